@@ -1,0 +1,78 @@
+import { describe, invalidArgument, mustBe, outOfRange } from './errors.js'
+import type { Check, Failure } from './result.js'
+
+export type Bag = Readonly<Record<string, unknown>>
+
+/** The keys of a bag, each with its allowed values, or `true` where the caller checks the value. */
+export type Keys = Readonly<Record<string, readonly unknown[] | true>>
+
+export const MAX_SAFE = 9007199254740991
+
+export const MAX_TEXT = 1024
+
+/** Why `text` is not worth scanning, if it is not. */
+export const textProblem = (text: unknown): string | undefined =>
+  typeof text !== 'string'
+    ? 'expected a string'
+    : text.length > MAX_TEXT
+      ? `it is longer than ${MAX_TEXT} characters`
+      : undefined
+
+export const isBetween = (value: unknown, min: number, max: number): value is number =>
+  Number.isInteger(value) && (value as number) >= min && (value as number) <= max
+
+export const checkInteger = (
+  field: string,
+  value: unknown,
+  min = -MAX_SAFE,
+  max = MAX_SAFE,
+): Check => (isBetween(value, min, max) ? undefined : outOfRange(field, value, min, max))
+
+/** Plain objects of any realm. A `Date`, a `Map` or an array would pass for an empty bag. */
+export const isBag = (value: unknown): value is Bag =>
+  typeof value === 'object' &&
+  value !== null &&
+  (value.constructor === Object || !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value))
+
+export const unknownKey = (argument: string, key: string, keys: object): Failure =>
+  invalidArgument(
+    key,
+    `unknown key ${describe(key)} in ${argument}: expected ${Object.keys(keys).join(', ')}`,
+  )
+
+export const checkChoice = (
+  argument: string,
+  value: unknown,
+  choices: readonly unknown[],
+): Check =>
+  choices.includes(value) ? undefined : mustBe(argument, `one of ${choices.join(', ')}`, value)
+
+export const checkBag = (argument: string, bag: unknown, keys: Keys): Check => {
+  if (!isBag(bag)) return mustBe(argument, 'a plain object', bag)
+  for (const key in bag) {
+    if (key === '_tag' || bag[key] === undefined) continue
+    const choices = Object.hasOwn(keys, key) && keys[key]
+    if (!choices) return unknownKey(argument, key, keys)
+    const failure = choices !== true && checkChoice(key, bag[key], choices)
+    if (failure) return failure
+  }
+  return undefined
+}
+
+export const checkOptions = (options: unknown, keys: Keys): Check =>
+  options === undefined ? undefined : checkBag('options', options, keys)
+
+/** For `of`, where a value that went missing must not turn into a default. */
+export const checkDefined = (bag: unknown): Check => {
+  const key = isBag(bag) ? Object.keys(bag).find((name) => bag[name] === undefined) : undefined
+  return key === undefined
+    ? undefined
+    : invalidArgument(key, `${describe(key)} is undefined: give it a value or leave it out`)
+}
+
+/** Whether `value` has this tag and exactly `count` other fields, none of them `-0`. */
+export const isRecord = (value: unknown, tag: string, count: number): value is Bag =>
+  isBag(value) &&
+  value._tag === tag &&
+  Object.keys(value).length === count + 1 &&
+  !Object.values(value).some((field) => Object.is(field, -0))

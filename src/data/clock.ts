@@ -1,0 +1,45 @@
+export interface Hms {
+  readonly hour: number
+  readonly minute: number
+  readonly second: number
+  readonly nanosecond: number
+}
+
+export const SECOND = 1e9
+export const MINUTE = 60e9
+export const HOUR = 3600e9
+export const DAY = 86_400e9
+
+export const SECONDS_PER_DAY = 86_400
+
+/** Nanoseconds in each unit of fixed length. */
+export const NANOS_IN = {
+  week: 604_800e9,
+  day: DAY,
+  halfday: 43_200e9,
+  hour: HOUR,
+  minute: MINUTE,
+  second: SECOND,
+  millisecond: 1e6,
+  microsecond: 1e3,
+  nanosecond: 1,
+} as const
+
+export const secondOfDay = (time: Hms): number => time.hour * 3600 + time.minute * 60 + time.second
+
+export const nanoOfDay = (time: Hms): number => secondOfDay(time) * SECOND + time.nanosecond
+
+export const hmsOfSecond = (second: number, nanosecond: number): Hms => ({
+  hour: (second / 3600) | 0,
+  minute: ((second / 60) | 0) % 60,
+  second: second % 60,
+  nanosecond,
+})
+
+/** The clock's reading `nanos` after midnight, for less than a day. */
+export const hmsOf = (nanos: number): Hms => {
+  const second = Math.floor(nanos / SECOND)
+  return hmsOfSecond(second | 0, (nanos - second * SECOND) | 0)
+}
+
+export const MIDNIGHT: Hms = { hour: 0, minute: 0, second: 0, nanosecond: 0 }

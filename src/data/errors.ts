@@ -1,0 +1,123 @@
+import type { Failure } from './result.js'
+
+/** A field is not an integer within its bounds. */
+export interface OutOfRange {
+  readonly _tag: 'OutOfRange'
+  readonly message: string
+  readonly field: string
+  /** The number given, or a description of what came in its place. */
+  readonly value: number | string
+  readonly min: number
+  readonly max: number
+}
+
+/** Text cannot be read. `input` holds its first 64 characters; `position` counts from 0. */
+export interface ParseError {
+  readonly _tag: 'ParseError'
+  readonly message: string
+  readonly input: string
+  readonly position: number
+}
+
+/** A pattern is wrong, or wrong for this type. */
+export interface FormatError {
+  readonly _tag: 'FormatError'
+  readonly message: string
+  readonly pattern: string
+  readonly position: number
+}
+
+/** A result leaves the range of its type. */
+export interface ArithmeticError {
+  readonly _tag: 'ArithmeticError'
+  readonly message: string
+}
+
+/** A zone is unknown, skips or repeats a local time, or disagrees with an offset. */
+export interface TimeZoneError {
+  readonly _tag: 'TimeZoneError'
+  readonly message: string
+  readonly reason: 'unknown' | 'gap' | 'overlap' | 'mismatch'
+  readonly zone: string
+}
+
+/** Anything else that the caller got wrong. */
+export interface InvalidArgument {
+  readonly _tag: 'InvalidArgument'
+  readonly message: string
+  readonly argument: string
+}
+
+/** Every error: a frozen record with a `_tag` to match on and a `message` to show. */
+export type CivilError =
+  OutOfRange | ParseError | FormatError | ArithmeticError | TimeZoneError | InvalidArgument
+
+const fail = (error: CivilError): Failure => ({ _tag: 'Left', left: Object.freeze(error) })
+
+// Copied, because a plain slice would keep the whole input alive.
+const cut = (text: string): string => (text.length > 64 ? [...text.slice(0, 64)].join('') : text)
+
+const escape = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`
+
+/** Any value as it may stand in a message: short, printable, and without running its code. */
+export const describe = (value: unknown): string =>
+  typeof value === 'string'
+    ? `"${cut(value).replace(/[\p{C}\u2028\u2029]/gu, escape)}${value.length > 64 ? '…' : ''}"`
+    : typeof value === 'number' || typeof value === 'boolean' || value == null
+      ? `${value}`
+      : typeof value === 'object'
+        ? 'an object'
+        : `a ${typeof value}`
+
+export const outOfRange = (
+  field: string,
+  value: unknown,
+  min: number,
+  max: number,
+  where = '',
+): Failure =>
+  fail({
+    _tag: 'OutOfRange',
+    message: `${field} must be ${Number.isInteger(value) ? '' : 'an integer, '}${min} to ${max}${where}, got ${describe(value)}`,
+    field,
+    value: typeof value === 'number' ? value : describe(value),
+    min,
+    max,
+  })
+
+export const parseError = (what: string, input: unknown, position: number, why: string): Failure =>
+  fail({
+    _tag: 'ParseError',
+    message: `cannot read ${describe(input)} as ${what}: ${why}`,
+    input: typeof input === 'string' ? cut(input) : describe(input),
+    position,
+  })
+
+export const formatError = (pattern: string, position: number, why: string): Failure =>
+  fail({
+    _tag: 'FormatError',
+    message: `cannot use the pattern ${describe(pattern)}: ${why}`,
+    pattern: cut(pattern),
+    position,
+  })
+
+export const arithmeticError = (range: string): Failure =>
+  fail({ _tag: 'ArithmeticError', message: `the result is outside ${range}` })
+
+export const timeZoneError = (
+  reason: TimeZoneError['reason'],
+  zone: string,
+  why: string,
+): Failure =>
+  fail({
+    _tag: 'TimeZoneError',
+    message: `time zone ${describe(zone)} ${why}`,
+    reason,
+    zone: cut(zone),
+  })
+
+export const invalidArgument = (argument: string, message: string): Failure =>
+  fail({ _tag: 'InvalidArgument', message, argument: cut(argument) })
+
+export const mustBe = (argument: string, expected: string, value: unknown): Failure =>
+  invalidArgument(argument, `${argument} must be ${expected}, got ${describe(value)}`)
