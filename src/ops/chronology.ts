@@ -1,0 +1,87 @@
+import { CALENDARS, type Calendar, type ChronologyId } from '../data/calendars.js'
+import { nanoOfDay } from '../data/clock.js'
+import type { Ymd } from '../data/gregorian.js'
+import { dateAt, dayNumber, type LocalDate, type LocalDateTime } from '../data/local.js'
+import { flatMap, map, prepared, right, type Result } from '../data/result.js'
+import type { Amount } from './amount.js'
+import { rebuild, wallOf } from './any-local.js'
+import { checkWholeDays, readShift, type PlusOptions } from './arithmetic.js'
+import { checkOf, DATE_KEYS, readWith, type DateFields, type WithOptions } from './bags.js'
+import { addMonths, checkChronology, dayOfFields } from './calendar-arithmetic.js'
+
+type Dated = LocalDate | LocalDateTime
+
+/** A function that gives back the type it was given. */
+type Keeping = <A extends Dated>(value: A) => Result<A>
+
+const readCalendar = (id: ChronologyId): Result<Calendar> =>
+  checkChronology(id) ?? right(CALENDARS[id])
+
+const fieldsIn = (calendar: Calendar, value: Dated): Ymd => calendar.fromDay(dayNumber(value))
+
+/**
+ * The year, month and day of a date in a calendar.
+ *
+ * @example
+ * pipe(LocalDate.literal('2024-01-07'), Chronology.toFields('julian'))
+ * // => E.right({ year: 2023, month: 12, day: 25 })
+ */
+export const toFields = (id: ChronologyId): ((value: Dated) => Result<Ymd>) =>
+  prepared(readCalendar(id), (calendar, value: Dated) =>
+    right(Object.freeze(fieldsIn(calendar, value))),
+  )
+
+/** The date that has this year, month and day in a calendar. All three are needed. */
+export const fromFields = (id: ChronologyId): ((fields: Ymd) => Result<LocalDate>) =>
+  prepared(
+    readCalendar(id),
+    (calendar, fields: Ymd) =>
+      checkOf(fields, DATE_KEYS) ?? flatMap(dayOfFields(calendar, fields, 'reject'), dateAt),
+  )
+
+const shift = (
+  id: ChronologyId,
+  amount: Amount,
+  options: PlusOptions | undefined,
+  sign: number,
+): Keeping => {
+  const span = checkChronology(id) ?? readShift(amount, options, sign)
+  if (span._tag === 'Left') return () => span
+  const [calendar, overflow] = [CALENDARS[id], options?.overflow ?? 'clamp']
+  return (value) =>
+    (value._tag === 'LocalDate' ? checkWholeDays(span) : undefined) ??
+    flatMap(
+      addMonths(calendar, fieldsIn(calendar, value), span.years, span.months, overflow),
+      (day) =>
+        rebuild(value, day + (span.days + span.clockDays), nanoOfDay(wallOf(value)) + span.nanos),
+    )
+}
+
+/** Adds an amount, counting years and months in a calendar. */
+export const plus = (id: ChronologyId, amount: Amount, options?: PlusOptions): Keeping =>
+  shift(id, amount, options, 1)
+
+/** Adds the opposite of an amount, counting years and months in a calendar. */
+export const minus = (id: ChronologyId, amount: Amount, options?: PlusOptions): Keeping =>
+  shift(id, amount, options, -1)
+
+/** Replaces the year, month or day that a value has in a calendar. */
+const withFields = (id: ChronologyId, fields: DateFields, options?: WithOptions): Keeping => {
+  const change = checkChronology(id) ?? readWith(fields, DATE_KEYS, options)
+  return (value) =>
+    flatMap(change, ({ fields: given, clamp }) => {
+      const own = fieldsIn(CALENDARS[id], value)
+      const { year = own.year, month = own.month, day = own.day } = given
+      return flatMap(
+        dayOfFields(CALENDARS[id], { year, month, day }, clamp ? 'clamp' : 'reject'),
+        (epochDay) => rebuild(value, epochDay, nanoOfDay(wallOf(value))),
+      )
+    })
+}
+export { withFields as with }
+
+/** The number of the last day in the value's month in a calendar. */
+export const daysInMonth =
+  (id: ChronologyId) =>
+  (value: Dated): Result<number> =>
+    map(toFields(id)(value), ({ year, month }) => CALENDARS[id].lastDay(year, month))

@@ -1,0 +1,209 @@
+import { checkInteger, checkOptions, isRecord } from '../data/checks.js'
+import { SECOND } from '../data/clock.js'
+import { durationOfNanos, type Duration } from '../data/duration.js'
+import { mustBe } from '../data/errors.js'
+import {
+  dateOf,
+  dateTimeOf,
+  localTime,
+  type LocalDate,
+  type LocalDateTime,
+  type LocalTime,
+} from '../data/local.js'
+import { flatMap, map, prepared, type Result } from '../data/result.js'
+import * as zoned from '../data/zoned.js'
+import {
+  epochSeconds,
+  MAX_EPOCH_SECONDS,
+  type DateTime,
+  type Offset,
+  type Zone,
+} from '../data/zoned.js'
+import { readAmount, type Amount } from './amount.js'
+import { PLUS_OPTIONS, type PlusOptions } from './arithmetic.js'
+import {
+  mergeWall,
+  readWith,
+  WALL_KEYS,
+  WITH_OPTIONS,
+  type DateTimeFields,
+  type WithOptions,
+} from './bags.js'
+import { clamping, comparing, eqOf, ordOf, unless, when } from './order.js'
+import type { RoundOptions } from './rounding-mode.js'
+import { ALL_UNITS, readBoundary, readRound, type BoundaryOptions, type Unit } from './rounding.js'
+import { compareInstants, edgeOf, moveInstant, roundInstant } from './zone/arithmetic.js'
+import { checkDateTime } from './zone/check.js'
+import { readZone, rulesOf } from './zone/lookup.js'
+import {
+  atMilliseconds,
+  atNativeDate,
+  epochMilliseconds,
+  nativeDateOf,
+  nowAs,
+} from './zone/native.js'
+import { atInstant, atWall, ZONE_OPTIONS, type ZoneOptions } from './zone/resolve.js'
+
+/** Whether a value is a `DateTime` record in range, whose offset is that of its zone. */
+export const is = (value: unknown): value is DateTime =>
+  isRecord(value, 'DateTime', 9) && !checkDateTime(value)
+
+/** The present instant, as an `IOEither`. */
+export const now = /* @__PURE__ */ nowAs((value) => value)
+
+/**
+ * The instant that many milliseconds after 1970-01-01T00:00Z, seen in a zone.
+ *
+ * @example
+ * pipe(0, DateTime.fromEpochMilliseconds('Asia/Tokyo'), E.map(DateTime.toIso))
+ * // => E.right('1970-01-01T09:00:00+09:00[Asia/Tokyo]')
+ */
+export const fromEpochMilliseconds = (zone: Zone): ((milliseconds: number) => Result<DateTime>) =>
+  prepared(readZone(zone), atMilliseconds)
+
+/** The instant that many whole seconds after 1970-01-01T00:00Z, seen in a zone. */
+export const fromEpochSeconds = (zone: Zone): ((seconds: number) => Result<DateTime>) =>
+  prepared(
+    readZone(zone),
+    (rules, seconds: number) =>
+      checkInteger('epochSeconds', seconds, -MAX_EPOCH_SECONDS, MAX_EPOCH_SECONDS) ??
+      atInstant(rules, seconds, 0),
+  )
+
+/** The instant that many nanoseconds after 1970-01-01T00:00Z, seen in a zone. */
+export const fromEpochNanoseconds = (zone: Zone): ((nanoseconds: bigint) => Result<DateTime>) =>
+  prepared(readZone(zone), (rules, nanos: bigint) =>
+    typeof nanos === 'bigint'
+      ? atInstant(rules, Number(nanos / BigInt(SECOND)), Number(nanos % BigInt(SECOND)))
+      : mustBe('epochNanoseconds', 'a bigint', nanos),
+  )
+
+/** Whole milliseconds since 1970-01-01T00:00Z, rounded down. */
+export const toEpochMilliseconds = (value: DateTime): number => epochMilliseconds(value)
+
+/** Whole seconds since 1970-01-01T00:00Z, rounded down. */
+export const toEpochSeconds = (value: DateTime): number => epochSeconds(value)
+
+/** Nanoseconds since 1970-01-01T00:00Z. */
+export const toEpochNanoseconds = (value: DateTime): bigint =>
+  BigInt(epochSeconds(value)) * BigInt(SECOND) + BigInt(value.nanosecond)
+
+/** The instant of a `Date`, seen in a zone. */
+export const fromDate = (zone: Zone): ((date: Date) => Result<DateTime>) =>
+  prepared(readZone(zone), atNativeDate)
+
+/** The instant as a `Date`, cut to the millisecond. */
+export const toDate = (value: DateTime): Result<Date> => map(inZone('Z')(value), nativeDateOf)
+
+/** The date and time on the wall clock. */
+export const local = (value: DateTime): LocalDateTime => dateTimeOf(value, value)
+
+/** The date on the wall clock. */
+export const date = (value: DateTime): LocalDate => dateOf(value)
+
+/** The time on the wall clock. */
+export const time = (value: DateTime): LocalTime => localTime(value)
+
+/** The offset from UTC. */
+export const offset = (value: DateTime): Offset => zoned.offset(value.offsetSeconds)
+
+/** The same instant, seen in another zone. */
+export const inZone = (zone: Zone) =>
+  prepared(readZone(zone), (rules, value: DateTime) =>
+    atInstant(rules, epochSeconds(value), value.nanosecond),
+  )
+
+const shift = (amount: Amount, options: (PlusOptions & ZoneOptions) | undefined, sign: number) => {
+  const span =
+    checkOptions(options, { ...PLUS_OPTIONS, ...ZONE_OPTIONS }) ?? readAmount(amount, sign)
+  if (span._tag === 'Left') return (): Result<DateTime> => span
+  const chosen = { ...options }
+  return (value: DateTime): Result<DateTime> => moveInstant(value, span, chosen)
+}
+
+/**
+ * Date units move the wall clock, then clock units move the instant. A gap resolves `'later'`.
+ *
+ * @example
+ * pipe(
+ *   DateTime.fromIso('2024-03-30T12:00[Europe/Paris]'),
+ *   E.flatMap(DateTime.plus({ days: 1 })),
+ *   E.map(DateTime.toRfc3339),
+ * )
+ * // => E.right('2024-03-31T12:00:00+02:00')
+ */
+export const plus = (
+  amount: Amount,
+  options?: PlusOptions & ZoneOptions,
+): ((value: DateTime) => Result<DateTime>) => shift(amount, options, 1)
+
+/** Adds the opposite of an amount. */
+export const minus = (
+  amount: Amount,
+  options?: PlusOptions & ZoneOptions,
+): ((value: DateTime) => Result<DateTime>) => shift(amount, options, -1)
+
+/** Replaces fields of the wall clock. In an overlap the offset is kept, unless `overlap` is set. */
+const withFields = (fields: DateTimeFields, options?: WithOptions & ZoneOptions) => {
+  const { gap, overlap } = options ?? {}
+  return prepared(
+    readWith(fields, WALL_KEYS, options, { ...WITH_OPTIONS, ...ZONE_OPTIONS }),
+    (change, value: DateTime) =>
+      flatMap(mergeWall(value, change.fields, change.clamp), (wall) =>
+        flatMap(rulesOf(value), (rules) =>
+          atWall(rules, wall, gap, overlap ?? value.offsetSeconds),
+        ),
+      ),
+  )
+}
+export { withFields as with }
+
+/** The nearest start of a unit. Days and larger units are weighed by their real length. */
+export const round = (unit: Unit, options?: RoundOptions) =>
+  prepared(readRound(ALL_UNITS, unit, options), (rounding, value: DateTime) =>
+    flatMap(rulesOf(value), (rules) => roundInstant(rules, value, unit, rounding)),
+  )
+
+const edge = (side: 'start' | 'end') => (unit: Unit, options?: BoundaryOptions) =>
+  prepared(readBoundary(ALL_UNITS, unit, options), (weekStart, value: DateTime) =>
+    flatMap(rulesOf(value), (rules) => edgeOf(rules, value, unit, side, weekStart)),
+  )
+
+/** The first moment of the unit that exists in the zone. */
+export const startOf = /* @__PURE__ */ edge('start')
+
+/** The last nanosecond of the unit that exists in the zone. */
+export const endOf = /* @__PURE__ */ edge('end')
+
+/** The exact time from the value to `other`. */
+export const diff =
+  (other: DateTime) =>
+  (value: DateTime): Duration =>
+    durationOfNanos(toEpochNanoseconds(other) - toEpochNanoseconds(value))
+
+/** -1, 0 or 1 as the instant is before, at or after `that`. */
+export const compare = /* @__PURE__ */ comparing(compareInstants)
+
+/** Whether the instant is that of `that`, whatever their zones. */
+export const equals = /* @__PURE__ */ when(compareInstants, 0)
+
+/** Whether the instant is earlier than `that`. */
+export const isBefore = /* @__PURE__ */ when(compareInstants, -1)
+
+/** Whether the instant is later than `that`. */
+export const isAfter = /* @__PURE__ */ when(compareInstants, 1)
+
+/** Whether the instant is no later than `that`. */
+export const isBeforeOrEqual = /* @__PURE__ */ unless(compareInstants, 1)
+
+/** Whether the instant is no earlier than `that`. */
+export const isAfterOrEqual = /* @__PURE__ */ unless(compareInstants, -1)
+
+/** The value, or the nearer of two bounds that it lies outside, given in either order. */
+export const clamp = /* @__PURE__ */ clamping(compareInstants)
+
+/** The fp-ts `Eq` of instants. */
+export const Eq = /* @__PURE__ */ eqOf(compareInstants)
+
+/** The fp-ts `Ord` of instants. */
+export const Ord = /* @__PURE__ */ ordOf(compareInstants)

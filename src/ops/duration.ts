@@ -1,0 +1,196 @@
+import type * as bounded from 'fp-ts/lib/Bounded.js'
+import { checkChoice, checkDefined, checkInteger, isRecord, MAX_SAFE } from '../data/checks.js'
+import { SECOND, SECONDS_PER_DAY } from '../data/clock.js'
+import {
+  checkSeconds,
+  duration,
+  durationOf,
+  durationOfNanos,
+  totalNanos,
+  withinRange,
+  type Duration,
+} from '../data/duration.js'
+import { mustBe } from '../data/errors.js'
+import { quotient } from '../data/math.js'
+import { clockUnits, period, type Period } from '../data/period.js'
+import { prepared, type Result } from '../data/result.js'
+import { nanosIn, readExactAmount, type ExactAmount, type ExactUnits } from './amount.js'
+import { boundedOf, comparing, eqOf, ordOf, signOf, unless, when, type Compare } from './order.js'
+import { PER_LARGER, readRounding, roundsAway, type RoundOptions } from './rounding-mode.js'
+
+/** No time at all. */
+export const zero: Duration = /* @__PURE__ */ duration(0, 0)
+
+/** The longest duration, just short of 2^53 seconds. */
+export const max: Duration = /* @__PURE__ */ duration(MAX_SAFE, 999_999_999)
+
+/** The opposite sign. */
+export const negate = (value: Duration): Duration => duration(-value.seconds, -value.nanoseconds)
+
+/** The opposite of `max`. */
+export const min: Duration = /* @__PURE__ */ negate(max)
+
+/** Whether a value is a `Duration` record with both fields in range and of one sign. */
+export const is = (value: unknown): value is Duration =>
+  isRecord(value, 'Duration', 2) && !checkSeconds(value)
+
+const shift = (amount: ExactAmount, sign: number) => {
+  const span = readExactAmount(amount, sign)
+  return ({ seconds, nanoseconds }: Duration): Result<Duration> =>
+    span._tag === 'Left'
+      ? span
+      : withinRange(
+          durationOf(
+            span.days + span.clockDays + quotient(seconds, SECONDS_PER_DAY),
+            span.nanos + (seconds % SECONDS_PER_DAY) * SECOND + nanoseconds,
+          ),
+        )
+}
+
+/**
+ * A duration from weeks and smaller units.
+ *
+ * @example
+ * pipe(Duration.of({ hours: 25, seconds: 5 }), E.map(Duration.toIso))
+ * // => E.right('P1DT1H5S')
+ */
+export const of = (amount: ExactAmount): Result<Duration> =>
+  checkDefined(amount) ?? shift(amount, 1)(zero)
+
+/** Adds an amount. */
+export const plus = (amount: ExactAmount) => shift(amount, 1)
+
+/** Subtracts an amount. */
+export const minus = (amount: ExactAmount) => shift(amount, -1)
+
+/** Multiplies by an integer. */
+export const times =
+  (factor: number) =>
+  (value: Duration): Result<Duration> =>
+    checkInteger('factor', factor) ??
+    withinRange(durationOfNanos(totalNanos(value) * BigInt(factor)))
+
+/** Divides by an integer, toward zero. */
+export const divide =
+  (divisor: number) =>
+  (value: Duration): Result<Duration> =>
+    checkInteger('divisor', divisor) ??
+    (divisor === 0
+      ? mustBe('divisor', 'other than 0', divisor)
+      : withinRange(durationOfNanos(totalNanos(value) / BigInt(divisor))))
+
+/** The total of some durations. Only the total has to be in range. */
+export const sum = (durations: readonly Duration[]): Result<Duration> => {
+  if (!Array.isArray(durations)) return mustBe('durations', 'an array', durations)
+  let nanos = 0n
+  for (const value of durations as readonly unknown[]) {
+    if (!is(value)) return mustBe('durations', 'Duration records', value)
+    nanos += totalNanos(value)
+  }
+  return withinRange(durationOfNanos(nanos))
+}
+
+const EXACT_UNITS = [
+  'weeks',
+  'days',
+  'hours',
+  'minutes',
+  'seconds',
+  'milliseconds',
+  'microseconds',
+  'nanoseconds',
+]
+
+/** Rounds to a count of `unit`. Days and weeks take any increment. */
+export const round = (unit: ExactUnits, options?: RoundOptions) =>
+  prepared(
+    checkChoice('unit', unit, EXACT_UNITS) ??
+      readRounding(options, PER_LARGER[unit.slice(0, -1)] ?? 0),
+    ({ increment, mode }, value: Duration) => {
+      const step = BigInt(nanosIn(unit)) * BigInt(increment)
+      const nanos = totalNanos(abs(value))
+      const [steps, rest, negative] = [nanos / step, nanos % step, isNegative(value)]
+      const away =
+        rest > 0n && roundsAway(mode, Number(2n * rest - step), steps % 2n === 1n, negative)
+      return withinRange(durationOfNanos((away ? steps + 1n : steps) * (negative ? -step : step)))
+    },
+  )
+
+/** Drops everything smaller than `unit`, toward zero. */
+export const truncate =
+  (unit: ExactUnits) =>
+  (value: Duration): Duration => {
+    const nanos = totalNanos(value)
+    return durationOfNanos(nanos - (nanos % BigInt(nanosIn(unit))))
+  }
+
+/** The same length without its sign. */
+export const abs = (value: Duration): Duration => (isNegative(value) ? negate(value) : value)
+
+/** Whether the length is zero. */
+export const isZero = (value: Duration): boolean => value.seconds === 0 && value.nanoseconds === 0
+
+/** Whether the length is below zero. */
+export const isNegative = (value: Duration): boolean => value.seconds < 0 || value.nanoseconds < 0
+
+/** A duration as a clock would show it: unsigned, with hours unbounded. */
+export interface Parts {
+  readonly inverted: boolean
+  readonly hours: number
+  readonly minutes: number
+  readonly seconds: number
+  readonly nanoseconds: number
+}
+
+/** Splits into a sign and unsigned hours, minutes, seconds and nanoseconds. */
+export const parts = (value: Duration): Parts =>
+  Object.freeze({ inverted: isNegative(value), ...clockUnits(abs(value)) })
+
+/**
+ * The length in one unit, fraction included.
+ *
+ * @example
+ * pipe(Duration.literal('PT1H30M'), Duration.total('hours'))
+ * // => 1.5
+ */
+export const total =
+  (unit: ExactUnits) =>
+  (value: Duration): number =>
+    // Through decimal text, so that the answer is rounded once.
+    Number(`${(totalNanos(value) * 10n ** 60n) / BigInt(nanosIn(unit))}e-60`)
+
+/** The exact length in nanoseconds. */
+export const toNanoseconds = (value: Duration): bigint => totalNanos(value)
+
+/** The same length in hours and smaller units. */
+export const toPeriod = (value: Duration): Period => period(clockUnits(value))
+
+const byLength: Compare<Duration> = (a, b) =>
+  signOf(a.seconds - b.seconds || a.nanoseconds - b.nanoseconds)
+
+/** -1, 0 or 1 as the duration is less than, equal to or more than `that`. The sign counts. */
+export const compare = /* @__PURE__ */ comparing(byLength)
+
+/** Whether the duration is the same as `that`. */
+export const equals = /* @__PURE__ */ when(byLength, 0)
+
+/** Whether the duration is less than `that`. */
+export const isShorterThan = /* @__PURE__ */ when(byLength, -1)
+
+/** Whether the duration is more than `that`. */
+export const isLongerThan = /* @__PURE__ */ when(byLength, 1)
+
+/** Whether the duration is at most `that`. */
+export const isShorterOrEqual = /* @__PURE__ */ unless(byLength, 1)
+
+/** Whether the duration is at least `that`. */
+export const isLongerOrEqual = /* @__PURE__ */ unless(byLength, -1)
+
+/** The fp-ts `Eq` of durations. */
+export const Eq = /* @__PURE__ */ eqOf(byLength)
+
+/** The fp-ts `Ord` of durations. */
+export const Ord = /* @__PURE__ */ ordOf(byLength)
+
+/** The fp-ts `Bounded` of durations, from `min` to `max`. */
+export const Bounded: bounded.Bounded<Duration> = /* @__PURE__ */ boundedOf(byLength, min, max)

@@ -1,0 +1,40 @@
+import { ISO } from '../../data/calendars.js'
+import { DAY, nanoOfDay, NANOS_IN } from '../../data/clock.js'
+import { FIELDS, isTimeField, type FieldName } from '../../data/fields.js'
+import { MAX_YEAR } from '../../data/gregorian.js'
+import { dayNumber, outsideYears, type Local } from '../../data/local.js'
+import { quotient } from '../../data/math.js'
+import { flatMap, type Result } from '../../data/result.js'
+import { rebuild, wallOf } from '../any-local.js'
+import { addMonths } from '../calendar-arithmetic.js'
+import { MONTHS_IN } from '../rounding.js'
+import { dayWith, nanosWith } from './setters.js'
+
+export const setLocal = <A extends Local>(name: FieldName, to: number, value: A): Result<A> => {
+  const wall = wallOf(value)
+  return isTimeField(name)
+    ? rebuild(value, dayNumber(wall), nanosWith(name, to, nanoOfDay(wall)))
+    : flatMap(dayWith(name, to, wall, ISO), (day) => rebuild(value, day, nanoOfDay(wall)))
+}
+
+export const addLocal = <A extends Local>(name: FieldName, count: number, value: A): Result<A> => {
+  const { unit, get } = FIELDS[name]
+  const wall = wallOf(value)
+  if (unit === 'weekYear') {
+    const weekYear = get(wall, ISO) + count
+    return Math.abs(weekYear) > MAX_YEAR ? outsideYears() : setLocal(name, weekYear, value)
+  }
+  if (unit in MONTHS_IN)
+    return flatMap(
+      addMonths(ISO, wall, 0, count * MONTHS_IN[unit as keyof typeof MONTHS_IN], 'clamp'),
+      (day) => rebuild(value, day, nanoOfDay(wall)),
+    )
+  const size = NANOS_IN[unit as keyof typeof NANOS_IN]
+  return size >= DAY
+    ? rebuild(value, dayNumber(wall) + count * (size / DAY), nanoOfDay(wall))
+    : rebuild(
+        value,
+        dayNumber(wall) + quotient(count, DAY / size),
+        nanoOfDay(wall) + (count % (DAY / size)) * size,
+      )
+}

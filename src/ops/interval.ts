@@ -1,0 +1,174 @@
+import type * as eq from 'fp-ts/lib/Eq.js'
+import type { Option } from 'fp-ts/lib/Option.js'
+import { isRecord } from '../data/checks.js'
+import { DAY } from '../data/clock.js'
+import { invalidArgument, mustBe } from '../data/errors.js'
+import { interval, type Endpoint, type Interval } from '../data/interval.js'
+import { quotient } from '../data/math.js'
+import { optionOf, right, type Result } from '../data/result.js'
+import { readAmount, type Amount, type Span } from './amount.js'
+import { checkWholeDays } from './arithmetic.js'
+import { compareEnds, isEndpoint, moveEnd } from './endpoint.js'
+
+const before = (a: Endpoint, b: Endpoint): boolean => compareEnds(a, b) < 0
+
+/** From `start` up to, but not including, `end`, which must not be earlier. */
+export const of = <A extends Endpoint>(start: A, end: NoInfer<A>): Result<Interval<A>> => {
+  if (!isEndpoint(start))
+    return mustBe('start', 'a LocalDate, a LocalDateTime or a DateTime', start)
+  if (!isEndpoint(end) || end._tag !== start._tag)
+    return mustBe('end', `a ${start._tag}, as start is`, end)
+  return before(end, start)
+    ? invalidArgument('end', 'an interval cannot end before it starts')
+    : right(interval<A>(start, end))
+}
+
+/** Whether a value is an `Interval` record with ends of one type, in order. */
+export const is = (value: unknown): value is Interval =>
+  isRecord(value, 'Interval', 2) &&
+  of(value.start as Endpoint, value.end as Endpoint)._tag === 'Right'
+
+/** Whether it holds nothing, its ends being equal. */
+export const isEmpty = (value: Interval): boolean => !before(value.start, value.end)
+
+/** Whether it holds a point: its start does count, and its end does not. */
+export const contains =
+  <A extends Endpoint>(point: A) =>
+  ({ start, end }: Interval<A>): boolean =>
+    !before(point, start) && before(point, end)
+
+/** Whether it holds every point of `that`, as it does when `that` is empty. */
+export const encloses =
+  <A extends Endpoint>(that: Interval<A>) =>
+  ({ start, end }: Interval<A>): boolean =>
+    isEmpty(that) || (!before(that.start, start) && !before(end, that.end))
+
+/** The points that it shares with `that`, if there are any. */
+export const intersection =
+  <A extends Endpoint>(that: Interval<A>) =>
+  (value: Interval<A>): Option<Interval<A>> => {
+    const start = before(value.start, that.start) ? that.start : value.start
+    const end = before(that.end, value.end) ? that.end : value.end
+    return optionOf(before(start, end) ? interval(start, end) : undefined)
+  }
+
+/** Whether it shares a point with `that`. */
+export const overlaps =
+  <A extends Endpoint>(that: Interval<A>) =>
+  (value: Interval<A>): boolean =>
+    before(value.start, that.end) &&
+    before(that.start, value.end) &&
+    !isEmpty(value) &&
+    !isEmpty(that)
+
+/** Whether one ends just where the other starts. */
+export const abuts =
+  <A extends Endpoint>(that: Interval<A>) =>
+  (value: Interval<A>): boolean =>
+    compareEnds(value.end, that.start) === 0 || compareEnds(that.end, value.start) === 0
+
+/** The same points in the fewest intervals, in order. Those that touch are joined. */
+export const merge = <A extends Endpoint>(
+  intervals: readonly Interval<A>[],
+): readonly Interval<A>[] => {
+  const merged: Interval<A>[] = []
+  let [start, end]: [A?, A?] = []
+  for (const next of intervals
+    .filter((value) => !isEmpty(value))
+    .sort((a, b) => compareEnds(a.start, b.start))) {
+    if (start && end && before(end, next.start)) {
+      merged.push(interval(start, end))
+      start = undefined
+    }
+    start ??= next.start
+    if (!end || before(end, next.end)) end = next.end
+  }
+  if (start && end) merged.push(interval(start, end))
+  return Object.freeze(merged)
+}
+
+/** The points of some intervals that lie in none of `cuts`, merged and in order. */
+export const subtract = <A extends Endpoint>(cuts: readonly Interval<A>[]) => {
+  const holes = merge(cuts)
+  return (intervals: readonly Interval<A>[]): readonly Interval<A>[] => {
+    const left: Interval<A>[] = []
+    let index = 0
+    for (const { start, end } of merge(intervals)) {
+      let from = start
+      for (let hole; (hole = holes[index]) && before(hole.start, end); index++) {
+        if (before(from, hole.start)) left.push(interval(from, hole.start))
+        if (before(from, hole.end)) from = hole.end
+        // This hole reaches on, perhaps into the next interval.
+        if (before(end, hole.end)) break
+      }
+      if (before(from, end)) left.push(interval(from, end))
+    }
+    return Object.freeze(left)
+  }
+}
+
+/** What lies between some intervals, in order. */
+export const gaps = <A extends Endpoint>(
+  intervals: readonly Interval<A>[],
+): readonly Interval<A>[] => {
+  const merged = merge(intervals)
+  return Object.freeze(
+    merged.slice(1).map(({ start }, index) => interval((merged[index] as Interval<A>).end, start)),
+  )
+}
+
+const added = (a: Span, b: Span): Span => ({
+  _tag: 'Span',
+  years: a.years + b.years,
+  months: a.months + b.months,
+  days: a.days + b.days,
+  clockDays: a.clockDays + b.clockDays + quotient(a.nanos + b.nanos, DAY),
+  nanos: (a.nanos + b.nanos) % DAY,
+})
+
+function* walk<A extends Endpoint>({ start, end }: Interval<A>, step: Span): Generator<A, void> {
+  let last = start
+  if (before(start, end)) yield start
+  for (let total = step; ; total = added(total, step)) {
+    const next = moveEnd(start, total)
+    if (next._tag === 'Left' || !before(next.right, end)) return
+    // A zone that skips a whole day would give the day after it twice.
+    if (before(last, next.right)) yield (last = next.right)
+  }
+}
+
+/**
+ * The start plus 0, 1, 2… times an amount, while inside. It is lazy, and can be walked again.
+ *
+ * @example
+ * pipe(
+ *   Interval.fromIso(LocalDate.fromIso)('2024-01-31/2024-04-01'),
+ *   E.flatMap(Interval.steps({ months: 1 })),
+ *   E.map((dates) => Array.from(dates, LocalDate.toIso)),
+ * )
+ * // => E.right(['2024-01-31', '2024-02-29', '2024-03-31'])
+ */
+export const steps = (amount: Amount) => {
+  const step = readAmount(amount, 1)
+  return <A extends Endpoint>(value: Interval<A>): Result<Iterable<A>> => {
+    if (step._tag === 'Left') return step
+    const parts = [step.years * 12 + step.months, step.days, step.clockDays || step.nanos]
+    if (Math.min(...parts) < 0 || Math.max(...parts) === 0)
+      return invalidArgument(
+        'amount',
+        'a step must be positive, and its months, days and time must not be negative',
+      )
+    return (
+      (value.start._tag === 'LocalDate' ? checkWholeDays(step) : undefined) ??
+      right(Object.freeze({ [Symbol.iterator]: () => walk(value, step) }))
+    )
+  }
+}
+
+/** The fp-ts `Eq` of intervals of one type: by both ends. */
+export const Eq: eq.Eq<Interval> = {
+  equals: (a, b) =>
+    a.start._tag === b.start._tag &&
+    compareEnds(a.start, b.start) === 0 &&
+    compareEnds(a.end, b.end) === 0,
+}

@@ -1,0 +1,145 @@
+import type * as bounded from 'fp-ts/lib/Bounded.js'
+import { MIDNIGHT } from '../data/clock.js'
+import type { Duration } from '../data/duration.js'
+import { MAX_YEAR } from '../data/gregorian.js'
+import {
+  dateOf,
+  dateTimeOf,
+  EPOCH,
+  localDateTime,
+  localTime,
+  timeAt,
+  type LocalDate,
+  type LocalDateTime,
+  type LocalTime,
+} from '../data/local.js'
+import type { Period } from '../data/period.js'
+import { prepared, type Result } from '../data/result.js'
+import type { Amount, Units } from './amount.js'
+import { isLocalDateTime } from './any-local.js'
+import { moveDateTime, readShift, type PlusOptions } from './arithmetic.js'
+import {
+  checkOf,
+  mergeWall,
+  readWith,
+  WALL_KEYS,
+  type DateTimeFields,
+  type WithOptions,
+} from './bags.js'
+import { durationBetween, periodBetween, unitsBetween } from './difference.js'
+import { boundedOf, clamping, compareWalls, comparing, eqOf, ordOf, unless, when } from './order.js'
+import { ALL_UNITS, boundary, rounding, type Unit } from './rounding.js'
+
+/** 1970-01-01T00:00. */
+export const epoch: LocalDateTime = /* @__PURE__ */ dateTimeOf(EPOCH, MIDNIGHT)
+
+/** The first nanosecond of the year -999,999. */
+export const min: LocalDateTime = /* @__PURE__ */ localDateTime(-999_999, 1, 1, MIDNIGHT)
+
+/** The last nanosecond of the year 999,999. */
+export const max: LocalDateTime = /* @__PURE__ */ localDateTime(
+  MAX_YEAR,
+  12,
+  31,
+  /* @__PURE__ */ timeAt(-1),
+)
+
+/** Whether a value is a `LocalDateTime` record with every field in range. */
+export const is: (value: unknown) => value is LocalDateTime = isLocalDateTime
+
+/** A date-time from its fields. An absent field takes its value at 1970-01-01T00:00. */
+export const of = (fields: DateTimeFields): Result<LocalDateTime> =>
+  checkOf(fields, WALL_KEYS) ?? mergeWall(epoch, fields)
+
+/** The date alone. */
+export const date = (value: LocalDateTime): LocalDate => dateOf(value)
+
+/** The time of day alone. */
+export const time = (value: LocalDateTime): LocalTime => localTime(value)
+
+const shift = (amount: Amount, options: PlusOptions | undefined, sign: number) => {
+  const span = readShift(amount, options, sign)
+  const overflow = options?.overflow
+  return (value: LocalDateTime): Result<LocalDateTime> =>
+    span._tag === 'Left' ? span : moveDateTime(value, span, overflow)
+}
+
+/** Adds the years and months, resolves the day, then adds the days and the time. */
+export const plus = (amount: Amount, options?: PlusOptions) => shift(amount, options, 1)
+
+/** Adds the opposite of an amount. */
+export const minus = (amount: Amount, options?: PlusOptions) => shift(amount, options, -1)
+
+/**
+ * Replaces some fields. The bag may be a `LocalDate` or a `LocalTime`.
+ *
+ * @example
+ * pipe(LocalDateTime.epoch, LocalDateTime.with(LocalTime.noon), E.map(LocalDateTime.toIso))
+ * // => E.right('1970-01-01T12:00:00')
+ */
+const withFields = (fields: DateTimeFields, options?: WithOptions) =>
+  prepared(readWith(fields, WALL_KEYS, options), (change, value: LocalDateTime) =>
+    mergeWall(value, change.fields, change.clamp),
+  )
+export { withFields as with }
+
+/** The nearest start of a unit, or the one that `mode` asks for. */
+export const round = /* @__PURE__ */ rounding<LocalDateTime, Unit>(ALL_UNITS)
+
+/** The first nanosecond of the unit that holds the value. */
+export const startOf = /* @__PURE__ */ boundary<LocalDateTime, Unit>(ALL_UNITS, 'start')
+
+/** The last nanosecond of the unit that holds the value. */
+export const endOf = /* @__PURE__ */ boundary<LocalDateTime, Unit>(ALL_UNITS, 'end')
+
+/** The exact time from the value to `other`, in days of 24 hours. */
+export const diff =
+  (other: LocalDateTime) =>
+  (value: LocalDateTime): Duration =>
+    durationBetween(value, other)
+
+/** The period that leads from the value to `end`, in years and every smaller field. */
+export const until =
+  (end: LocalDateTime) =>
+  (start: LocalDateTime): Period =>
+    periodBetween(start, end)
+
+/** Whole units from the value to `end`, toward zero. A count past 2^53 is the nearest number. */
+export const unitsUntil =
+  (unit: Units, end: LocalDateTime) =>
+  (start: LocalDateTime): number =>
+    unitsBetween(unit, start, end)
+
+/** -1, 0 or 1 as the value is before, at or after `that`. */
+export const compare = /* @__PURE__ */ comparing<LocalDateTime>(compareWalls)
+
+/** Whether the value is the same as `that`. */
+export const equals = /* @__PURE__ */ when<LocalDateTime>(compareWalls, 0)
+
+/** Whether the value is earlier than `that`. */
+export const isBefore = /* @__PURE__ */ when<LocalDateTime>(compareWalls, -1)
+
+/** Whether the value is later than `that`. */
+export const isAfter = /* @__PURE__ */ when<LocalDateTime>(compareWalls, 1)
+
+/** Whether the value is no later than `that`. */
+export const isBeforeOrEqual = /* @__PURE__ */ unless<LocalDateTime>(compareWalls, 1)
+
+/** Whether the value is no earlier than `that`. */
+export const isAfterOrEqual = /* @__PURE__ */ unless<LocalDateTime>(compareWalls, -1)
+
+/** The nearest value between two bounds, given in either order. */
+export const clamp = /* @__PURE__ */ clamping<LocalDateTime>(compareWalls)
+
+/** The fp-ts `Eq` of local date-times. */
+export const Eq = /* @__PURE__ */ eqOf<LocalDateTime>(compareWalls)
+
+/** The fp-ts `Ord` of local date-times. */
+export const Ord = /* @__PURE__ */ ordOf<LocalDateTime>(compareWalls)
+
+/** The fp-ts `Bounded` of local date-times, from `min` to `max`. */
+export const Bounded: bounded.Bounded<LocalDateTime> = /* @__PURE__ */ boundedOf(
+  compareWalls,
+  min,
+  max,
+)

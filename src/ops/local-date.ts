@@ -1,0 +1,207 @@
+import type * as bounded from 'fp-ts/lib/Bounded.js'
+import { checkChoice, checkInteger } from '../data/checks.js'
+import { ordinalDate, weekDate } from '../data/day-counts.js'
+import { invalidArgument } from '../data/errors.js'
+import {
+  epochDayOf,
+  lastDayOf,
+  MAX_YEAR,
+  MONTH_NAMES,
+  WEEKDAY_NAMES,
+  weekdayOf,
+} from '../data/gregorian.js'
+import {
+  dateAt,
+  dateOf,
+  dateTimeOf,
+  dayNumber,
+  EPOCH,
+  localDate,
+  MAX_EPOCH_DAY,
+  MIN_EPOCH_DAY,
+  type LocalDate,
+  type LocalDateTime,
+  type LocalTime,
+} from '../data/local.js'
+import { floorMod } from '../data/math.js'
+import type { Period } from '../data/period.js'
+import { map, prepared, right, type Result } from '../data/result.js'
+import type { Amount, CalendarUnits } from './amount.js'
+import { isLocalDate, wallOf } from './any-local.js'
+import { moveDate, readShift, type PlusOptions } from './arithmetic.js'
+import {
+  checkOf,
+  DATE_KEYS,
+  mergeDate,
+  readWith,
+  type DateFields,
+  type WithOptions,
+} from './bags.js'
+import { periodBetween, unitsBetween } from './difference.js'
+import { boundedOf, clamping, compareDates, comparing, eqOf, ordOf, unless, when } from './order.js'
+import { boundary, DATE_UNITS, rounding, type DateUnit } from './rounding.js'
+
+/** 1970-01-01. */
+export const epoch: LocalDate = /* @__PURE__ */ dateOf(EPOCH)
+
+/** The first day of the year -999,999. */
+export const min: LocalDate = /* @__PURE__ */ localDate(-999_999, 1, 1)
+
+/** The last day of the year 999,999. */
+export const max: LocalDate = /* @__PURE__ */ localDate(MAX_YEAR, 12, 31)
+
+/** Whether a value is a `LocalDate` record with every field in range. */
+export const is: (value: unknown) => value is LocalDate = isLocalDate
+
+/**
+ * A date from its fields. An absent field takes its value at 1970-01-01.
+ *
+ * @example
+ * pipe(LocalDate.of({ year: 2024, month: 2, day: 29 }), E.map(LocalDate.toIso))
+ * // => E.right('2024-02-29')
+ */
+export const of = (fields: DateFields): Result<LocalDate> =>
+  checkOf(fields, DATE_KEYS) ?? map(mergeDate(EPOCH, fields), dateOf)
+
+/** The `day`th day of a year. The defaults are 1970 and 1. */
+export const fromDayOfYear = (fields: {
+  readonly year?: number
+  readonly day?: number
+}): Result<LocalDate> => {
+  const failure = checkOf(fields, { year: true, day: true })
+  if (failure) return failure
+  const { year = 1970, day = 1 } = fields
+  return ordinalDate(year, day)
+}
+
+/** A date from its ISO week date. All three fields are needed. */
+export const fromWeekDate = (fields: {
+  readonly weekYear: number
+  readonly week: number
+  readonly dayOfWeek: number
+}): Result<LocalDate> =>
+  checkOf(fields, { weekYear: true, week: true, dayOfWeek: true }) ??
+  weekDate(fields.weekYear, fields.week, fields.dayOfWeek)
+
+/** The date that many days after 1970-01-01. */
+export const fromEpochDay = (epochDay: number): Result<LocalDate> =>
+  checkInteger('epochDay', epochDay, MIN_EPOCH_DAY, MAX_EPOCH_DAY) ?? dateAt(epochDay)
+
+const shift = (amount: Amount, options: PlusOptions | undefined, sign: number) => {
+  const span = readShift(amount, options, sign)
+  const overflow = options?.overflow
+  return (date: LocalDate): Result<LocalDate> =>
+    span._tag === 'Left' ? span : moveDate(date, span, overflow)
+}
+
+/**
+ * Adds the years and months, resolves the day, then adds the days. Clock units must make whole days.
+ *
+ * @example
+ * pipe(LocalDate.literal('2024-01-31'), LocalDate.plus({ months: 1 }), E.map(LocalDate.toIso))
+ * // => E.right('2024-02-29')
+ */
+export const plus = (amount: Amount, options?: PlusOptions) => shift(amount, options, 1)
+
+/** Adds the opposite of an amount. */
+export const minus = (amount: Amount, options?: PlusOptions) => shift(amount, options, -1)
+
+/** Replaces some fields. A day that the month lacks is refused, unless `overflow` is `'clamp'`. */
+const withFields = (fields: DateFields, options?: WithOptions) =>
+  prepared(readWith(fields, DATE_KEYS, options), (change, date: LocalDate) =>
+    map(mergeDate(date, change.fields, change.clamp), dateOf),
+  )
+export { withFields as with }
+
+/** The nearest start of a unit, or the one that `mode` asks for. */
+export const round = /* @__PURE__ */ rounding<LocalDate, DateUnit>(DATE_UNITS)
+
+/** The first day of the unit that holds the date. */
+export const startOf = /* @__PURE__ */ boundary<LocalDate, DateUnit>(DATE_UNITS, 'start')
+
+/** The last day of the unit that holds the date. */
+export const endOf = /* @__PURE__ */ boundary<LocalDate, DateUnit>(DATE_UNITS, 'end')
+
+/**
+ * The `n`th such weekday in the date's month. A negative `n` counts from the end.
+ *
+ * @example
+ * pipe(LocalDate.literal('2024-05-01'), LocalDate.nthWeekdayOfMonth(-1, 1), E.map(LocalDate.toIso))
+ * // => E.right('2024-05-27')
+ */
+export const nthWeekdayOfMonth =
+  (n: number, dayOfWeek: number) =>
+  ({ year, month }: LocalDate): Result<LocalDate> => {
+    const failure =
+      checkChoice('n', n, [1, 2, 3, 4, 5, -1, -2, -3, -4, -5]) ??
+      checkInteger('dayOfWeek', dayOfWeek, 1, 7)
+    if (failure) return failure
+    const first = floorMod(dayOfWeek - weekdayOf(epochDayOf(year, month, 1)), 7) + 1
+    const count = Math.floor((lastDayOf(year, month) - first) / 7) + 1
+    return Math.abs(n) > count
+      ? invalidArgument(
+          'n',
+          `${MONTH_NAMES[month - 1]} ${year} has only ${count} ${WEEKDAY_NAMES[dayOfWeek - 1]}s`,
+        )
+      : right(localDate(year, month, first + 7 * (n > 0 ? n - 1 : count + n)))
+  }
+
+/** The date at a time of day. */
+export const atTime =
+  (time: LocalTime) =>
+  (date: LocalDate): LocalDateTime =>
+    dateTimeOf(date, time)
+
+/** Days from the date to `end`; negative if `end` is earlier. */
+export const daysUntil =
+  (end: LocalDate) =>
+  (start: LocalDate): number =>
+    dayNumber(end) - dayNumber(start)
+
+/**
+ * The years, months and days that lead from the date to `end`.
+ *
+ * @example
+ * pipe(LocalDate.literal('2024-01-31'), LocalDate.until(LocalDate.literal('2025-03-01')), Period.toIso)
+ * // => 'P1Y1M1D'
+ */
+export const until =
+  (end: LocalDate) =>
+  (start: LocalDate): Period =>
+    periodBetween(wallOf(start), wallOf(end))
+
+/** Whole units from the date to `end`, counted toward zero as `until` counts them. */
+export const unitsUntil =
+  (unit: CalendarUnits | 'weeks' | 'days', end: LocalDate) =>
+  (start: LocalDate): number =>
+    unitsBetween(unit, wallOf(start), wallOf(end))
+
+/** -1, 0 or 1 as the date is before, on or after `that`. */
+export const compare = /* @__PURE__ */ comparing<LocalDate>(compareDates)
+
+/** Whether the date is the same as `that`. */
+export const equals = /* @__PURE__ */ when<LocalDate>(compareDates, 0)
+
+/** Whether the date is earlier than `that`. */
+export const isBefore = /* @__PURE__ */ when<LocalDate>(compareDates, -1)
+
+/** Whether the date is later than `that`. */
+export const isAfter = /* @__PURE__ */ when<LocalDate>(compareDates, 1)
+
+/** Whether the date is no later than `that`. */
+export const isBeforeOrEqual = /* @__PURE__ */ unless<LocalDate>(compareDates, 1)
+
+/** Whether the date is no earlier than `that`. */
+export const isAfterOrEqual = /* @__PURE__ */ unless<LocalDate>(compareDates, -1)
+
+/** The nearest date between two bounds, given in either order. */
+export const clamp = /* @__PURE__ */ clamping<LocalDate>(compareDates)
+
+/** The fp-ts `Eq` of dates. */
+export const Eq = /* @__PURE__ */ eqOf<LocalDate>(compareDates)
+
+/** The fp-ts `Ord` of dates. `Ord.compare` suits `Array#sort`. */
+export const Ord = /* @__PURE__ */ ordOf<LocalDate>(compareDates)
+
+/** The fp-ts `Bounded` of dates, from `min` to `max`. */
+export const Bounded: bounded.Bounded<LocalDate> = /* @__PURE__ */ boundedOf(compareDates, min, max)

@@ -1,0 +1,171 @@
+import type * as bounded from 'fp-ts/lib/Bounded.js'
+import { checkInteger, checkOptions } from '../data/checks.js'
+import { DAY, MIDNIGHT, MINUTE, nanoOfDay, SECOND, SECONDS_PER_DAY } from '../data/clock.js'
+import { durationOf, type Duration } from '../data/duration.js'
+import {
+  dateTimeOf,
+  localTime,
+  timeAt,
+  type LocalDate,
+  type LocalDateTime,
+  type LocalTime,
+} from '../data/local.js'
+import { floorMod } from '../data/math.js'
+import { map, prepared, right, type Result } from '../data/result.js'
+import { readExactAmount, type ExactAmount } from './amount.js'
+import { isLocalTime } from './any-local.js'
+import { PLUS_OPTIONS, type PlusOptions } from './arithmetic.js'
+import {
+  checkOf,
+  mergeTime,
+  readWith,
+  TIME_KEYS,
+  type TimeFields,
+  type WithOptions,
+} from './bags.js'
+import { boundedOf, clamping, compareTimes, comparing, eqOf, ordOf, unless, when } from './order.js'
+import { boundary, rounding, TIME_UNITS, type TimeUnit } from './rounding.js'
+
+/** 00:00. */
+export const midnight: LocalTime = /* @__PURE__ */ localTime(MIDNIGHT)
+
+/** 12:00. */
+export const noon: LocalTime = /* @__PURE__ */ localTime({
+  hour: 12,
+  minute: 0,
+  second: 0,
+  nanosecond: 0,
+})
+
+/** The earliest time, 00:00. */
+export const min: LocalTime = midnight
+
+/** The latest time, 23:59:59.999999999. */
+export const max: LocalTime = /* @__PURE__ */ timeAt(-1)
+
+/** Whether a value is a `LocalTime` record with every field in range. */
+export const is: (value: unknown) => value is LocalTime = isLocalTime
+
+/** A time from its fields. An absent field is 0. */
+export const of = (fields: TimeFields): Result<LocalTime> =>
+  checkOf(fields, TIME_KEYS) ?? map(mergeTime(MIDNIGHT, fields), localTime)
+
+const counting =
+  (field: string, size: number) =>
+  (count: number): Result<LocalTime> =>
+    checkInteger(field, count, 0, DAY / size - 1) ?? right(timeAt(count * size))
+
+/** The time that many minutes after midnight, within one day. */
+export const fromMinuteOfDay = /* @__PURE__ */ counting('minuteOfDay', MINUTE)
+
+/** The time that many seconds after midnight, within one day. */
+export const fromSecondOfDay = /* @__PURE__ */ counting('secondOfDay', SECOND)
+
+/** The time that many milliseconds after midnight, within one day. */
+export const fromMilliOfDay = /* @__PURE__ */ counting('milliOfDay', 1e6)
+
+/** The time that many microseconds after midnight, within one day. */
+export const fromMicroOfDay = /* @__PURE__ */ counting('microOfDay', 1e3)
+
+/** The time that many nanoseconds after midnight, within one day. */
+export const fromNanoOfDay = /* @__PURE__ */ counting('nanoOfDay', 1)
+
+const turn = (amount: ExactAmount, options: PlusOptions | undefined, sign: number) => {
+  const span = checkOptions(options, PLUS_OPTIONS) ?? readExactAmount(amount, sign)
+  return (time: LocalTime): Result<LocalTime> =>
+    span._tag === 'Left' ? span : right(timeAt(nanoOfDay(time) + span.nanos))
+}
+
+/**
+ * Adds an amount, wrapping around midnight.
+ *
+ * @example
+ * pipe(LocalTime.noon, LocalTime.plus({ hours: 12, minutes: 15 }), E.map(LocalTime.toIso))
+ * // => E.right('00:15:00')
+ */
+export const plus = (amount: ExactAmount, options?: PlusOptions) => turn(amount, options, 1)
+
+/** Subtracts an amount, wrapping around midnight. */
+export const minus = (amount: ExactAmount, options?: PlusOptions) => turn(amount, options, -1)
+
+/** Adds a `Duration`, wrapping around midnight. Unlike `plus`, it cannot fail. */
+export const shift =
+  ({ seconds, nanoseconds }: Duration) =>
+  (time: LocalTime): LocalTime =>
+    timeAt(nanoOfDay(time) + (seconds % SECONDS_PER_DAY) * SECOND + nanoseconds)
+
+/** Replaces some fields. It never wraps: hour 25 is refused. */
+const withFields = (fields: TimeFields, options?: WithOptions) =>
+  prepared(readWith(fields, TIME_KEYS, options), (change, time: LocalTime) =>
+    map(mergeTime(time, change.fields), localTime),
+  )
+export { withFields as with }
+
+/**
+ * The nearest start of a unit, wrapping around midnight.
+ *
+ * @example
+ * pipe(LocalTime.literal('16:08'), LocalTime.round('minute', { increment: 15 }), E.map(LocalTime.toIso))
+ * // => E.right('16:15:00')
+ */
+export const round = /* @__PURE__ */ rounding<LocalTime, TimeUnit>(TIME_UNITS)
+
+/** The first nanosecond of the unit that holds the time. */
+export const startOf = /* @__PURE__ */ boundary<LocalTime, TimeUnit>(TIME_UNITS, 'start')
+
+/** The last nanosecond of the unit that holds the time. */
+export const endOf = /* @__PURE__ */ boundary<LocalTime, TimeUnit>(TIME_UNITS, 'end')
+
+/** The time on a date. */
+export const atDate =
+  (date: LocalDate) =>
+  (time: LocalTime): LocalDateTime =>
+    dateTimeOf(date, time)
+
+/** From the time to `other` within one day; negative if `other` is earlier. */
+export const diff =
+  (other: LocalTime) =>
+  (time: LocalTime): Duration =>
+    durationOf(0, nanoOfDay(other) - nanoOfDay(time))
+
+/**
+ * How long the clock runs forward from the time until it shows `other`.
+ *
+ * @example
+ * pipe(LocalTime.literal('23:00'), LocalTime.distance(LocalTime.literal('01:00')), Duration.toIso)
+ * // => 'PT2H'
+ */
+export const distance =
+  (other: LocalTime) =>
+  (time: LocalTime): Duration =>
+    durationOf(0, floorMod(nanoOfDay(other) - nanoOfDay(time), DAY))
+
+/** -1, 0 or 1 as the time is before, at or after `that`. */
+export const compare = /* @__PURE__ */ comparing<LocalTime>(compareTimes)
+
+/** Whether the time is the same as `that`. */
+export const equals = /* @__PURE__ */ when<LocalTime>(compareTimes, 0)
+
+/** Whether the time is earlier in the day than `that`. */
+export const isBefore = /* @__PURE__ */ when<LocalTime>(compareTimes, -1)
+
+/** Whether the time is later in the day than `that`. */
+export const isAfter = /* @__PURE__ */ when<LocalTime>(compareTimes, 1)
+
+/** Whether the time is no later than `that`. */
+export const isBeforeOrEqual = /* @__PURE__ */ unless<LocalTime>(compareTimes, 1)
+
+/** Whether the time is no earlier than `that`. */
+export const isAfterOrEqual = /* @__PURE__ */ unless<LocalTime>(compareTimes, -1)
+
+/** The nearest time between two bounds, given in either order. */
+export const clamp = /* @__PURE__ */ clamping<LocalTime>(compareTimes)
+
+/** The fp-ts `Eq` of times. */
+export const Eq = /* @__PURE__ */ eqOf<LocalTime>(compareTimes)
+
+/** The fp-ts `Ord` of times. */
+export const Ord = /* @__PURE__ */ ordOf<LocalTime>(compareTimes)
+
+/** The fp-ts `Bounded` of times, from `min` to `max`. */
+export const Bounded: bounded.Bounded<LocalTime> = /* @__PURE__ */ boundedOf(compareTimes, min, max)

@@ -1,0 +1,49 @@
+import { checkInteger } from '../data/checks.js'
+import { invalidArgument } from '../data/errors.js'
+import { right, type Result } from '../data/result.js'
+import { offset, type Offset } from '../data/zoned.js'
+import { checkOf } from './bags.js'
+import { eqOf, ordOf, signOf, type Compare } from './order.js'
+import { isOffset } from './zone/lookup.js'
+
+/** The offset of UTC. */
+export const zero: Offset = /* @__PURE__ */ offset(0)
+
+/** Whether a value is an `Offset` record in range. */
+export const is: (value: unknown) => value is Offset = isOffset
+
+/**
+ * An offset from parts of one sign.
+ *
+ * @example
+ * pipe(Offset.of({ hours: -3, minutes: -30 }), E.map(Offset.toIso))
+ * // => E.right('-03:30')
+ */
+export const of = (parts: {
+  readonly hours?: number
+  readonly minutes?: number
+  readonly seconds?: number
+}): Result<Offset> => {
+  const failure = checkOf(parts, { hours: true, minutes: true, seconds: true })
+  if (failure) return failure
+  const { hours = 0, minutes = 0, seconds = 0 } = parts
+  return (
+    checkInteger('hours', hours, -23, 23) ??
+    checkInteger('minutes', minutes, -59, 59) ??
+    checkInteger('seconds', seconds, -59, 59) ??
+    (Math.min(hours, minutes, seconds) < 0 && Math.max(hours, minutes, seconds) > 0
+      ? invalidArgument(
+          'parts',
+          'the parts of an offset must share one sign: -03:30 is { hours: -3, minutes: -30 }',
+        )
+      : right(offset(hours * 3600 + minutes * 60 + seconds)))
+  )
+}
+
+const westToEast: Compare<Offset> = (a, b) => signOf(a.totalSeconds - b.totalSeconds)
+
+/** The fp-ts `Eq` of offsets. */
+export const Eq = /* @__PURE__ */ eqOf(westToEast)
+
+/** The fp-ts `Ord` of offsets, from west to east. */
+export const Ord = /* @__PURE__ */ ordOf(westToEast)

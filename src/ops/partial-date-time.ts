@@ -1,0 +1,231 @@
+import type * as eq from 'fp-ts/lib/Eq.js'
+import type { Option } from 'fp-ts/lib/Option.js'
+import type { Ordering } from 'fp-ts/lib/Ordering.js'
+import { CALENDARS, ISO, type ChronologyId } from '../data/calendars.js'
+import { checkDefined, checkOptions, isBag, isRecord } from '../data/checks.js'
+import { DAY, nanoOfDay } from '../data/clock.js'
+import { invalidArgument } from '../data/errors.js'
+import { isTimeField, namesIn, typeHas, type FieldName, type FieldValues } from '../data/fields.js'
+import {
+  dateTimeOf,
+  dayNumber,
+  type Local,
+  type LocalDate,
+  type LocalDateTime,
+} from '../data/local.js'
+import { listOf, partial, type PartialDateTime } from '../data/partial.js'
+import { flatMap, map, optionOf, prepared, right, type Result } from '../data/result.js'
+import type { DateTime } from '../data/zoned.js'
+import { readAmount, type Amount } from './amount.js'
+import { rebuild, wallAt, wallOf } from './any-local.js'
+import { FRACTIONS, WITH_OPTIONS, type WithOptions } from './bags.js'
+import { checkChronology } from './calendar-arithmetic.js'
+import { signOf } from './order.js'
+import { addSpan } from './partial/arithmetic.js'
+import { checkFieldBag, makePartial } from './partial/make.js'
+import { resolveOn } from './partial/resolve.js'
+import { findDay, findTime, fits } from './partial/search.js'
+import { rulesOf } from './zone/lookup.js'
+import { atWall } from './zone/resolve.js'
+
+/** No fields, so it matches everything. */
+export const empty: PartialDateTime = /* @__PURE__ */ partial({}, 'iso')
+
+/**
+ * A partial from fields in any order. A set that no date satisfies is refused.
+ *
+ * @example
+ * pipe(PartialDateTime.of({ dayOfWeek: 5, day: 13 }), E.map(PartialDateTime.toList))
+ * // => E.right('[day=13, dayOfWeek=5]')
+ */
+export const of = (
+  fields: FieldValues,
+  options?: { readonly chronology?: ChronologyId | undefined },
+): Result<PartialDateTime> => {
+  const { chronology = 'iso' } = options ?? {}
+  return (
+    checkFieldBag(fields) ??
+    checkDefined(fields) ??
+    checkOptions(options, { chronology: true }) ??
+    checkChronology(chronology) ??
+    makePartial(fields, chronology)
+  )
+}
+
+/** Whether a value is a `PartialDateTime` record that some date satisfies. */
+export const is = (value: unknown): value is PartialDateTime =>
+  isRecord(value, 'PartialDateTime', 2) &&
+  isBag(value.values) &&
+  !checkChronology(value.chronology) &&
+  of(value.values, { chronology: value.chronology as ChronologyId })._tag === 'Right'
+
+/** The fields of a local value's record, as a partial. */
+export const from = (value: Local): PartialDateTime => partial(value as FieldValues, 'iso')
+
+/** The value of a field, if the partial has it. */
+export const get =
+  (name: FieldName) =>
+  (value: PartialDateTime): Option<number> =>
+    optionOf(isSupported(name)(value) ? value.values[name] : undefined)
+
+/** The names of its fields, largest first. */
+export const fields = (value: PartialDateTime): readonly FieldName[] =>
+  Object.freeze(namesIn(value.values))
+
+/** The values of its fields, largest first. */
+export const values = (value: PartialDateTime): readonly number[] =>
+  Object.freeze(fields(value).map((name) => value.values[name] as number))
+
+/** How many fields it has. */
+export const size = (value: PartialDateTime): number => fields(value).length
+
+/** Whether it has a field. */
+export const isSupported =
+  (name: FieldName) =>
+  (value: PartialDateTime): boolean =>
+    Object.hasOwn(value.values, name)
+
+/** The partial without a field, whether it had it or not. */
+export const without =
+  (name: FieldName) =>
+  (value: PartialDateTime): PartialDateTime =>
+    partial({ ...value.values, [name]: undefined }, value.chronology)
+
+/** Adds or replaces fields. One fraction replaces another. */
+const withFields = (changes: { readonly [K in FieldName]?: number | undefined }) =>
+  prepared(
+    checkFieldBag(changes) ?? right({ ...changes } as FieldValues),
+    (given, value: PartialDateTime) => {
+      const merged: Partial<Record<FieldName, number | undefined>> = { ...value.values }
+      if (FRACTIONS.some((name) => given[name] !== undefined))
+        for (const name of FRACTIONS) merged[name] = undefined
+      for (const name of namesIn(given)) merged[name] = given[name]
+      return makePartial(merged as FieldValues, value.chronology)
+    },
+  )
+export { withFields as with }
+
+/** The same fields, read in another calendar. */
+export const withChronology =
+  (id: ChronologyId) =>
+  (value: PartialDateTime): Result<PartialDateTime> =>
+    checkChronology(id) ?? makePartial(value.values, id)
+
+const shift = (amount: Amount, sign: number, wraps: boolean) => {
+  const span = readAmount(amount, sign)
+  return (value: PartialDateTime): Result<PartialDateTime> =>
+    span._tag === 'Left' ? span : addSpan(span, wraps, value)
+}
+
+/**
+ * Adds an amount, carrying into larger fields and failing past the largest.
+ *
+ * @example
+ * pipe(PartialDateTime.fromIso('--05-15'), E.flatMap(PartialDateTime.plus({ days: 50 })), E.map(PartialDateTime.toIso))
+ * // => E.right(O.some('--07-04'))
+ */
+export const plus = (amount: Amount) => shift(amount, 1, false)
+
+/** Adds the opposite of an amount. */
+export const minus = (amount: Amount) => shift(amount, -1, false)
+
+/** Like `plus`, but the largest field wraps around. */
+export const plusWrapped = (amount: Amount) => shift(amount, 1, true)
+
+/** Whether a value has every field of the partial, with the same number. */
+export const matches = ({ values: wanted, chronology }: PartialDateTime) => {
+  const [names, calendar] = [namesIn(wanted), CALENDARS[chronology]]
+  return (value: Local | DateTime | PartialDateTime): boolean => {
+    if (value._tag === 'PartialDateTime')
+      return names.every(
+        (name) =>
+          value.values[name] === wanted[name] &&
+          (value.chronology === chronology || isTimeField(name)),
+      )
+    const wall = wallOf(value)
+    return (
+      names.every((name) => typeHas(value._tag, name)) &&
+      fits(
+        wanted,
+        names,
+        calendar === ISO ? wall : wallAt(dayNumber(wall), nanoOfDay(wall), calendar.fromDay),
+        calendar,
+      )
+    )
+  }
+}
+
+/** Sets the partial's fields on a base value. A `DateTime` keeps its zone, and a gap is refused. */
+export const resolve = (value: PartialDateTime, options?: WithOptions) => {
+  const [failure, clamp] = [checkOptions(options, WITH_OPTIONS), options?.overflow === 'clamp']
+  const onto = (base: Local | DateTime): Result<Local | DateTime> =>
+    base._tag === 'DateTime'
+      ? flatMap(resolveOn(value, clamp, dateTimeOf(base, base)), (wall) =>
+          flatMap(rulesOf(base), (rules) => atWall(rules, wall, 'reject', base.offsetSeconds)),
+        )
+      : resolveOn(value, clamp, base)
+  return <A extends Local | DateTime>(base: A): Result<A> => failure ?? (onto(base) as Result<A>)
+}
+
+const nearest =
+  ({ values: wanted, chronology }: PartialDateTime, step: number) =>
+  <A extends LocalDate | LocalDateTime>(start: A): Option<A> => {
+    if (!namesIn(wanted).every((name) => typeHas(start._tag, name))) return optionOf<A>(undefined)
+    const [calendar, today] = [CALENDARS[chronology], dayNumber(start)]
+    const laterToday = findTime(wanted, nanoOfDay(wallOf(start)) + step, step)
+    const day = findDay(wanted, calendar, laterToday === undefined ? today + step : today, step)
+    const nanos = day === today ? laterToday : findTime(wanted, step > 0 ? 0 : DAY - 1, step)
+    const found = day === undefined ? undefined : rebuild(start, day, nanos as number)
+    return optionOf(found?._tag === 'Right' ? found.right : undefined)
+  }
+
+/**
+ * The nearest later value that matches. Time fields smaller than any it names are zero.
+ *
+ * @example
+ * const friday13 = orThrow(PartialDateTime.of({ day: 13, dayOfWeek: 5 }))
+ * pipe(LocalDate.literal('2024-01-01'), PartialDateTime.next(friday13), O.map(LocalDate.toIso))
+ * // => O.some('2024-09-13')
+ */
+export const next = (value: PartialDateTime) => nearest(value, 1)
+
+/** The nearest earlier value that matches. Time fields smaller than any it names are zero. */
+export const previous = (value: PartialDateTime) => nearest(value, -1)
+
+/** The fp-ts `Eq` of partials: the same calendar, fields and values. */
+export const Eq: eq.Eq<PartialDateTime> = {
+  equals: (a, b) => a.chronology === b.chronology && listOf(a.values) === listOf(b.values),
+}
+
+/** Whether the calendar, fields and values are those of `that`. */
+export const equals =
+  (that: PartialDateTime) =>
+  (value: PartialDateTime): boolean =>
+    Eq.equals(value, that)
+
+/** -1, 0 or 1, field by field from the largest. Both must have the same calendar and fields. */
+export const compare =
+  (that: PartialDateTime) =>
+  (value: PartialDateTime): Result<Ordering> => {
+    const [own, other] = [values(value), values(that)]
+    return value.chronology === that.chronology && fields(value).join() === fields(that).join()
+      ? right(
+          signOf(own.map((number, index) => number - (other[index] as number)).find(Boolean) ?? 0),
+        )
+      : invalidArgument(
+          'that',
+          `only partials with the same calendar and fields compare, got ${listOf(value.values)} and ${listOf(that.values)}`,
+        )
+  }
+
+/** Whether `compare` gives -1. */
+export const isBefore =
+  (that: PartialDateTime) =>
+  (value: PartialDateTime): Result<boolean> =>
+    map(compare(that)(value), (ordering) => ordering < 0)
+
+/** Whether `compare` gives 1. */
+export const isAfter =
+  (that: PartialDateTime) =>
+  (value: PartialDateTime): Result<boolean> =>
+    map(compare(that)(value), (ordering) => ordering > 0)

@@ -1,0 +1,212 @@
+import { CALENDARS, daysInYear, type Calendar } from '../../data/calendars.js'
+import { DAY, NANOS_IN } from '../../data/clock.js'
+import { arithmeticError, invalidArgument } from '../../data/errors.js'
+import {
+  derive,
+  FIELDS,
+  isTimeField,
+  maxOf,
+  namesIn,
+  type FieldName,
+  type FieldUnit,
+} from '../../data/fields.js'
+import { MAX_EPOCH_DAY, MIN_EPOCH_DAY } from '../../data/local.js'
+import type { PartialDateTime } from '../../data/partial.js'
+import type { Check, Failure, Result } from '../../data/result.js'
+import { weekDateDay } from '../../data/weeks.js'
+import type { Span } from '../amount.js'
+import { wallAt } from '../any-local.js'
+import { makePartial } from './make.js'
+
+/** A partial in the course of a change. Counts are bigints, so that any amount wraps exactly. */
+interface Draft {
+  readonly values: Partial<Record<FieldName, number>>
+  readonly calendar: Calendar
+  readonly wraps: boolean
+}
+
+const wrap = (count: bigint, size: number): number =>
+  Number(((count % BigInt(size)) + BigInt(size)) % BigInt(size))
+
+const pastLargest = (name: FieldName): Failure =>
+  arithmeticError(`the range of ${name}, which has no larger field to carry into`)
+
+const counting = ({ values }: Draft, unit: FieldUnit | undefined): FieldName[] =>
+  namesIn(values).filter((name) => FIELDS[name].unit === unit)
+
+/** The epoch day that a day or week stands on, where its larger fields place it on the calendar. */
+const anchorOf = (name: FieldName, { values, calendar }: Draft): number | undefined => {
+  const { year, weekYear, month, week = 1, dayOfYear = 1, day = 1 } = values
+  if (name === 'day' && month !== undefined)
+    return calendar.toDay(year ?? calendar.longYear, month, day)
+  if (name === 'dayOfYear' && year !== undefined) return calendar.toDay(year, 1, 1) + dayOfYear - 1
+  return name === 'week' && weekYear !== undefined
+    ? weekDateDay(calendar.toDay, weekYear, week, 4)
+    : undefined
+}
+
+const moveOnCalendar = (
+  name: FieldName,
+  count: bigint,
+  anchor: number,
+  { values, calendar, wraps }: Draft,
+): Check => {
+  let day = anchor + Number(name === 'week' ? count * 7n : count)
+  if (name === 'day' && values.year === undefined) {
+    const first = calendar.toDay(calendar.longYear, 1, 1)
+    const wrapped =
+      first + wrap(BigInt(anchor - first) + count, daysInYear(calendar, calendar.longYear))
+    if (wrapped !== day && !wraps) return pastLargest('month')
+    day = wrapped
+  }
+  if (day < MIN_EPOCH_DAY || day > MAX_EPOCH_DAY) return pastLargest('year')
+  const wall = wallAt(day, 0, calendar.fromDay)
+  const moved: FieldName[] =
+    name === 'week' ? [name, 'weekYear'] : name === 'day' ? [name, 'month', 'year'] : [name, 'year']
+  for (const field of moved)
+    if (values[field] !== undefined) values[field] = FIELDS[field].get(wall, calendar)
+  return undefined
+}
+
+/** Adds to one field and carries into the next larger. A field that `follows` another just wraps. */
+const carry = (name: FieldName, count: bigint, draft: Draft, follows = false): Check => {
+  const { values, calendar } = draft
+  const anchor = follows ? undefined : anchorOf(name, draft)
+  if (anchor !== undefined) return moveOnCalendar(name, count, anchor, draft)
+  const { min, within } = FIELDS[name]
+  const size = maxOf(name, values, calendar) - min + 1
+  // On a clock, 12 comes before 1.
+  const first = isTimeField(name) ? 0 : min
+  const total = BigInt(((values[name] as number) - first) % size) + count
+  const index = wrap(total, size)
+  values[name] = first + index < min ? size : first + index
+  const turns = (total - BigInt(index)) / BigInt(size)
+  if (turns === 0n || follows) return undefined
+  if (within !== 'era' && counting(draft, within).length > 0) return addUnits(within, turns, draft)
+  return draft.wraps && namesIn(values)[0] === name ? undefined : pastLargest(name)
+}
+
+const addUnits = (unit: FieldUnit | undefined, count: bigint, draft: Draft): Check =>
+  counting(draft, unit)
+    .map((name, index) => carry(name, count, draft, index > 0))
+    .find(Boolean)
+
+/** After a larger field has changed, as 31 January becomes 28 February. */
+const clampSmaller = ({ values, calendar }: Draft): void => {
+  for (const name of namesIn(values))
+    values[name] = Math.min(values[name] as number, maxOf(name, values, calendar))
+}
+
+/** Fields that follow from others are set aside during a change, and worked out again after it. */
+const changing = (
+  value: PartialDateTime,
+  wraps: boolean,
+  change: (draft: Draft) => Check,
+): Result<PartialDateTime> => {
+  const calendar = CALENDARS[value.chronology]
+  const isDerived = (name: FieldName): boolean =>
+    FIELDS[name].needs.every((need) => need !== name && value.values[need] !== undefined)
+  const names = namesIn(value.values)
+  const values = Object.fromEntries(
+    names.filter((name) => !isDerived(name)).map((name) => [name, value.values[name]]),
+  )
+  const failure = change({ values, calendar, wraps })
+  if (failure) return failure
+  for (const name of names.filter(isDerived)) values[name] = derive(name, values, calendar)
+  return makePartial(values, value.chronology)
+}
+
+/** Spreads a total over the units that the partial has, largest first. */
+const spread = (
+  total: bigint,
+  sizes: Readonly<Record<string, number>>,
+  what: string,
+  draft: Draft,
+): Check => {
+  for (const [unit, size] of Object.entries(sizes) as [FieldUnit, number][]) {
+    const count = total / BigInt(size)
+    if (count === 0n || counting(draft, unit).length === 0) continue
+    total -= count * BigInt(size)
+    const failure = addUnits(unit, count, draft)
+    if (failure) return failure
+    clampSmaller(draft)
+  }
+  return total === 0n
+    ? undefined
+    : invalidArgument('amount', `the partial has no field that can take these ${what}`)
+}
+
+const lacks = (draft: Draft, count: number, unit: string, ...units: FieldUnit[]): Check =>
+  count !== 0 && units.every((held) => counting(draft, held).length === 0)
+    ? invalidArgument(unit, `the partial has no field that counts ${unit}`)
+    : undefined
+
+const addMonthCount = (months: bigint, draft: Draft): Check => {
+  const year = draft.calendar.months
+  // One count, in the smallest unit held, so that the day is clamped once.
+  const sizes = { month: 1, quarter: 3, year, weekYear: year, century: 100 * year }
+  return spread(months, sizes, 'months', draft)
+}
+
+export const addSpan = (
+  span: Span,
+  wraps: boolean,
+  value: PartialDateTime,
+): Result<PartialDateTime> =>
+  changing(
+    value,
+    wraps,
+    (draft) =>
+      lacks(draft, span.years, 'years', 'century', 'year', 'weekYear') ??
+      lacks(draft, span.days, 'days', 'week', 'day') ??
+      addMonthCount(
+        BigInt(span.years) * BigInt(draft.calendar.months) + BigInt(span.months),
+        draft,
+      ) ??
+      spread(
+        (BigInt(span.days) + BigInt(span.clockDays)) * BigInt(DAY) + BigInt(span.nanos),
+        NANOS_IN,
+        'days or time units',
+        draft,
+      ),
+  )
+
+export const addToField = (
+  name: FieldName,
+  count: number,
+  value: PartialDateTime,
+): Result<PartialDateTime> =>
+  changing(value, false, (draft) => {
+    const { unit } = FIELDS[name]
+    if (draft.values[name] !== undefined) {
+      const failure = addUnits(unit, BigInt(count), draft)
+      clampSmaller(draft)
+      return failure
+    }
+    return unit in NANOS_IN
+      ? spread(
+          BigInt(count) * BigInt(NANOS_IN[unit as keyof typeof NANOS_IN]),
+          NANOS_IN,
+          unit,
+          draft,
+        )
+      : addMonthCount(
+          BigInt(count) *
+            BigInt(unit === 'quarter' ? 3 : draft.calendar.months * (unit === 'century' ? 100 : 1)),
+          draft,
+        )
+  })
+
+export const setField = (
+  name: FieldName,
+  to: number,
+  value: PartialDateTime,
+): Result<PartialDateTime> => {
+  const draft = {
+    values: { ...value.values, [name]: to },
+    calendar: CALENDARS[value.chronology],
+    wraps: false,
+  }
+  clampSmaller(draft)
+  return makePartial(draft.values, value.chronology)
+}

@@ -1,0 +1,36 @@
+import { CALENDARS, type ChronologyId } from '../../data/calendars.js'
+import { checkBag, checkInteger } from '../../data/checks.js'
+import { invalidArgument } from '../../data/errors.js'
+import { FIELD_NAMES, FIELDS, maxOf, namesIn, type FieldValues } from '../../data/fields.js'
+import { listOf, partial, type PartialDateTime } from '../../data/partial.js'
+import { right, type Check, type Result } from '../../data/result.js'
+import { checkOneFraction } from '../bags.js'
+import { findDay, findTime } from './search.js'
+
+export const checkFieldBag = (fields: unknown): Check =>
+  checkBag('fields', fields, Object.fromEntries(FIELD_NAMES.map((name) => [name, true])))
+
+/** A partial, if each value is in range and some date and time has them all. */
+export const makePartial = (
+  values: FieldValues,
+  chronology: ChronologyId,
+): Result<PartialDateTime> => {
+  const calendar = CALENDARS[chronology]
+  // Largest first, so that a field is sound before it bounds another.
+  for (const name of namesIn(values)) {
+    const failure = checkInteger(
+      name,
+      values[name],
+      FIELDS[name].min,
+      maxOf(name, values, calendar),
+    )
+    if (failure) return failure
+  }
+  return (
+    checkOneFraction(values) ??
+    (findTime(values, 0, 1) === undefined ||
+    (findDay(values, calendar, 0, 1) ?? findDay(values, calendar, 0, -1)) === undefined
+      ? invalidArgument('fields', `no date and time has ${listOf(values)}`)
+      : right(partial(values, chronology)))
+  )
+}

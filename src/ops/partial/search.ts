@@ -1,0 +1,120 @@
+import { CUTOVER, type Calendar } from '../../data/calendars.js'
+import { DAY, MIDNIGHT } from '../../data/clock.js'
+import {
+  FIELDS,
+  isTimeField,
+  namesIn,
+  type FieldName,
+  type FieldValues,
+} from '../../data/fields.js'
+import { MAX_EPOCH_DAY, MIN_EPOCH_DAY, type Wall } from '../../data/local.js'
+import { floorMod } from '../../data/math.js'
+import { wallAt } from '../any-local.js'
+import { dialOf } from '../field/setters.js'
+
+// The nearest day and time that have some fields. `step` is 1 to look ahead and -1 to look back.
+
+export const fits = (
+  values: FieldValues,
+  names: readonly FieldName[],
+  wall: Wall,
+  calendar: Calendar,
+): boolean => names.every((name) => FIELDS[name].get(wall, calendar) === values[name])
+
+/** The nearest start of a matching time, from `from` on and within the day. */
+export const findTime = (values: FieldValues, from: number, step: number): number | undefined => {
+  const dials = namesIn(values)
+    .filter(isTimeField)
+    .map((name) => [...dialOf(name), values[name] as number] as const)
+  const grain = dials.at(-1)?.[0] ?? DAY
+  let at = (step > 0 ? Math.ceil(from / grain) : Math.floor(from / grain)) * grain
+  while (at >= 0 && at < DAY) {
+    const wrong = dials.find(
+      ([size, count, value]) => Math.floor(at / size) % count !== value % count,
+    )
+    if (!wrong) return at
+    const [size, count, value] = wrong
+    const index = Math.floor(at / size)
+    at =
+      (index + step * floorMod(step * (value - index), count)) * size +
+      (step > 0 ? 0 : size - grain)
+  }
+  return undefined
+}
+
+type Years = readonly [first: number, last: number]
+
+/** Ascending runs of years that hold every match. Within each, the calendar only repeats itself. */
+const yearsFor = (
+  { year, weekYear, yearOfEra, centuryOfEra }: FieldValues,
+  calendar: Calendar,
+): Years[] => {
+  if (year !== undefined) return [[year, year]]
+  if (weekYear !== undefined) return [[weekYear - 1, weekYear + 1]]
+  if (yearOfEra !== undefined)
+    return [
+      [1 - yearOfEra, 1 - yearOfEra],
+      [yearOfEra, yearOfEra],
+    ]
+  if (centuryOfEra !== undefined)
+    return [
+      [-100 * centuryOfEra - 99, -100 * centuryOfEra],
+      [100 * centuryOfEra, 100 * centuryOfEra + 99],
+    ]
+  const reform = calendar.fromDay(CUTOVER).year
+  return [
+    [-Infinity, -1],
+    [0, 0],
+    [1, reform - 1],
+    [reform, reform],
+    [reform + 1, Infinity],
+  ]
+}
+
+/** Ascending days of a year among which every match lies. */
+const daysFor = (
+  { dayOfYear, quarter, month, day }: FieldValues,
+  year: number,
+  calendar: Calendar,
+): number[] => {
+  if (dayOfYear !== undefined) return [calendar.toDay(year, 1, 1) + dayOfYear - 1]
+  const days: number[] = []
+  const last = month ?? (quarter && quarter < 4 ? quarter * 3 : calendar.months)
+  for (let m = month ?? (quarter ?? 1) * 3 - 2; m <= last; m++) {
+    const end = calendar.toDay(year, m, calendar.lastDay(year, m))
+    if (day === undefined) for (let at = calendar.toDay(year, m, 1); at <= end; at++) days.push(at)
+    else days.push(calendar.toDay(year, m, day))
+  }
+  return days
+}
+
+/** The nearest matching epoch day from `from` on. One cycle of each run of years is enough. */
+export const findDay = (
+  values: FieldValues,
+  calendar: Calendar,
+  from: number,
+  step: number,
+): number | undefined => {
+  const names = namesIn(values).filter((name) => !isTimeField(name))
+  const ofYear = names.filter((name) => FIELDS[name].needs.join() === 'year')
+  const inOrder = <A>(ascending: A[]): A[] => (step > 0 ? ascending : ascending.reverse())
+  const start = calendar.fromDay(from).year
+  for (const [first, last] of inOrder(yearsFor(values, calendar))) {
+    let year = step > 0 ? Math.max(first, start) : Math.min(last, start)
+    for (
+      let seen = 0;
+      seen <= calendar.cycle && year >= first && year <= last;
+      seen++, year += step
+    ) {
+      if (!fits(values, ofYear, { year, month: 1, day: 1, ...MIDNIGHT }, calendar)) continue
+      const found = inOrder(daysFor(values, year, calendar)).find(
+        (day) =>
+          (day - from) * step >= 0 &&
+          fits(values, names, wallAt(day, 0, calendar.fromDay), calendar),
+      )
+      if (found !== undefined)
+        return found >= MIN_EPOCH_DAY && found <= MAX_EPOCH_DAY ? found : undefined
+    }
+  }
+  return undefined
+}

@@ -1,0 +1,132 @@
+import type * as eq from 'fp-ts/lib/Eq.js'
+import { checkBag, checkDefined, checkInteger, isRecord } from '../data/checks.js'
+import { HOUR, MINUTE, SECOND } from '../data/clock.js'
+import { durationOfNanos, totalNanos, type Duration } from '../data/duration.js'
+import {
+  checkPeriod,
+  clockUnits,
+  period,
+  PERIOD_FIELDS,
+  type Period,
+  type PeriodField,
+  type PeriodFields,
+} from '../data/period.js'
+import { prepared, right, type Result } from '../data/result.js'
+import { outsideSafeIntegers, readAmount, type Amount, type ClockUnits } from './amount.js'
+import * as duration from './duration.js'
+
+/** Every field zero. */
+export const zero: Period = /* @__PURE__ */ period({})
+
+/** Whether a value is a `Period` record with every field in range. */
+export const is = (value: unknown): value is Period =>
+  isRecord(value, 'Period', 7) && !checkPeriod(value)
+
+/** A period from exact counts. Whole seconds among the nanoseconds carry. */
+const build = (count: (field: PeriodField) => bigint): Result<Period> => {
+  const { seconds, nanoseconds } = durationOfNanos(
+    count('seconds') * BigInt(SECOND) + count('nanoseconds'),
+  )
+  const fields = Object.fromEntries(PERIOD_FIELDS.map((field) => [field, Number(count(field))]))
+  const result = period({ ...fields, seconds, nanoseconds })
+  return is(result) ? right(result) : outsideSafeIntegers()
+}
+
+const shift = (amount: Amount, sign: bigint): ((value: Period) => Result<Period>) => {
+  const span = readAmount(amount, 1)
+  if (span._tag === 'Left') return () => span
+  const given = (unit: ClockUnits): bigint =>
+    BigInt((amount as Partial<Record<ClockUnits, number>>)[unit] ?? 0)
+  const counts = {
+    ...span,
+    hours: given('hours'),
+    minutes: given('minutes'),
+    seconds: given('seconds'),
+    nanoseconds:
+      given('milliseconds') * 1_000_000n + given('microseconds') * 1000n + given('nanoseconds'),
+  }
+  return (value) => build((field) => BigInt(value[field]) + sign * BigInt(counts[field]))
+}
+
+/**
+ * A period from any units. Weeks fold into days, and larger units into years and months.
+ *
+ * @example
+ * pipe(Period.of({ quarters: 2, days: -3 }), E.map(Period.toIso))
+ * // => E.right('P6M-3D')
+ */
+export const of = (amount: Amount): Result<Period> =>
+  checkDefined(amount) ?? shift(amount, 1n)(zero)
+
+/** Adds an amount, field by field. */
+export const plus = (amount: Amount) => shift(amount, 1n)
+
+/** Subtracts an amount, field by field. */
+export const minus = (amount: Amount) => shift(amount, -1n)
+
+/** Multiplies every field by an integer. */
+export const times =
+  (factor: number) =>
+  (value: Period): Result<Period> =>
+    checkInteger('factor', factor) ?? build((field) => BigInt(value[field]) * BigInt(factor))
+
+/** Replaces some of the seven fields. Nanoseconds carry into seconds, as in `of`. */
+const withFields = (fields: PeriodFields) =>
+  prepared(
+    checkBag('fields', fields, Object.fromEntries(PERIOD_FIELDS.map((field) => [field, true]))) ??
+      PERIOD_FIELDS.map((field) =>
+        fields[field] === undefined ? undefined : checkInteger(field, fields[field]),
+      ).find(Boolean) ??
+      right({ ...fields }),
+    (given, value: Period) => build((field) => BigInt(given[field] ?? value[field])),
+  )
+export { withFields as with }
+
+/** Every field with the opposite sign. */
+export const negate = (value: Period): Period =>
+  period(Object.fromEntries(PERIOD_FIELDS.map((field) => [field, -value[field]])))
+
+/** The fp-ts `Eq` of periods, field by field: `PT60M` is not `PT1H`. */
+export const Eq: eq.Eq<Period> = {
+  equals: (a, b) => PERIOD_FIELDS.every((field) => a[field] === b[field]),
+}
+
+/** Whether every field is the same as in `that`. */
+export const equals =
+  (that: Period) =>
+  (value: Period): boolean =>
+    Eq.equals(value, that)
+
+/** Whether every field is zero. */
+export const isZero = (value: Period): boolean => Eq.equals(value, zero)
+
+/** The years, months and days alone. */
+export const datePart = ({ years, months, days }: Period): Period => period({ years, months, days })
+
+/** The hours and smaller fields alone. */
+export const timePart = (value: Period): Period =>
+  period({ ...value, years: 0, months: 0, days: 0 })
+
+/**
+ * Carries months into years and time into hours. Days stay as they are.
+ *
+ * @example
+ * pipe(Period.literal('P14M40DT90M'), Period.normalize, E.map(Period.toIso))
+ * // => E.right('P1Y2M40DT1H30M')
+ */
+export const normalize = (value: Period): Result<Period> => {
+  const months = BigInt(value.years) * 12n + BigInt(value.months)
+  const nanos =
+    BigInt(value.hours) * BigInt(HOUR) + BigInt(value.minutes) * BigInt(MINUTE) + totalNanos(value)
+  const counts = {
+    ...clockUnits(durationOfNanos(nanos % BigInt(HOUR))),
+    years: months / 12n,
+    months: months % 12n,
+    days: value.days,
+    hours: nanos / BigInt(HOUR),
+  }
+  return build((field) => BigInt(counts[field]))
+}
+
+/** The exact length, with days of 24 hours. Years and months are refused. */
+export const toDuration = (value: Period): Result<Duration> => duration.of(value)

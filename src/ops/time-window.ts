@@ -1,0 +1,93 @@
+import { isRecord } from '../data/checks.js'
+import { DAY, MIDNIGHT, nanoOfDay } from '../data/clock.js'
+import { durationOf, type Duration } from '../data/duration.js'
+import { interval, timeWindow, type Interval, type TimeWindow } from '../data/interval.js'
+import {
+  dateTimeAt,
+  dateTimeOf,
+  dayNumber,
+  localTime,
+  timeAt,
+  type LocalDate,
+  type LocalDateTime,
+  type LocalTime,
+} from '../data/local.js'
+import { floorMod } from '../data/math.js'
+import { map, type Result } from '../data/result.js'
+import { isLocalTime } from './any-local.js'
+
+/** From `start` up to `end`, across midnight if `end` is earlier. Equal ends make it empty. */
+export const of = (start: LocalTime, end: LocalTime): TimeWindow => timeWindow(start, end)
+
+/** The whole day, from midnight to midnight. */
+export const allDay: TimeWindow = /* @__PURE__ */ timeWindow(
+  /* @__PURE__ */ localTime(MIDNIGHT),
+  /* @__PURE__ */ localTime(MIDNIGHT),
+  true,
+)
+
+/** Whether a value is a `TimeWindow` record with sound ends. */
+export const is = (value: unknown): value is TimeWindow =>
+  isRecord(value, 'TimeWindow', 3) &&
+  isLocalTime(value.start) &&
+  isLocalTime(value.end) &&
+  (value.allDay === false ||
+    (value.allDay === true && nanoOfDay(value.start) + nanoOfDay(value.end) === 0))
+
+const ahead = (from: LocalTime, to: LocalTime): number =>
+  floorMod(nanoOfDay(to) - nanoOfDay(from), DAY)
+
+const lengthOf = (window: TimeWindow): number =>
+  window.allDay ? DAY : ahead(window.start, window.end)
+
+/**
+ * Whether it holds a time: its start does count, and its end does not.
+ *
+ * @example
+ * const night = TimeWindow.of(LocalTime.literal('22:00'), LocalTime.literal('06:00'))
+ * pipe(night, TimeWindow.contains(LocalTime.midnight))
+ * // => true
+ */
+export const contains =
+  (time: LocalTime) =>
+  (window: TimeWindow): boolean =>
+    ahead(window.start, time) < lengthOf(window)
+
+/** How long it lasts on the clock. */
+export const duration = (window: TimeWindow): Duration => durationOf(0, lengthOf(window))
+
+/** The times that it shares with `that`: up to two windows, in the order of their starts. */
+export const intersection =
+  (that: TimeWindow) =>
+  (window: TimeWindow): readonly TimeWindow[] => {
+    if (window.allDay || that.allDay)
+      return Object.freeze([window.allDay ? that : window].filter((other) => lengthOf(other) > 0))
+    // Every shared stretch begins at one of the two starts.
+    const starts = new Set(
+      [window.start, that.start]
+        .filter((start) => contains(start)(window) && contains(start)(that))
+        .map(nanoOfDay),
+    )
+    return Object.freeze(
+      [...starts]
+        .sort((a, b) => a - b)
+        .map(timeAt)
+        .map((start) =>
+          of(start, ahead(start, window.end) < ahead(start, that.end) ? window.end : that.end),
+        ),
+    )
+  }
+
+/** Whether it shares a time with `that`. */
+export const overlaps =
+  (that: TimeWindow) =>
+  (window: TimeWindow): boolean =>
+    intersection(that)(window).length > 0
+
+/** The interval in which it is open when it starts on a date. */
+export const on =
+  (date: LocalDate) =>
+  (window: TimeWindow): Result<Interval<LocalDateTime>> =>
+    map(dateTimeAt(dayNumber(date), nanoOfDay(window.start) + lengthOf(window)), (end) =>
+      interval(dateTimeOf(date, window.start), end),
+    )

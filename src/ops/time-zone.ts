@@ -1,0 +1,46 @@
+import type * as eq from 'fp-ts/lib/Eq.js'
+import type { IO } from 'fp-ts/lib/IO.js'
+import type * as show from 'fp-ts/lib/Show.js'
+import { isRecord } from '../data/checks.js'
+import { map, type Result } from '../data/result.js'
+import { offset, timeZone, type Offset, type TimeZone } from '../data/zoned.js'
+import { namedRules } from './zone/lookup.js'
+import { checkEpochMilliseconds } from './zone/native.js'
+
+/**
+ * The zone with an IANA name. The name is kept, with its letter case mended where `Intl` knows it.
+ *
+ * @example
+ * pipe(TimeZone.of('europe/paris'), E.map((zone) => zone.id))
+ * // => E.right('Europe/Paris')
+ */
+export const of = (id: string): Result<TimeZone> =>
+  map(namedRules(id), (rules) => timeZone(rules.id as string))
+
+/** Whether a value is a `TimeZone` record whose name this platform knows. */
+export const is = (value: unknown): value is TimeZone =>
+  isRecord(value, 'TimeZone', 1) && namedRules(value.id)._tag === 'Right'
+
+/** The zone named `UTC`. */
+export const utc: TimeZone = /* @__PURE__ */ timeZone('UTC')
+
+/** The machine's zone, or `utc` where the platform gives it no IANA name. */
+export const system: IO<TimeZone> = () => {
+  const zone = of(new Intl.DateTimeFormat().resolvedOptions().timeZone)
+  return zone._tag === 'Right' ? zone.right : utc
+}
+
+/** The zone's offset at an instant. */
+export const offsetAt =
+  (epochMilliseconds: number) =>
+  (zone: TimeZone): Result<Offset> =>
+    checkEpochMilliseconds(epochMilliseconds) ??
+    map(namedRules(zone.id), (rules) =>
+      offset(rules.offsetAt(Math.floor(epochMilliseconds / 1000))),
+    )
+
+/** The fp-ts `Eq` of zones: by name, in any letter case. Two names for one zone differ. */
+export const Eq: eq.Eq<TimeZone> = { equals: (a, b) => a.id.toLowerCase() === b.id.toLowerCase() }
+
+/** The fp-ts `Show` of zones: the name. */
+export const Show: show.Show<TimeZone> = { show: (zone) => zone.id }

@@ -1,0 +1,66 @@
+import { cached } from '../../data/cache.js'
+import { isBag, isBetween, isRecord } from '../../data/checks.js'
+import { mustBe, timeZoneError } from '../../data/errors.js'
+import { offsetFromText } from '../../data/offset-text.js'
+import { map, right, type Failure, type Result } from '../../data/result.js'
+import { MAX_OFFSET, type DateTime, type Offset } from '../../data/zoned.js'
+import { fixedRules, offsetsFrom, type Rules } from './rules.js'
+
+// `Intl` also takes Java's abbreviations (IST, PST) and System V's names, which IANA lacks.
+const IANA_SHAPE =
+  /^(?!systemv|[a-z]{3}$)[a-z][\w+/-]{0,63}$|^(?:[cemw]et|[ehm]st|gmt|prc|ro[ck]|uct|utc)$/i
+
+const unknown = (id: string): Failure =>
+  timeZoneError('unknown', id, 'is unknown: expected an IANA name such as Europe/Paris')
+
+const load = (lowerCase: string): Result<Rules> => {
+  try {
+    const format = new Intl.DateTimeFormat('en-US', {
+      timeZone: lowerCase,
+      timeZoneName: 'longOffset',
+      minute: 'numeric',
+    })
+    return right({ id: format.resolvedOptions().timeZone, offsetAt: offsetsFrom(format) })
+  } catch {
+    return unknown(lowerCase)
+  }
+}
+
+// Two levels, so that every spelling of a name shares what was learned about it.
+const byName = /* @__PURE__ */ cached<Rules>(1024)
+const bySpelling = /* @__PURE__ */ cached<Rules>(1024)
+
+const spell = (id: string): Result<Rules> => {
+  const rules = IANA_SHAPE.test(id) && byName(id.toLowerCase(), load)
+  if (!rules || rules._tag === 'Left') return unknown(id)
+  // `Intl` swaps some names for older ones, so its spelling counts only where the name is the same.
+  return rules.right.id?.toLowerCase() === id.toLowerCase() ? rules : right({ ...rules.right, id })
+}
+
+export const namedRules = (id: unknown): Result<Rules> =>
+  typeof id !== 'string'
+    ? mustBe('id', 'a string', id)
+    : id.length > 64
+      ? unknown(id)
+      : bySpelling(id, spell)
+
+export const isOffset = (value: unknown): value is Offset =>
+  isRecord(value, 'Offset', 1) && isBetween(value.totalSeconds, -MAX_OFFSET, MAX_OFFSET)
+
+const startsLikeOffset = (text: string): boolean =>
+  text[0] === '+' || text[0] === '-' || text === 'Z' || text === 'z'
+
+/** The one reader of zone arguments. */
+export const readZone = (zone: unknown): Result<Rules> => {
+  if (typeof zone === 'string')
+    return startsLikeOffset(zone)
+      ? map(offsetFromText(zone), (value) => fixedRules(value.totalSeconds))
+      : namedRules(zone)
+  if (isBag(zone) && zone._tag === 'TimeZone') return namedRules(zone.id)
+  return isOffset(zone)
+    ? right(fixedRules(zone.totalSeconds))
+    : mustBe('zone', 'a TimeZone, an Offset or text for either', zone)
+}
+
+export const rulesOf = (value: DateTime): Result<Rules> =>
+  value.zone === null ? right(fixedRules(value.offsetSeconds)) : namedRules(value.zone)

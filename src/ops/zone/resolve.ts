@@ -1,0 +1,107 @@
+import { hmsOfSecond, SECOND, SECONDS_PER_DAY } from '../../data/clock.js'
+import { arithmeticError, timeZoneError } from '../../data/errors.js'
+import { ymdOf } from '../../data/gregorian.js'
+import type { Wall } from '../../data/local.js'
+import { bisect } from '../../data/math.js'
+import { printDate, printOffset, printTime } from '../../data/print.js'
+import { right, type Failure, type Result } from '../../data/result.js'
+import { dateTime, isInstant, wallSeconds, type DateTime } from '../../data/zoned.js'
+import { offsetsAround, type Rules } from './rules.js'
+
+// Between instants and wall clocks.
+
+/** What to do with a local time that a zone skips (`gap`) or repeats (`overlap`). */
+export interface ZoneOptions {
+  /** `'later'` and `'earlier'` move the time by the length of the gap. */
+  readonly gap?: 'reject' | 'later' | 'earlier' | undefined
+  readonly overlap?: 'earlier' | 'later' | 'reject' | undefined
+}
+
+export const ZONE_OPTIONS = {
+  gap: ['reject', 'later', 'earlier'],
+  overlap: ['earlier', 'later', 'reject'],
+}
+
+/** Beside the public choices: the first moment after the gap, or the last before it. */
+type Gap = NonNullable<ZoneOptions['gap']> | 'first' | 'last'
+
+/** Beside the public choices: an offset to keep if it still fits. */
+type Overlap = NonNullable<ZoneOptions['overlap']> | number
+
+const outsideInstants = (): Failure => arithmeticError('the instants that a Date can hold')
+
+/** Whole seconds in `nanos` carry. */
+export const atInstant = (rules: Rules, seconds: number, nanos: number): Result<DateTime> => {
+  const carry = Math.floor(nanos / SECOND)
+  seconds += carry
+  nanos -= carry * SECOND
+  if (!isInstant(seconds, nanos)) return outsideInstants()
+  const offset = rules.offsetAt(seconds)
+  const day = Math.floor((seconds + offset) / SECONDS_PER_DAY)
+  const time = hmsOfSecond((seconds + offset - day * SECONDS_PER_DAY) | 0, nanos)
+  return right(dateTime(ymdOf(day), time, offset, rules.id))
+}
+
+const unresolved = (
+  reason: 'gap' | 'overlap',
+  rules: Rules,
+  wall: Wall,
+  before: number,
+  after: number,
+): Failure =>
+  timeZoneError(
+    reason,
+    String(rules.id),
+    `${reason === 'gap' ? 'skips' : 'repeats'} ${printDate(wall)}T${printTime(wall)} as it goes from ${printOffset(before)} to ${printOffset(after)}: set ${reason} to 'earlier' or 'later'`,
+  )
+
+export const atWall = (
+  rules: Rules,
+  wall: Wall,
+  gap: Gap = 'later',
+  overlap: Overlap = 'earlier',
+): Result<DateTime> => {
+  const local = wallSeconds(wall)
+  const [before, after] = offsetsAround(rules, local)
+  let offset = before
+  if (before !== after) {
+    const fitsBefore = rules.offsetAt(local - before) === before
+    const fitsAfter = rules.offsetAt(local - after) === after
+    if (!fitsBefore && !fitsAfter) {
+      if (gap === 'reject') return unresolved('gap', rules, wall, before, after)
+      if (gap === 'later' || gap === 'earlier')
+        return atInstant(rules, local - (gap === 'later' ? before : after), wall.nanosecond)
+      const transition = bisect(local - after, local - before, (at) => rules.offsetAt(at) === after)
+      return atInstant(rules, transition, gap === 'first' ? 0 : -1)
+    }
+    if (fitsBefore && fitsAfter && overlap === 'reject')
+      return unresolved('overlap', rules, wall, before, after)
+    if (fitsAfter && (!fitsBefore || overlap === 'later' || overlap === after)) offset = after
+  }
+  return isInstant(local - offset, wall.nanosecond)
+    ? right(dateTime(wall, wall, offset, rules.id))
+    : outsideInstants()
+}
+
+/** A wall time whose offset was stated too. One rounded to the minute agrees, unless `exact`. */
+export const atStatedOffset = (
+  rules: Rules,
+  wall: Wall,
+  stated: number,
+  exact: boolean,
+): Result<DateTime> => {
+  const local = wallSeconds(wall)
+  const offset = offsetsAround(rules, local).find(
+    (own) =>
+      rules.offsetAt(local - own) === own &&
+      (own === stated ||
+        (!exact && Math.sign(own) * Math.round(Math.abs(own) / 60) * 60 === stated)),
+  )
+  return offset === undefined
+    ? timeZoneError(
+        'mismatch',
+        rules.id ?? printOffset(rules.offsetAt(0)),
+        `is not at ${printOffset(stated)} on ${printDate(wall)}T${printTime(wall)}`,
+      )
+    : atInstant(rules, local - offset, wall.nanosecond)
+}

@@ -1,0 +1,75 @@
+import { SECONDS_PER_DAY } from '../../data/clock.js'
+import { bisect } from '../../data/math.js'
+import { MAX_EPOCH_SECONDS } from '../../data/zoned.js'
+
+/** A zone or a fixed offset, ready for use. */
+export interface Rules {
+  readonly id: string | null
+  readonly offsetAt: (epochSeconds: number) => number
+}
+
+/**
+ * The one assumption about zone data: two transitions of a zone are more than this far apart. So
+ * equal offsets this far apart have no transition between them. `npm run check:zones` tests it.
+ */
+export const MIN_TRANSITION_GAP = 2 * 86_400
+
+/** Transitions are learned 32 days at a time, which takes 17 calls to `Intl` where there is none. */
+const STRETCH = 32 * 86_400
+
+/** Across all zones: 5,700 years' worth, about 6 MB at most. */
+const MAX_STRETCHES = 65_536
+
+/** One offset throughout, or the offset that holds until a transition and what follows it. */
+type Stretch = number | { readonly offset: number; readonly until: number; readonly then: Stretch }
+
+const filled = /* @__PURE__ */ new Set<Map<number, Stretch>>()
+let stretchCount = 0
+
+const ask = (format: Intl.DateTimeFormat, seconds: number): number => {
+  const within = Math.max(-MAX_EPOCH_SECONDS, Math.min(MAX_EPOCH_SECONDS, seconds))
+  const [, sign, h, m, s = 0] =
+    /GMT([+−-])(\d+):(\d+)(?::(\d+))?/.exec(format.format(within * 1000)) ?? []
+  return sign ? ((sign === '+' ? 1 : -1) * (Number(h) * 3600 + Number(m) * 60 + Number(s))) | 0 : 0
+}
+
+const learn = (format: Intl.DateTimeFormat, from: number, to: number, offset: number): Stretch => {
+  for (let at = from + MIN_TRANSITION_GAP; at <= to; at += MIN_TRANSITION_GAP) {
+    const next = ask(format, at)
+    if (next === offset) continue
+    const until = bisect(at - MIN_TRANSITION_GAP, at, (seconds) => ask(format, seconds) !== offset)
+    return { offset, until, then: learn(format, at, to, next) }
+  }
+  return offset
+}
+
+/** The offsets of the zone that `format` shows, each stretch of time asked of `Intl` only once. */
+export const offsetsFrom = (format: Intl.DateTimeFormat): Rules['offsetAt'] => {
+  const known = new Map<number, Stretch>()
+  const remember = (index: number): Stretch => {
+    if (++stretchCount > MAX_STRETCHES) {
+      filled.forEach((stretches) => stretches.clear())
+      filled.clear()
+      stretchCount = 1
+    }
+    const from = index * STRETCH
+    const stretch = learn(format, from, from + STRETCH, ask(format, from))
+    filled.add(known.set(index, stretch))
+    return stretch
+  }
+  return (seconds) => {
+    const index = Math.floor(seconds / STRETCH) | 0
+    let stretch = known.get(index) ?? remember(index)
+    while (typeof stretch !== 'number')
+      stretch = seconds < stretch.until ? stretch.offset : stretch.then
+    return stretch
+  }
+}
+
+export const fixedRules = (offset: number): Rules => ({ id: null, offsetAt: () => offset })
+
+/** The offsets before and after the one transition, if any, that can bear on a local time. */
+export const offsetsAround = (rules: Rules, wallSeconds: number): readonly [number, number] => [
+  rules.offsetAt(wallSeconds - SECONDS_PER_DAY),
+  rules.offsetAt(wallSeconds + SECONDS_PER_DAY),
+]

@@ -1,0 +1,13 @@
+import { nanoOfDay, SECOND } from '../../data/clock.js'
+import { dayNumber } from '../../data/local.js'
+import { dateTime, type DateTime } from '../../data/zoned.js'
+import { wallAt } from '../any-local.js'
+
+export const inUtc = (value: DateTime): DateTime => {
+  const wall = wallAt(dayNumber(value), nanoOfDay(value) - value.offsetSeconds * SECOND)
+  return dateTime(wall, wall, 0, null)
+}
+
+/** For formats whose offsets have no seconds: cutting them off would change the instant. */
+export const inWholeMinutes = (value: DateTime): DateTime =>
+  value.offsetSeconds % 60 ? inUtc(value) : value
