@@ -1,0 +1,1 @@
+export * from './ops/business-days.js'

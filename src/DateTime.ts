@@ -1,0 +1,5 @@
+export type { DateTime } from './data/zoned.js'
+export * from './ops/date-time.js'
+export * from './ops/date-accessors.js'
+export * from './ops/time-accessors.js'
+export * from './codecs/date-time.js'

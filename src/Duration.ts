@@ -1,0 +1,3 @@
+export type { Duration } from './data/duration.js'
+export * from './ops/duration.js'
+export * from './codecs/duration.js'

@@ -1,0 +1,5 @@
+export type { LocalDate } from './data/local.js'
+export * from './ops/local-date.js'
+export * from './ops/date-accessors.js'
+export * from './ops/zone/local-date.js'
+export * from './codecs/local-date.js'

@@ -1,0 +1,6 @@
+export type { LocalDateTime } from './data/local.js'
+export * from './ops/local-date-time.js'
+export * from './ops/date-accessors.js'
+export * from './ops/time-accessors.js'
+export * from './ops/zone/local-date-time.js'
+export * from './codecs/local-date-time.js'

@@ -1,0 +1,5 @@
+export type { LocalTime } from './data/local.js'
+export * from './ops/local-time.js'
+export * from './ops/time-accessors.js'
+export * from './ops/zone/local-time.js'
+export * from './codecs/local-time.js'

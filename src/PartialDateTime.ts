@@ -1,0 +1,3 @@
+export type { PartialDateTime } from './data/partial.js'
+export * from './ops/partial-date-time.js'
+export * from './codecs/partial-date-time.js'

@@ -1,0 +1,2 @@
+export type { Pattern } from './codecs/pattern/compile.js'
+export * from './codecs/pattern/public.js'

@@ -1,0 +1,3 @@
+export type { Period } from './data/period.js'
+export * from './ops/period.js'
+export * from './codecs/period.js'

@@ -1,0 +1,2 @@
+export type { TimeWindow } from './data/interval.js'
+export * from './ops/time-window.js'

@@ -1,0 +1,7 @@
+export * from './codecs/io-ts/text.js'
+export * from './codecs/io-ts/epoch.js'
+export * from './codecs/io-ts/records.js'
+export * from './codecs/io-ts/patterns.js'
+export { within } from './codecs/io-ts/within.js'
+export { report, type Problem } from './codecs/io-ts/errors.js'
+export { toStandardSchema, type StandardSchema } from './codecs/io-ts/standard-schema.js'

@@ -1,0 +1,25 @@
+import * as t from 'io-ts'
+import type { Result } from '../../data/result.js'
+import { refusal } from './errors.js'
+
+/** A codec from a reader, which checks the type of its input itself, and a writer. */
+export const codec = <A, O>(
+  name: string,
+  is: (value: unknown) => value is A,
+  read: (input: O) => Result<A>,
+  write: (value: A) => O,
+): t.Type<A, O> =>
+  new t.Type<A, O>(
+    name,
+    is,
+    (input, context) => {
+      const result = read(input as O)
+      return result._tag === 'Right' ? result : refusal(input, context, result.left)
+    },
+    write,
+  )
+
+export const narrowed =
+  <A>(is: (value: unknown) => value is A, holds: (value: A) => boolean) =>
+  (value: unknown): value is A =>
+    is(value) && holds(value)

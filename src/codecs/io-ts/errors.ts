@@ -1,0 +1,94 @@
+import type * as t from 'io-ts'
+import { describe, type CivilError } from '../../data/errors.js'
+
+/** One wrong field. */
+export interface Problem {
+  /** The keys that lead to it, array indexes included, as io-ts gives them. */
+  readonly path: readonly string[]
+  /** The reason, without the path. */
+  readonly message: string
+  /** Present where one of this package's codecs refused the field. */
+  readonly error?: CivilError
+}
+
+interface Explained extends t.ValidationError {
+  readonly error?: CivilError
+}
+
+interface Shape {
+  readonly _tag?: string
+  readonly type?: Shape
+}
+
+const WRAPPERS = ['ReadonlyType', 'ExactType', 'RefinementType', 'RecursiveType']
+
+const kindOf = (codec: unknown): string | undefined => {
+  const { _tag, type } = codec as Shape
+  return _tag && WRAPPERS.includes(_tag) ? kindOf(type) : _tag
+}
+
+/** The key under a union or an intersection is the number of a member, not part of the data. */
+const pathOf = (context: t.Context): string[] =>
+  context
+    .filter(
+      (_, index) =>
+        index > 0 &&
+        !['UnionType', 'IntersectionType'].includes(kindOf(context[index - 1]?.type) ?? ''),
+    )
+    .map(({ key }) => key)
+
+const printKey = (key: string): string => (/^[\w$-]{1,64}$/.test(key) ? key : describe(key))
+
+/** The message holds the path too, because `PathReporter` shows a message alone. */
+export const refusal = (
+  value: unknown,
+  context: t.Context,
+  error: CivilError,
+): t.Validation<never> => {
+  const path = pathOf(context).map(printKey).join('.')
+  const explained: Explained = {
+    value,
+    context,
+    message: path ? `${path}: ${error.message}` : error.message,
+    error,
+  }
+  return { _tag: 'Left', left: [explained] }
+}
+
+export const causeOf = (errors: t.Errors): CivilError | undefined =>
+  (errors as Explained[]).find(({ error }) => error)?.error
+
+const problemAt = (path: readonly string[], errors: t.Errors): Problem => {
+  const error = causeOf(errors)
+  if (error) return { path, message: error.message, error }
+  const expected = new Set(errors.map(({ context }) => context.at(-1)?.type.name))
+  const message = errors.find((each) => each.message)?.message
+  return {
+    path,
+    message: message ?? `expected ${[...expected].join(' or ')}, got ${describe(errors[0]?.value)}`,
+  }
+}
+
+/**
+ * One entry for each wrong field, even inside unions.
+ *
+ * @example
+ * const Row = t.type({ born: t.union([C.LocalDateFromISOString, t.null]) })
+ * pipe(Row.decode({ born: '2023-13-01' }), E.mapLeft((errors) => C.report(errors).map(({ path }) => path)))
+ * // => E.left([['born']])
+ */
+export const report = (errors: t.Errors): readonly Problem[] => {
+  const byPath = new Map<string, { path: string[]; errors: t.Errors }>()
+  const parents = new Set<string>()
+  for (const error of errors) {
+    const path = pathOf(error.context)
+    const entry = byPath.get(JSON.stringify(path)) ?? { path, errors: [] }
+    entry.errors.push(error)
+    byPath.set(JSON.stringify(path), entry)
+    path.forEach((_, length) => parents.add(JSON.stringify(path.slice(0, length))))
+  }
+  // That an object is not null is no news once one of its fields is named.
+  return [...byPath]
+    .filter(([key]) => !parents.has(key))
+    .map(([, entry]) => problemAt(entry.path, entry.errors))
+}

@@ -1,0 +1,70 @@
+import { isTimeField } from '../../data/fields.js'
+import {
+  dateOf,
+  dateTimeOf,
+  localTime,
+  type LocalDate,
+  type LocalDateTime,
+  type LocalTime,
+  type Wall,
+} from '../../data/local.js'
+import { flatMap, map, right, type Result } from '../../data/result.js'
+import { wallOf } from '../../ops/any-local.js'
+import { makePartial } from '../../ops/partial/make.js'
+import { readZone } from '../../ops/zone/lookup.js'
+import { checkAgreement, checkHalfday, checkSettlesDate, timeIn, wallBuilder } from './assemble.js'
+import { checkSteps, faultAt, type Compiled } from './compile.js'
+import type { Target } from './parse.js'
+import type { Found } from './step.js'
+
+// The local types. What a text has beyond them is checked, then dropped.
+
+export const checkNoInstant = (compiled: Compiled) =>
+  checkSteps(
+    compiled,
+    (step) => step.instant && 'seconds since 1970 name an instant: read them with DateTime.parse',
+  )
+
+export const droppingZone =
+  <A>(build: (found: Found) => Result<A>) =>
+  (found: Found): Result<A> =>
+    found.zone === undefined ? build(found) : flatMap(readZone(found.zone), () => build(found))
+
+const dated = <A>(what: string, take: (wall: Wall) => A): Target<A> => ({
+  what,
+  check: (compiled) => checkNoInstant(compiled) ?? checkSettlesDate(compiled),
+  builder: (compiled) => {
+    const build = wallBuilder(compiled)
+    return droppingZone((found) => map(build(found), take))
+  },
+})
+
+export const DATE_TARGET = /* @__PURE__ */ dated<LocalDate>('a date', dateOf)
+
+export const DATE_TIME_TARGET = /* @__PURE__ */ dated<LocalDateTime>('a date and time', (wall) =>
+  dateTimeOf(wall, wall),
+)
+
+export const TIME_TARGET: Target<LocalTime> = {
+  what: 'a time',
+  check: (compiled) =>
+    checkNoInstant(compiled) ??
+    ([...compiled.fields].some(isTimeField)
+      ? checkHalfday(compiled)
+      : faultAt(compiled, 'it has no time of day')),
+  builder: ({ fields }) => {
+    const [ofTime, ofDate] = [
+      [...fields].filter(isTimeField),
+      [...fields].filter((name) => !isTimeField(name)),
+    ]
+    return droppingZone((found) => {
+      const time = localTime(timeIn(found))
+      const date =
+        ofDate.length > 0 &&
+        makePartial(Object.fromEntries(ofDate.map((name) => [name, found[name]])), 'iso')
+      return date && date._tag === 'Left'
+        ? date
+        : (checkAgreement(ofTime, found, wallOf(time)) ?? right(time))
+    })
+  },
+}
