@@ -1,0 +1,228 @@
+import fc from 'fast-check'
+import { ISO } from '../data/calendars.js'
+import { MAX_SAFE } from '../data/checks.js'
+import { nanoOfDay, SECOND } from '../data/clock.js'
+import { durationOfNanos, totalNanos, type Duration } from '../data/duration.js'
+import { FIELD_NAMES, FIELDS, type FieldName } from '../data/fields.js'
+import { lastDayOf } from '../data/gregorian.js'
+import {
+  dateAt,
+  dateTimeOf,
+  dayNumber,
+  timeAt,
+  type LocalDate,
+  type LocalDateTime,
+  type LocalTime,
+} from '../data/local.js'
+import { partial, type PartialDateTime } from '../data/partial.js'
+import { period as makePeriod, PERIOD_FIELDS, type Period } from '../data/period.js'
+import { pad, printDate, printYear } from '../data/print.js'
+import { orThrow } from '../data/result.js'
+import {
+  epochSeconds,
+  offset as makeOffset,
+  MAX_EPOCH_SECONDS,
+  MAX_OFFSET,
+  wallSeconds,
+  type DateTime,
+  type Offset,
+  type TimeZone,
+} from '../data/zoned.js'
+import * as Instants from '../DateTime.js'
+import * as Durations from '../Duration.js'
+import * as Dates from '../LocalDate.js'
+import * as DateTimes from '../LocalDateTime.js'
+import * as Times from '../LocalTime.js'
+import * as Offsets from '../Offset.js'
+import { readZone } from '../ops/zone/lookup.js'
+import { atInstant } from '../ops/zone/resolve.js'
+import * as Periods from '../Period.js'
+import * as Zones from '../TimeZone.js'
+import { readBounds, type Bounds } from './bounds.js'
+import { around, clampTo, epochDays, leaning, nanosOfDay, nextTransition } from './edges.js'
+
+/** Dates that lean toward month ends, leap days and week-year edges, and shrink toward 2000-01-01. */
+export const localDate = (bounds?: Bounds<LocalDate>): fc.Arbitrary<LocalDate> => {
+  const [min, max] = readBounds(Dates, bounds)
+  return epochDays(dayNumber(min), dayNumber(max)).map((day) => orThrow(dateAt(day)))
+}
+
+/** Times that lean toward midnight, noon and round numbers, and shrink toward midnight. */
+export const localTime = (bounds?: Bounds<LocalTime>): fc.Arbitrary<LocalTime> => {
+  const [min, max] = readBounds(Times, bounds)
+  return nanosOfDay(nanoOfDay(min), nanoOfDay(max)).map(timeAt)
+}
+
+/** Dates as `localDate` gives them, at times as `localTime` gives them. */
+export const localDateTime = (bounds?: Bounds<LocalDateTime>): fc.Arbitrary<LocalDateTime> => {
+  const [min, max] = readBounds(DateTimes, bounds)
+  const [first, last] = [DateTimes.date(min), DateTimes.date(max)]
+  const times = localTime(
+    Dates.equals(first)(last) ? { min: DateTimes.time(min), max: DateTimes.time(max) } : {},
+  )
+  return fc
+    .tuple(localDate({ min: first, max: last }), times)
+    .map(([date, time]) => DateTimes.clamp(min, max)(dateTimeOf(date, time)))
+}
+
+/** Offsets that lean toward whole and quarter hours, and shrink toward zero. */
+export const offset = (bounds?: Bounds<Offset>): fc.Arbitrary<Offset> => {
+  const [min, max] = readBounds(
+    { ...Offsets, min: makeOffset(-MAX_OFFSET), max: makeOffset(MAX_OFFSET) },
+    bounds,
+  )
+  return fc
+    .tuple(
+      around(min.totalSeconds, max.totalSeconds, 0, 14 * 3600),
+      fc.constantFrom(3600, 900, 60, 1),
+    )
+    .map(([seconds, size]) =>
+      makeOffset(clampTo(min.totalSeconds, max.totalSeconds, seconds - (seconds % size))),
+    )
+}
+
+/** Half-hour shifts, skipped days, transitions at midnight and the like. */
+const ODD_ZONES = [
+  'America/New_York',
+  'Europe/London',
+  'America/Sao_Paulo',
+  'Australia/Lord_Howe',
+  'Pacific/Apia',
+  'America/St_Johns',
+  'Asia/Kathmandu',
+  'Africa/Casablanca',
+  'Pacific/Chatham',
+  'Pacific/Kiritimati',
+]
+
+/** Zones that `Intl` lists, leaning toward those with odd rules, and shrinking toward UTC. */
+export const timeZone = (): fc.Arbitrary<TimeZone> =>
+  leaning(
+    [1, fc.constant('UTC')],
+    [5, fc.constantFrom(...ODD_ZONES)],
+    [4, fc.constantFrom(...Intl.supportedValuesOf('timeZone'))],
+  ).map((id) => orThrow(Zones.of(id)))
+
+/** Instants in zones and at offsets, leaning toward transitions. The bounds are instants. */
+export const dateTime = (bounds?: Bounds<DateTime>): fc.Arbitrary<DateTime> => {
+  const inUtc = (seconds: number): DateTime => orThrow(Instants.fromEpochSeconds('Z')(seconds))
+  const [min, max] = readBounds(
+    { ...Instants, min: inUtc(-MAX_EPOCH_SECONDS), max: inUtc(MAX_EPOCH_SECONDS) },
+    bounds,
+  )
+  const wallOf = (value: DateTime): LocalDateTime =>
+    Instants.local(orThrow(Instants.inZone('Z')(value)))
+  const nearTransition = fc.option(fc.constantFrom(0, -1, 1, -1800, 1800, -3600, 3600, -86_400), {
+    nil: undefined,
+    freq: 2,
+  })
+  return fc
+    .tuple(
+      localDateTime({ min: wallOf(min), max: wallOf(max) }),
+      leaning<Offset | TimeZone>([1, offset()], [3, timeZone()]),
+      nearTransition,
+    )
+    .map(([wall, zone, distance]) => {
+      const rules = orThrow(readZone(zone))
+      const transition =
+        distance === undefined ? undefined : nextTransition(rules, wallSeconds(wall))
+      const near = transition === undefined ? -Infinity : transition + (distance as number)
+      const fits = near > epochSeconds(min) && near < epochSeconds(max)
+      return orThrow(atInstant(rules, fits ? near : wallSeconds(wall), wall.nanosecond))
+    })
+}
+
+/** Durations that lean toward round numbers under a few days, and shrink toward zero. */
+export const duration = (bounds?: Bounds<Duration>): fc.Arbitrary<Duration> => {
+  const [min, max] = readBounds(Durations, bounds).map(totalNanos) as [bigint, bigint]
+  const seconds = around(Number(min / BigInt(SECOND)), Number(max / BigInt(SECOND)), 0, 4 * 86_400)
+  const fraction = leaning([2, fc.constant(0)], [2, around(1 - SECOND, SECOND - 1, 0, SECOND)])
+  return fc
+    .tuple(seconds, fc.constantFrom(1, 1, 60, 3600, 86_400), fraction)
+    .map(([whole, size, nanoseconds]) => {
+      const nanos = totalNanos({ seconds: whole - (whole % size), nanoseconds })
+      return durationOfNanos(nanos < min ? min : nanos > max ? max : nanos)
+    })
+}
+
+/** Periods with mixed signs and mostly small fields. Having no order, they are bounded field by field. */
+export const period = (bounds?: Bounds<Period>): fc.Arbitrary<Period> => {
+  const widest = makePeriod({
+    ...Object.fromEntries(PERIOD_FIELDS.map((field) => [field, MAX_SAFE])),
+    nanoseconds: SECOND - 1,
+  })
+  const counts = ['years', 'months', 'days', 'hours', 'minutes'] as const
+  const secondsOf = (value: Period): Duration => durationOfNanos(totalNanos(value))
+  const exceeds = (a: Period, b: Period): boolean =>
+    counts.some((field) => a[field] > b[field]) || totalNanos(a) > totalNanos(b)
+  const [min, max] = readBounds(
+    {
+      ...Periods,
+      min: Periods.negate(widest),
+      max: widest,
+      Ord: { compare: (a, b) => Number(exceeds(a, b)) },
+    },
+    bounds,
+  )
+  const count = (field: (typeof counts)[number]) =>
+    leaning(
+      [1, fc.constant(clampTo(min[field], max[field], 0))],
+      [1, around(min[field], max[field], 0, 70)],
+    )
+  return fc
+    .tuple(
+      fc.record(Object.fromEntries(counts.map((field) => [field, count(field)]))),
+      duration({ min: secondsOf(min), max: secondsOf(max) }),
+    )
+    .map(([fields, { seconds, nanoseconds }]) => makePeriod({ ...fields, seconds, nanoseconds }))
+}
+
+const USUAL_FIELDS: readonly (readonly FieldName[])[] = [
+  ['year', 'month'],
+  ['month', 'day'],
+  ['hour', 'minute'],
+  ['weekYear', 'week'],
+  ['day', 'dayOfWeek'],
+  ['dayOfWeek', 'hour', 'minute'],
+  ['year', 'month', 'day'],
+]
+
+/** ISO partials, each holding some fields of a date and time within the bounds. */
+export const partialDateTime = (bounds?: Bounds<LocalDateTime>): fc.Arbitrary<PartialDateTime> =>
+  fc
+    .tuple(
+      localDateTime(bounds),
+      leaning(
+        [1, fc.constantFrom(...USUAL_FIELDS)],
+        [1, fc.subarray([...FIELD_NAMES], { maxLength: 5 })],
+      ),
+    )
+    .map(([wall, names]) => {
+      // A partial holds one fraction at most.
+      const kept = names.filter(
+        (name, index) => FIELDS[name].within !== 'second' || index === names.length - 1,
+      )
+      return partial(
+        Object.fromEntries(kept.map((name) => [name, FIELDS[name].get(wall, ISO)])),
+        'iso',
+      )
+    })
+
+/** Near misses that no ISO 8601 reader should take, such as 31 April or 29 February 2100. */
+export const invalidIsoDate = (bounds?: Bounds<LocalDate>): fc.Arbitrary<string> => {
+  const text = (year: number, month: number, day: number): string =>
+    `${printYear(year)}-${pad(month, 2)}-${pad(day, 2)}`
+  const spoil = (weight: number, how: (date: LocalDate) => string) =>
+    [weight, fc.constant(how)] as const
+  const spoilers = leaning(
+    spoil(6, ({ year, month }) => text(year, month, lastDayOf(year, month) + 1)),
+    spoil(6, ({ year }) => text(year, 2, lastDayOf(year, 2) + 1)),
+    spoil(1, ({ year, month }) => text(year, month, 0)),
+    spoil(1, ({ year, day }) => text(year, 13, day)),
+    spoil(1, ({ year, day }) => text(year, 0, day)),
+    spoil(1, ({ year, month, day }) => `${printYear(year)}-${pad(month, 2)}-${(day % 9) + 1}`),
+    spoil(1, (date) => printDate(date).replace(/(?<=\d)-/g, '/')),
+    spoil(1, (date) => `${printDate(date)}x`),
+  )
+  return fc.tuple(localDate(bounds), fc.noBias(spoilers)).map(([date, how]) => how(date))
+}

@@ -1,0 +1,182 @@
+import fc from 'fast-check'
+import { isBag } from '../data/checks.js'
+import { nanoOfDay, SECONDS_PER_DAY } from '../data/clock.js'
+import { timeAt, type LocalDate, type LocalTime } from '../data/local.js'
+import { pad, printYear } from '../data/print.js'
+import { orThrow, type Result } from '../data/result.js'
+import * as Dates from '../LocalDate.js'
+import * as Times from '../LocalTime.js'
+import { PLUS_OPTIONS, type PlusOptions } from '../ops/arithmetic.js'
+import { invalidIsoDate, localDate, localTime } from './arbitrary.js'
+import { readBounds, type Bounds } from './bounds.js'
+import { around, clampTo, leaning } from './edges.js'
+import { holding, show, type Answer } from './verdict.js'
+
+/** The dates to try, by default 1900 to 2100, and what the code does with a day that a month lacks. */
+export type OracleOptions = Bounds<LocalDate> & PlusOptions
+
+/** Code that moves a date. Under `overflow: 'reject'`, it refuses by throwing or giving no text. */
+export type Plus = (date: string, count: number) => string | null | undefined
+
+const rangeOf = (options: OracleOptions | undefined, more = {}): Bounds<LocalDate> => {
+  const [min, max] = readBounds(Dates, options, more)
+  const [usualMin, usualMax] = [Dates.literal('1900-01-01'), Dates.literal('2100-12-31')]
+  return {
+    min: options?.min === undefined && Dates.isAfterOrEqual(usualMin)(max) ? usualMin : min,
+    max: options?.max === undefined && Dates.isBeforeOrEqual(usualMax)(min) ? usualMax : max,
+  }
+}
+
+const read = (text: string): LocalDate => orThrow(Dates.fromIso(text))
+
+/** Any ISO spelling of the right value will do: some libraries leave out zero seconds. */
+const spelled = <A>(
+  result: Result<A>,
+  kind: { fromIso: (text: string) => Result<A>; toIso: (value: A) => string },
+): Answer => {
+  if (result._tag === 'Left')
+    return {
+      shown: `a refusal (${result.left.message})`,
+      accepts: (given) => given == null,
+      refuses: true,
+    }
+  const text = kind.toIso(result.right)
+  return {
+    shown: show(text),
+    accepts: (given) => {
+      const value = kind.fromIso(given as string)
+      return value._tag === 'Right' && kind.toIso(value.right) === text
+    },
+  }
+}
+
+const exactly = (value: number | boolean): Answer => ({
+  shown: show(value),
+  accepts: (given) => given === value,
+})
+
+/** Both ends of a step lean toward edges, or else the step is short. */
+const moving =
+  (
+    name: string,
+    unit: 'days' | 'months' | 'years',
+    distance: (from: LocalDate, to: LocalDate) => number,
+  ) =>
+  (code: Plus, options?: OracleOptions): fc.IProperty<[readonly [string, number]]> => {
+    const range = rangeOf(options, PLUS_OPTIONS)
+    const dates = localDate(range)
+    const answer = (date: string, count: number): Answer =>
+      spelled(Dates.plus({ [unit]: count }, { overflow: options?.overflow })(read(date)), Dates)
+    const [min, max] = [range.min, range.max] as [LocalDate, LocalDate]
+    const cases = fc
+      .tuple(dates, leaning<number | LocalDate>([1, fc.integer({ min: -13, max: 13 })], [3, dates]))
+      .map(([from, to]) => {
+        const count =
+          typeof to === 'number'
+            ? clampTo(distance(from, min), distance(from, max), to)
+            : distance(from, to)
+        return [Dates.toIso(from), count + 0] as const
+      })
+    return holding<readonly [string, number]>(name, cases, answer, code)
+  }
+
+/** Holds code that adds days to a date. */
+export const plusDays: (
+  code: Plus,
+  options?: Bounds<LocalDate>,
+) => fc.IProperty<[readonly [string, number]]> = /* @__PURE__ */ moving(
+  'plusDays',
+  'days',
+  (from, to) => Dates.daysUntil(to)(from),
+)
+
+/**
+ * Holds code that adds months to a date.
+ *
+ * @example
+ * fc.check(oracle.plusMonths((date) => date)).failed
+ * // => true
+ */
+export const plusMonths = /* @__PURE__ */ moving(
+  'plusMonths',
+  'months',
+  (from, to) => (to.year - from.year) * 12 + to.month - from.month,
+)
+
+/** Holds code that adds years to a date. */
+export const plusYears = /* @__PURE__ */ moving(
+  'plusYears',
+  'years',
+  (from, to) => to.year - from.year,
+)
+
+/** Holds code that counts the days from one date to another, negative if that is earlier. */
+export const daysUntil = (
+  code: (start: string, end: string) => number,
+  options?: Bounds<LocalDate>,
+) => {
+  const dates = localDate(rangeOf(options)).map(Dates.toIso)
+  return holding<readonly [string, string]>(
+    'daysUntil',
+    fc.tuple(dates, dates),
+    (start, end) => exactly(Dates.daysUntil(read(end))(read(start))),
+    code,
+  )
+}
+
+/** Holds code that gives a date's ISO week: as `{ weekYear, week }`, as `2020-W53`, or as its number. */
+export const isoWeek = (
+  code: (date: string) => { readonly weekYear: number; readonly week: number } | string | number,
+  options?: Bounds<LocalDate>,
+) => {
+  const answer = (date: string): Answer => {
+    const [weekYear, week] = [Dates.weekYear(read(date)), Dates.week(read(date))]
+    const text = `${printYear(weekYear)}-W${pad(week, 2)}`
+    return {
+      shown: `week ${week} of ${weekYear}`,
+      accepts: (given) =>
+        given === week ||
+        given === text ||
+        (isBag(given) && given.week === week && given.weekYear === weekYear),
+    }
+  }
+  return holding<readonly [string]>(
+    'isoWeek',
+    fc.tuple(localDate(rangeOf(options)).map(Dates.toIso)),
+    answer,
+    code,
+  )
+}
+
+/** Holds code that says whether a text is a real date in the form `YYYY-MM-DD`. */
+export const isValidDate = (code: (text: string) => boolean, options?: Bounds<LocalDate>) => {
+  const texts = leaning(
+    [1, localDate(rangeOf(options)).map(Dates.toIso)],
+    [2, invalidIsoDate(rangeOf(options))],
+  )
+  return holding<readonly [string]>(
+    'isValidDate',
+    fc.tuple(texts),
+    (text) => exactly(Dates.fromIso(text)._tag === 'Right'),
+    code,
+  )
+}
+
+/** Holds code that adds seconds to a time such as `23:59:30`, wrapping around midnight. */
+export const plusSecondsOnClock = (
+  code: (time: string, seconds: number) => string,
+  options?: Bounds<LocalTime>,
+) => {
+  const [min] = readBounds(Times, options)
+  const times = localTime(options).map((time) =>
+    Times.toIso(Times.clamp(min, time)(timeAt(nanoOfDay(time) - time.nanosecond))),
+  )
+  const answer = (time: string, seconds: number): Answer =>
+    spelled(Times.plus({ seconds })(orThrow(Times.fromIso(time))), Times)
+  return holding<readonly [string, number]>(
+    'plusSecondsOnClock',
+    fc.tuple(times, around(-1e9, 1e9, 0, 2 * SECONDS_PER_DAY)),
+    answer,
+    code,
+  )
+}

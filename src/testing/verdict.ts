@@ -1,0 +1,43 @@
+import fc from 'fast-check'
+
+/** The right answer to one case: how to show it, and how to know it in the code's own spelling. */
+export interface Answer {
+  readonly shown: string
+  readonly accepts: (given: unknown) => boolean
+  /** Whether the right answer is to refuse, which a throw does. */
+  readonly refuses?: boolean
+}
+
+export const show = (value: unknown): string =>
+  fc.stringify(value).replace(/\s*[\r\n\u2028\u2029]\s*/g, ' ')
+
+const judge = <I extends readonly unknown[]>(
+  code: (...input: I) => unknown,
+  input: I,
+  { shown, accepts, refuses }: Answer,
+): string | undefined => {
+  let given: unknown
+  try {
+    given = code(...input)
+  } catch (error) {
+    return refuses
+      ? undefined
+      : `threw ${show(error instanceof Error ? `${error.name}: ${error.message}` : error)}, but the answer is ${shown}`
+  }
+  return accepts(given) ? undefined : `gave ${show(given)}, but the answer is ${shown}`
+}
+
+/** A property that fails with one line, which fast-check also prints as the counterexample. */
+export const holding = <I extends readonly unknown[]>(
+  name: string,
+  inputs: fc.Arbitrary<I>,
+  answer: (...input: I) => Answer,
+  code: (...input: I) => unknown,
+): fc.IProperty<[I]> =>
+  fc.property(inputs, (input) => {
+    const fault = judge(code, input, answer(...input))
+    if (fault === undefined) return
+    const line = `${name}(${input.map(show).join(', ')}) ${fault}`
+    Reflect.defineProperty(input, fc.toStringMethod, { value: () => line, configurable: true })
+    throw new Error(line)
+  })
