@@ -27,16 +27,26 @@ const moved = <A extends Endpoint>(from: A, text: string, sign: number): Result<
   )
 
 const build = <A extends Endpoint>(
+  c: Cursor,
   readEnd: Reader<A>,
   [first, second]: readonly [string, string],
 ): Result<Interval<A>> => {
-  if (isPeriod(first))
-    return flatMap(readEnd(second), (end) =>
-      flatMap(moved(end, first, -1), (start) => of(start, end)),
-    )
-  return flatMap(readEnd(first), (start) =>
-    flatMap(isPeriod(second) ? moved(start, second, 1) : readEnd(second), (end) => of(start, end)),
-  )
+  const placed = (result: Result<A>, at: number): Result<A> => {
+    if (result._tag === 'Left')
+      c.problemAt = at + (result.left._tag === 'ParseError' ? result.left.position : 0)
+    return result
+  }
+  const secondAt = first.length + 1
+  return isPeriod(first)
+    ? flatMap(placed(readEnd(second), secondAt), (end) =>
+        flatMap(placed(moved(end, first, -1), 0), (start) => of(start, end)),
+      )
+    : flatMap(placed(readEnd(first), 0), (start) =>
+        flatMap(
+          placed(isPeriod(second) ? moved(start, second, 1) : readEnd(second), secondAt),
+          (end) => of(start, end),
+        ),
+      )
 }
 
 /**
@@ -50,7 +60,7 @@ export const fromIso =
   <A extends Endpoint>(readEnd: (text: string) => Result<A>) =>
   (text: string): Result<Interval<A>> =>
     typeof readEnd === 'function'
-      ? readAll('an interval', text, scanSides, (_, sides) => build(readEnd, sides))
+      ? readAll('an interval', text, scanSides, (c, sides) => build(c, readEnd, sides))
       : mustBe('readEnd', 'a reader such as LocalDate.fromIso', readEnd)
 
 export const printEnd = (end: Endpoint): string =>

@@ -56,6 +56,7 @@ export const of = (
 export const is = (value: unknown): value is PartialDateTime =>
   isRecord(value, 'PartialDateTime', 2) &&
   isBag(value.values) &&
+  !('_tag' in value.values) &&
   !checkChronology(value.chronology) &&
   of(value.values, { chronology: value.chronology as ChronologyId })._tag === 'Right'
 

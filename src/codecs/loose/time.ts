@@ -15,10 +15,10 @@ export interface TimeInText {
 const quote = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&')
 
 // Each spelling has the groups hour, minute, second and fraction, in that order.
-const COLONS = String.raw`(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?: ?(?:h|uhr)(?!\p{L}))?`
-const LETTERS = String.raw`(\d\d?) ?(?:h|uhr)(?!\p{L})(?:(\d\d)| (\d\d)$)?`
-const MARKERS = String.raw`(\d\d?) ?[時时点시](?: ?(\d\d?) ?[分분](?: ?(\d\d?) ?[秒초])?)?`
-const POINTS = String.raw`(\d\d?)(?:\.(\d\d)(?:\.(\d\d))?)?`
+const COLONS = /(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?: ?(?:h|uhr)(?![a-z]))?/
+const LETTERS = /(\d\d?) ?(?:h|uhr)(?![a-z])(?:(\d\d)| (\d\d)$)?/
+const MARKERS = /(\d\d?) ?[時时点시](?: ?(\d\d?) ?[分분](?: ?(\d\d?) ?[秒초])?)?/
+const POINTS = /(\d\d?)(?:\.(\d\d)(?:\.(\d\d))?)?/
 
 /** `alone` says that the text is a time and nothing else, so that `17.30` is no date. */
 export const timeFinder = (
@@ -40,14 +40,14 @@ export const timeFinder = (
     .join('|')})`
   // Only a locale's own word may come first: German "am" before a date is no half day.
   const leading = `(?:(?<![a-z])(?!am|pm)${half} ?)?`
-  const shape = (clock: string, needsHalf: boolean): RegExp =>
+  const shape = (clock: RegExp, needsHalf: boolean): RegExp =>
     new RegExp(
-      `${leading}(?<![\\d:.])${clock}(?![\\d:])(?: ?${half}(?![a-z]))${needsHalf ? '' : '?'}`,
+      `${leading}(?<![\\d:.])${clock.source}(?![\\d:])(?: ?${half}(?![a-z]))${needsHalf ? '' : '?'}`,
       'u',
     )
   const shapes = [COLONS, LETTERS, MARKERS].map((clock) => shape(clock, false))
   shapes.push(shape(POINTS, true))
-  if (alone) shapes.push(/^()(\d\d?)\.(\d\d)(?:\.(\d\d))?()$/)
+  if (alone) shapes.push(/^ *()(\d\d?)\.(\d\d)(?:\.(\d\d))?()$/)
 
   return (text) => {
     const found = shapes.reduce<RegExpExecArray | null>(

@@ -30,7 +30,13 @@ const namedZone = (count: number): Step =>
     (value, { vocabulary }) =>
       (count < 4 && vocabulary === ENGLISH
         ? abbreviation(value)
-        : zoneName(value, vocabulary.locale, widthOf(count))) ?? offsetId(value),
+        : zoneName(
+            value.offsetSeconds === 0
+              ? ({ ...value, zone: value.zone ?? 'UTC' } as DateTime)
+              : value,
+            vocabulary.locale,
+            widthOf(count),
+          )) ?? offsetId(value),
     count < 4
       ? readZoneText(false)
       : 'a name such as Central Standard Time stands for more than one zone: read ZZ or ZZZ',

@@ -51,7 +51,9 @@ const lowerCase = (step: Step): Step => ({
 })
 
 const shortOffset = ({ offsetSeconds, zone }: DateTime): string =>
-  zone === null ? printOffset(offsetSeconds) : printOffset(offsetSeconds, '').replace(/00$/, '')
+  zone === null
+    ? `GMT${printOffset(offsetSeconds, '')}`
+    : printOffset(offsetSeconds, '').replace(/00$/, '')
 
 const steps = (letters: string): Step[] => (phpLetters(letters) as Token[]).map(([step]) => step)
 
@@ -76,7 +78,7 @@ const LETTERS: Readonly<Record<string, () => Step | Step[]>> = {
   X: () => year('year', 4, 4, 0),
   x: () => year('year', 4, 4, 10_000),
   Y: () => year('year', 4),
-  y: () => shortYear('year', (value) => floorMod(value, 100), false),
+  y: () => shortYear('year', (value) => value % 100, false),
   a: () => lowerCase(name('halfday', 'short')),
   A: () => name('halfday', 'short'),
   B: () => zoned((value) => pad(Math.floor(floorMod(epochSeconds(value) + 3600, 86_400) * 10 / 864), 3), writeOnly('Swatch time')),
@@ -92,7 +94,7 @@ const LETTERS: Readonly<Record<string, () => Step | Step[]>> = {
   I: () => zoned((value) => `${Number(isSummerTime(value))}`, writeOnly('the summer time flag')),
   O: () => offset('', readZoneText(false)),
   P: () => offset(':', readZoneText(false)),
-  p: () => offset(':', readZoneText(false), 'Z'),
+  p: () => offset(':', readZoneText(false), true),
   T: () => zoned((value) => abbreviation(value) ?? shortOffset(value), readZoneText(false)),
   Z: offsetInSeconds,
   U: secondsSinceEpoch,

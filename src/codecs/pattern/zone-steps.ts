@@ -51,9 +51,12 @@ export const readZoneText =
   }
 
 /** Hours and minutes. A value whose offset has seconds is moved to UTC before it is printed. */
-export const offset = (separator: string, read: Step['read'], zero?: string): Step => ({
+export const offset = (separator: string, read: Step['read'], utcAsZ = false): Step => ({
   ...zoned(
-    ({ offsetSeconds }) => (offsetSeconds === 0 && zero) || printOffset(offsetSeconds, separator),
+    ({ offsetSeconds, zone }) =>
+      utcAsZ && offsetSeconds === 0 && /UTC$/i.test(zone ?? 'UTC')
+        ? 'Z'
+        : printOffset(offsetSeconds, separator),
     read,
   ),
   kind: 'minutes',

@@ -37,7 +37,7 @@ export const nowAs =
   (options?: NowOptions): IOEither<CivilError, A> => {
     const failure = checkOptions(options, { zone: true, clock: true })
     if (failure) return () => failure
-    const { zone = 'Z', clock = Date.now } = options ?? {}
+    const { zone = 'Z', clock = () => Date.now() } = options ?? {}
     return () =>
       typeof clock === 'function'
         ? map(

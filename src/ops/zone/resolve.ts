@@ -91,12 +91,13 @@ export const atStatedOffset = (
   exact: boolean,
 ): Result<DateTime> => {
   const local = wallSeconds(wall)
-  const offset = offsetsAround(rules, local).find(
-    (own) =>
-      rules.offsetAt(local - own) === own &&
-      (own === stated ||
-        (!exact && Math.sign(own) * Math.round(Math.abs(own) / 60) * 60 === stated)),
-  )
+  const fitting = offsetsAround(rules, local).filter((own) => rules.offsetAt(local - own) === own)
+  // An exact match wins: in an overlap of a few seconds, both offsets round to the same minute.
+  const offset = fitting.includes(stated)
+    ? stated
+    : fitting.find(
+        (own) => !exact && Math.sign(own) * Math.round(Math.abs(own) / 60) * 60 === stated,
+      )
   return offset === undefined
     ? timeZoneError(
         'mismatch',

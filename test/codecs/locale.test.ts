@@ -1,0 +1,50 @@
+import * as civil from 'civil-ts'
+import { expect, test } from 'vitest'
+import { bad, date, duration, instant, ok, period, time, wall } from '../support/values.js'
+
+const write = (value, locale, options?) => civil[value._tag].toLocaleString(locale, options)(value)
+
+test.each([
+  [date('2023-02-17'), 'de', undefined, '17.2.2023'],
+  [date('2023-02-17'), ['xx', 'fr'], { dateStyle: 'full' }, 'vendredi 17 février 2023'],
+  [date('1500-03-01'), 'en-GB', { month: 'long', day: 'numeric' }, '1 March'],
+  [date('0000-01-01'), 'en-US', undefined, '1/1/1 BC'],
+  [time('17:30:09'), 'en-US', undefined, '5:30:09 PM'],
+  [time('17:30:09'), 'de', { timeStyle: 'full' }, '17:30:09'],
+  [
+    wall('2023-02-17T17:30:09.5'),
+    'en-GB',
+    { fractionalSecondDigits: 1, minute: '2-digit', second: '2-digit' },
+    '30:09.5',
+  ],
+  [wall('2023-02-17T17:30'), 'en-GB', undefined, '17/02/2023, 17:30:00'],
+  [instant('2023-02-17T17:30[America/New_York]'), 'en-US', undefined, '2/17/2023, 5:30:00 PM EST'],
+  [instant('2023-02-17T17:30+05:45'), 'en-GB', undefined, '17/02/2023, 17:30:00 GMT+05:45'],
+  [instant('2023-02-17T17:30Z'), 'en-GB', { timeStyle: 'long' }, '17:30:00 UTC'],
+  [duration('PT1H5M'), 'en', undefined, '1 hour, 5 minutes'],
+  [duration('-P1DT0.000000001S'), 'en', undefined, '-1 day, -0.000000001 seconds'],
+  [duration('PT0S'), 'en', { style: 'narrow' }, '0s'],
+  [period('P1Y-2M'), 'fr', undefined, '1 an et -2 mois'],
+])('%j in %j with %j is %s', (value, locale, options, text) =>
+  expect(ok(write(value, locale, options)).replace(/\s/g, ' ')).toBe(text),
+)
+
+test('with no locale, the platform chooses', () => {
+  expect(ok(write(date('2023-02-17'), undefined))).toBe(new Date(2023, 1, 17).toLocaleDateString())
+})
+
+test.each([
+  ['not a tag', undefined, 'locale'],
+  ['xx', undefined, 'locale'],
+  [[], undefined, 'locale'],
+  ['en', { hour: 'numeric' }, 'hour'],
+  ['en', { timeZone: 'UTC' }, 'timeZone'],
+  ['en', { month: 'huge' }, 'options'],
+  ['en', { dateStyle: 'full', day: 'numeric' }, 'options'],
+  ['en', { day: 1n }, 'day'],
+])('the locale %j with options %#', (locale, options, argument) =>
+  expect(bad(write(date('2023-02-17'), locale, options)).argument).toBe(argument),
+)
+
+test('a date that Intl cannot show', () =>
+  expect(bad(write(civil.LocalDate.max, 'en'))._tag).toBe('ArithmeticError'))

@@ -1,0 +1,157 @@
+import * as civil from 'civil-ts'
+import * as C from 'civil-ts/codecs'
+import { arbitrary } from 'civil-ts/testing'
+import fc from 'fast-check'
+import * as B from 'fp-ts/lib/Bounded.js'
+import * as Ord from 'fp-ts/lib/Ord.js'
+import * as RA from 'fp-ts/lib/ReadonlyArray.js'
+import { describe, expect } from 'vitest'
+import { law, ok } from '../support/values.js'
+
+const NAMES = [
+  'LocalDate',
+  'LocalTime',
+  'LocalDateTime',
+  'DateTime',
+  'Duration',
+  'Period',
+  'Offset',
+  'TimeZone',
+  'PartialDateTime',
+]
+
+const isSound = (value) =>
+  typeof value !== 'object' || value === null
+    ? !Object.is(value, -0)
+    : Object.isFrozen(value) && Object.values(value).every(isSound)
+
+describe.each(NAMES)('%s', (name) => {
+  const Type = civil[name]
+  const values = arbitrary[name[0].toLowerCase() + name.slice(1)]()
+
+  law(
+    'is plain, frozen and free of -0, and comes back from JSON and structuredClone',
+    values,
+    (value) => {
+      expect([Type.is(value), isSound(value), Object.getPrototypeOf(value)]).toEqual([
+        true,
+        true,
+        Object.prototype,
+      ])
+      for (const copy of [JSON.parse(JSON.stringify(value)), structuredClone(value)]) {
+        const back = ok(C[`${name}FromRecord`].decode(copy))
+        expect(back).toStrictEqual(value)
+        expect(isSound(back) && Type.Eq.equals(back, value)).toBe(true)
+      }
+    },
+  )
+
+  law('Eq is symmetric, and tells different values apart', values, values, (a, b) => {
+    expect(Type.Eq.equals(a, b)).toBe(Type.Eq.equals(b, a))
+    if (name !== 'DateTime')
+      expect(RA.uniq(Type.Eq)([a, b, a])).toHaveLength(
+        JSON.stringify(a) === JSON.stringify(b) ? 1 : 2,
+      )
+  })
+
+  if (Type.Ord)
+    law('Ord is total, antisymmetric and transitive', values, values, values, (a, b, c) => {
+      const [low, middle, high] = RA.sort(Type.Ord)([a, b, c])
+      const leq = Ord.leq(Type.Ord)
+      expect([leq(a, a), leq(low, middle), leq(middle, high), leq(low, high)]).toEqual([
+        true,
+        true,
+        true,
+        true,
+      ])
+      expect(Type.Ord.compare(a, b)).toBe(0 - Type.Ord.compare(b, a))
+      expect(Type.Ord.equals(a, b)).toBe(Type.Ord.compare(a, b) === 0)
+    })
+
+  if (Type.compare && Type.Ord)
+    law('the comparisons are those of fp-ts', values, values, values, (a, other, c) => {
+      const names =
+        name === 'Duration'
+          ? ['isShorterThan', 'isLongerThan', 'isShorterOrEqual', 'isLongerOrEqual']
+          : ['isBefore', 'isAfter', 'isBeforeOrEqual', 'isAfterOrEqual']
+      for (const b of [other, a]) {
+        expect(names.map((each) => Type[each](b)(a))).toEqual(
+          [Ord.lt, Ord.gt, Ord.leq, Ord.geq].map((each) => each(Type.Ord)(a, b)),
+        )
+        expect([Type.compare(b)(a), Type.equals(b)(a)]).toEqual([
+          Type.Ord.compare(a, b),
+          Type.Eq.equals(a, b),
+        ])
+        if (Type.clamp)
+          expect(
+            Type.Eq.equals(
+              Type.clamp(b, c)(a),
+              Ord.clamp(Type.Ord)(...RA.sort(Type.Ord)([b, c]))(a),
+            ),
+          ).toBe(true)
+      }
+    })
+
+  if (Type.Bounded)
+    law('Bounded holds every value', values, (value) => {
+      expect(B.clamp(Type.Bounded)(value)).toEqual(value)
+      expect([Type.Bounded.bottom, Type.Bounded.top]).toEqual([Type.min, Type.max])
+    })
+
+  if (Type.plus)
+    law(
+      'arithmetic gives sound records and frozen errors',
+      values,
+      fc.oneof(arbitrary.period(), arbitrary.duration(), fc.constant({ days: -0 })),
+      (value, amount) => {
+        for (const result of [Type.plus(amount)(value), Type.minus(amount)(value)])
+          expect(
+            result._tag === 'Left'
+              ? Object.isFrozen(result.left)
+              : isSound(result.right) && Type.is(result.right),
+          ).toBe(true)
+        if (Type.negate) expect(isSound(Type.negate(value))).toBe(true)
+      },
+    )
+
+  for (const key of Object.keys(C).filter(
+    (each) => each.startsWith(`${name}From`) && !each.endsWith('Record'),
+  ))
+    law(`${key} reads what it writes`, values, (value) => {
+      const codec = C[key]
+      fc.pre(codec.is(value))
+      const back = ok(codec.decode(codec.encode(value)))
+      expect(codec.is(back)).toBe(true)
+      expect(codec.encode(back)).toBe(codec.encode(value))
+      // What each format keeps, in nanoseconds.
+      const grain = /2822|Seconds/.test(key)
+        ? 1e9
+        : /Milli/.test(key)
+          ? 1e6
+          : /SQL/.test(key)
+            ? 1e3
+            : 1
+      const kept =
+        'nanosecond' in value
+          ? { ...value, nanosecond: value.nanosecond - (value.nanosecond % grain) }
+          : value
+      if (name === 'DateTime' && !key.endsWith('ISOString'))
+        expect(Type.toEpochNanoseconds(back)).toBe(Type.toEpochNanoseconds(kept))
+      else expect(back).toEqual(kept)
+    })
+
+  if (Type.toClock)
+    law(
+      'clock text reads back',
+      values,
+      fc.constantFrom(':', '.', ' h '),
+      fc.boolean(),
+      (value, separator, padded) => {
+        const back =
+          name === 'Duration'
+            ? Type.fromClock(Type.toClock(value))
+            : Type.fromClock({ separator })(Type.toClock({ separator, padded })(value))
+        expect(ok(back)).toEqual(value)
+      },
+    )
+})

@@ -1,0 +1,50 @@
+import { readFileSync } from 'node:fs'
+import {
+  DateTime,
+  Duration,
+  LocalDate,
+  LocalDateTime,
+  LocalTime,
+  orThrow,
+  PartialDateTime,
+  Period,
+} from 'civil-ts'
+import fc from 'fast-check'
+import { test } from 'vitest'
+
+export const ok = orThrow
+
+/** The error of a `Left`. A `Right` fails the test. */
+export const bad = (result) => {
+  if (result._tag !== 'Left') throw new Error(`expected a Left, got ${JSON.stringify(result)}`)
+  return result.left
+}
+
+export const date = (text) => ok(LocalDate.fromIso(text))
+export const time = (text) => ok(LocalTime.fromIso(text))
+export const wall = (text) => ok(LocalDateTime.fromIso(text))
+export const instant = (text) => ok(DateTime.fromIso(text))
+export const duration = (text) => ok(Duration.fromIso(text))
+export const period = (text) => ok(Period.fromIso(text))
+export const partial = (fields, chronology?) => ok(PartialDateTime.of(fields, { chronology }))
+
+const TYPES = { LocalDate, LocalTime, LocalDateTime, DateTime, Duration, Period, PartialDateTime }
+
+/** The ISO text of a value or of a `Right`; for a `Left`, the tag of its error. */
+export const shown = (value) => {
+  if (value._tag === 'Left') return value.left._tag
+  return value._tag === 'Right' ? shown(value.right) : TYPES[value._tag].Show.show(value)
+}
+
+/** A property as a test: a name, arbitraries, and a function that asserts. */
+export const law = (name, ...rest) =>
+  test(name, () => {
+    const check = rest.at(-1)
+    fc.assert(fc.property(...rest.slice(0, -1), (...values) => void check(...values)))
+  })
+
+export const fixture = (name) =>
+  readFileSync(new URL(`../fixtures/${name}`, import.meta.url), 'utf8')
+    .split('\n')
+    .filter(Boolean)
+    .map((line) => line.split('\t'))
