@@ -1,4 +1,13 @@
-import { digits, eat, expect, refuse, seesDigit, sign, type Cursor } from '../data/cursor.js'
+import {
+  digits,
+  eat,
+  expect,
+  expected,
+  refuse,
+  seesDigit,
+  sign,
+  type Cursor,
+} from '../data/cursor.js'
 import { ordinalDate, weekDate } from '../data/day-counts.js'
 import type { LocalDate } from '../data/local.js'
 import type { Result } from '../data/result.js'
@@ -13,9 +22,9 @@ const take = (c: Cursor, at: number, date: Result<LocalDate>): void => {
 
 /** A calendar, ordinal or week date, extended or basic. */
 export const scanIsoDate = (c: Cursor): void => {
-  const direction = seesDigit(c) ? 0 : sign(c)
+  const direction = sign(c)
   const year = direction ? direction * digits(c, 6) : digits(c, 4)
-  if (direction < 0 && year === 0) refuse(c, 'the year 0 has no minus sign', 0)
+  if (direction < 0 && year === 0) expected(c, '"+"', 0)
   const extended = eat(c, '-')
   const at = c.at
   if (eat(c, 'W')) {

@@ -1,12 +1,12 @@
 import { checkInteger } from '../data/checks.js'
 import { DAY } from '../data/clock.js'
-import { readAll, refuse, verify, type Cursor } from '../data/cursor.js'
+import { blamingText, scanAll, verify, type Cursor } from '../data/cursor.js'
 import {
   checkDay,
+  dateOf,
   dateTimeAt,
+  dateTimeOf,
   dayNumber,
-  localDate,
-  localDateTime,
   localTime,
   type LocalDate,
   type LocalDateTime,
@@ -22,47 +22,33 @@ export type Reader<A> = (text: string) => Result<A>
 
 /** Checks the month and day just read. `dayAt` and `monthAt` are where they began. */
 export const verifyDate = (c: Cursor, monthAt: number, dayAt: number): void => {
-  const { year, month, day } = c
-  if (month < 1 || month > 12) verify(c, monthAt, checkInteger('month', month, 1, 12))
-  else if (day < 1 || day > 28) verify(c, dayAt, checkDay(year, month, day))
+  verify(c, monthAt, checkInteger('month', c.month, 1, 12))
+  verify(c, dayAt, checkDay(c.year, c.month, c.day))
 }
 
-/** Names the function to use when text runs on into something that the type lacks. */
-const refuseMore = (c: Cursor, reader: string, hasTime: boolean): void => {
-  if (c.at === c.text.length) return
-  const rest = c.text.slice(c.at)
-  if (!hasTime && /^[T ]\d/i.test(rest))
-    refuse(
-      c,
-      `it has a time: use LocalDateTime.${reader}, or DateTime.${reader} if it has an offset`,
-    )
-  else if (/^ ?([+-]\d|\[|Z$|Z\[|[A-Z]{2}T$|UTC?$)/i.test(rest))
-    refuse(c, `it has an offset or a zone: use DateTime.${reader}`)
+export const dateReader = (name: string, scan: Scan): Reader<LocalDate> => {
+  const advice = `; for a time or an offset, use LocalDateTime.${name} or DateTime.${name}`
+  return (text) => scanAll('a date', text, scan, dateRead, advice)
 }
 
-const localReader = <A>(
+const dateRead = (c: Cursor): Result<LocalDate> => right(dateOf(c))
+
+const clockReader = <A>(
   what: string,
-  hasTime: boolean,
-  build: (c: Cursor) => Result<A>,
   name: string,
   scan: Scan,
+  build: (c: Cursor) => Result<A>,
 ): Reader<A> => {
-  const scanAll: Scan = (c) => {
-    scan(c)
-    refuseMore(c, name, hasTime)
-  }
-  return (text) => readAll(what, text, scanAll, build)
+  const advice = `; for an offset or a zone, use DateTime.${name}`
+  return (text) => scanAll(what, text, scan, build, advice)
 }
 
-export const dateReader = (name: string, scan: Scan): Reader<LocalDate> =>
-  localReader('a date', false, (c) => right(localDate(c.year, c.month, c.day)), name, scan)
-
 export const timeReader = (name: string, scan: Scan): Reader<LocalTime> =>
-  localReader('a time', true, (c) => right(localTime(c)), name, scan)
+  clockReader('a time', name, scan, (c) => right(localTime(c)))
 
 /** Hour 24 is the next midnight. */
 export const wallRead = (c: Cursor): Result<LocalDateTime> =>
-  c.hour === 24 ? dateTimeAt(dayNumber(c), DAY) : right(localDateTime(c.year, c.month, c.day, c))
+  c.hour === 24 ? dateTimeAt(dayNumber(c), DAY) : right(dateTimeOf(c, c))
 
 export const dateTimeReader = (name: string, scan: Scan): Reader<LocalDateTime> =>
-  localReader('a date and time', true, wallRead, name, scan)
+  clockReader('a date and time', name, scan, (c) => blamingText('a date and time', c, wallRead(c)))

@@ -1,22 +1,18 @@
 import { describe, invalidArgument, mustBe, outOfRange } from './errors.js'
-import type { Check, Failure } from './result.js'
+import type { Check } from './result.js'
 
 export type Bag = Readonly<Record<string, unknown>>
 
 /** The keys of a bag, each with its allowed values, or `true` where the caller checks the value. */
 export type Keys = Readonly<Record<string, readonly unknown[] | true>>
 
-export const MAX_SAFE = 9007199254740991
+export const MAX_SAFE = 9_007_199_254_740_991
 
-export const MAX_TEXT = 1024
+/** Whether a text is worth scanning. */
+export const isText = (text: unknown): text is string =>
+  typeof text === 'string' && text.length <= 1024
 
-/** Why `text` is not worth scanning, if it is not. */
-export const textProblem = (text: unknown): string | undefined =>
-  typeof text !== 'string'
-    ? 'expected a string'
-    : text.length > MAX_TEXT
-      ? `it is longer than ${MAX_TEXT} characters`
-      : undefined
+export const NOT_TEXT = 'expected a string of at most 1024 characters'
 
 export const isBetween = (value: unknown, min: number, max: number): value is number =>
   Number.isInteger(value) && (value as number) >= min && (value as number) <= max
@@ -34,33 +30,37 @@ export const isBag = (value: unknown): value is Bag =>
   value !== null &&
   (value.constructor === Object || !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value))
 
-export const unknownKey = (argument: string, key: string, keys: object): Failure =>
-  invalidArgument(
-    key,
-    `unknown key ${describe(key)} in ${argument}: expected ${Object.keys(keys).join(', ')}`,
-  )
+export const checkChoice = (argument: string, value: unknown, choices: Keys[string]): Check =>
+  choices === true || choices.includes(value)
+    ? undefined
+    : mustBe(argument, `one of ${choices.join(', ')}`, value)
 
-export const checkChoice = (
+/** Runs `check` on each key that has a value. A key that `rules` lacks is refused. */
+export const checkKeys = <R>(
   argument: string,
-  value: unknown,
-  choices: readonly unknown[],
-): Check =>
-  choices.includes(value) ? undefined : mustBe(argument, `one of ${choices.join(', ')}`, value)
-
-export const checkBag = (argument: string, bag: unknown, keys: Keys): Check => {
+  bag: unknown,
+  rules: Readonly<Record<string, R>>,
+  check: (key: string, value: unknown, rule: R) => Check,
+): Check => {
   if (!isBag(bag)) return mustBe(argument, 'a plain object', bag)
   for (const key in bag) {
     if (key === '_tag' || bag[key] === undefined) continue
-    const choices = Object.hasOwn(keys, key) && keys[key]
-    if (!choices) return unknownKey(argument, key, keys)
-    const failure = choices !== true && checkChoice(key, bag[key], choices)
+    const failure = Object.hasOwn(rules, key)
+      ? check(key, bag[key], rules[key] as R)
+      : invalidArgument(
+          key,
+          `unknown key ${describe(key)} in ${argument}: expected ${Object.keys(rules).join(', ')}`,
+        )
     if (failure) return failure
   }
   return undefined
 }
 
+export const checkBag = (argument: string, bag: unknown, keys: Keys): Check =>
+  checkKeys(argument, bag, keys, checkChoice)
+
 export const checkOptions = (options: unknown, keys: Keys): Check =>
-  options === undefined ? undefined : checkBag('options', options, keys)
+  options === undefined ? undefined : checkKeys('options', options, keys, checkChoice)
 
 /** For `of`, where a value that went missing must not turn into a default. */
 export const checkDefined = (bag: unknown): Check => {

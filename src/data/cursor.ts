@@ -1,4 +1,4 @@
-import { textProblem } from './checks.js'
+import { isText, NOT_TEXT } from './checks.js'
 import { parseError } from './errors.js'
 import type { Check, Result } from './result.js'
 
@@ -25,9 +25,9 @@ export const cursorOn = (text: string): Cursor => ({
   at: 0,
   problem: '',
   problemAt: 0,
-  year: 1970,
-  month: 1,
-  day: 1,
+  year: 0,
+  month: 0,
+  day: 0,
   hour: 0,
   minute: 0,
   second: 0,
@@ -35,7 +35,7 @@ export const cursorOn = (text: string): Cursor => ({
 })
 
 export const refuse = (c: Cursor, problem: string, at = c.at): void => {
-  if (c.problem !== '') return
+  if (c.problem) return
   c.problem = problem
   c.problemAt = at
 }
@@ -45,18 +45,18 @@ export const verify = (c: Cursor, at: number, check: Check): void => {
   if (check) refuse(c, check.left.message, at)
 }
 
-const codeAt = (text: string, at: number): number => (at < text.length ? text.charCodeAt(at) : -1)
+const peek = ({ text, at }: Cursor, ahead = 0): number =>
+  at + ahead < text.length ? text.charCodeAt(at + ahead) : 0
 
-export const sees = (c: Cursor, char: string): boolean =>
-  codeAt(c.text, c.at) === char.charCodeAt(0)
+export const sees = (c: Cursor, char: string): boolean => c.text[c.at] === char
 
-export const seesDigit = (c: Cursor, ahead = 0): boolean =>
-  (codeAt(c.text, c.at + ahead) - 48) >>> 0 < 10
+export const seesDigit = (c: Cursor, ahead = 0): boolean => (peek(c, ahead) - 48) >>> 0 < 10
 
-export const eat = (c: Cursor, char: string): boolean => sees(c, char) && ++c.at > 0
+export const eat = (c: Cursor, char: string): boolean =>
+  peek(c) === char.charCodeAt(0) && ++c.at > 0
 
 export const expected = (c: Cursor, what: string, at = c.at): void =>
-  refuse(c, `expected ${what} at position ${at}`, at)
+  refuse(c, `at position ${at}, expected ${what}`, at)
 
 export const expect = (c: Cursor, char: string): void => {
   if (!eat(c, char)) expected(c, `"${char}"`)
@@ -75,37 +75,38 @@ export const sign = (c: Cursor): number => (eat(c, '+') ? 1 : eat(c, '-') ? -1 :
 
 /** The one digit scanner: as many ASCII digits as there are, from `min` to `max`. */
 export const digits = (c: Cursor, min: number, max = min): number => {
-  const { text, at: start } = c
-  const end = Math.min(start + max, text.length)
   let value = 0
-  let at = start
-  for (; at < end; at++) {
-    const digit = text.charCodeAt(at) - 48
-    if (digit >>> 0 > 9) break
+  let count = 0
+  for (let digit; count < max && (digit = peek(c, count) - 48) >>> 0 < 10; count++)
     value = value * 10 + digit
-  }
-  c.at = at
-  if (at - start < min) expected(c, min > 1 ? `${min} digits` : 'a digit', start)
+  if (count < min) expected(c, `a ${min}-digit number`)
+  c.at += count
   return value
 }
 
-/** Runs `scan` over the whole of `text`. `build` runs only if that met no problem, and its own failure is placed at `problemAt`. */
-export const readAll = <S, A>(
+/** Runs `scan` over the whole of `text`, then `build` if that met no problem. `advice` is for text that runs on. */
+export const scanAll = <S, A>(
   what: string,
   text: string,
   scan: (c: Cursor) => S,
   build: (c: Cursor, scanned: S) => Result<A>,
+  advice = '',
 ): Result<A> => {
-  const problem = textProblem(text)
-  if (problem) return parseError(what, text, 0, problem)
+  if (!isText(text)) return parseError(what, text, 0, NOT_TEXT)
   const c = cursorOn(text)
   const scanned = scan(c)
-  if (c.at < text.length) expected(c, 'the end')
-  if (c.problem !== '') return parseError(what, text, c.problemAt, c.problem)
-  const result = build(c, scanned)
-  return result._tag === 'Left' &&
-    result.left._tag !== 'TimeZoneError' &&
-    result.left._tag !== 'FormatError'
-    ? parseError(what, text, c.problemAt, result.left.message)
-    : result
+  if (c.at < text.length) expected(c, `the end${advice}`)
+  return c.problem ? parseError(what, text, c.problemAt, c.problem) : build(c, scanned)
 }
+
+/** A value that a text spells but that cannot exist is a fault of the text, placed at `problemAt`. */
+export const blamingText = <A>(what: string, c: Cursor, result: Result<A>): Result<A> =>
+  result._tag === 'Left' &&
+  result.left._tag !== 'TimeZoneError' &&
+  result.left._tag !== 'FormatError'
+    ? parseError(what, c.text, c.problemAt, result.left.message)
+    : result
+
+/** `scanAll`, for a `build` that can fail. */
+export const readAll: typeof scanAll = (what, text, scan, build) =>
+  scanAll(what, text, scan, (c, scanned) => blamingText(what, c, build(c, scanned)))

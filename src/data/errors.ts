@@ -1,3 +1,4 @@
+import { pad } from './print.js'
 import type { Failure } from './result.js'
 
 /** A field is not an integer within its bounds. */
@@ -57,17 +58,15 @@ const fail = (error: CivilError): Failure => ({ _tag: 'Left', left: Object.freez
 // Copied, because a plain slice would keep the whole input alive.
 const cut = (text: string): string => (text.length > 64 ? [...text.slice(0, 64)].join('') : text)
 
-const escape = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`
+const escape = (char: string): string => `\\u${pad(char.charCodeAt(0).toString(16), 4)}`
 
 /** Any value as it may stand in a message: short, printable, and without running its code. */
 export const describe = (value: unknown): string =>
   typeof value === 'string'
-    ? `"${cut(value).replace(/[\p{C}\u2028\u2029]/gu, escape)}${value.length > 64 ? '…' : ''}"`
-    : typeof value === 'number' || typeof value === 'boolean' || value == null
+    ? `"${cut(value).replace(/[\p{C}\p{Zl}\p{Zp}]/gu, escape)}${value.length > 64 ? '…' : ''}"`
+    : typeof value === 'number' || value == null
       ? `${value}`
-      : typeof value === 'object'
-        ? 'an object'
-        : `a ${typeof value}`
+      : `a value of type ${typeof value}`
 
 export const outOfRange = (
   field: string,
@@ -88,7 +87,8 @@ export const outOfRange = (
 export const parseError = (what: string, input: unknown, position: number, why: string): Failure =>
   fail({
     _tag: 'ParseError',
-    message: `cannot read ${describe(input)} as ${what}: ${why}`,
+    // Joined into one flat string: a tree of pieces costs twice as much to keep.
+    message: ['cannot read', describe(input), `as ${what}:`, why].join(' '),
     input: typeof input === 'string' ? cut(input) : describe(input),
     position,
   })

@@ -1,5 +1,5 @@
-// The proleptic Gregorian calendar in 32-bit integers. Years are shifted by 5,000 cycles of 400 so
-// that nothing is negative, which makes all of this hold for two million years either side of 0.
+// The proleptic Gregorian calendar in 32-bit integers. Days and years are shifted by whole cycles
+// of 400 years so that nothing is negative, and years start in March so that a leap day comes last.
 
 export interface Ymd {
   readonly year: number
@@ -9,34 +9,30 @@ export interface Ymd {
 
 export const MAX_YEAR = 999_999
 
-export const isLeapYear = (year: number): boolean =>
-  (year & 3) === 0 && (year % 25 !== 0 || (year & 15) === 0)
+export const isLeapYear = (year: number): boolean => !(year % 100 ? year & 3 : year % 400)
 
 export const lastDayOf = (year: number, month: number): number =>
   month === 2 ? (isLeapYear(year) ? 29 : 28) : 30 + ((month + (month >> 3)) & 1)
 
-/** Days since 1970-01-01. A day past the end of its month counts on into the next. */
+/** Days since 1970-01-01, for years within ±2,000,000. A day past the month's end counts on. */
 export const epochDayOf = (year: number, month: number, day: number): number => {
-  // Years start in March here, so that a leap day comes last.
   const early = (month - 3) >> 31 // -1 in January and February, else 0
-  const years = year + 2_000_000 + early // [0, 4e6]
-  const centuries = (years / 100) | 0 // [0, 40000]
+  const years = (year + 2_000_000 + early) >>> 0 // [0, 4e6]
+  const centuries = (years / 100) >>> 0 // [0, 40000]
   const monthStart = (979 * (month + (early & 12)) - 2919) >> 5 // [0, 337]
   return years * 365 + (years >> 2) - centuries + (centuries >> 2) + monthStart + day - 731_204_469
 }
 
+/** For years within ±1,200,000. */
 export const ymdOf = (epochDay: number): Ymd => {
-  const days = (epochDay + 731_204_468) | 0 // [0, 1.5e9]
-  const cycle = (days / 146_097) | 0 // [0, 10000]
-  const inCycle = 4 * (days - cycle * 146_097) + 3 // quarter days, [3, 584387]
-  const century = (inCycle / 146_097) | 0 // [0, 3]
-  const inCentury = (inCycle - century * 146_097) | 3 // quarter days, [3, 146099]
-  const years = (inCentury / 1461) | 0 // [0, 99]
-  const inYear = (inCentury - years * 1461) >> 2 // days since 1 March, [0, 365]
+  const quarters = (4 * epochDay + 1_756_041_875) >>> 0 // quarter days, [3, 3.6e9]
+  const centuries = (quarters / 146_097) >>> 0 // [0, 24000]
+  const inCentury = (quarters % 146_097) | 3 // quarter days, [3, 146099]
+  const inYear = (inCentury % 1461) >> 2 // days since 1 March, [0, 365]
   const month = ((5 * inYear + 461) / 153) | 0 // [3, 14]
   const early = (12 - month) >> 31
   return {
-    year: cycle * 400 + century * 100 + years - early - 2_000_000,
+    year: centuries * 100 + ((inCentury / 1461) | 0) - early - 1_200_000,
     month: month - (early & 12),
     day: inYear - ((979 * month - 2919) >> 5) + 1,
   }

@@ -1,6 +1,6 @@
-import { record, type Brand } from './brand.js'
+import { plain, record, type Brand, type Writable } from './brand.js'
 import { checkInteger, isBetween } from './checks.js'
-import { DAY, hmsOf, MIDNIGHT, type Hms } from './clock.js'
+import { DAY, hmsOf, type Hms } from './clock.js'
 import { arithmeticError, outOfRange } from './errors.js'
 import { epochDayOf, lastDayOf, MAX_YEAR, MONTH_NAMES, ymdOf, type Ymd } from './gregorian.js'
 import { floorMod } from './math.js'
@@ -30,8 +30,20 @@ export const EPOCH: Ymd = { year: 1970, month: 1, day: 1 }
 
 // `| 0` turns -0 into 0, and keeps every field a small integer for the engine.
 
-export const localDate = (year: number, month: number, day: number): LocalDate =>
-  record<LocalDate>({ _tag: 'LocalDate', year: year | 0, month: month | 0, day: day | 0 })
+const DateFields = /* @__PURE__ */ plain(function (
+  this: Writable<LocalDate>,
+  year: number,
+  month: number,
+  day: number,
+) {
+  this._tag = 'LocalDate'
+  this.year = year | 0
+  this.month = month | 0
+  this.day = day | 0
+})
+
+export const dateOf = ({ year, month, day }: Ymd): LocalDate =>
+  record<LocalDate>(new DateFields(year, month, day))
 
 export const localTime = (time: Hms): LocalTime =>
   record<LocalTime>({
@@ -42,48 +54,47 @@ export const localTime = (time: Hms): LocalTime =>
     nanosecond: time.nanosecond | 0,
   })
 
-export const localDateTime = (year: number, month: number, day: number, time: Hms): LocalDateTime =>
-  record<LocalDateTime>({
-    _tag: 'LocalDateTime',
-    year: year | 0,
-    month: month | 0,
-    day: day | 0,
-    hour: time.hour | 0,
-    minute: time.minute | 0,
-    second: time.second | 0,
-    nanosecond: time.nanosecond | 0,
-  })
-
-/** `localDate` or `localDateTime`: one date rule then serves both, with no record in between. */
-export type Make<A> = (year: number, month: number, day: number, time: Hms) => A
-
-export const dateOf = (date: Ymd): LocalDate => localDate(date.year, date.month, date.day)
+const DateTimeFields = /* @__PURE__ */ plain(function (
+  this: Writable<LocalDateTime>,
+  date: Ymd,
+  time: Hms,
+) {
+  this._tag = 'LocalDateTime'
+  this.year = date.year | 0
+  this.month = date.month | 0
+  this.day = date.day | 0
+  this.hour = time.hour | 0
+  this.minute = time.minute | 0
+  this.second = time.second | 0
+  this.nanosecond = time.nanosecond | 0
+})
 
 export const dateTimeOf = (date: Ymd, time: Hms): LocalDateTime =>
-  localDateTime(date.year, date.month, date.day, time)
+  record<LocalDateTime>(new DateTimeFields(date, time))
 
 export const dayNumber = (date: Ymd): number => epochDayOf(date.year, date.month, date.day)
 
-export const outsideYears = (): Failure => arithmeticError(`the years -${MAX_YEAR} to ${MAX_YEAR}`)
+export const outsideYears = (): Failure => arithmeticError('the years -999999 to 999999')
 
 export const MIN_EPOCH_DAY = -365_961_662
 export const MAX_EPOCH_DAY = 364_522_971
 
-export const onEpochDay = <A>(make: Make<A>, epochDay: number, time: Hms): Result<A> => {
-  if (!(epochDay >= MIN_EPOCH_DAY && epochDay <= MAX_EPOCH_DAY)) return outsideYears()
-  const { year, month, day } = ymdOf(epochDay)
-  return right(make(year, month, day, time))
-}
+export const isEpochDay = (epochDay: number): boolean =>
+  isBetween(epochDay, MIN_EPOCH_DAY, MAX_EPOCH_DAY)
 
 export const dateAt = (epochDay: number): Result<LocalDate> =>
-  onEpochDay(localDate, epochDay, MIDNIGHT)
+  isEpochDay(epochDay) ? right(dateOf(ymdOf(epochDay))) : outsideYears()
 
 /** Wraps around midnight. */
 export const timeAt = (nanos: number): LocalTime => localTime(hmsOf(floorMod(nanos, DAY)))
 
 /** Whole days in `nanos` carry into the date. */
-export const dateTimeAt = (epochDay: number, nanos: number): Result<LocalDateTime> =>
-  onEpochDay(localDateTime, epochDay + Math.floor(nanos / DAY), hmsOf(floorMod(nanos, DAY)))
+export const dateTimeAt = (epochDay: number, nanos: number): Result<LocalDateTime> => {
+  const days = Math.floor(nanos / DAY)
+  return isEpochDay(epochDay + days)
+    ? right(dateTimeOf(ymdOf(epochDay + days), hmsOf(nanos - days * DAY)))
+    : outsideYears()
+}
 
 export const checkYear = (year: unknown, field = 'year'): Check =>
   checkInteger(field, year, -MAX_YEAR, MAX_YEAR)

@@ -3,28 +3,26 @@ import type { Ymd } from './gregorian.js'
 
 // The digits that every text format and every message is made of.
 
-export const pad = (value: number, width: number, fill = '0'): string =>
-  `${value}`.padStart(width, fill)
+export const pad = (value: number | string, width: number): string =>
+  `${value}`.padStart(width, '0')
 
 export const signed = (value: number, width: number): string =>
-  (value < 0 ? '-' : '') + pad(Math.abs(value), width)
-
-const tens = (value: number): number => 48 + ((value / 10) | 0)
-const ones = (value: number): number => 48 + (value % 10)
+  value < 0 ? `-${pad(-value, width)}` : pad(value, width)
 
 export const printYear = (year: number): string =>
   year >= 0 && year <= 9999 ? pad(year, 4) : (year < 0 ? '-' : '+') + pad(Math.abs(year), 6)
 
-export const printDate = ({ year, month, day }: Ymd): string => {
-  if (year < 0 || year > 9999) return printYear(year) + printDate({ year: 0, month, day }).slice(4)
-  const century = (year / 100) | 0
-  // One flat string: joining pieces would allocate each of them.
-  // prettier-ignore
-  return String.fromCharCode(
-    tens(century), ones(century), tens(year % 100), ones(year),
-    45, tens(month), ones(month), 45, tens(day), ones(day),
-  )
-}
+/** Every `-MM-DD`, at month × 32 + day, so that printing a date takes one join. */
+const MONTH_DAYS = /* @__PURE__ */ Array.from(
+  { length: 416 },
+  (_, index) => `-${pad(index >> 5, 2)}-${pad(index & 31, 2)}`,
+)
+
+export const printDate = ({ year, month, day }: Ymd): string =>
+  printYear(year) + (MONTH_DAYS[month * 32 + day] as string)
+
+const tens = (value: number): number => 48 + ((value / 10) | 0)
+const ones = (value: number): number => 48 + (value % 10)
 
 /** With its point. It has `digits` digits, or else as many as it needs. */
 export const printFraction = (nanosecond: number, digits?: number): string => {

@@ -1,4 +1,4 @@
-import { record, type Brand } from './brand.js'
+import { plain, record, type Brand, type Writable } from './brand.js'
 import { secondOfDay, SECONDS_PER_DAY, type Hms } from './clock.js'
 import type { Ymd } from './gregorian.js'
 import { dayNumber, type Wall } from './local.js'
@@ -35,24 +35,31 @@ export const offset = (totalSeconds: number): Offset =>
 
 export const timeZone = (id: string): TimeZone => record<TimeZone>({ _tag: 'TimeZone', id })
 
+const DateTimeFields = /* @__PURE__ */ plain(function (
+  this: Writable<DateTime>,
+  date: Ymd,
+  time: Hms,
+  offsetSeconds: number,
+  zone: string | null,
+) {
+  this._tag = 'DateTime'
+  this.year = date.year | 0
+  this.month = date.month | 0
+  this.day = date.day | 0
+  this.hour = time.hour | 0
+  this.minute = time.minute | 0
+  this.second = time.second | 0
+  this.nanosecond = time.nanosecond | 0
+  this.offsetSeconds = offsetSeconds | 0
+  this.zone = zone
+})
+
 export const dateTime = (
   date: Ymd,
   time: Hms,
   offsetSeconds: number,
   zone: string | null,
-): DateTime =>
-  record<DateTime>({
-    _tag: 'DateTime',
-    year: date.year | 0,
-    month: date.month | 0,
-    day: date.day | 0,
-    hour: time.hour | 0,
-    minute: time.minute | 0,
-    second: time.second | 0,
-    nanosecond: time.nanosecond | 0,
-    offsetSeconds: offsetSeconds | 0,
-    zone,
-  })
+): DateTime => record<DateTime>(new DateTimeFields(date, time, offsetSeconds, zone))
 
 /** Whole seconds since 1970-01-01T00:00 on the same wall clock. */
 export const wallSeconds = (wall: Wall): number =>

@@ -1,10 +1,10 @@
-import { checkInteger, isBag, MAX_SAFE, unknownKey } from '../data/checks.js'
+import { checkInteger, checkKeys } from '../data/checks.js'
 import { DAY, HOUR, MINUTE, SECOND } from '../data/clock.js'
 import type { Duration } from '../data/duration.js'
-import { arithmeticError, invalidArgument, mustBe } from '../data/errors.js'
+import { arithmeticError, invalidArgument } from '../data/errors.js'
 import { quotient } from '../data/math.js'
 import type { Period } from '../data/period.js'
-import type { Failure } from '../data/result.js'
+import type { Check, Failure } from '../data/result.js'
 
 /** A count of years or months, whose length depends on where it starts. */
 export type CalendarUnits = 'millennia' | 'centuries' | 'decades' | 'years' | 'quarters' | 'months'
@@ -39,10 +39,10 @@ export interface Span {
   readonly nanos: number
 }
 
-/** What each unit is counted in, and how many of those it makes. */
-export const UNITS: Readonly<
-  Record<Units, readonly ['years' | 'months' | 'days' | 'nanos', number]>
-> = {
+/** What a unit is counted in, and how many of those it makes. */
+type UnitRule = readonly [counts: 'years' | 'months' | 'days' | 'nanos', size: number]
+
+export const UNITS: Readonly<Record<Units, UnitRule>> = {
   millennia: ['years', 1000],
   centuries: ['years', 100],
   decades: ['years', 10],
@@ -63,27 +63,22 @@ export const outsideSafeIntegers = (): Failure => arithmeticError('the safe inte
 
 /** The one amount reader. `sign` is -1 to read the amount's opposite. */
 export const readAmount = (amount: unknown, sign: number): Span | Failure => {
-  if (!isBag(amount)) return mustBe('amount', 'a plain object', amount)
   const span = { _tag: 'Span' as const, years: 0, months: 0, days: 0, clockDays: 0, nanos: 0 }
-  for (const key in amount) {
-    const value = amount[key]
-    if (key === '_tag' || value === undefined) continue
-    if (!Object.hasOwn(UNITS, key)) return unknownKey('amount', key, UNITS)
-    const failure = checkInteger(key, value)
+  const add = (unit: string, value: unknown, [counts, size]: UnitRule): Check => {
+    const failure = checkInteger(unit, value)
     if (failure) return failure
-    const [slot, size] = UNITS[key as Units]
     const count = sign * (value as number)
-    if (slot === 'nanos') {
-      const nanos = span.nanos + (count % (DAY / size)) * size
-      span.clockDays += quotient(count, DAY / size) + quotient(nanos, DAY)
-      span.nanos = nanos % DAY
-    } else if (
-      Math.abs(count * size) > MAX_SAFE ||
-      Math.abs((span[slot] += count * size)) > MAX_SAFE
-    )
-      return outsideSafeIntegers()
+    if (counts !== 'nanos')
+      return Number.isSafeInteger(count * size) &&
+        Number.isSafeInteger((span[counts] += count * size))
+        ? undefined
+        : outsideSafeIntegers()
+    span.nanos += (count % (DAY / size)) * size
+    span.clockDays += quotient(count, DAY / size) + quotient(span.nanos, DAY)
+    span.nanos %= DAY
+    return undefined
   }
-  return span
+  return checkKeys('amount', amount, UNITS, add) ?? span
 }
 
 /** Reads an amount for a type that has no years or months. */

@@ -1,16 +1,16 @@
-import { checkOptions } from '../data/checks.js'
-import { DAY, hmsOf, MIDNIGHT, nanoOfDay, type Hms } from '../data/clock.js'
+import { checkOptions, isBag, type Bag } from '../data/checks.js'
+import { nanoOfDay } from '../data/clock.js'
 import { invalidArgument } from '../data/errors.js'
 import { epochDayOf, lastDayOf, MAX_YEAR, type Ymd } from '../data/gregorian.js'
 import {
   checkDay,
-  localDate,
-  localDateTime,
-  onEpochDay,
+  dateAt,
+  dateOf,
+  dateTimeAt,
+  dayNumber,
   outsideYears,
   type LocalDate,
   type LocalDateTime,
-  type Make,
   type Wall,
 } from '../data/local.js'
 import { right, type Check, type Failure, type Result } from '../data/result.js'
@@ -33,50 +33,82 @@ export const readShift = (
   sign: number,
 ): Span | Failure => checkOptions(options, PLUS_OPTIONS) ?? readAmount(amount, sign)
 
-/** Adds the months, resolves the day, then adds `days`. */
-const move = <A>(
-  make: Make<A>,
-  { year, month, day }: Ymd,
-  span: Span,
-  days: number,
-  overflow: Overflow | undefined,
-  time: Hms,
-): Result<A> => {
-  const months = span.years * 12 + span.months
-  if (months !== 0) {
-    // Counted from the year -2,000,000, where the calendar arithmetic begins.
-    const index = (year + 2_000_000) * 12 + month - 1 + months
-    if (index < 12 || index > 48_000_000) return outsideYears()
-    year = ((index / 12) | 0) - 2_000_000
-    month = (index % 12) + 1
-    if (day > 28 && overflow !== 'roll') {
-      const failure = overflow === 'reject' && checkDay(year, month, day)
-      if (failure) return failure
-      day = Math.min(day, lastDayOf(year, month))
-    }
-  }
-  day += days
-  return day > 0 && day <= 28 && Math.abs(year) <= MAX_YEAR
-    ? right(make(year, month, day, time))
-    : onEpochDay(make, epochDayOf(year, month, day), time)
+/** The month that many months on. Its day is yet to be resolved. */
+const addMonths = ({ year, month, day }: Ymd, months: number): Ymd => {
+  const index = year * 12 + month - 1 + months
+  const years = Math.floor(index / 12)
+  return { year: years, month: index - years * 12 + 1, day }
 }
 
+const clamped = ({ year, month, day }: Ymd): Ymd => ({
+  year,
+  month,
+  day: day > 28 ? Math.min(day, lastDayOf(year, month)) : day,
+})
+
+/** Adds the months, resolves the day, and hands the epoch day that results to `finish`. */
+const move = <A>(
+  date: Ymd,
+  span: Span,
+  overflow: Overflow | undefined,
+  finish: (epochDay: number) => Result<A>,
+): Result<A> => {
+  const moved = addMonths(date, monthsOf(span))
+  // Further than this, the calendar arithmetic no longer holds.
+  if (Math.abs(moved.year) >= 2_000_000) return outsideYears()
+  return (
+    (overflow === 'reject' ? checkDay(moved.year, moved.month, moved.day) : undefined) ??
+    finish(dayNumber(overflow === 'roll' ? moved : clamped(moved)) + (span.days + span.clockDays))
+  )
+}
+
+export const monthsOf = (span: Span): number => span.years * 12 + span.months
+
 export const checkWholeDays = (span: Span): Check =>
-  span.nanos === 0
-    ? undefined
-    : invalidArgument('amount', 'a date moves by whole days only: use a LocalDateTime')
+  span.nanos ? invalidArgument('amount', 'amount must be whole days for a date') : undefined
 
 export const moveDate = (date: Ymd, span: Span, overflow?: Overflow): Result<LocalDate> =>
-  checkWholeDays(span) ??
-  move(localDate, date, span, span.days + span.clockDays, overflow, MIDNIGHT)
+  checkWholeDays(span) ?? move(date, span, overflow, dateAt)
 
-export const moveDateTime = (
-  wall: Wall,
-  span: Span,
-  overflow?: Overflow,
-): Result<LocalDateTime> => {
-  const nanos = nanoOfDay(wall) + span.nanos
-  const carry = Math.floor(nanos / DAY)
-  const time = span.nanos === 0 ? wall : hmsOf(nanos - carry * DAY)
-  return move(localDateTime, wall, span, span.days + span.clockDays + carry, overflow, time)
+export const moveDateTime = (wall: Wall, span: Span, overflow?: Overflow): Result<LocalDateTime> =>
+  move(wall, span, overflow, (epochDay) => dateTimeAt(epochDay, nanoOfDay(wall) + span.nanos))
+
+type Shift = (date: LocalDate) => Result<LocalDate>
+
+const byMonths =
+  (months: number): Shift =>
+  (date) => {
+    const moved = clamped(addMonths(date, months))
+    return Math.abs(moved.year) > MAX_YEAR ? outsideYears() : right(dateOf(moved))
+  }
+
+const byDays =
+  (days: number): Shift =>
+  (date) =>
+    dateAt(epochDayOf(date.year, date.month, date.day) + days)
+
+const bySpan =
+  (span: Span | Failure, overflow: Overflow | undefined): Shift =>
+  (date) =>
+    span._tag === 'Left' ? span : moveDate(date, span, overflow)
+
+const hasOneKey = (bag: object): boolean => {
+  let count = 0
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- unlike Object.keys, it allocates nothing
+  for (const _ in bag) count++
+  return count === 1
+}
+
+/** Months alone and days alone are most amounts, and get routes short enough to be inlined whole. */
+export const shiftDate = (
+  amount: Amount,
+  options: PlusOptions | undefined,
+  sign: number,
+): Shift => {
+  if (options === undefined && isBag(amount) && hasOneKey(amount)) {
+    const counts: Bag = amount
+    if (Number.isSafeInteger(counts.months)) return byMonths(sign * (counts.months as number))
+    if (Number.isSafeInteger(counts.days)) return byDays(sign * (counts.days as number))
+  }
+  return bySpan(readShift(amount, options, sign), options?.overflow)
 }

@@ -30,9 +30,9 @@ export const periodBetween = (start: Wall, end: Wall): Period => {
 }
 
 export const unitsBetween = (unit: Units, start: Wall, end: Wall): number => {
-  const [slot, size] = UNITS[unit]
-  if (slot === 'days' || slot === 'nanos')
+  const [counts, size] = UNITS[unit]
+  if (counts === 'days' || counts === 'nanos')
     return Number(totalNanos(durationBetween(start, end)) / BigInt(nanosIn(unit as ExactUnits)))
   const { years, months } = periodBetween(start, end)
-  return quotient(slot === 'years' ? years : years * 12 + months, size)
+  return quotient(counts === 'years' ? years : years * 12 + months, size)
 }

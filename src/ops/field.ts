@@ -197,10 +197,10 @@ export const isSupported =
   (value: Value): boolean => {
     if (Object.hasOwn(FIELDS, nameOrUnit)) return has(nameOrUnit as FieldName, value)
     if (!Object.hasOwn(UNITS, nameOrUnit)) return false
-    const [slot] = UNITS[nameOrUnit as Units]
+    const [counts] = UNITS[nameOrUnit as Units]
     if (value._tag !== 'PartialDateTime')
-      return value._tag !== (slot === 'nanos' ? 'LocalDate' : 'LocalTime')
-    const unit = slot === 'years' ? 'years' : nameOrUnit
+      return value._tag !== (counts === 'nanos' ? 'LocalDate' : 'LocalTime')
+    const unit = counts === 'years' ? 'years' : nameOrUnit
     return namesIn(value.values).some(
       (name) =>
         `${FIELDS[name].unit}s` === unit || (name === 'centuryOfEra' && nameOrUnit === 'centuries'),

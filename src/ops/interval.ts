@@ -7,7 +7,7 @@ import { interval, type Endpoint, type Interval } from '../data/interval.js'
 import { quotient } from '../data/math.js'
 import { optionOf, right, type Result } from '../data/result.js'
 import { readAmount, type Amount, type Span } from './amount.js'
-import { checkWholeDays } from './arithmetic.js'
+import { checkWholeDays, monthsOf } from './arithmetic.js'
 import { compareEnds, isEndpoint, moveEnd } from './endpoint.js'
 
 const before = (a: Endpoint, b: Endpoint): boolean => compareEnds(a, b) < 0
@@ -152,7 +152,7 @@ export const steps = (amount: Amount) => {
   const step = readAmount(amount, 1)
   return <A extends Endpoint>(value: Interval<A>): Result<Iterable<A>> => {
     if (step._tag === 'Left') return step
-    const parts = [step.years * 12 + step.months, step.days, step.clockDays || step.nanos]
+    const parts = [monthsOf(step), step.days, step.clockDays || step.nanos]
     if (Math.min(...parts) < 0 || Math.max(...parts) === 0)
       return invalidArgument(
         'amount',

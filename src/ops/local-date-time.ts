@@ -1,12 +1,10 @@
 import type * as bounded from 'fp-ts/lib/Bounded.js'
 import { MIDNIGHT } from '../data/clock.js'
 import type { Duration } from '../data/duration.js'
-import { MAX_YEAR } from '../data/gregorian.js'
 import {
   dateOf,
   dateTimeOf,
   EPOCH,
-  localDateTime,
   localTime,
   timeAt,
   type LocalDate,
@@ -27,6 +25,7 @@ import {
   type WithOptions,
 } from './bags.js'
 import { durationBetween, periodBetween, unitsBetween } from './difference.js'
+import { min as firstDate, max as lastDate } from './local-date.js'
 import { boundedOf, clamping, compareWalls, comparing, eqOf, ordOf, unless, when } from './order.js'
 import { ALL_UNITS, boundary, rounding, type Unit } from './rounding.js'
 
@@ -34,15 +33,10 @@ import { ALL_UNITS, boundary, rounding, type Unit } from './rounding.js'
 export const epoch: LocalDateTime = /* @__PURE__ */ dateTimeOf(EPOCH, MIDNIGHT)
 
 /** The first nanosecond of the year -999,999. */
-export const min: LocalDateTime = /* @__PURE__ */ localDateTime(-999_999, 1, 1, MIDNIGHT)
+export const min: LocalDateTime = /* @__PURE__ */ dateTimeOf(firstDate, MIDNIGHT)
 
 /** The last nanosecond of the year 999,999. */
-export const max: LocalDateTime = /* @__PURE__ */ localDateTime(
-  MAX_YEAR,
-  12,
-  31,
-  /* @__PURE__ */ timeAt(-1),
-)
+export const max: LocalDateTime = /* @__PURE__ */ dateTimeOf(lastDate, /* @__PURE__ */ timeAt(-1))
 
 /** Whether a value is a `LocalDateTime` record with every field in range. */
 export const is: (value: unknown) => value is LocalDateTime = isLocalDateTime

@@ -11,12 +11,11 @@ import {
   weekdayOf,
 } from '../data/gregorian.js'
 import {
+  checkYear,
   dateAt,
   dateOf,
   dateTimeOf,
-  dayNumber,
   EPOCH,
-  localDate,
   MAX_EPOCH_DAY,
   MIN_EPOCH_DAY,
   type LocalDate,
@@ -28,7 +27,7 @@ import type { Period } from '../data/period.js'
 import { map, prepared, right, type Result } from '../data/result.js'
 import type { Amount, CalendarUnits } from './amount.js'
 import { isLocalDate, wallOf } from './any-local.js'
-import { moveDate, readShift, type PlusOptions } from './arithmetic.js'
+import { shiftDate, type PlusOptions } from './arithmetic.js'
 import {
   checkOf,
   DATE_KEYS,
@@ -45,10 +44,10 @@ import { boundary, DATE_UNITS, rounding, type DateUnit } from './rounding.js'
 export const epoch: LocalDate = /* @__PURE__ */ dateOf(EPOCH)
 
 /** The first day of the year -999,999. */
-export const min: LocalDate = /* @__PURE__ */ localDate(-999_999, 1, 1)
+export const min: LocalDate = /* @__PURE__ */ dateOf({ year: -999_999, month: 1, day: 1 })
 
 /** The last day of the year 999,999. */
-export const max: LocalDate = /* @__PURE__ */ localDate(MAX_YEAR, 12, 31)
+export const max: LocalDate = /* @__PURE__ */ dateOf({ year: MAX_YEAR, month: 12, day: 31 })
 
 /** Whether a value is a `LocalDate` record with every field in range. */
 export const is: (value: unknown) => value is LocalDate = isLocalDate
@@ -71,7 +70,7 @@ export const fromDayOfYear = (fields: {
   const failure = checkOf(fields, { year: true, day: true })
   if (failure) return failure
   const { year = 1970, day = 1 } = fields
-  return ordinalDate(year, day)
+  return checkYear(year) ?? ordinalDate(year, day)
 }
 
 /** A date from its ISO week date. All three fields are needed. */
@@ -81,18 +80,12 @@ export const fromWeekDate = (fields: {
   readonly dayOfWeek: number
 }): Result<LocalDate> =>
   checkOf(fields, { weekYear: true, week: true, dayOfWeek: true }) ??
+  checkYear(fields.weekYear, 'weekYear') ??
   weekDate(fields.weekYear, fields.week, fields.dayOfWeek)
 
 /** The date that many days after 1970-01-01. */
 export const fromEpochDay = (epochDay: number): Result<LocalDate> =>
   checkInteger('epochDay', epochDay, MIN_EPOCH_DAY, MAX_EPOCH_DAY) ?? dateAt(epochDay)
-
-const shift = (amount: Amount, options: PlusOptions | undefined, sign: number) => {
-  const span = readShift(amount, options, sign)
-  const overflow = options?.overflow
-  return (date: LocalDate): Result<LocalDate> =>
-    span._tag === 'Left' ? span : moveDate(date, span, overflow)
-}
 
 /**
  * Adds the years and months, resolves the day, then adds the days. Clock units must make whole days.
@@ -101,10 +94,16 @@ const shift = (amount: Amount, options: PlusOptions | undefined, sign: number) =
  * pipe(LocalDate.literal('2024-01-31'), LocalDate.plus({ months: 1 }), E.map(LocalDate.toIso))
  * // => E.right('2024-02-29')
  */
-export const plus = (amount: Amount, options?: PlusOptions) => shift(amount, options, 1)
+export const plus = (
+  amount: Amount,
+  options?: PlusOptions,
+): ((date: LocalDate) => Result<LocalDate>) => shiftDate(amount, options, 1)
 
 /** Adds the opposite of an amount. */
-export const minus = (amount: Amount, options?: PlusOptions) => shift(amount, options, -1)
+export const minus = (
+  amount: Amount,
+  options?: PlusOptions,
+): ((date: LocalDate) => Result<LocalDate>) => shiftDate(amount, options, -1)
 
 /** Replaces some fields. A day that the month lacks is refused, unless `overflow` is `'clamp'`. */
 const withFields = (fields: DateFields, options?: WithOptions) =>
@@ -143,7 +142,7 @@ export const nthWeekdayOfMonth =
           'n',
           `${MONTH_NAMES[month - 1]} ${year} has only ${count} ${WEEKDAY_NAMES[dayOfWeek - 1]}s`,
         )
-      : right(localDate(year, month, first + 7 * (n > 0 ? n - 1 : count + n)))
+      : right(dateOf({ year, month, day: first + 7 * (n > 0 ? n - 1 : count + n) }))
   }
 
 /** The date at a time of day. */
@@ -156,7 +155,7 @@ export const atTime =
 export const daysUntil =
   (end: LocalDate) =>
   (start: LocalDate): number =>
-    dayNumber(end) - dayNumber(start)
+    epochDayOf(end.year, end.month, end.day) - epochDayOf(start.year, start.month, start.day)
 
 /**
  * The years, months and days that lead from the date to `end`.

@@ -42,7 +42,7 @@ export const fold = (text: string): string =>
 export const scanName = (c: Cursor, names: Names, field: string): number => {
   const rest = fold(c.text.slice(c.at, c.at + 64))
   const [form = '', value = 1] = names.forms.find(([folded]) => rest.startsWith(folded)) ?? []
-  if (!form) expected(c, `a name for ${field}, such as ${names.of(1, 'long')},`)
+  if (!form) expected(c, `a name for ${field}, such as ${names.of(1, 'long')}`)
   c.at += form.length
   return value
 }

@@ -15,8 +15,11 @@ export type Relation<A> = (that: A) => (value: A) => boolean
 export const signOf = (difference: number): Ordering =>
   difference < 0 ? -1 : difference > 0 ? 1 : 0
 
-export const compareDates: Compare<Ymd> = (a, b) =>
-  signOf((a.year - b.year) * 512 + (a.month - b.month) * 32 + a.day - b.day)
+export const compareDates: Compare<Ymd> = (a, b) => {
+  const apart = ((a.year - b.year) << 9) + ((a.month - b.month) << 5) + a.day - b.day // within ±2^30
+  // Its sign, without a branch for a sort to guess wrong.
+  return ((apart >> 31) | (-apart >>> 31)) as Ordering
+}
 
 export const compareTimes: Compare<Hms> = (a, b) =>
   signOf(

@@ -33,8 +33,8 @@ describe('errors', () => {
     expect(
       reasons(codec, { a: 1, tree: { on: '2023-01-01', next: { on: null, next: null } }, n: 'x' }),
     ).toEqual([
-      'a: cannot read 1 as a date: expected a string',
-      'tree.next.on: cannot read null as a date: expected a string',
+      'a: cannot read 1 as a date: expected a string of at most 1024 characters',
+      'tree.next.on: cannot read null as a date: expected a string of at most 1024 characters',
       'n: expected number or boolean, got "x"',
     ])
   })
@@ -60,7 +60,12 @@ describe('errors', () => {
       { value: { on: LocalDate.epoch } },
     ])
     expect(validate({})).toEqual({
-      issues: [{ path: ['on'], message: 'cannot read undefined as a date: expected a string' }],
+      issues: [
+        {
+          path: ['on'],
+          message: 'cannot read undefined as a date: expected a string of at most 1024 characters',
+        },
+      ],
     })
   })
 })

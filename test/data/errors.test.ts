@@ -59,7 +59,7 @@ test.each([
     LocalDate.fromIso(20230230),
     {
       _tag: 'ParseError',
-      message: 'cannot read 20230230 as a date: expected a string',
+      message: 'cannot read 20230230 as a date: expected a string of at most 1024 characters',
       input: '20230230',
       position: 0,
     },
@@ -124,7 +124,9 @@ describe('limits', () => {
     expect(bad(read(huge))).toMatchObject({
       input: '1'.repeat(64),
       position: 0,
-      message: expect.stringMatching(/^.{60,120}…" as .*: it is longer than 1024 characters$/),
+      message: expect.stringMatching(
+        /^.{60,120}…" as .*: expected a string of at most 1024 characters$/,
+      ),
     })
   })
 

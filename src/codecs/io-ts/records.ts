@@ -1,15 +1,17 @@
 import type * as t from 'io-ts'
-import { isLocalDate, isLocalDateTime, isLocalTime } from '../../ops/any-local.js'
-import { is as isDateTime } from '../../ops/date-time.js'
-import { is as isDuration } from '../../ops/duration.js'
-import { is as isInterval } from '../../ops/interval.js'
-import { is as isPartial } from '../../ops/partial-date-time.js'
-import { is as isPeriod } from '../../ops/period.js'
-import * as revive from '../../ops/revive.js'
-import { is as isWindow } from '../../ops/time-window.js'
-import { is as isZone } from '../../ops/time-zone.js'
-import { isOffset } from '../../ops/zone/lookup.js'
+import * as DateTime from '../../DateTime.js'
+import * as Duration from '../../Duration.js'
+import * as Interval from '../../Interval.js'
+import * as LocalDate from '../../LocalDate.js'
+import * as LocalDateTime from '../../LocalDateTime.js'
+import * as LocalTime from '../../LocalTime.js'
+import * as Offset from '../../Offset.js'
+import * as PartialDateTime from '../../PartialDateTime.js'
+import * as Period from '../../Period.js'
+import * as TimeWindow from '../../TimeWindow.js'
+import * as TimeZone from '../../TimeZone.js'
 import { codec } from './codec.js'
+import * as revive from './revive.js'
 
 const fromRecord = <A>(
   tag: string,
@@ -26,64 +28,68 @@ const fromRecord = <A>(
  */
 export const LocalDateFromRecord = /* @__PURE__ */ fromRecord(
   'LocalDate',
-  isLocalDate,
+  LocalDate.is,
   revive.reviveDate,
 )
 
 /** A stored `LocalTime`, checked and frozen again. */
 export const LocalTimeFromRecord = /* @__PURE__ */ fromRecord(
   'LocalTime',
-  isLocalTime,
+  LocalTime.is,
   revive.reviveTime,
 )
 
 /** A stored `LocalDateTime`, checked and frozen again. */
 export const LocalDateTimeFromRecord = /* @__PURE__ */ fromRecord(
   'LocalDateTime',
-  isLocalDateTime,
+  LocalDateTime.is,
   revive.reviveDateTime,
 )
 
 /** A stored `DateTime`, checked and frozen again. Its offset must be that of its zone. */
 export const DateTimeFromRecord = /* @__PURE__ */ fromRecord(
   'DateTime',
-  isDateTime,
+  DateTime.is,
   revive.reviveInstant,
 )
 
 /** A stored `Duration`, checked and frozen again. */
 export const DurationFromRecord = /* @__PURE__ */ fromRecord(
   'Duration',
-  isDuration,
+  Duration.is,
   revive.reviveDuration,
 )
 
 /** A stored `Period`, checked and frozen again. */
-export const PeriodFromRecord = /* @__PURE__ */ fromRecord('Period', isPeriod, revive.revivePeriod)
+export const PeriodFromRecord = /* @__PURE__ */ fromRecord('Period', Period.is, revive.revivePeriod)
 
 /** A stored `Offset`, checked and frozen again. */
-export const OffsetFromRecord = /* @__PURE__ */ fromRecord('Offset', isOffset, revive.reviveOffset)
+export const OffsetFromRecord = /* @__PURE__ */ fromRecord('Offset', Offset.is, revive.reviveOffset)
 
 /** A stored `TimeZone`, checked and frozen again. */
-export const TimeZoneFromRecord = /* @__PURE__ */ fromRecord('TimeZone', isZone, revive.reviveZone)
+export const TimeZoneFromRecord = /* @__PURE__ */ fromRecord(
+  'TimeZone',
+  TimeZone.is,
+  revive.reviveZone,
+)
 
 /** A stored `PartialDateTime`, checked and frozen again. */
 export const PartialDateTimeFromRecord = /* @__PURE__ */ fromRecord(
   'PartialDateTime',
-  isPartial,
+  PartialDateTime.is,
   revive.revivePartial,
 )
 
 /** A stored `Interval` over any of its three types, checked and frozen again. */
 export const IntervalFromRecord = /* @__PURE__ */ fromRecord(
   'Interval',
-  isInterval,
+  Interval.is,
   revive.reviveInterval,
 )
 
 /** A stored `TimeWindow`, checked and frozen again. */
 export const TimeWindowFromRecord = /* @__PURE__ */ fromRecord(
   'TimeWindow',
-  isWindow,
+  TimeWindow.is,
   revive.reviveWindow,
 )

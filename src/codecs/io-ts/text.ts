@@ -1,113 +1,100 @@
 import type * as t from 'io-ts'
-import type { Duration } from '../../data/duration.js'
 import { parseError } from '../../data/errors.js'
-import type { Endpoint, Interval } from '../../data/interval.js'
-import type { LocalDate, LocalDateTime, LocalTime } from '../../data/local.js'
-import type { PartialDateTime } from '../../data/partial.js'
-import type { Period } from '../../data/period.js'
+import type { Endpoint } from '../../data/interval.js'
 import { flatMap, right, type Result } from '../../data/result.js'
-import type { DateTime, Offset, TimeZone } from '../../data/zoned.js'
-import { isLocalDate, isLocalDateTime, isLocalTime } from '../../ops/any-local.js'
-import * as instants from '../../ops/date-time.js'
-import { is as isDuration } from '../../ops/duration.js'
-import { is as isInterval } from '../../ops/interval.js'
-import * as partials from '../../ops/partial-date-time.js'
-import { is as isPeriod } from '../../ops/period.js'
-import * as zones from '../../ops/time-zone.js'
-import { isOffset } from '../../ops/zone/lookup.js'
-import { inWholeMinutes } from '../../ops/zone/utc.js'
-import * as dateTime from '../date-time.js'
-import * as duration from '../duration.js'
-import { fromIso as intervalFromIso } from '../interval.js'
-import * as localDateTime from '../local-date-time.js'
-import * as localDate from '../local-date.js'
-import * as localTime from '../local-time.js'
-import * as offset from '../offset.js'
-import * as partial from '../partial-date-time.js'
-import { printPartial } from '../partial-iso.js'
-import * as period from '../period.js'
+import * as DateTime from '../../DateTime.js'
+import * as Duration from '../../Duration.js'
+import * as Interval from '../../Interval.js'
+import * as LocalDate from '../../LocalDate.js'
+import * as LocalDateTime from '../../LocalDateTime.js'
+import * as LocalTime from '../../LocalTime.js'
+import * as Offset from '../../Offset.js'
+import * as PartialDateTime from '../../PartialDateTime.js'
+import * as Period from '../../Period.js'
+import * as TimeZone from '../../TimeZone.js'
 import { codec, narrowed } from './codec.js'
 import { causeOf } from './errors.js'
 
 type Text<A> = t.Type<A, string>
 
 /** A date as ISO 8601 text. */
-export const LocalDateFromISOString: Text<LocalDate> = /* @__PURE__ */ codec(
+export const LocalDateFromISOString: Text<LocalDate.LocalDate> = /* @__PURE__ */ codec(
   'LocalDateFromISOString',
-  isLocalDate,
-  localDate.fromIso,
-  localDate.toIso,
+  LocalDate.is,
+  LocalDate.fromIso,
+  LocalDate.toIso,
 )
 
 /** A time as ISO 8601 text. */
-export const LocalTimeFromISOString: Text<LocalTime> = /* @__PURE__ */ codec(
+export const LocalTimeFromISOString: Text<LocalTime.LocalTime> = /* @__PURE__ */ codec(
   'LocalTimeFromISOString',
-  isLocalTime,
-  localTime.fromIso,
-  localTime.toIso,
+  LocalTime.is,
+  LocalTime.fromIso,
+  LocalTime.toIso,
 )
 
 /** A date and time with no offset as ISO 8601 text. */
-export const LocalDateTimeFromISOString: Text<LocalDateTime> = /* @__PURE__ */ codec(
+export const LocalDateTimeFromISOString: Text<LocalDateTime.LocalDateTime> = /* @__PURE__ */ codec(
   'LocalDateTimeFromISOString',
-  isLocalDateTime,
-  localDateTime.fromIso,
-  localDateTime.toIso,
+  LocalDateTime.is,
+  LocalDateTime.fromIso,
+  LocalDateTime.toIso,
 )
 
 /** A timestamp as ISO 8601 text, with its zone in brackets. */
-export const DateTimeFromISOString: Text<DateTime> = /* @__PURE__ */ codec(
+export const DateTimeFromISOString: Text<DateTime.DateTime> = /* @__PURE__ */ codec(
   'DateTimeFromISOString',
-  instants.is,
-  dateTime.fromIso,
-  dateTime.toIso,
+  DateTime.is,
+  DateTime.fromIso,
+  DateTime.toIso,
 )
 
 /** A duration as ISO 8601 text. */
-export const DurationFromISOString: Text<Duration> = /* @__PURE__ */ codec(
+export const DurationFromISOString: Text<Duration.Duration> = /* @__PURE__ */ codec(
   'DurationFromISOString',
-  isDuration,
-  duration.fromIso,
-  duration.toIso,
+  Duration.is,
+  Duration.fromIso,
+  Duration.toIso,
 )
 
 /** A period as ISO 8601 text. */
-export const PeriodFromISOString: Text<Period> = /* @__PURE__ */ codec(
+export const PeriodFromISOString: Text<Period.Period> = /* @__PURE__ */ codec(
   'PeriodFromISOString',
-  isPeriod,
-  period.fromIso,
-  period.toIso,
+  Period.is,
+  Period.fromIso,
+  Period.toIso,
 )
 
 /** An offset as ISO 8601 text. */
-export const OffsetFromISOString: Text<Offset> = /* @__PURE__ */ codec(
+export const OffsetFromISOString: Text<Offset.Offset> = /* @__PURE__ */ codec(
   'OffsetFromISOString',
-  isOffset,
-  offset.fromIso,
-  offset.toIso,
+  Offset.is,
+  Offset.fromIso,
+  Offset.toIso,
 )
 
 /** A zone as its IANA name. */
-export const TimeZoneFromString: Text<TimeZone> = /* @__PURE__ */ codec(
+export const TimeZoneFromString: Text<TimeZone.TimeZone> = /* @__PURE__ */ codec(
   'TimeZoneFromString',
-  zones.is,
-  zones.of,
+  TimeZone.is,
+  TimeZone.of,
   (zone) => zone.id,
 )
 
 const partialCodec = (
   name: string,
   only?: readonly [fields: string, example: string],
-): Text<PartialDateTime> => {
-  const fits = (value: PartialDateTime): boolean =>
-    printPartial(value) !== undefined && (!only || partials.fields(value).join() === only[0])
-  const read = (text: string): Result<PartialDateTime> =>
-    flatMap(partial.fromIso(text), (value) =>
+): Text<PartialDateTime.PartialDateTime> => {
+  const fits = (value: PartialDateTime.PartialDateTime): boolean =>
+    PartialDateTime.toIso(value)._tag === 'Some' &&
+    (!only || PartialDateTime.fields(value).join() === only[0])
+  const read = (text: string): Result<PartialDateTime.PartialDateTime> =>
+    flatMap(PartialDateTime.fromIso(text), (value) =>
       fits(value)
         ? right(value)
         : parseError('a partial date', text, 0, `expected the form ${only?.[1]}`),
     )
-  return codec(name, narrowed(partials.is, fits), read, partial.Show.show)
+  return codec(name, narrowed(PartialDateTime.is, fits), read, PartialDateTime.Show.show)
 }
 
 /** A partial that has an ISO 8601 form, as that text. */
@@ -128,11 +115,12 @@ export const MonthDayFromISOString = /* @__PURE__ */ partialCodec('MonthDayFromI
 ])
 
 /** An interval as `start/end`, each end in the text of `end`, which must have no slash of its own. */
-export const interval = <A extends Endpoint>(end: Text<A>): Text<Interval<A>> =>
+export const interval = <A extends Endpoint>(end: Text<A>): Text<Interval.Interval<A>> =>
   codec(
     `Interval<${end.name}>`,
-    (value): value is Interval<A> => isInterval(value) && end.is(value.start) && end.is(value.end),
-    intervalFromIso((text) => {
+    (value): value is Interval.Interval<A> =>
+      Interval.is(value) && end.is(value.start) && end.is(value.end),
+    Interval.fromIso((text) => {
       const result = end.decode(text)
       if (result._tag === 'Right') return result
       const cause = causeOf(result.left)
@@ -146,97 +134,97 @@ export const interval = <A extends Endpoint>(end: Text<A>): Text<Interval<A>> =>
 const hasFourDigitYear = ({ year }: { readonly year: number }): boolean => year >= 0 && year <= 9999
 
 /** OpenAPI's and JSON Schema's `date`. */
-export const LocalDateFromRFC3339: Text<LocalDate> = /* @__PURE__ */ codec(
+export const LocalDateFromRFC3339: Text<LocalDate.LocalDate> = /* @__PURE__ */ codec(
   'LocalDateFromRFC3339',
-  /* @__PURE__ */ narrowed(isLocalDate, hasFourDigitYear),
-  localDate.fromRfc3339,
-  localDate.toRfc3339,
+  /* @__PURE__ */ narrowed(LocalDate.is, hasFourDigitYear),
+  LocalDate.fromRfc3339,
+  LocalDate.toRfc3339,
 )
 
 /** RFC 3339's `partial-time`. */
-export const LocalTimeFromRFC3339: Text<LocalTime> = /* @__PURE__ */ codec(
+export const LocalTimeFromRFC3339: Text<LocalTime.LocalTime> = /* @__PURE__ */ codec(
   'LocalTimeFromRFC3339',
-  isLocalTime,
-  localTime.fromRfc3339,
-  localTime.toRfc3339,
+  LocalTime.is,
+  LocalTime.fromRfc3339,
+  LocalTime.toRfc3339,
 )
 
 /** RFC 3339's `full-date` and `partial-time`, with no offset. */
-export const LocalDateTimeFromRFC3339: Text<LocalDateTime> = /* @__PURE__ */ codec(
+export const LocalDateTimeFromRFC3339: Text<LocalDateTime.LocalDateTime> = /* @__PURE__ */ codec(
   'LocalDateTimeFromRFC3339',
-  /* @__PURE__ */ narrowed(isLocalDateTime, hasFourDigitYear),
-  localDateTime.fromRfc3339,
-  localDateTime.toRfc3339,
+  /* @__PURE__ */ narrowed(LocalDateTime.is, hasFourDigitYear),
+  LocalDateTime.fromRfc3339,
+  LocalDateTime.toRfc3339,
 )
 
 /** OpenAPI's and JSON Schema's `date-time`. The zone is cut off. */
-export const DateTimeFromRFC3339: Text<DateTime> = /* @__PURE__ */ codec(
+export const DateTimeFromRFC3339: Text<DateTime.DateTime> = /* @__PURE__ */ codec(
   'DateTimeFromRFC3339',
-  /* @__PURE__ */ narrowed(instants.is, (value) => hasFourDigitYear(inWholeMinutes(value))),
-  dateTime.fromRfc3339,
-  dateTime.toRfc3339,
+  /* @__PURE__ */ narrowed(DateTime.is, (value) => /^\d/.test(DateTime.toRfc3339(value))),
+  DateTime.fromRfc3339,
+  DateTime.toRfc3339,
 )
 
 /** A date as `Fri, 17 Feb 2023`. */
-export const LocalDateFromRFC2822: Text<LocalDate> = /* @__PURE__ */ codec(
+export const LocalDateFromRFC2822: Text<LocalDate.LocalDate> = /* @__PURE__ */ codec(
   'LocalDateFromRFC2822',
-  isLocalDate,
-  localDate.fromRfc2822,
-  localDate.toRfc2822,
+  LocalDate.is,
+  LocalDate.fromRfc2822,
+  LocalDate.toRfc2822,
 )
 
 /** A time as `17:30:09`. The fraction is cut off. */
-export const LocalTimeFromRFC2822: Text<LocalTime> = /* @__PURE__ */ codec(
+export const LocalTimeFromRFC2822: Text<LocalTime.LocalTime> = /* @__PURE__ */ codec(
   'LocalTimeFromRFC2822',
-  isLocalTime,
-  localTime.fromRfc2822,
-  localTime.toRfc2822,
+  LocalTime.is,
+  LocalTime.fromRfc2822,
+  LocalTime.toRfc2822,
 )
 
 /** A date and time as `Fri, 17 Feb 2023 17:30:09`. The fraction is cut off. */
-export const LocalDateTimeFromRFC2822: Text<LocalDateTime> = /* @__PURE__ */ codec(
+export const LocalDateTimeFromRFC2822: Text<LocalDateTime.LocalDateTime> = /* @__PURE__ */ codec(
   'LocalDateTimeFromRFC2822',
-  isLocalDateTime,
-  localDateTime.fromRfc2822,
-  localDateTime.toRfc2822,
+  LocalDateTime.is,
+  LocalDateTime.fromRfc2822,
+  LocalDateTime.toRfc2822,
 )
 
 /** The date of an e-mail or an HTTP header. The fraction and the zone are cut off. */
-export const DateTimeFromRFC2822: Text<DateTime> = /* @__PURE__ */ codec(
+export const DateTimeFromRFC2822: Text<DateTime.DateTime> = /* @__PURE__ */ codec(
   'DateTimeFromRFC2822',
-  instants.is,
-  dateTime.fromRfc2822,
-  dateTime.toRfc2822,
+  DateTime.is,
+  DateTime.fromRfc2822,
+  DateTime.toRfc2822,
 )
 
 /** A SQL `date`. */
-export const LocalDateFromSQL: Text<LocalDate> = /* @__PURE__ */ codec(
+export const LocalDateFromSQL: Text<LocalDate.LocalDate> = /* @__PURE__ */ codec(
   'LocalDateFromSQL',
-  isLocalDate,
-  localDate.fromSql,
-  localDate.toSql,
+  LocalDate.is,
+  LocalDate.fromSql,
+  LocalDate.toSql,
 )
 
 /** A SQL `time`, cut to the microsecond. */
-export const LocalTimeFromSQL: Text<LocalTime> = /* @__PURE__ */ codec(
+export const LocalTimeFromSQL: Text<LocalTime.LocalTime> = /* @__PURE__ */ codec(
   'LocalTimeFromSQL',
-  isLocalTime,
-  localTime.fromSql,
-  localTime.toSql,
+  LocalTime.is,
+  LocalTime.fromSql,
+  LocalTime.toSql,
 )
 
 /** A SQL `timestamp`, cut to the microsecond. */
-export const LocalDateTimeFromSQL: Text<LocalDateTime> = /* @__PURE__ */ codec(
+export const LocalDateTimeFromSQL: Text<LocalDateTime.LocalDateTime> = /* @__PURE__ */ codec(
   'LocalDateTimeFromSQL',
-  isLocalDateTime,
-  localDateTime.fromSql,
-  localDateTime.toSql,
+  LocalDateTime.is,
+  LocalDateTime.fromSql,
+  LocalDateTime.toSql,
 )
 
 /** A SQL `timestamptz`, cut to the microsecond. The zone is cut off. */
-export const DateTimeFromSQL: Text<DateTime> = /* @__PURE__ */ codec(
+export const DateTimeFromSQL: Text<DateTime.DateTime> = /* @__PURE__ */ codec(
   'DateTimeFromSQL',
-  instants.is,
-  dateTime.fromSql,
-  dateTime.toSql,
+  DateTime.is,
+  DateTime.fromSql,
+  DateTime.toSql,
 )

@@ -1,42 +1,44 @@
 import * as t from 'io-ts'
 import { checkBag, isBag } from '../../data/checks.js'
-import type { Duration } from '../../data/duration.js'
 import { invalidArgument, mustBe } from '../../data/errors.js'
 import type { Endpoint } from '../../data/interval.js'
-import type { LocalTime } from '../../data/local.js'
-import { printOffset, printTime } from '../../data/print.js'
 import type { Check } from '../../data/result.js'
-import type { Offset } from '../../data/zoned.js'
-import { Ord as durations } from '../../ops/duration.js'
-import { compareEnds } from '../../ops/endpoint.js'
-import { compareTimes } from '../../ops/order.js'
-import { toIso as printDuration } from '../duration.js'
-import { printEnd } from '../interval.js'
+import * as DateTime from '../../DateTime.js'
+import * as Duration from '../../Duration.js'
+import * as LocalDate from '../../LocalDate.js'
+import * as LocalDateTime from '../../LocalDateTime.js'
+import * as LocalTime from '../../LocalTime.js'
+import * as Offset from '../../Offset.js'
 import { narrowed } from './codec.js'
 import { refusal } from './errors.js'
 
 /** The types that have an order. */
-export type Ordered = Endpoint | LocalTime | Duration | Offset
+export type Ordered = Endpoint | LocalTime.LocalTime | Duration.Duration | Offset.Offset
 
-const compare = (a: Ordered, b: Ordered): number => {
-  if (a._tag === 'Duration') return durations.compare(a, b as Duration)
-  if (a._tag === 'Offset') return a.totalSeconds - (b as Offset).totalSeconds
-  return a._tag === 'LocalTime' ? compareTimes(a, b as LocalTime) : compareEnds(a, b as Endpoint)
+interface Order {
+  readonly Ord: { compare(a: Ordered, b: Ordered): number }
+  readonly Show: { show(value: Ordered): string }
 }
 
-const print = (value: Ordered): string => {
-  if (value._tag === 'Duration') return printDuration(value)
-  if (value._tag === 'Offset') return printOffset(value.totalSeconds)
-  return value._tag === 'LocalTime' ? printTime(value) : printEnd(value)
-}
+// Named one by one, so that a bundler need not keep the whole of each namespace.
+const orderOf = (tag: Ordered['_tag']): Order =>
+  ({
+    LocalDate: { Ord: LocalDate.Ord, Show: LocalDate.Show },
+    LocalTime: { Ord: LocalTime.Ord, Show: LocalTime.Show },
+    LocalDateTime: { Ord: LocalDateTime.Ord, Show: LocalDateTime.Show },
+    DateTime: { Ord: DateTime.Ord, Show: DateTime.Show },
+    Duration: { Ord: Duration.Ord, Show: Duration.Show },
+    Offset: { Ord: Offset.Ord, Show: Offset.Show },
+  })[tag]
 
 const checkBound = (name: 'min' | 'max', bound: Ordered | undefined, value: Ordered): Check => {
   if (bound === undefined) return undefined
   if (!isBag(bound) || bound._tag !== value._tag) return mustBe(name, `a ${value._tag}`, bound)
-  return compare(value, bound) * (name === 'min' ? -1 : 1) > 0
+  const { Ord, Show } = orderOf(value._tag)
+  return Ord.compare(value, bound) * (name === 'min' ? -1 : 1) > 0
     ? invalidArgument(
         'value',
-        `must be ${print(bound)} at the ${name === 'min' ? 'least' : 'most'}, got ${print(value)}`,
+        `must be ${Show.show(bound)} at the ${name === 'min' ? 'least' : 'most'}, got ${Show.show(value)}`,
       )
     : undefined
 }

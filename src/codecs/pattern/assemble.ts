@@ -4,8 +4,8 @@ import { ordinalDate, weekDate } from '../../data/day-counts.js'
 import { invalidArgument } from '../../data/errors.js'
 import { FIELDS, type FieldName } from '../../data/fields.js'
 import { WEEKDAY_NAMES, type Ymd } from '../../data/gregorian.js'
-import { checkDate, type Wall } from '../../data/local.js'
-import { flatMap, right, type Check, type Result } from '../../data/result.js'
+import { checkDate, dateTimeOf, type LocalDateTime, type Wall } from '../../data/local.js'
+import { right, type Check, type Result } from '../../data/result.js'
 import { faultAt, type Compiled } from './compile.js'
 import type { Found } from './step.js'
 
@@ -71,16 +71,16 @@ export const checkAgreement = (names: readonly FieldName[], found: Found, wall: 
   return undefined
 }
 
-export const wallBuilder = ({ fields }: Compiled): ((found: Found) => Result<Wall>) => {
+export const wallBuilder = ({ fields }: Compiled): ((found: Found) => Result<LocalDateTime>) => {
   // The plain fields need no second look unless another can override them.
   const plain = [...fields].every((name) => FIELDS[name].needs.join() === name)
   const names = plain ? [] : [...fields]
-  return (found) =>
-    flatMap(dateIn(found), ({ year, month, day }) => {
-      const { hour, minute, second, nanosecond } = timeIn(found)
-      const wall = { year, month, day, hour, minute, second, nanosecond }
-      return checkAgreement(names, found, wall) ?? right(wall)
-    })
+  return (found) => {
+    const date = dateIn(found)
+    if (date._tag === 'Left') return date
+    const wall = dateTimeOf(date.right, timeIn(found))
+    return checkAgreement(names, found, wall) ?? right(wall)
+  }
 }
 
 export const checkHalfday = (compiled: Compiled): Check => {

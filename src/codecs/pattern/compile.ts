@@ -1,5 +1,5 @@
 import { record, type Brand } from '../../data/brand.js'
-import { checkOptions, isBag, textProblem } from '../../data/checks.js'
+import { checkOptions, isBag, isText, NOT_TEXT } from '../../data/checks.js'
 import { describe, formatError, mustBe } from '../../data/errors.js'
 import type { FieldName } from '../../data/fields.js'
 import { flatMap, right, type Check, type Failure, type Result } from '../../data/result.js'
@@ -42,7 +42,7 @@ const compile = (
   source: string,
   { locale, firstYear = FIRST_YEAR }: PatternOptions,
 ): Result<Compiled> => {
-  const problem = textProblem(source) ?? (source === '' ? 'it is empty' : undefined)
+  const problem = isText(source) ? source === '' && 'it is empty' : NOT_TEXT
   if (problem)
     return formatError(typeof source === 'string' ? source : describe(source), 0, problem)
   const tokens = letters(source)

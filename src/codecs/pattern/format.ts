@@ -1,11 +1,12 @@
 import { ISO } from '../../data/calendars.js'
-import { FIELDS, typeHas } from '../../data/fields.js'
-import type { Local } from '../../data/local.js'
+import { FIELDS, typeHas, type FieldName } from '../../data/fields.js'
+import type { Local, Wall } from '../../data/local.js'
 import { flatMap, prepared, right, type Result } from '../../data/result.js'
 import type { DateTime } from '../../data/zoned.js'
 import { wallOf } from '../../ops/any-local.js'
 import { inWholeMinutes } from '../../ops/zone/utc.js'
 import { checkSteps, compiledOf, perPattern, type Compiled, type Pattern } from './compile.js'
+import { layoutOf, layoutPrinter } from './layout.js'
 import type { Step } from './step.js'
 
 type Value = Local | DateTime
@@ -16,22 +17,26 @@ const lacking = (tag: Value['_tag'], { field, needs }: Step): string | undefined
   return field && !typeHas(tag, field) ? field : undefined
 }
 
-const printerFor = ({ steps }: Compiled): ((value: Value) => string) => {
-  const inMinutes = steps.some(({ step }) => step.kind === 'minutes')
-  const plan = steps.map(({ step: { literal, field, print }, setting }) => ({
-    literal,
-    get: field && FIELDS[field].get,
-    print,
-    setting,
-  }))
+const printerFor = (compiled: Compiled): ((value: Value) => string) => {
+  const inMinutes = compiled.steps.some(({ step }) => step.kind === 'minutes')
+  const layout = layoutOf(compiled)
+  const quickly = layout && layoutPrinter(layout)
   return (value) => {
     const wall = wallOf(inMinutes ? inWholeMinutes(value as DateTime) : value)
-    let text = ''
-    for (const { literal, get, print, setting } of plan)
-      text += literal ?? print(get ? get(wall, ISO) : 0, wall, setting)
-    return text
+    return quickly?.(wall) ?? printSteps(compiled, wall, (field) => FIELDS[field].get(wall, ISO))
   }
 }
+
+export const printSteps = (
+  { steps }: Compiled,
+  wall: Wall,
+  numberOf: (field: FieldName) => number | undefined,
+): string =>
+  steps
+    .map(({ step, setting }) =>
+      step.print(step.field ? (numberOf(step.field) as number) : 0, wall, setting),
+    )
+    .join('')
 
 export const formatting = <A extends Value>(tag: A['_tag']) =>
   perPattern((pattern: Pattern): ((value: A) => Result<string>) =>

@@ -10,6 +10,7 @@ import {
   type Compiled,
   type Pattern,
 } from './compile.js'
+import { layoutOf, readLayout } from './layout.js'
 import type { Found, Step } from './step.js'
 
 /** What a pattern is read into. */
@@ -30,6 +31,7 @@ type Attempt<A> = (text: string, reach: { at: number }) => Result<A>
 
 const attemptWith = <A>({ what, builder }: Target<A>, compiled: Compiled): Attempt<A> => {
   const build = builder(compiled)
+  const layout = layoutOf(compiled)
   const plan = compiled.steps.map(({ step, setting }) => ({
     read: step.read as Read,
     field: step.field,
@@ -67,6 +69,9 @@ const attemptWith = <A>({ what, builder }: Target<A>, compiled: Compiled): Attem
   }
 
   return (text, reach) => {
+    const usual = layout && readLayout(layout, text)
+    const quick = usual && build(usual)
+    if (quick?._tag === 'Right') return quick
     reach.at = 0
     return readAll(
       what,
@@ -109,7 +114,8 @@ export const parsing = <A>(target: Target<A>) =>
     if (attempts._tag === 'Left') return () => attempts
     return (text) => {
       const reach = { at: 0 }
-      let [best, furthest]: [Failure | undefined, number] = [undefined, -1]
+      let best: Failure | undefined
+      let furthest = -1
       for (const attempt of attempts.right) {
         const result = attempt(text, reach)
         if (result._tag === 'Right') return result

@@ -8,6 +8,7 @@ import { isNamed } from '../../ops/names.js'
 import { makePartial } from '../../ops/partial/make.js'
 import { checkAgreement, checkHalfday, hourIn, timeIn, yearIn } from './assemble.js'
 import { checkSteps, compiledOf, type Pattern } from './compile.js'
+import { printSteps } from './format.js'
 import type { Target } from './parse.js'
 import type { Found } from './step.js'
 import { checkNoInstant, droppingZone } from './targets.js'
@@ -31,14 +32,7 @@ export const formatPartial = (pattern: Pattern): ((value: PartialDateTime) => Re
           !isNamed(field as FieldName, calendar) &&
           `${field} has no names in the ${chronology} calendar`
         )
-      }) ??
-      right(
-        compiled.steps
-          .map(({ step, setting }) =>
-            step.print(step.field ? (numberOf(step.field) as number) : 0, values as Wall, setting),
-          )
-          .join(''),
-      )
+      }) ?? right(printSteps(compiled, values as Wall, numberOf))
     )
   })
 

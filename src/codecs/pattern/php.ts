@@ -36,6 +36,7 @@ const steering = (char: string, skips: RegExp, what?: string): Step => ({
 })
 
 const spaces: Step = {
+  literal: ' ',
   print: () => ' ',
   // PHP takes any number of spaces, but none at all must not split a number.
   read: (c) => {

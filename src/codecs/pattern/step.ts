@@ -29,6 +29,8 @@ export interface Step {
   readonly needs?: 'date' | 'offset'
   /** Its text: `digits` first, a `name`, or an offset in whole `minutes`. */
   readonly kind?: 'digits' | 'name' | 'minutes'
+  /** The digits that it pads a field's own value to. */
+  readonly width?: number
   /** Whether it names an instant all by itself. */
   readonly instant?: boolean
   /** Its text, where that never changes. */

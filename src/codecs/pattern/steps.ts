@@ -42,6 +42,7 @@ export const number = (
   return {
     field,
     kind: 'digits',
+    width,
     print: (value) => pad(written ? written(value) : value, width),
     read: (c, found, { digitsBefore, digitsAfter }) => {
       const at = c.at
@@ -66,6 +67,7 @@ export const year = (
 ): Step => ({
   field,
   kind: 'digits',
+  width: plusFrom > 0 ? width : 0,
   print: (value) => (value >= plusFrom ? '+' : '') + signed(value, width),
   read: (c, found, { digitsAfter }) => {
     const at = c.at

@@ -1,12 +1,10 @@
 import { isTimeField } from '../../data/fields.js'
 import {
   dateOf,
-  dateTimeOf,
   localTime,
   type LocalDate,
   type LocalDateTime,
   type LocalTime,
-  type Wall,
 } from '../../data/local.js'
 import { flatMap, map, right, type Result } from '../../data/result.js'
 import { wallOf } from '../../ops/any-local.js'
@@ -30,20 +28,20 @@ export const droppingZone =
   (found: Found): Result<A> =>
     found.zone === undefined ? build(found) : flatMap(readZone(found.zone), () => build(found))
 
-const dated = <A>(what: string, take: (wall: Wall) => A): Target<A> => ({
-  what,
+export const DATE_TIME_TARGET: Target<LocalDateTime> = {
+  what: 'a date and time',
   check: (compiled) => checkNoInstant(compiled) ?? checkSettlesDate(compiled),
+  builder: (compiled) => droppingZone(wallBuilder(compiled)),
+}
+
+export const DATE_TARGET: Target<LocalDate> = {
+  what: 'a date',
+  check: (compiled) => DATE_TIME_TARGET.check(compiled),
   builder: (compiled) => {
-    const build = wallBuilder(compiled)
-    return droppingZone((found) => map(build(found), take))
+    const build = DATE_TIME_TARGET.builder(compiled)
+    return (found) => map(build(found), dateOf)
   },
-})
-
-export const DATE_TARGET = /* @__PURE__ */ dated<LocalDate>('a date', dateOf)
-
-export const DATE_TIME_TARGET = /* @__PURE__ */ dated<LocalDateTime>('a date and time', (wall) =>
-  dateTimeOf(wall, wall),
-)
+}
 
 export const TIME_TARGET: Target<LocalTime> = {
   what: 'a time',

@@ -10,7 +10,7 @@ import {
   type FieldName,
   type FieldUnit,
 } from '../../data/fields.js'
-import { MAX_EPOCH_DAY, MIN_EPOCH_DAY } from '../../data/local.js'
+import { isEpochDay } from '../../data/local.js'
 import type { PartialDateTime } from '../../data/partial.js'
 import type { Check, Failure, Result } from '../../data/result.js'
 import { weekDateDay } from '../../data/weeks.js'
@@ -59,7 +59,7 @@ const moveOnCalendar = (
     if (wrapped !== day && !wraps) return pastLargest('month')
     day = wrapped
   }
-  if (day < MIN_EPOCH_DAY || day > MAX_EPOCH_DAY) return pastLargest('year')
+  if (!isEpochDay(day)) return pastLargest('year')
   const wall = wallAt(day, 0, calendar.fromDay)
   const moved: FieldName[] =
     name === 'week' ? [name, 'weekYear'] : name === 'day' ? [name, 'month', 'year'] : [name, 'year']

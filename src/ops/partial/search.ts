@@ -7,7 +7,7 @@ import {
   type FieldName,
   type FieldValues,
 } from '../../data/fields.js'
-import { MAX_EPOCH_DAY, MIN_EPOCH_DAY, type Wall } from '../../data/local.js'
+import { isEpochDay, type Wall } from '../../data/local.js'
 import { floorMod } from '../../data/math.js'
 import { wallAt } from '../any-local.js'
 import { dialOf } from '../field/setters.js'
@@ -112,8 +112,7 @@ export const findDay = (
           (day - from) * step >= 0 &&
           fits(values, names, wallAt(day, 0, calendar.fromDay), calendar),
       )
-      if (found !== undefined)
-        return found >= MIN_EPOCH_DAY && found <= MAX_EPOCH_DAY ? found : undefined
+      if (found !== undefined) return isEpochDay(found) ? found : undefined
     }
   }
   return undefined

@@ -62,7 +62,7 @@ export const atWall = (
   overlap: Overlap = 'earlier',
 ): Result<DateTime> => {
   const local = wallSeconds(wall)
-  const [before, after] = offsetsAround(rules, local)
+  const { before, after } = offsetsAround(rules, local)
   let offset = before
   if (before !== after) {
     const fitsBefore = rules.offsetAt(local - before) === before
@@ -91,7 +91,9 @@ export const atStatedOffset = (
   exact: boolean,
 ): Result<DateTime> => {
   const local = wallSeconds(wall)
-  const fitting = offsetsAround(rules, local).filter((own) => rules.offsetAt(local - own) === own)
+  const fitting = Object.values(offsetsAround(rules, local)).filter(
+    (own) => rules.offsetAt(local - own) === own,
+  )
   // An exact match wins: in an overlap of a few seconds, both offsets round to the same minute.
   const offset = fitting.includes(stated)
     ? stated

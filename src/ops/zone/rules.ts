@@ -57,9 +57,14 @@ export const offsetsFrom = (format: Intl.DateTimeFormat): Rules['offsetAt'] => {
     filled.add(known.set(index, stretch))
     return stretch
   }
+  // A local time is looked up a day either side, which is mostly one stretch twice.
+  let lastIndex = NaN
+  let last: Stretch = 0
   return (seconds) => {
     const index = Math.floor(seconds / STRETCH) | 0
-    let stretch = known.get(index) ?? remember(index)
+    if (index !== lastIndex) last = known.get(index) ?? remember(index)
+    lastIndex = index
+    let stretch = last
     while (typeof stretch !== 'number')
       stretch = seconds < stretch.until ? stretch.offset : stretch.then
     return stretch
@@ -69,7 +74,7 @@ export const offsetsFrom = (format: Intl.DateTimeFormat): Rules['offsetAt'] => {
 export const fixedRules = (offset: number): Rules => ({ id: null, offsetAt: () => offset })
 
 /** The offsets before and after the one transition, if any, that can bear on a local time. */
-export const offsetsAround = (rules: Rules, wallSeconds: number): readonly [number, number] => [
-  rules.offsetAt(wallSeconds - SECONDS_PER_DAY),
-  rules.offsetAt(wallSeconds + SECONDS_PER_DAY),
-]
+export const offsetsAround = (rules: Rules, wallSeconds: number) => ({
+  before: rules.offsetAt(wallSeconds - SECONDS_PER_DAY),
+  after: rules.offsetAt(wallSeconds + SECONDS_PER_DAY),
+})

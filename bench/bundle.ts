@@ -1,0 +1,34 @@
+import { gzipSync } from 'node:zlib'
+import { build, transform } from 'esbuild'
+import { rollup } from 'rollup'
+import { fileURLToPath } from 'node:url'
+
+const root = fileURLToPath(new URL('..', import.meta.url))
+
+export const withEsbuild = async (contents: string): Promise<string> => {
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: root },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+    logLevel: 'error',
+  })
+  return outputFiles.map(({ text }) => text).join('')
+}
+
+/** Rollup shakes, and esbuild only minifies. Side effects are Rollup's own to find. */
+export const withRollup = async (contents: string): Promise<string> => {
+  const entry = {
+    name: 'job',
+    resolveId: (id: string) =>
+      id === 'job' ? id : id.startsWith('civil-ts') ? fileURLToPath(import.meta.resolve(id)) : null,
+    load: (id: string) => (id === 'job' ? contents : null),
+  }
+  const { output } = await (
+    await rollup({ input: 'job', plugins: [entry] })
+  ).generate({ format: 'es' })
+  return (await transform(output[0].code, { minify: true, format: 'esm' })).code
+}
+
+export const gzipped = (code: string): number => gzipSync(code, { level: 9 }).length

@@ -1,0 +1,88 @@
+// The public exports as the compiler sees them, for the reference, the listing and the fuzzer.
+import { readdirSync } from 'node:fs'
+import ts from 'typescript'
+
+export interface Export {
+  /** Such as `LocalDate`, `codecs` or `testing.oracle`. */
+  readonly module: string
+  readonly name: string
+  readonly type: ts.Type
+  /** A value's type, or a type's declaration. */
+  readonly text: string
+  readonly isValue: boolean
+  readonly summary: string
+  readonly examples: readonly string[]
+}
+
+const faces = readdirSync('src').filter((name) => name.endsWith('.ts'))
+const { options } = ts.parseJsonConfigFileContent(
+  ts.readConfigFile('tsconfig.json', ts.sys.readFile).config,
+  ts.sys,
+  '.',
+)
+const program = ts.createProgram(
+  faces.map((name) => `src/${name}`),
+  options,
+)
+export const checker = program.getTypeChecker()
+
+const printer = ts.createPrinter({ removeComments: true })
+const isTypeDeclaration = (node: ts.Node) =>
+  ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node)
+const print = (node: ts.Node): string =>
+  printer
+    .printNode(ts.EmitHint.Unspecified, node, node.getSourceFile())
+    .replace(/^export /, '')
+    .replace(/\s+/g, ' ')
+
+const exportsOf = (module: string, owner: ts.Symbol): Export[] =>
+  checker.getExportsOfModule(owner).flatMap((alias) => {
+    const symbol = alias.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(alias) : alias
+    if (symbol.flags & ts.SymbolFlags.ValueModule)
+      return module === 'index' ? [] : exportsOf(`${module}.${alias.name}`, symbol)
+    const isValue = symbol.valueDeclaration !== undefined
+    const type = isValue ? checker.getTypeOfSymbol(symbol) : checker.getDeclaredTypeOfSymbol(symbol)
+    const flags =
+      ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope
+    return {
+      module,
+      name: alias.name,
+      type,
+      isValue,
+      text: isValue
+        ? checker.typeToString(type, undefined, flags)
+        : print(symbol.declarations?.[0] as ts.Node),
+      summary: ts.displayPartsToString(symbol.getDocumentationComment(checker)),
+      examples: symbol
+        .getJsDocTags()
+        .filter((tag) => tag.name === 'example')
+        .map((tag) => ts.displayPartsToString(tag.text)),
+    }
+  })
+
+export const EXPORTS: readonly Export[] = faces
+  .flatMap((name) =>
+    exportsOf(
+      name.replace('.ts', ''),
+      checker.getSymbolAtLocation(program.getSourceFile(`src/${name}`) as ts.Node) as ts.Symbol,
+    ),
+  )
+  .sort((a, b) => (`${a.module} ${a.name}` < `${b.module} ${b.name}` ? -1 : 1))
+
+/** The declarations of the named types that the exports mention, and that those mention in turn. */
+export const supportingTypes = (): string[] => {
+  const declared = program
+    .getSourceFiles()
+    .filter(({ fileName }) => !fileName.includes('node_modules'))
+    .flatMap((file) => file.statements.filter(isTypeDeclaration))
+  const texts = new Set(EXPORTS.map(({ text }) => text))
+  const found = new Set<string>()
+  for (const text of texts)
+    for (const node of declared.filter(({ name }) =>
+      new RegExp(`(?<![.\\w"'])${name.text}\\b`).test(text),
+    )) {
+      texts.add(print(node))
+      found.add(print(node))
+    }
+  return [...found].sort()
+}

@@ -1,0 +1,38 @@
+import { Duration, LocalTime } from 'civil-ts'
+import * as C from 'civil-ts/codecs'
+import { expect, test } from 'vitest'
+import { records, texts } from '../fixtures/stored.json'
+import { ok } from '../support/values.js'
+
+// What a release wrote must open in every later one: add to the fixture, and never change it.
+// A text's third cell is the index of its record.
+
+const CODECS = {
+  ...C,
+  interval: C.interval(C.LocalDateFromISOString),
+  clockTime: { decode: LocalTime.fromClock(), encode: LocalTime.toClock() },
+  clockDuration: { decode: Duration.fromClock, encode: Duration.toClock },
+}
+
+test.each(records)('the record %j decodes', (record) => {
+  const codec = C[`${record._tag}FromRecord`]
+  const value = ok(codec.decode(record))
+  expect([codec.encode(value), codec.is(value), Object.isFrozen(value)]).toEqual([
+    record,
+    true,
+    true,
+  ])
+})
+
+test.each(texts)('%s reads and writes %j', (name, text, index) => {
+  expect(ok(CODECS[name].decode(text))).toEqual(records[index])
+  expect(CODECS[name].encode(records[index])).toBe(text)
+})
+
+test('the fixture covers every codec', () => {
+  const covered = [
+    ...records.map(({ _tag }) => `${_tag}FromRecord`),
+    ...texts.map(([name]) => name),
+  ]
+  expect(Object.keys(C).filter((name) => C[name].decode && !covered.includes(name))).toEqual([])
+})

@@ -1,0 +1,86 @@
+import { expect, test } from 'vitest'
+import { complaintsAbout } from '../support/compile.js'
+
+const PRELUDE = `
+import * as E from 'fp-ts/lib/Either.js'
+import { pipe } from 'fp-ts/lib/function.js'
+import * as RA from 'fp-ts/lib/ReadonlyArray.js'
+import { DateTime, Duration, Field, Interval, LocalDate, LocalDateTime, LocalTime, PartialDateTime, Period, type CivilError, type Result } from 'civil-ts'
+import * as Dates from 'civil-ts/LocalDate'
+import * as C from 'civil-ts/codecs'
+declare const date: LocalDate, time: LocalTime, wall: LocalDateTime, instant: DateTime, period: Period, duration: Duration, text: string
+`
+
+const SOUND = [
+  ...['2024-02-29', '2000-02-29', '0000-02-29', '2023-12-31', '-000004-02-29', '+999999-01-01'].map(
+    (text) => `LocalDate.literal('${text}')`,
+  ),
+  ...['00:00', '23:59:59', '12:30:00.123456789'].map((text) => `LocalTime.literal('${text}')`),
+  "LocalDateTime.literal('2024-02-29T23:59:59.5')",
+  ...['PT0S', '-P2W3DT4H5M6.7S', 'PT1.5H', 'PT-0.5S'].map((text) => `Duration.literal('${text}')`),
+  ...['P1Y2M3DT4M', 'P6M-3D'].map((text) => `Period.literal('${text}')`),
+  'const a: E.Either<CivilError, string> = pipe(LocalDate.fromIso(text), E.flatMap(LocalDate.plus({ months: 1 })), E.map(LocalDate.toIso))',
+  'const b: Dates.LocalDate = date',
+  'const c: Result<LocalDateTime> = pipe(wall, Field.set("month", 2))',
+  'const d: Result<Interval<LocalDate>> = Interval.of(date, date)',
+  'const e: readonly LocalDate[] = RA.sort(LocalDate.Ord)([date])',
+  'const f: string[] = [time].map(LocalTime.toIso)',
+  'const g: Result<DateTime> = pipe(instant, PartialDateTime.resolve(PartialDateTime.empty))',
+  'LocalTime.plus(period), LocalTime.plus(duration), LocalDate.plus(period), LocalDate.plus({ days: undefined })',
+  'LocalDateTime.with(date), LocalDateTime.with(time)',
+  'pipe(C.LocalDateFromISOString, C.within({ min: date }))',
+]
+
+const MISUSE = [
+  ...[
+    '2023-02-29',
+    '1900-02-29',
+    '2023-04-31',
+    '2023-13-01',
+    '2023-00-10',
+    '2023-1-1',
+    '23-01-01',
+    '-000000-01-01',
+    'abcd-01-01',
+  ].map((text) => `LocalDate.literal('${text}')`),
+  'LocalDate.literal(text)',
+  ...['24:00', '12:60', '12:00:60', '1:00', '12:00:00.', '12:00:00.1234567890'].map(
+    (text) => `LocalTime.literal('${text}')`,
+  ),
+  ...['2023-02-29T10:00', '2024-02-29T10:00Z'].map((text) => `LocalDateTime.literal('${text}')`),
+  ...['P1M', 'P1Y', 'P', 'PT', 'P1DT', 'P1.5D', 'PT1.5H1M', 'PT1S1M', 'P99999999999W', '1D'].map(
+    (text) => `Duration.literal('${text}')`,
+  ),
+  "Period.literal('P1D1Y')",
+  'LocalDate.plus({ month: 1 })',
+  'LocalDate.plus({ days: 1, month: 1 })',
+  'LocalTime.plus({ months: 1 })',
+  'LocalTime.plus({ hours: 1, months: 1 })',
+  'Duration.of({ years: 1 })',
+  'LocalDate.toIso({ ...date, day: 99 })',
+  "LocalDate.toIso({ _tag: 'LocalDate', year: 2024, month: 1, day: 1 })",
+  'pipe(date, LocalDate.isBefore(time))',
+  'pipe(time, LocalDate.isBefore(date))',
+  'pipe(wall, DateTime.diff(instant))',
+  'date.day = 1',
+  "LocalDate.startOf('months')",
+  "LocalDate.round('hour')",
+  "LocalDate.unitsUntil('day', date)",
+  "LocalDate.plus({ days: 1 }, { overflow: 'constrain' })",
+  'LocalDate.with({ hour: 1 })',
+  'LocalTime.toIsoWith({ fractionDigits: 10 })',
+  "pipe(date, Field.get('hour'))",
+  "pipe(time, Field.set('month', 1))",
+  'Interval.of(date, wall)',
+  "LocalDate.format('Y-m-d')",
+  'pipe(C.LocalDateFromISOString, C.within({ min: time }))',
+]
+
+test('sound use compiles, and misuse does not', () => {
+  expect(
+    complaintsAbout({
+      sound: PRELUDE + SOUND.join('\n'),
+      misuse: PRELUDE + MISUSE.map((line) => `// @ts-expect-error\n${line}`).join('\n'),
+    }),
+  ).toEqual([])
+})
