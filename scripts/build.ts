@@ -2,7 +2,7 @@
 // namespace is then a real module of re-exports: bundled, it would be an object of getters, which
 // no bundler can shake.
 import { execFileSync } from 'node:child_process'
-import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { basename } from 'node:path'
 import { buildSync } from 'esbuild'
@@ -117,3 +117,11 @@ execFileSync(process.execPath, [tsc, '--emitDeclarationOnly', '--outDir', 'dist/
 // One set of declarations serves both formats: with two, each would have a brand of its own.
 for (const name of faces)
   writeFileSync(`dist/esm/${name}.d.ts`, `export * from '../cjs/${name}.js'\n`)
+// But fast-check has a set for each format, so what mentions it must be declared in each.
+cpSync('dist/cjs/testing.d.ts', 'dist/esm/testing.d.ts')
+mkdirSync('dist/esm/testing')
+for (const file of readdirSync('dist/cjs/testing'))
+  writeFileSync(
+    `dist/esm/testing/${file}`,
+    readFileSync(`dist/cjs/testing/${file}`, 'utf8').replace(/(?<=['"])\.\.\//g, '../../cjs/'),
+  )

@@ -1,8 +1,9 @@
-// A million distinct zone names, locales and patterns. npm runs this under a heap of 128 MB.
+// Floods of distinct zone names, locales and patterns: a million each, or as many as the argument
+// says. npm runs this under a heap of 128 MB.
 import assert from 'node:assert/strict'
 import { DateTime, LocalDate, orThrow, Pattern, TimeZone, type Result } from 'civil-ts'
 
-const COUNT = 1_000_000
+const COUNT = Number(process.argv[2] ?? 1_000_000)
 const NAME = 'america/argentina/buenos_aires'
 
 /** One of 2^27 ways to capitalise a real name. */
@@ -40,8 +41,10 @@ assert.equal(orThrow(TimeZone.of(spelling(5))).id.slice(0, 7), 'AmErica')
 for (const [name, expected, run] of FLOODS) {
   const start = performance.now()
   for (let index = 0; index < COUNT; index++) assert.equal(run(index)._tag, expected, name)
+  globalThis.gc?.()
   const { heapUsed, rss } = process.memoryUsage()
   console.log(
     `${name}: ${((performance.now() - start) / 1000).toFixed(0)} s, heap ${heapUsed >> 20} MB, process ${Math.round(rss / 2 ** 20)} MB`,
   )
+  assert(heapUsed < 20 * 2 ** 20, `${name} left too much behind`)
 }
