@@ -26,6 +26,7 @@ const rounds = Array.from({ length: ROUNDS }, (): Record<string, Record<string, 
   ...Object.fromEntries(
     ['floor', 'native', ...libraries].map((name) => [name, figures('measure', name, COUNT)]),
   ),
+  flatMap: figures('measure', 'flat-map', COUNT, 'pipeline'),
   small: figures('scaling', 10_000),
   large: figures('scaling', 100_000),
 }))
@@ -66,6 +67,7 @@ console.log(
     ),
     `Geometric mean of the lead: ${times(KEYS.reduce((product, key) => product * lead(key), 1) ** (1 / KEYS.length))}`,
     `Lead over Date: ${overDate.join(', ')}`,
+    `Read, add months and print through fp-ts's E.flatMap: ${whole(cost('flatMap', 'pipeline'))} ns`,
     `Floor: ${whole(floor)} ns`,
     table(
       ['Workload', 'Cost over the floor', 'Cost at ten times the input'],

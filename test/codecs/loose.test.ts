@@ -22,6 +22,7 @@ test.each([
     'Fri. Feb. 17 23',
   ].map((text) => [text, {}]),
   ['17 février 2023', { locale: 'fr' }],
+  ['17 fe\u0301vrier 2023', { locale: 'fr' }],
   ['17-févr.-23', { locale: 'fr' }],
   ['17 Feb 2023', { locale: 'ru' }],
   ['17 ŞUBAT 2023', { locale: 'tr' }],

@@ -52,10 +52,12 @@ const readOptions = (options: LooseOptions | undefined, wanted: Wanted): Result<
   )
 }
 
-/** Plain, lower-case characters in the same positions. Brackets and direction marks become spaces. */
+/** Composed, narrow and lower-case. Brackets and direction marks become spaces. */
 const plain = (text: string): string =>
   fold(
-    text.replace(/[\uff01-\uff5e]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0)),
+    text
+      .normalize()
+      .replace(/[\uff01-\uff5e]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0)),
   ).replace(/[\s()\u200e\u200f]/g, ' ')
 
 const blank = (text: string): string => ' '.repeat(text.length)
@@ -75,7 +77,7 @@ const take = <A>(c: Cursor, at: number, result: Result<A>, otherwise: A): A => {
 const scan = (c: Cursor, wanted: Wanted, reading: Reading): readonly [Ymd, Hms] => {
   const text = plain(c.text)
   const found = reading.findTime(text.trimEnd())
-  c.at = text.length
+  c.at = c.text.length
   if (found && wanted === 'a date')
     refuse(c, 'it has a time: use LocalDateTime.parseLoose', found.at)
   if (found && /^ *(?:[+-]\d|(?:z|utc|gmt)\b)/.test(found.after))
