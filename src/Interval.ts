@@ -1,3 +1,3 @@
 export type { Interval } from './data/interval.js'
 export * from './ops/interval.js'
-export { fromIso, toIso } from './codecs/interval.js'
+export * from './codecs/interval.js'

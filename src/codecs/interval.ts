@@ -63,7 +63,7 @@ export const fromIso =
       ? readAll('an interval', text, scanSides, (c, sides) => build(c, readEnd, sides))
       : mustBe('readEnd', 'a reader such as LocalDate.fromIso', readEnd)
 
-export const printEnd = (end: Endpoint): string =>
+const printEnd = (end: Endpoint): string =>
   end._tag === 'LocalDate'
     ? printDate(end)
     : end._tag === 'DateTime'

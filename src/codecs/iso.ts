@@ -133,7 +133,7 @@ export const printWall = (wall: Wall, digits?: number): string =>
   `${printDate(wall)}T${printTime(wall, digits)}`
 
 /** `Z` stands for a zero offset that belongs to no zone. */
-export const printIsoOffset = ({ offsetSeconds, zone }: DateTime): string =>
+const printIsoOffset = ({ offsetSeconds, zone }: DateTime): string =>
   offsetSeconds === 0 && zone === null ? 'Z' : printOffset(offsetSeconds)
 
 export const printIsoInstant = (value: DateTime, digits?: number): string =>

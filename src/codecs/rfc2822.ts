@@ -4,13 +4,13 @@ import {
   expect,
   expected,
   match,
-  refuse,
   sees,
   seesDigit,
+  verify,
   type Cursor,
 } from '../data/cursor.js'
 import { MONTH_NAMES, WEEKDAY_NAMES, weekdayOf, type Ymd } from '../data/gregorian.js'
-import { dayNumber, type Wall } from '../data/local.js'
+import { checkWeekday, dayNumber, type Wall } from '../data/local.js'
 import { pad, printOffset, printTime, signed } from '../data/print.js'
 import { bounded } from '../data/scan-numbers.js'
 import type { DateTime } from '../data/zoned.js'
@@ -53,8 +53,7 @@ export const scanRfc2822Date = (c: Cursor): void => {
   const length = c.at - yearAt
   c.year = negative ? -year : length > 3 ? year : year + (length === 2 && year < 50 ? 2000 : 1900)
   verifyDate(c, dayAt, dayAt)
-  const actual = weekdayOf(dayNumber(c))
-  if (weekday && weekday !== actual) refuse(c, `that day is a ${WEEKDAY_NAMES[actual - 1]}`, 0)
+  verify(c, 0, checkWeekday(c, weekday))
 }
 
 export const scanRfc2822Time = (c: Cursor, lastSecond = 59): void => {

@@ -1,8 +1,17 @@
 import { plain, record, type Brand, type Writable } from './brand.js'
 import { checkInteger, isBetween } from './checks.js'
 import { DAY, hmsOf, type Hms } from './clock.js'
-import { arithmeticError, outOfRange } from './errors.js'
-import { epochDayOf, lastDayOf, MAX_YEAR, MONTH_NAMES, ymdOf, type Ymd } from './gregorian.js'
+import { arithmeticError, invalidArgument, outOfRange } from './errors.js'
+import {
+  epochDayOf,
+  lastDayOf,
+  MAX_YEAR,
+  MONTH_NAMES,
+  WEEKDAY_NAMES,
+  weekdayOf,
+  ymdOf,
+  type Ymd,
+} from './gregorian.js'
 import { floorMod } from './math.js'
 import { right, type Check, type Failure, type Result } from './result.js'
 
@@ -116,3 +125,11 @@ export const checkTime = (time: Partial<Record<keyof Hms, unknown>>): Check =>
   checkInteger('minute', time.minute, 0, 59) ??
   checkInteger('second', time.second, 0, 59) ??
   checkInteger('nanosecond', time.nanosecond, 0, 999_999_999)
+
+/** A weekday that a text states, if it does, must be that of its date. */
+export const checkWeekday = (date: Ymd, stated: number | undefined): Check => {
+  const actual = weekdayOf(dayNumber(date))
+  return stated && stated !== actual
+    ? invalidArgument('dayOfWeek', `that day is a ${WEEKDAY_NAMES[actual - 1]}`)
+    : undefined
+}

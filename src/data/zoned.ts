@@ -69,3 +69,7 @@ export const epochSeconds = (value: DateTime): number => wallSeconds(value) - va
 
 export const isInstant = (seconds: number, nanosecond: number): boolean =>
   seconds >= -MAX_EPOCH_SECONDS && seconds + (nanosecond > 0 ? 1 : 0) <= MAX_EPOCH_SECONDS
+
+/** Milliseconds for `Intl`, which takes no instant beyond those of a `Date`. */
+export const nearestMillis = (seconds: number): number =>
+  Math.max(-MAX_EPOCH_SECONDS, Math.min(MAX_EPOCH_SECONDS, seconds)) * 1000

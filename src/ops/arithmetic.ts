@@ -1,11 +1,10 @@
-import { checkOptions, isBag, type Bag } from '../data/checks.js'
+import { checkOptions } from '../data/checks.js'
 import { nanoOfDay } from '../data/clock.js'
 import { invalidArgument } from '../data/errors.js'
-import { epochDayOf, lastDayOf, MAX_YEAR, type Ymd } from '../data/gregorian.js'
+import { lastDayOf, type Ymd } from '../data/gregorian.js'
 import {
   checkDay,
   dateAt,
-  dateOf,
   dateTimeAt,
   dayNumber,
   outsideYears,
@@ -13,7 +12,7 @@ import {
   type LocalDateTime,
   type Wall,
 } from '../data/local.js'
-import { right, type Check, type Failure, type Result } from '../data/result.js'
+import { type Check, type Failure, type Result } from '../data/result.js'
 import { readAmount, type Amount, type Span } from './amount.js'
 
 /** What becomes of a day that the target month lacks. */
@@ -34,13 +33,13 @@ export const readShift = (
 ): Span | Failure => checkOptions(options, PLUS_OPTIONS) ?? readAmount(amount, sign)
 
 /** The month that many months on. Its day is yet to be resolved. */
-const addMonths = ({ year, month, day }: Ymd, months: number): Ymd => {
+export const addMonths = ({ year, month, day }: Ymd, months: number): Ymd => {
   const index = year * 12 + month - 1 + months
   const years = Math.floor(index / 12)
   return { year: years, month: index - years * 12 + 1, day }
 }
 
-const clamped = ({ year, month, day }: Ymd): Ymd => ({
+export const clamped = ({ year, month, day }: Ymd): Ymd => ({
   year,
   month,
   day: day > 28 ? Math.min(day, lastDayOf(year, month)) : day,
@@ -72,43 +71,3 @@ export const moveDate = (date: Ymd, span: Span, overflow?: Overflow): Result<Loc
 
 export const moveDateTime = (wall: Wall, span: Span, overflow?: Overflow): Result<LocalDateTime> =>
   move(wall, span, overflow, (epochDay) => dateTimeAt(epochDay, nanoOfDay(wall) + span.nanos))
-
-type Shift = (date: LocalDate) => Result<LocalDate>
-
-const byMonths =
-  (months: number): Shift =>
-  (date) => {
-    const moved = clamped(addMonths(date, months))
-    return Math.abs(moved.year) > MAX_YEAR ? outsideYears() : right(dateOf(moved))
-  }
-
-const byDays =
-  (days: number): Shift =>
-  (date) =>
-    dateAt(epochDayOf(date.year, date.month, date.day) + days)
-
-const bySpan =
-  (span: Span | Failure, overflow: Overflow | undefined): Shift =>
-  (date) =>
-    span._tag === 'Left' ? span : moveDate(date, span, overflow)
-
-const hasOneKey = (bag: object): boolean => {
-  let count = 0
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- unlike Object.keys, it allocates nothing
-  for (const _ in bag) count++
-  return count === 1
-}
-
-/** Months alone and days alone are most amounts, and get routes short enough to be inlined whole. */
-export const shiftDate = (
-  amount: Amount,
-  options: PlusOptions | undefined,
-  sign: number,
-): Shift => {
-  if (options === undefined && isBag(amount) && hasOneKey(amount)) {
-    const counts: Bag = amount
-    if (Number.isSafeInteger(counts.months)) return byMonths(sign * (counts.months as number))
-    if (Number.isSafeInteger(counts.days)) return byDays(sign * (counts.days as number))
-  }
-  return bySpan(readShift(amount, options, sign), options?.overflow)
-}

@@ -38,7 +38,7 @@ export const dayOfFields = (calendar: Calendar, date: Ymd, overflow: Overflow): 
   checkInteger('month', date.month, 1, calendar.months) ??
   settleDay(calendar, date, overflow)
 
-export const addMonths = (
+export const addMonthsIn = (
   calendar: Calendar,
   from: Ymd,
   years: number,

@@ -7,7 +7,7 @@ import type { Amount } from './amount.js'
 import { rebuild, wallOf } from './any-local.js'
 import { checkWholeDays, readShift, type PlusOptions } from './arithmetic.js'
 import { checkOf, DATE_KEYS, readWith, type DateFields, type WithOptions } from './bags.js'
-import { addMonths, checkChronology, dayOfFields } from './calendar-arithmetic.js'
+import { addMonthsIn, checkChronology, dayOfFields } from './calendar-arithmetic.js'
 
 type Dated = LocalDate | LocalDateTime
 
@@ -51,7 +51,7 @@ const shift = (
   return (value) =>
     (value._tag === 'LocalDate' ? checkWholeDays(span) : undefined) ??
     flatMap(
-      addMonths(calendar, fieldsIn(calendar, value), span.years, span.months, overflow),
+      addMonthsIn(calendar, fieldsIn(calendar, value), span.years, span.months, overflow),
       (day) =>
         rebuild(value, day + (span.days + span.clockDays), nanoOfDay(wallOf(value)) + span.nanos),
     )

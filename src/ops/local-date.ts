@@ -27,7 +27,7 @@ import type { Period } from '../data/period.js'
 import { map, prepared, right, type Result } from '../data/result.js'
 import type { Amount, CalendarUnits } from './amount.js'
 import { isLocalDate, wallOf } from './any-local.js'
-import { shiftDate, type PlusOptions } from './arithmetic.js'
+import { type PlusOptions } from './arithmetic.js'
 import {
   checkOf,
   DATE_KEYS,
@@ -39,6 +39,7 @@ import {
 import { periodBetween, unitsBetween } from './difference.js'
 import { boundedOf, clamping, compareDates, comparing, eqOf, ordOf, unless, when } from './order.js'
 import { boundary, DATE_UNITS, rounding, type DateUnit } from './rounding.js'
+import { shiftDate } from './shift-date.js'
 
 /** 1970-01-01. */
 export const epoch: LocalDate = /* @__PURE__ */ dateOf(EPOCH)

@@ -1,32 +1,19 @@
 import type * as eq from 'fp-ts/lib/Eq.js'
 import type { Option } from 'fp-ts/lib/Option.js'
 import type { Ordering } from 'fp-ts/lib/Ordering.js'
-import { CALENDARS, ISO, type ChronologyId } from '../data/calendars.js'
+import { type ChronologyId } from '../data/calendars.js'
 import { checkDefined, checkOptions, isBag, isRecord } from '../data/checks.js'
-import { DAY, nanoOfDay } from '../data/clock.js'
 import { invalidArgument } from '../data/errors.js'
-import { isTimeField, namesIn, typeHas, type FieldName, type FieldValues } from '../data/fields.js'
-import {
-  dateTimeOf,
-  dayNumber,
-  type Local,
-  type LocalDate,
-  type LocalDateTime,
-} from '../data/local.js'
+import { namesIn, type FieldName, type FieldValues } from '../data/fields.js'
+import { type Local } from '../data/local.js'
 import { listOf, partial, type PartialDateTime } from '../data/partial.js'
-import { flatMap, map, optionOf, prepared, right, type Result } from '../data/result.js'
-import type { DateTime } from '../data/zoned.js'
+import { map, optionOf, prepared, right, type Result } from '../data/result.js'
 import { readAmount, type Amount } from './amount.js'
-import { rebuild, wallAt, wallOf } from './any-local.js'
-import { FRACTIONS, WITH_OPTIONS, type WithOptions } from './bags.js'
+import { FRACTIONS } from './bags.js'
 import { checkChronology } from './calendar-arithmetic.js'
 import { signOf } from './order.js'
 import { addSpan } from './partial/arithmetic.js'
 import { checkFieldBag, makePartial } from './partial/make.js'
-import { resolveOn } from './partial/resolve.js'
-import { findDay, findTime, fits } from './partial/search.js'
-import { rulesOf } from './zone/lookup.js'
-import { atWall } from './zone/resolve.js'
 
 /** No fields, so it matches everything. */
 export const empty: PartialDateTime = /* @__PURE__ */ partial({}, 'iso')
@@ -132,66 +119,6 @@ export const minus = (amount: Amount) => shift(amount, -1, false)
 
 /** Like `plus`, but the largest field wraps around. */
 export const plusWrapped = (amount: Amount) => shift(amount, 1, true)
-
-/** Whether a value has every field of the partial, with the same number. */
-export const matches = ({ values: wanted, chronology }: PartialDateTime) => {
-  const [names, calendar] = [namesIn(wanted), CALENDARS[chronology]]
-  return (value: Local | DateTime | PartialDateTime): boolean => {
-    if (value._tag === 'PartialDateTime')
-      return names.every(
-        (name) =>
-          value.values[name] === wanted[name] &&
-          (value.chronology === chronology || isTimeField(name)),
-      )
-    const wall = wallOf(value)
-    return (
-      names.every((name) => typeHas(value._tag, name)) &&
-      fits(
-        wanted,
-        names,
-        calendar === ISO ? wall : wallAt(dayNumber(wall), nanoOfDay(wall), calendar.fromDay),
-        calendar,
-      )
-    )
-  }
-}
-
-/** Sets the partial's fields on a base value. A `DateTime` keeps its zone, and a gap is refused. */
-export const resolve = (value: PartialDateTime, options?: WithOptions) => {
-  const [failure, clamp] = [checkOptions(options, WITH_OPTIONS), options?.overflow === 'clamp']
-  const onto = (base: Local | DateTime): Result<Local | DateTime> =>
-    base._tag === 'DateTime'
-      ? flatMap(resolveOn(value, clamp, dateTimeOf(base, base)), (wall) =>
-          flatMap(rulesOf(base), (rules) => atWall(rules, wall, 'reject', base.offsetSeconds)),
-        )
-      : resolveOn(value, clamp, base)
-  return <A extends Local | DateTime>(base: A): Result<A> => failure ?? (onto(base) as Result<A>)
-}
-
-const nearest =
-  ({ values: wanted, chronology }: PartialDateTime, step: number) =>
-  <A extends LocalDate | LocalDateTime>(start: A): Option<A> => {
-    if (!namesIn(wanted).every((name) => typeHas(start._tag, name))) return optionOf<A>(undefined)
-    const [calendar, today] = [CALENDARS[chronology], dayNumber(start)]
-    const laterToday = findTime(wanted, nanoOfDay(wallOf(start)) + step, step)
-    const day = findDay(wanted, calendar, laterToday === undefined ? today + step : today, step)
-    const nanos = day === today ? laterToday : findTime(wanted, step > 0 ? 0 : DAY - 1, step)
-    const found = day === undefined ? undefined : rebuild(start, day, nanos as number)
-    return optionOf(found?._tag === 'Right' ? found.right : undefined)
-  }
-
-/**
- * The nearest later value that matches. Time fields smaller than any it names are zero.
- *
- * @example
- * const friday13 = orThrow(PartialDateTime.of({ day: 13, dayOfWeek: 5 }))
- * pipe(LocalDate.literal('2024-01-01'), PartialDateTime.next(friday13), O.map(LocalDate.toIso))
- * // => O.some('2024-09-13')
- */
-export const next = (value: PartialDateTime) => nearest(value, 1)
-
-/** The nearest earlier value that matches. Time fields smaller than any it names are zero. */
-export const previous = (value: PartialDateTime) => nearest(value, -1)
 
 /** The fp-ts `Eq` of partials: the same calendar, fields and values. */
 export const Eq: eq.Eq<PartialDateTime> = {

@@ -11,6 +11,7 @@ test.each([
   [LocalTime, joda('dd/MM HH:mm ZZ'), '29/02 10:30 +01:00', '10:30:00'],
   [LocalDate, joda('yyyy-MM-dd HH:mm ZZZ'), '2023-02-17 23:30 Asia/Tokyo', '2023-02-17'],
   [LocalDate, joda('dd/MM/yy', { firstYear: 1900 }), '01/02/69', '1969-02-01'],
+  [LocalDate, joda('yy'), '50', '2050-01-01'],
   [LocalDate, joda('xxxx'), '2021', '2021-01-04'],
   [LocalDate, joda('yyyy xxxx-ww-e'), '2021 2020-53-5', '2021-01-01'],
   [LocalDate, joda('G CCyy-MM-dd'), 'BC 0044-03-15', '-000044-03-15'],

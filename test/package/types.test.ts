@@ -5,7 +5,7 @@ const PRELUDE = `
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import * as RA from 'fp-ts/lib/ReadonlyArray.js'
-import { DateTime, Duration, Field, Interval, LocalDate, LocalDateTime, LocalTime, PartialDateTime, Period, type CivilError, type Result } from 'civil-ts'
+import { Chronology, DateTime, Duration, Field, Interval, LocalDate, LocalDateTime, LocalTime, PartialDateTime, Period, type CivilError, type Result } from 'civil-ts'
 import * as Dates from 'civil-ts/LocalDate'
 import * as C from 'civil-ts/codecs'
 declare const date: LocalDate, time: LocalTime, wall: LocalDateTime, instant: DateTime, period: Period, duration: Duration, text: string
@@ -22,6 +22,7 @@ const SOUND = [
   'const a: E.Either<CivilError, string> = pipe(LocalDate.fromIso(text), E.flatMap(LocalDate.plus({ months: 1 })), E.map(LocalDate.toIso))',
   'const b: Dates.LocalDate = date',
   'const c: Result<LocalDateTime> = pipe(wall, Field.set("month", 2))',
+  'const h: Result<LocalDate> = pipe(LocalDate.fromIso(text), E.flatMap(Field.add("day", 1)), E.flatMap(Chronology.plus("julian", { months: 1 })))',
   'const d: Result<Interval<LocalDate>> = Interval.of(date, date)',
   'const e: readonly LocalDate[] = RA.sort(LocalDate.Ord)([date])',
   'const f: string[] = [time].map(LocalTime.toIso)',

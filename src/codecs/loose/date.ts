@@ -1,6 +1,6 @@
 import { invalidArgument } from '../../data/errors.js'
-import { WEEKDAY_NAMES, weekdayOf, type Ymd } from '../../data/gregorian.js'
-import { checkDate, dayNumber } from '../../data/local.js'
+import { type Ymd } from '../../data/gregorian.js'
+import { checkDate, checkWeekday } from '../../data/local.js'
 import { printDate } from '../../data/print.js'
 import { flatMap, right, type Failure, type Result } from '../../data/result.js'
 import { fullYear } from '../short-year.js'
@@ -82,9 +82,4 @@ export const dateFromWords = (
   order: Order | undefined,
   firstYear: number,
 ): Result<Ymd> =>
-  flatMap(choose(parts, order, firstYear), (date) => {
-    const actual = weekdayOf(dayNumber(date))
-    return weekday && weekday !== actual
-      ? unreadable(`that day is a ${WEEKDAY_NAMES[actual - 1]}`)
-      : right(date)
-  })
+  flatMap(choose(parts, order, firstYear), (date) => checkWeekday(date, weekday) ?? right(date))

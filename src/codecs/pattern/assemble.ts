@@ -3,8 +3,14 @@ import type { Hms } from '../../data/clock.js'
 import { ordinalDate, weekDate } from '../../data/day-counts.js'
 import { invalidArgument } from '../../data/errors.js'
 import { FIELDS, type FieldName } from '../../data/fields.js'
-import { WEEKDAY_NAMES, type Ymd } from '../../data/gregorian.js'
-import { checkDate, dateTimeOf, type LocalDateTime, type Wall } from '../../data/local.js'
+import { type Ymd } from '../../data/gregorian.js'
+import {
+  checkDate,
+  checkWeekday,
+  dateTimeOf,
+  type LocalDateTime,
+  type Wall,
+} from '../../data/local.js'
 import { right, type Check, type Result } from '../../data/result.js'
 import { faultAt, type Compiled } from './compile.js'
 import type { Found } from './step.js'
@@ -61,12 +67,12 @@ export const checkAgreement = (names: readonly FieldName[], found: Found, wall: 
   for (const name of names) {
     const actual = FIELDS[name].get(wall, ISO)
     if (found[name] !== undefined && found[name] !== actual)
-      return invalidArgument(
-        name,
-        name === 'dayOfWeek'
-          ? `that day is a ${WEEKDAY_NAMES[actual - 1]}`
-          : `its ${name} is ${found[name]}, but the other fields make it ${actual}`,
-      )
+      return name === 'dayOfWeek'
+        ? checkWeekday(wall, found[name])
+        : invalidArgument(
+            name,
+            `its ${name} is ${found[name]}, but the other fields make it ${actual}`,
+          )
   }
   return undefined
 }

@@ -90,7 +90,7 @@ const attemptWith = <A>({ what, builder }: Target<A>, compiled: Compiled): Attem
   }
 }
 
-export const attemptsFor = <A>(target: Target<A>, patterns: Patterns): Result<Attempt<A>[]> => {
+const attemptsFor = <A>(target: Target<A>, patterns: Patterns): Result<Attempt<A>[]> => {
   const list: readonly unknown[] = Array.isArray(patterns) ? patterns : [patterns]
   if (list.length === 0) return invalidArgument('patterns', 'the list of patterns is empty')
   const attempts: Attempt<A>[] = []

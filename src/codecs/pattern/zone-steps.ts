@@ -5,7 +5,13 @@ import { describe } from '../../data/errors.js'
 import { epochDayOf } from '../../data/gregorian.js'
 import { printOffset } from '../../data/print.js'
 import { map, right } from '../../data/result.js'
-import { epochSeconds, MAX_EPOCH_SECONDS, MAX_OFFSET, type DateTime } from '../../data/zoned.js'
+import {
+  epochSeconds,
+  MAX_EPOCH_SECONDS,
+  MAX_OFFSET,
+  nearestMillis,
+  type DateTime,
+} from '../../data/zoned.js'
 import type { Width } from '../../ops/names.js'
 import { namedRules, rulesOf } from '../../ops/zone/lookup.js'
 import { scanPlacedOffset } from '../iso.js'
@@ -91,13 +97,14 @@ const namers = /* @__PURE__ */ cached<Intl.DateTimeFormat>(256)
 export const zoneName = (value: DateTime, locale: string, width: Width): string | undefined => {
   const { zone: timeZone } = value
   if (timeZone === null || namedRules(timeZone)._tag === 'Left') return undefined
-  const seconds = Math.max(-MAX_EPOCH_SECONDS, Math.min(MAX_EPOCH_SECONDS, epochSeconds(value)))
   const text = map(
     namers(`${locale} ${width} ${timeZone}`, () =>
       right(new Intl.DateTimeFormat(locale, { timeZone, timeZoneName: width })),
     ),
     (format) =>
-      format.formatToParts(seconds * 1000).find((part) => part.type === 'timeZoneName')?.value,
+      format
+        .formatToParts(nearestMillis(epochSeconds(value)))
+        .find((part) => part.type === 'timeZoneName')?.value,
   )
   return text._tag === 'Right' && !/\p{N}/u.test(text.right ?? '') ? text.right : undefined
 }

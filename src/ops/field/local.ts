@@ -6,7 +6,7 @@ import { dayNumber, outsideYears, type Local } from '../../data/local.js'
 import { quotient } from '../../data/math.js'
 import { flatMap, type Result } from '../../data/result.js'
 import { rebuild, wallOf } from '../any-local.js'
-import { addMonths } from '../calendar-arithmetic.js'
+import { addMonthsIn } from '../calendar-arithmetic.js'
 import { MONTHS_IN } from '../rounding.js'
 import { dayWith, nanosWith } from './setters.js'
 
@@ -26,7 +26,7 @@ export const addLocal = <A extends Local>(name: FieldName, count: number, value:
   }
   if (unit in MONTHS_IN)
     return flatMap(
-      addMonths(ISO, wall, 0, count * MONTHS_IN[unit as keyof typeof MONTHS_IN], 'clamp'),
+      addMonthsIn(ISO, wall, 0, count * MONTHS_IN[unit as keyof typeof MONTHS_IN], 'clamp'),
       (day) => rebuild(value, day, nanoOfDay(wall)),
     )
   const size = NANOS_IN[unit as keyof typeof NANOS_IN]

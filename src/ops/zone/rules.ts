@@ -1,6 +1,6 @@
 import { SECONDS_PER_DAY } from '../../data/clock.js'
 import { bisect } from '../../data/math.js'
-import { MAX_EPOCH_SECONDS } from '../../data/zoned.js'
+import { nearestMillis } from '../../data/zoned.js'
 
 /** A zone or a fixed offset, ready for use. */
 export interface Rules {
@@ -17,7 +17,7 @@ export const MIN_TRANSITION_GAP = 2 * 86_400
 /** Transitions are learned 32 days at a time, which takes 17 calls to `Intl` where there is none. */
 const STRETCH = 32 * 86_400
 
-/** Across all zones: 5,700 years' worth, about 6 MB at most. */
+/** Across all zones: about 5,700 years' worth. */
 const MAX_STRETCHES = 65_536
 
 /** One offset throughout, or the offset that holds until a transition and what follows it. */
@@ -27,9 +27,8 @@ const filled = /* @__PURE__ */ new Set<Map<number, Stretch>>()
 let stretchCount = 0
 
 const ask = (format: Intl.DateTimeFormat, seconds: number): number => {
-  const within = Math.max(-MAX_EPOCH_SECONDS, Math.min(MAX_EPOCH_SECONDS, seconds))
   const [, sign, h, m, s = 0] =
-    /GMT([+−-])(\d+):(\d+)(?::(\d+))?/.exec(format.format(within * 1000)) ?? []
+    /GMT([+−-])(\d+):(\d+)(?::(\d+))?/.exec(format.format(nearestMillis(seconds))) ?? []
   return sign ? ((sign === '+' ? 1 : -1) * (Number(h) * 3600 + Number(m) * 60 + Number(s))) | 0 : 0
 }
 

@@ -1,0 +1,83 @@
+import type { Option } from 'fp-ts/lib/Option.js'
+import { CALENDARS, ISO } from '../../data/calendars.js'
+import { checkOptions } from '../../data/checks.js'
+import { DAY, nanoOfDay } from '../../data/clock.js'
+import { isTimeField, namesIn, typeHas } from '../../data/fields.js'
+import {
+  dateTimeOf,
+  dayNumber,
+  type Local,
+  type LocalDate,
+  type LocalDateTime,
+} from '../../data/local.js'
+import { type PartialDateTime } from '../../data/partial.js'
+import { flatMap, optionOf, type Result } from '../../data/result.js'
+import type { DateTime } from '../../data/zoned.js'
+import { rebuild, wallAt, wallOf } from '../any-local.js'
+import { WITH_OPTIONS, type WithOptions } from '../bags.js'
+import { rulesOf } from '../zone/lookup.js'
+import { atWall } from '../zone/resolve.js'
+import { resolveOn } from './resolve.js'
+import { findDay, findTime, fits } from './search.js'
+
+// A partial held against full values.
+
+/** Whether a value has every field of the partial, with the same number. */
+export const matches = ({ values: wanted, chronology }: PartialDateTime) => {
+  const [names, calendar] = [namesIn(wanted), CALENDARS[chronology]]
+  return (value: Local | DateTime | PartialDateTime): boolean => {
+    if (value._tag === 'PartialDateTime')
+      return names.every(
+        (name) =>
+          value.values[name] === wanted[name] &&
+          (value.chronology === chronology || isTimeField(name)),
+      )
+    const wall = wallOf(value)
+    return (
+      names.every((name) => typeHas(value._tag, name)) &&
+      fits(
+        wanted,
+        names,
+        calendar === ISO ? wall : wallAt(dayNumber(wall), nanoOfDay(wall), calendar.fromDay),
+        calendar,
+      )
+    )
+  }
+}
+
+/** Sets the partial's fields on a base value. A `DateTime` keeps its zone, and a gap is refused. */
+export const resolve = (value: PartialDateTime, options?: WithOptions) => {
+  const [failure, clamp] = [checkOptions(options, WITH_OPTIONS), options?.overflow === 'clamp']
+  const onto = (base: Local | DateTime): Result<Local | DateTime> =>
+    base._tag === 'DateTime'
+      ? flatMap(resolveOn(value, clamp, dateTimeOf(base, base)), (wall) =>
+          flatMap(rulesOf(base), (rules) => atWall(rules, wall, 'reject', base.offsetSeconds)),
+        )
+      : resolveOn(value, clamp, base)
+  return <A extends Local | DateTime>(base: A): Result<A> => failure ?? (onto(base) as Result<A>)
+}
+
+const nearest =
+  ({ values: wanted, chronology }: PartialDateTime, step: number) =>
+  <A extends LocalDate | LocalDateTime>(start: A): Option<A> => {
+    if (!namesIn(wanted).every((name) => typeHas(start._tag, name))) return optionOf<A>(undefined)
+    const [calendar, today] = [CALENDARS[chronology], dayNumber(start)]
+    const laterToday = findTime(wanted, nanoOfDay(wallOf(start)) + step, step)
+    const day = findDay(wanted, calendar, laterToday === undefined ? today + step : today, step)
+    const nanos = day === today ? laterToday : findTime(wanted, step > 0 ? 0 : DAY - 1, step)
+    const found = day === undefined ? undefined : rebuild(start, day, nanos as number)
+    return optionOf(found?._tag === 'Right' ? found.right : undefined)
+  }
+
+/**
+ * The nearest later value that matches. Time fields smaller than any it names are zero.
+ *
+ * @example
+ * const friday13 = orThrow(PartialDateTime.of({ day: 13, dayOfWeek: 5 }))
+ * pipe(LocalDate.literal('2024-01-01'), PartialDateTime.next(friday13), O.map(LocalDate.toIso))
+ * // => O.some('2024-09-13')
+ */
+export const next = (value: PartialDateTime) => nearest(value, 1)
+
+/** The nearest earlier value that matches. Time fields smaller than any it names are zero. */
+export const previous = (value: PartialDateTime) => nearest(value, -1)

@@ -1,0 +1,56 @@
+import { isBag, type Bag } from '../data/checks.js'
+import { epochDayOf, MAX_YEAR } from '../data/gregorian.js'
+import { dateAt, dateOf, outsideYears, type LocalDate } from '../data/local.js'
+import { right, type Failure, type Result } from '../data/result.js'
+import { type Amount, type Span } from './amount.js'
+
+import {
+  addMonths,
+  clamped,
+  moveDate,
+  readShift,
+  type Overflow,
+  type PlusOptions,
+} from './arithmetic.js'
+
+// `LocalDate.plus` and `minus`, the most used of all operations.
+
+type Shift = (date: LocalDate) => Result<LocalDate>
+
+const byMonths =
+  (months: number): Shift =>
+  (date) => {
+    const moved = clamped(addMonths(date, months))
+    return Math.abs(moved.year) > MAX_YEAR ? outsideYears() : right(dateOf(moved))
+  }
+
+const byDays =
+  (days: number): Shift =>
+  (date) =>
+    dateAt(epochDayOf(date.year, date.month, date.day) + days)
+
+const bySpan =
+  (span: Span | Failure, overflow: Overflow | undefined): Shift =>
+  (date) =>
+    span._tag === 'Left' ? span : moveDate(date, span, overflow)
+
+const hasOneKey = (bag: object): boolean => {
+  let count = 0
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- unlike Object.keys, it allocates nothing
+  for (const _ in bag) count++
+  return count === 1
+}
+
+/** Months alone and days alone are most amounts, and get routes short enough to be inlined whole. */
+export const shiftDate = (
+  amount: Amount,
+  options: PlusOptions | undefined,
+  sign: number,
+): Shift => {
+  if (options === undefined && isBag(amount) && hasOneKey(amount)) {
+    const counts: Bag = amount
+    if (Number.isSafeInteger(counts.months)) return byMonths(sign * (counts.months as number))
+    if (Number.isSafeInteger(counts.days)) return byDays(sign * (counts.days as number))
+  }
+  return bySpan(readShift(amount, options, sign), options?.overflow)
+}
