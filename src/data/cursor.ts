@@ -79,7 +79,7 @@ export const digits = (c: Cursor, min: number, max = min): number => {
   let count = 0
   for (let digit; count < max && (digit = peek(c, count) - 48) >>> 0 < 10; count++)
     value = value * 10 + digit
-  if (count < min) expected(c, `a ${min}-digit number`)
+  if (count < min) expected(c, min > 1 ? `${min} digits` : 'a digit')
   c.at += count
   return value
 }

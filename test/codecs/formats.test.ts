@@ -9,6 +9,7 @@ import {
 } from 'civil-ts'
 import { Temporal } from 'temporal-polyfill'
 import { describe, expect, test } from 'vitest'
+import { orRefused } from '../support/temporal.js'
 import { bad, date, instant, ok, shown, time, wall } from '../support/values.js'
 
 /** `taken` maps text to the ISO text of its value; `refused` maps it to a position and a phrase. */
@@ -43,32 +44,32 @@ reader(
     '+010000-01-01': '+010000-01-01',
   },
   {
-    '': [0, 'as a date: at position 0, expected a 4-digit number'],
-    '6 Mar 17 21:22 UT': [0, 'a 4-digit number'],
+    '': [0, 'as a date: at position 0, expected 4 digits'],
+    '6 Mar 17 21:22 UT': [0, '4 digits'],
     '2023-06-31': [8, 'day must be 1 to 30 in June 2023'],
     '2023-13-01': [5, 'month must be 1 to 12'],
     '2023-00-01': [5, 'month'],
     '2023-01-00': [8, 'day'],
     '20230229': [6, 'day'],
-    '2023-2-17': [5, 'a 2-digit number'],
+    '2023-2-17': [5, '2 digits'],
     '2023-02': [7, 'expected "-"'],
     '2023-0217': [8, 'the end'],
-    '202302-17': [6, 'a 2-digit number'],
-    '2023-02-1:': [8, 'a 2-digit number'],
-    '2023-02-1/': [8, 'a 2-digit number'],
-    '2023/02/17': [4, 'a 2-digit number'],
+    '202302-17': [6, '2 digits'],
+    '2023-02-1:': [8, '2 digits'],
+    '2023-02-1/': [8, '2 digits'],
+    '2023/02/17': [4, '2 digits'],
     '2023-02/17': [7, '"-"'],
-    'x023-02-17': [0, 'a 4-digit number'],
+    'x023-02-17': [0, '4 digits'],
     '2023-366': [5, 'day must be 1 to 365'],
     '2021-W53-1': [5, 'week must be 1 to 52'],
     '2021-W01-8': [5, 'dayOfWeek'],
     '2021-W011': [8, '"-"'],
-    '2021W01-1': [7, 'a 1-digit number'],
+    '2021W01-1': [7, 'a digit'],
     '-000000-01-01': [0, '"+"'],
-    '+2023-02-17': [1, 'a 6-digit number'],
-    ' 2023-02-17': [0, 'a 4-digit number'],
+    '+2023-02-17': [1, '6 digits'],
+    ' 2023-02-17': [0, '4 digits'],
     '2023-02-17 ': [10, 'the end'],
-    '２０２３-02-17': [0, 'a 4-digit number'],
+    '２０２３-02-17': [0, '4 digits'],
     '2023-02-17T10:00': [10, 'use LocalDateTime.fromIso'],
     '2023-02-17 10:00Z': [10, 'or DateTime.fromIso'],
     '2023-02-17Z': [10, 'or DateTime.fromIso'],
@@ -95,7 +96,7 @@ reader(
     '10:30.5': [5, 'the end'],
     '10:3009': [5, 'the end'],
     '1030:09': [4, 'the end'],
-    '10:30:09.': [9, 'a 1-digit number'],
+    '10:30:09.': [9, 'a digit'],
     '10:30Z': [5, 'use DateTime.fromIso'],
     '10:30+01:00': [5, 'use DateTime.fromIso'],
     '10:30 1': [5, 'the end'],
@@ -126,7 +127,7 @@ reader(
     '+999999-12-31T24:00': [0, 'outside the years'],
     '2000-01-01T23:59:60': [17, 'second'],
     '2000-01-01T23:60:00': [14, 'minute'],
-    '2000-01-01T': [11, 'a 2-digit number'],
+    '2000-01-01T': [11, '2 digits'],
     '2000-01-01_10:00:00': [10, 'the end'],
     '2000-01-01T10-00:00': [13, 'offset'],
     '2000-01-01T10:00.00': [16, 'the end'],
@@ -142,6 +143,7 @@ reader(
   {
     '2022-10-24T23:59:59.9999999+02:00': '2022-10-24T23:59:59.9999999+02:00',
     '20230217T1730+01': '2023-02-17T17:30:00+01:00',
+    '2023-02-17T17:30+0530': '2023-02-17T17:30:00+05:30',
     '2023-02-17t17:30z': '2023-02-17T17:30:00Z',
     '2023-02-17T17:30-00:00': '2023-02-17T17:30:00Z',
     '2023-02-17T24:00+01:00': '2023-02-18T00:00:00+01:00',
@@ -185,7 +187,7 @@ reader(
   {
     '20230217': [4, '"-"'],
     '2023-048': [7, '"-"'],
-    '+002023-02-17': [0, 'a 4-digit number'],
+    '+002023-02-17': [0, '4 digits'],
     '2023-02-29': [8, 'day'],
     '2023-02-17T10:00:00': [10, 'LocalDateTime.fromRfc3339'],
   },
@@ -327,9 +329,9 @@ reader(
     PT9007199254740991S: 'P104249991374DT7H36M31S',
   },
   {
-    P: [1, 'a 1-digit number'],
-    PT: [2, 'a 1-digit number'],
-    P1DT: [4, 'a 1-digit number'],
+    P: [1, 'a digit'],
+    PT: [2, 'a digit'],
+    P1DT: [4, 'a digit'],
     '1D': [0, '"P"'],
     P1: [2, 'Y or M or W or D'],
     P1D1W: [3, 'the end'],
@@ -346,6 +348,7 @@ reader(
   Period.fromIso,
   {
     'P6M-3D': 'P6M-3D',
+    'P1DT-1S': 'P1DT-1S',
     '-P1Y-2M': 'P-1Y2M',
     P1Y2W3D: 'P1Y17D',
     P0D: 'PT0S',
@@ -451,3 +454,18 @@ test.each([
   [LocalDate.fromTemporal(Temporal.PlainDateTime.from('2024-02-29')), 'InvalidArgument'],
   [LocalDate.fromTemporal(null), 'InvalidArgument'],
 ])('from Temporal: %j is %s', (result, text) => expect(shown(result)).toBe(text))
+
+test('the usual timestamp, spoiled at any one place, reads as Temporal reads it', () => {
+  const differing = []
+  for (const usual of ['1999-12-31T23:59:59', '2000-01-01T00:00:00', '2023-02-28T20:50:10'])
+    for (let at = 0; at < usual.length; at++)
+      for (const char of '0123456789/:x') {
+        const text = usual.slice(0, at) + char + usual.slice(at + 1)
+        // Temporal has no 24:00, and takes a leap second anywhere.
+        if (/T24|60$/.test(text)) continue
+        const theirs = orRefused(() => Temporal.PlainDateTime.from(text).toString())
+        if (shown(LocalDateTime.fromIso(text)).replace('ParseError', 'refused') !== theirs)
+          differing.push(text)
+      }
+  expect(differing).toEqual([])
+})

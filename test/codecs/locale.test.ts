@@ -42,6 +42,9 @@ test.each([
   ['en', { month: 'huge' }, 'options'],
   ['en', { dateStyle: 'full', day: 'numeric' }, 'options'],
   ['en', { day: 1n }, 'day'],
+  ['en', { calendar: 'martian' }, 'calendar'],
+  ['en', { numberingSystem: 'tally' }, 'numberingSystem'],
+  ['en', { hour12: 'no' }, 'hour12'],
 ])('the locale %j with options %#', (locale, options, argument) =>
   expect(bad(write(date('2023-02-17'), locale, options)).argument).toBe(argument),
 )

@@ -90,12 +90,9 @@ test.each([
   [LocalDate, '17 février 2023', {}, '"février" is no month'],
   [LocalDate, '17 jui 2023', { locale: 'fr' }, 'is no month'],
   [LocalDate, '17/02/2023 10:00', {}, 'use LocalDateTime.parseLoose'],
-  ...['', '17 Feb', '17/02/023', '44974', 'Fri Fri 17 2023', '1 2 3 2023'].map((text) => [
-    LocalDate,
-    text,
-    {},
-    'expected a day, a month and a year',
-  ]),
+  ...['', '17 Feb', '17/02/023', '17/02/20233', '44974', 'Fri Fri 17 2023', '1 2 3 2023'].map(
+    (text) => [LocalDate, text, {}, 'expected a day, a month and a year'],
+  ),
   ...['-2023-02-17', '17 Feb -2023', '17//02/2023', '17_02_2023'].map((text) => [
     LocalDate,
     text,

@@ -32,14 +32,15 @@ test.each([
 
 test.each([
   [LocalDate, php('D, d M Y'), 'Mon, 17 Feb 2023', 0, 'that day is a Friday'],
-  [LocalDate, php('d/m/Y'), '01/02/69', 6, 'a 4-digit number'],
+  [LocalDate, php('d/m/Y'), '01/02/69', 6, '4 digits'],
   [LocalDate, php('Y-m-d'), '2023-02-30', 8, 'day must be 1 to 28'],
   [LocalDate, php('Y-m-d z'), '2023-02-17 5', 5, 'its month is 2, but the other fields make it 1'],
   [LocalDate, php('Y-m-d Y'), '2023-02-17 2024', 11, 'two different values for year'],
   [LocalDate, php('Y-m-d H'), '2023-02-17 24', 11, 'hour must'],
   [LocalDate, php('Y S-m-d'), '2023 th-02-17', 5, 'must follow its day'],
   [LocalDate, php('j n Y'), '112 2023', 2, 'a space'],
-  [LocalDate, joda('dd/MM/yy'), '01/02/123', 6, 'a 4-digit number'],
+  [LocalTime, joda('ss.SS'), '05.123', 5, 'the end'],
+  [LocalDate, joda('dd/MM/yy'), '01/02/123', 6, '4 digits'],
   [LocalDate, joda('d MMM yyyy'), '1 Mai 2023', 2, 'a name for month'],
   [LocalTime, php('H:i A'), '13:00 PM', 0, 'an hour over 12'],
   [LocalTime, php('H:i A'), '01:00 PM', 6, 'halfday'],
@@ -47,7 +48,7 @@ test.each([
   [DateTime, php('U P e'), '0 +01:00 Asia/Tokyo', 0, 'not that of its zone'],
   [DateTime, php('U Y'), '0 1971', 2, 'year'],
   [DateTime, php('Y e'), '2023 /', 5, 'an offset or a zone'],
-  [LocalDate, [php('d/m/Y'), php('Y-m-d H'), php('Y.m')], '2023-02-17x', 10, 'a 1-digit number'],
+  [LocalDate, [php('d/m/Y'), php('Y-m-d H'), php('Y.m')], '2023-02-17x', 10, 'a digit'],
   [LocalDate, [php('Y-m-d H'), php('Y-m-d')], '2023-02-30', 8, 'day must'],
 ])('refusing %#', (Type, pattern, text, position, phrase) => {
   expect(bad(Type.parse(pattern)(text))).toMatchObject({

@@ -119,3 +119,25 @@ test("the worked examples of tokei's durations", () => {
   })
   expect(Duration.isLongerThan(duration('PT1H1S'))(a)).toBe(true)
 })
+
+test('a record has nanoseconds under a second, of the sign of its seconds', () => {
+  const holds = (seconds, nanoseconds) => Duration.is({ _tag: 'Duration', seconds, nanoseconds })
+  expect([holds(0, 999_999_999), holds(0, -999_999_999), holds(1, 1), holds(-1, -1)]).toEqual(
+    Array(4).fill(true),
+  )
+  expect([holds(0, 1e9), holds(0, -1e9), holds(1, -1), holds(-1, 1), holds(MAX + 1, 0)]).toEqual(
+    Array(5).fill(false),
+  )
+  expect(Duration.negate(duration('PT0.5S')).seconds).toBe(0)
+})
+
+test('an overflow names the range', () => {
+  expect(
+    [Duration.times(2)(Duration.max), Period.of({ weeks: MAX })].map(
+      (result) => bad(result).message,
+    ),
+  ).toEqual([
+    'the result is outside ±9007199254740991 seconds',
+    'the result is outside the safe integers',
+  ])
+})

@@ -149,6 +149,11 @@ describe('making and changing partials', () => {
     [P.plus({ seconds: 1 })(iso('10:20')), 'InvalidArgument'],
     [P.minus({ months: 1 })(iso('2024')), 'InvalidArgument'],
     [P.plus({ years: 1, months: 1 })(iso('2024-02-29')), '2025-03-29'],
+    [P.plus({ years: 44 })(partial({ era: 0, yearOfEra: 44 })), '[era=1, yearOfEra=1]'],
+    [
+      P.plus({ days: 1 })(partial({ era: 1, yearOfEra: 2023, month: 2, day: 28 })),
+      '[era=1, yearOfEra=2023, month=3, day=1]',
+    ],
     [P.plus({ days: 1e9 })(iso('2024-02-29')), 'ArithmeticError'],
     [P.plus({ days: 1 })(partial({ day: 13, dayOfWeek: 7 })), '[day=14, dayOfWeek=1]'],
     [

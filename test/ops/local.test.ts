@@ -189,7 +189,7 @@ describe('plus', () => {
     expect(
       [
         LocalDate.plus(amount, { overflow })(date(start)),
-        LocalDate.minus(opposite, { overflow })(date(start)),
+        LocalDate.minus(opposite, overflow && { overflow })(date(start)),
       ].map(shown),
     ).toEqual([end, end])
   })
@@ -320,4 +320,47 @@ test("the worked examples of tokei's times", () => {
   expect([LocalTime.microsecond(exact), LocalTime.toMicroOfDay(exact)]).toEqual([
     123_456, 37_815_123_456,
   ])
+})
+
+test.each([
+  // Each lies just halfway, and goes to the start whose number is even.
+  ['2023-04-16', 'month', {}, '2023-04-01'],
+  ['2023-09-16', 'month', {}, '2023-10-01'],
+  ['2023-12-16T12', 'month', {}, '2023-12-01'],
+  ['2023-03-31T12', 'month', { increment: 2 }, '2023-03-01'],
+  ['2023-02-15', 'quarter', {}, '2023-04-01'],
+  ['2023-07-02T12', 'year', {}, '2024-01-01'],
+  ['2024-07-02', 'year', {}, '2024-01-01'],
+  ['2021-12-31T12', 'year', { increment: 4 }, '2024-01-01'],
+  ['2021-01-07T12', 'week', {}, '2021-01-11'],
+  ['2020-12-31T12', 'week', {}, '2020-12-28'],
+  ['2023-07-03', 'weekYear', {}, '2024-01-01'],
+])('halfEven takes %s to the %s with %j on %s', (text, unit, options, day) => {
+  expect(shown(LocalDateTime.round(unit, { ...options, mode: 'halfEven' })(wall(text)))).toBe(
+    `${day}T00:00:00`,
+  )
+})
+
+test('whole days and the time of day both count toward the half', () => {
+  expect(
+    ['2023-01-16T11:59', '2023-01-16T12:01', '2023-01-15T23:00'].map(
+      (text) => ok(LocalDateTime.round('month')(wall(text))).month,
+    ),
+  ).toEqual([1, 2, 1])
+})
+
+test.each([
+  [LocalDate.plus({ hours: 1 }), 'amount', 'amount must be whole days for a date'],
+  [LocalDate.round('months'), 'unit', 'unit must be one of century, decade'],
+  [LocalDate.startOf('hour'), 'unit', 'got "hour"'],
+  [
+    LocalDate.round('month', { increment: 5 }),
+    'increment',
+    'increment must be a divisor of 12, got 5',
+  ],
+])('a refusal names its argument %#', (update, argument, phrase) => {
+  expect(bad(update(LocalDate.epoch))).toMatchObject({
+    argument,
+    message: expect.stringContaining(phrase),
+  })
 })

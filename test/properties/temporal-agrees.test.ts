@@ -12,7 +12,11 @@ const dates = arbitrary.localDate(RANGE)
 const walls = arbitrary.localDateTime(RANGE)
 const times = arbitrary.localTime()
 const durations = arbitrary.duration()
-const overflows = fc.constantFrom(['clamp', 'constrain'], ['reject', 'reject'])
+const overflows = fc.constantFrom(
+  [undefined, 'constrain'],
+  ['clamp', 'constrain'],
+  ['reject', 'reject'],
+)
 const DATE = ['years', 'months', 'weeks', 'days']
 
 const theirs = (value) =>
@@ -53,8 +57,8 @@ describe.each([
       const their = (operation) =>
         orRefused(() => theirs(value)[operation](amount, { overflow: named }).toString())
       fc.pre(orRefused(() => Temporal.Duration.from(amount)) !== 'refused')
-      expect(ours(Type.plus(amount, { overflow })(value))).toBe(their('add'))
-      expect(ours(Type.minus(amount, { overflow })(value))).toBe(their('subtract'))
+      expect(ours(Type.plus(amount, overflow && { overflow })(value))).toBe(their('add'))
+      expect(ours(Type.minus(amount, overflow && { overflow })(value))).toBe(their('subtract'))
     },
   )
 

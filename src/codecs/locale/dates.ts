@@ -1,5 +1,5 @@
 import { cached } from '../../data/cache.js'
-import { checkOptions, type Keys } from '../../data/checks.js'
+import { checkBag, type Keys } from '../../data/checks.js'
 import { arithmeticError, invalidArgument, mustBe } from '../../data/errors.js'
 import type { Local } from '../../data/local.js'
 import { printOffset } from '../../data/print.js'
@@ -15,27 +15,26 @@ type Tag = (Local | DateTime)['_tag']
 
 const DATE = ['dateStyle', 'weekday', 'year', 'month', 'day']
 const TIME = ['timeStyle', 'dayPeriod', 'hour', 'minute', 'second', 'fractionalSecondDigits']
-const NEUTRAL = [
-  'calendar',
-  'numberingSystem',
-  'localeMatcher',
-  'formatMatcher',
-  'hour12',
-  'hourCycle',
-]
 
-const keysFor = (tag: Tag): Keys =>
-  Object.fromEntries(
+const keysFor = (tag: Tag): Keys => ({
+  ...Object.fromEntries(
     [
       ...(tag === 'LocalTime' ? [] : [...DATE, 'era']),
       ...(tag === 'LocalDate' ? [] : TIME),
       ...(tag === 'DateTime' ? ['timeZoneName'] : []),
-      ...NEUTRAL,
+      'localeMatcher',
+      'formatMatcher',
+      'hourCycle',
     ].map((key) => [key, true]),
-  )
+  ),
+  // `Intl` refuses a bad value for the others, but would pass over one for these.
+  calendar: Intl.supportedValuesOf('calendar'),
+  numberingSystem: Intl.supportedValuesOf('numberingSystem'),
+  hour12: [true, false],
+})
 
 const readOptions = (tag: Tag, options: LocaleOptions | undefined): Result<LocaleOptions> => {
-  const failure = checkOptions(options, keysFor(tag))
+  const failure = options === undefined ? undefined : checkBag('options', options, keysFor(tag))
   if (failure) return failure
   const given = Object.entries(options ?? {}).filter(
     ([key, value]) => key !== '_tag' && value !== undefined,

@@ -35,7 +35,7 @@ const readingIn = (all: readonly Part[], order: Order, firstYear: number): Readi
     return part && (part.role ?? role) === role && shape.test(part.digits) ? part.digits : undefined
   }
   const [year, month, day] = [
-    take('year', /^(?:\d\d|\d{4,6})$/),
+    take('year', /^(?:\d\d|\d{4})$/),
     take('month', /^\d\d?$/),
     take('day', /^\d\d?$/),
   ]

@@ -104,16 +104,27 @@ const changing = (
   change: (draft: Draft) => Check,
 ): Result<PartialDateTime> => {
   const calendar = CALENDARS[value.chronology]
+  const { era, yearOfEra } = value.values
+  // An era and its year make a year, which counts forward even before the year 1.
+  const ofEra = era !== undefined &&
+    yearOfEra !== undefined && { year: era ? yearOfEra : 1 - yearOfEra }
+  const known = { ...ofEra, ...value.values }
   const isDerived = (name: FieldName): boolean =>
-    FIELDS[name].needs.every((need) => need !== name && value.values[need] !== undefined)
-  const names = namesIn(value.values)
+    FIELDS[name].needs.every((need) => need !== name && known[need] !== undefined)
   const values = Object.fromEntries(
-    names.filter((name) => !isDerived(name)).map((name) => [name, value.values[name]]),
+    namesIn(known)
+      .filter((name) => !isDerived(name))
+      .map((name) => [name, known[name]]),
   )
-  const failure = change({ values, calendar, wraps })
-  if (failure) return failure
-  for (const name of names.filter(isDerived)) values[name] = derive(name, values, calendar)
-  return makePartial(values, value.chronology)
+  return (
+    change({ values, calendar, wraps }) ??
+    makePartial(
+      Object.fromEntries(
+        namesIn(value.values).map((name) => [name, values[name] ?? derive(name, values, calendar)]),
+      ),
+      value.chronology,
+    )
+  )
 }
 
 /** Spreads a total over the units that the partial has, largest first. */
