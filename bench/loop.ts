@@ -1,8 +1,11 @@
 export type Operation = (first: unknown, second: unknown) => unknown
 
+/** How many results are kept at once, whatever the size of the input. */
+export const KEPT = 20_000
+
 /**
- * Keeps every result, so that none can be optimised away and all can be checked. `output` is used
- * again by each pass: a new array each time would mostly measure how V8 collects large arrays.
+ * Keeps its results, so that none can be optimised away. `output` is used again by each block and
+ * each pass: a growing or a new array would mostly measure how V8 collects large arrays.
  */
 export const each = (
   operation: Operation,
@@ -10,7 +13,8 @@ export const each = (
   second: unknown[],
   output: unknown[],
 ): unknown[] => {
-  for (let index = 0; index < first.length; index++)
-    output[index] = operation(first[index], second[index])
+  for (let start = 0; start < first.length; start += output.length)
+    for (let index = 0; index < output.length; index++)
+      output[index] = operation(first[start + index], second[start + index])
   return output
 }

@@ -24,9 +24,9 @@ for (const key of KEYS.filter(
   const { args, show, fresh } = WORKLOADS[key]
   const operation = library[key] as loop.Operation
   // A fresh copy of the loop for each workload, so that none inherits another's call sites.
-  const { each } = (await import(`./loop.js?${key}`)) as typeof loop
+  const { each, KEPT } = (await import(`./loop.js?${key}`)) as typeof loop
   let given = args(library, inputs)
-  let output = new Array<unknown>(Number(count)).fill(null)
+  let output = new Array<unknown>(KEPT).fill(null)
   const run = () =>
     (output =
       key === 'sort'
@@ -34,12 +34,10 @@ for (const key of KEYS.filter(
         : each(operation, given[0], given[1] ?? given[0], output))
   heap()
   results[key] = time(run, () => fresh && (given = args(library, inputs))) / Number(count)
-  if (name !== 'floor')
-    assert.deepEqual(
-      output.map((value) => (show ? show(library, value) : value)),
-      answers[key](),
-      `${name}: ${key}`,
-    )
+  if (name === 'floor') continue
+  // The results of the last timed block are the ones checked.
+  const shown = output.map((value) => (show ? show(library, value) : value))
+  assert.deepEqual(shown, answers[key]().slice(-shown.length), `${name}: ${key}`)
 }
 
 const before = heap()

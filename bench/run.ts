@@ -22,7 +22,6 @@ const figures = (script: string, ...args: (string | number)[]) =>
 // Rounds take turns, so that a slow spell of the machine falls on every library alike.
 const rounds = Array.from({ length: ROUNDS }, (): Record<string, Record<string, number>> => ({
   tenfold: figures('measure', 'civil-ts', 10 * COUNT),
-  tenfoldFloor: figures('measure', 'floor', 10 * COUNT),
   ...Object.fromEntries(
     ['floor', 'native', ...libraries].map((name) => [name, figures('measure', name, COUNT)]),
   ),
@@ -77,7 +76,6 @@ console.log(
         times(cost('tenfold', key) / cost('civil-ts', key)),
       ]),
     ),
-    `The floor at ten times the input: ${times(cost('tenfoldFloor', 'readDate') / floor)}`,
     table(
       ['Library', 'Bytes per date', 'Import, ms'],
       Object.entries(PACKAGES).map(([name, id]) => [
@@ -87,7 +85,7 @@ console.log(
       ]),
     ),
     table(
-      ['Nanoseconds per item', '10,000 items', '100,000 items', 'Growth'],
+      ['Per item', '10,000 items', '100,000 items', 'Growth'],
       Object.keys(rounds[0]?.small ?? {}).map((key) => [
         key,
         whole(cost('small', key)),

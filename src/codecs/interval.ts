@@ -33,7 +33,7 @@ const build = <A extends Endpoint>(
 ): Result<Interval<A>> => {
   const placed = (result: Result<A>, at: number): Result<A> => {
     if (result._tag === 'Left')
-      c.problemAt = at + (result.left._tag === 'ParseError' ? result.left.position : 0)
+      c.faultAt = at + (result.left._tag === 'ParseError' ? result.left.position : 0)
     return result
   }
   const secondAt = first.length + 1

@@ -1,67 +1,18 @@
 import { eat, expect, refuse, sees, seesDigit, type Cursor } from '../data/cursor.js'
 import { describe } from '../data/errors.js'
-import { lastDayOf } from '../data/gregorian.js'
-import type { Wall } from '../data/local.js'
+import { type Wall } from '../data/local.js'
 import { scanOffset } from '../data/offset-text.js'
 import { printDate, printOffset, printTime } from '../data/print.js'
 import { bounded, fraction } from '../data/scan-numbers.js'
 import type { DateTime } from '../data/zoned.js'
 import { requireOffset, type Placing } from './instant-reader.js'
 import { scanIsoDate } from './iso-date.js'
+import { usualWall } from './usual.js'
 
 // ISO 8601 times and timestamps, with RFC 9557's bracketed zone.
 
 const scanFraction = (c: Cursor): void => {
   if (eat(c, '.') || eat(c, ',')) c.nanosecond = fraction(c)
-}
-
-/** Two digits at a known place, or 100 for anything else. */
-const pairAt = (text: string, at: number): number => {
-  const tens = (text.charCodeAt(at) - 48) >>> 0
-  const ones = (text.charCodeAt(at + 1) - 48) >>> 0
-  return tens > 9 || ones > 9 ? 100 : (tens * 10 + ones) | 0
-}
-
-/** Takes a valid `YYYY-MM-DDTHH:mm:ss` in one go. Anything else is left to the full grammar. */
-const scanUsual = (c: Cursor): boolean => {
-  const { text } = c
-  if (
-    text.length < 19 ||
-    text[4] !== '-' ||
-    text[7] !== '-' ||
-    text[10] !== 'T' ||
-    text[13] !== ':' ||
-    text[16] !== ':'
-  )
-    return false
-  const century = pairAt(text, 0),
-    years = pairAt(text, 2),
-    month = pairAt(text, 5),
-    day = pairAt(text, 8)
-  const hour = pairAt(text, 11),
-    minute = pairAt(text, 14),
-    second = pairAt(text, 17)
-  const year = century * 100 + years
-  if (
-    century > 99 ||
-    years > 99 ||
-    month < 1 ||
-    month > 12 ||
-    day < 1 ||
-    day > lastDayOf(year, month) ||
-    hour > 23 ||
-    minute > 59 ||
-    second > 59
-  )
-    return false
-  c.year = year
-  c.month = month
-  c.day = day
-  c.hour = hour
-  c.minute = minute
-  c.second = second
-  c.at = 19
-  return true
 }
 
 const scanClock = (c: Cursor, lastHour: number, lastSecond: number): void => {
@@ -86,7 +37,17 @@ export const scanIsoTime = (c: Cursor): void => {
 
 /** Whether there was a time after the date. */
 export const scanIsoDateTime = (c: Cursor, lastSecond = 59): boolean => {
-  if (scanUsual(c)) {
+  const usual = usualWall(c.text)
+  if (usual) {
+    ;({
+      year: c.year,
+      month: c.month,
+      day: c.day,
+      hour: c.hour,
+      minute: c.minute,
+      second: c.second,
+    } = usual)
+    c.at = 19
     scanFraction(c)
     return true
   }

@@ -1,6 +1,7 @@
 import type * as show from 'fp-ts/lib/Show.js'
-import type { LocalDateTime } from '../data/local.js'
-import { orThrow } from '../data/result.js'
+import { isText } from '../data/checks.js'
+import { dateTimeOf, type LocalDateTime } from '../data/local.js'
+import { orThrow, right, type Result } from '../data/result.js'
 import { printWall, scanIsoDateTime } from './iso.js'
 import type { IsDateTime, Literal } from './literals.js'
 import { datesToLocale } from './locale/dates.js'
@@ -14,7 +15,10 @@ import { printRfc2822DateTime, scanRfc2822DateTime } from './rfc2822.js'
 import { scanRfc3339DateTime } from './rfc3339.js'
 import { printSqlDateTime, scanSqlDateTime } from './sql.js'
 import { temporalReader } from './temporal.js'
+import { usualWall } from './usual.js'
 import { writer, writerWith } from './writers.js'
+
+const fromAnyIso = /* @__PURE__ */ dateTimeReader('fromIso', scanIsoDateTime)
 
 /**
  * Reads an ISO 8601 date and time with no offset. A date alone is its midnight.
@@ -23,7 +27,10 @@ import { writer, writerWith } from './writers.js'
  * pipe(LocalDateTime.fromIso('2000-01-01T24:00'), E.map(LocalDateTime.toIso))
  * // => E.right('2000-01-02T00:00:00')
  */
-export const fromIso = /* @__PURE__ */ dateTimeReader('fromIso', scanIsoDateTime)
+export const fromIso = (text: string): Result<LocalDateTime> => {
+  const wall = isText(text) && text.length === 19 && usualWall(text)
+  return wall ? right(dateTimeOf(wall, wall)) : fromAnyIso(text)
+}
 
 /** `YYYY-MM-DDTHH:mm:ss`, with as much fraction as the value has. */
 export const toIso = /* @__PURE__ */ writer<LocalDateTime>(printWall)

@@ -1,7 +1,8 @@
 import type * as show from 'fp-ts/lib/Show.js'
-import type { LocalDate } from '../data/local.js'
+import { isText } from '../data/checks.js'
+import { dateOf, type LocalDate } from '../data/local.js'
 import { printDate } from '../data/print.js'
-import { orThrow } from '../data/result.js'
+import { orThrow, right, type Result } from '../data/result.js'
 import { scanIsoDate } from './iso-date.js'
 import type { IsDate, Literal } from './literals.js'
 import { datesToLocale } from './locale/dates.js'
@@ -15,6 +16,9 @@ import { printRfc2822Date, scanRfc2822Date } from './rfc2822.js'
 import { scanFullDate } from './rfc3339.js'
 import { printSqlDate, scanSqlDate } from './sql.js'
 import { temporalReader } from './temporal.js'
+import { usualDate } from './usual.js'
+
+const fromAnyIso = /* @__PURE__ */ dateReader('fromIso', scanIsoDate)
 
 /**
  * Reads an ISO 8601 calendar, ordinal or week date, extended or basic.
@@ -23,7 +27,10 @@ import { temporalReader } from './temporal.js'
  * pipe(LocalDate.fromIso('2014-W01-1'), E.map(LocalDate.toIso))
  * // => E.right('2013-12-30')
  */
-export const fromIso = /* @__PURE__ */ dateReader('fromIso', scanIsoDate)
+export const fromIso = (text: string): Result<LocalDate> => {
+  const date = isText(text) && text.length === 10 && usualDate(text)
+  return date ? right(dateOf(date)) : fromAnyIso(text)
+}
 
 /** `YYYY-MM-DD`, or `±YYYYYY-MM-DD` outside the years 0 to 9999. */
 export const toIso: (date: LocalDate) => string = printDate

@@ -26,8 +26,7 @@ export const checkInteger = (
 
 /** Plain objects of any realm. A `Date`, a `Map` or an array would pass for an empty bag. */
 export const isBag = (value: unknown): value is Bag =>
-  typeof value === 'object' &&
-  value !== null &&
+  value != null &&
   (value.constructor === Object || !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value))
 
 export const checkChoice = (argument: string, value: unknown, choices: Keys[string]): Check =>

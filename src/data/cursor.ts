@@ -3,14 +3,14 @@ import { parseError } from './errors.js'
 import type { Check, Result } from './result.js'
 
 /**
- * A place in a text, and the fields read so far. The first problem sticks and scanning runs on
+ * A place in a text, and the fields read so far. The first fault sticks and scanning runs on
  * harmlessly, so that a grammar reads as a plain sequence of steps.
  */
 export interface Cursor {
   readonly text: string
   at: number
-  problem: string
-  problemAt: number
+  fault: string
+  faultAt: number
   year: number
   month: number
   day: number
@@ -23,8 +23,8 @@ export interface Cursor {
 export const cursorOn = (text: string): Cursor => ({
   text,
   at: 0,
-  problem: '',
-  problemAt: 0,
+  fault: '',
+  faultAt: 0,
   year: 0,
   month: 0,
   day: 0,
@@ -34,26 +34,22 @@ export const cursorOn = (text: string): Cursor => ({
   nanosecond: 0,
 })
 
-export const refuse = (c: Cursor, problem: string, at = c.at): void => {
-  if (c.problem) return
-  c.problem = problem
-  c.problemAt = at
+export const refuse = (c: Cursor, fault: string, at = c.at): void => {
+  if (c.fault) return
+  c.fault = fault
+  c.faultAt = at
 }
 
-/** Turns a failed check of the field that began at `at` into the cursor's problem. */
+/** Turns a failed check of the field that began at `at` into the cursor's fault. */
 export const verify = (c: Cursor, at: number, check: Check): void => {
   if (check) refuse(c, check.left.message, at)
 }
 
-const peek = ({ text, at }: Cursor, ahead = 0): number =>
-  at + ahead < text.length ? text.charCodeAt(at + ahead) : 0
-
 export const sees = (c: Cursor, char: string): boolean => c.text[c.at] === char
 
-export const seesDigit = (c: Cursor, ahead = 0): boolean => (peek(c, ahead) - 48) >>> 0 < 10
+export const seesDigit = (c: Cursor, ahead = 0): boolean => numberAt(c.text, c.at + ahead, 1) >= 0
 
-export const eat = (c: Cursor, char: string): boolean =>
-  peek(c) === char.charCodeAt(0) && ++c.at > 0
+export const eat = (c: Cursor, char: string): boolean => c.text[c.at] === char && ++c.at > 0
 
 export const expected = (c: Cursor, what: string, at = c.at): void =>
   refuse(c, `at position ${at}, expected ${what}`, at)
@@ -73,18 +69,33 @@ export const match = (c: Cursor, expression: RegExp): string => {
 /** 1 or -1 for a sign, 0 for none. */
 export const sign = (c: Cursor): number => (eat(c, '+') ? 1 : eat(c, '-') ? -1 : 0)
 
-/** The one digit scanner: as many ASCII digits as there are, from `min` to `max`. */
-export const digits = (c: Cursor, min: number, max = min): number => {
+/** The one digit scanner: the number that `count` ASCII digits spell, or else a negative one. */
+export const numberAt = (text: string, at: number, count: number): number => {
   let value = 0
-  let count = 0
-  for (let digit; count < max && (digit = peek(c, count) - 48) >>> 0 < 10; count++)
+  while (count-- > 0) {
+    const digit = text.charCodeAt(at++) - 48
+    if (!(digit >= 0 && digit <= 9)) return -1
     value = value * 10 + digit
-  if (count < min) expected(c, min > 1 ? `${min} digits` : 'a digit')
+  }
+  return value
+}
+
+/** Exactly `count` digits. */
+export const fixed = (c: Cursor, count: number): number => {
+  const value = numberAt(c.text, c.at, count)
+  if (value < 0) expected(c, count > 1 ? `${count} digits` : 'a digit')
   c.at += count
   return value
 }
 
-/** Runs `scan` over the whole of `text`, then `build` if that met no problem. `advice` is for text that runs on. */
+/** As many digits as there are, from `min` to `max`. */
+export const digits = (c: Cursor, min: number, max = min): number => {
+  let count = 0
+  while (count < max && seesDigit(c, count)) count++
+  return fixed(c, Math.max(min, count))
+}
+
+/** Runs `scan` over the whole of `text`, then `build` if that met no fault. `advice` is for text that runs on. */
 export const scanAll = <S, A>(
   what: string,
   text: string,
@@ -96,15 +107,15 @@ export const scanAll = <S, A>(
   const c = cursorOn(text)
   const scanned = scan(c)
   if (c.at < text.length) expected(c, `the end${advice}`)
-  return c.problem ? parseError(what, text, c.problemAt, c.problem) : build(c, scanned)
+  return c.fault ? parseError(what, text, c.faultAt, c.fault) : build(c, scanned)
 }
 
-/** A value that a text spells but that cannot exist is a fault of the text, placed at `problemAt`. */
+/** A value that a text spells but that cannot exist is a fault of the text, placed at `faultAt`. */
 export const blamingText = <A>(what: string, c: Cursor, result: Result<A>): Result<A> =>
   result._tag === 'Left' &&
   result.left._tag !== 'TimeZoneError' &&
   result.left._tag !== 'FormatError'
-    ? parseError(what, c.text, c.problemAt, result.left.message)
+    ? parseError(what, c.text, c.faultAt, result.left.message)
     : result
 
 /** `scanAll`, for a `build` that can fail. */

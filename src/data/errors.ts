@@ -63,7 +63,7 @@ const escape = (char: string): string => `\\u${pad(char.charCodeAt(0).toString(1
 /** Any value as it may stand in a message: short, printable, and without running its code. */
 export const describe = (value: unknown): string =>
   typeof value === 'string'
-    ? `"${cut(value).replace(/[\p{C}\p{Zl}\p{Zp}]/gu, escape)}${value.length > 64 ? '…' : ''}"`
+    ? `"${cut(value).replace(/\p{C}/gu, escape)}"`
     : typeof value === 'number' || value == null
       ? `${value}`
       : `a value of type ${typeof value}`

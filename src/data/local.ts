@@ -39,20 +39,14 @@ export const EPOCH: Ymd = { year: 1970, month: 1, day: 1 }
 
 // `| 0` turns -0 into 0, and keeps every field a small integer for the engine.
 
-const DateFields = /* @__PURE__ */ plain(function (
-  this: Writable<LocalDate>,
-  year: number,
-  month: number,
-  day: number,
-) {
+const DateFields = /* @__PURE__ */ plain(function (this: Writable<LocalDate>, date: Ymd) {
   this._tag = 'LocalDate'
-  this.year = year | 0
-  this.month = month | 0
-  this.day = day | 0
+  this.year = date.year | 0
+  this.month = date.month | 0
+  this.day = date.day | 0
 })
 
-export const dateOf = ({ year, month, day }: Ymd): LocalDate =>
-  record<LocalDate>(new DateFields(year, month, day))
+export const dateOf = (date: Ymd): LocalDate => record<LocalDate>(new DateFields(date))
 
 export const localTime = (time: Hms): LocalTime =>
   record<LocalTime>({
@@ -91,8 +85,12 @@ export const MAX_EPOCH_DAY = 364_522_971
 export const isEpochDay = (epochDay: number): boolean =>
   isBetween(epochDay, MIN_EPOCH_DAY, MAX_EPOCH_DAY)
 
+export const dateInRange = (date: Ymd): Result<LocalDate> =>
+  Math.abs(date.year) > MAX_YEAR ? outsideYears() : right(dateOf(date))
+
+/** The first test only keeps the day within what `ymdOf` can count. */
 export const dateAt = (epochDay: number): Result<LocalDate> =>
-  isEpochDay(epochDay) ? right(dateOf(ymdOf(epochDay))) : outsideYears()
+  Math.abs(epochDay) > 4e8 ? outsideYears() : dateInRange(ymdOf(epochDay))
 
 /** Wraps around midnight. */
 export const timeAt = (nanos: number): LocalTime => localTime(hmsOf(floorMod(nanos, DAY)))

@@ -1,4 +1,4 @@
-import { checkInteger, checkKeys } from '../data/checks.js'
+import { checkInteger, checkKeys, MAX_SAFE } from '../data/checks.js'
 import { DAY, HOUR, MINUTE, SECOND } from '../data/clock.js'
 import type { Duration } from '../data/duration.js'
 import { arithmeticError, invalidArgument } from '../data/errors.js'
@@ -59,7 +59,7 @@ export const UNITS: Readonly<Record<Units, UnitRule>> = {
   nanoseconds: ['nanos', 1],
 }
 
-export const outsideSafeIntegers = (): Failure => arithmeticError('the safe integers')
+export const outsideSafeIntegers = (): Failure => arithmeticError(`±${MAX_SAFE}`)
 
 /** The one amount reader. `sign` is -1 to read the amount's opposite. */
 export const readAmount = (amount: unknown, sign: number): Span | Failure => {

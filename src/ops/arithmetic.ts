@@ -13,7 +13,7 @@ import {
   type Wall,
 } from '../data/local.js'
 import { type Check, type Failure, type Result } from '../data/result.js'
-import { readAmount, type Amount, type Span } from './amount.js'
+import { readAmount, type Span } from './amount.js'
 
 /** What becomes of a day that the target month lacks. */
 export type Overflow = 'clamp' | 'roll' | 'reject'
@@ -27,23 +27,18 @@ export interface PlusOptions {
 export const PLUS_OPTIONS = { overflow: ['clamp', 'roll', 'reject'] }
 
 export const readShift = (
-  amount: Amount,
+  amount: unknown,
   options: PlusOptions | undefined,
   sign: number,
 ): Span | Failure => checkOptions(options, PLUS_OPTIONS) ?? readAmount(amount, sign)
 
-/** The month that many months on. Its day is yet to be resolved. */
-export const addMonths = ({ year, month, day }: Ymd, months: number): Ymd => {
+/** Unless it is to `clamp`, the day may lie past the end of its new month. */
+export const addMonths = ({ year, month, day }: Ymd, months: number, clamp: boolean): Ymd => {
   const index = year * 12 + month - 1 + months
-  const years = Math.floor(index / 12)
-  return { year: years, month: index - years * 12 + 1, day }
+  year = Math.floor(index / 12)
+  month = index - year * 12 + 1
+  return { year, month, day: clamp && day > 28 ? Math.min(day, lastDayOf(year, month)) : day }
 }
-
-export const clamped = ({ year, month, day }: Ymd): Ymd => ({
-  year,
-  month,
-  day: day > 28 ? Math.min(day, lastDayOf(year, month)) : day,
-})
 
 /** Adds the months, resolves the day, and hands the epoch day that results to `finish`. */
 const move = <A>(
@@ -52,19 +47,19 @@ const move = <A>(
   overflow: Overflow | undefined,
   finish: (epochDay: number) => Result<A>,
 ): Result<A> => {
-  const moved = addMonths(date, monthsOf(span))
+  const moved = addMonths(date, monthsOf(span), !overflow || overflow === 'clamp')
   // Further than this, the calendar arithmetic no longer holds.
   if (Math.abs(moved.year) >= 2_000_000) return outsideYears()
   return (
     (overflow === 'reject' ? checkDay(moved.year, moved.month, moved.day) : undefined) ??
-    finish(dayNumber(overflow === 'roll' ? moved : clamped(moved)) + (span.days + span.clockDays))
+    finish(dayNumber(moved) + (span.days + span.clockDays))
   )
 }
 
 export const monthsOf = (span: Span): number => span.years * 12 + span.months
 
 export const checkWholeDays = (span: Span): Check =>
-  span.nanos ? invalidArgument('amount', 'amount must be whole days for a date') : undefined
+  span.nanos ? invalidArgument('amount', 'a date moves by whole days') : undefined
 
 export const moveDate = (date: Ymd, span: Span, overflow?: Overflow): Result<LocalDate> =>
   checkWholeDays(span) ?? move(date, span, overflow, dateAt)

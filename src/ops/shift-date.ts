@@ -1,17 +1,10 @@
-import { isBag, type Bag } from '../data/checks.js'
-import { epochDayOf, MAX_YEAR } from '../data/gregorian.js'
-import { dateAt, dateOf, outsideYears, type LocalDate } from '../data/local.js'
-import { right, type Failure, type Result } from '../data/result.js'
-import { type Amount, type Span } from './amount.js'
+import { isBag } from '../data/checks.js'
+import { epochDayOf } from '../data/gregorian.js'
+import { dateAt, dateInRange, type LocalDate } from '../data/local.js'
+import { type Failure, type Result } from '../data/result.js'
+import { type Span } from './amount.js'
 
-import {
-  addMonths,
-  clamped,
-  moveDate,
-  readShift,
-  type Overflow,
-  type PlusOptions,
-} from './arithmetic.js'
+import { addMonths, moveDate, readShift, type Overflow, type PlusOptions } from './arithmetic.js'
 
 // `LocalDate.plus` and `minus`, the most used of all operations.
 
@@ -19,10 +12,8 @@ type Shift = (date: LocalDate) => Result<LocalDate>
 
 const byMonths =
   (months: number): Shift =>
-  (date) => {
-    const moved = clamped(addMonths(date, months))
-    return Math.abs(moved.year) > MAX_YEAR ? outsideYears() : right(dateOf(moved))
-  }
+  (date) =>
+    dateInRange(addMonths(date, months, true))
 
 const byDays =
   (days: number): Shift =>
@@ -43,14 +34,13 @@ const hasOneKey = (bag: object): boolean => {
 
 /** Months alone and days alone are most amounts, and get routes short enough to be inlined whole. */
 export const shiftDate = (
-  amount: Amount,
+  amount: unknown,
   options: PlusOptions | undefined,
   sign: number,
 ): Shift => {
   if (options === undefined && isBag(amount) && hasOneKey(amount)) {
-    const counts: Bag = amount
-    if (Number.isSafeInteger(counts.months)) return byMonths(sign * (counts.months as number))
-    if (Number.isSafeInteger(counts.days)) return byDays(sign * (counts.days as number))
+    if (Number.isSafeInteger(amount.months)) return byMonths(sign * (amount.months as number))
+    if (Number.isSafeInteger(amount.days)) return byDays(sign * (amount.days as number))
   }
   return bySpan(readShift(amount, options, sign), options?.overflow)
 }

@@ -125,7 +125,7 @@ describe('limits', () => {
       input: '1'.repeat(64),
       position: 0,
       message: expect.stringMatching(
-        /^.{60,120}…" as .*: expected a string of at most 1024 characters$/,
+        /^.{60,120}" as .*: expected a string of at most 1024 characters$/,
       ),
     })
   })
@@ -152,8 +152,8 @@ describe('limits', () => {
   })
 
   test('a message escapes control characters', () => {
-    expect(bad(LocalDate.fromIso('\n\x1b[0m\x7f\u202e\u2028é')).message).toContain(
-      '"\\u000a\\u001b[0m\\u007f\\u202e\\u2028é"',
+    expect(bad(LocalDate.fromIso('\n\x1b[0m\x7f\u202e\x85é')).message).toContain(
+      '"\\u000a\\u001b[0m\\u007f\\u202e\\u0085é"',
     )
   })
 

@@ -138,6 +138,6 @@ test('an overflow names the range', () => {
     ),
   ).toEqual([
     'the result is outside ±9007199254740991 seconds',
-    'the result is outside the safe integers',
+    'the result is outside ±9007199254740991',
   ])
 })

@@ -94,7 +94,7 @@ const scan = (c: Cursor, wanted: Wanted, reading: Reading): readonly [Ymd, Hms] 
   }
   const inner = cursorOn((found ? withoutTime(text.trimEnd(), found) : text).trimEnd())
   const words = scanDateWords(inner, reading.vocabulary)
-  if (inner.problem) refuse(c, inner.problem, inner.problemAt)
+  if (inner.fault) refuse(c, inner.fault, inner.faultAt)
   return [take(c, 0, dateFromWords(words, reading.order, reading.firstYear), EPOCH), time]
 }
 

@@ -74,7 +74,7 @@ const scanNumber = (c: Cursor, digits: string): Part => {
 export const scanDateWords = (c: Cursor, vocabulary: Vocabulary): DateWords => {
   const items: (Part | Meaning)[] = []
   match(c, /\s*/y)
-  while (c.at < c.text.length && c.problem === '') {
+  while (c.at < c.text.length && c.fault === '') {
     const digits = match(c, /\d+/y)
     const item = digits ? scanNumber(c, digits) : (lookUp(c, vocabulary) ?? lookUp(c, ENGLISH))
     if (item) items.push(item)

@@ -6,7 +6,7 @@ import type { DateTime } from '../../data/zoned.js'
 import { wallOf } from '../../ops/any-local.js'
 import { inWholeMinutes } from '../../ops/zone/utc.js'
 import { checkSteps, compiledOf, perPattern, type Compiled, type Pattern } from './compile.js'
-import { layoutOf, layoutPrinter } from './layout.js'
+import { layoutOf, printLayout } from './layout.js'
 import type { Step } from './step.js'
 
 type Value = Local | DateTime
@@ -20,10 +20,12 @@ const lacking = (tag: Value['_tag'], { field, needs }: Step): string | undefined
 const printerFor = (compiled: Compiled): ((value: Value) => string) => {
   const inMinutes = compiled.steps.some(({ step }) => step.kind === 'minutes')
   const layout = layoutOf(compiled)
-  const quickly = layout && layoutPrinter(layout)
   return (value) => {
     const wall = wallOf(inMinutes ? inWholeMinutes(value as DateTime) : value)
-    return quickly?.(wall) ?? printSteps(compiled, wall, (field) => FIELDS[field].get(wall, ISO))
+    return (
+      (layout && printLayout(layout, wall)) ??
+      printSteps(compiled, wall, (field) => FIELDS[field].get(wall, ISO))
+    )
   }
 }
 

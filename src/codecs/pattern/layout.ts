@@ -1,57 +1,72 @@
-import { type Wall } from '../../data/local.js'
+import { numberAt } from '../../data/cursor.js'
+import type { Wall } from '../../data/local.js'
+import { isUsualDate, isUsualTime } from '../usual.js'
 import type { Compiled } from './compile.js'
-import type { Found } from './step.js'
 
-// A short cut for patterns such as dd/MM/yyyy HH:mm, where every character has a fixed place.
+// A short route for patterns such as dd/MM/yyyy HH:mm, where every character has a fixed place.
 // Whatever it does not fit, it leaves to the steps.
 
-const SLOTS = ['year', 'month', 'day', 'hour', 'minute', 'second'] as const
-
-/** For each character: a literal's code, or for a digit the complement of its field's slot. */
-export type Layout = readonly number[]
+/** The character codes of a text, where each literal stands, and where each field starts, or -1. */
+export interface Layout extends Record<Exclude<keyof Wall, 'nanosecond'>, number> {
+  readonly codes: number[]
+  readonly literals: number[]
+}
 
 export const layoutOf = ({ steps }: Compiled): Layout | undefined => {
-  const layout: number[] = []
-  for (const {
-    step: { literal, field, width, kind },
-  } of steps) {
-    const slot = ~SLOTS.findIndex((name) => name === field)
-    if (literal && !kind) layout.push(literal.charCodeAt(0))
-    else if (slot < 0 && width === (field === 'year' ? 4 : 2) && !layout.includes(slot))
-      layout.push(...Array<number>(width).fill(slot))
+  const layout: Layout = {
+    codes: [],
+    literals: [],
+    year: -1,
+    month: -1,
+    day: -1,
+    hour: -1,
+    minute: -1,
+    second: -1,
+  }
+  for (const { step } of steps) {
+    const field = step.field as 'year'
+    if (step.literal && !step.kind)
+      layout.literals.push(layout.codes.push(step.literal.charCodeAt(0)) - 1)
+    else if (layout[field] === -1 && step.width === (field === 'year' ? 4 : 2))
+      layout[field] = layout.codes.push(...Array<number>(step.width).fill(0)) - step.width
     else return undefined
   }
   return layout
 }
 
-export const layoutPrinter = (layout: Layout): ((wall: Wall) => string | undefined) => {
-  const codes = [...layout]
-  return ({ year, month, day, hour, minute, second }) => {
-    if (year < 0 || year > 9999) return undefined
-    const left = [year, month, day, hour, minute, second]
-    for (let at = layout.length - 1; at >= 0; at--) {
-      const slot = ~(layout[at] as number)
-      if (slot < 0) continue
-      codes[at] = 48 + ((left[slot] as number) % 10)
-      left[slot] = ((left[slot] as number) / 10) | 0
-    }
-    return String.fromCharCode(...codes)
-  }
+const putPair = (codes: number[], at: number, value: number): void => {
+  if (at < 0) return
+  codes[at] = 48 + ((value / 10) | 0)
+  codes[at + 1] = 48 + (value % 10)
 }
 
-export const readLayout = (layout: Layout, text: unknown): Found | undefined => {
-  if (typeof text !== 'string' || text.length !== layout.length) return undefined
-  const read = [-1, -1, -1, -1, -1, -1]
-  for (let at = 0; at < layout.length; at++) {
-    const wanted = layout[at] as number
-    const code = text.charCodeAt(at)
-    if (wanted >= 0 ? code !== wanted : (code - 48) >>> 0 > 9) return undefined
-    if (wanted < 0) read[~wanted] = Math.max(read[~wanted] as number, 0) * 10 + code - 48
-  }
-  const at = (slot: number): number | undefined =>
-    (read[slot] as number) < 0 ? undefined : read[slot]
-  const found = { year: at(0), month: at(1), day: at(2), hour: at(3), minute: at(4), second: at(5) }
-  return (found.hour ?? 0) > 23 || (found.minute ?? 0) > 59 || (found.second ?? 0) > 59
-    ? undefined
-    : (found as Found)
+export const printLayout = (layout: Layout, wall: Wall): string | undefined => {
+  const { codes, year } = layout
+  if (wall.year < 0 || wall.year > 9999) return undefined
+  putPair(codes, year, (wall.year / 100) | 0)
+  putPair(codes, year < 0 ? year : year + 2, wall.year % 100)
+  putPair(codes, layout.month, wall.month)
+  putPair(codes, layout.day, wall.day)
+  putPair(codes, layout.hour, wall.hour)
+  putPair(codes, layout.minute, wall.minute)
+  putPair(codes, layout.second, wall.second)
+  return String.fromCharCode(...codes)
 }
+
+/** For a layout that has a year. A smaller field that it lacks takes its minimum. */
+export const readLayout = (layout: Layout, text: string): Wall | undefined => {
+  const { codes, literals } = layout
+  if (text.length !== codes.length) return undefined
+  for (const at of literals) if (text.charCodeAt(at) !== codes[at]) return undefined
+  const year = numberAt(text, layout.year, 4)
+  const month = pairAt(text, layout.month, 1)
+  const day = pairAt(text, layout.day, 1)
+  const hour = pairAt(text, layout.hour, 0)
+  const minute = pairAt(text, layout.minute, 0)
+  const second = pairAt(text, layout.second, 0)
+  const wall = { year, month, day, hour, minute, second, nanosecond: 0 }
+  return isUsualDate(year, month, day) && isUsualTime(hour, minute, second) ? wall : undefined
+}
+
+const pairAt = (text: string, at: number, absent: number): number =>
+  at < 0 ? absent : numberAt(text, at, 2)

@@ -1,5 +1,6 @@
 import { readAll, type Cursor } from '../../data/cursor.js'
 import { invalidArgument } from '../../data/errors.js'
+import type { Wall } from '../../data/local.js'
 import { flatMap, right, type Check, type Failure, type Result } from '../../data/result.js'
 import type { Reader } from '../readers.js'
 import {
@@ -18,6 +19,8 @@ export interface Target<A> {
   readonly what: string
   /** Whether the pattern has what the type needs. */
   readonly check: (compiled: Compiled) => Check
+  /** For a type that can be made from a whole wall clock, and so can take the short route. */
+  readonly fromWall?: (wall: Wall) => A
   readonly builder: (compiled: Compiled) => (found: Found) => Result<A>
 }
 
@@ -31,7 +34,6 @@ type Attempt<A> = (text: string, reach: { at: number }) => Result<A>
 
 const attemptWith = <A>({ what, builder }: Target<A>, compiled: Compiled): Attempt<A> => {
   const build = builder(compiled)
-  const layout = layoutOf(compiled)
   const plan = compiled.steps.map(({ step, setting }) => ({
     read: step.read as Read,
     field: step.field,
@@ -42,7 +44,7 @@ const attemptWith = <A>({ what, builder }: Target<A>, compiled: Compiled): Attem
   const scan = (c: Cursor, until?: string): Found => {
     const found: Found = {}
     for (const { read, field, setting } of plan) {
-      if (c.problem !== '' || (until !== undefined && field === until)) break
+      if (c.fault !== '' || (until !== undefined && field === until)) break
       read(c, found, setting)
     }
     return found
@@ -63,15 +65,12 @@ const attemptWith = <A>({ what, builder }: Target<A>, compiled: Compiled): Attem
     if (plan.some((step) => field && step.field === field)) {
       c.at = 0
       scan(c, field)
-      c.problemAt = c.at
+      c.faultAt = c.at
     }
     return result
   }
 
   return (text, reach) => {
-    const usual = layout && readLayout(layout, text)
-    const quick = usual && build(usual)
-    if (quick?._tag === 'Right') return quick
     reach.at = 0
     return readAll(
       what,
@@ -80,9 +79,9 @@ const attemptWith = <A>({ what, builder }: Target<A>, compiled: Compiled): Attem
         const found = scan(c)
         // A text that fits to its end got further than one that did not, whatever its values.
         reach.at =
-          c.problem === '' && c.at === text.length
+          c.fault === '' && c.at === text.length
             ? Infinity
-            : Math.max(c.problemAt, c.problem === '' ? c.at : 0)
+            : Math.max(c.faultAt, c.fault === '' ? c.at : 0)
         return found
       },
       finish,
@@ -112,7 +111,12 @@ export const parsing = <A>(target: Target<A>) =>
   perPattern((patterns: Patterns): Reader<A> => {
     const attempts = attemptsFor(target, patterns)
     if (attempts._tag === 'Left') return () => attempts
+    const { fromWall } = target
+    const first = compiledOf([patterns].flat()[0])
+    const layout = fromWall && first._tag === 'Right' && layoutOf(first.right)
     return (text) => {
+      const wall = layout && typeof text === 'string' && readLayout(layout, text)
+      if (wall) return right(fromWall(wall))
       const reach = { at: 0 }
       let best: Failure | undefined
       let furthest = -1

@@ -1,6 +1,7 @@
 import { isTimeField } from '../../data/fields.js'
 import {
   dateOf,
+  dateTimeOf,
   localTime,
   type LocalDate,
   type LocalDateTime,
@@ -31,12 +32,15 @@ export const droppingZone =
 export const DATE_TIME_TARGET: Target<LocalDateTime> = {
   what: 'a date and time',
   check: (compiled) => checkNoInstant(compiled) ?? checkSettlesDate(compiled),
+  fromWall: (wall) => dateTimeOf(wall, wall),
   builder: (compiled) => droppingZone(wallBuilder(compiled)),
 }
 
 export const DATE_TARGET: Target<LocalDate> = {
   what: 'a date',
   check: (compiled) => DATE_TIME_TARGET.check(compiled),
+  fromWall: dateOf,
+
   builder: (compiled) => {
     const build = DATE_TIME_TARGET.builder(compiled)
     return (found) => map(build(found), dateOf)

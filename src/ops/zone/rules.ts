@@ -9,13 +9,13 @@ export interface Rules {
 }
 
 /**
- * The one assumption about zone data: two transitions of a zone are more than this far apart. So
+ * The one assumption about zone data: two transitions of a zone are more than two days apart. So
  * equal offsets this far apart have no transition between them. `npm run check:zones` tests it.
  */
-export const MIN_TRANSITION_GAP = 2 * 86_400
+export const MIN_TRANSITION_GAP = 172_800
 
 /** Transitions are learned 32 days at a time, which takes 17 calls to `Intl` where there is none. */
-const STRETCH = 32 * 86_400
+const STRETCH = 2_764_800
 
 /** Across all zones: about 5,700 years' worth. */
 const MAX_STRETCHES = 65_536
@@ -56,14 +56,15 @@ export const offsetsFrom = (format: Intl.DateTimeFormat): Rules['offsetAt'] => {
     filled.add(known.set(index, stretch))
     return stretch
   }
-  // A local time is looked up a day either side, which is mostly one stretch twice.
-  let lastIndex = NaN
-  let last: Stretch = 0
+  // In front of the map, which is slower to ask: the latest stretch for each low part of an index.
+  const indexes = new Int32Array(1024).fill(2 ** 30)
+  const latest = new Array<Stretch>(1024).fill(0)
   return (seconds) => {
     const index = Math.floor(seconds / STRETCH) | 0
-    if (index !== lastIndex) last = known.get(index) ?? remember(index)
-    lastIndex = index
-    let stretch = last
+    const slot = index & 1023
+    if (indexes[slot] !== index) latest[slot] = known.get(index) ?? remember(index)
+    indexes[slot] = index
+    let stretch = latest[slot] as Stretch
     while (typeof stretch !== 'number')
       stretch = seconds < stretch.until ? stretch.offset : stretch.then
     return stretch
