@@ -77,10 +77,10 @@ type IsDecimal<S> = S extends `${infer N}.${infer F}`
     : false
   : IsCount<S>
 
-/** Counts, each followed by one of `Letters`, in that order. Only the last may have a fraction. */
-type AreCounts<S, Letters, Fraction> = S extends ''
+/** Counts, each followed by one of `Marks`, in that order. Only the last may have a fraction. */
+type AreCounts<S, Marks, Fraction> = S extends ''
   ? true
-  : Letters extends `${infer L}${infer Later}`
+  : Marks extends `${infer L}${infer Later}`
     ? S extends `${infer N}${L}${infer Rest}`
       ? ([Rest, Fraction] extends ['', true] ? IsDecimal<N> : IsCount<N>) extends true
         ? AreCounts<Rest, Later, Fraction>
@@ -88,14 +88,14 @@ type AreCounts<S, Letters, Fraction> = S extends ''
       : AreCounts<S, Later, Fraction>
     : false
 
-export type IsAmount<S, DateLetters> = S extends `${string}${'P' | 'T'}`
+export type IsAmount<S, DateMarks> = S extends `${string}${'P' | 'T'}`
   ? false
   : S extends `${'' | '-'}P${infer Body}`
     ? Body extends `${infer D}T${infer T}`
-      ? [AreCounts<D, DateLetters, false>, AreCounts<T, 'HMS', true>] extends [true, true]
+      ? [AreCounts<D, DateMarks, false>, AreCounts<T, 'HMS', true>] extends [true, true]
         ? true
         : false
-      : AreCounts<Body, DateLetters, false>
+      : AreCounts<Body, DateMarks, false>
     : false
 
 /** `S` if it is valid, or else a type whose text the compiler shows as the reason. */

@@ -469,3 +469,14 @@ test('the usual timestamp, spoiled at any one place, reads as Temporal reads it'
       }
   expect(differing).toEqual([])
 })
+
+test('the usual date, spoiled at any one place, reads as Temporal reads it', () => {
+  const spoiled = ['1999-12-31', '2000-01-01', '2023-02-28', '0000-10-10'].flatMap((usual) =>
+    [...usual].flatMap((_, at) =>
+      [...'0123456789/:x'].map((char) => usual.slice(0, at) + char + usual.slice(at + 1)),
+    ),
+  )
+  expect(
+    spoiled.map((text) => shown(LocalDate.fromIso(text)).replace('ParseError', 'refused')),
+  ).toEqual(spoiled.map((text) => orRefused(() => Temporal.PlainDate.from(text).toString())))
+})

@@ -1,7 +1,9 @@
 import { DateTime, LocalDate, LocalDateTime, LocalTime, Pattern } from 'civil-ts'
 import { arbitrary } from 'civil-ts/testing'
 import fc from 'fast-check'
+import * as E from 'fp-ts/lib/Either.js'
 import { describe, expect } from 'vitest'
+import { mutated } from '../support/fuzzing.js'
 import { law, ok } from '../support/values.js'
 
 const { php, joda } = Pattern
@@ -149,3 +151,29 @@ describe('parseLoose', () => {
     },
   )
 })
+
+law(
+  'the short route for fixed-width patterns agrees with the steps',
+  mutated(
+    arbitrary
+      .localDateTime()
+      .map((value) => ok(LocalDateTime.format(joda('dd/MM/yyyy HH:mm:ss'))(value))),
+  ),
+  (text) => {
+    // A closing | changes no reading, but takes the pattern off the short route.
+    const [quick, plain] = ['d/m/Y H:i:s', 'd/m/Y H:i:s|'].map((source) =>
+      LocalDateTime.parse(php(source))(text),
+    )
+    expect(quick).toEqual(plain)
+  },
+)
+
+law(
+  'a date, spoiled, reads the same alone as in front of a time',
+  mutated(arbitrary.localDate().map(LocalDate.toIso)),
+  (text) => {
+    expect(LocalDate.fromIso(text).right).toEqual(
+      E.map(LocalDateTime.date)(LocalDateTime.fromIso(`${text} 00`)).right,
+    )
+  },
+)
