@@ -7,7 +7,7 @@ import { bounded, fraction } from '../data/scan-numbers.js'
 import type { DateTime } from '../data/zoned.js'
 import { requireOffset, type Placing } from './instant-reader.js'
 import { scanIsoDate } from './iso-date.js'
-import { usualWall } from './usual.js'
+import { isUsualDate, isUsualTime, usualDate, usualTime } from './usual.js'
 
 // ISO 8601 times and timestamps, with RFC 9557's bracketed zone.
 
@@ -37,16 +37,11 @@ export const scanIsoTime = (c: Cursor): void => {
 
 /** Whether there was a time after the date. */
 export const scanIsoDateTime = (c: Cursor, lastSecond = 59): boolean => {
-  const usual = usualWall(c.text)
-  if (usual) {
-    ;({
-      year: c.year,
-      month: c.month,
-      day: c.day,
-      hour: c.hour,
-      minute: c.minute,
-      second: c.second,
-    } = usual)
+  const date = usualDate(c.text)
+  const time = usualTime(c.text)
+  if (isUsualDate(date) && isUsualTime(time)) {
+    ;({ year: c.year, month: c.month, day: c.day } = date)
+    ;({ hour: c.hour, minute: c.minute, second: c.second } = time)
     c.at = 19
     scanFraction(c)
     return true

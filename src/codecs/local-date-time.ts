@@ -15,7 +15,7 @@ import { printRfc2822DateTime, scanRfc2822DateTime } from './rfc2822.js'
 import { scanRfc3339DateTime } from './rfc3339.js'
 import { printSqlDateTime, scanSqlDateTime } from './sql.js'
 import { temporalReader } from './temporal.js'
-import { usualWall } from './usual.js'
+import { isUsualDate, isUsualTime, usualDate, usualTime } from './usual.js'
 import { writer, writerWith } from './writers.js'
 
 const fromAnyIso = /* @__PURE__ */ dateTimeReader('fromIso', scanIsoDateTime)
@@ -28,8 +28,12 @@ const fromAnyIso = /* @__PURE__ */ dateTimeReader('fromIso', scanIsoDateTime)
  * // => E.right('2000-01-02T00:00:00')
  */
 export const fromIso = (text: string): Result<LocalDateTime> => {
-  const wall = isText(text) && text.length === 19 && usualWall(text)
-  return wall ? right(dateTimeOf(wall, wall)) : fromAnyIso(text)
+  if (isText(text) && text.length === 19) {
+    const date = usualDate(text)
+    const time = usualTime(text)
+    if (isUsualDate(date) && isUsualTime(time)) return right(dateTimeOf(date, time))
+  }
+  return fromAnyIso(text)
 }
 
 /** `YYYY-MM-DDTHH:mm:ss`, with as much fraction as the value has. */

@@ -16,7 +16,7 @@ import { printRfc2822Date, scanRfc2822Date } from './rfc2822.js'
 import { scanFullDate } from './rfc3339.js'
 import { printSqlDate, scanSqlDate } from './sql.js'
 import { temporalReader } from './temporal.js'
-import { usualDate } from './usual.js'
+import { isUsualDate, usualDate } from './usual.js'
 
 const fromAnyIso = /* @__PURE__ */ dateReader('fromIso', scanIsoDate)
 
@@ -28,8 +28,11 @@ const fromAnyIso = /* @__PURE__ */ dateReader('fromIso', scanIsoDate)
  * // => E.right('2013-12-30')
  */
 export const fromIso = (text: string): Result<LocalDate> => {
-  const date = isText(text) && text.length === 10 && usualDate(text)
-  return date ? right(dateOf(date)) : fromAnyIso(text)
+  if (isText(text) && text.length === 10) {
+    const date = usualDate(text)
+    if (isUsualDate(date)) return right(dateOf(date))
+  }
+  return fromAnyIso(text)
 }
 
 /** `YYYY-MM-DD`, or `±YYYYYY-MM-DD` outside the years 0 to 9999. */

@@ -3,7 +3,7 @@ import { DAY } from '../data/clock.js'
 import { blamingText, scanAll, verify, type Cursor } from '../data/cursor.js'
 import {
   checkDay,
-  dateOf,
+  dateInRange,
   dateTimeAt,
   dateTimeOf,
   dayNumber,
@@ -28,10 +28,8 @@ export const verifyDate = (c: Cursor, monthAt: number, dayAt: number): void => {
 
 export const dateReader = (name: string, scan: Scan): Reader<LocalDate> => {
   const advice = `; for a time or an offset, use LocalDateTime.${name} or DateTime.${name}`
-  return (text) => scanAll('a date', text, scan, dateRead, advice)
+  return (text) => scanAll('a date', text, scan, dateInRange, advice)
 }
-
-const dateRead = (c: Cursor): Result<LocalDate> => right(dateOf(c))
 
 const clockReader = <A>(
   what: string,

@@ -1,41 +1,31 @@
+import type { Hms } from '../data/clock.js'
 import { numberAt } from '../data/cursor.js'
 import { lastDayOf, type Ymd } from '../data/gregorian.js'
-import type { Wall } from '../data/local.js'
 
 // The usual spelling of ISO text, read in one go. Anything else, and so every error, is left to
-// the full grammar. `numberAt` gives a negative number for what is not digits.
+// the full grammar. A field that is spelled otherwise is negative: an object that is always made
+// can be optimised away, where one that may be `false` cannot.
 
-export const isUsualDate = (year: number, month: number, day: number): boolean =>
+export const isUsualDate = ({ year, month, day }: Ymd): boolean =>
   year >= 0 && month > 0 && month < 13 && day > 0 && day <= lastDayOf(year, month)
 
-export const isUsualTime = (hour: number, minute: number, second: number): boolean =>
+export const isUsualTime = ({ hour, minute, second }: Hms): boolean =>
   (hour | minute | second) >= 0 && hour < 24 && minute < 60 && second < 60
 
-/** `YYYY-MM-DD` at the start of a text. */
-export const usualDate = (text: string): Ymd | false => {
-  const year = numberAt(text, 0, 4)
-  const month = numberAt(text, 5, 2)
-  const day = numberAt(text, 8, 2)
-  return text[4] === '-' && text[7] === '-' && isUsualDate(year, month, day) && { year, month, day }
-}
+const pairAfter = (text: string, at: number, separator: string): number =>
+  text[at] === separator ? numberAt(text, at + 1, 2) : -1
 
-/** `YYYY-MM-DDTHH:mm:ss` at the start of a text. */
-export const usualWall = (text: string): Wall | false => {
-  const date =
-    text.length >= 19 && text[10] === 'T' && text[13] === ':' && text[16] === ':' && usualDate(text)
-  if (!date) return false
-  const hour = numberAt(text, 11, 2)
-  const minute = numberAt(text, 14, 2)
-  const second = numberAt(text, 17, 2)
-  return (
-    isUsualTime(hour, minute, second) && {
-      year: date.year,
-      month: date.month,
-      day: date.day,
-      hour,
-      minute,
-      second,
-      nanosecond: 0,
-    }
-  )
-}
+/** `YYYY-MM-DD` at the start of a text. */
+export const usualDate = (text: string): Ymd => ({
+  year: numberAt(text, 0, 4),
+  month: pairAfter(text, 4, '-'),
+  day: pairAfter(text, 7, '-'),
+})
+
+/** `THH:mm:ss` after such a date. */
+export const usualTime = (text: string): Hms => ({
+  hour: pairAfter(text, 10, 'T'),
+  minute: pairAfter(text, 13, ':'),
+  second: pairAfter(text, 16, ':'),
+  nanosecond: 0,
+})

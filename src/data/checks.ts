@@ -6,7 +6,7 @@ export type Bag = Readonly<Record<string, unknown>>
 /** The keys of a bag, each with its allowed values, or `true` where the caller checks the value. */
 export type Keys = Readonly<Record<string, readonly unknown[] | true>>
 
-export const MAX_SAFE = 9_007_199_254_740_991
+export const MAX_SAFE = 2 ** 53 - 1
 
 /** Whether a text is worth scanning. */
 export const isText = (text: unknown): text is string =>

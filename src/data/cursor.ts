@@ -71,10 +71,13 @@ export const sign = (c: Cursor): number => (eat(c, '+') ? 1 : eat(c, '-') ? -1 :
 
 /** The one digit scanner: the number that `count` ASCII digits spell, or else a negative one. */
 export const numberAt = (text: string, at: number, count: number): number => {
+  const end = at + count
+  // Once `charCodeAt` has run past the end of a text, V8 no longer inlines it for any text.
+  if (end > text.length) return -1
   let value = 0
-  while (count-- > 0) {
-    const digit = text.charCodeAt(at++) - 48
-    if (!(digit >= 0 && digit <= 9)) return -1
+  while (at < end) {
+    const digit = text.charCodeAt(at++) ^ 48 // 0 to 9 for a digit, more for anything else
+    if (digit > 9) return -1
     value = value * 10 + digit
   }
   return value

@@ -60,10 +60,14 @@ const cut = (text: string): string => (text.length > 64 ? [...text.slice(0, 64)]
 
 const escape = (char: string): string => `\\u${pad(char.charCodeAt(0).toString(16), 4)}`
 
+// Tested first, because a replacement by a function is slow even where nothing matches.
+const printable = (text: string): string =>
+  /\p{C}/u.test(text) ? text.replace(/\p{C}/gu, escape) : text
+
 /** Any value as it may stand in a message: short, printable, and without running its code. */
 export const describe = (value: unknown): string =>
   typeof value === 'string'
-    ? `"${cut(value).replace(/\p{C}/gu, escape)}"`
+    ? `"${printable(cut(value))}"`
     : typeof value === 'number' || value == null
       ? `${value}`
       : `a value of type ${typeof value}`

@@ -10,7 +10,13 @@ export const signed = (value: number, width: number): string =>
   value < 0 ? `-${pad(-value, width)}` : pad(value, width)
 
 export const printYear = (year: number): string =>
-  year >= 0 && year <= 9999 ? pad(year, 4) : (year < 0 ? '-' : '+') + pad(Math.abs(year), 6)
+  year < 0
+    ? `-${pad(-year, 6)}`
+    : year > 9999
+      ? `+${pad(year, 6)}`
+      : year > 999
+        ? `${year}`
+        : pad(year, 4)
 
 /** Every `-MM-DD`, at month × 32 + day, so that printing a date takes one join. */
 const MONTH_DAYS = /* @__PURE__ */ Array.from(

@@ -65,7 +65,7 @@ export const readLayout = (layout: Layout, text: string): Wall | undefined => {
   const minute = pairAt(text, layout.minute, 0)
   const second = pairAt(text, layout.second, 0)
   const wall = { year, month, day, hour, minute, second, nanosecond: 0 }
-  return isUsualDate(year, month, day) && isUsualTime(hour, minute, second) ? wall : undefined
+  return isUsualDate(wall) && isUsualTime(wall) ? wall : undefined
 }
 
 const pairAt = (text: string, at: number, absent: number): number =>
