@@ -65,6 +65,15 @@ test.each([
     },
   ],
   [
+    civil.Offset.fromIso('Zx'),
+    {
+      _tag: 'ParseError',
+      message: 'cannot read "Zx" as an offset: at position 1, expected the end',
+      input: 'Zx',
+      position: 1,
+    },
+  ],
+  [
     LocalDate.format(Pattern.php('Y H'))(LocalDate.epoch),
     {
       _tag: 'FormatError',
