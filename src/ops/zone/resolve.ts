@@ -55,29 +55,9 @@ const unresolved = (
     `${reason === 'gap' ? 'skips' : 'repeats'} ${printDate(wall)}T${printTime(wall)} as it goes from ${printOffset(before)} to ${printOffset(after)}: set ${reason} to 'earlier' or 'later'`,
   )
 
-const atOffset = (rules: Rules, wall: Wall, local: number, offset: number): Result<DateTime> =>
-  isInstant(local - offset, wall.nanosecond)
-    ? right(dateTime(wall, wall, offset, rules.id))
-    : outsideInstants()
-
-/** Where the offset changes within a day, so that the time may be skipped or repeated. */
-const nearTransition = (rules: Rules, wall: Wall, gap: Gap, overlap: Overlap): Result<DateTime> => {
-  const local = wallSeconds(wall)
-  const { before, after } = offsetsAround(rules, local)
-  const fitsBefore = rules.offsetAt(local - before) === before
-  const fitsAfter = rules.offsetAt(local - after) === after
-  if (!fitsBefore && !fitsAfter) {
-    if (gap === 'reject') return unresolved('gap', rules, wall, before, after)
-    if (gap === 'later' || gap === 'earlier')
-      return atInstant(rules, local - (gap === 'later' ? before : after), wall.nanosecond)
-    const transition = bisect(local - after, local - before, (at) => rules.offsetAt(at) === after)
-    return atInstant(rules, transition, gap === 'first' ? 0 : -1)
-  }
-  if (fitsBefore && fitsAfter && overlap === 'reject')
-    return unresolved('overlap', rules, wall, before, after)
-  const isAfter = fitsAfter && (!fitsBefore || overlap === 'later' || overlap === after)
-  return atOffset(rules, wall, local, isAfter ? after : before)
-}
+// Apart from `atWall`, where a closure would cost an allocation on every call.
+const endOfGap = (rules: Rules, local: number, before: number, after: number): number =>
+  bisect(local - after, local - before, (at) => rules.offsetAt(at) === after)
 
 export const atWall = (
   rules: Rules,
@@ -87,9 +67,23 @@ export const atWall = (
 ): Result<DateTime> => {
   const local = wallSeconds(wall)
   const { before, after } = offsetsAround(rules, local)
-  return before === after
-    ? atOffset(rules, wall, local, before)
-    : nearTransition(rules, wall, gap, overlap)
+  let offset = before
+  if (before !== after) {
+    const fitsBefore = rules.offsetAt(local - before) === before
+    const fitsAfter = rules.offsetAt(local - after) === after
+    if (!fitsBefore && !fitsAfter) {
+      if (gap === 'reject') return unresolved('gap', rules, wall, before, after)
+      if (gap === 'later' || gap === 'earlier')
+        return atInstant(rules, local - (gap === 'later' ? before : after), wall.nanosecond)
+      return atInstant(rules, endOfGap(rules, local, before, after), gap === 'first' ? 0 : -1)
+    }
+    if (fitsBefore && fitsAfter && overlap === 'reject')
+      return unresolved('overlap', rules, wall, before, after)
+    if (fitsAfter && (!fitsBefore || overlap === 'later' || overlap === after)) offset = after
+  }
+  return isInstant(local - offset, wall.nanosecond)
+    ? right(dateTime(wall, wall, offset, rules.id))
+    : outsideInstants()
 }
 
 /** A wall time whose offset was stated too. One rounded to the minute agrees, unless `exact`. */
