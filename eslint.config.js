@@ -29,6 +29,18 @@ export default ts.config(
     rules: { 'no-eval': 'error', 'no-new-func': 'error', eqeqeq: ['error', 'smart'] },
   },
   { ignores: ['src/**'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    files: ['src/**'],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        ...['formatToParts', 'formatRangeToParts'].map((property) => ({
+          property,
+          message: 'It can abort the process: use partsAt.',
+        })),
+      ],
+    },
+  },
   restrict(['src/*.ts'], IO_TS, FAST_CHECK),
   restrict(['src/data/**'], IO_TS, FAST_CHECK, above('ops', 'codecs')),
   restrict(['src/ops/**'], IO_TS, FAST_CHECK, above('codecs')),

@@ -15,6 +15,7 @@ export default defineConfig({
     include: ['test/**/*.test.ts'],
     setupFiles: ['test/support/setup.ts'],
     testTimeout: 300_000,
+    maxWorkers: 2,
     chaiConfig: { truncateThreshold: 300 },
     coverage: {
       include: ['src/**'],

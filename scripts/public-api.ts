@@ -69,18 +69,35 @@ export const EXPORTS: readonly Export[] = faces
   )
   .sort((a, b) => (`${a.module} ${a.name}` < `${b.module} ${b.name}` ? -1 : 1))
 
+const declared = program
+  .getSourceFiles()
+  .filter(({ fileName }) => !fileName.includes('node_modules'))
+  .flatMap((file) => file.statements.filter(isTypeDeclaration))
+
+const mentionedIn = (text: string) =>
+  declared.filter(({ name }) => new RegExp(`(?<![.\\w"'])${name.text}\\b(?!["'])`).test(text))
+
+/** The types in a module's signatures, and those that a user reaches through their members. */
+export const typesUsedBy = (
+  module: string,
+): (ts.InterfaceDeclaration | ts.TypeAliasDeclaration)[] => {
+  const isExported = (node: ts.Declaration) =>
+    ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Export
+  const own = EXPORTS.filter((each) => each.isValue && each.module.split('.')[0] === module)
+  const found = new Set(own.flatMap(({ text }) => mentionedIn(text)))
+  for (const node of found) {
+    const body = ts.isInterfaceDeclaration(node) ? node.members.map(print).join() : print(node)
+    for (const next of mentionedIn(body).filter(isExported)) found.add(next)
+  }
+  return [...found]
+}
+
 /** The declarations of the named types that the exports mention, and that those mention in turn. */
 export const supportingTypes = (): string[] => {
-  const declared = program
-    .getSourceFiles()
-    .filter(({ fileName }) => !fileName.includes('node_modules'))
-    .flatMap((file) => file.statements.filter(isTypeDeclaration))
   const texts = new Set(EXPORTS.map(({ text }) => text))
   const found = new Set<string>()
   for (const text of texts)
-    for (const node of declared.filter(({ name }) =>
-      new RegExp(`(?<![.\\w"'])${name.text}\\b`).test(text),
-    )) {
+    for (const node of mentionedIn(text)) {
       texts.add(print(node))
       found.add(print(node))
     }

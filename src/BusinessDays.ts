@@ -1,1 +1,14 @@
 export * from './ops/business-days.js'
+
+// The types in its signatures.
+export type {
+  ArithmeticError,
+  CivilError,
+  FormatError,
+  InvalidArgument,
+  OutOfRange,
+  ParseError,
+  TimeZoneError,
+} from './data/errors.js'
+export type { LocalDate } from './data/local.js'
+export type { Result } from './data/result.js'

@@ -1,1 +1,19 @@
 export * from './ops/field.js'
+
+// The types in its signatures.
+export type { ChronologyId } from './data/calendars.js'
+export type {
+  ArithmeticError,
+  CivilError,
+  FormatError,
+  InvalidArgument,
+  OutOfRange,
+  ParseError,
+  TimeZoneError,
+} from './data/errors.js'
+export type { DateFieldName, FieldName, FieldValues, TimeFieldName } from './data/fields.js'
+export type { Local, LocalDate, LocalDateTime, LocalTime } from './data/local.js'
+export type { PartialDateTime } from './data/partial.js'
+export type { Result } from './data/result.js'
+export type { CalendarUnits, ClockUnits, ExactUnits, Units } from './ops/amount.js'
+export type { NameWidth } from './ops/names.js'

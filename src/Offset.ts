@@ -1,3 +1,15 @@
 export type { Offset } from './data/zoned.js'
 export * from './ops/offset.js'
 export * from './codecs/offset.js'
+
+// The types in its signatures.
+export type {
+  ArithmeticError,
+  CivilError,
+  FormatError,
+  InvalidArgument,
+  OutOfRange,
+  ParseError,
+  TimeZoneError,
+} from './data/errors.js'
+export type { Result } from './data/result.js'

@@ -1,2 +1,15 @@
 export type { TimeZone } from './data/zoned.js'
 export * from './ops/time-zone.js'
+
+// The types in its signatures.
+export type {
+  ArithmeticError,
+  CivilError,
+  FormatError,
+  InvalidArgument,
+  OutOfRange,
+  ParseError,
+  TimeZoneError,
+} from './data/errors.js'
+export type { Result } from './data/result.js'
+export type { Offset } from './data/zoned.js'

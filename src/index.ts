@@ -62,6 +62,21 @@ export {
   Chronology,
 }
 export { orThrow, type Result } from './data/result.js'
+
+// The types in its signatures.
+export type { ClockOptions } from './codecs/clock-text.js'
+export type { IsAmount, IsDate, IsLocalDateTime, IsTime, Literal } from './codecs/literals.js'
+export type { UnitOptions } from './codecs/locale/amounts.js'
+export type { LocaleOptions } from './codecs/locale/options.js'
+export type { DateOrder } from './codecs/loose/date.js'
+export type { LooseOptions } from './codecs/loose/parse.js'
+export type { PatternOptions } from './codecs/pattern/compile.js'
+export type { Patterns } from './codecs/pattern/parse.js'
+export type { Reader } from './codecs/readers.js'
+export type { TemporalValue } from './codecs/temporal.js'
+export type { FractionOptions } from './codecs/writers.js'
+export type { ChronologyId } from './data/calendars.js'
+export type { Hms } from './data/clock.js'
 export type {
   ArithmeticError,
   CivilError,
@@ -71,12 +86,31 @@ export type {
   ParseError,
   TimeZoneError,
 } from './data/errors.js'
-export type { ChronologyId } from './data/calendars.js'
-export type { FieldName, FieldValues } from './data/fields.js'
+export type { DateFieldName, FieldName, FieldValues, TimeFieldName } from './data/fields.js'
+export type { Ymd } from './data/gregorian.js'
 export type { Endpoint } from './data/interval.js'
+export type { Local } from './data/local.js'
+export type { PeriodField, PeriodFields } from './data/period.js'
 export type { Zone } from './data/zoned.js'
-export type { TemporalValue } from './codecs/temporal.js'
-export type { Amount, ExactAmount, Units } from './ops/amount.js'
-export type { Overflow } from './ops/arithmetic.js'
-export type { RoundingMode } from './ops/rounding-mode.js'
-export type { DateUnit, TimeUnit } from './ops/rounding.js'
+export type {
+  Amount,
+  CalendarUnits,
+  ClockUnits,
+  ExactAmount,
+  ExactUnits,
+  Units,
+} from './ops/amount.js'
+export type { Overflow, PlusOptions } from './ops/arithmetic.js'
+export type { DateFields, DateTimeFields, TimeFields, WithOptions } from './ops/bags.js'
+export type { DateUpdate, LocalDated } from './ops/chronology.js'
+export type { Dated } from './ops/date-accessors.js'
+export type { Parts } from './ops/duration.js'
+export type { FieldHolder, Having, Range, TextOptions, Update } from './ops/field.js'
+export type { Locales } from './ops/locales.js'
+export type { NameWidth } from './ops/names.js'
+export type { Relation } from './ops/order.js'
+export type { RoundOptions, RoundingMode } from './ops/rounding-mode.js'
+export type { BoundaryOptions, DateUnit, TimeUnit, Unit } from './ops/rounding.js'
+export type { Timed } from './ops/time-accessors.js'
+export type { NowOptions } from './ops/zone/native.js'
+export type { ZoneOptions } from './ops/zone/resolve.js'

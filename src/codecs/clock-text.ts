@@ -1,10 +1,10 @@
-import { checkOptions } from '../data/checks.js'
+import { checkOptions, type Keys } from '../data/checks.js'
 import { digits, eat, expect, expected, readAll, type Cursor } from '../data/cursor.js'
 import type { Duration } from '../data/duration.js'
 import { describe, mustBe } from '../data/errors.js'
 import { localTime, type LocalTime } from '../data/local.js'
 import { pad, printFraction } from '../data/print.js'
-import { prepared, right, type Result } from '../data/result.js'
+import { insist, prepared, right, type Result } from '../data/result.js'
 import { bounded, fraction } from '../data/scan-numbers.js'
 import * as duration from '../ops/duration.js'
 
@@ -25,11 +25,20 @@ const clockFraction = (nanos: number, when: ClockOptions['fraction'] = 'auto'): 
     ? ''
     : printFraction(nanos, nanos % 1000 ? 9 : 6)
 
-export const timeToClock =
-  ({ separator = ':', padded = true, fraction }: ClockOptions = {}) =>
-  (time: LocalTime): string =>
+const CLOCK_OPTIONS: Keys = {
+  separator: true,
+  padded: [true, false],
+  fraction: ['auto', 'never', 'always'],
+}
+
+export const timeToClock = (options?: ClockOptions): ((time: LocalTime) => string) => {
+  insist(checkOptions(options, CLOCK_OPTIONS))
+  const { separator = ':', padded = true, fraction } = options ?? {}
+  if (typeof separator !== 'string') insist(mustBe('separator', 'a string', separator))
+  return (time) =>
     [time.hour, time.minute, time.second].map((part) => pad(part, padded ? 2 : 1)).join(separator) +
     clockFraction(time.nanosecond, fraction)
+}
 
 const readSeparator = (options: Pick<ClockOptions, 'separator'> | undefined): Result<string> => {
   const { separator = ':' } = options ?? {}

@@ -1,6 +1,7 @@
 import { SECONDS_PER_DAY } from '../data/clock.js'
 import { readAll, refuse, type Cursor } from '../data/cursor.js'
 import { invalidArgument } from '../data/errors.js'
+import { MAX_YEAR } from '../data/gregorian.js'
 import type { Wall } from '../data/local.js'
 import { floorMod } from '../data/math.js'
 import { flatMap, type Result } from '../data/result.js'
@@ -47,5 +48,7 @@ export const instantReader =
 
 /** Refuses a text that ends where its offset should begin. */
 export const requireOffset = (c: Cursor, reader: string, end = c.text.length): void => {
-  if (c.at === end) refuse(c, `it has no offset: use LocalDateTime.${reader}, then atZone`)
+  if (c.at !== end) return
+  const isLocal = c.second < 60 && c.year < MAX_YEAR
+  refuse(c, `it has no offset${isLocal ? `: use LocalDateTime.${reader}` : ''}`)
 }

@@ -9,8 +9,8 @@ import {
   type Cursor,
 } from '../data/cursor.js'
 import { ordinalDate, weekDate } from '../data/day-counts.js'
-import { type LocalDate } from '../data/local.js'
-import { type Result } from '../data/result.js'
+import type { LocalDate } from '../data/local.js'
+import type { Result } from '../data/result.js'
 import { verifyDate } from './readers.js'
 
 const take = (c: Cursor, at: number, date: Result<LocalDate>): unknown =>

@@ -1,6 +1,6 @@
 import { eat, expect, refuse, sees, seesDigit, type Cursor } from '../data/cursor.js'
 import { describe } from '../data/errors.js'
-import { type Wall } from '../data/local.js'
+import type { Wall } from '../data/local.js'
 import { scanOffset } from '../data/offset-text.js'
 import { printDate, printOffset, printTime } from '../data/print.js'
 import { bounded, fraction } from '../data/scan-numbers.js'

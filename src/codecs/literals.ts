@@ -40,6 +40,7 @@ type IsYmd<S, Length> = S extends `${infer Y}-${infer M}-${infer D}`
     : false
   : false
 
+/** Whether a text is a real date. */
 export type IsDate<S> = S extends `-000000${string}`
   ? false
   : S extends `${'+' | '-'}${infer Rest}`
@@ -54,6 +55,7 @@ type IsSecond<S> = S extends `${Sixty}.${infer Fraction}`
     ? true
     : false
 
+/** Whether a text is a time of day. */
 export type IsTime<S> = S extends `${Hour}:${infer Rest}`
   ? Rest extends `${Sixty}:${infer Second}`
     ? IsSecond<Second>
@@ -62,7 +64,8 @@ export type IsTime<S> = S extends `${Hour}:${infer Rest}`
       : false
   : false
 
-export type IsDateTime<S> = S extends `${infer D}T${infer T}`
+/** Whether a text is a real date and a time. */
+export type IsLocalDateTime<S> = S extends `${infer D}T${infer T}`
   ? [IsDate<D>, IsTime<T>] extends [true, true]
     ? true
     : false
@@ -88,6 +91,7 @@ type AreCounts<S, Marks, Fraction> = S extends ''
       : AreCounts<S, Later, Fraction>
     : false
 
+/** Whether a text is an ISO 8601 duration whose date part has only these letters. */
 export type IsAmount<S, DateMarks> = S extends `${string}${'P' | 'T'}`
   ? false
   : S extends `${'' | '-'}P${infer Body}`

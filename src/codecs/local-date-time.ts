@@ -2,8 +2,9 @@ import type * as show from 'fp-ts/lib/Show.js'
 import { isText } from '../data/checks.js'
 import { dateTimeOf, type LocalDateTime } from '../data/local.js'
 import { orThrow, right, type Result } from '../data/result.js'
+import { ISO_TAILS, RFC2822_TAILS, RFC3339_TAILS, SQL_TAILS } from './advice.js'
 import { printWall, scanIsoDateTime } from './iso.js'
-import type { IsDateTime, Literal } from './literals.js'
+import type { IsLocalDateTime, Literal } from './literals.js'
 import { datesToLocale } from './locale/dates.js'
 import { looseDateTime } from './loose/parse.js'
 import { formatting } from './pattern/format.js'
@@ -18,7 +19,7 @@ import { temporalReader } from './temporal.js'
 import { isUsualDate, isUsualTime, usualDate, usualTime } from './usual.js'
 import { writer, writerWith } from './writers.js'
 
-const fromAnyIso = /* @__PURE__ */ dateTimeReader('fromIso', scanIsoDateTime)
+const fromAnyIso = /* @__PURE__ */ dateTimeReader(ISO_TAILS, scanIsoDateTime)
 
 /**
  * Reads an ISO 8601 date and time with no offset. A date alone is its midnight.
@@ -44,11 +45,11 @@ export const toIsoWith = /* @__PURE__ */ writerWith<LocalDateTime>(printWall)
 
 /** A date and time from ISO text that the compiler checks. */
 export const literal = <S extends string>(
-  text: Literal<S, IsDateTime<S>, 'a real date and time as YYYY-MM-DDTHH:mm'>,
+  text: Literal<S, IsLocalDateTime<S>, 'a real date and time as YYYY-MM-DDTHH:mm'>,
 ): LocalDateTime => orThrow(fromIso(text as string))
 
 /** Reads RFC 3339's `full-date`, `T` and `partial-time`, and nothing else. */
-export const fromRfc3339 = /* @__PURE__ */ dateTimeReader('fromRfc3339', scanRfc3339DateTime)
+export const fromRfc3339 = /* @__PURE__ */ dateTimeReader(RFC3339_TAILS, scanRfc3339DateTime)
 
 /** RFC 3339 text with no offset. A year outside 0 to 9999 takes ISO's expanded form. */
 export const toRfc3339 = toIso
@@ -57,13 +58,13 @@ export const toRfc3339 = toIso
 export const toRfc3339With = toIsoWith
 
 /** Reads `Fri, 17 Feb 2023 17:30:09`. The weekday and the seconds may be left out. */
-export const fromRfc2822 = /* @__PURE__ */ dateTimeReader('fromRfc2822', scanRfc2822DateTime)
+export const fromRfc2822 = /* @__PURE__ */ dateTimeReader(RFC2822_TAILS, scanRfc2822DateTime)
 
 /** `Fri, 17 Feb 2023 17:30:09`. The fraction is cut off. */
 export const toRfc2822: (value: LocalDateTime) => string = printRfc2822DateTime
 
 /** Reads a SQL `timestamp` or `datetime`, ` BC` included. */
-export const fromSql = /* @__PURE__ */ dateTimeReader('fromSql', scanSqlDateTime)
+export const fromSql = /* @__PURE__ */ dateTimeReader(SQL_TAILS, scanSqlDateTime)
 
 /** A SQL `timestamp`, cut to the microsecond. */
 export const toSql = /* @__PURE__ */ writer<LocalDateTime>(printSqlDateTime)

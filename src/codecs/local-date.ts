@@ -3,6 +3,7 @@ import { isText } from '../data/checks.js'
 import { dateOf, type LocalDate } from '../data/local.js'
 import { printDate } from '../data/print.js'
 import { orThrow, right, type Result } from '../data/result.js'
+import { ISO_TAILS, RFC2822_TAILS, RFC3339_TAILS, SQL_TAILS } from './advice.js'
 import { scanIsoDate } from './iso-date.js'
 import type { IsDate, Literal } from './literals.js'
 import { datesToLocale } from './locale/dates.js'
@@ -18,7 +19,7 @@ import { printSqlDate, scanSqlDate } from './sql.js'
 import { temporalReader } from './temporal.js'
 import { isUsualDate, usualDate } from './usual.js'
 
-const fromAnyIso = /* @__PURE__ */ dateReader('fromIso', scanIsoDate)
+const fromAnyIso = /* @__PURE__ */ dateReader(ISO_TAILS, scanIsoDate)
 
 /**
  * Reads an ISO 8601 calendar, ordinal or week date, extended or basic.
@@ -44,19 +45,19 @@ export const literal = <S extends string>(
 ): LocalDate => orThrow(fromIso(text as string))
 
 /** Reads RFC 3339's `full-date` and nothing else. */
-export const fromRfc3339 = /* @__PURE__ */ dateReader('fromRfc3339', scanFullDate)
+export const fromRfc3339 = /* @__PURE__ */ dateReader(RFC3339_TAILS, scanFullDate)
 
 /** RFC 3339's `full-date`. A year outside 0 to 9999 takes ISO's expanded form. */
 export const toRfc3339: (date: LocalDate) => string = printDate
 
 /** Reads `Fri, 17 Feb 2023`. The weekday may be left out, but not wrong. */
-export const fromRfc2822 = /* @__PURE__ */ dateReader('fromRfc2822', scanRfc2822Date)
+export const fromRfc2822 = /* @__PURE__ */ dateReader(RFC2822_TAILS, scanRfc2822Date)
 
 /** `Fri, 17 Feb 2023`. */
 export const toRfc2822: (date: LocalDate) => string = printRfc2822Date
 
 /** Reads a SQL `date`, ` BC` included. */
-export const fromSql = /* @__PURE__ */ dateReader('fromSql', scanSqlDate)
+export const fromSql = /* @__PURE__ */ dateReader(SQL_TAILS, scanSqlDate)
 
 /** A SQL `date`, with ` BC` before the year 1. */
 export const toSql = (date: LocalDate): string => printSqlDate(date)

@@ -2,6 +2,7 @@ import type * as show from 'fp-ts/lib/Show.js'
 import type { LocalTime } from '../data/local.js'
 import { printTime } from '../data/print.js'
 import { orThrow } from '../data/result.js'
+import { ISO_TAILS, RFC2822_TAILS, RFC3339_TAILS, SQL_TAILS } from './advice.js'
 import { timeFromClock, timeToClock } from './clock-text.js'
 import { scanIsoTime } from './iso.js'
 import type { IsTime, Literal } from './literals.js'
@@ -19,7 +20,7 @@ import { temporalReader } from './temporal.js'
 import { writer, writerWith } from './writers.js'
 
 /** Reads an ISO 8601 time, extended or basic. Minutes, seconds and the fraction are optional. */
-export const fromIso = /* @__PURE__ */ timeReader('fromIso', scanIsoTime)
+export const fromIso = /* @__PURE__ */ timeReader(ISO_TAILS, scanIsoTime)
 
 /** `HH:mm:ss`, with as much fraction as the time has. */
 export const toIso = /* @__PURE__ */ writer<LocalTime>(printTime)
@@ -33,7 +34,7 @@ export const literal = <S extends string>(
 ): LocalTime => orThrow(fromIso(text as string))
 
 /** Reads RFC 3339's `partial-time` and nothing else. */
-export const fromRfc3339 = /* @__PURE__ */ timeReader('fromRfc3339', scanPartialTime)
+export const fromRfc3339 = /* @__PURE__ */ timeReader(RFC3339_TAILS, scanPartialTime)
 
 /** RFC 3339's `partial-time`. */
 export const toRfc3339 = toIso
@@ -42,13 +43,13 @@ export const toRfc3339 = toIso
 export const toRfc3339With = toIsoWith
 
 /** Reads `17:30:09` or `17:30`. */
-export const fromRfc2822 = /* @__PURE__ */ timeReader('fromRfc2822', scanRfc2822Time)
+export const fromRfc2822 = /* @__PURE__ */ timeReader(RFC2822_TAILS, scanRfc2822Time)
 
 /** `17:30:09`. The fraction is cut off. */
 export const toRfc2822 = (time: LocalTime): string => printTime(time, 0)
 
 /** Reads a SQL `time`. */
-export const fromSql = /* @__PURE__ */ timeReader('fromSql', scanPartialTime)
+export const fromSql = /* @__PURE__ */ timeReader(SQL_TAILS, scanPartialTime)
 
 /** A SQL `time`, cut to the microsecond. */
 export const toSql = /* @__PURE__ */ writer<LocalTime>(printSqlTime)

@@ -1,3 +1,6 @@
+import { checkBag, checkInteger } from '../data/checks.js'
+import { insist } from '../data/result.js'
+
 /** Options of `toIsoWith`, `toRfc3339With` and `toSqlWith`. */
 export interface FractionOptions {
   /** The fraction is cut or padded to exactly this many digits. */
@@ -14,6 +17,11 @@ export const writer =
 
 export const writerWith =
   <A>(print: Print<A>) =>
-  ({ fractionDigits }: FractionOptions) =>
-  (value: A): string =>
-    print(value, fractionDigits)
+  (options: FractionOptions): ((value: A) => string) => {
+    insist(
+      checkBag('options', options, { fractionDigits: true }) ??
+        checkInteger('fractionDigits', options.fractionDigits, 0, 9),
+    )
+    const { fractionDigits } = options
+    return (value) => print(value, fractionDigits)
+  }

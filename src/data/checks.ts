@@ -75,3 +75,13 @@ export const isRecord = (value: unknown, tag: string, count: number): value is B
   value._tag === tag &&
   Object.keys(value).length === count + 1 &&
   !Object.values(value).some((field) => Object.is(field, -0))
+
+/** Why `text`, which `isText` refused, cannot be read as `what`. */
+export const whyNoText = (what: string, text: unknown): string => {
+  if (text === undefined) return `${what} is missing`
+  return typeof text === 'string' ? NOT_TEXT : 'expected a string'
+}
+
+/** Keys whose values the caller checks. */
+export const keysOf = (names: readonly string[]): Keys =>
+  Object.fromEntries(names.map((name) => [name, true]))

@@ -1,3 +1,4 @@
+/** What a clock shows. */
 export interface Hms {
   readonly hour: number
   readonly minute: number

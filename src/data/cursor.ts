@@ -1,5 +1,5 @@
-import { isText, NOT_TEXT } from './checks.js'
-import { parseError } from './errors.js'
+import { isText, whyNoText } from './checks.js'
+import { describe, parseError } from './errors.js'
 import type { Check, Result } from './result.js'
 
 /**
@@ -98,18 +98,17 @@ export const digits = (c: Cursor, min: number, max = min): number => {
   return fixed(c, Math.max(min, count))
 }
 
-/** Runs `scan` over the whole of `text`, then `build` if that met no fault. `advice` is for text that runs on. */
+/** Runs `scan` over the whole of `text`, then `build` if that met no fault. */
 export const scanAll = <S, A>(
   what: string,
   text: string,
   scan: (c: Cursor) => S,
   build: (c: Cursor, scanned: S) => Result<A>,
-  advice = '',
 ): Result<A> => {
-  if (!isText(text)) return parseError(what, text, 0, NOT_TEXT)
+  if (!isText(text)) return parseError(what, text, 0, whyNoText(what, text))
   const c = cursorOn(text)
   const scanned = scan(c)
-  if (c.at < text.length) expected(c, `the end${advice}`)
+  if (c.at < text.length) expected(c, `the end, got ${describe(text.slice(c.at))}`)
   return c.fault ? parseError(what, text, c.faultAt, c.fault) : build(c, scanned)
 }
 
@@ -124,3 +123,9 @@ export const blamingText = <A>(what: string, c: Cursor, result: Result<A>): Resu
 /** `scanAll`, for a `build` that can fail. */
 export const readAll: typeof scanAll = (what, text, scan, build) =>
   scanAll(what, text, scan, (c, scanned) => blamingText(what, c, build(c, scanned)))
+
+/** Replaces the fault with a better account of it. */
+export const overrule = (c: Cursor, fault: string, at: number): void => {
+  c.fault = fault
+  c.faultAt = at
+}

@@ -65,12 +65,12 @@ const printable = (text: string): string =>
   /\p{C}/u.test(text) ? text.replace(/\p{C}/gu, escape) : text
 
 /** Any value as it may stand in a message: short, printable, and without running its code. */
-export const describe = (value: unknown): string =>
-  typeof value === 'string'
-    ? `"${printable(cut(value))}"`
-    : typeof value === 'number' || value == null
-      ? `${value}`
-      : `a value of type ${typeof value}`
+export const describe = (value: unknown): string => {
+  if (typeof value === 'string') return `"${printable(cut(value))}"`
+  if (typeof value === 'number' || value == null) return `${value}`
+  const tag: unknown = Object.getOwnPropertyDescriptor(value, '_tag')?.value
+  return `a value of type ${typeof tag === 'string' ? printable(cut(tag)) : typeof value}`
+}
 
 export const outOfRange = (
   field: string,
@@ -125,3 +125,7 @@ export const invalidArgument = (argument: string, message: string): Failure =>
 
 export const mustBe = (argument: string, expected: string, value: unknown): Failure =>
   invalidArgument(argument, `${argument} must be ${expected}, got ${describe(value)}`)
+
+/** The same failure, with more said at the end of its message. */
+export const withAdvice = ({ left }: Failure, advice: string): Failure =>
+  fail({ ...left, message: `${left.message}: ${advice}` })

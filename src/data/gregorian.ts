@@ -1,6 +1,7 @@
 // The proleptic Gregorian calendar in 32-bit integers. Days and years are shifted by whole cycles
 // of 400 years so that nothing is negative, and years start in March so that a leap day comes last.
 
+/** A year, a month from 1 and a day from 1. */
 export interface Ymd {
   readonly year: number
   readonly month: number

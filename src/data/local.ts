@@ -30,6 +30,7 @@ export interface LocalDateTime extends Brand, Ymd, Hms {
   readonly _tag: 'LocalDateTime'
 }
 
+/** Any value with no zone. */
 export type Local = LocalDate | LocalTime | LocalDateTime
 
 /** What a calendar and a clock on the wall show. */

@@ -26,6 +26,7 @@ export const PERIOD_FIELDS = [
   'nanoseconds',
 ] as const
 
+/** The name of a field of a `Period`. */
 export type PeriodField = (typeof PERIOD_FIELDS)[number]
 
 /** Some of the seven fields of a `Period`. */

@@ -41,3 +41,8 @@ export const orThrow = <A>(result: Result<A>): A => {
   if (result._tag === 'Left') throw new Error(result.left.message, { cause: result.left })
   return result.right
 }
+
+/** For what cannot fail: an argument that got past the types is a bug in the caller. */
+export const insist = (check: Check): void => {
+  if (check) orThrow(check)
+}

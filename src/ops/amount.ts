@@ -1,10 +1,10 @@
-import { checkInteger, checkKeys, MAX_SAFE } from '../data/checks.js'
+import { checkChoice, checkInteger, checkKeys, MAX_SAFE } from '../data/checks.js'
 import { DAY, HOUR, MINUTE, SECOND } from '../data/clock.js'
 import type { Duration } from '../data/duration.js'
 import { arithmeticError, invalidArgument } from '../data/errors.js'
 import { quotient } from '../data/math.js'
 import type { Period } from '../data/period.js'
-import type { Check, Failure } from '../data/result.js'
+import { insist, type Check, type Failure } from '../data/result.js'
 
 /** A count of years or months, whose length depends on where it starts. */
 export type CalendarUnits = 'millennia' | 'centuries' | 'decades' | 'years' | 'quarters' | 'months'
@@ -92,6 +92,15 @@ export const readExactAmount = (amount: unknown, sign: number): Span | Failure =
     : span
 }
 
+/** For what cannot fail, and so has no `Left` for a unit that got past the types. */
+export const insistOnUnit = (unit: Units, isFit: (counts: UnitRule[0]) => boolean): void => {
+  if (Object.hasOwn(UNITS, unit) && isFit(UNITS[unit][0])) return
+  const fit = Object.entries(UNITS).flatMap(([name, [counts]]) => (isFit(counts) ? name : []))
+  insist(checkChoice('unit', unit, fit))
+}
+
 /** Nanoseconds in one of an exact unit. */
-export const nanosIn = (unit: ExactUnits): number =>
-  UNITS[unit][1] * (UNITS[unit][0] === 'days' ? DAY : 1)
+export const nanosIn = (unit: ExactUnits): number => {
+  insistOnUnit(unit, (counts) => counts === 'days' || counts === 'nanos')
+  return UNITS[unit][1] * (UNITS[unit][0] === 'days' ? DAY : 1)
+}

@@ -12,7 +12,7 @@ import {
   type LocalDateTime,
   type Wall,
 } from '../data/local.js'
-import { type Check, type Failure, type Result } from '../data/result.js'
+import type { Check, Failure, Result } from '../data/result.js'
 import { readAmount, type Span } from './amount.js'
 
 /** What becomes of a day that the target month lacks. */

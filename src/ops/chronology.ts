@@ -9,15 +9,16 @@ import { checkWholeDays, readShift, type PlusOptions } from './arithmetic.js'
 import { checkOf, DATE_KEYS, readWith, type DateFields, type WithOptions } from './bags.js'
 import { addMonthsIn, checkChronology, dayOfFields } from './calendar-arithmetic.js'
 
-type Dated = LocalDate | LocalDateTime
+/** A local value that has a date. */
+export type LocalDated = LocalDate | LocalDateTime
 
 /** A function that gives back the type it was given. */
-type Keeping = <A extends Dated>(value: A) => Result<A>
+export type DateUpdate = <A extends LocalDated>(value: A) => Result<A>
 
 const readCalendar = (id: ChronologyId): Result<Calendar> =>
   checkChronology(id) ?? right(CALENDARS[id])
 
-const fieldsIn = (calendar: Calendar, value: Dated): Ymd => calendar.fromDay(dayNumber(value))
+const fieldsIn = (calendar: Calendar, value: LocalDated): Ymd => calendar.fromDay(dayNumber(value))
 
 /**
  * The year, month and day of a date in a calendar.
@@ -26,8 +27,8 @@ const fieldsIn = (calendar: Calendar, value: Dated): Ymd => calendar.fromDay(day
  * pipe(LocalDate.literal('2024-01-07'), Chronology.toFields('julian'))
  * // => E.right({ year: 2023, month: 12, day: 25 })
  */
-export const toFields = (id: ChronologyId): ((value: Dated) => Result<Ymd>) =>
-  prepared(readCalendar(id), (calendar, value: Dated) =>
+export const toFields = (id: ChronologyId): ((value: LocalDated) => Result<Ymd>) =>
+  prepared(readCalendar(id), (calendar, value: LocalDated) =>
     right(Object.freeze(fieldsIn(calendar, value))),
   )
 
@@ -44,7 +45,7 @@ const shift = (
   amount: Amount,
   options: PlusOptions | undefined,
   sign: number,
-): Keeping => {
+): DateUpdate => {
   const span = checkChronology(id) ?? readShift(amount, options, sign)
   if (span._tag === 'Left') return () => span
   const [calendar, overflow] = [CALENDARS[id], options?.overflow ?? 'clamp']
@@ -58,15 +59,15 @@ const shift = (
 }
 
 /** Adds an amount, counting years and months in a calendar. */
-export const plus = (id: ChronologyId, amount: Amount, options?: PlusOptions): Keeping =>
+export const plus = (id: ChronologyId, amount: Amount, options?: PlusOptions): DateUpdate =>
   shift(id, amount, options, 1)
 
 /** Adds the opposite of an amount, counting years and months in a calendar. */
-export const minus = (id: ChronologyId, amount: Amount, options?: PlusOptions): Keeping =>
+export const minus = (id: ChronologyId, amount: Amount, options?: PlusOptions): DateUpdate =>
   shift(id, amount, options, -1)
 
 /** Replaces the year, month or day that a value has in a calendar. */
-const withFields = (id: ChronologyId, fields: DateFields, options?: WithOptions): Keeping => {
+const withFields = (id: ChronologyId, fields: DateFields, options?: WithOptions): DateUpdate => {
   const change = checkChronology(id) ?? readWith(fields, DATE_KEYS, options)
   return (value) =>
     flatMap(change, ({ fields: given, clamp }) => {
@@ -83,5 +84,5 @@ export { withFields as with }
 /** The number of the last day in the value's month in a calendar. */
 export const daysInMonth =
   (id: ChronologyId) =>
-  (value: Dated): Result<number> =>
+  (value: LocalDated): Result<number> =>
     map(toFields(id)(value), ({ year, month }) => CALENDARS[id].lastDay(year, month))

@@ -3,7 +3,8 @@ import { dayNumber, type LocalDate, type LocalDateTime } from '../data/local.js'
 import { weekOf, weekYearOf } from '../data/weeks.js'
 import type { DateTime } from '../data/zoned.js'
 
-type Dated = LocalDate | LocalDateTime | DateTime
+/** Any value that has a date. */
+export type Dated = LocalDate | LocalDateTime | DateTime
 
 /** Days from 1970-01-01 to the date. */
 export const toEpochDay = (value: Dated): number => dayNumber(value)

@@ -42,7 +42,7 @@ import {
   nativeDateOf,
   nowAs,
 } from './zone/native.js'
-import { atInstant, atWall, ZONE_OPTIONS, type ZoneOptions } from './zone/resolve.js'
+import { atInstant, atWall, namingOption, ZONE_OPTIONS, type ZoneOptions } from './zone/resolve.js'
 
 /** Whether a value is a `DateTime` record in range, whose offset is that of its zone. */
 export const is = (value: unknown): value is DateTime =>
@@ -118,7 +118,7 @@ const shift = (amount: Amount, options: (PlusOptions & ZoneOptions) | undefined,
     checkOptions(options, { ...PLUS_OPTIONS, ...ZONE_OPTIONS }) ?? readAmount(amount, sign)
   if (span._tag === 'Left') return (): Result<DateTime> => span
   const chosen = { ...options }
-  return (value: DateTime): Result<DateTime> => moveInstant(value, span, chosen)
+  return (value: DateTime): Result<DateTime> => namingOption(moveInstant(value, span, chosen))
 }
 
 /**
@@ -151,7 +151,7 @@ const withFields = (fields: DateTimeFields, options?: WithOptions & ZoneOptions)
     (change, value: DateTime) =>
       flatMap(mergeWall(value, change.fields, change.clamp), (wall) =>
         flatMap(rulesOf(value), (rules) =>
-          atWall(rules, wall, gap, overlap ?? value.offsetSeconds),
+          namingOption(atWall(rules, wall, gap, overlap ?? value.offsetSeconds)),
         ),
       ),
   )

@@ -4,7 +4,7 @@ import { epochDayOf, lastDayOf, ymdOf } from '../data/gregorian.js'
 import { dayNumber, type Wall } from '../data/local.js'
 import { floorMod, quotient } from '../data/math.js'
 import { clockUnits, period, type Period } from '../data/period.js'
-import { nanosIn, UNITS, type ExactUnits, type Units } from './amount.js'
+import { insistOnUnit, nanosIn, UNITS, type ExactUnits, type Units } from './amount.js'
 
 export const durationBetween = (start: Wall, end: Wall): Duration =>
   durationOf(dayNumber(end) - dayNumber(start), nanoOfDay(end) - nanoOfDay(start))
@@ -30,6 +30,7 @@ export const periodBetween = (start: Wall, end: Wall): Period => {
 }
 
 export const unitsBetween = (unit: Units, start: Wall, end: Wall): number => {
+  insistOnUnit(unit, () => true)
   const [counts, size] = UNITS[unit]
   if (counts === 'days' || counts === 'nanos')
     return Number(totalNanos(durationBetween(start, end)) / BigInt(nanosIn(unit as ExactUnits)))

@@ -1,6 +1,7 @@
+import { invalidArgument } from '../data/errors.js'
 import type { Endpoint } from '../data/interval.js'
 import type { LocalDateTime } from '../data/local.js'
-import type { Result } from '../data/result.js'
+import { insist, type Result } from '../data/result.js'
 import type { DateTime } from '../data/zoned.js'
 import type { Span } from './amount.js'
 import { isLocalDate, isLocalDateTime } from './any-local.js'
@@ -14,12 +15,20 @@ import { compareInstants, moveInstant } from './zone/arithmetic.js'
 export const isEndpoint = (value: unknown): value is Endpoint =>
   isLocalDate(value) || isLocalDateTime(value) || isDateTime(value)
 
-export const compareEnds: Compare<Endpoint> = (a, b) =>
-  a._tag === 'LocalDate'
-    ? compareDates(a, b)
-    : a._tag === 'DateTime'
-      ? compareInstants(a, b as DateTime)
-      : compareWalls(a, b as LocalDateTime)
+/** `Interval` with no type argument lets ends of two types meet, which have no order. */
+export const compareEnds: Compare<Endpoint> = (a, b) => {
+  if (a._tag !== b._tag)
+    insist(
+      invalidArgument(
+        'intervals',
+        `intervals must have ends of one type, got a ${a._tag} and a ${b._tag}`,
+      ),
+    )
+  if (a._tag === 'LocalDate') return compareDates(a, b)
+  return a._tag === 'DateTime'
+    ? compareInstants(a, b as DateTime)
+    : compareWalls(a, b as LocalDateTime)
+}
 
 export const moveEnd = <A extends Endpoint>(value: A, span: Span): Result<A> =>
   (value._tag === 'LocalDate'

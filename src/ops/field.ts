@@ -21,10 +21,11 @@ import { UNITS, type Units } from './amount.js'
 import { wallOf } from './any-local.js'
 import { addLocal, setLocal } from './field/local.js'
 import { boundsIn } from './field/setters.js'
-import { isNamed, readVocabulary, scanName, type Names, type Width } from './names.js'
+import { isNamed, readVocabulary, scanName, type Names, type NameWidth } from './names.js'
 import { addToField, setField } from './partial/arithmetic.js'
 
-type Value = Local | PartialDateTime
+/** Any value whose fields can be asked for by name. */
+export type FieldHolder = Local | PartialDateTime
 
 /** The types that can have a field. Whether a partial does is known only at run time. */
 export type Having<N extends FieldName> =
@@ -48,10 +49,10 @@ interface Place extends Range {
   readonly calendar: Calendar
 }
 
-const has = (name: FieldName, value: Value): boolean =>
+const has = (name: FieldName, value: FieldHolder): boolean =>
   value._tag === 'PartialDateTime' ? value.values[name] !== undefined : typeHas(value._tag, name)
 
-const placeOf = (name: FieldName, value: Value): Result<Place> => {
+const placeOf = (name: FieldName, value: FieldHolder): Result<Place> => {
   const failure = checkChoice('name', name, FIELD_NAMES)
   if (failure) return failure
   if (!has(name, value)) return invalidArgument('name', `this ${value._tag} has no ${name}`)
@@ -65,12 +66,17 @@ const placeOf = (name: FieldName, value: Value): Result<Place> => {
 const update =
   <N extends FieldName>(
     name: N,
-    change: (place: Place, value: Value) => Result<Value>,
+    change: (place: Place, value: FieldHolder) => Result<FieldHolder>,
   ): Update<N> =>
   (value) =>
     flatMap(placeOf(name, value), (place) => change(place, value)) as Result<typeof value>
 
-const put = (name: FieldName, to: number, { min, max }: Place, value: Value): Result<Value> =>
+const put = (
+  name: FieldName,
+  to: number,
+  { min, max }: Place,
+  value: FieldHolder,
+): Result<FieldHolder> =>
   checkInteger(name, to, min, max) ??
   (value._tag === 'PartialDateTime' ? setField(name, to, value) : setLocal(name, to, value))
 
@@ -148,6 +154,14 @@ const namesFor = (
     isNamed(name, calendar) ? vocabulary.names(name) : undefined,
   )
 
+/** Options of `Field.getText`. */
+export interface TextOptions {
+  /** Default English. */
+  readonly locale?: string | undefined
+  /** Default `'long'`. */
+  readonly width?: NameWidth | undefined
+}
+
 /**
  * The name of a month, weekday, era or half day, or the digits of any other field.
  *
@@ -155,19 +169,15 @@ const namesFor = (
  * pipe(LocalDate.literal('2024-03-01'), Field.getText('month', { locale: 'de' }))
  * // => E.right('März')
  */
-export const getText =
-  <N extends FieldName>(
-    name: N,
-    options?: { readonly locale?: string | undefined; readonly width?: Width | undefined },
-  ) =>
-  (value: Having<N>): Result<string> =>
-    checkOptions(options, { locale: true, width: ['long', 'short'] }) ??
+export const getText = <N extends FieldName>(name: N, options?: TextOptions) => {
+  const failure = checkOptions(options, { locale: true, width: ['long', 'short'] })
+  const { locale, width = 'long' } = options ?? {}
+  return (value: Having<N>): Result<string> =>
+    failure ??
     flatMap(placeOf(name, value), ({ now, calendar }) =>
-      map(
-        namesFor(name, calendar, options?.locale),
-        (names) => names?.of(now, options?.width ?? 'long') ?? `${now}`,
-      ),
+      map(namesFor(name, calendar, locale), (names) => names?.of(now, width) ?? `${now}`),
     )
+}
 
 const scanInteger = (c: Cursor): number => (sign(c) || 1) * digits(c, 1, 9)
 
@@ -176,12 +186,14 @@ export const setText = <N extends FieldName>(
   name: N,
   text: string,
   options?: { readonly locale?: string | undefined },
-): Update<N> =>
-  update(
+): Update<N> => {
+  const failure = checkOptions(options, { locale: true })
+  const locale = options?.locale
+  return update(
     name,
     (place, value) =>
-      checkOptions(options, { locale: true }) ??
-      flatMap(namesFor(name, place.calendar, options?.locale), (names) => {
+      failure ??
+      flatMap(namesFor(name, place.calendar, locale), (names) => {
         const scan = (c: Cursor): number =>
           names && !/^\d+$/.test(c.text) ? scanName(c, names, name) : scanInteger(c)
         return flatMap(
@@ -190,11 +202,12 @@ export const setText = <N extends FieldName>(
         )
       }),
   )
+}
 
 /** Whether a value has a field, such as `'day'`, or can be moved by a unit, such as `'days'`. */
 export const isSupported =
   (nameOrUnit: FieldName | Units) =>
-  (value: Value): boolean => {
+  (value: FieldHolder): boolean => {
     if (Object.hasOwn(FIELDS, nameOrUnit)) return has(nameOrUnit as FieldName, value)
     if (!Object.hasOwn(UNITS, nameOrUnit)) return false
     const [counts] = UNITS[nameOrUnit as Units]

@@ -25,7 +25,7 @@ import {
   type WithOptions,
 } from './bags.js'
 import { durationBetween, periodBetween, unitsBetween } from './difference.js'
-import { min as firstDate, max as lastDate } from './local-date.js'
+import { max as lastDate, min as firstDate } from './local-date.js'
 import { boundedOf, clamping, compareWalls, comparing, eqOf, ordOf, unless, when } from './order.js'
 import { ALL_UNITS, boundary, rounding, type Unit } from './rounding.js'
 

@@ -27,7 +27,7 @@ import type { Period } from '../data/period.js'
 import { map, prepared, right, type Result } from '../data/result.js'
 import type { Amount, CalendarUnits } from './amount.js'
 import { isLocalDate, wallOf } from './any-local.js'
-import { type PlusOptions } from './arithmetic.js'
+import type { PlusOptions } from './arithmetic.js'
 import {
   checkOf,
   DATE_KEYS,

@@ -4,6 +4,7 @@ import { expected, type Cursor } from '../data/cursor.js'
 import { mustBe } from '../data/errors.js'
 import { MONTH_NAMES, WEEKDAY_NAMES } from '../data/gregorian.js'
 import { map, right, type Result } from '../data/result.js'
+import { partAt, partsAt, type PartOptions } from './intl.js'
 import { readLocales } from './locales.js'
 
 // The words for months, weekdays, eras and half days, in any locale.
@@ -11,11 +12,11 @@ import { readLocales } from './locales.js'
 export type NamedField = 'month' | 'dayOfWeek' | 'era' | 'halfday'
 
 /** The length of a name: `February` or `Feb`. */
-export type Width = 'long' | 'short'
+export type NameWidth = 'long' | 'short'
 
 export interface Names {
   /** The name of a value. Some languages inflect a month that stands beside its day. */
-  readonly of: (value: number, width: Width, besideDay?: boolean) => string
+  readonly of: (value: number, width: NameWidth, besideDay?: boolean) => string
   /** Every form that names one value only, folded, longest first. */
   readonly forms: readonly (readonly [folded: string, value: number])[]
 }
@@ -47,7 +48,7 @@ export const scanName = (c: Cursor, names: Names, field: string): number => {
   return value
 }
 
-type Lister = (field: NamedField, width: Width, besideDay: boolean) => readonly string[]
+type Lister = (field: NamedField, width: NameWidth, besideDay: boolean) => readonly string[]
 
 const english: Lister = (field, width) => {
   if (field === 'era') return ['BC', 'AD']
@@ -60,37 +61,26 @@ const english: Lister = (field, width) => {
 const fromIntl =
   (locale: string): Lister =>
   (field, width, besideDay) => {
-    const parts = (
-      options: Intl.DateTimeFormatOptions,
-      instants: readonly number[],
-      type?: string,
-    ): string[] => {
-      const format = new Intl.DateTimeFormat(locale, {
-        ...options,
-        calendar: 'gregory',
-        numberingSystem: 'latn',
-        timeZone: 'UTC',
-      })
-      return instants.map((at) =>
-        format
-          .formatToParts(at)
-          .map((part) => (type && part.type !== type ? '' : part.value))
-          .join(''),
+    const part = (type: Intl.DateTimeFormatPartTypes, options: PartOptions, instants: number[]) =>
+      partAt(type, locale, { ...options, numberingSystem: 'latn' }, instants)
+    const whole = (options: PartOptions, instants: number[]): string[] =>
+      partsAt(locale, { ...options, numberingSystem: 'latn' }, instants).map((parts) =>
+        parts.map(({ value }) => value).join(''),
       )
+    const list = (): string[] => {
+      if (field === 'era') return part('era', { era: 'short', year: 'numeric' }, [-1e14, 0])
+      if (field === 'halfday')
+        return part('dayPeriod', { hour: 'numeric', hourCycle: 'h12' }, [0, 54e6])
+      // 1 January 2024 was a Monday.
+      const week = WEEKDAY_NAMES.map((_, day) => Date.UTC(2024, 0, day + 1))
+      if (field === 'dayOfWeek') return whole({ weekday: width }, week)
+      const months = MONTH_NAMES.map((_, month) => Date.UTC(2024, month))
+      const inDate = besideDay ? part('month', { month: width, day: 'numeric' }, months) : []
+      // In a Japanese date the month is a bare number, and its 月 counts as a separator.
+      return inDate.some((name) => /\p{L}/u.test(name)) ? inDate : whole({ month: width }, months)
     }
-    if (field === 'era') return parts({ era: 'short', year: 'numeric' }, [-1e14, 0], 'era')
-    if (field === 'halfday')
-      return parts({ hour: 'numeric', hourCycle: 'h12' }, [0, 54e6], 'dayPeriod')
-    // 1 January 2024 was a Monday.
-    if (field === 'dayOfWeek')
-      return parts(
-        { weekday: width },
-        WEEKDAY_NAMES.map((_, day) => Date.UTC(2024, 0, day + 1)),
-      )
-    const months = MONTH_NAMES.map((_, month) => Date.UTC(2024, month))
-    const inDate = besideDay ? parts({ month: width, day: 'numeric' }, months, 'month') : []
-    // In a Japanese date the month is a bare number, and its 月 counts as a separator.
-    return inDate.some((name) => /\p{L}/u.test(name)) ? inDate : parts({ month: width }, months)
+    const names = list()
+    return names.every(Boolean) ? names : english(field, width, besideDay)
   }
 
 const namesFrom = (list: Lister, field: NamedField): Names => {

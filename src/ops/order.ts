@@ -10,6 +10,7 @@ import type { Wall } from '../data/local.js'
 
 export type Compare<A> = (first: A, second: A) => Ordering
 
+/** A question about a value and `that`, such as whether it is earlier. */
 export type Relation<A> = (that: A) => (value: A) => boolean
 
 export const signOf = (difference: number): Ordering =>

@@ -46,20 +46,17 @@ export type Unit = DateUnit | TimeUnit
 
 export const ALL_UNITS = /* @__PURE__ */ (DATE_UNITS as readonly Unit[]).concat(TIME_UNITS)
 
-/** 1 for Monday to 7 for Sunday. */
-export type DayOfWeek = 1 | 2 | 3 | 4 | 5 | 6 | 7
-
 /** Options of `startOf` and `endOf`. */
 export interface BoundaryOptions {
-  /** The first day of a `'week'`. Default 1, Monday. */
-  readonly weekStart?: DayOfWeek | undefined
+  /** The first day of a `'week'`, from 1 (Monday, the default) to 7. */
+  readonly weekStart?: number | undefined
 }
 
 /** An epoch day, and nanoseconds since its start. */
 export type Point = readonly [day: number, nanos: number]
 
 /** The unit around a value, and whether `halfEven` settles a tie on its end. */
-export interface Bounds {
+export interface Edges {
   readonly start: Point
   readonly end: Point
   readonly odd: boolean
@@ -71,13 +68,13 @@ const monthStart = (index: number): number =>
   epochDayOf(Math.floor(index / 12), floorMod(index, 12) + 1, 1)
 
 // On the calendar, a tie goes to the boundary with an even number, as in Joda-Time.
-const days = (start: number, end: number, numberOfEnd: number): Bounds => ({
+const days = (start: number, end: number, numberOfEnd: number): Edges => ({
   start: [start, 0],
   end: [end, 0],
   odd: numberOfEnd % 2 === 0,
 })
 
-export const boundsOf = (wall: Wall, unit: Unit, increment = 1, weekStart = 1): Bounds => {
+export const edgesOf = (wall: Wall, unit: Unit, increment = 1, weekStart = 1): Edges => {
   const day = dayNumber(wall)
   if (unit === 'weekYear') {
     const year = weekYearOf(epochDayOf, wall)
@@ -109,7 +106,7 @@ export const boundsOf = (wall: Wall, unit: Unit, increment = 1, weekStart = 1): 
 
 /** The boundary that `at` rounds to. */
 export const nearest = (
-  { start, end, odd }: Bounds,
+  { start, end, odd }: Edges,
   [day, nanos]: Point,
   { mode }: Rounding,
 ): Point => {
@@ -119,7 +116,7 @@ export const nearest = (
 }
 
 export const roundWall = (wall: Wall, unit: Unit, rounding: Rounding): Point =>
-  nearest(boundsOf(wall, unit, rounding.increment), [dayNumber(wall), nanoOfDay(wall)], rounding)
+  nearest(edgesOf(wall, unit, rounding.increment), [dayNumber(wall), nanoOfDay(wall)], rounding)
 
 export const readRound = (
   units: readonly Unit[],
@@ -149,6 +146,6 @@ export const boundary =
   <A extends Local, U extends Unit>(units: readonly U[], side: 'start' | 'end') =>
   (unit: U, options?: BoundaryOptions): ((value: A) => Result<A>) =>
     prepared(readBoundary(units, unit, options), (weekStart, value: A) => {
-      const [day, nanos] = boundsOf(wallOf(value), unit, 1, weekStart)[side]
+      const [day, nanos] = edgesOf(wallOf(value), unit, 1, weekStart)[side]
       return rebuild(value, day, side === 'end' ? nanos - 1 : nanos)
     })

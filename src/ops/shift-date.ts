@@ -1,8 +1,8 @@
 import { isBag } from '../data/checks.js'
 import { epochDayOf } from '../data/gregorian.js'
 import { dateAt, dateInRange, type LocalDate } from '../data/local.js'
-import { type Failure, type Result } from '../data/result.js'
-import { type Span } from './amount.js'
+import type { Failure, Result } from '../data/result.js'
+import type { Span } from './amount.js'
 import { addMonths, moveDate, readShift, type Overflow, type PlusOptions } from './arithmetic.js'
 
 // `LocalDate.plus` and `minus`, the most used of all operations.

@@ -2,7 +2,8 @@ import { nanoOfDay, secondOfDay } from '../data/clock.js'
 import type { LocalDateTime, LocalTime } from '../data/local.js'
 import type { DateTime } from '../data/zoned.js'
 
-type Timed = LocalTime | LocalDateTime | DateTime
+/** Any value that has a time of day. */
+export type Timed = LocalTime | LocalDateTime | DateTime
 
 /** The fraction of the second in whole milliseconds, 0 to 999. */
 export const millisecond = (value: Timed): number => Math.floor(value.nanosecond / 1e6)

@@ -2,10 +2,11 @@ import type * as eq from 'fp-ts/lib/Eq.js'
 import type { IO } from 'fp-ts/lib/IO.js'
 import type * as show from 'fp-ts/lib/Show.js'
 import { isRecord } from '../data/checks.js'
-import { map, type Result } from '../data/result.js'
+import { flatMap, map, right, type Result } from '../data/result.js'
 import { offset, timeZone, type Offset, type TimeZone } from '../data/zoned.js'
 import { namedRules } from './zone/lookup.js'
 import { checkEpochMilliseconds } from './zone/native.js'
+import { unreadableZone } from './zone/rules.js'
 
 /**
  * The zone with an IANA name. The name is kept, with its letter case mended where `Intl` knows it.
@@ -35,9 +36,10 @@ export const offsetAt =
   (epochMilliseconds: number) =>
   (zone: TimeZone): Result<Offset> =>
     checkEpochMilliseconds(epochMilliseconds) ??
-    map(namedRules(zone.id), (rules) =>
-      offset(rules.offsetAt(Math.floor(epochMilliseconds / 1000))),
-    )
+    flatMap(namedRules(zone.id), (rules) => {
+      const seconds = rules.offsetAt(Math.floor(epochMilliseconds / 1000))
+      return Number.isNaN(seconds) ? unreadableZone(zone.id) : right(offset(seconds))
+    })
 
 /** The fp-ts `Eq` of zones: by name, in any letter case. Two names for one zone differ. */
 export const Eq: eq.Eq<TimeZone> = { equals: (a, b) => a.id.toLowerCase() === b.id.toLowerCase() }

@@ -20,9 +20,9 @@ import { pad, printDate, printYear } from '../data/print.js'
 import { orThrow } from '../data/result.js'
 import {
   epochSeconds,
-  offset as makeOffset,
   MAX_EPOCH_SECONDS,
   MAX_OFFSET,
+  offset as makeOffset,
   wallSeconds,
   type DateTime,
   type Offset,
@@ -100,7 +100,7 @@ export const timeZone = (): fc.Arbitrary<TimeZone> =>
   leaning(
     [1, fc.constant('UTC')],
     [5, fc.constantFrom(...ODD_ZONES)],
-    [4, fc.constantFrom(...Intl.supportedValuesOf('timeZone'))],
+    [4, fc.constantFrom(...(Intl.supportedValuesOf?.('timeZone') ?? ODD_ZONES))],
   ).map((id) => orThrow(Zones.of(id)))
 
 /** Instants in zones and at offsets, leaning toward transitions. The bounds are instants. */

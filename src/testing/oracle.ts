@@ -65,8 +65,9 @@ const moving =
   (code: Plus, options?: OracleOptions): fc.IProperty<[readonly [string, number]]> => {
     const range = rangeOf(options, PLUS_OPTIONS)
     const dates = localDate(range)
+    const overflow = options?.overflow
     const answer = (date: string, count: number): Answer =>
-      spelled(Dates.plus({ [unit]: count }, { overflow: options?.overflow })(read(date)), Dates)
+      spelled(Dates.plus({ [unit]: count }, { overflow })(read(date)), Dates)
     const [min, max] = [range.min, range.max] as [LocalDate, LocalDate]
     const cases = fc
       .tuple(dates, leaning<number | LocalDate>([1, fc.integer({ min: -13, max: 13 })], [3, dates]))

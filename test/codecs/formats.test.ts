@@ -7,9 +7,8 @@ import {
   PartialDateTime,
   Period,
 } from 'civil-ts'
-import { Temporal } from 'temporal-polyfill'
 import { describe, expect, test } from 'vitest'
-import { orRefused } from '../support/temporal.js'
+import { orRefused, Temporal } from '../support/temporal.js'
 import { bad, date, instant, ok, shown, time, wall } from '../support/values.js'
 
 /** `taken` maps text to the ISO text of its value; `refused` maps it to a position and a phrase. */
@@ -71,8 +70,8 @@ reader(
     '2023-02-17 ': [10, 'the end'],
     '２０２３-02-17': [0, '4 digits'],
     '2023-02-17T10:00': [10, 'use LocalDateTime.fromIso'],
-    '2023-02-17 10:00Z': [10, 'or DateTime.fromIso'],
-    '2023-02-17Z': [10, 'or DateTime.fromIso'],
+    '2023-02-17 10:00Z': [10, 'use DateTime.fromIso'],
+    '2023-02-17Z': [10, 'the end, got "Z"'],
     '2023-02-17xT1': [10, 'the end'],
     '2023-02-17Zx': [10, 'the end'],
   },
@@ -97,8 +96,8 @@ reader(
     '10:3009': [5, 'the end'],
     '1030:09': [4, 'the end'],
     '10:30:09.': [9, 'a digit'],
-    '10:30Z': [5, 'use DateTime.fromIso'],
-    '10:30+01:00': [5, 'use DateTime.fromIso'],
+    '10:30Z': [5, 'no type here'],
+    '10:30+01:00': [5, 'no type here'],
     '10:30 1': [5, 'the end'],
   },
 )
@@ -133,7 +132,7 @@ reader(
     '2000-01-01T10:00.00': [16, 'the end'],
     '2000-02-30T10:00:00': [8, 'day'],
     '2000-01-01T10:00Z': [16, 'use DateTime.fromIso'],
-    '2000-01-01T10:00[UTC]': [16, 'use DateTime.fromIso'],
+    '2000-01-01T10:00[UTC]': [16, 'it has a zone'],
   },
 )
 

@@ -2,6 +2,12 @@ import { DateTime, Duration, LocalDate, LocalTime, Offset, Pattern, TimeWindow }
 import * as C from 'civil-ts/codecs'
 import * as t from 'io-ts'
 import { PathReporter } from 'io-ts/lib/PathReporter.js'
+import { fromNullable } from 'io-ts-types/lib/fromNullable.js'
+import { JsonFromString } from 'io-ts-types/lib/JsonFromString.js'
+import { mapOutput } from 'io-ts-types/lib/mapOutput.js'
+import { nonEmptyArray } from 'io-ts-types/lib/nonEmptyArray.js'
+import { optionFromNullable } from 'io-ts-types/lib/optionFromNullable.js'
+import { withMessage } from 'io-ts-types/lib/withMessage.js'
 import { describe, expect, test } from 'vitest'
 import { bad, date, instant, ok, partial, shown, time, wall } from '../support/values.js'
 
@@ -33,8 +39,8 @@ describe('errors', () => {
     expect(
       reasons(codec, { a: 1, tree: { on: '2023-01-01', next: { on: null, next: null } }, n: 'x' }),
     ).toEqual([
-      'a: cannot read 1 as a date: expected a string of at most 1024 characters',
-      'tree.next.on: cannot read null as a date: expected a string of at most 1024 characters',
+      'a: cannot read 1 as a date: expected a string',
+      'tree.next.on: cannot read null as a date: expected a string',
       'n: expected number or boolean, got "x"',
     ])
   })
@@ -63,7 +69,7 @@ describe('errors', () => {
       issues: [
         {
           path: ['on'],
-          message: 'cannot read undefined as a date: expected a string of at most 1024 characters',
+          message: 'cannot read undefined as a date: a date is missing',
         },
       ],
     })
@@ -157,6 +163,12 @@ test('an interval takes the rules of its ends', () => {
     codec.is(ok(codec.decode('2024-01-01/P1D'))),
     codec.is(ok(C.interval(Day).decode('2024-01-01/+010000-01-01'))),
   ]).toEqual([true, false])
+  const bounded = C.interval(C.within({ max: date('2024-12-31') })(Day))
+  expect(['2024-06-01/P100Y', '2024-06-01/P1M'].map((text) => bounded.decode(text)._tag)).toEqual([
+    'Left',
+    'Right',
+  ])
+  expect(codec.decode('P100Y/2024-06-01')._tag).toBe('Left')
   expect(
     reasons(C.interval(t.refinement(Day, () => false, 'None')), '2024-01-01/2024-01-02'),
   ).toEqual([expect.stringContaining('as None')])
@@ -164,7 +176,15 @@ test('an interval takes the rules of its ends', () => {
 
 test.each([
   [C.localDateFromPattern, 'dd/MM/yy', '17/02/23', date('2023-02-17'), date('1900-01-01')],
-  [C.localTimeFromPattern, 'h:mm a', '5:30 PM', time('17:30'), LocalDate.epoch],
+  [C.localTimeFromPattern, 'Hm', '1730', time('17:30'), time('01:23')],
+  [C.localDateFromPattern, 'yyyyMd', '20241011', date('2024-10-11'), date('2024-01-11')],
+  [
+    C.dateTimeFromPattern,
+    'yyyy-MM-dd HH:mm ZZZ',
+    '2024-10-27 02:30 Europe/Paris',
+    instant('2024-10-27T02:30+02:00[Europe/Paris]'),
+    instant('2024-10-27T02:30+01:00[Europe/Paris]'),
+  ],
   [
     C.localDateTimeFromPattern,
     'YYYYMMddHH',
@@ -222,3 +242,62 @@ test('a loose codec reads what it writes, whatever its order', () => {
     ].map(shown),
   ).toEqual(['17:00:00', '2023-02-17T17:00:00'])
 })
+
+test('a later pattern writes what the first cannot carry', () => {
+  const dates = ok(C.localDateFromPattern([Pattern.php('d/m/y'), LocalDate.ISO8601]))
+  expect(['1950-01-01', '2023-02-17'].map((text) => dates.encode(ok(dates.decode(text))))).toEqual([
+    '1950-01-01',
+    '17/02/23',
+  ])
+  const partials = ok(
+    C.partialDateTimeFromPattern(['yyyy-MM-dd', 'yyyy-MM'].map((each) => Pattern.joda(each))),
+  )
+  expect(partials.encode(ok(partials.decode('2024-02')))).toBe('2024-02')
+})
+
+describe('paths exist in the data', () => {
+  const Either = t.union([Day, C.LocalDateFromSQL])
+  const paths = (codec, input) =>
+    C.report(bad(codec.decode(input))).map(({ path }) => path.join('.'))
+
+  test.each([
+    ['within', C.within({ min: LocalDate.epoch })(Either), 'x', ''],
+    ['pipe', t.string.pipe(Either), 'x', ''],
+    [
+      'a pipe that parses',
+      t.string.pipe(JsonFromString).pipe(t.union([t.null, t.type({ on: Day })])),
+      '{"on":1}',
+      '',
+    ],
+    ['optionFromNullable', optionFromNullable(Either), 'x', ''],
+    ['mapOutput', mapOutput(Either, String), undefined, ''],
+    ['withMessage', withMessage(Either, () => 'no'), 'x', ''],
+    ['fromNullable', fromNullable(Either, LocalDate.epoch), 'x', ''],
+    [
+      'fromNullable of an object',
+      fromNullable(t.type({ on: Either }), { on: LocalDate.epoch }),
+      {},
+      'on',
+    ],
+    ['nonEmptyArray', nonEmptyArray(Either), ['2024-01-01', 'x'], '1'],
+    [
+      'a wrapped union of arrays',
+      optionFromNullable(t.union([t.array(Day), t.string])),
+      ['x'],
+      '0',
+    ],
+    ['a record', t.record(t.string, Either), { 0: 'x' }, '0'],
+  ])('%s', (_, codec, input, path) => {
+    expect(paths(codec, input)).toEqual([path])
+    expect(paths(t.type({ due: codec }), { due: input })).toEqual([path ? `due.${path}` : 'due'])
+  })
+})
+
+test.each([
+  [C.TimeZoneFromString, 'a zone is missing'],
+  [C.LocalTimeFromSQL, 'a time is missing'],
+  [C.LocalDateFromRecord, 'a LocalDate is missing'],
+  [C.DateTimeFromEpochSeconds, 'a timestamp is missing'],
+])('a missing field %#', (codec, phrase) =>
+  expect(reasons(t.type({ at: codec }), {})).toEqual([expect.stringContaining(phrase)]),
+)

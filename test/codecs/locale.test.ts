@@ -22,7 +22,27 @@ test.each([
   [instant('2023-02-17T17:30+05:45'), 'en-GB', undefined, '17/02/2023, 17:30:00 GMT+05:45'],
   [instant('2023-02-17T17:30Z'), 'en-GB', { timeStyle: 'long' }, '17:30:00 UTC'],
   [duration('PT1H5M'), 'en', undefined, '1 hour, 5 minutes'],
-  [duration('-P1DT0.000000001S'), 'en', undefined, '-1 day, -0.000000001 seconds'],
+  [duration('-P1DT0.000000001S'), 'en', undefined, '-1 day, 0.000000001 seconds'],
+  [duration('-PT1H1M42S'), 'en', { style: 'narrow' }, '-1h 1m 42s'],
+  [period('P-1Y2M'), 'en', undefined, '-1 year, +2 months'],
+  [time('17:30:09'), 'cs', { timeStyle: 'full' }, '17:30:09'],
+  [time('17:30:09'), 'zh', { timeStyle: 'full' }, '17:30:09'],
+  [time('17:30:09'), 'ja', { timeStyle: 'full' }, '17時30分09秒'],
+  [date('-000043-03-15'), 'en-US', { dateStyle: 'long' }, 'March 15, 44 BC'],
+  [date('1500-03-15'), 'en-u-ca-iso8601', { day: 'numeric' }, '15'],
+  // These locales have the week-year in their patterns, on which `formatToParts` aborts.
+  [
+    instant('2024-12-31T12:00+01:00'),
+    'gd',
+    { year: 'numeric', month: 'short', timeZoneName: 'short' },
+    'Dùbh 2024, GMT+01:00',
+  ],
+  [
+    wall('2023-01-17T17:30'),
+    'gl-u-ca-buddhist',
+    { dateStyle: 'full', timeStyle: 'short' },
+    'martes, 17 de xaneiro de 2566 BE, 17:30',
+  ],
   [duration('PT0S'), 'en', { style: 'narrow' }, '0s'],
   [period('P1Y-2M'), 'fr', undefined, '1 an et -2 mois'],
 ])('%j in %j with %j is %s', (value, locale, options, text) =>
@@ -49,5 +69,17 @@ test.each([
   expect(bad(write(date('2023-02-17'), locale, options)).argument).toBe(argument),
 )
 
-test('a date that Intl cannot show', () =>
-  expect(bad(write(civil.LocalDate.max, 'en'))._tag).toBe('ArithmeticError'))
+test.each([
+  [civil.LocalDate.max, 'en'],
+  [date('+080000-03-15'), 'en-u-ca-chinese'],
+  [date('1500-03-15'), 'th'],
+  [date('1500-03-15'), 'ja-u-ca-japanese'],
+  [date('0100-03-15'), 'en-u-ca-coptic'],
+])('Intl cannot show %j in %s', (value, locale) =>
+  expect(write(value, locale, { dateStyle: 'short' })._tag).toBe('Left'),
+)
+
+test('the name of a zone, in a locale whose date cannot be split into parts', () => {
+  const pattern = civil.Pattern.joda('z', { locale: 'my-u-ca-buddhist' })
+  expect(ok(civil.DateTime.format(pattern)(instant('2023-01-17T17:30Z')))).toBe('UTC')
+})

@@ -59,7 +59,7 @@ test.each([
     LocalDate.fromIso(20230230),
     {
       _tag: 'ParseError',
-      message: 'cannot read 20230230 as a date: expected a string of at most 1024 characters',
+      message: 'cannot read 20230230 as a date: expected a string',
       input: '20230230',
       position: 0,
     },
@@ -68,7 +68,7 @@ test.each([
     civil.Offset.fromIso('Zx'),
     {
       _tag: 'ParseError',
-      message: 'cannot read "Zx" as an offset: at position 1, expected the end',
+      message: 'cannot read "Zx" as an offset: at position 1, expected the end, got "x"',
       input: 'Zx',
       position: 1,
     },
@@ -261,4 +261,45 @@ describe('bags', () => {
       Array(2).fill('2024-02-29T00:00:00'),
     )
   })
+})
+
+test.each([
+  ['fractionDigits', () => civil.LocalTime.toIsoWith({ fractionDigits: 2.5 })],
+  ['fractionDigits', () => DateTime.toSqlWith({ fractionDigits: 10 })],
+  ['digits', () => DateTime.toRfc3339With({ digits: 3 })],
+  ['fraction', () => civil.LocalTime.toClock({ fraction: 'some' })],
+  ['separator', () => civil.LocalTime.toClock({ separator: 1 })],
+  ['unit', () => civil.Duration.total('months')(civil.Duration.max)],
+  ['unit', () => civil.Duration.truncate('hour')(civil.Duration.max)],
+  ['unit', () => LocalDate.unitsUntil('constructor', LocalDate.max)(LocalDate.min)],
+])('what cannot fail throws on a %s that got past the types', (argument, call) =>
+  expect(call).toThrow(
+    expect.objectContaining({
+      cause: expect.anything(),
+      message: expect.stringContaining(argument),
+    }),
+  ),
+)
+
+test('intervals over two types are never mixed into one', () => {
+  const { Interval } = civil
+  const days = orThrow(Interval.fromIso(LocalDate.fromIso)('2024-01-01/P1M'))
+  const instants = orThrow(Interval.fromIso(DateTime.fromIso)('2024-01-15T00:00Z/P1M'))
+  for (const call of [
+    () => Interval.merge([days, instants]),
+    () => Interval.gaps([days, instants]),
+    () => Interval.subtract([days])([instants]),
+    () => Interval.intersection(days)(instants),
+  ])
+    expect(call).toThrow('ends of one type')
+})
+
+test('a later change to the options of a field has no effect', () => {
+  const options = { locale: 'de' }
+  const [get, set] = [Field.getText('month', options), Field.setText('month', 'März', options)]
+  options.locale = 'fr'
+  expect([get(LocalDate.epoch).right, shown(set(LocalDate.epoch))]).toEqual([
+    'Januar',
+    '1970-03-01',
+  ])
 })

@@ -263,3 +263,47 @@ describe('Chronology', () => {
     [Chronology.with('buddhist', { year: 2567 })(wall('2000-02-29T10:00')), '2024-02-29T10:00:00'],
   )
 })
+
+describe('fields that stand for others', () => {
+  const moved = (fields, update) => {
+    const result = update(partial(fields))
+    return result._tag === 'Left' ? result.left._tag : result.right.values
+  }
+  const { plus, plusWrapped } = PartialDateTime
+
+  test.each([
+    [
+      { yearOfEra: 2023, month: 2, day: 28 },
+      plus({ days: 2 }),
+      { yearOfEra: 2023, month: 3, day: 2 },
+    ],
+    [
+      { yearOfEra: 2024, month: 2, day: 29 },
+      plus({ years: 1 }),
+      { yearOfEra: 2025, month: 2, day: 28 },
+    ],
+    [
+      { yearOfEra: 2024, month: 2, day: 29 },
+      Field.set('yearOfEra', 2023),
+      { yearOfEra: 2023, month: 2, day: 28 },
+    ],
+    [{ yearOfEra: 1, month: 1, day: 1 }, plus({ days: -1 }), 'ArithmeticError'],
+    [{ yearOfCentury: 99, month: 12, day: 31 }, plus({ days: 1 }), 'ArithmeticError'],
+    [
+      { yearOfCentury: 99, month: 12, day: 31 },
+      plusWrapped({ days: 1 }),
+      { yearOfCentury: 0, month: 1, day: 1 },
+    ],
+    [
+      { year: 2024, month: 1, dayOfYear: 31 },
+      plus({ days: 1 }),
+      { year: 2024, month: 2, dayOfYear: 32 },
+    ],
+    [{ month: 1, dayOfYear: 31 }, plus({ days: 1 }), { month: 2, dayOfYear: 32 }],
+    [{ month: 12, dayOfYear: 366 }, plus({ days: 1 }), 'ArithmeticError'],
+    [{ hour: 10, minuteOfDay: 630 }, plus({ minutes: 45 }), { hour: 11, minuteOfDay: 675 }],
+  ])('%j', (fields, update, expected) => expect(moved(fields, update)).toEqual(expected))
+
+  test('no week 20 lies in the fourth quarter', () =>
+    expect(PartialDateTime.of({ quarter: 4, week: 20 })._tag).toBe('Left'))
+})

@@ -27,7 +27,7 @@ describe('renewals', () => {
     '  quarterly: 2024-02-29, 2024-05-30, 2024-08-30, 2024-11-30',
     'Bad rows',
     '  3.started: cannot read "2023-02-30" as a date: day must be 1 to 28 in February 2023, got 30',
-    expect.stringMatching(/^ {2}4\.started: .* use LocalDateTime/),
+    expect.stringMatching(/^ {2}4\.started: .* use DateTime/),
     expect.stringMatching(/^ {2}4\.every: cannot read "monthly"/),
   ]
   const marked = `\ufeff${readFileSync('examples/subscriptions.json', 'utf8')}`

@@ -28,6 +28,7 @@ const SOUND = [
   'const f: string[] = [time].map(LocalTime.toIso)',
   'const g: Result<DateTime> = pipe(instant, PartialDateTime.resolve(PartialDateTime.empty))',
   'LocalTime.plus(period), LocalTime.plus(duration), LocalDate.plus(period), LocalDate.plus({ days: undefined })',
+  "LocalDate.startOf('week', { weekStart: LocalDate.dayOfWeek(date) })",
   'LocalDateTime.with(date), LocalDateTime.with(time)',
   'pipe(C.LocalDateFromISOString, C.within({ min: date }))',
 ]

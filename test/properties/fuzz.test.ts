@@ -1,24 +1,13 @@
 import * as civil from 'civil-ts'
 import * as C from 'civil-ts/codecs'
-import { arbitrary } from 'civil-ts/testing'
 import fc from 'fast-check'
 import { expect } from 'vitest'
 import { checker, EXPORTS } from '../../scripts/public-api.js'
-import { fuzz, mutated } from '../support/fuzzing.js'
+import { fuzz, mutated, timed } from '../support/fuzzing.js'
+import { READERS, RECORDS } from '../support/readers.js'
 import { ok } from '../support/values.js'
 
-const {
-  BusinessDays,
-  DateTime,
-  Duration,
-  Interval,
-  LocalDate,
-  LocalDateTime,
-  LocalTime,
-  PartialDateTime,
-  Pattern,
-  TimeWindow,
-} = civil
+const { BusinessDays, DateTime, LocalDate, LocalTime, PartialDateTime, Pattern } = civil
 const ERRORS = [
   'OutOfRange',
   'ParseError',
@@ -51,93 +40,15 @@ const expectSound = (result) => {
   }
 }
 
-const interval = (ends, Type) =>
-  fc.tuple(ends, ends).map((pair) => ok(Interval.of(...pair.sort(Type.Ord.compare))))
-const RECORDS = {
-  ...Object.fromEntries(
-    Object.entries(arbitrary).map(([name, make]) => [
-      name[0].toUpperCase() + name.slice(1),
-      make(),
-    ]),
-  ),
-  Interval: fc.oneof(
-    interval(arbitrary.localDate(), LocalDate),
-    interval(arbitrary.dateTime(), DateTime),
-  ),
-  TimeWindow: fc
-    .tuple(arbitrary.localTime(), arbitrary.localTime())
-    .map((ends) => TimeWindow.of(...ends)),
-}
-
-const writing = (Type, values, write = Type.toIso) => values.map(write)
-const READERS = [
-  ...['LocalDate', 'LocalTime', 'LocalDateTime', 'DateTime'].flatMap((name) =>
-    ['Iso', 'Rfc3339', 'Rfc2822', 'Sql'].map((format) => [
-      civil[name],
-      civil[name][`from${format}`],
-      RECORDS[name].map(civil[name][`to${format}`]),
-    ]),
-  ),
-  ...['Duration', 'Period', 'Offset'].map((name) => [
-    civil[name],
-    civil[name].fromIso,
-    RECORDS[name].map(civil[name].toIso),
-  ]),
-  [
-    LocalDate,
-    LocalDate.fromIso,
-    fc.constantFrom('2020-W53-7', '2020W537', '2024-366', '2024366', '20240229', '+999999-W52-5'),
-  ],
-  [
-    DateTime,
-    DateTime.fromIso,
-    fc.constantFrom(
-      '2016-12-31T23:59:60Z',
-      '20240229T2400+01',
-      '2024-03-31[!Europe/Paris][u-ca=iso8601]',
-    ),
-  ],
-  [Duration, Duration.fromClock, writing(Duration, RECORDS.Duration, Duration.toClock)],
-  [LocalTime, LocalTime.fromClock(), writing(LocalTime, RECORDS.LocalTime, LocalTime.toClock())],
-  [
-    { ...PartialDateTime, toIso: PartialDateTime.Show.show },
-    PartialDateTime.fromIso,
-    RECORDS.PartialDateTime.map(PartialDateTime.Show.show),
-  ],
-  [
-    { toIso: (zone) => zone.id, fromIso: civil.TimeZone.of },
-    civil.TimeZone.of,
-    RECORDS.TimeZone.map(({ id }) => id),
-  ],
-  ...[LocalDate, DateTime].map((End) => [
-    { ...Interval, fromIso: Interval.fromIso(End.fromIso) },
-    Interval.fromIso(End.fromIso),
-    RECORDS.Interval.map(Interval.toIso),
-  ]),
-  ...[LocalDate, LocalTime, LocalDateTime].map((Type) => [
-    Type,
-    Type.parseLoose({ locale: 'fr' }),
-    fc.constantFrom(
-      '17/02/2023',
-      'ven. 17 févr. 2023 à 17h30',
-      '17th February 2023',
-      '2023年2月17日 17時30分',
-      '5:30:09.5 p.m.',
-      '17.30',
-      '20230217',
-    ),
-  ]),
-]
-
 fuzz(
   'whatever a reader takes prints and reads back equal, and it never throws',
   0.3,
   30_000,
   fc.property(
-    fc.oneof(...READERS.map(([, , texts], index) => fc.tuple(fc.constant(index), mutated(texts)))),
+    fc.oneof(...READERS.map(({ texts }, index) => fc.tuple(fc.constant(index), mutated(texts)))),
     ([index, text]) => {
-      const [Type, read] = READERS[index]
-      const result = read(text)
+      const { name, Type, read } = READERS[index]
+      const result = timed(name, text, () => read(text))
       expectSound(result)
       if (result._tag === 'Right') expect(Type.fromIso(Type.toIso(result.right))).toEqual(result)
     },
@@ -195,7 +106,7 @@ fuzz(
         right,
         right.slice(0, at % 30) + spoil.replaceAll('%', '') + right.slice((at % 30) + 1),
       ])) {
-        const result = Type.parse(pattern)(text)
+        const result = timed(`${value._tag}.parse`, [source, text], () => Type.parse(pattern)(text))
         expectSound(result)
         if (result._tag === 'Right')
           expect(C[`${value._tag}FromRecord`].decode(result.right)).toEqual(result)
@@ -316,17 +227,17 @@ fuzz(
         typeof calls[0][0] !== 'function' ||
         calls[0][0] === LocalDate.fromIso,
     )
-    expectSound(calls.reduce((next, args) => next(...args), (civil[module] ?? C)[name]))
+    const call = () => calls.reduce((next, args) => next(...args), (civil[module] ?? C)[name])
+    expectSound(timed(`${module}.${name}`, calls, call))
   }),
 )
 
 const withOneFieldSpoiled = fc
   .tuple(fc.oneof(...Object.values(RECORDS)), fc.nat(), junk)
-  .map(([record, index, value]) =>
-    typeof record === 'string'
-      ? record
-      : { ...record, [Object.keys(record)[index % Object.keys(record).length]]: value },
-  )
+  .map(([record, index, value]) => ({
+    ...record,
+    [Object.keys(record)[index % Object.keys(record).length]]: value,
+  }))
 
 fuzz(
   'no codec and no guard throws',

@@ -2,7 +2,7 @@ import { Chronology, Field, LocalDate, LocalDateTime, PartialDateTime } from 'ci
 import { arbitrary } from 'civil-ts/testing'
 import fc from 'fast-check'
 import { expect } from 'vitest'
-import { law, ok, partial } from '../support/values.js'
+import { countedLaw, law, ok, partial } from '../support/values.js'
 
 const locals = fc.oneof(arbitrary.localDate(), arbitrary.localTime(), arbitrary.localDateTime())
 const ids = fc.constantFrom(
@@ -33,14 +33,16 @@ law('a value matches the partial made from it, and the empty partial', locals, (
   ]).toEqual([true, true])
 })
 
-law(
+countedLaw(
   'a resolved value matches its partial',
+  0.8,
   arbitrary.partialDateTime(),
   arbitrary.localDateTime(),
   (wanted, base) => {
     const resolved = PartialDateTime.resolve(wanted)(base)
-    fc.pre(resolved._tag === 'Right')
+    if (resolved._tag === 'Left') return false
     expect(matches(wanted)(resolved.right)).toBe(true)
+    return true
   },
 )
 
@@ -159,3 +161,42 @@ law(
 law('toFields and fromFields undo each other', ids, arbitrary.localDate(), (id, value) => {
   expect(ok(Chronology.fromFields(id)(ok(Chronology.toFields(id)(value))))).toEqual(value)
 })
+
+const YEAR_FIELDS = [
+  ['year'],
+  ['yearOfEra'],
+  ['era', 'yearOfEra'],
+  ['centuryOfEra', 'yearOfCentury'],
+  ['yearOfCentury'],
+]
+const DAY_FIELDS = [
+  ['month', 'day'],
+  ['dayOfYear'],
+  ['month', 'dayOfYear'],
+  ['quarter', 'dayOfYear', 'day'],
+  ['weekYear', 'week', 'month', 'day'],
+]
+const CLOCK_FIELDS = [
+  [],
+  ['hour', 'minuteOfDay'],
+  ['halfday', 'secondOfDay'],
+  ['clockHour', 'halfday', 'hourOfHalfday'],
+]
+
+law(
+  'however a partial spells its day and its time, it moves as the full value does',
+  arbitrary.localDateTime({ min: '1905-01-01', max: '1995-01-01' }),
+  fc.tuple(
+    ...[YEAR_FIELDS, DAY_FIELDS, CLOCK_FIELDS, [[], ['dayOfWeek']]].map((sets) =>
+      fc.constantFrom(...sets),
+    ),
+  ),
+  fc.integer({ min: -800, max: 800 }),
+  (value, sets, count) => {
+    const amount = sets[2].length > 0 ? { hours: count * 7 } : { days: count }
+    const moved = ok(LocalDateTime.plus(amount)(value))
+    expect(ok(PartialDateTime.plus(amount)(cutFrom(value, sets.flat())))).toEqual(
+      cutFrom(moved, sets.flat()),
+    )
+  },
+)

@@ -6,7 +6,7 @@ import * as B from 'fp-ts/lib/Bounded.js'
 import * as Ord from 'fp-ts/lib/Ord.js'
 import * as RA from 'fp-ts/lib/ReadonlyArray.js'
 import { describe, expect } from 'vitest'
-import { law, ok } from '../support/values.js'
+import { countedLaw, law, ok } from '../support/values.js'
 
 const NAMES = [
   'LocalDate',
@@ -24,6 +24,27 @@ const isSound = (value) =>
   typeof value !== 'object' || value === null
     ? !Object.is(value, -0)
     : Object.isFrozen(value) && Object.values(value).every(isSound)
+
+const UNITS = ['years', 'months', 'weeks', 'days', 'hours', 'minutes', 'seconds', 'milliseconds']
+
+/** Any amount at all, or more often a small one in a unit that the value can take. */
+const amountsFor = (value) => {
+  const takes = (unit) =>
+    civil[value._tag].plus({ [unit]: 1 })(value).left?._tag !== 'InvalidArgument'
+  const units = fc.constantFrom('days', ...UNITS.filter(takes))
+  return fc.oneof(
+    {
+      weight: 1,
+      arbitrary: fc.oneof(arbitrary.period(), arbitrary.duration(), fc.constant({ days: -0 })),
+    },
+    {
+      weight: 3,
+      arbitrary: fc
+        .tuple(units, fc.integer({ min: 1, max: 5 }))
+        .map((pair) => Object.fromEntries([pair])),
+    },
+  )
+}
 
 describe.each(NAMES)('%s', (name) => {
   const Type = civil[name]
@@ -99,27 +120,25 @@ describe.each(NAMES)('%s', (name) => {
     })
 
   if (Type.plus)
-    law(
+    countedLaw(
       'arithmetic gives sound records and frozen errors',
-      values,
-      fc.oneof(arbitrary.period(), arbitrary.duration(), fc.constant({ days: -0 })),
-      (value, amount) => {
-        for (const result of [Type.plus(amount)(value), Type.minus(amount)(value)])
-          expect(
-            result._tag === 'Left'
-              ? Object.isFrozen(result.left)
-              : isSound(result.right) && Type.is(result.right),
-          ).toBe(true)
+      0.3,
+      values.chain((value) => fc.tuple(fc.constant(value), amountsFor(value))),
+      ([value, amount]) => {
+        const results = [Type.plus(amount)(value), Type.minus(amount)(value)]
+        for (const { left, right } of results)
+          expect(left ? Object.isFrozen(left) : isSound(right) && Type.is(right)).toBe(true)
         if (Type.negate) expect(isSound(Type.negate(value))).toBe(true)
+        return results.some(({ right }) => right && !Type.Eq.equals(right, value))
       },
     )
 
   for (const key of Object.keys(C).filter(
     (each) => each.startsWith(`${name}From`) && !each.endsWith('Record'),
   ))
-    law(`${key} reads what it writes`, values, (value) => {
+    countedLaw(`${key} reads what it writes`, 0.4, values, (value) => {
       const codec = C[key]
-      fc.pre(codec.is(value))
+      if (!codec.is(value)) return false
       const back = ok(codec.decode(codec.encode(value)))
       expect(codec.is(back)).toBe(true)
       expect(codec.encode(back)).toBe(codec.encode(value))
@@ -138,6 +157,7 @@ describe.each(NAMES)('%s', (name) => {
       if (name === 'DateTime' && !key.endsWith('ISOString'))
         expect(Type.toEpochNanoseconds(back)).toBe(Type.toEpochNanoseconds(kept))
       else expect(back).toEqual(kept)
+      return true
     })
 
   if (Type.toClock)

@@ -1,9 +1,8 @@
 import { Duration, LocalDate, LocalDateTime, LocalTime, Period } from 'civil-ts'
 import { arbitrary } from 'civil-ts/testing'
 import fc from 'fast-check'
-import { Temporal } from 'temporal-polyfill'
 import { describe, expect } from 'vitest'
-import { amounts, CLOCK, MODES, orRefused, roundings } from '../support/temporal.js'
+import { amounts, CLOCK, MODES, orRefused, roundings, Temporal } from '../support/temporal.js'
 import { law, ok, shown } from '../support/values.js'
 
 // Temporal's own range, which is narrower.

@@ -1,10 +1,9 @@
 import { DateTime, LocalDate, LocalDateTime, TimeZone } from 'civil-ts'
 import { arbitrary } from 'civil-ts/testing'
 import fc from 'fast-check'
-import { Temporal } from 'temporal-polyfill'
 import { describe, expect, test } from 'vitest'
 import { MIN_TRANSITION_GAP } from '../../src/ops/zone/rules.js'
-import { amounts, CLOCK, orRefused, roundings } from '../support/temporal.js'
+import { amounts, CLOCK, orRefused, roundings, Temporal } from '../support/temporal.js'
 import { law, ok, wall } from '../support/values.js'
 
 const ours = (result) =>

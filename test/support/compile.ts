@@ -2,10 +2,10 @@ import { resolve } from 'node:path'
 import ts from 'typescript'
 
 /** The compiler's complaints about some files that import the built package by name. */
-export const complaintsAbout = (sources: Record<string, string>) => {
+export const complaintsAbout = (sources: Record<string, string>, folder = 'test', more = {}) => {
   const files = new Map(
     Object.entries(sources).map(([name, text]) => [
-      resolve('test', `${name.replace(/\W+/g, '-')}.virtual.ts`),
+      resolve(folder, `${name.replace(/\W+/g, '-')}.virtual.ts`),
       text,
     ]),
   )
@@ -15,7 +15,8 @@ export const complaintsAbout = (sources: Record<string, string>) => {
     skipLibCheck: true,
     target: ts.ScriptTarget.ES2023,
     module: ts.ModuleKind.Node16,
-    types: ['node'],
+    types: [],
+    ...more,
   }
   const host = ts.createCompilerHost(options)
   const { readFile, fileExists } = host

@@ -1,8 +1,45 @@
 import fc from 'fast-check'
 import { test } from 'vitest'
 
-/** `npm run fuzz` shares ten minutes among the fuzz tests; otherwise each runs one seeded round. */
-const MINUTES = import.meta.env.MODE === 'fuzz' ? 10 : 0
+/** `npm run fuzz` shares ten minutes, or MINUTES, among the fuzz tests; otherwise each runs once. */
+const MINUTES = import.meta.env.MODE === 'fuzz' ? Number(process.env.MINUTES ?? 10) : 0
+
+const timings = new Map()
+
+/** Runs a call, and under `npm run fuzz` keeps its time and the slowest input of its function. */
+export const timed = (name, input, call) => {
+  if (!MINUTES) return call()
+  const clock = () => {
+    const start = performance.now()
+    call()
+    return performance.now() - start
+  }
+  const entry = timings.get(name) ?? { times: [], slowest: 0 }
+  timings.set(name, entry)
+  let time = clock()
+  // A pause of the collector, or a first use of a zone, does not come twice.
+  if (time > entry.slowest) time = Math.min(time, clock(), clock())
+  if (time > entry.slowest) Object.assign(entry, { slowest: time, input: fc.stringify(input) })
+  if (entry.times.length < 10_000) entry.times.push(time)
+  return call()
+}
+
+const reportSlowest = () => {
+  const rows = [...timings].map(([name, { times, slowest, input }]) => ({
+    name,
+    slowest,
+    input,
+    ratio: slowest / times.toSorted((a, b) => a - b)[times.length >> 1],
+  }))
+  const lines = rows
+    .sort((a, b) => b.slowest - a.slowest)
+    .map(
+      ({ name, ratio, slowest, input }) =>
+        `${name}: ${ratio.toFixed(0)}× the median, ${slowest.toFixed(2)} ms, on ${input.replace(/\s+/g, ' ').slice(0, 120)}\n`,
+    )
+  process.stdout.write(lines.join(''))
+  timings.clear()
+}
 
 export const fuzz = (name, share, runs, property) =>
   test(name, { timeout: 900_000 }, async () => {
@@ -12,6 +49,7 @@ export const fuzz = (name, share, runs, property) =>
       fc.assert(property, { seed: seed++, numRuns: runs })
       await new Promise(setImmediate)
     } while (Date.now() < end)
+    reportSlowest()
   })
 
 const PIECES = [
@@ -34,13 +72,15 @@ const PIECES = [
   'constructor',
 ]
 
-/** A text after up to three small edits. */
-export const mutated = (texts) =>
-  fc
-    .tuple(
-      texts,
-      fc.array(fc.tuple(fc.nat(), fc.nat(2), fc.constantFrom('', '', ...PIECES)), { maxLength: 3 }),
-    )
+/** A text after up to three small edits, now and then a long run of one piece. */
+export const mutated = (texts) => {
+  const piece = fc.constantFrom('', '', ...PIECES)
+  const insert = fc.oneof(
+    { weight: 30, arbitrary: piece },
+    { weight: 1, arbitrary: piece.map((each) => ''.padEnd(900, each)) },
+  )
+  return fc
+    .tuple(texts, fc.array(fc.tuple(fc.nat(), fc.nat(2), insert), { maxLength: 3 }))
     .map(([text, edits]) =>
       edits.reduce(
         (now, [at, length, piece]) =>
@@ -48,3 +88,4 @@ export const mutated = (texts) =>
         text,
       ),
     )
+}

@@ -1,4 +1,8 @@
 import fc from 'fast-check'
+import * as polyfill from 'temporal-polyfill'
+
+/** The platform's own where it has one, so that the newest Node brings a second oracle. */
+export const Temporal = globalThis.Temporal ?? polyfill.Temporal
 
 // Amounts and options that both civil-ts and Temporal take.
 

@@ -10,7 +10,7 @@ import {
   Period,
 } from 'civil-ts'
 import fc from 'fast-check'
-import { test } from 'vitest'
+import { expect, test } from 'vitest'
 
 export const ok = orThrow
 
@@ -48,3 +48,15 @@ export const fixture = (name) =>
     .split('\n')
     .filter(Boolean)
     .map((line) => line.split('\t'))
+
+/**
+ * A law that holds only of some cases, such as those that give a `Right`. Its function returns
+ * whether the case counted, and at least `share` of them must.
+ */
+export const countedLaw = (name, share, ...rest) =>
+  test(name, () => {
+    const check = rest.at(-1)
+    const counted = []
+    fc.assert(fc.property(...rest.slice(0, -1), (...values) => void counted.push(check(...values))))
+    expect(counted.filter(Boolean).length / counted.length).toBeGreaterThanOrEqual(share)
+  })

@@ -1,7 +1,7 @@
 import * as civil from 'civil-ts'
 import { arbitrary } from 'civil-ts/testing'
 import fc from 'fast-check'
-import { Temporal } from 'temporal-polyfill'
+import { Temporal } from '../support/temporal.js'
 import { expect, test } from 'vitest'
 import { law, ok, period } from '../support/values.js'
 

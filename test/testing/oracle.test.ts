@@ -1,9 +1,8 @@
 import * as joda from '@js-joda/core'
 import { oracle } from 'civil-ts/testing'
 import fc from 'fast-check'
-import { Temporal } from 'temporal-polyfill'
 import { describe, expect, test } from 'vitest'
-import { orRefused } from '../support/temporal.js'
+import { orRefused, Temporal } from '../support/temporal.js'
 
 const SEEDS = Array.from({ length: 20 }, (_, index) => index + 1)
 const failures = (property) =>

@@ -1,13 +1,20 @@
 import type * as t from 'io-ts'
+import { invalidArgument } from '../../data/errors.js'
+import type { Result } from '../../data/result.js'
 import * as DateTime from '../../DateTime.js'
 import { codec } from './codec.js'
+
+const required =
+  (read: (count: number) => Result<DateTime.DateTime>) =>
+  (count: number): Result<DateTime.DateTime> =>
+    count === undefined ? invalidArgument('value', 'a timestamp is missing') : read(count)
 
 /** Whole milliseconds since 1970, read at `Offset.zero`. What is smaller is rounded down. */
 export const DateTimeFromEpochMilliseconds: t.Type<DateTime.DateTime, number> =
   /* @__PURE__ */ codec(
     'DateTimeFromEpochMilliseconds',
     DateTime.is,
-    /* @__PURE__ */ DateTime.fromEpochMilliseconds('Z'),
+    /* @__PURE__ */ required(/* @__PURE__ */ DateTime.fromEpochMilliseconds('Z')),
     DateTime.toEpochMilliseconds,
   )
 
@@ -15,6 +22,6 @@ export const DateTimeFromEpochMilliseconds: t.Type<DateTime.DateTime, number> =
 export const DateTimeFromEpochSeconds: t.Type<DateTime.DateTime, number> = /* @__PURE__ */ codec(
   'DateTimeFromEpochSeconds',
   DateTime.is,
-  /* @__PURE__ */ DateTime.fromEpochSeconds('Z'),
+  /* @__PURE__ */ required(/* @__PURE__ */ DateTime.fromEpochSeconds('Z')),
   DateTime.toEpochSeconds,
 )

@@ -1,5 +1,6 @@
-import type * as t from 'io-ts'
+import * as t from 'io-ts'
 import { describe, type CivilError } from '../../data/errors.js'
+import { pathOf } from './path.js'
 
 /** One wrong field. */
 export interface Problem {
@@ -14,28 +15,6 @@ export interface Problem {
 interface Explained extends t.ValidationError {
   readonly error?: CivilError
 }
-
-interface Shape {
-  readonly _tag?: string
-  readonly type?: Shape
-}
-
-const WRAPPERS = ['ReadonlyType', 'ExactType', 'RefinementType', 'RecursiveType']
-
-const kindOf = (codec: unknown): string | undefined => {
-  const { _tag, type } = codec as Shape
-  return _tag && WRAPPERS.includes(_tag) ? kindOf(type) : _tag
-}
-
-/** The key under a union or an intersection is the number of a member, not part of the data. */
-const pathOf = (context: t.Context): string[] =>
-  context
-    .filter(
-      (_, index) =>
-        index > 0 &&
-        !['UnionType', 'IntersectionType'].includes(kindOf(context[index - 1]?.type) ?? ''),
-    )
-    .map(({ key }) => key)
 
 const printKey = (key: string): string => (/^[\w$-]{1,64}$/.test(key) ? key : describe(key))
 

@@ -1,5 +1,5 @@
 import type * as t from 'io-ts'
-import { isBag } from '../../data/checks.js'
+import type { Local } from '../../data/local.js'
 import { flatMap, map, orThrow, type Result } from '../../data/result.js'
 import * as DateTime from '../../DateTime.js'
 import * as LocalDate from '../../LocalDate.js'
@@ -9,16 +9,15 @@ import * as Offset from '../../Offset.js'
 import * as PartialDateTime from '../../PartialDateTime.js'
 import type * as Pattern from '../../Pattern.js'
 import type { LooseOptions } from '../loose/parse.js'
+import { compiledOf } from '../pattern/compile.js'
 import type { Patterns } from '../pattern/parse.js'
 import type { Reader } from '../readers.js'
-import { codec, narrowed } from './codec.js'
-
-const yearOf = (value: unknown): unknown =>
-  isBag(value) ? (isBag(value.values) ? value.values : value).year : undefined
+import { isCarried } from './carry.js'
+import { codec, narrowed, onlyWritable } from './codec.js'
 
 /** `sample` has every field of the type, so a pattern that cannot print it prints nothing. */
 const fromPattern =
-  <A>(
+  <A extends Local | DateTime.DateTime | PartialDateTime.PartialDateTime>(
     name: string,
     is: (value: unknown) => value is A,
     parse: (patterns: Patterns) => Reader<A>,
@@ -26,17 +25,42 @@ const fromPattern =
     sample: () => A,
   ) =>
   (patterns: Patterns): Result<t.Type<A, string>> => {
-    const [read, write] = [parse(patterns), format([patterns].flat()[0] as Pattern.Pattern)]
+    const read = parse(patterns)
     // Any error but that of the text itself is the fault of a pattern.
     const trial = read('')
     if (trial._tag === 'Left' && trial.left._tag !== 'ParseError') return trial
-    // A two-digit year, or a year with no era, carries only some years.
-    const carries = (value: A): boolean => {
-      const back = flatMap(write(value), read)
-      return back._tag === 'Right' && (yearOf(back.right) ?? yearOf(value)) === yearOf(value)
-    }
-    return map(write(sample()), () =>
-      codec(`${name}FromPattern`, narrowed(is, carries), read, (value) => orThrow(write(value))),
+    const [first, ...later] = [patterns].flat() as [Pattern.Pattern, ...Pattern.Pattern[]]
+    const compiled = orThrow(compiledOf(first))
+    const writing =
+      (pattern: Pattern.Pattern, keeps: (value: A, back: A) => boolean) =>
+      (value: A): string | undefined => {
+        const text = format(pattern)(value)
+        const back = flatMap(text, read)
+        const holds = back._tag === 'Right' && keeps(value, back.right)
+        return holds && text._tag === 'Right' ? text.right : undefined
+      }
+    // The first pattern may cut off what it omits. A later one stands in only where it loses nothing.
+    const writers = [
+      writing(first, (value, back) => isCarried(compiled, value, back)),
+      ...later.map((pattern) =>
+        writing(pattern, (value, back) => JSON.stringify(value) === JSON.stringify(back)),
+      ),
+    ]
+    const write = (value: A): string | undefined =>
+      writers.reduce<string | undefined>((text, writer) => text ?? writer(value), undefined)
+    const isWritable = (value: A): boolean => write(value) !== undefined
+    return map(format(first)(sample()), () =>
+      codec(
+        `${name}FromPattern`,
+        narrowed(is, isWritable),
+        onlyWritable(
+          `a ${name}`,
+          read,
+          isWritable,
+          'no pattern of this codec writes it so that it reads back',
+        ),
+        (value) => write(value) ?? orThrow(format(first)(value)),
+      ),
     )
   }
 
@@ -105,8 +129,10 @@ const fromLoose =
     const loose = parseLoose(options)
     const read: Reader<A> = (text) => {
       const result = loose(text)
-      const iso = result._tag === 'Left' && result.left._tag === 'ParseError' && fromIso(text)
-      return iso && iso._tag === 'Right' && toIso(iso.right) === text ? iso : result
+      const hasBadOptions =
+        result._tag === 'Left' && ['InvalidArgument', 'OutOfRange'].includes(result.left._tag)
+      const iso = fromIso(text)
+      return !hasBadOptions && iso._tag === 'Right' && toIso(iso.right) === text ? iso : result
     }
     return codec(`${name}FromLoose`, is, read, toIso)
   }

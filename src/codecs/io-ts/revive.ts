@@ -1,7 +1,11 @@
 import { checkBag, checkChoice, checkInteger, isBag, type Bag } from '../../data/checks.js'
+import { checkSeconds } from '../../data/duration.js'
 import { invalidArgument, mustBe, timeZoneError } from '../../data/errors.js'
 import type { Endpoint } from '../../data/interval.js'
+import { checkPeriod, PERIOD_FIELDS } from '../../data/period.js'
+import { printOffset } from '../../data/print.js'
 import { flatMap, map, right, type Result } from '../../data/result.js'
+import { MAX_OFFSET, offset, type Offset } from '../../data/zoned.js'
 import * as DateTime from '../../DateTime.js'
 import * as Duration from '../../Duration.js'
 import * as Interval from '../../Interval.js'
@@ -12,11 +16,6 @@ import * as PartialDateTime from '../../PartialDateTime.js'
 import * as Period from '../../Period.js'
 import * as TimeWindow from '../../TimeWindow.js'
 import * as TimeZone from '../../TimeZone.js'
-
-import { checkSeconds } from '../../data/duration.js'
-import { checkPeriod, PERIOD_FIELDS } from '../../data/period.js'
-import { printOffset } from '../../data/print.js'
-import { MAX_OFFSET, offset, type Offset } from '../../data/zoned.js'
 
 // Records that went through JSON or `structuredClone`, checked and frozen again.
 
@@ -29,6 +28,7 @@ const reviving =
     build: (fields: A & Bag) => Result<A>,
   ): Revive<A> =>
   (value) => {
+    if (value === undefined) return invalidArgument('record', `a ${tag} is missing`)
     if (!isBag(value)) return mustBe('record', `a ${tag} record`, value)
     const missing = names.find((name) => value[name] === undefined)
     return (

@@ -12,13 +12,15 @@ import * as Offset from '../../Offset.js'
 import * as PartialDateTime from '../../PartialDateTime.js'
 import * as Period from '../../Period.js'
 import * as TimeZone from '../../TimeZone.js'
-import { codec, narrowed } from './codec.js'
+import type { Reader } from '../readers.js'
+import { codec, narrowed, onlyWritable } from './codec.js'
 import { causeOf } from './errors.js'
 
-type Text<A> = t.Type<A, string>
+/** A codec that reads and writes text. */
+export type TextCodec<A> = t.Type<A, string>
 
 /** A date as ISO 8601 text. */
-export const LocalDateFromISOString: Text<LocalDate.LocalDate> = /* @__PURE__ */ codec(
+export const LocalDateFromISOString: TextCodec<LocalDate.LocalDate> = /* @__PURE__ */ codec(
   'LocalDateFromISOString',
   LocalDate.is,
   LocalDate.fromIso,
@@ -26,7 +28,7 @@ export const LocalDateFromISOString: Text<LocalDate.LocalDate> = /* @__PURE__ */
 )
 
 /** A time as ISO 8601 text. */
-export const LocalTimeFromISOString: Text<LocalTime.LocalTime> = /* @__PURE__ */ codec(
+export const LocalTimeFromISOString: TextCodec<LocalTime.LocalTime> = /* @__PURE__ */ codec(
   'LocalTimeFromISOString',
   LocalTime.is,
   LocalTime.fromIso,
@@ -34,15 +36,16 @@ export const LocalTimeFromISOString: Text<LocalTime.LocalTime> = /* @__PURE__ */
 )
 
 /** A date and time with no offset as ISO 8601 text. */
-export const LocalDateTimeFromISOString: Text<LocalDateTime.LocalDateTime> = /* @__PURE__ */ codec(
-  'LocalDateTimeFromISOString',
-  LocalDateTime.is,
-  LocalDateTime.fromIso,
-  LocalDateTime.toIso,
-)
+export const LocalDateTimeFromISOString: TextCodec<LocalDateTime.LocalDateTime> =
+  /* @__PURE__ */ codec(
+    'LocalDateTimeFromISOString',
+    LocalDateTime.is,
+    LocalDateTime.fromIso,
+    LocalDateTime.toIso,
+  )
 
 /** A timestamp as ISO 8601 text, with its zone in brackets. */
-export const DateTimeFromISOString: Text<DateTime.DateTime> = /* @__PURE__ */ codec(
+export const DateTimeFromISOString: TextCodec<DateTime.DateTime> = /* @__PURE__ */ codec(
   'DateTimeFromISOString',
   DateTime.is,
   DateTime.fromIso,
@@ -50,7 +53,7 @@ export const DateTimeFromISOString: Text<DateTime.DateTime> = /* @__PURE__ */ co
 )
 
 /** A duration as ISO 8601 text. */
-export const DurationFromISOString: Text<Duration.Duration> = /* @__PURE__ */ codec(
+export const DurationFromISOString: TextCodec<Duration.Duration> = /* @__PURE__ */ codec(
   'DurationFromISOString',
   Duration.is,
   Duration.fromIso,
@@ -58,7 +61,7 @@ export const DurationFromISOString: Text<Duration.Duration> = /* @__PURE__ */ co
 )
 
 /** A period as ISO 8601 text. */
-export const PeriodFromISOString: Text<Period.Period> = /* @__PURE__ */ codec(
+export const PeriodFromISOString: TextCodec<Period.Period> = /* @__PURE__ */ codec(
   'PeriodFromISOString',
   Period.is,
   Period.fromIso,
@@ -66,7 +69,7 @@ export const PeriodFromISOString: Text<Period.Period> = /* @__PURE__ */ codec(
 )
 
 /** An offset as ISO 8601 text. */
-export const OffsetFromISOString: Text<Offset.Offset> = /* @__PURE__ */ codec(
+export const OffsetFromISOString: TextCodec<Offset.Offset> = /* @__PURE__ */ codec(
   'OffsetFromISOString',
   Offset.is,
   Offset.fromIso,
@@ -74,7 +77,7 @@ export const OffsetFromISOString: Text<Offset.Offset> = /* @__PURE__ */ codec(
 )
 
 /** A zone as its IANA name. */
-export const TimeZoneFromString: Text<TimeZone.TimeZone> = /* @__PURE__ */ codec(
+export const TimeZoneFromString: TextCodec<TimeZone.TimeZone> = /* @__PURE__ */ codec(
   'TimeZoneFromString',
   TimeZone.is,
   TimeZone.of,
@@ -84,7 +87,7 @@ export const TimeZoneFromString: Text<TimeZone.TimeZone> = /* @__PURE__ */ codec
 const partialCodec = (
   name: string,
   only?: readonly [fields: string, example: string],
-): Text<PartialDateTime.PartialDateTime> => {
+): TextCodec<PartialDateTime.PartialDateTime> => {
   const fits = (value: PartialDateTime.PartialDateTime): boolean =>
     PartialDateTime.toIso(value)._tag === 'Some' &&
     (!only || PartialDateTime.fields(value).join() === only[0])
@@ -114,27 +117,43 @@ export const MonthDayFromISOString = /* @__PURE__ */ partialCodec('MonthDayFromI
   '--02-29',
 ])
 
+/** A codec's `decode` as a reader. */
+const readerOf =
+  <A>(end: TextCodec<A>): Reader<A> =>
+  (text) => {
+    const result = end.decode(text)
+    if (result._tag === 'Right') return result
+    const cause = causeOf(result.left)
+    return cause
+      ? { _tag: 'Left', left: cause }
+      : parseError(end.name, text, 0, 'its codec refuses it')
+  }
+
 /** An interval as `start/end`, each end in the text of `end`, which must have no slash of its own. */
-export const interval = <A extends Endpoint>(end: Text<A>): Text<Interval.Interval<A>> =>
-  codec(
+export const interval = <A extends Endpoint>(
+  end: TextCodec<A>,
+): TextCodec<Interval.Interval<A>> => {
+  const read = Interval.fromIso(readerOf(end))
+  const write = (value: Interval.Interval<A>): string =>
+    `${end.encode(value.start)}/${end.encode(value.end)}`
+  // An end that a period gave has not been through its codec.
+  const is = (value: unknown): value is Interval.Interval<A> =>
+    Interval.is(value) &&
+    end.is(value.start) &&
+    end.is(value.end) &&
+    read(write(value as Interval.Interval<A>))._tag === 'Right'
+  return codec(
     `Interval<${end.name}>`,
-    (value): value is Interval.Interval<A> =>
-      Interval.is(value) && end.is(value.start) && end.is(value.end),
-    Interval.fromIso((text) => {
-      const result = end.decode(text)
-      if (result._tag === 'Right') return result
-      const cause = causeOf(result.left)
-      return cause
-        ? { _tag: 'Left', left: cause }
-        : parseError(end.name, text, 0, 'its codec refuses it')
-    }),
-    (value) => `${end.encode(value.start)}/${end.encode(value.end)}`,
+    is,
+    onlyWritable('an interval', read, is, `${end.name} cannot write its ends`),
+    write,
   )
+}
 
 const hasFourDigitYear = ({ year }: { readonly year: number }): boolean => year >= 0 && year <= 9999
 
 /** OpenAPI's and JSON Schema's `date`. */
-export const LocalDateFromRFC3339: Text<LocalDate.LocalDate> = /* @__PURE__ */ codec(
+export const LocalDateFromRFC3339: TextCodec<LocalDate.LocalDate> = /* @__PURE__ */ codec(
   'LocalDateFromRFC3339',
   /* @__PURE__ */ narrowed(LocalDate.is, hasFourDigitYear),
   LocalDate.fromRfc3339,
@@ -142,7 +161,7 @@ export const LocalDateFromRFC3339: Text<LocalDate.LocalDate> = /* @__PURE__ */ c
 )
 
 /** RFC 3339's `partial-time`. */
-export const LocalTimeFromRFC3339: Text<LocalTime.LocalTime> = /* @__PURE__ */ codec(
+export const LocalTimeFromRFC3339: TextCodec<LocalTime.LocalTime> = /* @__PURE__ */ codec(
   'LocalTimeFromRFC3339',
   LocalTime.is,
   LocalTime.fromRfc3339,
@@ -150,15 +169,16 @@ export const LocalTimeFromRFC3339: Text<LocalTime.LocalTime> = /* @__PURE__ */ c
 )
 
 /** RFC 3339's `full-date` and `partial-time`, with no offset. */
-export const LocalDateTimeFromRFC3339: Text<LocalDateTime.LocalDateTime> = /* @__PURE__ */ codec(
-  'LocalDateTimeFromRFC3339',
-  /* @__PURE__ */ narrowed(LocalDateTime.is, hasFourDigitYear),
-  LocalDateTime.fromRfc3339,
-  LocalDateTime.toRfc3339,
-)
+export const LocalDateTimeFromRFC3339: TextCodec<LocalDateTime.LocalDateTime> =
+  /* @__PURE__ */ codec(
+    'LocalDateTimeFromRFC3339',
+    /* @__PURE__ */ narrowed(LocalDateTime.is, hasFourDigitYear),
+    LocalDateTime.fromRfc3339,
+    LocalDateTime.toRfc3339,
+  )
 
 /** OpenAPI's and JSON Schema's `date-time`. The zone is cut off. */
-export const DateTimeFromRFC3339: Text<DateTime.DateTime> = /* @__PURE__ */ codec(
+export const DateTimeFromRFC3339: TextCodec<DateTime.DateTime> = /* @__PURE__ */ codec(
   'DateTimeFromRFC3339',
   /* @__PURE__ */ narrowed(DateTime.is, (value) => /^\d/.test(DateTime.toRfc3339(value))),
   DateTime.fromRfc3339,
@@ -166,7 +186,7 @@ export const DateTimeFromRFC3339: Text<DateTime.DateTime> = /* @__PURE__ */ code
 )
 
 /** A date as `Fri, 17 Feb 2023`. */
-export const LocalDateFromRFC2822: Text<LocalDate.LocalDate> = /* @__PURE__ */ codec(
+export const LocalDateFromRFC2822: TextCodec<LocalDate.LocalDate> = /* @__PURE__ */ codec(
   'LocalDateFromRFC2822',
   LocalDate.is,
   LocalDate.fromRfc2822,
@@ -174,7 +194,7 @@ export const LocalDateFromRFC2822: Text<LocalDate.LocalDate> = /* @__PURE__ */ c
 )
 
 /** A time as `17:30:09`. The fraction is cut off. */
-export const LocalTimeFromRFC2822: Text<LocalTime.LocalTime> = /* @__PURE__ */ codec(
+export const LocalTimeFromRFC2822: TextCodec<LocalTime.LocalTime> = /* @__PURE__ */ codec(
   'LocalTimeFromRFC2822',
   LocalTime.is,
   LocalTime.fromRfc2822,
@@ -182,15 +202,16 @@ export const LocalTimeFromRFC2822: Text<LocalTime.LocalTime> = /* @__PURE__ */ c
 )
 
 /** A date and time as `Fri, 17 Feb 2023 17:30:09`. The fraction is cut off. */
-export const LocalDateTimeFromRFC2822: Text<LocalDateTime.LocalDateTime> = /* @__PURE__ */ codec(
-  'LocalDateTimeFromRFC2822',
-  LocalDateTime.is,
-  LocalDateTime.fromRfc2822,
-  LocalDateTime.toRfc2822,
-)
+export const LocalDateTimeFromRFC2822: TextCodec<LocalDateTime.LocalDateTime> =
+  /* @__PURE__ */ codec(
+    'LocalDateTimeFromRFC2822',
+    LocalDateTime.is,
+    LocalDateTime.fromRfc2822,
+    LocalDateTime.toRfc2822,
+  )
 
 /** The date of an e-mail or an HTTP header. The fraction and the zone are cut off. */
-export const DateTimeFromRFC2822: Text<DateTime.DateTime> = /* @__PURE__ */ codec(
+export const DateTimeFromRFC2822: TextCodec<DateTime.DateTime> = /* @__PURE__ */ codec(
   'DateTimeFromRFC2822',
   DateTime.is,
   DateTime.fromRfc2822,
@@ -198,7 +219,7 @@ export const DateTimeFromRFC2822: Text<DateTime.DateTime> = /* @__PURE__ */ code
 )
 
 /** A SQL `date`. */
-export const LocalDateFromSQL: Text<LocalDate.LocalDate> = /* @__PURE__ */ codec(
+export const LocalDateFromSQL: TextCodec<LocalDate.LocalDate> = /* @__PURE__ */ codec(
   'LocalDateFromSQL',
   LocalDate.is,
   LocalDate.fromSql,
@@ -206,7 +227,7 @@ export const LocalDateFromSQL: Text<LocalDate.LocalDate> = /* @__PURE__ */ codec
 )
 
 /** A SQL `time`, cut to the microsecond. */
-export const LocalTimeFromSQL: Text<LocalTime.LocalTime> = /* @__PURE__ */ codec(
+export const LocalTimeFromSQL: TextCodec<LocalTime.LocalTime> = /* @__PURE__ */ codec(
   'LocalTimeFromSQL',
   LocalTime.is,
   LocalTime.fromSql,
@@ -214,7 +235,7 @@ export const LocalTimeFromSQL: Text<LocalTime.LocalTime> = /* @__PURE__ */ codec
 )
 
 /** A SQL `timestamp`, cut to the microsecond. */
-export const LocalDateTimeFromSQL: Text<LocalDateTime.LocalDateTime> = /* @__PURE__ */ codec(
+export const LocalDateTimeFromSQL: TextCodec<LocalDateTime.LocalDateTime> = /* @__PURE__ */ codec(
   'LocalDateTimeFromSQL',
   LocalDateTime.is,
   LocalDateTime.fromSql,
@@ -222,7 +243,7 @@ export const LocalDateTimeFromSQL: Text<LocalDateTime.LocalDateTime> = /* @__PUR
 )
 
 /** A SQL `timestamptz`, cut to the microsecond. The zone is cut off. */
-export const DateTimeFromSQL: Text<DateTime.DateTime> = /* @__PURE__ */ codec(
+export const DateTimeFromSQL: TextCodec<DateTime.DateTime> = /* @__PURE__ */ codec(
   'DateTimeFromSQL',
   DateTime.is,
   DateTime.fromSql,

@@ -33,6 +33,7 @@ const orderOf = (tag: Ordered['_tag']): Order =>
 
 const checkBound = (name: 'min' | 'max', bound: Ordered | undefined, value: Ordered): Check => {
   if (bound === undefined) return undefined
+  if (!isBag(value)) return mustBe('value', 'a value that has an order', value)
   if (!isBag(bound) || bound._tag !== value._tag) return mustBe(name, `a ${value._tag}`, bound)
   const { Ord, Show } = orderOf(value._tag)
   return Ord.compare(value, bound) * (name === 'min' ? -1 : 1) > 0
@@ -56,8 +57,14 @@ export const within =
   <B extends A, O, I>(codec: t.Type<B, O, I>): t.Type<B, O, I> => {
     const failure = checkBag('bounds', bounds, { min: true, max: true })
     const { min, max } = { ...bounds }
-    const check = (value: B): Check =>
+    const checkValue = (value: B): Check =>
       failure ?? checkBound('min', min, value) ?? checkBound('max', max, value)
+    // What a format cuts off can take a value past a bound.
+    const checkWritten = (value: B): Check => {
+      const back = codec.decode(codec.encode(value) as unknown as I)
+      return back._tag === 'Right' ? checkValue(back.right) : undefined
+    }
+    const check = (value: B): Check => checkValue(value) ?? checkWritten(value)
     return new t.Type<B, O, I>(
       `within(${codec.name})`,
       narrowed(codec.is, (value) => !check(value)),

@@ -1,6 +1,7 @@
 import { checkOptions } from '../../data/checks.js'
 import type { PeriodFields } from '../../data/period.js'
-import { map, prepared, right, type Result } from '../../data/result.js'
+import { flatMap, prepared, right, type Result } from '../../data/result.js'
+import { askIntl } from '../../ops/intl.js'
 import { readLocales, type Locales } from '../../ops/locales.js'
 import { printSeconds } from '../amount-text.js'
 
@@ -12,25 +13,45 @@ export interface UnitOptions {
 
 const LARGER_UNITS = ['year', 'month', 'day', 'hour', 'minute'] as const
 
+/** React Native has no `Intl.ListFormat`. */
+const listIn = (locales: readonly string[], style: UnitOptions['style']) => {
+  const list =
+    typeof Intl.ListFormat === 'function'
+      ? new Intl.ListFormat(locales, { type: 'unit', style })
+      : undefined
+  return (words: string[]): string =>
+    list?.format(words) ?? words.join(style === 'narrow' ? ' ' : ', ')
+}
+
 // `Intl.DurationFormat` is missing from Node 20, and refuses mixed signs.
 const wordsIn = (locales: readonly string[], style: UnitOptions['style'] = 'long') => {
-  const list = new Intl.ListFormat(locales, { type: 'unit', style })
+  const list = listIn(locales, style)
   const formats: Record<string, Intl.NumberFormat> = {}
-  const count = (unit: string, value: number | `${number}`): string =>
-    (formats[unit] ??= new Intl.NumberFormat(locales, {
+  const formatOf = (unit: string, signDisplay: 'auto' | 'always' | 'never'): Intl.NumberFormat =>
+    (formats[unit + signDisplay] ??= new Intl.NumberFormat(locales, {
       style: 'unit',
       unit,
       unitDisplay: style,
+      signDisplay,
       maximumFractionDigits: 9,
-    })).format(value)
+    }))
   return (fields: PeriodFields): string => {
     const { seconds = 0, nanoseconds = 0 } = fields
-    const words = LARGER_UNITS.flatMap((unit) =>
-      fields[`${unit}s`] ? count(unit, fields[`${unit}s`] as number) : [],
+    const counts = LARGER_UNITS.map((unit): [string, string] => [
+      unit,
+      `${fields[`${unit}s`] ?? 0}`,
+    ])
+      .concat([['second', printSeconds(seconds, nanoseconds)]])
+      .filter(([, count]) => count !== '0')
+    if (counts.length === 0) counts.push(['second', '0'])
+    const negative = counts.map(([, count]) => count.startsWith('-'))
+    // A leading minus covers every unit, unless each has a sign of its own.
+    const later = negative.every(Boolean) ? 'never' : negative[0] ? 'always' : 'auto'
+    return list(
+      counts.map(([unit, count], index) =>
+        formatOf(unit, index === 0 ? 'auto' : later).format(count as `${number}`),
+      ),
     )
-    if (seconds || nanoseconds || words.length === 0)
-      words.push(count('second', printSeconds(seconds, nanoseconds) as `${number}`))
-    return list.format(words)
   }
 }
 
@@ -39,6 +60,8 @@ export const amountToLocale =
   (locale?: Locales, options?: UnitOptions): ((value: A) => Result<string>) =>
     prepared(
       checkOptions(options, { style: ['long', 'short', 'narrow'] }) ??
-        map(readLocales(locale), (locales) => wordsIn(locales, options?.style)),
-      (words, value: A) => right(words(fieldsOf(value))),
+        flatMap(readLocales(locale), (locales) =>
+          askIntl(() => right(wordsIn(locales, options?.style))),
+        ),
+      (words, value: A) => askIntl(() => right(words(fieldsOf(value)))),
     )

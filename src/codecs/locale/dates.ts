@@ -1,102 +1,52 @@
-import { cached } from '../../data/cache.js'
-import { checkBag, type Keys } from '../../data/checks.js'
-import { arithmeticError, invalidArgument, mustBe } from '../../data/errors.js'
+import { arithmeticError } from '../../data/errors.js'
 import type { Local } from '../../data/local.js'
-import { printOffset } from '../../data/print.js'
 import { flatMap, map, prepared, right, type Result } from '../../data/result.js'
-import { isInstant, wallSeconds, type DateTime } from '../../data/zoned.js'
+import { epochSeconds, isInstant, wallSeconds, type DateTime } from '../../data/zoned.js'
 import { wallOf } from '../../ops/any-local.js'
+import { askIntl, formatFor } from '../../ops/intl.js'
 import { readLocales, type Locales } from '../../ops/locales.js'
+import { soundCalendar, withTrueYear, yearShown } from './calendar-faults.js'
+import { readLocaleOptions, showsDate, withEra, type LocaleOptions } from './options.js'
+import { showsZone, withOffsetName, withoutZoneName } from './zone-names.js'
 
-/** The options of `Intl.DateTimeFormat`, but for `timeZone`: a value is shown as it stands. */
-export type LocaleOptions = Omit<Intl.DateTimeFormatOptions, 'timeZone'>
-
-type Tag = (Local | DateTime)['_tag']
-
-const DATE = ['dateStyle', 'weekday', 'year', 'month', 'day']
-const TIME = ['timeStyle', 'dayPeriod', 'hour', 'minute', 'second', 'fractionalSecondDigits']
-
-const keysFor = (tag: Tag): Keys => ({
-  ...Object.fromEntries(
-    [
-      ...(tag === 'LocalTime' ? [] : [...DATE, 'era']),
-      ...(tag === 'LocalDate' ? [] : TIME),
-      ...(tag === 'DateTime' ? ['timeZoneName'] : []),
-      'localeMatcher',
-      'formatMatcher',
-      'hourCycle',
-    ].map((key) => [key, true]),
-  ),
-  // `Intl` refuses a bad value for the others, but would pass over one for these.
-  calendar: Intl.supportedValuesOf('calendar'),
-  numberingSystem: Intl.supportedValuesOf('numberingSystem'),
-  hour12: [true, false],
-})
-
-const readOptions = (tag: Tag, options: LocaleOptions | undefined): Result<LocaleOptions> => {
-  const failure = options === undefined ? undefined : checkBag('options', options, keysFor(tag))
-  if (failure) return failure
-  const given = Object.entries(options ?? {}).filter(
-    ([key, value]) => key !== '_tag' && value !== undefined,
-  )
-  const odd = given.find(
-    ([, value]) =>
-      !['number', 'boolean'].includes(typeof value) &&
-      (typeof value !== 'string' || value.length > 64),
-  )
-  if (odd) return mustBe(odd[0], 'a value that Intl.DateTimeFormat takes', odd[1])
-  const defaults = given.some(([key]) => DATE.includes(key) || TIME.includes(key))
-    ? {}
-    : {
-        ...(tag !== 'LocalTime' && { year: 'numeric', month: 'numeric', day: 'numeric' }),
-        ...(tag !== 'LocalDate' && { hour: 'numeric', minute: 'numeric', second: 'numeric' }),
-        ...(tag === 'DateTime' && { timeZoneName: 'short' }),
-      }
-  return right({ ...defaults, ...Object.fromEntries(given) } as LocaleOptions)
+/** A value made ready for `Intl`, with options under which the day that it writes is the right one. */
+export interface Showing {
+  readonly format: Intl.DateTimeFormat
+  readonly options: Intl.DateTimeFormatOptions
+  readonly millis: number
+  /** Mends what `format` wrote for this value. */
+  readonly mend: (text: string) => string
 }
 
-const formats = /* @__PURE__ */ cached<Intl.DateTimeFormat>(64)
-
-const formatFor = (
+export const showing = (
   locales: readonly string[],
-  options: Intl.DateTimeFormatOptions,
-): Result<Intl.DateTimeFormat> =>
-  formats(JSON.stringify([locales, options]), () => {
-    try {
-      return right(new Intl.DateTimeFormat(locales, options))
-    } catch (error) {
-      return invalidArgument(
-        'options',
-        `Intl refuses these options: ${(error as Error).message.replace(/\p{C}/gu, '?')}`,
-      )
-    }
-  })
-
-const show = (
-  locales: readonly string[],
-  options: LocaleOptions,
+  asked: LocaleOptions,
   value: Local | DateTime,
-): Result<string> => {
+): Result<Showing> => {
   const wall = wallOf(value)
-  const { zone = null, offsetSeconds } = value as Partial<DateTime>
-  // Only a named zone is left to `Intl`, which in Node 20 takes no offsets.
-  const seconds = wallSeconds(wall) - (zone === null ? 0 : (offsetSeconds as number))
+  const zoned = value._tag === 'DateTime' && value.zone !== null ? value : undefined
+  const seconds = zoned ? epochSeconds(zoned) : wallSeconds(wall)
   if (!isInstant(seconds, wall.nanosecond)) return arithmeticError('the dates that Intl can show')
   const millis = seconds * 1000 + Math.floor(wall.nanosecond / 1e6)
-  // Without its era, the year 0 would read as the year 1.
-  const era = wall.year < 1 && options.year && { era: 'short' as const }
-  return map(formatFor(locales, { ...era, ...options, timeZone: zone ?? 'UTC' }), (format) => {
-    const text = format.format(millis)
-    const named =
-      zone === null && offsetSeconds !== 0 && (options.timeZoneName ?? options.timeStyle)
-    const utc =
-      named && format.formatToParts(millis).find((part) => part.type === 'timeZoneName')?.value
-    if (!utc) return text
-    if (offsetSeconds !== undefined) return text.replace(utc, `GMT${printOffset(offsetSeconds)}`)
-    return text
-      .replace(utc, '\0')
-      .replace(/\s*[([]?\0[)\]]?/, '')
-      .trim()
+  const timeZone = zoned?.zone ?? 'UTC'
+  const wanted = { ...(wall.year < 1 ? withEra(asked) : asked), timeZone }
+  return flatMap(formatFor(locales, wanted), (first) => {
+    const calendar = soundCalendar(first, wanted, wall)
+    const options = { ...wanted, calendar }
+    const year = showsDate(options) ? yearShown(calendar, wall, millis, timeZone) : right(0)
+    if (year._tag === 'Left') return year
+    return map(formatFor(locales, options), (format) => {
+      const mend = (written: string): string => {
+        const text =
+          (options.dateStyle ?? options.year)
+            ? withTrueYear(written, format, year.right, wall.year)
+            : written
+        if (zoned || !showsZone(options)) return text
+        if (value._tag !== 'DateTime') return withoutZoneName(text, format)
+        return value.offsetSeconds === 0 ? text : withOffsetName(text, format, value.offsetSeconds)
+      }
+      return { format, options, millis, mend }
+    })
   })
 }
 
@@ -105,7 +55,12 @@ export const datesToLocale =
   (locale?: Locales, options?: LocaleOptions): ((value: A) => Result<string>) =>
     prepared(
       flatMap(readLocales(locale), (locales) =>
-        map(readOptions(tag, options), (chosen) => ({ locales, chosen })),
+        map(readLocaleOptions(tag, locales, options), (chosen) => ({ locales, chosen })),
       ),
-      ({ locales, chosen }, value: A) => show(locales, chosen, value),
+      ({ locales, chosen }, value: A) =>
+        askIntl(() =>
+          map(showing(locales, chosen, value), ({ format, millis, mend }) =>
+            mend(format.format(millis)),
+          ),
+        ),
     )

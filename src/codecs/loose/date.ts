@@ -1,5 +1,5 @@
 import { invalidArgument } from '../../data/errors.js'
-import { type Ymd } from '../../data/gregorian.js'
+import type { Ymd } from '../../data/gregorian.js'
 import { checkDate, checkWeekday } from '../../data/local.js'
 import { printDate } from '../../data/print.js'
 import { flatMap, right, type Failure, type Result } from '../../data/result.js'
@@ -7,18 +7,18 @@ import { fullYear } from '../short-year.js'
 import type { DateWords, Part, Role } from './words.js'
 
 /** The order of day, month and year. */
-export type Order = 'dmy' | 'mdy' | 'ymd'
+export type DateOrder = 'dmy' | 'mdy' | 'ymd'
 
-export const ORDERS: readonly Order[] = ['dmy', 'mdy', 'ymd']
+export const ORDERS: readonly DateOrder[] = ['dmy', 'mdy', 'ymd']
 
 interface Reading extends Ymd {
-  readonly order: Order
+  readonly order: DateOrder
 }
 
 const unreadable = (why: string): Failure => invalidArgument('text', why)
 
 /** Eight digits on their own are cut where each order would cut them. */
-const partsIn = (parts: readonly Part[], order: Order): readonly Part[] => {
+const partsIn = (parts: readonly Part[], order: DateOrder): readonly Part[] => {
   const [{ digits, role } = { digits: '' }] = parts
   if (parts.length !== 1 || digits.length !== 8 || role) return parts
   const [first, second] = order === 'ymd' ? [4, 6] : [2, 4]
@@ -28,7 +28,7 @@ const partsIn = (parts: readonly Part[], order: Order): readonly Part[] => {
 }
 
 /** The reading in one order, if the parts have the shape for it. */
-const readingIn = (all: readonly Part[], order: Order, firstYear: number): Reading[] => {
+const readingIn = (all: readonly Part[], order: DateOrder, firstYear: number): Reading[] => {
   const parts = partsIn(all, order)
   const take = (role: Role, shape: RegExp): string | undefined => {
     const part = parts[order.indexOf(role.charAt(0))]
@@ -57,7 +57,7 @@ const isPlausible = ({ month, day }: Ymd): boolean =>
 
 const choose = (
   parts: readonly Part[],
-  order: Order | undefined,
+  order: DateOrder | undefined,
   firstYear: number,
 ): Result<Ymd> => {
   let shaped = ORDERS.flatMap((each) => readingIn(parts, each, firstYear))
@@ -79,7 +79,7 @@ const choose = (
 
 export const dateFromWords = (
   { parts, weekday }: DateWords,
-  order: Order | undefined,
+  order: DateOrder | undefined,
   firstYear: number,
 ): Result<Ymd> =>
   flatMap(choose(parts, order, firstYear), (date) => checkWeekday(date, weekday) ?? right(date))

@@ -15,14 +15,14 @@ import { map, prepared, right, type Result } from '../../data/result.js'
 import { fold, readVocabulary, type Vocabulary } from '../../ops/names.js'
 import type { Reader } from '../readers.js'
 import { checkFirstYear, FIRST_YEAR } from '../short-year.js'
-import { dateFromWords, ORDERS, type Order } from './date.js'
+import { dateFromWords, ORDERS, type DateOrder } from './date.js'
 import { timeFinder, type TimeInText } from './time.js'
 import { scanDateWords } from './words.js'
 
 /** Options of `parseLoose`. */
 export interface LooseOptions {
   /** The order of day, month and year. Without it, text that has two readings is refused. */
-  readonly order?: Order | undefined
+  readonly order?: DateOrder | undefined
   /** The language of names, which are read in English too. */
   readonly locale?: string | undefined
   /** Two-digit years fall in the hundred years from this one. Default 1970. */
@@ -32,7 +32,7 @@ export interface LooseOptions {
 type Wanted = 'a date' | 'a time' | 'a date and time'
 
 interface Reading {
-  readonly order: Order | undefined
+  readonly order: DateOrder | undefined
   readonly firstYear: number
   readonly vocabulary: Vocabulary
   readonly findTime: (text: string) => TimeInText | undefined
@@ -64,7 +64,11 @@ const blank = (text: string): string => ' '.repeat(text.length)
 
 /** The text with its time, and the word or sign that joins that to the date, blanked out. */
 const withoutTime = (text: string, { before, after }: TimeInText): string => {
-  const left = before.replace(/(?:,| -)? *(?:(?<=\d)t|(?<= )(?:at|à|um|в|a las?|@))? *$/, blank)
+  const left = before
+    .trimEnd()
+    .replace(/(?:(?<=\d)t|(?<= )(?:at|à|um|в|a las?|@))$/, '')
+    .trimEnd()
+    .replace(/(?:,| -)$/, '')
   return left.padEnd(text.length - after.length) + after.replace(/^ *(?:,|- |on )/, blank)
 }
 

@@ -1,9 +1,10 @@
 import { ISO } from '../../data/calendars.js'
 import type { Hms } from '../../data/clock.js'
 import { ordinalDate, weekDate } from '../../data/day-counts.js'
+import { yearSpelled } from '../../data/eras.js'
 import { invalidArgument } from '../../data/errors.js'
 import { FIELDS, type FieldName } from '../../data/fields.js'
-import { type Ymd } from '../../data/gregorian.js'
+import type { Ymd } from '../../data/gregorian.js'
 import {
   checkDate,
   checkWeekday,
@@ -16,20 +17,6 @@ import { faultAt, type Compiled } from './compile.js'
 import type { Found } from './step.js'
 
 // From the fields that a pattern found to a date and a time.
-
-export const yearIn = ({
-  year,
-  era,
-  yearOfEra,
-  centuryOfEra,
-  yearOfCentury,
-}: Found): number | undefined => {
-  if (year !== undefined) return year
-  if (yearOfEra !== undefined) return era === 0 ? 1 - yearOfEra : yearOfEra
-  return yearOfCentury === undefined
-    ? undefined
-    : (era === 0 ? -1 : 1) * ((centuryOfEra as number) * 100 + yearOfCentury) + 0
-}
 
 export const hourIn = ({
   hour,
@@ -52,7 +39,7 @@ export const timeIn = (found: Found): Hms => ({
 
 const dateIn = (found: Found): Result<Ymd> => {
   const { weekYear, week, dayOfWeek = 1, dayOfYear, month = 1, day } = found
-  const year = yearIn(found)
+  const year = yearSpelled(found)
   if (year !== undefined && dayOfYear !== undefined) return ordinalDate(year, dayOfYear)
   if (year === undefined || (day === undefined && weekYear !== undefined && week !== undefined))
     return weekDate(weekYear as number, week ?? 1, dayOfWeek)
@@ -108,16 +95,20 @@ export const checkSettlesDate = (compiled: Compiled): Check => {
   const byWeek = has('weekYear') && (has('week') || !year)
   const settled =
     (year && (has('dayOfYear') || (has('month') && has('day')))) || (has('weekYear') && has('week'))
-  const loose = settled ? undefined : (['day', 'week', 'dayOfWeek', 'dayOfYear'] as const).find(has)
+  const unplaced = settled
+    ? undefined
+    : (['day', 'week', 'dayOfWeek', 'dayOfYear'] as const).find(has)
+  // First, because `PartialDateTime.parse` would refuse it too.
+  const failure = checkHalfday(compiled)
+  if (failure) return failure
   if (!year && !byWeek)
     return faultAt(compiled, 'it has no year: read it with PartialDateTime.parse')
   return (
-    (loose &&
-      faultAt(
-        compiled,
-        `it has a ${loose}, but not the larger fields that place it: read it with PartialDateTime.parse`,
-        (step) => step.field === loose,
-      )) ??
-    checkHalfday(compiled)
+    unplaced &&
+    faultAt(
+      compiled,
+      `it has a ${unplaced}, but not the larger fields that place it: read it with PartialDateTime.parse`,
+      (step) => step.field === unplaced,
+    )
   )
 }

@@ -17,11 +17,15 @@ const lacking = (tag: Value['_tag'], { field, needs }: Step): string | undefined
   return field && !typeHas(tag, field) ? field : undefined
 }
 
+/** Whether it writes an offset with no seconds. */
+export const inMinutes = ({ steps }: Compiled): boolean =>
+  steps.some(({ step }) => step.kind === 'minutes')
+
 const printerFor = (compiled: Compiled): ((value: Value) => string) => {
-  const inMinutes = compiled.steps.some(({ step }) => step.kind === 'minutes')
+  const movesToUtc = inMinutes(compiled)
   const layout = layoutOf(compiled)
   return (value) => {
-    const wall = wallOf(inMinutes ? inWholeMinutes(value as DateTime) : value)
+    const wall = wallOf(movesToUtc ? inWholeMinutes(value as DateTime) : value)
     return (
       (layout && printLayout(layout, wall)) ??
       printSteps(compiled, wall, (field) => FIELDS[field].get(wall, ISO))

@@ -1,14 +1,14 @@
 import type { FieldName } from '../../data/fields.js'
 import { printOffset } from '../../data/print.js'
 import type { DateTime } from '../../data/zoned.js'
-import { ENGLISH, type Width } from '../../ops/names.js'
+import { ENGLISH, type NameWidth } from '../../ops/names.js'
 import type { Letters, Step, Token } from './step.js'
 import { fraction, literal, name, number, shortYear, year } from './steps.js'
 import { abbreviation, offset, readOffset, readZoneText, zoned, zoneName } from './zone-steps.js'
 
 // The letters of Joda-Time's `DateTimeFormat`. Each takes the number of times it is repeated.
 
-const widthOf = (count: number): Width => (count > 3 ? 'long' : 'short')
+const widthOf = (count: number): NameWidth => (count > 3 ? 'long' : 'short')
 
 const numbered =
   (field: FieldName) =>

@@ -1,4 +1,5 @@
 import { CALENDARS } from '../../data/calendars.js'
+import { yearSpelled } from '../../data/eras.js'
 import { derive, isTimeField, type FieldName, type FieldValues } from '../../data/fields.js'
 import { localTime, type Wall } from '../../data/local.js'
 import type { PartialDateTime } from '../../data/partial.js'
@@ -6,7 +7,7 @@ import { prepared, right, type Result } from '../../data/result.js'
 import { wallOf } from '../../ops/any-local.js'
 import { isNamed } from '../../ops/names.js'
 import { makePartial } from '../../ops/partial/make.js'
-import { checkAgreement, checkHalfday, hourIn, timeIn, yearIn } from './assemble.js'
+import { checkAgreement, checkHalfday, hourIn, timeIn } from './assemble.js'
 import { checkSteps, compiledOf, type Pattern } from './compile.js'
 import { printSteps } from './format.js'
 import type { Target } from './parse.js'
@@ -39,7 +40,7 @@ export const formatPartial = (pattern: Pattern): ((value: PartialDateTime) => Re
 /** However a text spells its year and its hour, the partial holds them as `year` and `hour`. */
 const plainFields = (found: Found): FieldValues => {
   const values: Record<string, unknown> = { ...found }
-  const year = found.year === undefined ? yearIn(found) : undefined
+  const year = found.year === undefined ? yearSpelled(found) : undefined
   if (year !== undefined)
     Object.assign(values, {
       year,
@@ -65,7 +66,7 @@ export const PARTIAL_TARGET: Target<PartialDateTime> = {
   builder: ({ fields }) => {
     const ofTime = [...fields].filter(isTimeField)
     return droppingZone((found) => {
-      const year = yearIn(found)
+      const year = yearSpelled(found)
       const wall = { ...wallOf(localTime(timeIn(found))), year: year ?? 0 }
       const ofYear: FieldName[] = year === undefined ? [] : ['era', 'centuryOfEra', 'yearOfEra']
       return (

@@ -6,7 +6,13 @@ import { FIELDS, maxOf, type FieldName } from '../../data/fields.js'
 import { pad, signed } from '../../data/print.js'
 import { fractionDigits } from '../../data/scan-numbers.js'
 import { FRACTIONS } from '../../ops/bags.js'
-import { fold, scanName, type NamedField, type Vocabulary, type Width } from '../../ops/names.js'
+import {
+  fold,
+  scanName,
+  type NamedField,
+  type NameWidth,
+  type Vocabulary,
+} from '../../ops/names.js'
 import { fullYear } from '../short-year.js'
 import { note, type Step } from './step.js'
 
@@ -137,7 +143,7 @@ export const fraction = (count: number): Step => {
 }
 
 /** A name in the pattern's locale, or in `fixed`. Either width is read. */
-export const name = (field: NamedField, width: Width, fixed?: Vocabulary): Step => ({
+export const name = (field: NamedField, width: NameWidth, fixed?: Vocabulary): Step => ({
   field,
   kind: 'name',
   print: (value, _, { vocabulary, fields }) =>

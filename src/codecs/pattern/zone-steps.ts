@@ -1,10 +1,8 @@
-import { cached } from '../../data/cache.js'
 import { checkInteger } from '../../data/checks.js'
 import { digits, expected, match, sign, verify, type Cursor } from '../../data/cursor.js'
 import { describe } from '../../data/errors.js'
 import { epochDayOf } from '../../data/gregorian.js'
 import { printOffset } from '../../data/print.js'
-import { map, right } from '../../data/result.js'
 import {
   epochSeconds,
   MAX_EPOCH_SECONDS,
@@ -12,7 +10,8 @@ import {
   nearestMillis,
   type DateTime,
 } from '../../data/zoned.js'
-import type { Width } from '../../ops/names.js'
+import { partAt } from '../../ops/intl.js'
+import type { NameWidth } from '../../ops/names.js'
 import { namedRules, rulesOf } from '../../ops/zone/lookup.js'
 import { scanPlacedOffset } from '../iso.js'
 import { note, type Found, type Setting, type Step } from './step.js'
@@ -91,22 +90,17 @@ export const offsetInSeconds = (): Step =>
 
 export const secondsSinceEpoch = (): Step => count('epochSeconds', MAX_EPOCH_SECONDS, epochSeconds)
 
-const namers = /* @__PURE__ */ cached<Intl.DateTimeFormat>(256)
-
 /** What `Intl` calls the zone at that instant, unless that is only an offset. */
-export const zoneName = (value: DateTime, locale: string, width: Width): string | undefined => {
+export const zoneName = (value: DateTime, locale: string, width: NameWidth): string | undefined => {
   const { zone: timeZone } = value
-  if (timeZone === null || namedRules(timeZone)._tag === 'Left') return undefined
-  const text = map(
-    namers(`${locale} ${width} ${timeZone}`, () =>
-      right(new Intl.DateTimeFormat(locale, { timeZone, timeZoneName: width })),
-    ),
-    (format) =>
-      format
-        .formatToParts(nearestMillis(epochSeconds(value)))
-        .find((part) => part.type === 'timeZoneName')?.value,
+  if (timeZone === null) return undefined
+  const [name] = partAt(
+    'timeZoneName',
+    locale,
+    { timeZone, timeZoneName: width, hour: 'numeric' },
+    [nearestMillis(epochSeconds(value))],
   )
-  return text._tag === 'Right' && !/\p{N}/u.test(text.right ?? '') ? text.right : undefined
+  return name && !/\p{N}/u.test(name) ? name : undefined
 }
 
 /** Each locale of `Intl` knows only the abbreviations of its own region. */

@@ -9,18 +9,20 @@ import { checkAgreement, checkSettlesDate, timeIn, wallBuilder } from './assembl
 import { faultAt, type Compiled } from './compile.js'
 import type { Target } from './parse.js'
 
-const countsSeconds = ({ steps }: Compiled): boolean => steps.some(({ step }) => step.instant)
+export const countsSeconds = ({ steps }: Compiled): boolean =>
+  steps.some(({ step }) => step.instant)
 
 export const INSTANT_TARGET: Target<DateTime> = {
   what: 'a timestamp',
   check: (compiled) => {
     if (countsSeconds(compiled)) return undefined
-    return compiled.steps.some(({ step }) => step.needs === 'offset')
-      ? checkSettlesDate(compiled)
-      : faultAt(
-          compiled,
-          'it has no offset or zone: read it with LocalDateTime.parse, then use atZone',
-        )
+    const isZoned = compiled.steps.some(({ step }) => step.needs === 'offset')
+    return (
+      checkSettlesDate(compiled) ??
+      (isZoned
+        ? undefined
+        : faultAt(compiled, 'it has no offset or zone: read it with LocalDateTime.parse'))
+    )
   },
   builder: (compiled) => {
     const build = wallBuilder(compiled)

@@ -1,5 +1,6 @@
 import { CALENDARS, daysInYear, type Calendar } from '../../data/calendars.js'
 import { DAY, NANOS_IN } from '../../data/clock.js'
+import { yearSpelled } from '../../data/eras.js'
 import { arithmeticError, invalidArgument } from '../../data/errors.js'
 import {
   derive,
@@ -9,6 +10,7 @@ import {
   namesIn,
   type FieldName,
   type FieldUnit,
+  type FieldValues,
 } from '../../data/fields.js'
 import { isEpochDay } from '../../data/local.js'
 import type { PartialDateTime } from '../../data/partial.js'
@@ -16,6 +18,7 @@ import type { Check, Failure, Result } from '../../data/result.js'
 import { weekDateDay } from '../../data/weeks.js'
 import type { Span } from '../amount.js'
 import { wallAt } from '../any-local.js'
+import { overrunField, withImplied } from './implied.js'
 import { makePartial } from './make.js'
 
 /** A partial in the course of a change. Counts are bigints, so that any amount wraps exactly. */
@@ -31,8 +34,10 @@ const wrap = (count: bigint, size: number): number =>
 const pastLargest = (name: FieldName): Failure =>
   arithmeticError(`the range of ${name}, which has no larger field to carry into`)
 
-const counting = ({ values }: Draft, unit: FieldUnit | undefined): FieldName[] =>
-  namesIn(values).filter((name) => FIELDS[name].unit === unit)
+const counting = (
+  { values }: { readonly values: FieldValues },
+  unit: FieldUnit | undefined,
+): FieldName[] => namesIn(values).filter((name) => FIELDS[name].unit === unit)
 
 /** The epoch day that a day or week stands on, where its larger fields place it on the calendar. */
 const anchorOf = (name: FieldName, { values, calendar }: Draft): number | undefined => {
@@ -92,9 +97,11 @@ const addUnits = (unit: FieldUnit | undefined, count: bigint, draft: Draft): Che
     .find(Boolean)
 
 /** After a larger field has changed, as 31 January becomes 28 February. */
-const clampSmaller = ({ values, calendar }: Draft): void => {
+const clampSmaller = ({ values, calendar }: Pick<Draft, 'values' | 'calendar'>): void => {
+  const year = yearSpelled(values)
+  const known = year === undefined ? values : { ...values, year }
   for (const name of namesIn(values))
-    values[name] = Math.min(values[name] as number, maxOf(name, values, calendar))
+    values[name] = Math.min(values[name] as number, maxOf(name, known, calendar))
 }
 
 /** Fields that follow from others are set aside during a change, and worked out again after it. */
@@ -104,26 +111,21 @@ const changing = (
   change: (draft: Draft) => Check,
 ): Result<PartialDateTime> => {
   const calendar = CALENDARS[value.chronology]
-  const { era, yearOfEra } = value.values
-  // An era and its year make a year, which counts forward even before the year 1.
-  const ofEra = era !== undefined &&
-    yearOfEra !== undefined && { year: era ? yearOfEra : 1 - yearOfEra }
-  const known = { ...ofEra, ...value.values }
-  const isDerived = (name: FieldName): boolean =>
-    FIELDS[name].needs.every((need) => need !== name && known[need] !== undefined)
+  const known = withImplied(value.values, calendar)
   const values = Object.fromEntries(
     namesIn(known)
-      .filter((name) => !isDerived(name))
+      .filter((name) => derive(name, { ...known, [name]: undefined }, calendar) === undefined)
       .map((name) => [name, known[name]]),
   )
-  return (
-    change({ values, calendar, wraps }) ??
-    makePartial(
-      Object.fromEntries(
-        namesIn(value.values).map((name) => [name, values[name] ?? derive(name, values, calendar)]),
-      ),
-      value.chronology,
-    )
+  const failure = change({ values, calendar, wraps })
+  if (failure) return failure
+  const overrun = overrunField(value.values, known.year ?? 0, values.year ?? 0)
+  if (overrun && !wraps) return pastLargest(overrun)
+  return makePartial(
+    Object.fromEntries(
+      namesIn(value.values).map((name) => [name, values[name] ?? derive(name, values, calendar)]),
+    ),
+    value.chronology,
   )
 }
 
@@ -147,8 +149,13 @@ const spread = (
     : invalidArgument('amount', `the partial has no field that can take these ${what}`)
 }
 
-const lacks = (draft: Draft, count: number, unit: string, ...units: FieldUnit[]): Check =>
-  count !== 0 && units.every((held) => counting(draft, held).length === 0)
+const lacks = (
+  value: PartialDateTime,
+  count: number,
+  unit: string,
+  ...units: FieldUnit[]
+): Check =>
+  count !== 0 && units.every((held) => counting(value, held).length === 0)
     ? invalidArgument(unit, `the partial has no field that counts ${unit}`)
     : undefined
 
@@ -168,8 +175,8 @@ export const addSpan = (
     value,
     wraps,
     (draft) =>
-      lacks(draft, span.years, 'years', 'century', 'year', 'weekYear') ??
-      lacks(draft, span.days, 'days', 'week', 'day') ??
+      lacks(value, span.years, 'years', 'century', 'year', 'weekYear') ??
+      lacks(value, span.days, 'days', 'week', 'day') ??
       addMonthCount(
         BigInt(span.years) * BigInt(draft.calendar.months) + BigInt(span.months),
         draft,
@@ -213,11 +220,7 @@ export const setField = (
   to: number,
   value: PartialDateTime,
 ): Result<PartialDateTime> => {
-  const draft = {
-    values: { ...value.values, [name]: to },
-    calendar: CALENDARS[value.chronology],
-    wraps: false,
-  }
-  clampSmaller(draft)
-  return makePartial(draft.values, value.chronology)
+  const values = { ...value.values, [name]: to }
+  clampSmaller({ values, calendar: CALENDARS[value.chronology] })
+  return makePartial(values, value.chronology)
 }

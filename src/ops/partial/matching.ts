@@ -10,7 +10,7 @@ import {
   type LocalDate,
   type LocalDateTime,
 } from '../../data/local.js'
-import { type PartialDateTime } from '../../data/partial.js'
+import type { PartialDateTime } from '../../data/partial.js'
 import { flatMap, optionOf, type Result } from '../../data/result.js'
 import type { DateTime } from '../../data/zoned.js'
 import { rebuild, wallAt, wallOf } from '../any-local.js'

@@ -50,9 +50,6 @@ export const resolveOn = <A extends Local>(
       calendar,
     )
       ? rebuild(base, at, nanos)
-      : invalidArgument(
-          'base',
-          `${listOf(values)} cannot all be set on this base: look for a match with next`,
-        ),
+      : invalidArgument('base', `${listOf(values)} cannot all be set on this base`),
   )
 }

@@ -1,5 +1,5 @@
 import { CUTOVER, type Calendar } from '../../data/calendars.js'
-import { DAY, MIDNIGHT } from '../../data/clock.js'
+import { DAY } from '../../data/clock.js'
 import {
   FIELDS,
   isTimeField,
@@ -7,8 +7,10 @@ import {
   type FieldName,
   type FieldValues,
 } from '../../data/fields.js'
+import { weekdayOf } from '../../data/gregorian.js'
 import { isEpochDay, type Wall } from '../../data/local.js'
 import { floorMod } from '../../data/math.js'
+import { weekDateDay } from '../../data/weeks.js'
 import { wallAt } from '../any-local.js'
 import { dialOf } from '../field/setters.js'
 
@@ -71,13 +73,25 @@ const yearsFor = (
   ]
 }
 
+/** The days of a week, among a year's own: its first and last may belong to the years beside it. */
+const daysOfWeek = (week: number, year: number, calendar: Calendar): number[] => {
+  const [first, next] = [calendar.toDay(year, 1, 1), calendar.toDay(year + 1, 1, 1)]
+  return [year - 1, year, year + 1]
+    .flatMap((weekYear) =>
+      [1, 2, 3, 4, 5, 6, 7].map((day) => weekDateDay(calendar.toDay, weekYear, week, day)),
+    )
+    .filter((day) => day >= first && day < next)
+    .sort((a, b) => a - b)
+}
+
 /** Ascending days of a year among which every match lies. */
 const daysFor = (
-  { dayOfYear, quarter, month, day }: FieldValues,
+  { dayOfYear, quarter, month, week, day }: FieldValues,
   year: number,
   calendar: Calendar,
 ): number[] => {
   if (dayOfYear !== undefined) return [calendar.toDay(year, 1, 1) + dayOfYear - 1]
+  if (week !== undefined) return daysOfWeek(week, year, calendar)
   const days: number[] = []
   const last = month ?? (quarter && quarter < 4 ? quarter * 3 : calendar.months)
   for (let m = month ?? (quarter ?? 1) * 3 - 2; m <= last; m++) {
@@ -86,6 +100,14 @@ const daysFor = (
     else days.push(calendar.toDay(year, m, day))
   }
   return days
+}
+
+/** Years of one shape have the same dates on the same weekdays, in the same weeks. */
+const shapeOf = (year: number, calendar: Calendar): number => {
+  const first = calendar.toDay(year, 1, 1)
+  const length = calendar.toDay(year + 1, 1, 1) - first
+  const lengthBefore = first - calendar.toDay(year - 1, 1, 1)
+  return (length * 400 + lengthBefore) * 8 + weekdayOf(first)
 }
 
 /** The nearest matching epoch day from `from` on. One cycle of each run of years is enough. */
@@ -99,19 +121,24 @@ export const findDay = (
   const ofYear = names.filter((name) => FIELDS[name].needs.join() === 'year')
   const inOrder = <A>(ascending: A[]): A[] => (step > 0 ? ascending : ascending.reverse())
   const start = calendar.fromDay(from).year
+  const barren = new Set<number>()
+  const findIn = (year: number): number | undefined => {
+    const newYear = { year, month: 1, day: 1, hour: 0, minute: 0, second: 0, nanosecond: 0 }
+    if (!fits(values, ofYear, newYear, calendar)) return undefined
+    const shape = shapeOf(year, calendar)
+    if (barren.has(shape)) return undefined
+    // If the search goes on, this shape has no match. The first year is searched only in part.
+    if (year !== start && values.weekYear === undefined) barren.add(shape)
+    return inOrder(daysFor(values, year, calendar)).find(
+      (day) =>
+        (day - from) * step >= 0 && fits(values, names, wallAt(day, 0, calendar.fromDay), calendar),
+    )
+  }
   for (const [first, last] of inOrder(yearsFor(values, calendar))) {
-    let year = step > 0 ? Math.max(first, start) : Math.min(last, start)
-    for (
-      let seen = 0;
-      seen <= calendar.cycle && year >= first && year <= last;
-      seen++, year += step
-    ) {
-      if (!fits(values, ofYear, { year, month: 1, day: 1, ...MIDNIGHT }, calendar)) continue
-      const found = inOrder(daysFor(values, year, calendar)).find(
-        (day) =>
-          (day - from) * step >= 0 &&
-          fits(values, names, wallAt(day, 0, calendar.fromDay), calendar),
-      )
+    const nearest = step > 0 ? Math.max(first, start) : Math.min(last, start)
+    const count = Math.min(calendar.cycle, step > 0 ? last - nearest : nearest - first)
+    for (let index = 0; index <= count; index++) {
+      const found = findIn(nearest + index * step)
       if (found !== undefined) return isEpochDay(found) ? found : undefined
     }
   }

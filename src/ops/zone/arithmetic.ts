@@ -7,7 +7,7 @@ import { wallAt } from '../any-local.js'
 import { moveDateTime, type PlusOptions } from '../arithmetic.js'
 import { signOf, type Compare } from '../order.js'
 import type { Rounding } from '../rounding-mode.js'
-import { boundsOf, DATE_UNITS, nearest, roundWall, type Point, type Unit } from '../rounding.js'
+import { DATE_UNITS, edgesOf, nearest, roundWall, type Point, type Unit } from '../rounding.js'
 import { rulesOf } from './lookup.js'
 import { atInstant, atWall, type ZoneOptions } from './resolve.js'
 import type { Rules } from './rules.js'
@@ -47,7 +47,7 @@ export const edgeOf = (
   side: 'start' | 'end',
   weekStart?: number,
 ): Result<DateTime> => {
-  const { start, end } = boundsOf(value, unit, 1, weekStart)
+  const { start, end } = edgesOf(value, unit, 1, weekStart)
   return side === 'start'
     ? atWall(
         rules,
@@ -72,7 +72,7 @@ export const roundInstant = (
 ): Result<DateTime> => {
   if (!spansOverlaps(unit))
     return atWall(rules, wallAt(...roundWall(value, unit, rounding)), 'later', value.offsetSeconds)
-  const bounds = boundsOf(value, unit, rounding.increment)
+  const bounds = edgesOf(value, unit, rounding.increment)
   const start = atWall(rules, wallAt(...bounds.start), 'first')
   const end = atWall(rules, wallAt(...bounds.end), 'first')
   // A boundary out of range is an error only if it is chosen, so its wall time stands in for it.

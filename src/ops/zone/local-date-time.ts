@@ -4,7 +4,7 @@ import type { Result } from '../../data/result.js'
 import { dateTime, type DateTime, type Offset, type Zone } from '../../data/zoned.js'
 import { readZone } from './lookup.js'
 import { fromDateAs, localToDate, nowAs } from './native.js'
-import { atWall, ZONE_OPTIONS, type ZoneOptions } from './resolve.js'
+import { atWall, namingOption, ZONE_OPTIONS, type ZoneOptions } from './resolve.js'
 
 /**
  * The instant at which a zone shows this date and time. By default a skipped time is refused and a
@@ -18,7 +18,7 @@ export const atZone = (zone: Zone, options?: ZoneOptions) => {
   const rules = checkOptions(options, ZONE_OPTIONS) ?? readZone(zone)
   const { gap = 'reject', overlap } = options ?? {}
   return (value: LocalDateTime): Result<DateTime> =>
-    rules._tag === 'Left' ? rules : atWall(rules.right, value, gap, overlap)
+    rules._tag === 'Left' ? rules : namingOption(atWall(rules.right, value, gap, overlap))
 }
 
 /**

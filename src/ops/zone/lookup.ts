@@ -1,6 +1,6 @@
 import { cached } from '../../data/cache.js'
 import { isBag, isBetween, isRecord } from '../../data/checks.js'
-import { mustBe, timeZoneError } from '../../data/errors.js'
+import { describe, invalidArgument, mustBe, timeZoneError } from '../../data/errors.js'
 import { offsetFromText } from '../../data/offset-text.js'
 import { map, right, type Failure, type Result } from '../../data/result.js'
 import { MAX_OFFSET, type DateTime, type Offset } from '../../data/zoned.js'
@@ -37,12 +37,11 @@ const spell = (id: string): Result<Rules> => {
   return rules.right.id?.toLowerCase() === id.toLowerCase() ? rules : right({ ...rules.right, id })
 }
 
-export const namedRules = (id: unknown): Result<Rules> =>
-  typeof id !== 'string'
-    ? mustBe('id', 'a string', id)
-    : id.length > 64
-      ? unknown(id)
-      : bySpelling(id, spell)
+export const namedRules = (id: unknown): Result<Rules> => {
+  if (typeof id === 'string') return id.length > 64 ? unknown(id) : bySpelling(id, spell)
+  const why = id === undefined ? 'a zone is missing' : `${describe(id)} is no zone`
+  return invalidArgument('id', `${why}: expected an IANA name such as Europe/Paris`)
+}
 
 export const isOffset = (value: unknown): value is Offset =>
   isRecord(value, 'Offset', 1) && isBetween(value.totalSeconds, -MAX_OFFSET, MAX_OFFSET)

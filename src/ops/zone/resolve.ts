@@ -1,12 +1,12 @@
 import { hmsOfSecond, SECOND, SECONDS_PER_DAY } from '../../data/clock.js'
-import { arithmeticError, timeZoneError } from '../../data/errors.js'
+import { arithmeticError, timeZoneError, withAdvice } from '../../data/errors.js'
 import { ymdOf } from '../../data/gregorian.js'
 import type { Wall } from '../../data/local.js'
 import { bisect } from '../../data/math.js'
 import { printDate, printOffset, printTime } from '../../data/print.js'
 import { right, type Failure, type Result } from '../../data/result.js'
 import { dateTime, isInstant, wallSeconds, type DateTime } from '../../data/zoned.js'
-import { offsetsAround, type Rules } from './rules.js'
+import { offsetsAround, unreadableZone, type Rules } from './rules.js'
 
 // Between instants and wall clocks.
 
@@ -37,6 +37,7 @@ export const atInstant = (rules: Rules, seconds: number, nanos: number): Result<
   nanos -= carry * SECOND
   if (!isInstant(seconds, nanos)) return outsideInstants()
   const offset = rules.offsetAt(seconds)
+  if (Number.isNaN(offset)) return unreadableZone(String(rules.id))
   const day = Math.floor((seconds + offset) / SECONDS_PER_DAY)
   const time = hmsOfSecond((seconds + offset - day * SECONDS_PER_DAY) | 0, nanos)
   return right(dateTime(ymdOf(day), time, offset, rules.id))
@@ -52,7 +53,7 @@ const unresolved = (
   timeZoneError(
     reason,
     String(rules.id),
-    `${reason === 'gap' ? 'skips' : 'repeats'} ${printDate(wall)}T${printTime(wall)} as it goes from ${printOffset(before)} to ${printOffset(after)}: set ${reason} to 'earlier' or 'later'`,
+    `${reason === 'gap' ? 'skips' : 'repeats'} ${printDate(wall)}T${printTime(wall)} as it goes from ${printOffset(before)} to ${printOffset(after)}`,
   )
 
 // Apart from `atWall`, where a closure would cost an allocation on every call.
@@ -69,6 +70,7 @@ export const atWall = (
   const { before, after } = offsetsAround(rules, local)
   let offset = before
   if (before !== after) {
+    if (Number.isNaN(before + after)) return unreadableZone(String(rules.id))
     const fitsBefore = rules.offsetAt(local - before) === before
     const fitsAfter = rules.offsetAt(local - after) === after
     if (!fitsBefore && !fitsAfter) {
@@ -110,4 +112,13 @@ export const atStatedOffset = (
         `is not at ${printOffset(stated)} on ${printDate(wall)}T${printTime(wall)}`,
       )
     : atInstant(rules, local - offset, wall.nanosecond)
+}
+
+/** For a function that takes `gap` and `overlap`: its refusal says so. */
+export const namingOption = <A>(result: Result<A>): Result<A> => {
+  if (result._tag === 'Right' || result.left._tag !== 'TimeZoneError') return result
+  const { reason } = result.left
+  return reason in ZONE_OPTIONS
+    ? withAdvice(result, `set ${reason} to 'earlier' or 'later'`)
+    : result
 }

@@ -1,5 +1,7 @@
 import { SECONDS_PER_DAY } from '../../data/clock.js'
+import { timeZoneError } from '../../data/errors.js'
 import { bisect } from '../../data/math.js'
+import type { Failure } from '../../data/result.js'
 import { nearestMillis } from '../../data/zoned.js'
 
 /** A zone or a fixed offset, ready for use. */
@@ -26,16 +28,22 @@ type Stretch = number | { readonly offset: number; readonly until: number; reado
 const filled = /* @__PURE__ */ new Set<Map<number, Stretch>>()
 let stretchCount = 0
 
+/** `GMT`, `GMT+09:00`, `GMT+9` or `UTC−0330`, at the end of a text or before its minute. */
+const SHOWN_OFFSET = /(?:GMT|UTC)(?:([+−-])(\d\d?)(?::?(\d\d))?(?::?(\d\d))?)?(?![\w:+−-])/
+
+/** `NaN` where the platform writes it in no known way. */
 const ask = (format: Intl.DateTimeFormat, seconds: number): number => {
-  const [, sign, h, m, s = 0] =
-    /GMT([+−-])(\d+):(\d+)(?::(\d+))?/.exec(format.format(nearestMillis(seconds))) ?? []
-  return sign ? ((sign === '+' ? 1 : -1) * (Number(h) * 3600 + Number(m) * 60 + Number(s))) | 0 : 0
+  const found = SHOWN_OFFSET.exec(format.format(nearestMillis(seconds)))
+  if (!found) return NaN
+  const [, sign = '+', hour = 0, minute = 0, second = 0] = found
+  const size = Number(hour) * 3600 + Number(minute) * 60 + Number(second)
+  return sign === '+' ? size : 0 - size
 }
 
 const learn = (format: Intl.DateTimeFormat, from: number, to: number, offset: number): Stretch => {
   for (let at = from + MIN_TRANSITION_GAP; at <= to; at += MIN_TRANSITION_GAP) {
     const next = ask(format, at)
-    if (next === offset) continue
+    if (Object.is(next, offset)) continue
     const until = bisect(at - MIN_TRANSITION_GAP, at, (seconds) => ask(format, seconds) !== offset)
     return { offset, until, then: learn(format, at, to, next) }
   }
@@ -78,3 +86,6 @@ export const offsetsAround = (rules: Rules, wallSeconds: number) => ({
   before: rules.offsetAt(wallSeconds - SECONDS_PER_DAY),
   after: rules.offsetAt(wallSeconds + SECONDS_PER_DAY),
 })
+
+export const unreadableZone = (id: string): Failure =>
+  timeZoneError('unknown', id, 'has offsets that this platform writes in an unknown way')

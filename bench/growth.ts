@@ -1,0 +1,69 @@
+// How each reader's cost grows on long runs of one token. Linear growth from 128 to 1,024
+// characters is 8×, and quadratic 64×.
+import * as civil from 'civil-ts'
+import { median, table } from './timing.js'
+
+const { Interval, LocalDate, LocalDateTime, Pattern } = civil
+type Read = (text: string) => unknown
+
+const READERS = new Map<string, Read>([
+  ['Interval.fromIso', Interval.fromIso(LocalDate.fromIso)],
+  [
+    'LocalDateTime.parse',
+    LocalDateTime.parse([Pattern.php('d M Y * H:i+'), Pattern.joda('d MMM y z')]),
+  ],
+  ['Pattern.php', (text) => LocalDate.parse(Pattern.php(text))('1')],
+  ['Pattern.joda', (text) => LocalDate.parse(Pattern.joda(text))('1')],
+])
+for (const [module, functions] of Object.entries(civil))
+  for (const [name, read] of Object.entries(functions as Record<string, Read>)) {
+    if (name !== 'parseLoose' && !/^from(Iso|Rfc|Sql|Http|Clock)/.test(name)) continue
+    const isCurried = typeof read('') === 'function'
+    if (module !== 'Interval')
+      READERS.set(`${module}.${name}`, isCurried ? (read as unknown as () => Read)() : read)
+  }
+
+const TOKENS = [
+  ..." 1a,.-:/[('\t年",
+  '1 ',
+  'a ',
+  ', ',
+  ' -',
+  '1:',
+  '1.',
+  '()',
+  '[a]',
+  '1h',
+  'am',
+  '\r\n ',
+  'mar ',
+]
+const FRAMES = [
+  ['', ''],
+  ['1', 'x 10:30'],
+  ['P', ''],
+  ['10:30', 'x'],
+  ['2023-03-07T17:30:09', '/'],
+  ['7 Mar 2023 17:30 +0100', 'x'],
+] as const
+
+const cost = (read: Read, text: string): number =>
+  median(
+    Array.from({ length: 7 }, () => {
+      const start = performance.now()
+      read(text)
+      return (performance.now() - start) * 1000
+    }),
+  )
+
+const rows = [...READERS].map(([name, read]) => {
+  const runs = TOKENS.flatMap((token) =>
+    FRAMES.map(([before, after]) => {
+      const text = (length: number): string => before.padEnd(length - after.length, token) + after
+      return { token, long: cost(read, text(1024)), short: cost(read, text(128)) }
+    }),
+  )
+  const { token, long, short } = runs.reduce((worst, run) => (run.long > worst.long ? run : worst))
+  return [name, JSON.stringify(token), long.toFixed(0), `${(long / short).toFixed(1)}×`]
+})
+console.log(table(['Reader', 'Slowest token', 'µs at 1,024 characters', 'Growth from 128'], rows))

@@ -1,0 +1,28 @@
+// Sweeps every language that `Intl` has, or every Nth, in child processes: an abort cannot be caught.
+import { spawnSync } from 'node:child_process'
+import { LANGUAGES } from './intl/languages.js'
+
+/** Their patterns hold fields that V8 has no name for. */
+const AWKWARD = ['gd', 'gl', 'ksh', 'my']
+const BATCH = 10
+
+const every = Number(process.argv[2] ?? 1)
+const languages = LANGUAGES.filter((tag, index) => index % every === 0 || AWKWARD.includes(tag))
+const faults: string[] = []
+let written = 0
+for (let start = 0; start < languages.length; start += BATCH) {
+  const batch = languages.slice(start, start + BATCH)
+  const { status, signal, stdout, stderr } = spawnSync(
+    process.execPath,
+    ['--import', 'tsx', 'scripts/intl/sweep.ts', ...batch],
+    { encoding: 'utf8', maxBuffer: 2 ** 28 },
+  )
+  const lines = stdout.trim().split('\n')
+  if (status === 0) written += Number(lines.pop())
+  else lines.push(`${batch.join()} ended with ${signal ?? status}: ${stderr.slice(0, 500)}`)
+  faults.push(...lines)
+}
+
+for (const fault of faults) console.log(fault)
+console.log(`${languages.length} languages, ${written} texts, ${faults.length} faults`)
+if (faults.length > 0 || !(written > 0)) process.exitCode = 1

@@ -1,0 +1,61 @@
+import { DateTime, Duration, LocalDate, LocalDateTime, Pattern, TimeZone } from 'civil-ts'
+import { arbitrary } from 'civil-ts/testing'
+import fc from 'fast-check'
+import { afterEach, expect, test, vi } from 'vitest'
+import { bad, date, duration, ok, shown, wall } from '../support/values.js'
+
+// Platforms whose `Intl` is not V8's.
+
+afterEach(() => vi.unstubAllGlobals())
+
+const intlWith = (changes) =>
+  vi.stubGlobal('Intl', {
+    ...Object.fromEntries(Object.getOwnPropertyNames(Intl).map((name) => [name, Intl[name]])),
+    ...changes,
+  })
+
+test('without supportedValuesOf and ListFormat, as on React Native', () => {
+  intlWith({ supportedValuesOf: undefined, ListFormat: undefined })
+  expect(ok(LocalDate.toLocaleString('en-GB', { calendar: 'gregory' })(date('2023-02-17')))).toBe(
+    '17/02/2023',
+  )
+  expect(
+    bad(LocalDate.toLocaleString('en', { calendar: 'martian' })(LocalDate.epoch)).argument,
+  ).toBe('calendar')
+  expect(ok(Duration.toLocaleString('en')(duration('PT1H5M')))).toBe('1 hour, 5 minutes')
+  expect(ok(LocalDate.format(Pattern.joda('MMMM', { locale: 'it' }))(LocalDate.epoch))).toBe(
+    'gennaio',
+  )
+  expect(fc.sample(arbitrary.timeZone(), 20).every(TimeZone.is)).toBe(true)
+})
+
+test('without units in NumberFormat', () => {
+  intlWith({ NumberFormat: undefined })
+  expect(shown(Duration.toLocaleString('en')(duration('PT1H')))).toBe('InvalidArgument')
+})
+
+// Each row has a zone of its own, since what is learned of a zone is kept.
+test.each([
+  ['GMT+9', 'Etc/GMT-1', 9 * 3600],
+  ['UTC−0330', 'Etc/GMT-2', -3.5 * 3600],
+  ['GMT+5:45', 'Etc/GMT-3', 5.75 * 3600],
+  ['GMT', 'Etc/GMT-4', 0],
+  ['JST', 'Etc/GMT-5', 'TimeZoneError'],
+  ['GMT+٠٩', 'Etc/GMT-6', 'TimeZoneError'],
+])('an offset that Intl spells %s', (spelling, id, expected) => {
+  intlWith({
+    DateTimeFormat: class extends Intl.DateTimeFormat {
+      get format() {
+        return () => `0 ${spelling}`
+      }
+    },
+  })
+  const results = [
+    DateTime.fromEpochSeconds(id)(1e12),
+    LocalDateTime.atZone(id)(wall('+040000-01-01')),
+    TimeZone.offsetAt(2e15)(ok(TimeZone.of(id))),
+  ]
+  expect(
+    results.map(({ left, right }) => left?._tag ?? right.offsetSeconds ?? right.totalSeconds),
+  ).toEqual(Array(3).fill(expected))
+})

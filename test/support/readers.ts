@@ -1,0 +1,98 @@
+import * as civil from 'civil-ts'
+import { arbitrary } from 'civil-ts/testing'
+import fc from 'fast-check'
+import { ok } from './values.js'
+
+const { DateTime, Interval, LocalDate, LocalTime, PartialDateTime, TimeWindow, TimeZone } = civil
+
+export const intervalsOf = (ends, Type) =>
+  fc.tuple(ends, ends).map((pair) => ok(Interval.of(...pair.sort(Type.Ord.compare))))
+
+/** An arbitrary for each record, by its tag. */
+export const RECORDS = {
+  ...Object.fromEntries(
+    Object.entries(arbitrary)
+      .map(([name, make]) => [name[0].toUpperCase() + name.slice(1), make()])
+      .filter(([name]) => name in civil),
+  ),
+  Interval: fc.oneof(
+    intervalsOf(arbitrary.localDate(), LocalDate),
+    intervalsOf(arbitrary.dateTime(), DateTime),
+  ),
+  TimeWindow: fc
+    .tuple(arbitrary.localTime(), arbitrary.localTime())
+    .map((ends) => TimeWindow.of(...ends)),
+}
+
+/** A reader, text that it may take, and a lossless way to print and read what it gives. */
+const reader = (
+  name,
+  texts,
+  read = civil[name.split('.')[0]][name.split('.')[1]],
+  Type = civil[name.split('.')[0]],
+) => ({ name, texts, read, Type })
+
+const written = (type, format) =>
+  reader(`${type}.from${format}`, RECORDS[type].map(civil[type][`to${format}`]))
+
+export const TYPED = [
+  '17/02/2023',
+  'ven. 17 févr. 2023 à 17h30',
+  '17th February 2023',
+  '2023年2月17日 17時30分',
+  '5:30:09.5 p.m.',
+  '17.30',
+  '20230217',
+  '03/04/05 10:00',
+  'Tue Mar 7 17:30:09 2023 +0100',
+]
+
+export const READERS = [
+  ...['LocalDate', 'LocalTime', 'LocalDateTime', 'DateTime'].flatMap((type) =>
+    ['Iso', 'Rfc3339', 'Rfc2822', 'Sql'].map((format) => written(type, format)),
+  ),
+  ...['Duration', 'Period', 'Offset'].map((type) => written(type, 'Iso')),
+  written('Duration', 'Clock'),
+  reader(
+    'LocalDate.fromIso',
+    fc.constantFrom('2020-W53-7', '2020W537', '2024-366', '2024366', '20240229', '+999999-W52-5'),
+  ),
+  reader(
+    'DateTime.fromIso',
+    fc.constantFrom(
+      '2016-12-31T23:59:60Z',
+      '20240229T2400+01',
+      '2024-03-31[!Europe/Paris][u-ca=iso8601]',
+      '2024-03-31T02:30[Europe/Paris]',
+      '2024-03-31T02:30+03:00[Europe/Paris]',
+    ),
+  ),
+  reader('LocalTime.fromClock', RECORDS.LocalTime.map(LocalTime.toClock()), LocalTime.fromClock()),
+  reader(
+    'PartialDateTime.fromIso',
+    RECORDS.PartialDateTime.map(PartialDateTime.Show.show),
+    undefined,
+    { ...PartialDateTime, toIso: PartialDateTime.Show.show },
+  ),
+  reader(
+    'TimeZone.of',
+    RECORDS.TimeZone.map(({ id }) => id),
+    undefined,
+    { toIso: (zone) => zone.id, fromIso: TimeZone.of },
+  ),
+  ...[LocalDate, DateTime].map((End) =>
+    reader(
+      'Interval.fromIso',
+      RECORDS.Interval.map(Interval.toIso),
+      Interval.fromIso(End.fromIso),
+      { ...Interval, fromIso: Interval.fromIso(End.fromIso) },
+    ),
+  ),
+  ...['LocalDate', 'LocalTime', 'LocalDateTime'].map((type) =>
+    reader(
+      `${type}.parseLoose`,
+      fc.constantFrom(...TYPED),
+      civil[type].parseLoose({ locale: 'fr' }),
+    ),
+  ),
+]
