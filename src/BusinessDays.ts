@@ -10,5 +10,5 @@ export type {
   ParseError,
   TimeZoneError,
 } from './data/errors.js'
-export type { LocalDate } from './data/local.js'
+export type { LocalDate } from './data/records/local.js'
 export type { Result } from './data/result.js'

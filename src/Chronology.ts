@@ -1,8 +1,8 @@
 export * from './ops/chronology.js'
 
 // The types in its signatures.
-export type { ChronologyId } from './data/calendars.js'
-export type { Duration } from './data/duration.js'
+export type { ChronologyId } from './data/calendar/calendars.js'
+export type { Duration } from './data/records/duration.js'
 export type {
   ArithmeticError,
   CivilError,
@@ -12,10 +12,16 @@ export type {
   ParseError,
   TimeZoneError,
 } from './data/errors.js'
-export type { Ymd } from './data/gregorian.js'
-export type { LocalDate, LocalDateTime } from './data/local.js'
-export type { Period } from './data/period.js'
+export type { Ymd } from './data/calendar/gregorian.js'
+export type { LocalDate, LocalDateTime } from './data/records/local.js'
+export type { Period } from './data/records/period.js'
 export type { Result } from './data/result.js'
-export type { Amount, CalendarUnits, ClockUnits, ExactUnits, Units } from './ops/amount.js'
-export type { Overflow, PlusOptions } from './ops/arithmetic.js'
-export type { DateFields, WithOptions } from './ops/bags.js'
+export type {
+  Amount,
+  CalendarUnits,
+  ClockUnits,
+  ExactUnits,
+  Units,
+} from './ops/arithmetic/amount.js'
+export type { Overflow, PlusOptions } from './ops/arithmetic/move.js'
+export type { DateFields, WithOptions } from './ops/shared/field-bags.js'

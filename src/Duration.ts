@@ -1,11 +1,11 @@
-export type { Duration } from './data/duration.js'
+export type { Duration } from './data/records/duration.js'
 export * from './ops/duration.js'
-export * from './codecs/duration.js'
+export * from './text/duration.js'
 
 // The types in its signatures.
-export type { IsAmount, Literal } from './codecs/literals.js'
-export type { UnitOptions } from './codecs/locale/amounts.js'
-export type { TemporalValue } from './codecs/temporal.js'
+export type { IsAmount, Literal } from './text/iso/literals.js'
+export type { UnitOptions } from './text/locale/amounts.js'
+export type { TemporalValue } from './text/iso/temporal.js'
 export type {
   ArithmeticError,
   CivilError,
@@ -15,9 +15,9 @@ export type {
   ParseError,
   TimeZoneError,
 } from './data/errors.js'
-export type { Period } from './data/period.js'
+export type { Period } from './data/records/period.js'
 export type { Result } from './data/result.js'
-export type { CalendarUnits, ClockUnits, ExactAmount, ExactUnits } from './ops/amount.js'
-export type { Locales } from './ops/locales.js'
-export type { Relation } from './ops/order.js'
-export type { RoundOptions, RoundingMode } from './ops/rounding-mode.js'
+export type { CalendarUnits, ClockUnits, ExactAmount, ExactUnits } from './ops/arithmetic/amount.js'
+export type { Locales } from './text/locale/locales.js'
+export type { Relation } from './ops/shared/order.js'
+export type { RoundOptions, RoundingMode } from './ops/rounding/modes.js'

@@ -1,9 +1,9 @@
-export type { Interval } from './data/interval.js'
+export type { Interval } from './data/records/interval.js'
 export * from './ops/interval.js'
-export * from './codecs/interval.js'
+export * from './text/interval.js'
 
 // The types in its signatures.
-export type { Duration } from './data/duration.js'
+export type { Duration } from './data/records/duration.js'
 export type {
   ArithmeticError,
   CivilError,
@@ -13,9 +13,15 @@ export type {
   ParseError,
   TimeZoneError,
 } from './data/errors.js'
-export type { Endpoint } from './data/interval.js'
-export type { LocalDate, LocalDateTime } from './data/local.js'
-export type { Period } from './data/period.js'
+export type { Endpoint } from './data/records/interval.js'
+export type { LocalDate, LocalDateTime } from './data/records/local.js'
+export type { Period } from './data/records/period.js'
 export type { Result } from './data/result.js'
-export type { DateTime } from './data/zoned.js'
-export type { Amount, CalendarUnits, ClockUnits, ExactUnits, Units } from './ops/amount.js'
+export type { DateTime } from './data/records/zoned.js'
+export type {
+  Amount,
+  CalendarUnits,
+  ClockUnits,
+  ExactUnits,
+  Units,
+} from './ops/arithmetic/amount.js'

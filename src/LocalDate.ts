@@ -1,19 +1,19 @@
-export type { LocalDate } from './data/local.js'
+export type { LocalDate } from './data/records/local.js'
 export * from './ops/local-date.js'
-export * from './ops/date-accessors.js'
+export * from './ops/shared/date-accessors.js'
 export * from './ops/zone/local-date.js'
-export * from './codecs/local-date.js'
+export * from './text/local-date.js'
 
 // The types in its signatures.
-export type { IsDate, Literal } from './codecs/literals.js'
-export type { LocaleOptions } from './codecs/locale/options.js'
-export type { DateOrder } from './codecs/loose/date.js'
-export type { LooseOptions } from './codecs/loose/parse.js'
-export type { Pattern } from './codecs/pattern/compile.js'
-export type { Patterns } from './codecs/pattern/parse.js'
-export type { Reader } from './codecs/readers.js'
-export type { TemporalValue } from './codecs/temporal.js'
-export type { Duration } from './data/duration.js'
+export type { IsDate, Literal } from './text/iso/literals.js'
+export type { LocaleOptions } from './text/locale/options.js'
+export type { DateOrder } from './text/loose/date.js'
+export type { LooseOptions } from './text/loose/parse.js'
+export type { Pattern } from './text/pattern/compile.js'
+export type { Patterns } from './text/pattern/parse.js'
+export type { Reader } from './text/shared/readers.js'
+export type { TemporalValue } from './text/iso/temporal.js'
+export type { Duration } from './data/records/duration.js'
 export type {
   ArithmeticError,
   CivilError,
@@ -23,17 +23,23 @@ export type {
   ParseError,
   TimeZoneError,
 } from './data/errors.js'
-export type { Ymd } from './data/gregorian.js'
-export type { Endpoint, Interval } from './data/interval.js'
-export type { LocalDateTime, LocalTime } from './data/local.js'
-export type { Period } from './data/period.js'
+export type { Ymd } from './data/calendar/gregorian.js'
+export type { Endpoint, Interval } from './data/records/interval.js'
+export type { LocalDateTime, LocalTime } from './data/records/local.js'
+export type { Period } from './data/records/period.js'
 export type { Result } from './data/result.js'
-export type { DateTime, Offset, TimeZone, Zone } from './data/zoned.js'
-export type { Amount, CalendarUnits, ClockUnits, ExactUnits, Units } from './ops/amount.js'
-export type { Overflow, PlusOptions } from './ops/arithmetic.js'
-export type { DateFields, WithOptions } from './ops/bags.js'
-export type { Locales } from './ops/locales.js'
-export type { Relation } from './ops/order.js'
-export type { RoundOptions, RoundingMode } from './ops/rounding-mode.js'
-export type { BoundaryOptions } from './ops/rounding.js'
+export type { DateTime, Offset, TimeZone, Zone } from './data/records/zoned.js'
+export type {
+  Amount,
+  CalendarUnits,
+  ClockUnits,
+  ExactUnits,
+  Units,
+} from './ops/arithmetic/amount.js'
+export type { Overflow, PlusOptions } from './ops/arithmetic/move.js'
+export type { DateFields, WithOptions } from './ops/shared/field-bags.js'
+export type { Locales } from './text/locale/locales.js'
+export type { Relation } from './ops/shared/order.js'
+export type { RoundOptions, RoundingMode } from './ops/rounding/modes.js'
+export type { BoundaryOptions } from './ops/rounding/edges.js'
 export type { NowOptions } from './ops/zone/native.js'

@@ -1,6 +1,6 @@
-export type { Offset } from './data/zoned.js'
+export type { Offset } from './data/records/zoned.js'
 export * from './ops/offset.js'
-export * from './codecs/offset.js'
+export * from './text/offset.js'
 
 // The types in its signatures.
 export type {

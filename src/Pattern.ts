@@ -1,5 +1,5 @@
-export type { Pattern } from './codecs/pattern/compile.js'
-export * from './codecs/pattern/public.js'
+export type { Pattern } from './text/pattern/compile.js'
+export * from './text/pattern.js'
 
 // The types in its signatures.
-export type { PatternOptions } from './codecs/pattern/compile.js'
+export type { PatternOptions } from './text/pattern/compile.js'

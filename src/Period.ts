@@ -1,12 +1,12 @@
-export type { Period } from './data/period.js'
+export type { Period } from './data/records/period.js'
 export * from './ops/period.js'
-export * from './codecs/period.js'
+export * from './text/period.js'
 
 // The types in its signatures.
-export type { IsAmount, Literal } from './codecs/literals.js'
-export type { UnitOptions } from './codecs/locale/amounts.js'
-export type { TemporalValue } from './codecs/temporal.js'
-export type { Duration } from './data/duration.js'
+export type { IsAmount, Literal } from './text/iso/literals.js'
+export type { UnitOptions } from './text/locale/amounts.js'
+export type { TemporalValue } from './text/iso/temporal.js'
+export type { Duration } from './data/records/duration.js'
 export type {
   ArithmeticError,
   CivilError,
@@ -16,7 +16,13 @@ export type {
   ParseError,
   TimeZoneError,
 } from './data/errors.js'
-export type { PeriodField, PeriodFields } from './data/period.js'
+export type { PeriodField, PeriodFields } from './data/records/period.js'
 export type { Result } from './data/result.js'
-export type { Amount, CalendarUnits, ClockUnits, ExactUnits, Units } from './ops/amount.js'
-export type { Locales } from './ops/locales.js'
+export type {
+  Amount,
+  CalendarUnits,
+  ClockUnits,
+  ExactUnits,
+  Units,
+} from './ops/arithmetic/amount.js'
+export type { Locales } from './text/locale/locales.js'

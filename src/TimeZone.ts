@@ -1,4 +1,4 @@
-export type { TimeZone } from './data/zoned.js'
+export type { TimeZone } from './data/records/zoned.js'
 export * from './ops/time-zone.js'
 
 // The types in its signatures.
@@ -12,4 +12,4 @@ export type {
   TimeZoneError,
 } from './data/errors.js'
 export type { Result } from './data/result.js'
-export type { Offset } from './data/zoned.js'
+export type { Offset } from './data/records/zoned.js'

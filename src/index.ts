@@ -13,7 +13,7 @@ import * as TimeWindow from './TimeWindow.js'
 import * as BusinessDays from './BusinessDays.js'
 import * as Field from './Field.js'
 import * as Chronology from './Chronology.js'
-import type { Endpoint } from './data/interval.js'
+import type { Endpoint } from './data/records/interval.js'
 
 // Each name is both a namespace and the type of its values.
 
@@ -64,19 +64,19 @@ export {
 export { orThrow, type Result } from './data/result.js'
 
 // The types in its signatures.
-export type { ClockOptions } from './codecs/clock-text.js'
-export type { IsAmount, IsDate, IsLocalDateTime, IsTime, Literal } from './codecs/literals.js'
-export type { UnitOptions } from './codecs/locale/amounts.js'
-export type { LocaleOptions } from './codecs/locale/options.js'
-export type { DateOrder } from './codecs/loose/date.js'
-export type { LooseOptions } from './codecs/loose/parse.js'
-export type { PatternOptions } from './codecs/pattern/compile.js'
-export type { Patterns } from './codecs/pattern/parse.js'
-export type { Reader } from './codecs/readers.js'
-export type { TemporalValue } from './codecs/temporal.js'
-export type { FractionOptions } from './codecs/writers.js'
-export type { ChronologyId } from './data/calendars.js'
-export type { Hms } from './data/clock.js'
+export type { ClockOptions } from './text/formats/clock.js'
+export type { IsAmount, IsDate, IsLocalDateTime, IsTime, Literal } from './text/iso/literals.js'
+export type { UnitOptions } from './text/locale/amounts.js'
+export type { LocaleOptions } from './text/locale/options.js'
+export type { DateOrder } from './text/loose/date.js'
+export type { LooseOptions } from './text/loose/parse.js'
+export type { PatternOptions } from './text/pattern/compile.js'
+export type { Patterns } from './text/pattern/parse.js'
+export type { Reader } from './text/shared/readers.js'
+export type { TemporalValue } from './text/iso/temporal.js'
+export type { FractionOptions } from './text/shared/writers.js'
+export type { ChronologyId } from './data/calendar/calendars.js'
+export type { Hms } from './data/calendar/clock.js'
 export type {
   ArithmeticError,
   CivilError,
@@ -86,12 +86,17 @@ export type {
   ParseError,
   TimeZoneError,
 } from './data/errors.js'
-export type { DateFieldName, FieldName, FieldValues, TimeFieldName } from './data/fields.js'
-export type { Ymd } from './data/gregorian.js'
-export type { Endpoint } from './data/interval.js'
-export type { Local } from './data/local.js'
-export type { PeriodField, PeriodFields } from './data/period.js'
-export type { Zone } from './data/zoned.js'
+export type {
+  DateFieldName,
+  FieldName,
+  FieldValues,
+  TimeFieldName,
+} from './data/calendar/fields.js'
+export type { Ymd } from './data/calendar/gregorian.js'
+export type { Endpoint } from './data/records/interval.js'
+export type { Local } from './data/records/local.js'
+export type { PeriodField, PeriodFields } from './data/records/period.js'
+export type { Zone } from './data/records/zoned.js'
 export type {
   Amount,
   CalendarUnits,
@@ -99,18 +104,23 @@ export type {
   ExactAmount,
   ExactUnits,
   Units,
-} from './ops/amount.js'
-export type { Overflow, PlusOptions } from './ops/arithmetic.js'
-export type { DateFields, DateTimeFields, TimeFields, WithOptions } from './ops/bags.js'
+} from './ops/arithmetic/amount.js'
+export type { Overflow, PlusOptions } from './ops/arithmetic/move.js'
+export type {
+  DateFields,
+  DateTimeFields,
+  TimeFields,
+  WithOptions,
+} from './ops/shared/field-bags.js'
 export type { DateUpdate, LocalDated } from './ops/chronology.js'
-export type { Dated } from './ops/date-accessors.js'
+export type { Dated } from './ops/shared/date-accessors.js'
 export type { Parts } from './ops/duration.js'
 export type { FieldHolder, Having, Range, TextOptions, Update } from './ops/field.js'
-export type { Locales } from './ops/locales.js'
-export type { NameWidth } from './ops/names.js'
-export type { Relation } from './ops/order.js'
-export type { RoundOptions, RoundingMode } from './ops/rounding-mode.js'
-export type { BoundaryOptions, DateUnit, TimeUnit, Unit } from './ops/rounding.js'
-export type { Timed } from './ops/time-accessors.js'
+export type { Locales } from './text/locale/locales.js'
+export type { NameWidth } from './text/locale/names.js'
+export type { Relation } from './ops/shared/order.js'
+export type { RoundOptions, RoundingMode } from './ops/rounding/modes.js'
+export type { BoundaryOptions, DateUnit, TimeUnit, Unit } from './ops/rounding/edges.js'
+export type { Timed } from './ops/shared/time-accessors.js'
 export type { NowOptions } from './ops/zone/native.js'
 export type { ZoneOptions } from './ops/zone/resolve.js'

@@ -1,4 +1,4 @@
-import { pad } from './print.js'
+import { pad } from './characters/print.js'
 import type { Failure } from './result.js'
 
 /** A field is not an integer within its bounds. */

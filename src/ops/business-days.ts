@@ -1,11 +1,11 @@
-import { record, type Brand } from '../data/brand.js'
+import { record, type Brand } from '../data/records/brand.js'
 import { checkInteger, isBag } from '../data/checks.js'
 import { invalidArgument, mustBe } from '../data/errors.js'
-import { dateAt, dayNumber, type LocalDate } from '../data/local.js'
+import { dateAt, dayNumber, type LocalDate } from '../data/records/local.js'
 import { bisect, floorMod } from '../data/math.js'
 import { right, type Check, type Result } from '../data/result.js'
-import { isLocalDate } from './any-local.js'
-import { checkOf } from './bags.js'
+import { isLocalDate } from './shared/wall.js'
+import { checkOf } from './shared/field-bags.js'
 
 /** A working week with its holidays, prepared for counting. It is not data to store. */
 export interface BusinessDays extends Brand {

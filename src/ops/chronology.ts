@@ -1,13 +1,19 @@
-import { CALENDARS, type Calendar, type ChronologyId } from '../data/calendars.js'
-import { nanoOfDay } from '../data/clock.js'
-import type { Ymd } from '../data/gregorian.js'
-import { dateAt, dayNumber, type LocalDate, type LocalDateTime } from '../data/local.js'
+import { CALENDARS, type Calendar, type ChronologyId } from '../data/calendar/calendars.js'
+import { nanoOfDay } from '../data/calendar/clock.js'
+import type { Ymd } from '../data/calendar/gregorian.js'
+import { dateAt, dayNumber, type LocalDate, type LocalDateTime } from '../data/records/local.js'
 import { flatMap, map, prepared, right, type Result } from '../data/result.js'
-import type { Amount } from './amount.js'
-import { rebuild, wallOf } from './any-local.js'
-import { checkWholeDays, readShift, type PlusOptions } from './arithmetic.js'
-import { checkOf, DATE_KEYS, readWith, type DateFields, type WithOptions } from './bags.js'
-import { addMonthsIn, checkChronology, dayOfFields } from './calendar-arithmetic.js'
+import type { Amount } from './arithmetic/amount.js'
+import { rebuild, wallOf } from './shared/wall.js'
+import { checkWholeDays, readShift, type PlusOptions } from './arithmetic/move.js'
+import {
+  checkOf,
+  DATE_KEYS,
+  readWith,
+  type DateFields,
+  type WithOptions,
+} from './shared/field-bags.js'
+import { addMonthsIn, checkChronology, dayOfFields } from './arithmetic/in-calendar.js'
 
 /** A local value that has a date. */
 export type LocalDated = LocalDate | LocalDateTime

@@ -1,6 +1,6 @@
 import { checkInteger, checkOptions, isRecord } from '../data/checks.js'
-import { SECOND } from '../data/clock.js'
-import { durationOfNanos, type Duration } from '../data/duration.js'
+import { SECOND } from '../data/calendar/clock.js'
+import { durationOfNanos, type Duration } from '../data/records/duration.js'
 import { mustBe } from '../data/errors.js'
 import {
   dateOf,
@@ -9,18 +9,18 @@ import {
   type LocalDate,
   type LocalDateTime,
   type LocalTime,
-} from '../data/local.js'
+} from '../data/records/local.js'
 import { flatMap, map, prepared, type Result } from '../data/result.js'
-import * as zoned from '../data/zoned.js'
+import * as zoned from '../data/records/zoned.js'
 import {
   epochSeconds,
   MAX_EPOCH_SECONDS,
   type DateTime,
   type Offset,
   type Zone,
-} from '../data/zoned.js'
-import { readAmount, type Amount } from './amount.js'
-import { PLUS_OPTIONS, type PlusOptions } from './arithmetic.js'
+} from '../data/records/zoned.js'
+import { readAmount, type Amount } from './arithmetic/amount.js'
+import { PLUS_OPTIONS, type PlusOptions } from './arithmetic/move.js'
 import {
   mergeWall,
   readWith,
@@ -28,10 +28,16 @@ import {
   WITH_OPTIONS,
   type DateTimeFields,
   type WithOptions,
-} from './bags.js'
-import { clamping, comparing, eqOf, ordOf, unless, when } from './order.js'
-import type { RoundOptions } from './rounding-mode.js'
-import { ALL_UNITS, readBoundary, readRound, type BoundaryOptions, type Unit } from './rounding.js'
+} from './shared/field-bags.js'
+import { clamping, comparing, eqOf, ordOf, unless, when } from './shared/order.js'
+import type { RoundOptions } from './rounding/modes.js'
+import {
+  ALL_UNITS,
+  readBoundary,
+  readRound,
+  type BoundaryOptions,
+  type Unit,
+} from './rounding/edges.js'
 import { compareInstants, edgeOf, moveInstant, roundInstant } from './zone/arithmetic.js'
 import { checkDateTime } from './zone/check.js'
 import { readZone, rulesOf } from './zone/lookup.js'

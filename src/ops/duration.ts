@@ -1,6 +1,6 @@
 import type * as bounded from 'fp-ts/lib/Bounded.js'
 import { checkChoice, checkDefined, checkInteger, isRecord, MAX_SAFE } from '../data/checks.js'
-import { SECOND, SECONDS_PER_DAY } from '../data/clock.js'
+import { SECOND, SECONDS_PER_DAY } from '../data/calendar/clock.js'
 import {
   checkSeconds,
   duration,
@@ -9,14 +9,23 @@ import {
   totalNanos,
   withinRange,
   type Duration,
-} from '../data/duration.js'
+} from '../data/records/duration.js'
 import { mustBe } from '../data/errors.js'
 import { quotient } from '../data/math.js'
-import { clockUnits, period, type Period } from '../data/period.js'
+import { clockUnits, period, type Period } from '../data/records/period.js'
 import { prepared, type Result } from '../data/result.js'
-import { nanosIn, readExactAmount, type ExactAmount, type ExactUnits } from './amount.js'
-import { boundedOf, comparing, eqOf, ordOf, signOf, unless, when, type Compare } from './order.js'
-import { PER_LARGER, readRounding, roundsAway, type RoundOptions } from './rounding-mode.js'
+import { nanosIn, readExactAmount, type ExactAmount, type ExactUnits } from './arithmetic/amount.js'
+import {
+  boundedOf,
+  comparing,
+  eqOf,
+  ordOf,
+  signOf,
+  unless,
+  when,
+  type Compare,
+} from './shared/order.js'
+import { PER_LARGER, readRounding, roundsAway, type RoundOptions } from './rounding/modes.js'
 
 /** No time at all. */
 export const zero: Duration = /* @__PURE__ */ duration(0, 0)

@@ -1,6 +1,6 @@
-import { CALENDARS, ISO, type Calendar } from '../data/calendars.js'
+import { CALENDARS, ISO, type Calendar } from '../data/calendar/calendars.js'
 import { checkChoice, checkInteger, checkOptions } from '../data/checks.js'
-import { digits, readAll, sign, type Cursor } from '../data/cursor.js'
+import { digits, readAll, sign, type Cursor } from '../data/characters/cursor.js'
 import { invalidArgument } from '../data/errors.js'
 import {
   FIELD_NAMES,
@@ -12,16 +12,22 @@ import {
   type FieldName,
   type FieldValues,
   type TimeFieldName,
-} from '../data/fields.js'
-import type { Local, LocalDate, LocalDateTime, LocalTime } from '../data/local.js'
+} from '../data/calendar/fields.js'
+import type { Local, LocalDate, LocalDateTime, LocalTime } from '../data/records/local.js'
 import { floorMod } from '../data/math.js'
-import type { PartialDateTime } from '../data/partial.js'
+import type { PartialDateTime } from '../data/records/partial.js'
 import { flatMap, map, right, type Result } from '../data/result.js'
-import { UNITS, type Units } from './amount.js'
-import { wallOf } from './any-local.js'
+import { UNITS, type Units } from './arithmetic/amount.js'
+import { wallOf } from './shared/wall.js'
 import { addLocal, setLocal } from './field/local.js'
 import { boundsIn } from './field/setters.js'
-import { isNamed, readVocabulary, scanName, type Names, type NameWidth } from './names.js'
+import {
+  isNamed,
+  readVocabulary,
+  scanName,
+  type Names,
+  type NameWidth,
+} from '../text/locale/names.js'
 import { addToField, setField } from './partial/arithmetic.js'
 
 /** Any value whose fields can be asked for by name. */

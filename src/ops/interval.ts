@@ -1,14 +1,14 @@
 import type * as eq from 'fp-ts/lib/Eq.js'
 import type { Option } from 'fp-ts/lib/Option.js'
 import { isRecord } from '../data/checks.js'
-import { DAY } from '../data/clock.js'
+import { DAY } from '../data/calendar/clock.js'
 import { invalidArgument, mustBe } from '../data/errors.js'
-import { interval, type Endpoint, type Interval } from '../data/interval.js'
+import { interval, type Endpoint, type Interval } from '../data/records/interval.js'
 import { quotient } from '../data/math.js'
 import { optionOf, right, type Result } from '../data/result.js'
-import { readAmount, type Amount, type Span } from './amount.js'
-import { checkWholeDays, monthsOf } from './arithmetic.js'
-import { compareEnds, isEndpoint, moveEnd } from './endpoint.js'
+import { readAmount, type Amount, type Span } from './arithmetic/amount.js'
+import { checkWholeDays, monthsOf } from './arithmetic/move.js'
+import { compareEnds, isEndpoint, moveEnd } from './shared/endpoint.js'
 
 const before = (a: Endpoint, b: Endpoint): boolean => compareEnds(a, b) < 0
 

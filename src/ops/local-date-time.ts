@@ -1,6 +1,6 @@
 import type * as bounded from 'fp-ts/lib/Bounded.js'
-import { MIDNIGHT } from '../data/clock.js'
-import type { Duration } from '../data/duration.js'
+import { MIDNIGHT } from '../data/calendar/clock.js'
+import type { Duration } from '../data/records/duration.js'
 import {
   dateOf,
   dateTimeOf,
@@ -10,12 +10,12 @@ import {
   type LocalDate,
   type LocalDateTime,
   type LocalTime,
-} from '../data/local.js'
-import type { Period } from '../data/period.js'
+} from '../data/records/local.js'
+import type { Period } from '../data/records/period.js'
 import { prepared, type Result } from '../data/result.js'
-import type { Amount, Units } from './amount.js'
-import { isLocalDateTime } from './any-local.js'
-import { moveDateTime, readShift, type PlusOptions } from './arithmetic.js'
+import type { Amount, Units } from './arithmetic/amount.js'
+import { isLocalDateTime } from './shared/wall.js'
+import { moveDateTime, readShift, type PlusOptions } from './arithmetic/move.js'
 import {
   checkOf,
   mergeWall,
@@ -23,11 +23,20 @@ import {
   WALL_KEYS,
   type DateTimeFields,
   type WithOptions,
-} from './bags.js'
-import { durationBetween, periodBetween, unitsBetween } from './difference.js'
+} from './shared/field-bags.js'
+import { durationBetween, periodBetween, unitsBetween } from './arithmetic/difference.js'
 import { max as lastDate, min as firstDate } from './local-date.js'
-import { boundedOf, clamping, compareWalls, comparing, eqOf, ordOf, unless, when } from './order.js'
-import { ALL_UNITS, boundary, rounding, type Unit } from './rounding.js'
+import {
+  boundedOf,
+  clamping,
+  compareWalls,
+  comparing,
+  eqOf,
+  ordOf,
+  unless,
+  when,
+} from './shared/order.js'
+import { ALL_UNITS, boundary, rounding, type Unit } from './rounding/edges.js'
 
 /** 1970-01-01T00:00. */
 export const epoch: LocalDateTime = /* @__PURE__ */ dateTimeOf(EPOCH, MIDNIGHT)

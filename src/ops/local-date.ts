@@ -1,6 +1,6 @@
 import type * as bounded from 'fp-ts/lib/Bounded.js'
 import { checkChoice, checkInteger } from '../data/checks.js'
-import { ordinalDate, weekDate } from '../data/day-counts.js'
+import { ordinalDate, weekDate } from '../data/calendar/day-counts.js'
 import { invalidArgument } from '../data/errors.js'
 import {
   epochDayOf,
@@ -9,7 +9,7 @@ import {
   MONTH_NAMES,
   WEEKDAY_NAMES,
   weekdayOf,
-} from '../data/gregorian.js'
+} from '../data/calendar/gregorian.js'
 import {
   checkYear,
   dateAt,
@@ -21,13 +21,13 @@ import {
   type LocalDate,
   type LocalDateTime,
   type LocalTime,
-} from '../data/local.js'
+} from '../data/records/local.js'
 import { floorMod } from '../data/math.js'
-import type { Period } from '../data/period.js'
+import type { Period } from '../data/records/period.js'
 import { map, prepared, right, type Result } from '../data/result.js'
-import type { Amount, CalendarUnits } from './amount.js'
-import { isLocalDate, wallOf } from './any-local.js'
-import type { PlusOptions } from './arithmetic.js'
+import type { Amount, CalendarUnits } from './arithmetic/amount.js'
+import { isLocalDate, wallOf } from './shared/wall.js'
+import type { PlusOptions } from './arithmetic/move.js'
 import {
   checkOf,
   DATE_KEYS,
@@ -35,11 +35,20 @@ import {
   readWith,
   type DateFields,
   type WithOptions,
-} from './bags.js'
-import { periodBetween, unitsBetween } from './difference.js'
-import { boundedOf, clamping, compareDates, comparing, eqOf, ordOf, unless, when } from './order.js'
-import { boundary, DATE_UNITS, rounding, type DateUnit } from './rounding.js'
-import { shiftDate } from './shift-date.js'
+} from './shared/field-bags.js'
+import { periodBetween, unitsBetween } from './arithmetic/difference.js'
+import {
+  boundedOf,
+  clamping,
+  compareDates,
+  comparing,
+  eqOf,
+  ordOf,
+  unless,
+  when,
+} from './shared/order.js'
+import { boundary, DATE_UNITS, rounding, type DateUnit } from './rounding/edges.js'
+import { shiftDate } from './arithmetic/shift-date.js'
 
 /** 1970-01-01. */
 export const epoch: LocalDate = /* @__PURE__ */ dateOf(EPOCH)

@@ -1,7 +1,14 @@
 import type * as bounded from 'fp-ts/lib/Bounded.js'
 import { checkInteger, checkOptions } from '../data/checks.js'
-import { DAY, MIDNIGHT, MINUTE, nanoOfDay, SECOND, SECONDS_PER_DAY } from '../data/clock.js'
-import { durationOf, type Duration } from '../data/duration.js'
+import {
+  DAY,
+  MIDNIGHT,
+  MINUTE,
+  nanoOfDay,
+  SECOND,
+  SECONDS_PER_DAY,
+} from '../data/calendar/clock.js'
+import { durationOf, type Duration } from '../data/records/duration.js'
 import {
   dateTimeOf,
   localTime,
@@ -9,12 +16,12 @@ import {
   type LocalDate,
   type LocalDateTime,
   type LocalTime,
-} from '../data/local.js'
+} from '../data/records/local.js'
 import { floorMod } from '../data/math.js'
 import { map, prepared, right, type Result } from '../data/result.js'
-import { readExactAmount, type ExactAmount } from './amount.js'
-import { isLocalTime } from './any-local.js'
-import { PLUS_OPTIONS, type PlusOptions } from './arithmetic.js'
+import { readExactAmount, type ExactAmount } from './arithmetic/amount.js'
+import { isLocalTime } from './shared/wall.js'
+import { PLUS_OPTIONS, type PlusOptions } from './arithmetic/move.js'
 import {
   checkOf,
   mergeTime,
@@ -22,9 +29,18 @@ import {
   TIME_KEYS,
   type TimeFields,
   type WithOptions,
-} from './bags.js'
-import { boundedOf, clamping, compareTimes, comparing, eqOf, ordOf, unless, when } from './order.js'
-import { boundary, rounding, TIME_UNITS, type TimeUnit } from './rounding.js'
+} from './shared/field-bags.js'
+import {
+  boundedOf,
+  clamping,
+  compareTimes,
+  comparing,
+  eqOf,
+  ordOf,
+  unless,
+  when,
+} from './shared/order.js'
+import { boundary, rounding, TIME_UNITS, type TimeUnit } from './rounding/edges.js'
 
 /** 00:00. */
 export const midnight: LocalTime = /* @__PURE__ */ localTime(MIDNIGHT)

@@ -1,9 +1,9 @@
 import { checkInteger } from '../data/checks.js'
 import { invalidArgument } from '../data/errors.js'
 import { right, type Result } from '../data/result.js'
-import { offset, type Offset } from '../data/zoned.js'
-import { checkOf } from './bags.js'
-import { eqOf, ordOf, signOf, type Compare } from './order.js'
+import { offset, type Offset } from '../data/records/zoned.js'
+import { checkOf } from './shared/field-bags.js'
+import { eqOf, ordOf, signOf, type Compare } from './shared/order.js'
 import { isOffset } from './zone/lookup.js'
 
 /** The offset of UTC. */

@@ -1,7 +1,7 @@
 import type * as eq from 'fp-ts/lib/Eq.js'
 import { checkBag, checkDefined, checkInteger, isRecord } from '../data/checks.js'
-import { HOUR, MINUTE, SECOND } from '../data/clock.js'
-import { durationOfNanos, totalNanos, type Duration } from '../data/duration.js'
+import { HOUR, MINUTE, SECOND } from '../data/calendar/clock.js'
+import { durationOfNanos, totalNanos, type Duration } from '../data/records/duration.js'
 import {
   checkPeriod,
   clockUnits,
@@ -10,9 +10,14 @@ import {
   type Period,
   type PeriodField,
   type PeriodFields,
-} from '../data/period.js'
+} from '../data/records/period.js'
 import { prepared, right, type Result } from '../data/result.js'
-import { outsideSafeIntegers, readAmount, type Amount, type ClockUnits } from './amount.js'
+import {
+  outsideSafeIntegers,
+  readAmount,
+  type Amount,
+  type ClockUnits,
+} from './arithmetic/amount.js'
 import * as duration from './duration.js'
 
 /** Every field zero. */

@@ -1,7 +1,7 @@
 import { isRecord } from '../data/checks.js'
-import { DAY, MIDNIGHT, nanoOfDay } from '../data/clock.js'
-import { durationOf, type Duration } from '../data/duration.js'
-import { interval, timeWindow, type Interval, type TimeWindow } from '../data/interval.js'
+import { DAY, MIDNIGHT, nanoOfDay } from '../data/calendar/clock.js'
+import { durationOf, type Duration } from '../data/records/duration.js'
+import { interval, timeWindow, type Interval, type TimeWindow } from '../data/records/interval.js'
 import {
   dateTimeAt,
   dateTimeOf,
@@ -11,10 +11,10 @@ import {
   type LocalDate,
   type LocalDateTime,
   type LocalTime,
-} from '../data/local.js'
+} from '../data/records/local.js'
 import { floorMod } from '../data/math.js'
 import { map, type Result } from '../data/result.js'
-import { isLocalTime } from './any-local.js'
+import { isLocalTime } from './shared/wall.js'
 
 /** From `start` up to `end`, across midnight if `end` is earlier. Equal ends make it empty. */
 export const of = (start: LocalTime, end: LocalTime): TimeWindow => timeWindow(start, end)

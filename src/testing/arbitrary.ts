@@ -1,10 +1,10 @@
 import fc from 'fast-check'
-import { ISO } from '../data/calendars.js'
+import { ISO } from '../data/calendar/calendars.js'
 import { MAX_SAFE } from '../data/checks.js'
-import { nanoOfDay, SECOND } from '../data/clock.js'
-import { durationOfNanos, totalNanos, type Duration } from '../data/duration.js'
-import { FIELD_NAMES, FIELDS, type FieldName } from '../data/fields.js'
-import { lastDayOf } from '../data/gregorian.js'
+import { nanoOfDay, SECOND } from '../data/calendar/clock.js'
+import { durationOfNanos, totalNanos, type Duration } from '../data/records/duration.js'
+import { FIELD_NAMES, FIELDS, type FieldName } from '../data/calendar/fields.js'
+import { lastDayOf } from '../data/calendar/gregorian.js'
 import {
   dateAt,
   dateTimeOf,
@@ -13,10 +13,10 @@ import {
   type LocalDate,
   type LocalDateTime,
   type LocalTime,
-} from '../data/local.js'
-import { partial, type PartialDateTime } from '../data/partial.js'
-import { period as makePeriod, PERIOD_FIELDS, type Period } from '../data/period.js'
-import { pad, printDate, printYear } from '../data/print.js'
+} from '../data/records/local.js'
+import { partial, type PartialDateTime } from '../data/records/partial.js'
+import { period as makePeriod, PERIOD_FIELDS, type Period } from '../data/records/period.js'
+import { pad, printDate, printYear } from '../data/characters/print.js'
 import { orThrow } from '../data/result.js'
 import {
   epochSeconds,
@@ -27,7 +27,7 @@ import {
   type DateTime,
   type Offset,
   type TimeZone,
-} from '../data/zoned.js'
+} from '../data/records/zoned.js'
 import * as Instants from '../DateTime.js'
 import * as Durations from '../Duration.js'
 import * as Dates from '../LocalDate.js'

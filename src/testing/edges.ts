@@ -1,6 +1,6 @@
 import fc from 'fast-check'
-import { DAY, HOUR, MINUTE, SECOND } from '../data/clock.js'
-import { epochDayOf, isLeapYear, ymdOf } from '../data/gregorian.js'
+import { DAY, HOUR, MINUTE, SECOND } from '../data/calendar/clock.js'
+import { epochDayOf, isLeapYear, ymdOf } from '../data/calendar/gregorian.js'
 import { bisect } from '../data/math.js'
 import type { Rules } from '../ops/zone/rules.js'
 

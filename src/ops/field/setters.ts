@@ -1,16 +1,16 @@
-import type { Calendar } from '../../data/calendars.js'
-import { NANOS_IN } from '../../data/clock.js'
+import type { Calendar } from '../../data/calendar/calendars.js'
+import { NANOS_IN } from '../../data/calendar/clock.js'
 import {
   FIELDS,
   type DateFieldName,
   type FieldName,
   type FieldValues,
   type TimeFieldName,
-} from '../../data/fields.js'
-import type { Wall } from '../../data/local.js'
+} from '../../data/calendar/fields.js'
+import type { Wall } from '../../data/records/local.js'
 import { right, type Result } from '../../data/result.js'
-import { weekDateDay, weeksIn } from '../../data/weeks.js'
-import { settleDay } from '../calendar-arithmetic.js'
+import { weekDateDay, weeksIn } from '../../data/calendar/weeks.js'
+import { settleDay } from '../arithmetic/in-calendar.js'
 
 // Setting one field of a full date or time, as Joda-Time does. The value is known to be in range.
 

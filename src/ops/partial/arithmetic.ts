@@ -1,6 +1,6 @@
-import { CALENDARS, daysInYear, type Calendar } from '../../data/calendars.js'
-import { DAY, NANOS_IN } from '../../data/clock.js'
-import { yearSpelled } from '../../data/eras.js'
+import { CALENDARS, daysInYear, type Calendar } from '../../data/calendar/calendars.js'
+import { DAY, NANOS_IN } from '../../data/calendar/clock.js'
+import { yearSpelled } from '../../data/calendar/eras.js'
 import { arithmeticError, invalidArgument } from '../../data/errors.js'
 import {
   derive,
@@ -11,13 +11,13 @@ import {
   type FieldName,
   type FieldUnit,
   type FieldValues,
-} from '../../data/fields.js'
-import { isEpochDay } from '../../data/local.js'
-import type { PartialDateTime } from '../../data/partial.js'
+} from '../../data/calendar/fields.js'
+import { isEpochDay } from '../../data/records/local.js'
+import type { PartialDateTime } from '../../data/records/partial.js'
 import type { Check, Failure, Result } from '../../data/result.js'
-import { weekDateDay } from '../../data/weeks.js'
-import type { Span } from '../amount.js'
-import { wallAt } from '../any-local.js'
+import { weekDateDay } from '../../data/calendar/weeks.js'
+import type { Span } from '../arithmetic/amount.js'
+import { wallAt } from '../shared/wall.js'
 import { overrunField, withImplied } from './implied.js'
 import { makePartial } from './make.js'
 

@@ -1,9 +1,9 @@
-import type { Calendar } from '../../data/calendars.js'
-import { hmsOf } from '../../data/clock.js'
-import { eraOf, yearSpelled } from '../../data/eras.js'
-import { namesIn, type FieldName, type FieldValues } from '../../data/fields.js'
+import type { Calendar } from '../../data/calendar/calendars.js'
+import { hmsOf } from '../../data/calendar/clock.js'
+import { eraOf, yearSpelled } from '../../data/calendar/eras.js'
+import { namesIn, type FieldName, type FieldValues } from '../../data/calendar/fields.js'
 import { quotient } from '../../data/math.js'
-import { FRACTIONS } from '../bags.js'
+import { FRACTIONS } from '../shared/field-bags.js'
 import { findDay, findTime } from './search.js'
 
 // Fields that a partial lacks, but that its others settle. Arithmetic moves these, and the others

@@ -1,10 +1,16 @@
-import { CALENDARS, type ChronologyId } from '../../data/calendars.js'
+import { CALENDARS, type ChronologyId } from '../../data/calendar/calendars.js'
 import { checkBag, checkInteger } from '../../data/checks.js'
 import { invalidArgument } from '../../data/errors.js'
-import { FIELD_NAMES, FIELDS, maxOf, namesIn, type FieldValues } from '../../data/fields.js'
-import { listOf, partial, type PartialDateTime } from '../../data/partial.js'
+import {
+  FIELD_NAMES,
+  FIELDS,
+  maxOf,
+  namesIn,
+  type FieldValues,
+} from '../../data/calendar/fields.js'
+import { listOf, partial, type PartialDateTime } from '../../data/records/partial.js'
 import { right, type Check, type Result } from '../../data/result.js'
-import { checkOneFraction } from '../bags.js'
+import { checkOneFraction } from '../shared/field-bags.js'
 import { findDay, findTime } from './search.js'
 
 export const checkFieldBag = (fields: unknown): Check =>

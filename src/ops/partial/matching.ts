@@ -1,20 +1,20 @@
 import type { Option } from 'fp-ts/lib/Option.js'
-import { CALENDARS, ISO } from '../../data/calendars.js'
+import { CALENDARS, ISO } from '../../data/calendar/calendars.js'
 import { checkOptions } from '../../data/checks.js'
-import { DAY, nanoOfDay } from '../../data/clock.js'
-import { isTimeField, namesIn, typeHas } from '../../data/fields.js'
+import { DAY, nanoOfDay } from '../../data/calendar/clock.js'
+import { isTimeField, namesIn, typeHas } from '../../data/calendar/fields.js'
 import {
   dateTimeOf,
   dayNumber,
   type Local,
   type LocalDate,
   type LocalDateTime,
-} from '../../data/local.js'
-import type { PartialDateTime } from '../../data/partial.js'
+} from '../../data/records/local.js'
+import type { PartialDateTime } from '../../data/records/partial.js'
 import { flatMap, optionOf, type Result } from '../../data/result.js'
-import type { DateTime } from '../../data/zoned.js'
-import { rebuild, wallAt, wallOf } from '../any-local.js'
-import { WITH_OPTIONS, type WithOptions } from '../bags.js'
+import type { DateTime } from '../../data/records/zoned.js'
+import { rebuild, wallAt, wallOf } from '../shared/wall.js'
+import { WITH_OPTIONS, type WithOptions } from '../shared/field-bags.js'
 import { rulesOf } from '../zone/lookup.js'
 import { atWall } from '../zone/resolve.js'
 import { resolveOn } from './resolve.js'

@@ -1,17 +1,17 @@
-import { CUTOVER, type Calendar } from '../../data/calendars.js'
-import { DAY } from '../../data/clock.js'
+import { CUTOVER, type Calendar } from '../../data/calendar/calendars.js'
+import { DAY } from '../../data/calendar/clock.js'
 import {
   FIELDS,
   isTimeField,
   namesIn,
   type FieldName,
   type FieldValues,
-} from '../../data/fields.js'
-import { weekdayOf } from '../../data/gregorian.js'
-import { isEpochDay, type Wall } from '../../data/local.js'
+} from '../../data/calendar/fields.js'
+import { weekdayOf } from '../../data/calendar/gregorian.js'
+import { isEpochDay, type Wall } from '../../data/records/local.js'
 import { floorMod } from '../../data/math.js'
-import { weekDateDay } from '../../data/weeks.js'
-import { wallAt } from '../any-local.js'
+import { weekDateDay } from '../../data/calendar/weeks.js'
+import { wallAt } from '../shared/wall.js'
 import { dialOf } from '../field/setters.js'
 
 // The nearest day and time that have some fields. `step` is 1 to look ahead and -1 to look back.

@@ -1,13 +1,20 @@
-import { SECOND, SECONDS_PER_DAY } from '../../data/clock.js'
+import { SECOND, SECONDS_PER_DAY } from '../../data/calendar/clock.js'
 import { floorMod } from '../../data/math.js'
 import { flatMap, type Result } from '../../data/result.js'
-import { epochSeconds, type DateTime } from '../../data/zoned.js'
-import type { Span } from '../amount.js'
-import { wallAt } from '../any-local.js'
-import { moveDateTime, type PlusOptions } from '../arithmetic.js'
-import { signOf, type Compare } from '../order.js'
-import type { Rounding } from '../rounding-mode.js'
-import { DATE_UNITS, edgesOf, nearest, roundWall, type Point, type Unit } from '../rounding.js'
+import { epochSeconds, type DateTime } from '../../data/records/zoned.js'
+import type { Span } from '../arithmetic/amount.js'
+import { wallAt } from '../shared/wall.js'
+import { moveDateTime, type PlusOptions } from '../arithmetic/move.js'
+import { signOf, type Compare } from '../shared/order.js'
+import type { Rounding } from '../rounding/modes.js'
+import {
+  DATE_UNITS,
+  edgesOf,
+  nearest,
+  roundWall,
+  type Point,
+  type Unit,
+} from '../rounding/edges.js'
 import { rulesOf } from './lookup.js'
 import { atInstant, atWall, type ZoneOptions } from './resolve.js'
 import type { Rules } from './rules.js'

@@ -1,6 +1,6 @@
-import { dateTimeOf, localTime, type LocalTime } from '../../data/local.js'
+import { dateTimeOf, localTime, type LocalTime } from '../../data/records/local.js'
 import { flatMap, map, prepared, type Result } from '../../data/result.js'
-import type { Zone } from '../../data/zoned.js'
+import type { Zone } from '../../data/records/zoned.js'
 import { readZone } from './lookup.js'
 import { atNativeDate, fromDateAs, localToDate, nativeDateOf, nowAs } from './native.js'
 import { atWall } from './resolve.js'

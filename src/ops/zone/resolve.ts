@@ -1,11 +1,11 @@
-import { hmsOfSecond, SECOND, SECONDS_PER_DAY } from '../../data/clock.js'
+import { hmsOfSecond, SECOND, SECONDS_PER_DAY } from '../../data/calendar/clock.js'
 import { arithmeticError, timeZoneError, withAdvice } from '../../data/errors.js'
-import { ymdOf } from '../../data/gregorian.js'
-import type { Wall } from '../../data/local.js'
+import { ymdOf } from '../../data/calendar/gregorian.js'
+import type { Wall } from '../../data/records/local.js'
 import { bisect } from '../../data/math.js'
-import { printDate, printOffset, printTime } from '../../data/print.js'
+import { printDate, printOffset, printTime } from '../../data/characters/print.js'
 import { right, type Failure, type Result } from '../../data/result.js'
-import { dateTime, isInstant, wallSeconds, type DateTime } from '../../data/zoned.js'
+import { dateTime, isInstant, wallSeconds, type DateTime } from '../../data/records/zoned.js'
 import { offsetsAround, unreadableZone, type Rules } from './rules.js'
 
 // Between instants and wall clocks.

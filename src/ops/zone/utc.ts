@@ -1,7 +1,7 @@
-import { nanoOfDay, SECOND } from '../../data/clock.js'
-import { dayNumber } from '../../data/local.js'
-import { dateTime, type DateTime } from '../../data/zoned.js'
-import { wallAt } from '../any-local.js'
+import { nanoOfDay, SECOND } from '../../data/calendar/clock.js'
+import { dayNumber } from '../../data/records/local.js'
+import { dateTime, type DateTime } from '../../data/records/zoned.js'
+import { wallAt } from '../shared/wall.js'
 
 export const inUtc = (value: DateTime): DateTime => {
   const wall = wallAt(dayNumber(value), nanoOfDay(value) - value.offsetSeconds * SECOND)

@@ -1,0 +1,27 @@
+import type * as t from 'io-ts'
+import { invalidArgument } from '../data/errors.js'
+import type { Result } from '../data/result.js'
+import * as DateTime from '../DateTime.js'
+import { codec } from './shared/codec.js'
+
+const required =
+  (read: (count: number) => Result<DateTime.DateTime>) =>
+  (count: number): Result<DateTime.DateTime> =>
+    count === undefined ? invalidArgument('value', 'a timestamp is missing') : read(count)
+
+/** Whole milliseconds since 1970, read at `Offset.zero`. What is smaller is rounded down. */
+export const DateTimeFromEpochMilliseconds: t.Type<DateTime.DateTime, number> =
+  /* @__PURE__ */ codec(
+    'DateTimeFromEpochMilliseconds',
+    DateTime.is,
+    /* @__PURE__ */ required(/* @__PURE__ */ DateTime.fromEpochMilliseconds('Z')),
+    DateTime.toEpochMilliseconds,
+  )
+
+/** Whole seconds since 1970, read at `Offset.zero`. What is smaller is rounded down. */
+export const DateTimeFromEpochSeconds: t.Type<DateTime.DateTime, number> = /* @__PURE__ */ codec(
+  'DateTimeFromEpochSeconds',
+  DateTime.is,
+  /* @__PURE__ */ required(/* @__PURE__ */ DateTime.fromEpochSeconds('Z')),
+  DateTime.toEpochSeconds,
+)

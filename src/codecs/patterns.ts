@@ -1,0 +1,165 @@
+import type * as t from 'io-ts'
+import type { Local } from '../data/records/local.js'
+import { flatMap, map, orThrow, type Result } from '../data/result.js'
+import * as DateTime from '../DateTime.js'
+import * as LocalDate from '../LocalDate.js'
+import * as LocalDateTime from '../LocalDateTime.js'
+import * as LocalTime from '../LocalTime.js'
+import * as Offset from '../Offset.js'
+import * as PartialDateTime from '../PartialDateTime.js'
+import type * as Pattern from '../Pattern.js'
+import type { LooseOptions } from '../text/loose/parse.js'
+import { compiledOf } from '../text/pattern/compile.js'
+import type { Patterns } from '../text/pattern/parse.js'
+import type { Reader } from '../text/shared/readers.js'
+import { isCarried } from './shared/carry.js'
+import { codec, narrowed, onlyWritable } from './shared/codec.js'
+
+/** `sample` has every field of the type, so a pattern that cannot print it prints nothing. */
+const fromPattern =
+  <A extends Local | DateTime.DateTime | PartialDateTime.PartialDateTime>(
+    name: string,
+    is: (value: unknown) => value is A,
+    parse: (patterns: Patterns) => Reader<A>,
+    format: (pattern: Pattern.Pattern) => (value: A) => Result<string>,
+    sample: () => A,
+  ) =>
+  (patterns: Patterns): Result<t.Type<A, string>> => {
+    const read = parse(patterns)
+    // Any error but that of the text itself is the fault of a pattern.
+    const trial = read('')
+    if (trial._tag === 'Left' && trial.left._tag !== 'ParseError') return trial
+    const [first, ...later] = [patterns].flat() as [Pattern.Pattern, ...Pattern.Pattern[]]
+    const compiled = orThrow(compiledOf(first))
+    const writing =
+      (pattern: Pattern.Pattern, keeps: (value: A, back: A) => boolean) =>
+      (value: A): string | undefined => {
+        const text = format(pattern)(value)
+        const back = flatMap(text, read)
+        const holds = back._tag === 'Right' && keeps(value, back.right)
+        return holds && text._tag === 'Right' ? text.right : undefined
+      }
+    // The first pattern may cut off what it omits. A later one stands in only where it loses nothing.
+    const writers = [
+      writing(first, (value, back) => isCarried(compiled, value, back)),
+      ...later.map((pattern) =>
+        writing(pattern, (value, back) => JSON.stringify(value) === JSON.stringify(back)),
+      ),
+    ]
+    const write = (value: A): string | undefined =>
+      writers.reduce<string | undefined>((text, writer) => text ?? writer(value), undefined)
+    const isWritable = (value: A): boolean => write(value) !== undefined
+    return map(format(first)(sample()), () =>
+      codec(
+        `${name}FromPattern`,
+        narrowed(is, isWritable),
+        onlyWritable(
+          `a ${name}`,
+          read,
+          isWritable,
+          'no pattern of this codec writes it so that it reads back',
+        ),
+        (value) => write(value) ?? orThrow(format(first)(value)),
+      ),
+    )
+  }
+
+/**
+ * A codec that reads a date with any of some patterns, and writes it with the first.
+ *
+ * @example
+ * const codec = orThrow(C.localDateFromPattern([Pattern.php('d/m/Y'), LocalDate.ISO8601]))
+ * pipe(codec.decode('2023-02-17'), E.map(codec.encode))
+ * // => E.right('17/02/2023')
+ */
+export const localDateFromPattern = /* @__PURE__ */ fromPattern(
+  'LocalDate',
+  LocalDate.is,
+  LocalDate.parse,
+  LocalDate.format,
+  () => LocalDate.epoch,
+)
+
+/** A codec that reads a time with any of some patterns, and writes it with the first. */
+export const localTimeFromPattern = /* @__PURE__ */ fromPattern(
+  'LocalTime',
+  LocalTime.is,
+  LocalTime.parse,
+  LocalTime.format,
+  () => LocalTime.midnight,
+)
+
+/** A codec that reads a date and time with any of some patterns, and writes it with the first. */
+export const localDateTimeFromPattern = /* @__PURE__ */ fromPattern(
+  'LocalDateTime',
+  LocalDateTime.is,
+  LocalDateTime.parse,
+  LocalDateTime.format,
+  () => LocalDateTime.epoch,
+)
+
+/** A codec that reads a timestamp with any of some patterns, and writes it with the first. */
+export const dateTimeFromPattern = /* @__PURE__ */ fromPattern(
+  'DateTime',
+  DateTime.is,
+  DateTime.parse,
+  DateTime.format,
+  () => LocalDateTime.atOffset(Offset.zero)(LocalDateTime.epoch),
+)
+
+/** A codec that reads a partial with any of some patterns, and writes it with the first. */
+export const partialDateTimeFromPattern = /* @__PURE__ */ fromPattern(
+  'PartialDateTime',
+  PartialDateTime.is,
+  PartialDateTime.parse,
+  PartialDateTime.format,
+  () => PartialDateTime.from(LocalDateTime.epoch),
+)
+
+/** It writes ISO text, and so reads that too, whatever its `order`. */
+const fromLoose =
+  <A>(
+    name: string,
+    is: (value: unknown) => value is A,
+    parseLoose: (options?: LooseOptions) => Reader<A>,
+    fromIso: Reader<A>,
+    toIso: (value: A) => string,
+  ) =>
+  (options?: LooseOptions): t.Type<A, string> => {
+    const loose = parseLoose(options)
+    const read: Reader<A> = (text) => {
+      const result = loose(text)
+      const hasBadOptions =
+        result._tag === 'Left' && ['InvalidArgument', 'OutOfRange'].includes(result.left._tag)
+      const iso = fromIso(text)
+      return !hasBadOptions && iso._tag === 'Right' && toIso(iso.right) === text ? iso : result
+    }
+    return codec(`${name}FromLoose`, is, read, toIso)
+  }
+
+/** A codec that reads a date as people type it, and writes ISO text. */
+export const localDateFromLoose = /* @__PURE__ */ fromLoose<LocalDate.LocalDate>(
+  'LocalDate',
+  LocalDate.is,
+  LocalDate.parseLoose,
+  LocalDate.fromIso,
+  LocalDate.toIso,
+)
+
+/** A codec that reads a time as people type it, and writes ISO text. */
+export const localTimeFromLoose = /* @__PURE__ */ fromLoose<LocalTime.LocalTime>(
+  'LocalTime',
+  LocalTime.is,
+  LocalTime.parseLoose,
+  LocalTime.fromIso,
+  LocalTime.toIso,
+)
+
+/** A codec that reads a date and time as people type them, and writes ISO text. */
+export const localDateTimeFromLoose = /* @__PURE__ */ fromLoose<LocalDateTime.LocalDateTime>(
+  'LocalDateTime',
+  LocalDateTime.is,
+  LocalDateTime.parseLoose,
+  LocalDateTime.fromIso,
+  LocalDateTime.toIso,
+)

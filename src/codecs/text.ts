@@ -1,0 +1,251 @@
+import type * as t from 'io-ts'
+import { parseError } from '../data/errors.js'
+import type { Endpoint } from '../data/records/interval.js'
+import { flatMap, right, type Result } from '../data/result.js'
+import * as DateTime from '../DateTime.js'
+import * as Duration from '../Duration.js'
+import * as Interval from '../Interval.js'
+import * as LocalDate from '../LocalDate.js'
+import * as LocalDateTime from '../LocalDateTime.js'
+import * as LocalTime from '../LocalTime.js'
+import * as Offset from '../Offset.js'
+import * as PartialDateTime from '../PartialDateTime.js'
+import * as Period from '../Period.js'
+import * as TimeZone from '../TimeZone.js'
+import type { Reader } from '../text/shared/readers.js'
+import { codec, narrowed, onlyWritable } from './shared/codec.js'
+import { causeOf } from './shared/errors.js'
+
+/** A codec that reads and writes text. */
+export type TextCodec<A> = t.Type<A, string>
+
+/** A date as ISO 8601 text. */
+export const LocalDateFromISOString: TextCodec<LocalDate.LocalDate> = /* @__PURE__ */ codec(
+  'LocalDateFromISOString',
+  LocalDate.is,
+  LocalDate.fromIso,
+  LocalDate.toIso,
+)
+
+/** A time as ISO 8601 text. */
+export const LocalTimeFromISOString: TextCodec<LocalTime.LocalTime> = /* @__PURE__ */ codec(
+  'LocalTimeFromISOString',
+  LocalTime.is,
+  LocalTime.fromIso,
+  LocalTime.toIso,
+)
+
+/** A date and time with no offset as ISO 8601 text. */
+export const LocalDateTimeFromISOString: TextCodec<LocalDateTime.LocalDateTime> =
+  /* @__PURE__ */ codec(
+    'LocalDateTimeFromISOString',
+    LocalDateTime.is,
+    LocalDateTime.fromIso,
+    LocalDateTime.toIso,
+  )
+
+/** A timestamp as ISO 8601 text, with its zone in brackets. */
+export const DateTimeFromISOString: TextCodec<DateTime.DateTime> = /* @__PURE__ */ codec(
+  'DateTimeFromISOString',
+  DateTime.is,
+  DateTime.fromIso,
+  DateTime.toIso,
+)
+
+/** A duration as ISO 8601 text. */
+export const DurationFromISOString: TextCodec<Duration.Duration> = /* @__PURE__ */ codec(
+  'DurationFromISOString',
+  Duration.is,
+  Duration.fromIso,
+  Duration.toIso,
+)
+
+/** A period as ISO 8601 text. */
+export const PeriodFromISOString: TextCodec<Period.Period> = /* @__PURE__ */ codec(
+  'PeriodFromISOString',
+  Period.is,
+  Period.fromIso,
+  Period.toIso,
+)
+
+/** An offset as ISO 8601 text. */
+export const OffsetFromISOString: TextCodec<Offset.Offset> = /* @__PURE__ */ codec(
+  'OffsetFromISOString',
+  Offset.is,
+  Offset.fromIso,
+  Offset.toIso,
+)
+
+/** A zone as its IANA name. */
+export const TimeZoneFromString: TextCodec<TimeZone.TimeZone> = /* @__PURE__ */ codec(
+  'TimeZoneFromString',
+  TimeZone.is,
+  TimeZone.of,
+  (zone) => zone.id,
+)
+
+const partialCodec = (
+  name: string,
+  only?: readonly [fields: string, example: string],
+): TextCodec<PartialDateTime.PartialDateTime> => {
+  const fits = (value: PartialDateTime.PartialDateTime): boolean =>
+    PartialDateTime.toIso(value)._tag === 'Some' &&
+    (!only || PartialDateTime.fields(value).join() === only[0])
+  const read = (text: string): Result<PartialDateTime.PartialDateTime> =>
+    flatMap(PartialDateTime.fromIso(text), (value) =>
+      fits(value)
+        ? right(value)
+        : parseError('a partial date', text, 0, `expected the form ${only?.[1]}`),
+    )
+  return codec(name, narrowed(PartialDateTime.is, fits), read, PartialDateTime.Show.show)
+}
+
+/** A partial that has an ISO 8601 form, as that text. */
+export const PartialDateTimeFromISOString = /* @__PURE__ */ partialCodec(
+  'PartialDateTimeFromISOString',
+)
+
+/** A year and a month, as in `2024-02`. */
+export const YearMonthFromISOString = /* @__PURE__ */ partialCodec('YearMonthFromISOString', [
+  'year,month',
+  '2024-02',
+])
+
+/** A month and a day, as in `--02-29`. */
+export const MonthDayFromISOString = /* @__PURE__ */ partialCodec('MonthDayFromISOString', [
+  'month,day',
+  '--02-29',
+])
+
+/** A codec's `decode` as a reader. */
+const readerOf =
+  <A>(end: TextCodec<A>): Reader<A> =>
+  (text) => {
+    const result = end.decode(text)
+    if (result._tag === 'Right') return result
+    const cause = causeOf(result.left)
+    return cause
+      ? { _tag: 'Left', left: cause }
+      : parseError(end.name, text, 0, 'its codec refuses it')
+  }
+
+/** An interval as `start/end`, each end in the text of `end`, which must have no slash of its own. */
+export const interval = <A extends Endpoint>(
+  end: TextCodec<A>,
+): TextCodec<Interval.Interval<A>> => {
+  const read = Interval.fromIso(readerOf(end))
+  const write = (value: Interval.Interval<A>): string =>
+    `${end.encode(value.start)}/${end.encode(value.end)}`
+  // An end that a period gave has not been through its codec.
+  const is = (value: unknown): value is Interval.Interval<A> =>
+    Interval.is(value) &&
+    end.is(value.start) &&
+    end.is(value.end) &&
+    read(write(value as Interval.Interval<A>))._tag === 'Right'
+  return codec(
+    `Interval<${end.name}>`,
+    is,
+    onlyWritable('an interval', read, is, `${end.name} cannot write its ends`),
+    write,
+  )
+}
+
+const hasFourDigitYear = ({ year }: { readonly year: number }): boolean => year >= 0 && year <= 9999
+
+/** OpenAPI's and JSON Schema's `date`. */
+export const LocalDateFromRFC3339: TextCodec<LocalDate.LocalDate> = /* @__PURE__ */ codec(
+  'LocalDateFromRFC3339',
+  /* @__PURE__ */ narrowed(LocalDate.is, hasFourDigitYear),
+  LocalDate.fromRfc3339,
+  LocalDate.toRfc3339,
+)
+
+/** RFC 3339's `partial-time`. */
+export const LocalTimeFromRFC3339: TextCodec<LocalTime.LocalTime> = /* @__PURE__ */ codec(
+  'LocalTimeFromRFC3339',
+  LocalTime.is,
+  LocalTime.fromRfc3339,
+  LocalTime.toRfc3339,
+)
+
+/** RFC 3339's `full-date` and `partial-time`, with no offset. */
+export const LocalDateTimeFromRFC3339: TextCodec<LocalDateTime.LocalDateTime> =
+  /* @__PURE__ */ codec(
+    'LocalDateTimeFromRFC3339',
+    /* @__PURE__ */ narrowed(LocalDateTime.is, hasFourDigitYear),
+    LocalDateTime.fromRfc3339,
+    LocalDateTime.toRfc3339,
+  )
+
+/** OpenAPI's and JSON Schema's `date-time`. The zone is cut off. */
+export const DateTimeFromRFC3339: TextCodec<DateTime.DateTime> = /* @__PURE__ */ codec(
+  'DateTimeFromRFC3339',
+  /* @__PURE__ */ narrowed(DateTime.is, (value) => /^\d/.test(DateTime.toRfc3339(value))),
+  DateTime.fromRfc3339,
+  DateTime.toRfc3339,
+)
+
+/** A date as `Fri, 17 Feb 2023`. */
+export const LocalDateFromRFC2822: TextCodec<LocalDate.LocalDate> = /* @__PURE__ */ codec(
+  'LocalDateFromRFC2822',
+  LocalDate.is,
+  LocalDate.fromRfc2822,
+  LocalDate.toRfc2822,
+)
+
+/** A time as `17:30:09`. The fraction is cut off. */
+export const LocalTimeFromRFC2822: TextCodec<LocalTime.LocalTime> = /* @__PURE__ */ codec(
+  'LocalTimeFromRFC2822',
+  LocalTime.is,
+  LocalTime.fromRfc2822,
+  LocalTime.toRfc2822,
+)
+
+/** A date and time as `Fri, 17 Feb 2023 17:30:09`. The fraction is cut off. */
+export const LocalDateTimeFromRFC2822: TextCodec<LocalDateTime.LocalDateTime> =
+  /* @__PURE__ */ codec(
+    'LocalDateTimeFromRFC2822',
+    LocalDateTime.is,
+    LocalDateTime.fromRfc2822,
+    LocalDateTime.toRfc2822,
+  )
+
+/** The date of an e-mail or an HTTP header. The fraction and the zone are cut off. */
+export const DateTimeFromRFC2822: TextCodec<DateTime.DateTime> = /* @__PURE__ */ codec(
+  'DateTimeFromRFC2822',
+  DateTime.is,
+  DateTime.fromRfc2822,
+  DateTime.toRfc2822,
+)
+
+/** A SQL `date`. */
+export const LocalDateFromSQL: TextCodec<LocalDate.LocalDate> = /* @__PURE__ */ codec(
+  'LocalDateFromSQL',
+  LocalDate.is,
+  LocalDate.fromSql,
+  LocalDate.toSql,
+)
+
+/** A SQL `time`, cut to the microsecond. */
+export const LocalTimeFromSQL: TextCodec<LocalTime.LocalTime> = /* @__PURE__ */ codec(
+  'LocalTimeFromSQL',
+  LocalTime.is,
+  LocalTime.fromSql,
+  LocalTime.toSql,
+)
+
+/** A SQL `timestamp`, cut to the microsecond. */
+export const LocalDateTimeFromSQL: TextCodec<LocalDateTime.LocalDateTime> = /* @__PURE__ */ codec(
+  'LocalDateTimeFromSQL',
+  LocalDateTime.is,
+  LocalDateTime.fromSql,
+  LocalDateTime.toSql,
+)
+
+/** A SQL `timestamptz`, cut to the microsecond. The zone is cut off. */
+export const DateTimeFromSQL: TextCodec<DateTime.DateTime> = /* @__PURE__ */ codec(
+  'DateTimeFromSQL',
+  DateTime.is,
+  DateTime.fromSql,
+  DateTime.toSql,
+)

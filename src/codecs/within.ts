@@ -1,0 +1,78 @@
+import * as t from 'io-ts'
+import { checkBag, isBag } from '../data/checks.js'
+import { invalidArgument, mustBe } from '../data/errors.js'
+import type { Endpoint } from '../data/records/interval.js'
+import type { Check } from '../data/result.js'
+import * as DateTime from '../DateTime.js'
+import * as Duration from '../Duration.js'
+import * as LocalDate from '../LocalDate.js'
+import * as LocalDateTime from '../LocalDateTime.js'
+import * as LocalTime from '../LocalTime.js'
+import * as Offset from '../Offset.js'
+import { narrowed } from './shared/codec.js'
+import { refusal } from './shared/errors.js'
+
+/** The types that have an order. */
+export type Ordered = Endpoint | LocalTime.LocalTime | Duration.Duration | Offset.Offset
+
+interface Order {
+  readonly Ord: { compare(a: Ordered, b: Ordered): number }
+  readonly Show: { show(value: Ordered): string }
+}
+
+// Named one by one, so that a bundler need not keep the whole of each namespace.
+const orderOf = (tag: Ordered['_tag']): Order =>
+  ({
+    LocalDate: { Ord: LocalDate.Ord, Show: LocalDate.Show },
+    LocalTime: { Ord: LocalTime.Ord, Show: LocalTime.Show },
+    LocalDateTime: { Ord: LocalDateTime.Ord, Show: LocalDateTime.Show },
+    DateTime: { Ord: DateTime.Ord, Show: DateTime.Show },
+    Duration: { Ord: Duration.Ord, Show: Duration.Show },
+    Offset: { Ord: Offset.Ord, Show: Offset.Show },
+  })[tag]
+
+const checkBound = (name: 'min' | 'max', bound: Ordered | undefined, value: Ordered): Check => {
+  if (bound === undefined) return undefined
+  if (!isBag(value)) return mustBe('value', 'a value that has an order', value)
+  if (!isBag(bound) || bound._tag !== value._tag) return mustBe(name, `a ${value._tag}`, bound)
+  const { Ord, Show } = orderOf(value._tag)
+  return Ord.compare(value, bound) * (name === 'min' ? -1 : 1) > 0
+    ? invalidArgument(
+        'value',
+        `must be ${Show.show(bound)} at the ${name === 'min' ? 'least' : 'most'}, got ${Show.show(value)}`,
+      )
+    : undefined
+}
+
+/**
+ * Narrows a codec to the values from `min` to `max`, both included.
+ *
+ * @example
+ * const Recent = pipe(C.LocalDateFromISOString, C.within({ min: LocalDate.literal('2020-01-01') }))
+ * pipe(Recent.decode('2019-12-31'), E.mapLeft((errors) => errors[0]?.message))
+ * // => E.left('must be 2020-01-01 at the least, got 2019-12-31')
+ */
+export const within =
+  <A extends Ordered>(bounds: { readonly min?: A | undefined; readonly max?: A | undefined }) =>
+  <B extends A, O, I>(codec: t.Type<B, O, I>): t.Type<B, O, I> => {
+    const failure = checkBag('bounds', bounds, { min: true, max: true })
+    const { min, max } = { ...bounds }
+    const checkValue = (value: B): Check =>
+      failure ?? checkBound('min', min, value) ?? checkBound('max', max, value)
+    // What a format cuts off can take a value past a bound.
+    const checkWritten = (value: B): Check => {
+      const back = codec.decode(codec.encode(value) as unknown as I)
+      return back._tag === 'Right' ? checkValue(back.right) : undefined
+    }
+    const check = (value: B): Check => checkValue(value) ?? checkWritten(value)
+    return new t.Type<B, O, I>(
+      `within(${codec.name})`,
+      narrowed(codec.is, (value) => !check(value)),
+      (input, context) => {
+        const result = codec.validate(input, context)
+        const outside = result._tag === 'Right' && check(result.right)
+        return outside ? refusal(input, context, outside.left) : result
+      },
+      codec.encode,
+    )
+  }

@@ -1,0 +1,58 @@
+import type { Hms } from '../calendar/clock.js'
+import type { Ymd } from '../calendar/gregorian.js'
+
+// The digits that every text format and every message is made of.
+
+export const pad = (value: number | string, width: number): string =>
+  `${value}`.padStart(width, '0')
+
+export const signed = (value: number, width: number): string =>
+  value < 0 ? `-${pad(-value, width)}` : pad(value, width)
+
+export const printYear = (year: number): string =>
+  year < 0
+    ? `-${pad(-year, 6)}`
+    : year > 9999
+      ? `+${pad(year, 6)}`
+      : year > 999
+        ? `${year}`
+        : pad(year, 4)
+
+/** Every `-MM-DD`, at month × 32 + day, so that printing a date takes one join. */
+const MONTH_DAYS = /* @__PURE__ */ Array.from(
+  { length: 416 },
+  (_, index) => `-${pad(index >> 5, 2)}-${pad(index & 31, 2)}`,
+)
+
+export const printDate = ({ year, month, day }: Ymd): string =>
+  printYear(year) + (MONTH_DAYS[month * 32 + day] as string)
+
+const tens = (value: number): number => 48 + ((value / 10) | 0)
+const ones = (value: number): number => 48 + (value % 10)
+
+/** With its point. It has `digits` digits, or else as many as it needs. */
+export const printFraction = (nanosecond: number, digits?: number): string => {
+  if (digits === undefined)
+    for (digits = nanosecond && 9; digits > 0 && nanosecond % 10 === 0; digits--)
+      nanosecond = (nanosecond / 10) | 0
+  else nanosecond = Math.floor(nanosecond / 10 ** (9 - digits))
+  return digits > 0 ? `.${pad(nanosecond, digits)}` : ''
+}
+
+export const printTime = ({ hour, minute, second, nanosecond }: Hms, digits?: number): string =>
+  String.fromCharCode(
+    tens(hour),
+    ones(hour),
+    58,
+    tens(minute),
+    ones(minute),
+    58,
+    tens(second),
+    ones(second),
+  ) + printFraction(nanosecond, digits)
+
+export const printOffset = (seconds: number, separator = ':'): string => {
+  const size = Math.abs(seconds)
+  const parts = [(size / 3600) | 0, ((size / 60) | 0) % 60, size % 60].slice(0, size % 60 ? 3 : 2)
+  return (seconds < 0 ? '-' : '+') + parts.map((part) => pad(part, 2)).join(separator)
+}

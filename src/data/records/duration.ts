@@ -1,0 +1,47 @@
+import { record, type Brand } from './brand.js'
+import { checkInteger, MAX_SAFE, type Bag } from '../checks.js'
+import { DAY, SECOND, SECONDS_PER_DAY } from '../calendar/clock.js'
+import { arithmeticError } from '../errors.js'
+import { quotient } from '../math.js'
+import { right, type Check, type Result } from '../result.js'
+
+/** An exact length of time. Both fields have the same sign. */
+export interface Duration extends Brand {
+  readonly _tag: 'Duration'
+  readonly seconds: number
+  readonly nanoseconds: number
+}
+
+export type Seconds = Pick<Duration, 'seconds' | 'nanoseconds'>
+
+export const duration = (seconds: number, nanoseconds: number): Duration =>
+  record<Duration>({ _tag: 'Duration', seconds: seconds + 0, nanoseconds: nanoseconds | 0 })
+
+/** The sum of whole days and nanoseconds, which may differ in sign. */
+export const durationOf = (days: number, nanos: number): Duration => {
+  days += quotient(nanos, DAY)
+  nanos %= DAY
+  if (days * nanos < 0) {
+    nanos += Math.sign(days) * DAY
+    days -= Math.sign(days)
+  }
+  return duration(days * SECONDS_PER_DAY + quotient(nanos, SECOND), nanos % SECOND)
+}
+
+export const withinRange = (value: Duration): Result<Duration> =>
+  Number.isSafeInteger(value.seconds) ? right(value) : arithmeticError(`±${MAX_SAFE} seconds`)
+
+export const totalNanos = (value: Seconds): bigint =>
+  BigInt(value.seconds) * BigInt(SECOND) + BigInt(value.nanoseconds)
+
+export const durationOfNanos = (nanos: bigint): Duration =>
+  duration(Number(nanos / BigInt(SECOND)), Number(nanos % BigInt(SECOND)))
+
+export const checkSeconds = ({ seconds, nanoseconds }: Bag): Check =>
+  checkInteger('seconds', seconds) ??
+  checkInteger(
+    'nanoseconds',
+    nanoseconds,
+    (seconds as number) > 0 ? 0 : 1 - SECOND,
+    (seconds as number) < 0 ? 0 : SECOND - 1,
+  )

@@ -1,0 +1,134 @@
+import { plain, record, type Brand, type Writable } from './brand.js'
+import { checkInteger, isBetween } from '../checks.js'
+import { DAY, hmsOf, type Hms } from '../calendar/clock.js'
+import { arithmeticError, invalidArgument, outOfRange } from '../errors.js'
+import {
+  epochDayOf,
+  lastDayOf,
+  MAX_YEAR,
+  MONTH_NAMES,
+  WEEKDAY_NAMES,
+  weekdayOf,
+  ymdOf,
+  type Ymd,
+} from '../calendar/gregorian.js'
+import { floorMod } from '../math.js'
+import { right, type Check, type Failure, type Result } from '../result.js'
+
+/** A day of the proleptic Gregorian calendar, with no time and no zone. */
+export interface LocalDate extends Brand, Ymd {
+  readonly _tag: 'LocalDate'
+}
+
+/** A time of day to the nanosecond, with no date and no zone. */
+export interface LocalTime extends Brand, Hms {
+  readonly _tag: 'LocalTime'
+}
+
+/** A date and a time of day, with no zone. */
+export interface LocalDateTime extends Brand, Ymd, Hms {
+  readonly _tag: 'LocalDateTime'
+}
+
+/** Any value with no zone. */
+export type Local = LocalDate | LocalTime | LocalDateTime
+
+/** What a calendar and a clock on the wall show. */
+export type Wall = Ymd & Hms
+
+export const EPOCH: Ymd = { year: 1970, month: 1, day: 1 }
+
+// `| 0` turns -0 into 0, and keeps every field a small integer for the engine.
+
+const DateFields = /* @__PURE__ */ plain(function (this: Writable<LocalDate>, date: Ymd) {
+  this._tag = 'LocalDate'
+  this.year = date.year | 0
+  this.month = date.month | 0
+  this.day = date.day | 0
+})
+
+export const dateOf = (date: Ymd): LocalDate => record<LocalDate>(new DateFields(date))
+
+export const localTime = (time: Hms): LocalTime =>
+  record<LocalTime>({
+    _tag: 'LocalTime',
+    hour: time.hour | 0,
+    minute: time.minute | 0,
+    second: time.second | 0,
+    nanosecond: time.nanosecond | 0,
+  })
+
+const DateTimeFields = /* @__PURE__ */ plain(function (
+  this: Writable<LocalDateTime>,
+  date: Ymd,
+  time: Hms,
+) {
+  this._tag = 'LocalDateTime'
+  this.year = date.year | 0
+  this.month = date.month | 0
+  this.day = date.day | 0
+  this.hour = time.hour | 0
+  this.minute = time.minute | 0
+  this.second = time.second | 0
+  this.nanosecond = time.nanosecond | 0
+})
+
+export const dateTimeOf = (date: Ymd, time: Hms): LocalDateTime =>
+  record<LocalDateTime>(new DateTimeFields(date, time))
+
+export const dayNumber = (date: Ymd): number => epochDayOf(date.year, date.month, date.day)
+
+export const outsideYears = (): Failure => arithmeticError('the years -999999 to 999999')
+
+export const MIN_EPOCH_DAY = -365_961_662
+export const MAX_EPOCH_DAY = 364_522_971
+
+export const isEpochDay = (epochDay: number): boolean =>
+  isBetween(epochDay, MIN_EPOCH_DAY, MAX_EPOCH_DAY)
+
+export const dateInRange = (date: Ymd): Result<LocalDate> =>
+  Math.abs(date.year) > MAX_YEAR ? outsideYears() : right(dateOf(date))
+
+/** The first test only keeps the day within what `ymdOf` can count. */
+export const dateAt = (epochDay: number): Result<LocalDate> =>
+  Math.abs(epochDay) > 4e8 ? outsideYears() : dateInRange(ymdOf(epochDay))
+
+/** Wraps around midnight. */
+export const timeAt = (nanos: number): LocalTime => localTime(hmsOf(floorMod(nanos, DAY)))
+
+/** Whole days in `nanos` carry into the date. */
+export const dateTimeAt = (epochDay: number, nanos: number): Result<LocalDateTime> => {
+  const days = Math.floor(nanos / DAY)
+  return isEpochDay(epochDay + days)
+    ? right(dateTimeOf(ymdOf(epochDay + days), hmsOf(nanos - days * DAY)))
+    : outsideYears()
+}
+
+export const checkYear = (year: unknown, field = 'year'): Check =>
+  checkInteger(field, year, -MAX_YEAR, MAX_YEAR)
+
+export const checkDay = (year: number, month: number, day: unknown): Check => {
+  const last = lastDayOf(year, month)
+  return isBetween(day, 1, last)
+    ? undefined
+    : outOfRange('day', day, 1, last, ` in ${MONTH_NAMES[month - 1]} ${year}`)
+}
+
+export const checkDate = ({ year, month, day }: Partial<Record<keyof Ymd, unknown>>): Check =>
+  checkYear(year) ??
+  checkInteger('month', month, 1, 12) ??
+  checkDay(year as number, month as number, day)
+
+export const checkTime = (time: Partial<Record<keyof Hms, unknown>>): Check =>
+  checkInteger('hour', time.hour, 0, 23) ??
+  checkInteger('minute', time.minute, 0, 59) ??
+  checkInteger('second', time.second, 0, 59) ??
+  checkInteger('nanosecond', time.nanosecond, 0, 999_999_999)
+
+/** A weekday that a text states, if it does, must be that of its date. */
+export const checkWeekday = (date: Ymd, stated: number | undefined): Check => {
+  const actual = weekdayOf(dayNumber(date))
+  return stated && stated !== actual
+    ? invalidArgument('dayOfWeek', `that day is a ${WEEKDAY_NAMES[actual - 1]}`)
+    : undefined
+}

@@ -1,0 +1,25 @@
+import { record, type Brand } from './brand.js'
+import type { ChronologyId } from '../calendar/calendars.js'
+import { namesIn, type FieldValues } from '../calendar/fields.js'
+
+/** Any set of date and time fields, such as a month and a day with no year. */
+export interface PartialDateTime extends Brand {
+  readonly _tag: 'PartialDateTime'
+  readonly values: FieldValues
+  readonly chronology: ChronologyId
+}
+
+/** The values are put in one order, so that equal partials print and serialise alike. */
+export const partial = (values: FieldValues, chronology: ChronologyId): PartialDateTime =>
+  record<PartialDateTime>({
+    _tag: 'PartialDateTime',
+    values: Object.freeze(
+      Object.fromEntries(namesIn(values).map((name) => [name, (values[name] as number) + 0])),
+    ),
+    chronology,
+  })
+
+export const listOf = (values: FieldValues): string =>
+  `[${namesIn(values)
+    .map((name) => `${name}=${values[name]}`)
+    .join(', ')}]`

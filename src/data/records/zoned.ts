@@ -1,0 +1,75 @@
+import { plain, record, type Brand, type Writable } from './brand.js'
+import { secondOfDay, SECONDS_PER_DAY, type Hms } from '../calendar/clock.js'
+import type { Ymd } from '../calendar/gregorian.js'
+import { dayNumber, type Wall } from './local.js'
+
+/** How far a clock runs ahead of UTC, within ±23:59:59. */
+export interface Offset extends Brand {
+  readonly _tag: 'Offset'
+  readonly totalSeconds: number
+}
+
+/** An IANA time zone. */
+export interface TimeZone extends Brand {
+  readonly _tag: 'TimeZone'
+  readonly id: string
+}
+
+/** An instant, with the date and time that it shows at an offset and, perhaps, in a zone. */
+export interface DateTime extends Brand, Ymd, Hms {
+  readonly _tag: 'DateTime'
+  readonly offsetSeconds: number
+  readonly zone: string | null
+}
+
+/** A `TimeZone`, an `Offset`, or text for either. */
+export type Zone = TimeZone | Offset | string
+
+export const MAX_OFFSET = 86_399
+
+/** The furthest that a `Date` gets from 1970. */
+export const MAX_EPOCH_SECONDS = 8.64e12
+
+export const offset = (totalSeconds: number): Offset =>
+  record<Offset>({ _tag: 'Offset', totalSeconds: totalSeconds | 0 })
+
+export const timeZone = (id: string): TimeZone => record<TimeZone>({ _tag: 'TimeZone', id })
+
+const DateTimeFields = /* @__PURE__ */ plain(function (
+  this: Writable<DateTime>,
+  date: Ymd,
+  time: Hms,
+  offsetSeconds: number,
+  zone: string | null,
+) {
+  this._tag = 'DateTime'
+  this.year = date.year | 0
+  this.month = date.month | 0
+  this.day = date.day | 0
+  this.hour = time.hour | 0
+  this.minute = time.minute | 0
+  this.second = time.second | 0
+  this.nanosecond = time.nanosecond | 0
+  this.offsetSeconds = offsetSeconds | 0
+  this.zone = zone
+})
+
+export const dateTime = (
+  date: Ymd,
+  time: Hms,
+  offsetSeconds: number,
+  zone: string | null,
+): DateTime => record<DateTime>(new DateTimeFields(date, time, offsetSeconds, zone))
+
+/** Whole seconds since 1970-01-01T00:00 on the same wall clock. */
+export const wallSeconds = (wall: Wall): number =>
+  dayNumber(wall) * SECONDS_PER_DAY + secondOfDay(wall)
+
+export const epochSeconds = (value: DateTime): number => wallSeconds(value) - value.offsetSeconds
+
+export const isInstant = (seconds: number, nanosecond: number): boolean =>
+  seconds >= -MAX_EPOCH_SECONDS && seconds + (nanosecond > 0 ? 1 : 0) <= MAX_EPOCH_SECONDS
+
+/** Milliseconds for `Intl`, which takes no instant beyond those of a `Date`. */
+export const nearestMillis = (seconds: number): number =>
+  Math.max(-MAX_EPOCH_SECONDS, Math.min(MAX_EPOCH_SECONDS, seconds)) * 1000

@@ -1,0 +1,68 @@
+import { checkOptions } from '../../data/checks.js'
+import { nanoOfDay } from '../../data/calendar/clock.js'
+import { invalidArgument } from '../../data/errors.js'
+import { lastDayOf, type Ymd } from '../../data/calendar/gregorian.js'
+import {
+  checkDay,
+  dateAt,
+  dateTimeAt,
+  dayNumber,
+  outsideYears,
+  type LocalDate,
+  type LocalDateTime,
+  type Wall,
+} from '../../data/records/local.js'
+import type { Check, Failure, Result } from '../../data/result.js'
+import { readAmount, type Span } from './amount.js'
+
+/** What becomes of a day that the target month lacks. */
+export type Overflow = 'clamp' | 'roll' | 'reject'
+
+/** Options of `plus` and `minus`. */
+export interface PlusOptions {
+  /** Default `'clamp'`: 31 January + 1 month is the last day of February. */
+  readonly overflow?: Overflow | undefined
+}
+
+export const PLUS_OPTIONS = { overflow: ['clamp', 'roll', 'reject'] }
+
+export const readShift = (
+  amount: unknown,
+  options: PlusOptions | undefined,
+  sign: number,
+): Span | Failure => checkOptions(options, PLUS_OPTIONS) ?? readAmount(amount, sign)
+
+/** Unless it is to `clamp`, the day may lie past the end of its new month. */
+export const addMonths = ({ year, month, day }: Ymd, months: number, clamp: boolean): Ymd => {
+  const index = year * 12 + month - 1 + months
+  year = Math.floor(index / 12)
+  month = index - year * 12 + 1
+  return { year, month, day: clamp && day > 28 ? Math.min(day, lastDayOf(year, month)) : day }
+}
+
+/** Adds the months, resolves the day, and hands the epoch day that results to `finish`. */
+const move = <A>(
+  date: Ymd,
+  span: Span,
+  overflow: Overflow | undefined,
+  finish: (epochDay: number) => Result<A>,
+): Result<A> => {
+  const moved = addMonths(date, monthsOf(span), !overflow || overflow === 'clamp')
+  // Further than this, the calendar arithmetic no longer holds.
+  if (Math.abs(moved.year) >= 2_000_000) return outsideYears()
+  return (
+    (overflow === 'reject' ? checkDay(moved.year, moved.month, moved.day) : undefined) ??
+    finish(dayNumber(moved) + (span.days + span.clockDays))
+  )
+}
+
+export const monthsOf = (span: Span): number => span.years * 12 + span.months
+
+export const checkWholeDays = (span: Span): Check =>
+  span.nanos ? invalidArgument('amount', 'a date moves by whole days') : undefined
+
+export const moveDate = (date: Ymd, span: Span, overflow?: Overflow): Result<LocalDate> =>
+  checkWholeDays(span) ?? move(date, span, overflow, dateAt)
+
+export const moveDateTime = (wall: Wall, span: Span, overflow?: Overflow): Result<LocalDateTime> =>
+  move(wall, span, overflow, (epochDay) => dateTimeAt(epochDay, nanoOfDay(wall) + span.nanos))

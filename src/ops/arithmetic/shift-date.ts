@@ -1,0 +1,45 @@
+import { isBag } from '../../data/checks.js'
+import { epochDayOf } from '../../data/calendar/gregorian.js'
+import { dateAt, dateInRange, type LocalDate } from '../../data/records/local.js'
+import type { Failure, Result } from '../../data/result.js'
+import type { Span } from './amount.js'
+import { addMonths, moveDate, readShift, type Overflow, type PlusOptions } from './move.js'
+
+// `LocalDate.plus` and `minus`, the most used of all operations.
+
+type Shift = (date: LocalDate) => Result<LocalDate>
+
+const byMonths =
+  (months: number): Shift =>
+  (date) =>
+    dateInRange(addMonths(date, months, true))
+
+const byDays =
+  (days: number): Shift =>
+  (date) =>
+    dateAt(epochDayOf(date.year, date.month, date.day) + days)
+
+const bySpan =
+  (span: Span | Failure, overflow: Overflow | undefined): Shift =>
+  (date) =>
+    span._tag === 'Left' ? span : moveDate(date, span, overflow)
+
+const hasOneKey = (bag: object): boolean => {
+  let count = 0
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- unlike Object.keys, it allocates nothing
+  for (const _ in bag) count++
+  return count === 1
+}
+
+/** Months alone and days alone are most amounts, and get routes short enough to be inlined whole. */
+export const shiftDate = (
+  amount: unknown,
+  options: PlusOptions | undefined,
+  sign: number,
+): Shift => {
+  if (options === undefined && isBag(amount) && hasOneKey(amount)) {
+    if (Number.isSafeInteger(amount.months)) return byMonths(sign * (amount.months as number))
+    if (Number.isSafeInteger(amount.days)) return byDays(sign * (amount.days as number))
+  }
+  return bySpan(readShift(amount, options, sign), options?.overflow)
+}

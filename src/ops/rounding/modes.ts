@@ -1,0 +1,79 @@
+import { checkInteger, checkOptions } from '../../data/checks.js'
+import { mustBe } from '../../data/errors.js'
+import { right, type Result } from '../../data/result.js'
+
+const MODES = [
+  'ceil',
+  'floor',
+  'expand',
+  'trunc',
+  'halfCeil',
+  'halfFloor',
+  'halfExpand',
+  'halfTrunc',
+  'halfEven',
+] as const
+
+/** Temporal's nine rounding modes. */
+export type RoundingMode = (typeof MODES)[number]
+
+/** Options of `round`. */
+export interface RoundOptions {
+  /** Default 1. It must divide the next larger unit. */
+  readonly increment?: number | undefined
+  /** Default `'halfExpand'`. */
+  readonly mode?: RoundingMode | undefined
+}
+
+export interface Rounding {
+  readonly increment: number
+  readonly mode: RoundingMode
+}
+
+/** How many of a unit make the next larger one. */
+export const PER_LARGER: Readonly<Record<string, number>> = {
+  century: 10,
+  decade: 10,
+  year: 100,
+  quarter: 4,
+  month: 12,
+  halfday: 2,
+  hour: 24,
+  minute: 60,
+  second: 60,
+  millisecond: 1000,
+  microsecond: 1000,
+  nanosecond: 1000,
+}
+
+/** Every increment divides a `whole` of 0. */
+export const readRounding = (
+  options: RoundOptions | undefined,
+  whole: number,
+): Result<Rounding> => {
+  const failure = checkOptions(options, { increment: true, mode: MODES })
+  if (failure) return failure
+  const { increment = 1, mode = 'halfExpand' } = options ?? {}
+  return (
+    checkInteger('increment', increment, 1, whole || 1e9) ??
+    (whole % increment
+      ? mustBe('increment', `a divisor of ${whole}`, increment)
+      : right({ increment, mode }))
+  )
+}
+
+/**
+ * Whether a value between two steps goes to the one further from zero. `pastHalf` has the sign of
+ * its distance beyond the middle, and `odd` is the parity of the step nearer to zero.
+ */
+export const roundsAway = (
+  mode: RoundingMode,
+  pastHalf: number,
+  odd: boolean,
+  negative = false,
+): boolean => {
+  if (pastHalf !== 0 && mode.startsWith('half')) return pastHalf > 0
+  if (mode === 'ceil' || mode === 'halfCeil') return !negative
+  if (mode === 'floor' || mode === 'halfFloor') return negative
+  return mode === 'halfEven' ? odd : mode === 'expand' || mode === 'halfExpand'
+}

@@ -1,0 +1,67 @@
+import type { Bounded } from 'fp-ts/lib/Bounded.js'
+import type { Eq } from 'fp-ts/lib/Eq.js'
+import type { Ord } from 'fp-ts/lib/Ord.js'
+import type { Ordering } from 'fp-ts/lib/Ordering.js'
+import type { Hms } from '../../data/calendar/clock.js'
+import type { Ymd } from '../../data/calendar/gregorian.js'
+import type { Wall } from '../../data/records/local.js'
+
+// Every comparison is made here from one `compare`, each by its own call so that it shakes alone.
+
+export type Compare<A> = (first: A, second: A) => Ordering
+
+/** A question about a value and `that`, such as whether it is earlier. */
+export type Relation<A> = (that: A) => (value: A) => boolean
+
+export const signOf = (difference: number): Ordering =>
+  difference < 0 ? -1 : difference > 0 ? 1 : 0
+
+export const compareDates: Compare<Ymd> = (a, b) => {
+  const apart = ((a.year - b.year) << 9) + ((a.month - b.month) << 5) + a.day - b.day // within ±2^30
+  // Its sign, without a branch for a sort to guess wrong.
+  return ((apart >> 31) | (-apart >>> 31)) as Ordering
+}
+
+export const compareTimes: Compare<Hms> = (a, b) =>
+  signOf(
+    a.hour - b.hour || a.minute - b.minute || a.second - b.second || a.nanosecond - b.nanosecond,
+  )
+
+export const compareWalls: Compare<Wall> = (a, b) => compareDates(a, b) || compareTimes(a, b)
+
+export const comparing =
+  <A>(compare: Compare<A>) =>
+  (that: A) =>
+  (value: A): Ordering =>
+    compare(value, that)
+
+/** Holds when the comparison gives `ordering`. */
+export const when =
+  <A>(compare: Compare<A>, ordering: Ordering): Relation<A> =>
+  (that) =>
+  (value) =>
+    compare(value, that) === ordering
+
+/** Holds unless the comparison gives `ordering`. */
+export const unless =
+  <A>(compare: Compare<A>, ordering: Ordering): Relation<A> =>
+  (that) =>
+  (value) =>
+    compare(value, that) !== ordering
+
+export const clamping =
+  <A>(compare: Compare<A>) =>
+  (low: A, high: A): ((value: A) => A) => {
+    const [from, to] = compare(low, high) > 0 ? [high, low] : [low, high]
+    return (value) => (compare(value, from) < 0 ? from : compare(value, to) > 0 ? to : value)
+  }
+
+export const eqOf = <A>(compare: Compare<A>): Eq<A> => ({ equals: (a, b) => compare(a, b) === 0 })
+
+export const ordOf = <A>(compare: Compare<A>): Ord<A> => ({ ...eqOf(compare), compare })
+
+export const boundedOf = <A>(compare: Compare<A>, bottom: A, top: A): Bounded<A> => ({
+  ...ordOf(compare),
+  bottom,
+  top,
+})

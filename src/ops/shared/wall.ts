@@ -1,0 +1,52 @@
+import { isRecord } from '../../data/checks.js'
+import { DAY, hmsOf, MIDNIGHT } from '../../data/calendar/clock.js'
+import { ymdOf } from '../../data/calendar/gregorian.js'
+import {
+  checkDate,
+  checkTime,
+  dateAt,
+  dateTimeAt,
+  EPOCH,
+  timeAt,
+  type Local,
+  type LocalDate,
+  type LocalDateTime,
+  type LocalTime,
+  type Wall,
+} from '../../data/records/local.js'
+import { floorMod } from '../../data/math.js'
+import { right, type Result } from '../../data/result.js'
+
+// What lets one rule serve all three local types.
+
+export const isLocalDate = (value: unknown): value is LocalDate =>
+  isRecord(value, 'LocalDate', 3) && !checkDate(value)
+
+export const isLocalTime = (value: unknown): value is LocalTime =>
+  isRecord(value, 'LocalTime', 4) && !checkTime(value)
+
+export const isLocalDateTime = (value: unknown): value is LocalDateTime =>
+  isRecord(value, 'LocalDateTime', 7) && !checkDate(value) && !checkTime(value)
+
+/** A date stands at its midnight, and a time on 1970-01-01. */
+export const wallOf = (value: LocalDate | LocalTime | Wall): Wall => {
+  if ('year' in value && 'hour' in value) return value
+  const { year, month, day } = 'year' in value ? value : EPOCH
+  const { hour, minute, second, nanosecond } = 'hour' in value ? value : MIDNIGHT
+  return { year, month, day, hour, minute, second, nanosecond }
+}
+
+/** The wall clock `nanos` after the start of `epochDay`, in range or not. */
+export const wallAt = (epochDay: number, nanos: number, ymdOfDay = ymdOf): Wall => {
+  const { year, month, day } = ymdOfDay(epochDay + Math.floor(nanos / DAY))
+  const { hour, minute, second, nanosecond } = hmsOf(floorMod(nanos, DAY))
+  return { year, month, day, hour, minute, second, nanosecond }
+}
+
+/** A value of the same type as `like`, `nanos` after the start of `epochDay`. */
+export const rebuild = <A extends Local>(like: A, epochDay: number, nanos: number): Result<A> =>
+  (like._tag === 'LocalTime'
+    ? right(timeAt(nanos))
+    : like._tag === 'LocalDate'
+      ? dateAt(epochDay + Math.floor(nanos / DAY))
+      : dateTimeAt(epochDay, nanos)) as Result<A>

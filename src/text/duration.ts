@@ -1,0 +1,51 @@
+import type * as show from 'fp-ts/lib/Show.js'
+import { readAll } from '../data/characters/cursor.js'
+import type { Duration } from '../data/records/duration.js'
+import { daysAndClockUnits } from '../data/records/period.js'
+import { orThrow, type Result } from '../data/result.js'
+import type { ExactAmount } from '../ops/arithmetic/amount.js'
+import { of } from '../ops/duration.js'
+import { printAmount, scanAmount } from './iso/amount.js'
+import { durationFromClock, durationToClock } from './formats/clock.js'
+import type { IsAmount, Literal } from './iso/literals.js'
+import { amountToLocale } from './locale/amounts.js'
+import { temporalReader } from './iso/temporal.js'
+
+/**
+ * Reads an ISO 8601 duration in weeks and smaller units.
+ *
+ * @example
+ * pipe(Duration.fromIso('PT1.5H'), E.map(Duration.toIso))
+ * // => E.right('PT1H30M')
+ */
+export const fromIso = (text: string): Result<Duration> =>
+  readAll('a duration', text, scanAmount, (_, amount) => of(amount as ExactAmount))
+
+/** ISO 8601 text in days and smaller units, such as `P1DT1H5S`. */
+export const toIso = (value: Duration): string => printAmount(daysAndClockUnits(value))
+
+/** A duration from ISO text that the compiler checks. */
+export const literal = <S extends string>(
+  text: Literal<S, IsAmount<S, 'WD'>, 'a duration such as P1DT2H'>,
+): Duration => orThrow(fromIso(text as string))
+
+/** `[-]H:mm:ss[.ffffff]`, with nine digits of fraction where it needs them. */
+export const toClock: (value: Duration) => string = durationToClock
+
+/** Reads what `toClock` writes. */
+export const fromClock: (text: string) => Result<Duration> = durationFromClock
+
+/** From a `Temporal.Duration` that has no years or months. */
+export const fromTemporal = /* @__PURE__ */ temporalReader(fromIso, 'Duration')
+
+/**
+ * The duration in words, through `Intl`.
+ *
+ * @example
+ * pipe(Duration.literal('PT1H5M'), Duration.toLocaleString('en'))
+ * // => E.right('1 hour, 5 minutes')
+ */
+export const toLocaleString = /* @__PURE__ */ amountToLocale<Duration>(daysAndClockUnits)
+
+/** The fp-ts `Show` of durations: ISO text. */
+export const Show: show.Show<Duration> = { show: toIso }

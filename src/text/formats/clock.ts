@@ -1,0 +1,97 @@
+import { checkOptions, type Keys } from '../../data/checks.js'
+import {
+  digits,
+  eat,
+  expect,
+  expected,
+  readAll,
+  type Cursor,
+} from '../../data/characters/cursor.js'
+import type { Duration } from '../../data/records/duration.js'
+import { describe, mustBe } from '../../data/errors.js'
+import { localTime, type LocalTime } from '../../data/records/local.js'
+import { pad, printFraction } from '../../data/characters/print.js'
+import { insist, prepared, right, type Result } from '../../data/result.js'
+import { bounded, fraction } from '../../data/characters/digits.js'
+import * as duration from '../../ops/duration.js'
+
+// Times and durations as a digital clock shows them.
+
+/** Options of `LocalTime.toClock`. */
+export interface ClockOptions {
+  /** Default `':'`. */
+  readonly separator?: string | undefined
+  /** Whether each number has two digits. Default `true`. */
+  readonly padded?: boolean | undefined
+  /** Default `'auto'`: shown unless it is zero. It has six digits, or nine where it needs them. */
+  readonly fraction?: 'auto' | 'never' | 'always' | undefined
+}
+
+const clockFraction = (nanos: number, when: ClockOptions['fraction'] = 'auto'): string =>
+  when === 'never' || (when === 'auto' && nanos === 0)
+    ? ''
+    : printFraction(nanos, nanos % 1000 ? 9 : 6)
+
+const CLOCK_OPTIONS: Keys = {
+  separator: true,
+  padded: [true, false],
+  fraction: ['auto', 'never', 'always'],
+}
+
+export const timeToClock = (options?: ClockOptions): ((time: LocalTime) => string) => {
+  insist(checkOptions(options, CLOCK_OPTIONS))
+  const { separator = ':', padded = true, fraction } = options ?? {}
+  if (typeof separator !== 'string') insist(mustBe('separator', 'a string', separator))
+  return (time) =>
+    [time.hour, time.minute, time.second].map((part) => pad(part, padded ? 2 : 1)).join(separator) +
+    clockFraction(time.nanosecond, fraction)
+}
+
+const readSeparator = (options: Pick<ClockOptions, 'separator'> | undefined): Result<string> => {
+  const { separator = ':' } = options ?? {}
+  return (
+    checkOptions(options, { separator: true }) ??
+    (typeof separator === 'string' && /^\D{1,16}$/.test(separator)
+      ? right(separator)
+      : mustBe('separator', '1 to 16 characters other than digits', separator))
+  )
+}
+
+const scanTime = (c: Cursor, separator: string): void => {
+  const separated = (): boolean =>
+    c.text.startsWith(separator, c.at) && (c.at += separator.length) > 0
+  c.hour = bounded(c, 'hour', 23, 1)
+  if (!separated()) expected(c, describe(separator))
+  c.minute = bounded(c, 'minute', 59, 1)
+  if (!separated()) return
+  c.second = bounded(c, 'second', 59, 1)
+  if (eat(c, '.')) c.nanosecond = fraction(c)
+}
+
+export const timeFromClock = (options?: Pick<ClockOptions, 'separator'>) =>
+  prepared(readSeparator(options), (separator, text: string) =>
+    readAll(
+      'a time',
+      text,
+      (c) => scanTime(c, separator),
+      (c) => right(localTime(c)),
+    ),
+  )
+
+export const durationToClock = (value: Duration): string => {
+  const { inverted, hours, minutes, seconds, nanoseconds } = duration.parts(value)
+  return `${inverted ? '-' : ''}${hours}:${pad(minutes, 2)}:${pad(seconds, 2)}${clockFraction(nanoseconds)}`
+}
+
+const scanDuration = (c: Cursor) => {
+  const direction = eat(c, '-') ? -1 : 1
+  const hours = direction * digits(c, 1, 15)
+  expect(c, ':')
+  const minutes = direction * bounded(c, 'minutes', 59)
+  expect(c, ':')
+  const seconds = direction * bounded(c, 'seconds', 59)
+  return { hours, minutes, seconds, nanoseconds: eat(c, '.') ? direction * fraction(c) : 0 }
+}
+
+export const durationFromClock = (text: string): Result<Duration> =>
+  readAll('a duration', text, scanDuration, (_, amount) => duration.of(amount))

@@ -1,0 +1,74 @@
+import { checkInteger } from '../../data/checks.js'
+import type { Hms } from '../../data/calendar/clock.js'
+import { digits, eat, expect, refuse, verify, type Cursor } from '../../data/characters/cursor.js'
+import { MAX_YEAR, type Ymd } from '../../data/calendar/gregorian.js'
+import type { Wall } from '../../data/records/local.js'
+import { scanOffset } from '../../data/characters/offset.js'
+import { pad, printFraction, printOffset, printTime } from '../../data/characters/print.js'
+import type { DateTime } from '../../data/records/zoned.js'
+import { inUtc } from '../../ops/zone/utc.js'
+import { requireOffset, type Placing } from '../shared/placing.js'
+import { scanMonthAndDay, scanPartialTime } from './rfc3339.js'
+
+const BC = ' BC'
+
+/** Where the text ends, leaving its era aside. */
+const endOf = (c: Cursor): number => c.text.length - (c.text.endsWith(BC) ? BC.length : 0)
+
+const scanDay = (c: Cursor): void => {
+  if (c.text.startsWith('0000-00-00'))
+    refuse(c, "0000-00-00 is MySQL's zero date, which names no day")
+  if (/^[+-]?infinity$/i.test(c.text)) refuse(c, 'infinity names no day')
+  c.year = digits(c, 4, 7)
+  // The era comes last, but decides which years are leap years.
+  const beforeChrist = endOf(c) < c.text.length
+  verify(c, 0, checkInteger('year', c.year, Number(beforeChrist), MAX_YEAR + Number(beforeChrist)))
+  if (beforeChrist) c.year = 1 - c.year
+  scanMonthAndDay(c)
+}
+
+const scanEra = (c: Cursor): void => {
+  if (c.at === endOf(c)) c.at = c.text.length
+}
+
+const scanWall = (c: Cursor, lastSecond: number): void => {
+  scanDay(c)
+  if (!eat(c, 'T')) expect(c, ' ')
+  scanPartialTime(c, lastSecond)
+}
+
+export const scanSqlDate = (c: Cursor): void => {
+  scanDay(c)
+  scanEra(c)
+}
+
+export const scanSqlDateTime = (c: Cursor): void => {
+  scanWall(c, 59)
+  scanEra(c)
+}
+
+export const scanSqlInstant = (c: Cursor): Placing => {
+  scanWall(c, 60)
+  requireOffset(c, 'fromSql', endOf(c))
+  const offset = scanOffset(c)
+  scanEra(c)
+  return { offset }
+}
+
+/** `rest` goes between the date and its era. */
+export const printSqlDate = ({ year, month, day }: Ymd, rest = ''): string =>
+  `${pad(year > 0 ? year : 1 - year, 4)}-${pad(month, 2)}-${pad(day, 2)}${rest}${year > 0 ? '' : BC}`
+
+/** Cut to microseconds by default, since a database would round, perhaps into the next day. */
+export const printSqlTime = (time: Hms, digits?: number): string =>
+  printTime(time, 0) +
+  printFraction(time.nanosecond - (digits === undefined ? time.nanosecond % 1000 : 0), digits)
+
+export const printSqlDateTime = (wall: Wall, digits?: number): string =>
+  printSqlDate(wall, ` ${printSqlTime(wall, digits)}`)
+
+export const printSqlInstant = (value: DateTime, digits?: number): string => {
+  // PostgreSQL takes no offset of 16 hours or more.
+  const shown = Math.abs(value.offsetSeconds) < 16 * 3600 ? value : inUtc(value)
+  return printSqlDate(shown, ` ${printSqlTime(shown, digits)}${printOffset(shown.offsetSeconds)}`)
+}

@@ -1,0 +1,121 @@
+import type * as show from 'fp-ts/lib/Show.js'
+import { isText } from '../data/checks.js'
+import { dateTimeOf, type LocalDateTime } from '../data/records/local.js'
+import { orThrow, right, type Result } from '../data/result.js'
+import { ISO_TAILS, RFC2822_TAILS, RFC3339_TAILS, SQL_TAILS } from './shared/advice.js'
+import { printWall, scanIsoDateTime } from './iso/time.js'
+import type { IsLocalDateTime, Literal } from './iso/literals.js'
+import { datesToLocale } from './locale/dates.js'
+import { looseDateTime } from './loose/parse.js'
+import { formatting } from './pattern/format.js'
+import { parsing } from './pattern/parse.js'
+import { php } from './pattern.js'
+import { DATE_TIME_TARGET } from './pattern/targets.js'
+import { dateTimeReader } from './shared/readers.js'
+import { printRfc2822DateTime, scanRfc2822DateTime } from './formats/rfc2822.js'
+import { scanRfc3339DateTime } from './formats/rfc3339.js'
+import { printSqlDateTime, scanSqlDateTime } from './formats/sql.js'
+import { temporalReader } from './iso/temporal.js'
+import { isUsualDate, isUsualTime, usualDate, usualTime } from './iso/extended-form.js'
+import { writer, writerWith } from './shared/writers.js'
+
+const fromAnyIso = /* @__PURE__ */ dateTimeReader(ISO_TAILS, scanIsoDateTime)
+
+/**
+ * Reads an ISO 8601 date and time with no offset. A date alone is its midnight.
+ *
+ * @example
+ * pipe(LocalDateTime.fromIso('2000-01-01T24:00'), E.map(LocalDateTime.toIso))
+ * // => E.right('2000-01-02T00:00:00')
+ */
+export const fromIso = (text: string): Result<LocalDateTime> => {
+  if (isText(text) && text.length === 19) {
+    const date = usualDate(text)
+    const time = usualTime(text)
+    if (isUsualDate(date) && isUsualTime(time)) return right(dateTimeOf(date, time))
+  }
+  return fromAnyIso(text)
+}
+
+/** `YYYY-MM-DDTHH:mm:ss`, with as much fraction as the value has. */
+export const toIso = /* @__PURE__ */ writer<LocalDateTime>(printWall)
+
+/** `toIso` with a fixed number of fraction digits. */
+export const toIsoWith = /* @__PURE__ */ writerWith<LocalDateTime>(printWall)
+
+/** A date and time from ISO text that the compiler checks. */
+export const literal = <S extends string>(
+  text: Literal<S, IsLocalDateTime<S>, 'a real date and time as YYYY-MM-DDTHH:mm'>,
+): LocalDateTime => orThrow(fromIso(text as string))
+
+/** Reads RFC 3339's `full-date`, `T` and `partial-time`, and nothing else. */
+export const fromRfc3339 = /* @__PURE__ */ dateTimeReader(RFC3339_TAILS, scanRfc3339DateTime)
+
+/** RFC 3339 text with no offset. A year outside 0 to 9999 takes ISO's expanded form. */
+export const toRfc3339 = toIso
+
+/** `toRfc3339` with a fixed number of fraction digits. */
+export const toRfc3339With = toIsoWith
+
+/** Reads `Fri, 17 Feb 2023 17:30:09`. The weekday and the seconds may be left out. */
+export const fromRfc2822 = /* @__PURE__ */ dateTimeReader(RFC2822_TAILS, scanRfc2822DateTime)
+
+/** `Fri, 17 Feb 2023 17:30:09`. The fraction is cut off. */
+export const toRfc2822: (value: LocalDateTime) => string = printRfc2822DateTime
+
+/** Reads a SQL `timestamp` or `datetime`, ` BC` included. */
+export const fromSql = /* @__PURE__ */ dateTimeReader(SQL_TAILS, scanSqlDateTime)
+
+/** A SQL `timestamp`, cut to the microsecond. */
+export const toSql = /* @__PURE__ */ writer<LocalDateTime>(printSqlDateTime)
+
+/** `toSql` with a fixed number of fraction digits. */
+export const toSqlWith = /* @__PURE__ */ writerWith<LocalDateTime>(printSqlDateTime)
+
+/** From a `Temporal.PlainDateTime` in any calendar. */
+export const fromTemporal = /* @__PURE__ */ temporalReader(fromIso, 'PlainDateTime')
+
+/** Writes the value in a pattern. */
+export const format = /* @__PURE__ */ formatting<LocalDateTime>('LocalDateTime')
+
+/** Reads a date and time with a pattern, or with the first of several that fits. */
+export const parse = /* @__PURE__ */ parsing(DATE_TIME_TARGET)
+
+/** Reads a date and time as people type them. A date alone is its midnight. */
+export const parseLoose = looseDateTime
+
+/** Writes the value for people, through `Intl.DateTimeFormat`. */
+export const toLocaleString = /* @__PURE__ */ datesToLocale<LocalDateTime>('LocalDateTime')
+
+/** The fp-ts `Show` of local date-times: ISO text. */
+export const Show: show.Show<LocalDateTime> = { show: toIso }
+
+/** The pattern `Y-m-d\TH:i:s`. */
+export const ISO8601 = /* @__PURE__ */ php('Y-m-d\\TH:i:s')
+
+/** The pattern `Y-m-d\TH:i:s.v`. */
+export const ISO8601_MILLISECONDS = /* @__PURE__ */ php('Y-m-d\\TH:i:s.v')
+
+/** The pattern `Y-m-d\TH:i:s.u`. */
+export const ISO8601_MICROSECONDS = /* @__PURE__ */ php('Y-m-d\\TH:i:s.u')
+
+/** The pattern `D, d M Y H:i:s`. */
+export const RFC2822 = /* @__PURE__ */ php('D, d M Y H:i:s')
+
+/** The pattern `Y-m-d\TH:i:s`. */
+export const RFC3339 = ISO8601
+
+/** The pattern `Y-m-d\TH:i:s.v`. */
+export const RFC3339_MILLISECONDS = ISO8601_MILLISECONDS
+
+/** The pattern `Y-m-d\TH:i:s.u`. */
+export const RFC3339_MICROSECONDS = ISO8601_MICROSECONDS
+
+/** The pattern `Y-m-d H:i:s`. */
+export const SQL = /* @__PURE__ */ php('Y-m-d H:i:s')
+
+/** The pattern `Y-m-d H:i:s.v`. */
+export const SQL_MILLISECONDS = /* @__PURE__ */ php('Y-m-d H:i:s.v')
+
+/** The pattern `Y-m-d H:i:s.u`. */
+export const SQL_MICROSECONDS = /* @__PURE__ */ php('Y-m-d H:i:s.u')

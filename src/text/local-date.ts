@@ -1,0 +1,105 @@
+import type * as show from 'fp-ts/lib/Show.js'
+import { isText } from '../data/checks.js'
+import { dateOf, type LocalDate } from '../data/records/local.js'
+import { printDate } from '../data/characters/print.js'
+import { orThrow, right, type Result } from '../data/result.js'
+import { ISO_TAILS, RFC2822_TAILS, RFC3339_TAILS, SQL_TAILS } from './shared/advice.js'
+import { scanIsoDate } from './iso/date.js'
+import type { IsDate, Literal } from './iso/literals.js'
+import { datesToLocale } from './locale/dates.js'
+import { looseDate } from './loose/parse.js'
+import { formatting } from './pattern/format.js'
+import { parsing } from './pattern/parse.js'
+import { php } from './pattern.js'
+import { DATE_TARGET } from './pattern/targets.js'
+import { dateReader } from './shared/readers.js'
+import { printRfc2822Date, scanRfc2822Date } from './formats/rfc2822.js'
+import { scanFullDate } from './formats/rfc3339.js'
+import { printSqlDate, scanSqlDate } from './formats/sql.js'
+import { temporalReader } from './iso/temporal.js'
+import { isUsualDate, usualDate } from './iso/extended-form.js'
+
+const fromAnyIso = /* @__PURE__ */ dateReader(ISO_TAILS, scanIsoDate)
+
+/**
+ * Reads an ISO 8601 calendar, ordinal or week date, extended or basic.
+ *
+ * @example
+ * pipe(LocalDate.fromIso('2014-W01-1'), E.map(LocalDate.toIso))
+ * // => E.right('2013-12-30')
+ */
+export const fromIso = (text: string): Result<LocalDate> => {
+  if (isText(text) && text.length === 10) {
+    const date = usualDate(text)
+    if (isUsualDate(date)) return right(dateOf(date))
+  }
+  return fromAnyIso(text)
+}
+
+/** `YYYY-MM-DD`, or `±YYYYYY-MM-DD` outside the years 0 to 9999. */
+export const toIso: (date: LocalDate) => string = printDate
+
+/** A date from ISO text that the compiler checks, leap years included. */
+export const literal = <S extends string>(
+  text: Literal<S, IsDate<S>, 'a real date as YYYY-MM-DD'>,
+): LocalDate => orThrow(fromIso(text as string))
+
+/** Reads RFC 3339's `full-date` and nothing else. */
+export const fromRfc3339 = /* @__PURE__ */ dateReader(RFC3339_TAILS, scanFullDate)
+
+/** RFC 3339's `full-date`. A year outside 0 to 9999 takes ISO's expanded form. */
+export const toRfc3339: (date: LocalDate) => string = printDate
+
+/** Reads `Fri, 17 Feb 2023`. The weekday may be left out, but not wrong. */
+export const fromRfc2822 = /* @__PURE__ */ dateReader(RFC2822_TAILS, scanRfc2822Date)
+
+/** `Fri, 17 Feb 2023`. */
+export const toRfc2822: (date: LocalDate) => string = printRfc2822Date
+
+/** Reads a SQL `date`, ` BC` included. */
+export const fromSql = /* @__PURE__ */ dateReader(SQL_TAILS, scanSqlDate)
+
+/** A SQL `date`, with ` BC` before the year 1. */
+export const toSql = (date: LocalDate): string => printSqlDate(date)
+
+/** From a `Temporal.PlainDate` in any calendar. */
+export const fromTemporal = /* @__PURE__ */ temporalReader(fromIso, 'PlainDate')
+
+/**
+ * Writes the date in a pattern.
+ *
+ * @example
+ * pipe(LocalDate.literal('2023-02-17'), LocalDate.format(Pattern.joda('d MMMM yyyy', { locale: 'fr' })))
+ * // => E.right('17 février 2023')
+ */
+export const format = /* @__PURE__ */ formatting<LocalDate>('LocalDate')
+
+/** Reads a date with a pattern, or with the first of several that fits. */
+export const parse = /* @__PURE__ */ parsing(DATE_TARGET)
+
+/**
+ * Reads a date as people type it. Text that has two readings is refused unless `order` settles it.
+ *
+ * @example
+ * pipe('17th February 2023', LocalDate.parseLoose(), E.map(LocalDate.toIso))
+ * // => E.right('2023-02-17')
+ */
+export const parseLoose = looseDate
+
+/** Writes the date for people, through `Intl.DateTimeFormat`. */
+export const toLocaleString = /* @__PURE__ */ datesToLocale<LocalDate>('LocalDate')
+
+/** The fp-ts `Show` of dates: ISO text. */
+export const Show: show.Show<LocalDate> = { show: toIso }
+
+/** The pattern `Y-m-d`. */
+export const ISO8601 = /* @__PURE__ */ php('Y-m-d')
+
+/** The pattern `D, d M Y`. */
+export const RFC2822 = /* @__PURE__ */ php('D, d M Y')
+
+/** The pattern `Y-m-d`. */
+export const RFC3339 = ISO8601
+
+/** The pattern `Y-m-d`. */
+export const SQL = ISO8601

@@ -1,0 +1,118 @@
+import type * as show from 'fp-ts/lib/Show.js'
+import type { LocalTime } from '../data/records/local.js'
+import { printTime } from '../data/characters/print.js'
+import { orThrow } from '../data/result.js'
+import { ISO_TAILS, RFC2822_TAILS, RFC3339_TAILS, SQL_TAILS } from './shared/advice.js'
+import { timeFromClock, timeToClock } from './formats/clock.js'
+import { scanIsoTime } from './iso/time.js'
+import type { IsTime, Literal } from './iso/literals.js'
+import { datesToLocale } from './locale/dates.js'
+import { looseTime } from './loose/parse.js'
+import { formatting } from './pattern/format.js'
+import { parsing } from './pattern/parse.js'
+import { php } from './pattern.js'
+import { TIME_TARGET } from './pattern/targets.js'
+import { timeReader } from './shared/readers.js'
+import { scanRfc2822Time } from './formats/rfc2822.js'
+import { scanPartialTime } from './formats/rfc3339.js'
+import { printSqlTime } from './formats/sql.js'
+import { temporalReader } from './iso/temporal.js'
+import { writer, writerWith } from './shared/writers.js'
+
+/** Reads an ISO 8601 time, extended or basic. Minutes, seconds and the fraction are optional. */
+export const fromIso = /* @__PURE__ */ timeReader(ISO_TAILS, scanIsoTime)
+
+/** `HH:mm:ss`, with as much fraction as the time has. */
+export const toIso = /* @__PURE__ */ writer<LocalTime>(printTime)
+
+/** `toIso` with a fixed number of fraction digits. */
+export const toIsoWith = /* @__PURE__ */ writerWith<LocalTime>(printTime)
+
+/** A time from ISO text that the compiler checks. */
+export const literal = <S extends string>(
+  text: Literal<S, IsTime<S>, 'a time as HH:mm or HH:mm:ss'>,
+): LocalTime => orThrow(fromIso(text as string))
+
+/** Reads RFC 3339's `partial-time` and nothing else. */
+export const fromRfc3339 = /* @__PURE__ */ timeReader(RFC3339_TAILS, scanPartialTime)
+
+/** RFC 3339's `partial-time`. */
+export const toRfc3339 = toIso
+
+/** `toRfc3339` with a fixed number of fraction digits. */
+export const toRfc3339With = toIsoWith
+
+/** Reads `17:30:09` or `17:30`. */
+export const fromRfc2822 = /* @__PURE__ */ timeReader(RFC2822_TAILS, scanRfc2822Time)
+
+/** `17:30:09`. The fraction is cut off. */
+export const toRfc2822 = (time: LocalTime): string => printTime(time, 0)
+
+/** Reads a SQL `time`. */
+export const fromSql = /* @__PURE__ */ timeReader(SQL_TAILS, scanPartialTime)
+
+/** A SQL `time`, cut to the microsecond. */
+export const toSql = /* @__PURE__ */ writer<LocalTime>(printSqlTime)
+
+/** `toSql` with a fixed number of fraction digits. */
+export const toSqlWith = /* @__PURE__ */ writerWith<LocalTime>(printSqlTime)
+
+/**
+ * Hours, minutes and seconds with any separator.
+ *
+ * @example
+ * pipe(LocalTime.literal('09:05:03.5'), LocalTime.toClock({ separator: '-', padded: false }))
+ * // => '9-5-3.500000'
+ */
+export const toClock = timeToClock
+
+/** Reads what `toClock` writes. Seconds are optional. */
+export const fromClock = timeFromClock
+
+/** From a `Temporal.PlainTime`. */
+export const fromTemporal = /* @__PURE__ */ temporalReader(fromIso, 'PlainTime')
+
+/** Writes the time in a pattern. */
+export const format = /* @__PURE__ */ formatting<LocalTime>('LocalTime')
+
+/** Reads a time with a pattern, or with the first of several that fits. */
+export const parse = /* @__PURE__ */ parsing(TIME_TARGET)
+
+/** Reads a time as people type it, such as `5:30 pm` or `17h30`. */
+export const parseLoose = looseTime
+
+/** Writes the time for people, through `Intl.DateTimeFormat`. */
+export const toLocaleString = /* @__PURE__ */ datesToLocale<LocalTime>('LocalTime')
+
+/** The fp-ts `Show` of times: ISO text. */
+export const Show: show.Show<LocalTime> = { show: toIso }
+
+/** The pattern `H:i:s`. */
+export const ISO8601 = /* @__PURE__ */ php('H:i:s')
+
+/** The pattern `H:i:s.v`. */
+export const ISO8601_MILLISECONDS = /* @__PURE__ */ php('H:i:s.v')
+
+/** The pattern `H:i:s.u`. */
+export const ISO8601_MICROSECONDS = /* @__PURE__ */ php('H:i:s.u')
+
+/** The pattern `H:i:s`. */
+export const RFC2822 = ISO8601
+
+/** The pattern `H:i:s`. */
+export const RFC3339 = ISO8601
+
+/** The pattern `H:i:s.v`. */
+export const RFC3339_MILLISECONDS = ISO8601_MILLISECONDS
+
+/** The pattern `H:i:s.u`. */
+export const RFC3339_MICROSECONDS = ISO8601_MICROSECONDS
+
+/** The pattern `H:i:s`. */
+export const SQL = ISO8601
+
+/** The pattern `H:i:s.v`. */
+export const SQL_MILLISECONDS = ISO8601_MILLISECONDS
+
+/** The pattern `H:i:s.u`. */
+export const SQL_MICROSECONDS = ISO8601_MICROSECONDS

@@ -1,0 +1,71 @@
+import { cached } from '../../data/cache.js'
+import { invalidArgument } from '../../data/errors.js'
+import { orThrow, right, type Result } from '../../data/result.js'
+import type { Locales } from './locales.js'
+
+// The guarded ways into `Intl.DateTimeFormat`.
+
+/** What `ask` gives, or a `Left` where `Intl` throws or lacks something. */
+export const askIntl = <A>(ask: () => Result<A>): Result<A> => {
+  try {
+    return ask()
+  } catch (error) {
+    const why = (error as Error).message.replace(/\p{C}/gu, '?')
+    return invalidArgument('options', `Intl refuses this value or these options: ${why}`)
+  }
+}
+
+const formats = /* @__PURE__ */ cached<Intl.DateTimeFormat>(256)
+
+export const formatFor = (
+  locales: Locales,
+  options: Intl.DateTimeFormatOptions,
+): Result<Intl.DateTimeFormat> =>
+  formats(JSON.stringify([locales, options]), () =>
+    askIntl(() => right(new Intl.DateTimeFormat(locales, options))),
+  )
+
+/** The options whose parts can be asked for: no `dateStyle`, and no calendar but the Gregorian. */
+export type PartOptions = Omit<Intl.DateTimeFormatOptions, 'dateStyle' | 'timeStyle' | 'calendar'>
+
+const DATE_PARTS = ['year', 'month', 'day'] as const
+
+/**
+ * The parts of each instant, or none. `formatToParts` aborts V8 on a field that it has no name for,
+ * as where a locale writes the week-year for the year. `resolvedOptions` then lacks that field.
+ */
+export const partsAt = (
+  locales: Locales,
+  options: PartOptions,
+  instants: readonly number[],
+): Intl.DateTimeFormatPart[][] => {
+  const format = formatFor(locales, { timeZone: 'UTC', ...options, calendar: 'gregory' })
+  const isSafe = (resolved: Intl.ResolvedDateTimeFormatOptions): boolean =>
+    DATE_PARTS.every((part) => !options[part] || resolved[part])
+  return format._tag === 'Right' && isSafe(format.right.resolvedOptions())
+    ? // eslint-disable-next-line no-restricted-properties -- the one guarded call
+      instants.map((at) => format.right.formatToParts(at))
+    : instants.map(() => [])
+}
+
+/** One part of each instant, which is empty where there is none. */
+export const partAt = (
+  type: Intl.DateTimeFormatPartTypes,
+  locales: Locales,
+  options: PartOptions,
+  instants: readonly number[],
+): string[] =>
+  partsAt(locales, options, instants).map(
+    (parts) => parts.find((part) => part.type === type)?.value ?? '',
+  )
+
+const digitSets = /* @__PURE__ */ cached<readonly string[]>(128)
+
+/** The digits 0 to 9 of a numbering system that `Intl` has named. */
+export const digitsOf = (numberingSystem: string): readonly string[] =>
+  orThrow(
+    digitSets(numberingSystem, () => {
+      const { format } = new Intl.NumberFormat(`en-u-nu-${numberingSystem}`)
+      return right(Array.from({ length: 10 }, (_, digit) => format(digit)))
+    }),
+  )

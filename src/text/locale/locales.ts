@@ -1,0 +1,21 @@
+import { mustBe } from '../../data/errors.js'
+import { right, type Result } from '../../data/result.js'
+
+/** A BCP 47 tag such as `'fr-CA'`, or several in order of preference. */
+export type Locales = string | readonly string[]
+
+const isTag = (tag: unknown): tag is string => typeof tag === 'string' && tag.length <= 128
+
+/** A locale that `Intl` lacks is refused, since `Intl` would use the machine's in its place. */
+export const readLocales = (locale: unknown): Result<readonly string[]> => {
+  if (locale === undefined) return right([])
+  const tags: readonly unknown[] = Array.isArray(locale) ? locale : [locale]
+  try {
+    const known =
+      tags.length <= 64 && tags.every(isTag) ? Intl.DateTimeFormat.supportedLocalesOf(tags) : []
+    if (known.length > 0) return right(known)
+  } catch {
+    // Not a well-formed tag.
+  }
+  return mustBe('locale', 'a language tag that Intl supports, such as en-GB', locale)
+}

@@ -1,0 +1,123 @@
+import { cached } from '../../data/cache.js'
+import type { Calendar } from '../../data/calendar/calendars.js'
+import { expected, type Cursor } from '../../data/characters/cursor.js'
+import { mustBe } from '../../data/errors.js'
+import { MONTH_NAMES, WEEKDAY_NAMES } from '../../data/calendar/gregorian.js'
+import { map, right, type Result } from '../../data/result.js'
+import { partAt, partsAt, type PartOptions } from './intl.js'
+import { readLocales } from './locales.js'
+
+// The words for months, weekdays, eras and half days, in any locale.
+
+export type NamedField = 'month' | 'dayOfWeek' | 'era' | 'halfday'
+
+/** The length of a name: `February` or `Feb`. */
+export type NameWidth = 'long' | 'short'
+
+export interface Names {
+  /** The name of a value. Some languages inflect a month that stands beside its day. */
+  readonly of: (value: number, width: NameWidth, besideDay?: boolean) => string
+  /** Every form that names one value only, folded, longest first. */
+  readonly forms: readonly (readonly [folded: string, value: number])[]
+}
+
+export interface Vocabulary {
+  readonly locale: string
+  readonly names: (field: NamedField) => Names
+}
+
+export const isNamed = (field: string, calendar: Calendar): field is NamedField =>
+  field === 'dayOfWeek' ||
+  field === 'halfday' ||
+  (field === 'month' && calendar.roman) ||
+  (field === 'era' && calendar.christian)
+
+/** Drops letter case, and keeps the length. All four Turkish i's become one, as do Greek's sigmas. */
+export const fold = (text: string): string =>
+  text
+    .replace(/[İı]/g, 'i')
+    .toLowerCase()
+    .replace(/ς/g, 'σ')
+    .replace(/[\u00a0\u202f]/g, ' ')
+
+export const scanName = (c: Cursor, names: Names, field: string): number => {
+  const rest = fold(c.text.slice(c.at, c.at + 64))
+  const [form = '', value = 1] = names.forms.find(([folded]) => rest.startsWith(folded)) ?? []
+  if (!form) expected(c, `a name for ${field}, such as ${names.of(1, 'long')}`)
+  c.at += form.length
+  return value
+}
+
+type Lister = (field: NamedField, width: NameWidth, besideDay: boolean) => readonly string[]
+
+const english: Lister = (field, width) => {
+  if (field === 'era') return ['BC', 'AD']
+  if (field === 'halfday') return ['AM', 'PM']
+  return (field === 'month' ? MONTH_NAMES : WEEKDAY_NAMES).map((name) =>
+    width === 'long' ? name : name.slice(0, 3),
+  )
+}
+
+const fromIntl =
+  (locale: string): Lister =>
+  (field, width, besideDay) => {
+    const part = (type: Intl.DateTimeFormatPartTypes, options: PartOptions, instants: number[]) =>
+      partAt(type, locale, { ...options, numberingSystem: 'latn' }, instants)
+    const whole = (options: PartOptions, instants: number[]): string[] =>
+      partsAt(locale, { ...options, numberingSystem: 'latn' }, instants).map((parts) =>
+        parts.map(({ value }) => value).join(''),
+      )
+    const list = (): string[] => {
+      if (field === 'era') return part('era', { era: 'short', year: 'numeric' }, [-1e14, 0])
+      if (field === 'halfday')
+        return part('dayPeriod', { hour: 'numeric', hourCycle: 'h12' }, [0, 54e6])
+      // 1 January 2024 was a Monday.
+      const week = WEEKDAY_NAMES.map((_, day) => Date.UTC(2024, 0, day + 1))
+      if (field === 'dayOfWeek') return whole({ weekday: width }, week)
+      const months = MONTH_NAMES.map((_, month) => Date.UTC(2024, month))
+      const inDate = besideDay ? part('month', { month: width, day: 'numeric' }, months) : []
+      // In a Japanese date the month is a bare number, and its 月 counts as a separator.
+      return inDate.some((name) => /\p{L}/u.test(name)) ? inDate : whole({ month: width }, months)
+    }
+    const names = list()
+    return names.every(Boolean) ? names : english(field, width, besideDay)
+  }
+
+const namesFrom = (list: Lister, field: NamedField): Names => {
+  const first = field === 'era' || field === 'halfday' ? 0 : 1
+  const lists = [false, true].flatMap((besideDay) => [
+    list(field, 'long', besideDay),
+    list(field, 'short', besideDay),
+  ])
+  const forms = lists.flatMap((names) =>
+    names.map((name, index) => [fold(name), index + first] as const),
+  )
+  return {
+    of: (value, width, besideDay) =>
+      lists[(besideDay ? 2 : 0) + Number(width === 'short')]?.[value - first] as string,
+    forms: [...new Map(forms)]
+      .filter(
+        ([form, value]) => form && forms.every((other) => other[0] !== form || other[1] === value),
+      )
+      .sort(([a], [b]) => b.length - a.length),
+  }
+}
+
+const vocabularyFrom = (locale: string, list: Lister): Vocabulary => {
+  const known: Partial<Record<NamedField, Names>> = {}
+  return { locale, names: (field) => (known[field] ??= namesFrom(list, field)) }
+}
+
+/** Fixed, so that the default depends on no version of `Intl`'s data. */
+export const ENGLISH = /* @__PURE__ */ vocabularyFrom('en', english)
+
+const vocabularies = /* @__PURE__ */ cached<Vocabulary>(64)
+
+export const readVocabulary = (locale: unknown): Result<Vocabulary> =>
+  locale === undefined
+    ? right(ENGLISH)
+    : typeof locale !== 'string'
+      ? mustBe('locale', 'a language tag such as en-GB', locale)
+      : vocabularies(locale, () =>
+          map(readLocales(locale), () => vocabularyFrom(locale, fromIntl(locale))),
+        )

@@ -1,0 +1,14 @@
+import type * as show from 'fp-ts/lib/Show.js'
+import { offsetFromText } from '../data/characters/offset.js'
+import { printOffset } from '../data/characters/print.js'
+import type { Result } from '../data/result.js'
+import type { Offset } from '../data/records/zoned.js'
+
+/** Reads `Z`, `+01`, `+0100` or `+01:00`, perhaps with seconds. */
+export const fromIso: (text: string) => Result<Offset> = offsetFromText
+
+/** `±HH:mm`, with seconds where it has them. */
+export const toIso = (value: Offset): string => printOffset(value.totalSeconds)
+
+/** The fp-ts `Show` of offsets: ISO text. */
+export const Show: show.Show<Offset> = { show: toIso }

@@ -1,0 +1,35 @@
+import type { Option } from 'fp-ts/lib/Option.js'
+import type * as show from 'fp-ts/lib/Show.js'
+import { listOf, type PartialDateTime } from '../data/records/partial.js'
+import { optionOf, type Result } from '../data/result.js'
+import { printPartial, readPartial } from './iso/partial.js'
+import { parsing } from './pattern/parse.js'
+import { formatPartial, PARTIAL_TARGET } from './pattern/partial.js'
+
+/**
+ * ISO 8601 text, if the calendar is ISO and some form holds exactly these fields.
+ *
+ * @example
+ * pipe(PartialDateTime.of({ dayOfWeek: 5, hour: 12, minute: 20 }), E.map(PartialDateTime.toIso))
+ * // => E.right(O.some('-W-5T12:20'))
+ */
+export const toIso = (value: PartialDateTime): Option<string> => optionOf(printPartial(value))
+
+/** Reads every form that `toIso` writes. */
+export const fromIso: (text: string) => Result<PartialDateTime> = readPartial
+
+/** Its fields as a list, such as `[day=13, dayOfWeek=5]`. */
+export const toList = (value: PartialDateTime): string => listOf(value.values)
+
+/** Writes the partial in a pattern whose fields it has or can work out. */
+export const format = formatPartial
+
+/** Reads just the fields of a pattern, or of the first of several that fits. */
+export const parse = /* @__PURE__ */ parsing(PARTIAL_TARGET)
+
+/** The fp-ts `Show` of partials: ISO text where there is one, or else the list and the calendar. */
+export const Show: show.Show<PartialDateTime> = {
+  show: (value) =>
+    printPartial(value) ??
+    toList(value) + (value.chronology === 'iso' ? '' : ` ${value.chronology}`),
+}

@@ -1,0 +1,118 @@
+import { record, type Brand } from '../../data/records/brand.js'
+import { checkOptions, isBag, isText, NOT_TEXT } from '../../data/checks.js'
+import { describe, formatError, mustBe } from '../../data/errors.js'
+import type { FieldName } from '../../data/calendar/fields.js'
+import { flatMap, right, type Check, type Failure, type Result } from '../../data/result.js'
+import { readVocabulary } from '../locale/names.js'
+import { checkFirstYear, FIRST_YEAR } from '../shared/short-year.js'
+import { findSlip } from './slips.js'
+import type { Letters, Setting, Step } from './step.js'
+
+/** Options of `Pattern.php` and `Pattern.joda`. */
+export interface PatternOptions {
+  /** The language of names. Default English. */
+  readonly locale?: string | undefined
+  /** Two-digit years fall in the hundred years from this one. Default 1970. */
+  readonly firstYear?: number | undefined
+}
+
+export interface Placed {
+  readonly step: Step
+  readonly at: number
+  readonly setting: Setting
+}
+
+export interface Compiled {
+  readonly source: string
+  readonly steps: readonly Placed[]
+  readonly fields: ReadonlySet<FieldName>
+}
+
+/** A pattern that both prints and reads. It is compiled on first use, and is not data to store. */
+export interface Pattern extends Brand {
+  readonly _tag: 'Pattern'
+}
+
+interface Prepared extends Pattern {
+  readonly compile: () => Result<Compiled>
+}
+
+const compile = (
+  letters: Letters,
+  source: string,
+  { locale, firstYear = FIRST_YEAR }: PatternOptions,
+): Result<Compiled> => {
+  const problem = isText(source) ? source === '' && 'it is empty' : NOT_TEXT
+  if (problem)
+    return formatError(typeof source === 'string' ? source : describe(source), 0, problem)
+  const tokens = letters(source)
+  if (!Array.isArray(tokens)) return formatError(source, tokens.at, tokens.why)
+  const fields = new Set(tokens.flatMap(([step]) => step.field ?? []))
+  const slip = findSlip(tokens, fields)
+  if (slip) return formatError(source, slip.at, slip.why)
+  const isDigits = (index: number): boolean => tokens[index]?.[0].kind === 'digits'
+  return flatMap(checkFirstYear(firstYear) ?? readVocabulary(locale), (vocabulary) => {
+    const steps = tokens.map(([step, at], index) => ({
+      step,
+      at,
+      setting: {
+        vocabulary,
+        firstYear,
+        fields,
+        digitsBefore: isDigits(index - 1),
+        digitsAfter: isDigits(index + 1),
+      },
+    }))
+    return right({ source, steps, fields })
+  })
+}
+
+export const pattern = (
+  letters: Letters,
+  source: string,
+  options: PatternOptions | undefined,
+): Pattern => {
+  let compiled: Result<Compiled> | undefined = checkOptions(options, {
+    locale: true,
+    firstYear: true,
+  })
+  const chosen = compiled ? {} : { ...options }
+  return record<Prepared>({
+    _tag: 'Pattern',
+    compile: () => (compiled ??= compile(letters, source, chosen)),
+  })
+}
+
+export const compiledOf = (value: unknown): Result<Compiled> =>
+  isBag(value) && value._tag === 'Pattern' && typeof value.compile === 'function'
+    ? (value as unknown as Prepared).compile()
+    : mustBe('pattern', 'made by Pattern.php or Pattern.joda', value)
+
+/** Does the set-up for a pattern once, for as long as the pattern lives. A list could change. */
+export const perPattern = <P, A>(setUp: (pattern: P) => A): ((pattern: P) => A) => {
+  const known = new WeakMap<object, A>()
+  return (value) => {
+    if (!isBag(value) || !Object.isFrozen(value)) return setUp(value)
+    if (!known.has(value)) known.set(value, setUp(value))
+    return known.get(value) as A
+  }
+}
+
+/** A `FormatError` at the first step that `isAt`, or at the start. */
+export const faultAt = (
+  { source, steps }: Compiled,
+  why: string,
+  isAt?: (step: Step) => boolean,
+): Failure => formatError(source, steps.find(({ step }) => isAt?.(step))?.at ?? 0, why)
+
+/** A `FormatError` at the first step for which there is a reason. */
+export const checkSteps = (
+  { source, steps }: Compiled,
+  reason: (step: Step) => string | false | undefined,
+): Check => {
+  for (const { step, at } of steps) {
+    const why = reason(step)
+    if (why) return formatError(source, at, why)
+  }
+  return undefined
+}

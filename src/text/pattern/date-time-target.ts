@@ -1,0 +1,43 @@
+import { invalidArgument } from '../../data/errors.js'
+import { flatMap, right } from '../../data/result.js'
+import type { DateTime } from '../../data/records/zoned.js'
+import { readZone } from '../../ops/zone/lookup.js'
+import { atInstant } from '../../ops/zone/resolve.js'
+import { fixedRules } from '../../ops/zone/rules.js'
+import { place } from '../shared/placing.js'
+import { checkAgreement, checkSettlesDate, timeIn, wallBuilder } from './assemble.js'
+import { faultAt, type Compiled } from './compile.js'
+import type { Target } from './parse.js'
+
+export const countsSeconds = ({ steps }: Compiled): boolean =>
+  steps.some(({ step }) => step.instant)
+
+export const INSTANT_TARGET: Target<DateTime> = {
+  what: 'a timestamp',
+  check: (compiled) => {
+    if (countsSeconds(compiled)) return undefined
+    const isZoned = compiled.steps.some(({ step }) => step.needs === 'offset')
+    return (
+      checkSettlesDate(compiled) ??
+      (isZoned
+        ? undefined
+        : faultAt(compiled, 'it has no offset or zone: read it with LocalDateTime.parse'))
+    )
+  },
+  builder: (compiled) => {
+    const build = wallBuilder(compiled)
+    return (found) => {
+      const { epochSeconds, zone, offset } = found
+      if (epochSeconds === undefined) return flatMap(build(found), (wall) => place(wall, found))
+      const rules = zone === undefined ? right(fixedRules(offset ?? 0)) : readZone(zone)
+      return flatMap(
+        flatMap(rules, (known) => atInstant(known, epochSeconds, timeIn(found).nanosecond)),
+        (value) =>
+          checkAgreement([...compiled.fields], found, value) ??
+          ((offset ?? value.offsetSeconds) === value.offsetSeconds
+            ? right(value)
+            : invalidArgument('offset', 'its offset is not that of its zone')),
+      )
+    }
+  },
+}

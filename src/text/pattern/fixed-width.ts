@@ -1,0 +1,72 @@
+import { numberAt } from '../../data/characters/cursor.js'
+import type { Wall } from '../../data/records/local.js'
+import { isUsualDate, isUsualTime } from '../iso/extended-form.js'
+import type { Compiled } from './compile.js'
+
+// A short route for patterns such as dd/MM/yyyy HH:mm, where every character has a fixed place.
+// Whatever it does not fit, it leaves to the steps.
+
+/** The character codes of a text, where each literal stands, and where each field starts, or -1. */
+export interface Layout extends Record<Exclude<keyof Wall, 'nanosecond'>, number> {
+  readonly codes: number[]
+  readonly literals: number[]
+}
+
+export const layoutOf = ({ steps }: Compiled): Layout | undefined => {
+  const layout: Layout = {
+    codes: [],
+    literals: [],
+    year: -1,
+    month: -1,
+    day: -1,
+    hour: -1,
+    minute: -1,
+    second: -1,
+  }
+  for (const { step } of steps) {
+    const field = step.field as 'year'
+    if (step.literal && !step.kind)
+      layout.literals.push(layout.codes.push(step.literal.charCodeAt(0)) - 1)
+    else if (layout[field] === -1 && step.width === (field === 'year' ? 4 : 2))
+      layout[field] = layout.codes.push(...Array<number>(step.width).fill(0)) - step.width
+    else return undefined
+  }
+  return layout
+}
+
+const putPair = (codes: number[], at: number, value: number): void => {
+  if (at < 0) return
+  codes[at] = 48 + ((value / 10) | 0)
+  codes[at + 1] = 48 + (value % 10)
+}
+
+export const printLayout = (layout: Layout, wall: Wall): string | undefined => {
+  const { codes, year } = layout
+  if (wall.year < 0 || wall.year > 9999) return undefined
+  putPair(codes, year, (wall.year / 100) | 0)
+  putPair(codes, year < 0 ? year : year + 2, wall.year % 100)
+  putPair(codes, layout.month, wall.month)
+  putPair(codes, layout.day, wall.day)
+  putPair(codes, layout.hour, wall.hour)
+  putPair(codes, layout.minute, wall.minute)
+  putPair(codes, layout.second, wall.second)
+  return String.fromCharCode(...codes)
+}
+
+/** For a layout that has a year. A smaller field that it lacks takes its minimum. */
+export const readLayout = (layout: Layout, text: string): Wall | undefined => {
+  const { codes, literals } = layout
+  if (text.length !== codes.length) return undefined
+  for (const at of literals) if (text.charCodeAt(at) !== codes[at]) return undefined
+  const year = numberAt(text, layout.year, 4)
+  const month = pairAt(text, layout.month, 1)
+  const day = pairAt(text, layout.day, 1)
+  const hour = pairAt(text, layout.hour, 0)
+  const minute = pairAt(text, layout.minute, 0)
+  const second = pairAt(text, layout.second, 0)
+  const wall = { year, month, day, hour, minute, second, nanosecond: 0 }
+  return isUsualDate(wall) && isUsualTime(wall) ? wall : undefined
+}
+
+const pairAt = (text: string, at: number, absent: number): number =>
+  at < 0 ? absent : numberAt(text, at, 2)

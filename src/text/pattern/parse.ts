@@ -1,0 +1,130 @@
+import { readAll, type Cursor } from '../../data/characters/cursor.js'
+import { invalidArgument } from '../../data/errors.js'
+import type { Wall } from '../../data/records/local.js'
+import { flatMap, right, type Check, type Failure, type Result } from '../../data/result.js'
+import type { Reader } from '../shared/readers.js'
+import {
+  checkSteps,
+  compiledOf,
+  faultAt,
+  perPattern,
+  type Compiled,
+  type Pattern,
+} from './compile.js'
+import { layoutOf, readLayout } from './fixed-width.js'
+import type { Found, Step } from './step.js'
+
+/** What a pattern is read into. */
+export interface Target<A> {
+  readonly what: string
+  /** Whether the pattern has what the type needs. */
+  readonly check: (compiled: Compiled) => Check
+  /** For a type that can be made from a whole wall clock, and so can take the short route. */
+  readonly fromWall?: (wall: Wall) => A
+  readonly builder: (compiled: Compiled) => (found: Found) => Result<A>
+}
+
+/** One pattern, or several to try in order. */
+export type Patterns = Pattern | readonly Pattern[]
+
+type Read = Exclude<Step['read'], string>
+
+/** `reach.at` is set to how far the pattern got. */
+type Attempt<A> = (text: string, reach: { at: number }) => Result<A>
+
+const attemptWith = <A>({ what, builder }: Target<A>, compiled: Compiled): Attempt<A> => {
+  const build = builder(compiled)
+  const plan = compiled.steps.map(({ step, setting }) => ({
+    read: step.read as Read,
+    field: step.field,
+    setting,
+  }))
+
+  /** Reads every step, or only those before the field `until`. */
+  const scan = (c: Cursor, until?: string): Found => {
+    const found: Found = {}
+    for (const { read, field, setting } of plan) {
+      if (c.fault !== '' || (until !== undefined && field === until)) break
+      read(c, found, setting)
+    }
+    return found
+  }
+
+  const finish = (c: Cursor, found: Found): Result<A> => {
+    if (found.unreadable)
+      return faultAt(compiled, found.unreadable, (step) => step.needs === 'offset')
+    const result = build(found)
+    if (result._tag === 'Right') return result
+    const error = result.left
+    const field =
+      error._tag === 'OutOfRange'
+        ? error.field
+        : error._tag === 'InvalidArgument'
+          ? error.argument
+          : undefined
+    if (plan.some((step) => field && step.field === field)) {
+      c.at = 0
+      scan(c, field)
+      c.faultAt = c.at
+    }
+    return result
+  }
+
+  return (text, reach) => {
+    reach.at = 0
+    return readAll(
+      what,
+      text,
+      (c) => {
+        const found = scan(c)
+        // A text that fits to its end got further than one that did not, whatever its values.
+        reach.at =
+          c.fault === '' && c.at === text.length
+            ? Infinity
+            : Math.max(c.faultAt, c.fault === '' ? c.at : 0)
+        return found
+      },
+      finish,
+    )
+  }
+}
+
+const attemptsFor = <A>(target: Target<A>, patterns: Patterns): Result<Attempt<A>[]> => {
+  const list: readonly unknown[] = Array.isArray(patterns) ? patterns : [patterns]
+  if (list.length === 0) return invalidArgument('patterns', 'the list of patterns is empty')
+  const attempts: Attempt<A>[] = []
+  for (const pattern of list) {
+    const attempt = flatMap(
+      compiledOf(pattern),
+      (compiled) =>
+        checkSteps(compiled, ({ read }) => typeof read === 'string' && read) ??
+        target.check(compiled) ??
+        right(attemptWith(target, compiled)),
+    )
+    if (attempt._tag === 'Left') return attempt
+    attempts.push(attempt.right)
+  }
+  return right(attempts)
+}
+
+export const parsing = <A>(target: Target<A>) =>
+  perPattern((patterns: Patterns): Reader<A> => {
+    const attempts = attemptsFor(target, patterns)
+    if (attempts._tag === 'Left') return () => attempts
+    const { fromWall } = target
+    const first = compiledOf([patterns].flat()[0])
+    const layout = fromWall && first._tag === 'Right' && layoutOf(first.right)
+    return (text) => {
+      const wall = layout && typeof text === 'string' && readLayout(layout, text)
+      if (wall) return right(fromWall(wall))
+      const reach = { at: 0 }
+      let best: Failure | undefined
+      let furthest = -1
+      for (const attempt of attempts.right) {
+        const result = attempt(text, reach)
+        if (result._tag === 'Right') return result
+        if (reach.at > furthest) [best, furthest] = [result, reach.at]
+      }
+      return best as Failure
+    }
+  })

@@ -1,0 +1,137 @@
+import { expected, match, seesDigit } from '../../data/characters/cursor.js'
+import { isLeapYear, lastDayOf } from '../../data/calendar/gregorian.js'
+import type { Wall } from '../../data/records/local.js'
+import { floorMod } from '../../data/math.js'
+import { pad, printOffset } from '../../data/characters/print.js'
+import { epochSeconds, type DateTime } from '../../data/records/zoned.js'
+import { ENGLISH } from '../locale/names.js'
+import type { Letters, Step, Token } from './step.js'
+import { fraction, literal, name, number, ordinalSuffix, shortYear, year } from './field-steps.js'
+import {
+  abbreviation,
+  isSummerTime,
+  offset,
+  offsetInSeconds,
+  readZoneText,
+  secondsSinceEpoch,
+  zoned,
+} from './zone-steps.js'
+
+// The letters of PHP's `DateTime::format` and `DateTime::createFromFormat`.
+
+const writeOnly = (what: string): string => `${what} can be written but not read`
+
+const aboutDate = (what: string, get: (date: Wall) => number): Step => ({
+  needs: 'date',
+  print: (_, date) => `${get(date)}`,
+  read: writeOnly(what),
+})
+
+/** A sign that steers reading. As in PHP, it prints as itself. */
+const steering = (char: string, skips: RegExp, what?: string): Step => ({
+  print: () => char,
+  read: (c) => {
+    if (!match(c, skips) && what) expected(c, what)
+  },
+})
+
+const spaces: Step = {
+  literal: ' ',
+  print: () => ' ',
+  // PHP takes any number of spaces, but none at all must not split a number.
+  read: (c) => {
+    if (!match(c, /[ \t\u00a0\u202f]+/y) && c.at > 0 && seesDigit(c) && seesDigit(c, -1))
+      expected(c, 'a space')
+  },
+}
+
+const lowerCase = (step: Step): Step => ({
+  ...step,
+  print: (value, wall, setting) =>
+    step.print(value, wall, setting).toLocaleLowerCase(setting.vocabulary.locale),
+})
+
+const shortOffset = ({ offsetSeconds, zone }: DateTime): string =>
+  zone === null
+    ? `GMT${printOffset(offsetSeconds, '')}`
+    : printOffset(offsetSeconds, '').replace(/00$/, '')
+
+const steps = (letters: string): Step[] => (phpLetters(letters) as Token[]).map(([step]) => step)
+
+// prettier-ignore
+const LETTERS: Readonly<Record<string, () => Step | Step[]>> = {
+  d: () => number('day', 2),
+  j: () => number('day', 1),
+  S: () => ordinalSuffix,
+  D: () => name('dayOfWeek', 'short'),
+  l: () => name('dayOfWeek', 'long'),
+  N: () => number('dayOfWeek', 1),
+  w: () => number('dayOfWeek', 1, { written: (day) => day % 7, meant: (day) => day || 7 }),
+  z: () => number('dayOfYear', 1, { written: (day) => day - 1, meant: (day) => day + 1 }),
+  W: () => number('week', 2),
+  F: () => name('month', 'long'),
+  M: () => name('month', 'short'),
+  m: () => number('month', 2),
+  n: () => number('month', 1),
+  t: () => aboutDate('the length of the month', (date) => lastDayOf(date.year, date.month)),
+  L: () => aboutDate('the leap year flag', (date) => Number(isLeapYear(date.year))),
+  o: () => year('weekYear', 1),
+  X: () => year('year', 4, 4, 0),
+  x: () => year('year', 4, 4, 10_000),
+  Y: () => year('year', 4),
+  y: () => shortYear('year', (value) => value % 100, false),
+  a: () => lowerCase(name('halfday', 'short')),
+  A: () => name('halfday', 'short'),
+  B: () => zoned((value) => pad(Math.floor(floorMod(epochSeconds(value) + 3600, 86_400) * 10 / 864), 3), writeOnly('Swatch time')),
+  g: () => number('clockHourOfHalfday', 1),
+  h: () => number('clockHourOfHalfday', 2),
+  G: () => number('hour', 1),
+  H: () => number('hour', 2),
+  i: () => number('minute', 2, { fewest: 2 }),
+  s: () => number('second', 2, { fewest: 2 }),
+  v: () => fraction(3),
+  u: () => fraction(6),
+  e: () => zoned((value) => value.zone ?? printOffset(value.offsetSeconds), readZoneText(true)),
+  I: () => zoned((value) => `${Number(isSummerTime(value))}`, writeOnly('the summer time flag')),
+  O: () => offset('', readZoneText(false)),
+  P: () => offset(':', readZoneText(false)),
+  p: () => offset(':', readZoneText(false), true),
+  T: () => zoned((value) => abbreviation(value) ?? shortOffset(value), readZoneText(false)),
+  Z: offsetInSeconds,
+  U: secondsSinceEpoch,
+  c: () => steps('Y-m-d\\TH:i:sP'),
+  r: () => [name('dayOfWeek', 'short', ENGLISH), ...steps(', d '), name('month', 'short', ENGLISH), ...steps(' Y H:i:s O')],
+  ' ': () => spaces,
+  '#': () => steering('#', /[;:/.,()-]/y, 'one of ;:/.,-()'),
+  '?': () => steering('?', /./suy, 'a character'),
+  '*': () => steering('*', /.[^ \t.,:;/\d-]*/suy),
+  '+': () => steering('+', /.*/sy),
+  // Omitted fields always take their minimum here, which is all that these two ask for.
+  '!': () => steering('!', /(?:)/y),
+  '|': () => steering('|', /(?:)/y),
+}
+
+export const phpLetters: Letters = (source) => {
+  const tokens: Token[] = []
+  for (let at = 0; at < source.length; at++) {
+    const char = source.charAt(at)
+    if (char === '\\') {
+      if (++at === source.length)
+        return { why: 'it ends in a backslash that escapes nothing', at: at - 1 }
+      tokens.push([literal(source.charAt(at)), at - 1])
+      continue
+    }
+    const make = LETTERS[char]
+    if (make && /[a-z]/i.test(char) && source[at + 1] === char)
+      return {
+        why: `PHP's letters are not repeated: write Y-m-d, or use Pattern.joda for yyyy-MM-dd`,
+        at,
+      }
+    const resets = char === '!' && tokens.some(([step]) => step.field ?? step.needs)
+    const made = resets
+      ? { ...literal(char), read: '! would discard the fields before it' }
+      : (make?.() ?? literal(char))
+    for (const step of [made].flat()) tokens.push([step, at])
+  }
+  return tokens
+}

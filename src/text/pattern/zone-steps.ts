@@ -1,0 +1,125 @@
+import { checkInteger } from '../../data/checks.js'
+import { digits, expected, match, sign, verify, type Cursor } from '../../data/characters/cursor.js'
+import { describe } from '../../data/errors.js'
+import { epochDayOf } from '../../data/calendar/gregorian.js'
+import { printOffset } from '../../data/characters/print.js'
+import {
+  epochSeconds,
+  MAX_EPOCH_SECONDS,
+  MAX_OFFSET,
+  nearestMillis,
+  type DateTime,
+} from '../../data/records/zoned.js'
+import { partAt } from '../locale/intl.js'
+import type { NameWidth } from '../locale/names.js'
+import { namedRules, rulesOf } from '../../ops/zone/lookup.js'
+import { scanPlacedOffset } from '../iso/time.js'
+import { note, type Found, type Setting, type Step } from './step.js'
+
+// The steps that only a `DateTime` can print.
+
+export const zoned = (
+  print: (value: DateTime, setting: Setting) => string,
+  read: Step['read'],
+): Step => ({
+  needs: 'offset',
+  print: (_, value, setting) => print(value as DateTime, setting),
+  read,
+})
+
+export const readOffset = (c: Cursor, found: Found): void => {
+  const at = c.at
+  const { offset, written } = scanPlacedOffset(c)
+  note(c, found, 'offset', offset, at)
+  if (written) found.written = written
+}
+
+/** An offset or a zone. A bare word such as `CET` is a zone's name only where `ids` says so. */
+export const readZoneText =
+  (ids: boolean) =>
+  (c: Cursor, found: Found): void => {
+    const at = c.at
+    match(c, /(?:GMT|UTC)(?=[+-]\d\d)/iy)
+    const word = match(
+      c,
+      /(?!z(?![a-z]))[a-z]\w*(?:\/\w+(?:-[a-z]\w*)*)*(?:(?<=GMT)[+-]\d+|(?<=\b(?:GB|NZ|W))-[a-z]+)?/iy,
+    )
+    if (!word)
+      return /[+z-]/i.test(c.text.charAt(c.at))
+        ? readOffset(c, found)
+        : expected(c, 'an offset or a zone')
+    const abbreviated = /^[a-z]{1,5}$/i.test(word)
+    if (!abbreviated || (ids && namedRules(word)._tag === 'Right')) note(c, found, 'zone', word, at)
+    else if (/^(?:UTC?|GMT)$/i.test(word)) note(c, found, 'offset', 0, at)
+    else
+      found.unreadable = `${describe(word)} is a zone abbreviation, and many of those name more than one zone: use an offset or an IANA name`
+  }
+
+/** Hours and minutes. A value whose offset has seconds is moved to UTC before it is printed. */
+export const offset = (separator: string, read: Step['read'], utcAsZ = false): Step => ({
+  ...zoned(
+    ({ offsetSeconds, zone }) =>
+      utcAsZ && offsetSeconds === 0 && /UTC$/i.test(zone ?? 'UTC')
+        ? 'Z'
+        : printOffset(offsetSeconds, separator),
+    read,
+  ),
+  kind: 'minutes',
+})
+
+const count = (
+  key: 'offset' | 'epochSeconds',
+  max: number,
+  get: (value: DateTime) => number,
+): Step => ({
+  ...zoned(
+    (value) => `${get(value)}`,
+    (c, found) => {
+      const at = c.at
+      const value = (sign(c) || 1) * digits(c, 1, 16) + 0
+      verify(c, at, checkInteger(key, value, -max, max))
+      note(c, found, key, value, at)
+    },
+  ),
+  kind: 'digits',
+  instant: key === 'epochSeconds',
+})
+
+export const offsetInSeconds = (): Step =>
+  count('offset', MAX_OFFSET, (value) => value.offsetSeconds)
+
+export const secondsSinceEpoch = (): Step => count('epochSeconds', MAX_EPOCH_SECONDS, epochSeconds)
+
+/** What `Intl` calls the zone at that instant, unless that is only an offset. */
+export const zoneName = (value: DateTime, locale: string, width: NameWidth): string | undefined => {
+  const { zone: timeZone } = value
+  if (timeZone === null) return undefined
+  const [name] = partAt(
+    'timeZoneName',
+    locale,
+    { timeZone, timeZoneName: width, hour: 'numeric' },
+    [nearestMillis(epochSeconds(value))],
+  )
+  return name && !/\p{N}/u.test(name) ? name : undefined
+}
+
+/** Each locale of `Intl` knows only the abbreviations of its own region. */
+export const abbreviation = (value: DateTime): string | undefined => {
+  for (const locale of ['en-US', 'en-GB', 'en-AU', 'en-CA', 'en-IN', 'en-ZA', 'en-HK', 'ja']) {
+    const text = zoneName(value, locale, 'short')
+    if (text && /^[A-Z]+$/.test(text)) return text
+  }
+  return undefined
+}
+
+/** `Intl` does not say, so summer time is an offset above the lesser of January's and July's. */
+export const isSummerTime = (value: DateTime): boolean => {
+  const rules = rulesOf(value)
+  return (
+    rules._tag === 'Right' &&
+    [1, 7].some(
+      (month) =>
+        rules.right.offsetAt(epochDayOf(value.year, month, 1) * 86_400) < value.offsetSeconds,
+    )
+  )
+}
