@@ -1,11 +1,11 @@
-import { record, type Brand } from '../data/records/brand.js'
 import { checkInteger, isBag } from '../data/checks.js'
 import { invalidArgument, mustBe } from '../data/errors.js'
-import { dateAt, dayNumber, type LocalDate } from '../data/records/local.js'
 import { bisect, floorMod } from '../data/math.js'
+import { record, type Brand } from '../data/records/brand.js'
+import { dayNumber, localDateAt, type LocalDate } from '../data/records/local.js'
 import { right, type Check, type Result } from '../data/result.js'
-import { isLocalDate } from './shared/wall.js'
 import { checkOf } from './shared/field-bags.js'
+import { isLocalDate } from './shared/wall.js'
 
 /** A working week with its holidays, prepared for counting. It is not data to store. */
 export interface BusinessDays extends Brand {
@@ -27,15 +27,15 @@ const numbering = (workdays: readonly number[], holidays: readonly LocalDate[]):
     (day) => workdays.filter((workday) => workday < day).length,
   )
   // The numbering with weekends left out, but holidays still in.
-  const plain = (day: number): number =>
+  const workdayNumber = (day: number): number =>
     Math.floor((day - MONDAY) / 7) * workdays.length +
     (earlier[floorMod(day - MONDAY, 7)] as number)
   const lost = Int32Array.from(
     new Set(
       holidays
         .map(dayNumber)
-        .filter((day) => plain(day + 1) > plain(day))
-        .map(plain),
+        .filter((day) => workdayNumber(day + 1) > workdayNumber(day))
+        .map(workdayNumber),
     ),
   ).sort()
   const countLost = (isPast: (number: number, index: number) => boolean): number =>
@@ -43,7 +43,7 @@ const numbering = (workdays: readonly number[], holidays: readonly LocalDate[]):
   return record<Numbered>({
     _tag: 'BusinessDays',
     numberOf: (day) => {
-      const own = plain(day)
+      const own = workdayNumber(day)
       return own - countLost((number) => number >= own)
     },
     dayOf: (wanted) => {
@@ -108,7 +108,7 @@ export const plus = (calendar: BusinessDays, count: number) => {
   return (date: LocalDate): Result<LocalDate> => {
     if (failure || count === 0) return failure ?? right(date)
     const { numberOf, dayOf } = calendar as Numbered
-    return dateAt(
+    return localDateAt(
       dayOf(
         count > 0 ? numberOf(dayNumber(date) + 1) + count - 1 : numberOf(dayNumber(date)) + count,
       ),

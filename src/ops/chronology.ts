@@ -1,10 +1,15 @@
 import { CALENDARS, type Calendar, type ChronologyId } from '../data/calendar/calendars.js'
 import { nanoOfDay } from '../data/calendar/clock.js'
 import type { Ymd } from '../data/calendar/gregorian.js'
-import { dateAt, dayNumber, type LocalDate, type LocalDateTime } from '../data/records/local.js'
+import {
+  dayNumber,
+  localDateAt,
+  type LocalDate,
+  type LocalDateTime,
+} from '../data/records/local.js'
 import { flatMap, map, prepared, right, type Result } from '../data/result.js'
 import type { Amount } from './arithmetic/amount.js'
-import { rebuild, wallOf } from './shared/wall.js'
+import { addMonthsIn, checkChronology, dayOfFields } from './arithmetic/in-calendar.js'
 import { checkWholeDays, readShift, type PlusOptions } from './arithmetic/move.js'
 import {
   checkOf,
@@ -13,7 +18,7 @@ import {
   type DateFields,
   type WithOptions,
 } from './shared/field-bags.js'
-import { addMonthsIn, checkChronology, dayOfFields } from './arithmetic/in-calendar.js'
+import { rebuild, wallOf } from './shared/wall.js'
 
 /** A local value that has a date. */
 export type LocalDated = LocalDate | LocalDateTime
@@ -43,7 +48,7 @@ export const fromFields = (id: ChronologyId): ((fields: Ymd) => Result<LocalDate
   prepared(
     readCalendar(id),
     (calendar, fields: Ymd) =>
-      checkOf(fields, DATE_KEYS) ?? flatMap(dayOfFields(calendar, fields, 'reject'), dateAt),
+      checkOf(fields, DATE_KEYS) ?? flatMap(dayOfFields(calendar, fields, 'reject'), localDateAt),
   )
 
 const shift = (

@@ -1,16 +1,15 @@
-import { checkInteger, checkOptions, isRecord } from '../data/checks.js'
 import { SECOND } from '../data/calendar/clock.js'
-import { durationOfNanos, type Duration } from '../data/records/duration.js'
+import { checkInteger, checkOptions, isRecord } from '../data/checks.js'
 import { mustBe } from '../data/errors.js'
+import { durationOfNanos, type Duration } from '../data/records/duration.js'
 import {
-  dateOf,
-  dateTimeOf,
-  localTime,
+  makeLocalDate,
+  makeLocalDateTime,
+  makeLocalTime,
   type LocalDate,
   type LocalDateTime,
   type LocalTime,
 } from '../data/records/local.js'
-import { flatMap, map, prepared, type Result } from '../data/result.js'
 import * as zoned from '../data/records/zoned.js'
 import {
   epochSeconds,
@@ -19,8 +18,17 @@ import {
   type Offset,
   type Zone,
 } from '../data/records/zoned.js'
+import { flatMap, map, prepared, type Result } from '../data/result.js'
 import { readAmount, type Amount } from './arithmetic/amount.js'
 import { PLUS_OPTIONS, type PlusOptions } from './arithmetic/move.js'
+import {
+  ALL_UNITS,
+  readBoundary,
+  readRound,
+  type BoundaryOptions,
+  type Unit,
+} from './rounding/edges.js'
+import type { RoundOptions } from './rounding/modes.js'
 import {
   mergeWall,
   readWith,
@@ -30,15 +38,7 @@ import {
   type WithOptions,
 } from './shared/field-bags.js'
 import { clamping, comparing, eqOf, ordOf, unless, when } from './shared/order.js'
-import type { RoundOptions } from './rounding/modes.js'
-import {
-  ALL_UNITS,
-  readBoundary,
-  readRound,
-  type BoundaryOptions,
-  type Unit,
-} from './rounding/edges.js'
-import { compareInstants, edgeOf, moveInstant, roundInstant } from './zone/arithmetic.js'
+import { compareInstants, edgeOf, moveDateTime, roundDateTime } from './zone/arithmetic.js'
 import { checkDateTime } from './zone/check.js'
 import { readZone, rulesOf } from './zone/lookup.js'
 import {
@@ -102,16 +102,16 @@ export const fromDate = (zone: Zone): ((date: Date) => Result<DateTime>) =>
 export const toDate = (value: DateTime): Result<Date> => map(inZone('Z')(value), nativeDateOf)
 
 /** The date and time on the wall clock. */
-export const local = (value: DateTime): LocalDateTime => dateTimeOf(value, value)
+export const local = (value: DateTime): LocalDateTime => makeLocalDateTime(value, value)
 
 /** The date on the wall clock. */
-export const date = (value: DateTime): LocalDate => dateOf(value)
+export const date = (value: DateTime): LocalDate => makeLocalDate(value)
 
 /** The time on the wall clock. */
-export const time = (value: DateTime): LocalTime => localTime(value)
+export const time = (value: DateTime): LocalTime => makeLocalTime(value)
 
 /** The offset from UTC. */
-export const offset = (value: DateTime): Offset => zoned.offset(value.offsetSeconds)
+export const offset = (value: DateTime): Offset => zoned.makeOffset(value.offsetSeconds)
 
 /** The same instant, seen in another zone. */
 export const inZone = (zone: Zone) =>
@@ -124,7 +124,7 @@ const shift = (amount: Amount, options: (PlusOptions & ZoneOptions) | undefined,
     checkOptions(options, { ...PLUS_OPTIONS, ...ZONE_OPTIONS }) ?? readAmount(amount, sign)
   if (span._tag === 'Left') return (): Result<DateTime> => span
   const chosen = { ...options }
-  return (value: DateTime): Result<DateTime> => namingOption(moveInstant(value, span, chosen))
+  return (value: DateTime): Result<DateTime> => namingOption(moveDateTime(value, span, chosen))
 }
 
 /**
@@ -167,7 +167,7 @@ export { withFields as with }
 /** The nearest start of a unit. Days and larger units are weighed by their real length. */
 export const round = (unit: Unit, options?: RoundOptions) =>
   prepared(readRound(ALL_UNITS, unit, options), (rounding, value: DateTime) =>
-    flatMap(rulesOf(value), (rules) => roundInstant(rules, value, unit, rounding)),
+    flatMap(rulesOf(value), (rules) => roundDateTime(rules, value, unit, rounding)),
   )
 
 const edge = (side: 'start' | 'end') => (unit: Unit, options?: BoundaryOptions) =>

@@ -1,20 +1,21 @@
 import type * as bounded from 'fp-ts/lib/Bounded.js'
-import { checkChoice, checkDefined, checkInteger, isRecord, MAX_SAFE } from '../data/checks.js'
 import { SECOND, SECONDS_PER_DAY } from '../data/calendar/clock.js'
+import { checkChoice, checkDefined, checkInteger, isRecord, MAX_SAFE } from '../data/checks.js'
+import { mustBe } from '../data/errors.js'
+import { quotient } from '../data/math.js'
 import {
   checkSeconds,
-  duration,
   durationOf,
   durationOfNanos,
+  makeDuration,
   totalNanos,
   withinRange,
   type Duration,
 } from '../data/records/duration.js'
-import { mustBe } from '../data/errors.js'
-import { quotient } from '../data/math.js'
-import { clockUnits, period, type Period } from '../data/records/period.js'
+import { clockUnits, makePeriod, type Period } from '../data/records/period.js'
 import { prepared, type Result } from '../data/result.js'
 import { nanosIn, readExactAmount, type ExactAmount, type ExactUnits } from './arithmetic/amount.js'
+import { PER_LARGER, readRounding, roundsAway, type RoundOptions } from './rounding/modes.js'
 import {
   boundedOf,
   comparing,
@@ -25,16 +26,16 @@ import {
   when,
   type Compare,
 } from './shared/order.js'
-import { PER_LARGER, readRounding, roundsAway, type RoundOptions } from './rounding/modes.js'
 
 /** No time at all. */
-export const zero: Duration = /* @__PURE__ */ duration(0, 0)
+export const zero: Duration = /* @__PURE__ */ makeDuration(0, 0)
 
 /** The longest duration, just short of 2^53 seconds. */
-export const max: Duration = /* @__PURE__ */ duration(MAX_SAFE, 999_999_999)
+export const max: Duration = /* @__PURE__ */ makeDuration(MAX_SAFE, 999_999_999)
 
 /** The opposite sign. */
-export const negate = (value: Duration): Duration => duration(-value.seconds, -value.nanoseconds)
+export const negate = (value: Duration): Duration =>
+  makeDuration(-value.seconds, -value.nanoseconds)
 
 /** The opposite of `max`. */
 export const min: Duration = /* @__PURE__ */ negate(max)
@@ -172,7 +173,7 @@ export const total =
 export const toNanoseconds = (value: Duration): bigint => totalNanos(value)
 
 /** The same length in hours and smaller units. */
-export const toPeriod = (value: Duration): Period => period(clockUnits(value))
+export const toPeriod = (value: Duration): Period => makePeriod(clockUnits(value))
 
 const byLength: Compare<Duration> = (a, b) =>
   signOf(a.seconds - b.seconds || a.nanoseconds - b.nanoseconds)

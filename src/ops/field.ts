@@ -1,7 +1,4 @@
 import { CALENDARS, ISO, type Calendar } from '../data/calendar/calendars.js'
-import { checkChoice, checkInteger, checkOptions } from '../data/checks.js'
-import { digits, readAll, sign, type Cursor } from '../data/characters/cursor.js'
-import { invalidArgument } from '../data/errors.js'
 import {
   FIELD_NAMES,
   FIELDS,
@@ -13,14 +10,13 @@ import {
   type FieldValues,
   type TimeFieldName,
 } from '../data/calendar/fields.js'
-import type { Local, LocalDate, LocalDateTime, LocalTime } from '../data/records/local.js'
+import { readAll, scanDigits, scanSign, type Cursor } from '../data/characters/cursor.js'
+import { checkChoice, checkInteger, checkOptions } from '../data/checks.js'
+import { invalidArgument } from '../data/errors.js'
 import { floorMod } from '../data/math.js'
+import type { Local, LocalDate, LocalDateTime, LocalTime } from '../data/records/local.js'
 import type { PartialDateTime } from '../data/records/partial.js'
 import { flatMap, map, right, type Result } from '../data/result.js'
-import { UNITS, type Units } from './arithmetic/amount.js'
-import { wallOf } from './shared/wall.js'
-import { addLocal, setLocal } from './field/local.js'
-import { boundsIn } from './field/setters.js'
 import {
   isNamed,
   readVocabulary,
@@ -28,7 +24,11 @@ import {
   type Names,
   type NameWidth,
 } from '../text/locale/names.js'
+import { UNITS, type Units } from './arithmetic/amount.js'
+import { addLocal, setLocal } from './field/local.js'
+import { boundsIn } from './field/setters.js'
 import { addToField, setField } from './partial/arithmetic.js'
+import { wallOf } from './shared/wall.js'
 
 /** Any value whose fields can be asked for by name. */
 export type FieldHolder = Local | PartialDateTime
@@ -185,7 +185,7 @@ export const getText = <N extends FieldName>(name: N, options?: TextOptions) => 
     )
 }
 
-const scanInteger = (c: Cursor): number => (sign(c) || 1) * digits(c, 1, 9)
+const scanInteger = (c: Cursor): number => (scanSign(c) || 1) * scanDigits(c, 1, 9)
 
 /** Sets a field from its name, long or short and in any letter case, or from its digits. */
 export const setText = <N extends FieldName>(

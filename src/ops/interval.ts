@@ -1,10 +1,10 @@
 import type * as eq from 'fp-ts/lib/Eq.js'
 import type { Option } from 'fp-ts/lib/Option.js'
-import { isRecord } from '../data/checks.js'
 import { DAY } from '../data/calendar/clock.js'
+import { isRecord } from '../data/checks.js'
 import { invalidArgument, mustBe } from '../data/errors.js'
-import { interval, type Endpoint, type Interval } from '../data/records/interval.js'
 import { quotient } from '../data/math.js'
+import { makeInterval, type Endpoint, type Interval } from '../data/records/interval.js'
 import { optionOf, right, type Result } from '../data/result.js'
 import { readAmount, type Amount, type Span } from './arithmetic/amount.js'
 import { checkWholeDays, monthsOf } from './arithmetic/move.js'
@@ -20,7 +20,7 @@ export const of = <A extends Endpoint>(start: A, end: NoInfer<A>): Result<Interv
     return mustBe('end', `a ${start._tag}, as start is`, end)
   return before(end, start)
     ? invalidArgument('end', 'an interval cannot end before it starts')
-    : right(interval<A>(start, end))
+    : right(makeInterval<A>(start, end))
 }
 
 /** Whether a value is an `Interval` record with ends of one type, in order. */
@@ -49,7 +49,7 @@ export const intersection =
   (value: Interval<A>): Option<Interval<A>> => {
     const start = before(value.start, that.start) ? that.start : value.start
     const end = before(that.end, value.end) ? that.end : value.end
-    return optionOf(before(start, end) ? interval(start, end) : undefined)
+    return optionOf(before(start, end) ? makeInterval(start, end) : undefined)
   }
 
 /** Whether it shares a point with `that`. */
@@ -77,13 +77,13 @@ export const merge = <A extends Endpoint>(
     .filter((value) => !isEmpty(value))
     .sort((a, b) => compareEnds(a.start, b.start))) {
     if (start && end && before(end, next.start)) {
-      merged.push(interval(start, end))
+      merged.push(makeInterval(start, end))
       start = undefined
     }
     start ??= next.start
     if (!end || before(end, next.end)) end = next.end
   }
-  if (start && end) merged.push(interval(start, end))
+  if (start && end) merged.push(makeInterval(start, end))
   return Object.freeze(merged)
 }
 
@@ -96,12 +96,12 @@ export const subtract = <A extends Endpoint>(cuts: readonly Interval<A>[]) => {
     for (const { start, end } of merge(intervals)) {
       let from = start
       for (let hole; (hole = holes[index]) && before(hole.start, end); index++) {
-        if (before(from, hole.start)) left.push(interval(from, hole.start))
+        if (before(from, hole.start)) left.push(makeInterval(from, hole.start))
         if (before(from, hole.end)) from = hole.end
         // This hole reaches on, perhaps into the next interval.
         if (before(end, hole.end)) break
       }
-      if (before(from, end)) left.push(interval(from, end))
+      if (before(from, end)) left.push(makeInterval(from, end))
     }
     return Object.freeze(left)
   }
@@ -113,7 +113,9 @@ export const gaps = <A extends Endpoint>(
 ): readonly Interval<A>[] => {
   const merged = merge(intervals)
   return Object.freeze(
-    merged.slice(1).map(({ start }, index) => interval((merged[index] as Interval<A>).end, start)),
+    merged
+      .slice(1)
+      .map(({ start }, index) => makeInterval((merged[index] as Interval<A>).end, start)),
   )
 }
 

@@ -2,11 +2,11 @@ import type * as bounded from 'fp-ts/lib/Bounded.js'
 import { MIDNIGHT } from '../data/calendar/clock.js'
 import type { Duration } from '../data/records/duration.js'
 import {
-  dateOf,
-  dateTimeOf,
   EPOCH,
-  localTime,
-  timeAt,
+  localTimeAt,
+  makeLocalDate,
+  makeLocalDateTime,
+  makeLocalTime,
   type LocalDate,
   type LocalDateTime,
   type LocalTime,
@@ -14,8 +14,10 @@ import {
 import type { Period } from '../data/records/period.js'
 import { prepared, type Result } from '../data/result.js'
 import type { Amount, Units } from './arithmetic/amount.js'
-import { isLocalDateTime } from './shared/wall.js'
-import { moveDateTime, readShift, type PlusOptions } from './arithmetic/move.js'
+import { durationBetween, periodBetween, unitsBetween } from './arithmetic/difference.js'
+import { moveLocalDateTime, readShift, type PlusOptions } from './arithmetic/move.js'
+import { max as lastDate, min as firstDate } from './local-date.js'
+import { ALL_UNITS, localEdge, localRounding, type Unit } from './rounding/edges.js'
 import {
   checkOf,
   mergeWall,
@@ -24,8 +26,6 @@ import {
   type DateTimeFields,
   type WithOptions,
 } from './shared/field-bags.js'
-import { durationBetween, periodBetween, unitsBetween } from './arithmetic/difference.js'
-import { max as lastDate, min as firstDate } from './local-date.js'
 import {
   boundedOf,
   clamping,
@@ -36,16 +36,19 @@ import {
   unless,
   when,
 } from './shared/order.js'
-import { ALL_UNITS, boundary, rounding, type Unit } from './rounding/edges.js'
+import { isLocalDateTime } from './shared/wall.js'
 
 /** 1970-01-01T00:00. */
-export const epoch: LocalDateTime = /* @__PURE__ */ dateTimeOf(EPOCH, MIDNIGHT)
+export const epoch: LocalDateTime = /* @__PURE__ */ makeLocalDateTime(EPOCH, MIDNIGHT)
 
 /** The first nanosecond of the year -999,999. */
-export const min: LocalDateTime = /* @__PURE__ */ dateTimeOf(firstDate, MIDNIGHT)
+export const min: LocalDateTime = /* @__PURE__ */ makeLocalDateTime(firstDate, MIDNIGHT)
 
 /** The last nanosecond of the year 999,999. */
-export const max: LocalDateTime = /* @__PURE__ */ dateTimeOf(lastDate, /* @__PURE__ */ timeAt(-1))
+export const max: LocalDateTime = /* @__PURE__ */ makeLocalDateTime(
+  lastDate,
+  /* @__PURE__ */ localTimeAt(-1),
+)
 
 /** Whether a value is a `LocalDateTime` record with every field in range. */
 export const is: (value: unknown) => value is LocalDateTime = isLocalDateTime
@@ -55,16 +58,16 @@ export const of = (fields: DateTimeFields): Result<LocalDateTime> =>
   checkOf(fields, WALL_KEYS) ?? mergeWall(epoch, fields)
 
 /** The date alone. */
-export const date = (value: LocalDateTime): LocalDate => dateOf(value)
+export const date = (value: LocalDateTime): LocalDate => makeLocalDate(value)
 
 /** The time of day alone. */
-export const time = (value: LocalDateTime): LocalTime => localTime(value)
+export const time = (value: LocalDateTime): LocalTime => makeLocalTime(value)
 
 const shift = (amount: Amount, options: PlusOptions | undefined, sign: number) => {
   const span = readShift(amount, options, sign)
   const overflow = options?.overflow
   return (value: LocalDateTime): Result<LocalDateTime> =>
-    span._tag === 'Left' ? span : moveDateTime(value, span, overflow)
+    span._tag === 'Left' ? span : moveLocalDateTime(value, span, overflow)
 }
 
 /** Adds the years and months, resolves the day, then adds the days and the time. */
@@ -87,13 +90,13 @@ const withFields = (fields: DateTimeFields, options?: WithOptions) =>
 export { withFields as with }
 
 /** The nearest start of a unit, or the one that `mode` asks for. */
-export const round = /* @__PURE__ */ rounding<LocalDateTime, Unit>(ALL_UNITS)
+export const round = /* @__PURE__ */ localRounding<LocalDateTime, Unit>(ALL_UNITS)
 
 /** The first nanosecond of the unit that holds the value. */
-export const startOf = /* @__PURE__ */ boundary<LocalDateTime, Unit>(ALL_UNITS, 'start')
+export const startOf = /* @__PURE__ */ localEdge<LocalDateTime, Unit>(ALL_UNITS, 'start')
 
 /** The last nanosecond of the unit that holds the value. */
-export const endOf = /* @__PURE__ */ boundary<LocalDateTime, Unit>(ALL_UNITS, 'end')
+export const endOf = /* @__PURE__ */ localEdge<LocalDateTime, Unit>(ALL_UNITS, 'end')
 
 /** The exact time from the value to `other`, in days of 24 hours. */
 export const diff =

@@ -1,7 +1,5 @@
 import type * as bounded from 'fp-ts/lib/Bounded.js'
-import { checkChoice, checkInteger } from '../data/checks.js'
 import { ordinalDate, weekDate } from '../data/calendar/day-counts.js'
-import { invalidArgument } from '../data/errors.js'
 import {
   epochDayOf,
   lastDayOf,
@@ -10,24 +8,28 @@ import {
   WEEKDAY_NAMES,
   weekdayOf,
 } from '../data/calendar/gregorian.js'
+import { checkChoice, checkInteger } from '../data/checks.js'
+import { invalidArgument } from '../data/errors.js'
+import { floorMod } from '../data/math.js'
 import {
   checkYear,
-  dateAt,
-  dateOf,
-  dateTimeOf,
   EPOCH,
+  localDateAt,
+  makeLocalDate,
+  makeLocalDateTime,
   MAX_EPOCH_DAY,
   MIN_EPOCH_DAY,
   type LocalDate,
   type LocalDateTime,
   type LocalTime,
 } from '../data/records/local.js'
-import { floorMod } from '../data/math.js'
 import type { Period } from '../data/records/period.js'
 import { map, prepared, right, type Result } from '../data/result.js'
 import type { Amount, CalendarUnits } from './arithmetic/amount.js'
-import { isLocalDate, wallOf } from './shared/wall.js'
+import { periodBetween, unitsBetween } from './arithmetic/difference.js'
 import type { PlusOptions } from './arithmetic/move.js'
+import { shiftDate } from './arithmetic/shift-date.js'
+import { DATE_UNITS, localEdge, localRounding, type DateUnit } from './rounding/edges.js'
 import {
   checkOf,
   DATE_KEYS,
@@ -36,7 +38,6 @@ import {
   type DateFields,
   type WithOptions,
 } from './shared/field-bags.js'
-import { periodBetween, unitsBetween } from './arithmetic/difference.js'
 import {
   boundedOf,
   clamping,
@@ -47,17 +48,16 @@ import {
   unless,
   when,
 } from './shared/order.js'
-import { boundary, DATE_UNITS, rounding, type DateUnit } from './rounding/edges.js'
-import { shiftDate } from './arithmetic/shift-date.js'
+import { isLocalDate, wallOf } from './shared/wall.js'
 
 /** 1970-01-01. */
-export const epoch: LocalDate = /* @__PURE__ */ dateOf(EPOCH)
+export const epoch: LocalDate = /* @__PURE__ */ makeLocalDate(EPOCH)
 
 /** The first day of the year -999,999. */
-export const min: LocalDate = /* @__PURE__ */ dateOf({ year: -999_999, month: 1, day: 1 })
+export const min: LocalDate = /* @__PURE__ */ makeLocalDate({ year: -999_999, month: 1, day: 1 })
 
 /** The last day of the year 999,999. */
-export const max: LocalDate = /* @__PURE__ */ dateOf({ year: MAX_YEAR, month: 12, day: 31 })
+export const max: LocalDate = /* @__PURE__ */ makeLocalDate({ year: MAX_YEAR, month: 12, day: 31 })
 
 /** Whether a value is a `LocalDate` record with every field in range. */
 export const is: (value: unknown) => value is LocalDate = isLocalDate
@@ -70,7 +70,7 @@ export const is: (value: unknown) => value is LocalDate = isLocalDate
  * // => E.right('2024-02-29')
  */
 export const of = (fields: DateFields): Result<LocalDate> =>
-  checkOf(fields, DATE_KEYS) ?? map(mergeDate(EPOCH, fields), dateOf)
+  checkOf(fields, DATE_KEYS) ?? map(mergeDate(EPOCH, fields), makeLocalDate)
 
 /** The `day`th day of a year. The defaults are 1970 and 1. */
 export const fromDayOfYear = (fields: {
@@ -95,7 +95,7 @@ export const fromWeekDate = (fields: {
 
 /** The date that many days after 1970-01-01. */
 export const fromEpochDay = (epochDay: number): Result<LocalDate> =>
-  checkInteger('epochDay', epochDay, MIN_EPOCH_DAY, MAX_EPOCH_DAY) ?? dateAt(epochDay)
+  checkInteger('epochDay', epochDay, MIN_EPOCH_DAY, MAX_EPOCH_DAY) ?? localDateAt(epochDay)
 
 /**
  * Adds the years and months, resolves the day, then adds the days. Clock units must make whole days.
@@ -118,18 +118,18 @@ export const minus = (
 /** Replaces some fields. A day that the month lacks is refused, unless `overflow` is `'clamp'`. */
 const withFields = (fields: DateFields, options?: WithOptions) =>
   prepared(readWith(fields, DATE_KEYS, options), (change, date: LocalDate) =>
-    map(mergeDate(date, change.fields, change.clamp), dateOf),
+    map(mergeDate(date, change.fields, change.clamp), makeLocalDate),
   )
 export { withFields as with }
 
 /** The nearest start of a unit, or the one that `mode` asks for. */
-export const round = /* @__PURE__ */ rounding<LocalDate, DateUnit>(DATE_UNITS)
+export const round = /* @__PURE__ */ localRounding<LocalDate, DateUnit>(DATE_UNITS)
 
 /** The first day of the unit that holds the date. */
-export const startOf = /* @__PURE__ */ boundary<LocalDate, DateUnit>(DATE_UNITS, 'start')
+export const startOf = /* @__PURE__ */ localEdge<LocalDate, DateUnit>(DATE_UNITS, 'start')
 
 /** The last day of the unit that holds the date. */
-export const endOf = /* @__PURE__ */ boundary<LocalDate, DateUnit>(DATE_UNITS, 'end')
+export const endOf = /* @__PURE__ */ localEdge<LocalDate, DateUnit>(DATE_UNITS, 'end')
 
 /**
  * The `n`th such weekday in the date's month. A negative `n` counts from the end.
@@ -152,14 +152,14 @@ export const nthWeekdayOfMonth =
           'n',
           `${MONTH_NAMES[month - 1]} ${year} has only ${count} ${WEEKDAY_NAMES[dayOfWeek - 1]}s`,
         )
-      : right(dateOf({ year, month, day: first + 7 * (n > 0 ? n - 1 : count + n) }))
+      : right(makeLocalDate({ year, month, day: first + 7 * (n > 0 ? n - 1 : count + n) }))
   }
 
 /** The date at a time of day. */
 export const atTime =
   (time: LocalTime) =>
   (date: LocalDate): LocalDateTime =>
-    dateTimeOf(date, time)
+    makeLocalDateTime(date, time)
 
 /** Days from the date to `end`; negative if `end` is earlier. */
 export const daysUntil =

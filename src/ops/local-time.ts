@@ -1,5 +1,4 @@
 import type * as bounded from 'fp-ts/lib/Bounded.js'
-import { checkInteger, checkOptions } from '../data/checks.js'
 import {
   DAY,
   MIDNIGHT,
@@ -8,20 +7,21 @@ import {
   SECOND,
   SECONDS_PER_DAY,
 } from '../data/calendar/clock.js'
+import { checkInteger, checkOptions } from '../data/checks.js'
+import { floorMod } from '../data/math.js'
 import { durationOf, type Duration } from '../data/records/duration.js'
 import {
-  dateTimeOf,
-  localTime,
-  timeAt,
+  localTimeAt,
+  makeLocalDateTime,
+  makeLocalTime,
   type LocalDate,
   type LocalDateTime,
   type LocalTime,
 } from '../data/records/local.js'
-import { floorMod } from '../data/math.js'
 import { map, prepared, right, type Result } from '../data/result.js'
 import { readExactAmount, type ExactAmount } from './arithmetic/amount.js'
-import { isLocalTime } from './shared/wall.js'
 import { PLUS_OPTIONS, type PlusOptions } from './arithmetic/move.js'
+import { localEdge, localRounding, TIME_UNITS, type TimeUnit } from './rounding/edges.js'
 import {
   checkOf,
   mergeTime,
@@ -40,13 +40,13 @@ import {
   unless,
   when,
 } from './shared/order.js'
-import { boundary, rounding, TIME_UNITS, type TimeUnit } from './rounding/edges.js'
+import { isLocalTime } from './shared/wall.js'
 
 /** 00:00. */
-export const midnight: LocalTime = /* @__PURE__ */ localTime(MIDNIGHT)
+export const midnight: LocalTime = /* @__PURE__ */ makeLocalTime(MIDNIGHT)
 
 /** 12:00. */
-export const noon: LocalTime = /* @__PURE__ */ localTime({
+export const noon: LocalTime = /* @__PURE__ */ makeLocalTime({
   hour: 12,
   minute: 0,
   second: 0,
@@ -57,19 +57,19 @@ export const noon: LocalTime = /* @__PURE__ */ localTime({
 export const min: LocalTime = midnight
 
 /** The latest time, 23:59:59.999999999. */
-export const max: LocalTime = /* @__PURE__ */ timeAt(-1)
+export const max: LocalTime = /* @__PURE__ */ localTimeAt(-1)
 
 /** Whether a value is a `LocalTime` record with every field in range. */
 export const is: (value: unknown) => value is LocalTime = isLocalTime
 
 /** A time from its fields. An absent field is 0. */
 export const of = (fields: TimeFields): Result<LocalTime> =>
-  checkOf(fields, TIME_KEYS) ?? map(mergeTime(MIDNIGHT, fields), localTime)
+  checkOf(fields, TIME_KEYS) ?? map(mergeTime(MIDNIGHT, fields), makeLocalTime)
 
 const counting =
   (field: string, size: number) =>
   (count: number): Result<LocalTime> =>
-    checkInteger(field, count, 0, DAY / size - 1) ?? right(timeAt(count * size))
+    checkInteger(field, count, 0, DAY / size - 1) ?? right(localTimeAt(count * size))
 
 /** The time that many minutes after midnight, within one day. */
 export const fromMinuteOfDay = /* @__PURE__ */ counting('minuteOfDay', MINUTE)
@@ -89,7 +89,7 @@ export const fromNanoOfDay = /* @__PURE__ */ counting('nanoOfDay', 1)
 const turn = (amount: ExactAmount, options: PlusOptions | undefined, sign: number) => {
   const span = checkOptions(options, PLUS_OPTIONS) ?? readExactAmount(amount, sign)
   return (time: LocalTime): Result<LocalTime> =>
-    span._tag === 'Left' ? span : right(timeAt(nanoOfDay(time) + span.nanos))
+    span._tag === 'Left' ? span : right(localTimeAt(nanoOfDay(time) + span.nanos))
 }
 
 /**
@@ -108,12 +108,12 @@ export const minus = (amount: ExactAmount, options?: PlusOptions) => turn(amount
 export const shift =
   ({ seconds, nanoseconds }: Duration) =>
   (time: LocalTime): LocalTime =>
-    timeAt(nanoOfDay(time) + (seconds % SECONDS_PER_DAY) * SECOND + nanoseconds)
+    localTimeAt(nanoOfDay(time) + (seconds % SECONDS_PER_DAY) * SECOND + nanoseconds)
 
 /** Replaces some fields. It never wraps: hour 25 is refused. */
 const withFields = (fields: TimeFields, options?: WithOptions) =>
   prepared(readWith(fields, TIME_KEYS, options), (change, time: LocalTime) =>
-    map(mergeTime(time, change.fields), localTime),
+    map(mergeTime(time, change.fields), makeLocalTime),
   )
 export { withFields as with }
 
@@ -124,19 +124,19 @@ export { withFields as with }
  * pipe(LocalTime.literal('16:08'), LocalTime.round('minute', { increment: 15 }), E.map(LocalTime.toIso))
  * // => E.right('16:15:00')
  */
-export const round = /* @__PURE__ */ rounding<LocalTime, TimeUnit>(TIME_UNITS)
+export const round = /* @__PURE__ */ localRounding<LocalTime, TimeUnit>(TIME_UNITS)
 
 /** The first nanosecond of the unit that holds the time. */
-export const startOf = /* @__PURE__ */ boundary<LocalTime, TimeUnit>(TIME_UNITS, 'start')
+export const startOf = /* @__PURE__ */ localEdge<LocalTime, TimeUnit>(TIME_UNITS, 'start')
 
 /** The last nanosecond of the unit that holds the time. */
-export const endOf = /* @__PURE__ */ boundary<LocalTime, TimeUnit>(TIME_UNITS, 'end')
+export const endOf = /* @__PURE__ */ localEdge<LocalTime, TimeUnit>(TIME_UNITS, 'end')
 
 /** The time on a date. */
 export const atDate =
   (date: LocalDate) =>
   (time: LocalTime): LocalDateTime =>
-    dateTimeOf(date, time)
+    makeLocalDateTime(date, time)
 
 /** From the time to `other` within one day; negative if `other` is earlier. */
 export const diff =

@@ -1,13 +1,13 @@
 import { checkInteger } from '../data/checks.js'
 import { invalidArgument } from '../data/errors.js'
+import { makeOffset, type Offset } from '../data/records/zoned.js'
 import { right, type Result } from '../data/result.js'
-import { offset, type Offset } from '../data/records/zoned.js'
 import { checkOf } from './shared/field-bags.js'
 import { eqOf, ordOf, signOf, type Compare } from './shared/order.js'
 import { isOffset } from './zone/lookup.js'
 
 /** The offset of UTC. */
-export const zero: Offset = /* @__PURE__ */ offset(0)
+export const zero: Offset = /* @__PURE__ */ makeOffset(0)
 
 /** Whether a value is an `Offset` record in range. */
 export const is: (value: unknown) => value is Offset = isOffset
@@ -36,7 +36,7 @@ export const of = (parts: {
           'parts',
           'the parts of an offset must share one sign: -03:30 is { hours: -3, minutes: -30 }',
         )
-      : right(offset(hours * 3600 + minutes * 60 + seconds)))
+      : right(makeOffset(hours * 3600 + minutes * 60 + seconds)))
   )
 }
 

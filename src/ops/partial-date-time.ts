@@ -2,21 +2,21 @@ import type * as eq from 'fp-ts/lib/Eq.js'
 import type { Option } from 'fp-ts/lib/Option.js'
 import type { Ordering } from 'fp-ts/lib/Ordering.js'
 import type { ChronologyId } from '../data/calendar/calendars.js'
+import { namesIn, type FieldName, type FieldValues } from '../data/calendar/fields.js'
 import { checkDefined, checkOptions, isBag, isRecord } from '../data/checks.js'
 import { invalidArgument } from '../data/errors.js'
-import { namesIn, type FieldName, type FieldValues } from '../data/calendar/fields.js'
 import type { Local } from '../data/records/local.js'
-import { listOf, partial, type PartialDateTime } from '../data/records/partial.js'
+import { listOf, makePartial, type PartialDateTime } from '../data/records/partial.js'
 import { map, optionOf, prepared, right, type Result } from '../data/result.js'
 import { readAmount, type Amount } from './arithmetic/amount.js'
-import { FRACTIONS } from './shared/field-bags.js'
 import { checkChronology } from './arithmetic/in-calendar.js'
-import { signOf } from './shared/order.js'
 import { addSpan } from './partial/arithmetic.js'
-import { checkFieldBag, makePartial } from './partial/make.js'
+import { checkedPartial, checkFieldBag } from './partial/make.js'
+import { FRACTIONS } from './shared/field-bags.js'
+import { signOf } from './shared/order.js'
 
 /** No fields, so it matches everything. */
-export const empty: PartialDateTime = /* @__PURE__ */ partial({}, 'iso')
+export const empty: PartialDateTime = /* @__PURE__ */ makePartial({}, 'iso')
 
 /**
  * A partial from fields in any order. A set that no date satisfies is refused.
@@ -35,7 +35,7 @@ export const of = (
     checkDefined(fields) ??
     checkOptions(options, { chronology: true }) ??
     checkChronology(chronology) ??
-    makePartial(fields, chronology)
+    checkedPartial(fields, chronology)
   )
 }
 
@@ -48,7 +48,7 @@ export const is = (value: unknown): value is PartialDateTime =>
   of(value.values, { chronology: value.chronology as ChronologyId })._tag === 'Right'
 
 /** The fields of a local value's record, as a partial. */
-export const from = (value: Local): PartialDateTime => partial(value as FieldValues, 'iso')
+export const from = (value: Local): PartialDateTime => makePartial(value as FieldValues, 'iso')
 
 /** The value of a field, if the partial has it. */
 export const get =
@@ -77,7 +77,7 @@ export const isSupported =
 export const without =
   (name: FieldName) =>
   (value: PartialDateTime): PartialDateTime =>
-    partial({ ...value.values, [name]: undefined }, value.chronology)
+    makePartial({ ...value.values, [name]: undefined }, value.chronology)
 
 /** Adds or replaces fields. One fraction replaces another. */
 const withFields = (changes: { readonly [K in FieldName]?: number | undefined }) =>
@@ -88,7 +88,7 @@ const withFields = (changes: { readonly [K in FieldName]?: number | undefined })
       if (FRACTIONS.some((name) => given[name] !== undefined))
         for (const name of FRACTIONS) merged[name] = undefined
       for (const name of namesIn(given)) merged[name] = given[name]
-      return makePartial(merged as FieldValues, value.chronology)
+      return checkedPartial(merged as FieldValues, value.chronology)
     },
   )
 export { withFields as with }
@@ -97,7 +97,7 @@ export { withFields as with }
 export const withChronology =
   (id: ChronologyId) =>
   (value: PartialDateTime): Result<PartialDateTime> =>
-    checkChronology(id) ?? makePartial(value.values, id)
+    checkChronology(id) ?? checkedPartial(value.values, id)
 
 const shift = (amount: Amount, sign: number, wraps: boolean) => {
   const span = readAmount(amount, sign)

@@ -1,11 +1,11 @@
 import type * as eq from 'fp-ts/lib/Eq.js'
-import { checkBag, checkDefined, checkInteger, isRecord } from '../data/checks.js'
 import { HOUR, MINUTE, SECOND } from '../data/calendar/clock.js'
+import { checkBag, checkDefined, checkInteger, isRecord } from '../data/checks.js'
 import { durationOfNanos, totalNanos, type Duration } from '../data/records/duration.js'
 import {
   checkPeriod,
   clockUnits,
-  period,
+  makePeriod,
   PERIOD_FIELDS,
   type Period,
   type PeriodField,
@@ -21,7 +21,7 @@ import {
 import * as duration from './duration.js'
 
 /** Every field zero. */
-export const zero: Period = /* @__PURE__ */ period({})
+export const zero: Period = /* @__PURE__ */ makePeriod({})
 
 /** Whether a value is a `Period` record with every field in range. */
 export const is = (value: unknown): value is Period =>
@@ -33,7 +33,7 @@ const build = (count: (field: PeriodField) => bigint): Result<Period> => {
     count('seconds') * BigInt(SECOND) + count('nanoseconds'),
   )
   const fields = Object.fromEntries(PERIOD_FIELDS.map((field) => [field, Number(count(field))]))
-  const result = period({ ...fields, seconds, nanoseconds })
+  const result = makePeriod({ ...fields, seconds, nanoseconds })
   return is(result) ? right(result) : outsideSafeIntegers()
 }
 
@@ -89,7 +89,7 @@ export { withFields as with }
 
 /** Every field with the opposite sign. */
 export const negate = (value: Period): Period =>
-  period(Object.fromEntries(PERIOD_FIELDS.map((field) => [field, -value[field]])))
+  makePeriod(Object.fromEntries(PERIOD_FIELDS.map((field) => [field, -value[field]])))
 
 /** The fp-ts `Eq` of periods, field by field: `PT60M` is not `PT1H`. */
 export const Eq: eq.Eq<Period> = {
@@ -106,11 +106,12 @@ export const equals =
 export const isZero = (value: Period): boolean => Eq.equals(value, zero)
 
 /** The years, months and days alone. */
-export const datePart = ({ years, months, days }: Period): Period => period({ years, months, days })
+export const datePart = ({ years, months, days }: Period): Period =>
+  makePeriod({ years, months, days })
 
 /** The hours and smaller fields alone. */
 export const timePart = (value: Period): Period =>
-  period({ ...value, years: 0, months: 0, days: 0 })
+  makePeriod({ ...value, years: 0, months: 0, days: 0 })
 
 /**
  * Carries months into years and time into hours. Days stay as they are.

@@ -1,28 +1,33 @@
-import { isRecord } from '../data/checks.js'
 import { DAY, MIDNIGHT, nanoOfDay } from '../data/calendar/clock.js'
+import { isRecord } from '../data/checks.js'
+import { floorMod } from '../data/math.js'
 import { durationOf, type Duration } from '../data/records/duration.js'
-import { interval, timeWindow, type Interval, type TimeWindow } from '../data/records/interval.js'
 import {
-  dateTimeAt,
-  dateTimeOf,
+  makeInterval,
+  makeTimeWindow,
+  type Interval,
+  type TimeWindow,
+} from '../data/records/interval.js'
+import {
   dayNumber,
-  localTime,
-  timeAt,
+  localDateTimeAt,
+  localTimeAt,
+  makeLocalDateTime,
+  makeLocalTime,
   type LocalDate,
   type LocalDateTime,
   type LocalTime,
 } from '../data/records/local.js'
-import { floorMod } from '../data/math.js'
 import { map, type Result } from '../data/result.js'
 import { isLocalTime } from './shared/wall.js'
 
 /** From `start` up to `end`, across midnight if `end` is earlier. Equal ends make it empty. */
-export const of = (start: LocalTime, end: LocalTime): TimeWindow => timeWindow(start, end)
+export const of = (start: LocalTime, end: LocalTime): TimeWindow => makeTimeWindow(start, end)
 
 /** The whole day, from midnight to midnight. */
-export const allDay: TimeWindow = /* @__PURE__ */ timeWindow(
-  /* @__PURE__ */ localTime(MIDNIGHT),
-  /* @__PURE__ */ localTime(MIDNIGHT),
+export const allDay: TimeWindow = /* @__PURE__ */ makeTimeWindow(
+  /* @__PURE__ */ makeLocalTime(MIDNIGHT),
+  /* @__PURE__ */ makeLocalTime(MIDNIGHT),
   true,
 )
 
@@ -71,7 +76,7 @@ export const intersection =
     return Object.freeze(
       [...starts]
         .sort((a, b) => a - b)
-        .map(timeAt)
+        .map(localTimeAt)
         .map((start) =>
           of(start, ahead(start, window.end) < ahead(start, that.end) ? window.end : that.end),
         ),
@@ -88,6 +93,6 @@ export const overlaps =
 export const on =
   (date: LocalDate) =>
   (window: TimeWindow): Result<Interval<LocalDateTime>> =>
-    map(dateTimeAt(dayNumber(date), nanoOfDay(window.start) + lengthOf(window)), (end) =>
-      interval(dateTimeOf(date, window.start), end),
+    map(localDateTimeAt(dayNumber(date), nanoOfDay(window.start) + lengthOf(window)), (end) =>
+      makeInterval(makeLocalDateTime(date, window.start), end),
     )

@@ -2,8 +2,8 @@ import type * as eq from 'fp-ts/lib/Eq.js'
 import type { IO } from 'fp-ts/lib/IO.js'
 import type * as show from 'fp-ts/lib/Show.js'
 import { isRecord } from '../data/checks.js'
+import { makeOffset, makeTimeZone, type Offset, type TimeZone } from '../data/records/zoned.js'
 import { flatMap, map, right, type Result } from '../data/result.js'
-import { offset, timeZone, type Offset, type TimeZone } from '../data/records/zoned.js'
 import { namedRules } from './zone/lookup.js'
 import { checkEpochMilliseconds } from './zone/native.js'
 import { unreadableZone } from './zone/rules.js'
@@ -16,14 +16,14 @@ import { unreadableZone } from './zone/rules.js'
  * // => E.right('Europe/Paris')
  */
 export const of = (id: string): Result<TimeZone> =>
-  map(namedRules(id), (rules) => timeZone(rules.id as string))
+  map(namedRules(id), (rules) => makeTimeZone(rules.id as string))
 
 /** Whether a value is a `TimeZone` record whose name this platform knows. */
 export const is = (value: unknown): value is TimeZone =>
   isRecord(value, 'TimeZone', 1) && namedRules(value.id)._tag === 'Right'
 
 /** The zone named `UTC`. */
-export const utc: TimeZone = /* @__PURE__ */ timeZone('UTC')
+export const utc: TimeZone = /* @__PURE__ */ makeTimeZone('UTC')
 
 /** The machine's zone, or `utc` where the platform gives it no IANA name. */
 export const system: IO<TimeZone> = () => {
@@ -38,7 +38,7 @@ export const offsetAt =
     checkEpochMilliseconds(epochMilliseconds) ??
     flatMap(namedRules(zone.id), (rules) => {
       const seconds = rules.offsetAt(Math.floor(epochMilliseconds / 1000))
-      return Number.isNaN(seconds) ? unreadableZone(zone.id) : right(offset(seconds))
+      return Number.isNaN(seconds) ? unreadableZone(zone.id) : right(makeOffset(seconds))
     })
 
 /** The fp-ts `Eq` of zones: by name, in any letter case. Two names for one zone differ. */

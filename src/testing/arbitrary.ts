@@ -1,37 +1,37 @@
 import fc from 'fast-check'
 import { ISO } from '../data/calendar/calendars.js'
-import { MAX_SAFE } from '../data/checks.js'
 import { nanoOfDay, SECOND } from '../data/calendar/clock.js'
-import { durationOfNanos, totalNanos, type Duration } from '../data/records/duration.js'
 import { FIELD_NAMES, FIELDS, type FieldName } from '../data/calendar/fields.js'
 import { lastDayOf } from '../data/calendar/gregorian.js'
+import { pad, printDate, printYear } from '../data/characters/print.js'
+import { MAX_SAFE } from '../data/checks.js'
+import { durationOfNanos, totalNanos, type Duration } from '../data/records/duration.js'
 import {
-  dateAt,
-  dateTimeOf,
   dayNumber,
-  timeAt,
+  localDateAt,
+  localTimeAt,
+  makeLocalDateTime,
   type LocalDate,
   type LocalDateTime,
   type LocalTime,
 } from '../data/records/local.js'
-import { partial, type PartialDateTime } from '../data/records/partial.js'
-import { period as makePeriod, PERIOD_FIELDS, type Period } from '../data/records/period.js'
-import { pad, printDate, printYear } from '../data/characters/print.js'
-import { orThrow } from '../data/result.js'
+import { makePartial, type PartialDateTime } from '../data/records/partial.js'
+import { makePeriod, PERIOD_FIELDS, type Period } from '../data/records/period.js'
 import {
   epochSeconds,
+  makeOffset,
   MAX_EPOCH_SECONDS,
   MAX_OFFSET,
-  offset as makeOffset,
   wallSeconds,
   type DateTime,
   type Offset,
   type TimeZone,
 } from '../data/records/zoned.js'
-import * as Instants from '../DateTime.js'
+import { orThrow } from '../data/result.js'
+import * as DateTimes from '../DateTime.js'
 import * as Durations from '../Duration.js'
 import * as Dates from '../LocalDate.js'
-import * as DateTimes from '../LocalDateTime.js'
+import * as LocalDateTimes from '../LocalDateTime.js'
 import * as Times from '../LocalTime.js'
 import * as Offsets from '../Offset.js'
 import { readZone } from '../ops/zone/lookup.js'
@@ -39,30 +39,32 @@ import { atInstant } from '../ops/zone/resolve.js'
 import * as Periods from '../Period.js'
 import * as Zones from '../TimeZone.js'
 import { readBounds, type Bounds } from './bounds.js'
-import { around, clampTo, epochDays, leaning, nanosOfDay, nextTransition } from './edges.js'
+import { around, clampTo, epochDays, leaning, nanosOfDay, transitionWithinYear } from './edges.js'
 
 /** Dates that lean toward month ends, leap days and week-year edges, and shrink toward 2000-01-01. */
 export const localDate = (bounds?: Bounds<LocalDate>): fc.Arbitrary<LocalDate> => {
   const [min, max] = readBounds(Dates, bounds)
-  return epochDays(dayNumber(min), dayNumber(max)).map((day) => orThrow(dateAt(day)))
+  return epochDays(dayNumber(min), dayNumber(max)).map((day) => orThrow(localDateAt(day)))
 }
 
 /** Times that lean toward midnight, noon and round numbers, and shrink toward midnight. */
 export const localTime = (bounds?: Bounds<LocalTime>): fc.Arbitrary<LocalTime> => {
   const [min, max] = readBounds(Times, bounds)
-  return nanosOfDay(nanoOfDay(min), nanoOfDay(max)).map(timeAt)
+  return nanosOfDay(nanoOfDay(min), nanoOfDay(max)).map(localTimeAt)
 }
 
 /** Dates as `localDate` gives them, at times as `localTime` gives them. */
 export const localDateTime = (bounds?: Bounds<LocalDateTime>): fc.Arbitrary<LocalDateTime> => {
-  const [min, max] = readBounds(DateTimes, bounds)
-  const [first, last] = [DateTimes.date(min), DateTimes.date(max)]
+  const [min, max] = readBounds(LocalDateTimes, bounds)
+  const [first, last] = [LocalDateTimes.date(min), LocalDateTimes.date(max)]
   const times = localTime(
-    Dates.equals(first)(last) ? { min: DateTimes.time(min), max: DateTimes.time(max) } : {},
+    Dates.equals(first)(last)
+      ? { min: LocalDateTimes.time(min), max: LocalDateTimes.time(max) }
+      : {},
   )
   return fc
     .tuple(localDate({ min: first, max: last }), times)
-    .map(([date, time]) => DateTimes.clamp(min, max)(dateTimeOf(date, time)))
+    .map(([date, time]) => LocalDateTimes.clamp(min, max)(makeLocalDateTime(date, time)))
 }
 
 /** Offsets that lean toward whole and quarter hours, and shrink toward zero. */
@@ -105,13 +107,13 @@ export const timeZone = (): fc.Arbitrary<TimeZone> =>
 
 /** Instants in zones and at offsets, leaning toward transitions. The bounds are instants. */
 export const dateTime = (bounds?: Bounds<DateTime>): fc.Arbitrary<DateTime> => {
-  const inUtc = (seconds: number): DateTime => orThrow(Instants.fromEpochSeconds('Z')(seconds))
+  const inUtc = (seconds: number): DateTime => orThrow(DateTimes.fromEpochSeconds('Z')(seconds))
   const [min, max] = readBounds(
-    { ...Instants, min: inUtc(-MAX_EPOCH_SECONDS), max: inUtc(MAX_EPOCH_SECONDS) },
+    { ...DateTimes, min: inUtc(-MAX_EPOCH_SECONDS), max: inUtc(MAX_EPOCH_SECONDS) },
     bounds,
   )
   const wallOf = (value: DateTime): LocalDateTime =>
-    Instants.local(orThrow(Instants.inZone('Z')(value)))
+    DateTimes.local(orThrow(DateTimes.inZone('Z')(value)))
   const nearTransition = fc.option(fc.constantFrom(0, -1, 1, -1800, 1800, -3600, 3600, -86_400), {
     nil: undefined,
     freq: 2,
@@ -125,7 +127,7 @@ export const dateTime = (bounds?: Bounds<DateTime>): fc.Arbitrary<DateTime> => {
     .map(([wall, zone, distance]) => {
       const rules = orThrow(readZone(zone))
       const transition =
-        distance === undefined ? undefined : nextTransition(rules, wallSeconds(wall))
+        distance === undefined ? undefined : transitionWithinYear(rules, wallSeconds(wall))
       const near = transition === undefined ? -Infinity : transition + (distance as number)
       const fits = near > epochSeconds(min) && near < epochSeconds(max)
       return orThrow(atInstant(rules, fits ? near : wallSeconds(wall), wall.nanosecond))
@@ -202,7 +204,7 @@ export const partialDateTime = (bounds?: Bounds<LocalDateTime>): fc.Arbitrary<Pa
       const kept = names.filter(
         (name, index) => FIELDS[name].within !== 'second' || index === names.length - 1,
       )
-      return partial(
+      return makePartial(
         Object.fromEntries(kept.map((name) => [name, FIELDS[name].get(wall, ISO)])),
         'iso',
       )

@@ -19,14 +19,14 @@ export const leaning = <A>(
 export const clampTo = (min: number, max: number, value: number): number =>
   Math.max(min, Math.min(max, value))
 
-/** Integers from `min` to `max` that shrink toward `plain`, mostly within `reach` of it. */
+/** Integers from `min` to `max` that shrink toward `simplest`, mostly within `reach` of it. */
 export const around = (
   min: number,
   max: number,
-  plain: number,
+  simplest: number,
   reach: number,
 ): fc.Arbitrary<number> => {
-  const centre = clampTo(min, max, plain)
+  const centre = clampTo(min, max, simplest)
   const within = (far: number) =>
     fc
       .integer({ min: Math.max(min - centre, -far), max: Math.min(max - centre, far) })
@@ -122,7 +122,7 @@ export const nanosOfDay = (min = 0, max = DAY - 1): fc.Arbitrary<number> => {
 }
 
 /** The first transition within a year after an instant, if there is one. */
-export const nextTransition = ({ offsetAt }: Rules, seconds: number): number | undefined => {
+export const transitionWithinYear = ({ offsetAt }: Rules, seconds: number): number | undefined => {
   const month = 30 * 86_400
   const offset = offsetAt(seconds)
   for (let at = seconds + month; at <= seconds + 12 * month; at += month)

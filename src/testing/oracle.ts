@@ -1,8 +1,8 @@
 import fc from 'fast-check'
-import { isBag } from '../data/checks.js'
 import { nanoOfDay, SECONDS_PER_DAY } from '../data/calendar/clock.js'
-import { timeAt, type LocalDate, type LocalTime } from '../data/records/local.js'
 import { pad, printYear } from '../data/characters/print.js'
+import { isBag } from '../data/checks.js'
+import { localTimeAt, type LocalDate, type LocalTime } from '../data/records/local.js'
 import { orThrow, type Result } from '../data/result.js'
 import * as Dates from '../LocalDate.js'
 import * as Times from '../LocalTime.js'
@@ -170,7 +170,7 @@ export const plusSecondsOnClock = (
 ) => {
   const [min] = readBounds(Times, options)
   const times = localTime(options).map((time) =>
-    Times.toIso(Times.clamp(min, time)(timeAt(nanoOfDay(time) - time.nanosecond))),
+    Times.toIso(Times.clamp(min, time)(localTimeAt(nanoOfDay(time) - time.nanosecond))),
   )
   const answer = (time: string, seconds: number): Answer =>
     spelled(Times.plus({ seconds })(orThrow(Times.fromIso(time))), Times)

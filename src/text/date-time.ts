@@ -1,15 +1,15 @@
 import type * as show from 'fp-ts/lib/Show.js'
 import type { DateTime } from '../data/records/zoned.js'
-import { instantReader } from './shared/placing.js'
-import { printIsoInstant, scanIsoInstant } from './iso/time.js'
+import { printRfc2822DateTime, scanRfc2822DateTime } from './formats/rfc2822.js'
+import { printRfc3339DateTime, scanRfc3339DateTime } from './formats/rfc3339.js'
+import { printSqlDateTime, scanSqlDateTime } from './formats/sql.js'
+import { temporalReader } from './iso/temporal.js'
+import { printIsoDateTime, scanIsoDateTime } from './iso/time.js'
 import { datesToLocale } from './locale/dates.js'
+import { DATE_TIME_TARGET } from './pattern/date-time-target.js'
 import { formatting } from './pattern/format.js'
 import { parsing } from './pattern/parse.js'
-import { INSTANT_TARGET } from './pattern/date-time-target.js'
-import { printRfc2822Instant, scanRfc2822Instant } from './formats/rfc2822.js'
-import { printRfc3339Instant, scanRfc3339Instant } from './formats/rfc3339.js'
-import { printSqlInstant, scanSqlInstant } from './formats/sql.js'
-import { temporalReader } from './iso/temporal.js'
+import { dateTimeReader } from './shared/placing.js'
 import { writer, writerWith } from './shared/writers.js'
 
 /**
@@ -19,37 +19,37 @@ import { writer, writerWith } from './shared/writers.js'
  * pipe(DateTime.fromIso('2023-02-17T16:30Z[Europe/Paris]'), E.map(DateTime.toIso))
  * // => E.right('2023-02-17T17:30:00+01:00[Europe/Paris]')
  */
-export const fromIso = /* @__PURE__ */ instantReader(scanIsoInstant)
+export const fromIso = /* @__PURE__ */ dateTimeReader(scanIsoDateTime)
 
 /** ISO 8601 text with the exact offset, and the zone in brackets. It loses nothing. */
-export const toIso = /* @__PURE__ */ writer(printIsoInstant)
+export const toIso = /* @__PURE__ */ writer(printIsoDateTime)
 
 /** `toIso` with a fixed number of fraction digits. */
-export const toIsoWith = /* @__PURE__ */ writerWith(printIsoInstant)
+export const toIsoWith = /* @__PURE__ */ writerWith(printIsoDateTime)
 
 /** Reads RFC 3339's `date-time` and nothing else. */
-export const fromRfc3339 = /* @__PURE__ */ instantReader(scanRfc3339Instant)
+export const fromRfc3339 = /* @__PURE__ */ dateTimeReader(scanRfc3339DateTime)
 
 /** RFC 3339's `date-time`, without the zone, and in UTC if the offset has seconds. */
-export const toRfc3339 = /* @__PURE__ */ writer(printRfc3339Instant)
+export const toRfc3339 = /* @__PURE__ */ writer(printRfc3339DateTime)
 
 /** `toRfc3339` with a fixed number of fraction digits. */
-export const toRfc3339With = /* @__PURE__ */ writerWith(printRfc3339Instant)
+export const toRfc3339With = /* @__PURE__ */ writerWith(printRfc3339DateTime)
 
 /** Reads the date of an e-mail or an HTTP header, such as `Fri, 17 Feb 2023 17:30:09 GMT`. */
-export const fromRfc2822 = /* @__PURE__ */ instantReader(scanRfc2822Instant)
+export const fromRfc2822 = /* @__PURE__ */ dateTimeReader(scanRfc2822DateTime)
 
 /** `Fri, 17 Feb 2023 17:30:09 +0100`. The fraction and the zone are cut off. */
-export const toRfc2822: (value: DateTime) => string = printRfc2822Instant
+export const toRfc2822: (value: DateTime) => string = printRfc2822DateTime
 
 /** Reads a SQL `timestamptz`, such as `2023-02-17 17:30:09+01`. */
-export const fromSql = /* @__PURE__ */ instantReader(scanSqlInstant)
+export const fromSql = /* @__PURE__ */ dateTimeReader(scanSqlDateTime)
 
 /** A SQL `timestamptz`, cut to the microsecond and without the zone. */
-export const toSql = /* @__PURE__ */ writer(printSqlInstant)
+export const toSql = /* @__PURE__ */ writer(printSqlDateTime)
 
 /** `toSql` with a fixed number of fraction digits. */
-export const toSqlWith = /* @__PURE__ */ writerWith(printSqlInstant)
+export const toSqlWith = /* @__PURE__ */ writerWith(printSqlDateTime)
 
 /** From a `Temporal.ZonedDateTime` in any calendar, or a `Temporal.Instant` in UTC. */
 export const fromTemporal = /* @__PURE__ */ temporalReader(fromIso, 'ZonedDateTime', 'Instant')
@@ -58,7 +58,7 @@ export const fromTemporal = /* @__PURE__ */ temporalReader(fromIso, 'ZonedDateTi
 export const format = /* @__PURE__ */ formatting<DateTime>('DateTime')
 
 /** Reads with a pattern that has an offset or a zone, or with the first of several that fits. */
-export const parse = /* @__PURE__ */ parsing(INSTANT_TARGET)
+export const parse = /* @__PURE__ */ parsing(DATE_TIME_TARGET)
 
 /** Writes the value for people, in its own zone, through `Intl.DateTimeFormat`. */
 export const toLocaleString = /* @__PURE__ */ datesToLocale<DateTime>('DateTime')

@@ -5,11 +5,11 @@ import { daysAndClockUnits } from '../data/records/period.js'
 import { orThrow, type Result } from '../data/result.js'
 import type { ExactAmount } from '../ops/arithmetic/amount.js'
 import { of } from '../ops/duration.js'
-import { printAmount, scanAmount } from './iso/amount.js'
 import { durationFromClock, durationToClock } from './formats/clock.js'
+import { printAmount, scanAmount } from './iso/amount.js'
 import type { IsAmount, Literal } from './iso/literals.js'
-import { amountToLocale } from './locale/amounts.js'
 import { temporalReader } from './iso/temporal.js'
+import { amountToLocale } from './locale/amounts.js'
 
 /**
  * Reads an ISO 8601 duration in weeks and smaller units.

@@ -1,13 +1,13 @@
 import { readAll, refuse, type Cursor } from '../data/characters/cursor.js'
+import { printDate } from '../data/characters/print.js'
 import { mustBe } from '../data/errors.js'
 import type { Endpoint, Interval } from '../data/records/interval.js'
-import { printDate } from '../data/characters/print.js'
 import { flatMap, right, type Result } from '../data/result.js'
 import { readAmount } from '../ops/arithmetic/amount.js'
-import { moveEnd } from '../ops/shared/endpoint.js'
 import { of } from '../ops/interval.js'
+import { moveEnd } from '../ops/shared/endpoint.js'
 import { scanAmount } from './iso/amount.js'
-import { printIsoInstant, printWall } from './iso/time.js'
+import { printIsoDateTime, printWall } from './iso/time.js'
 import type { Reader } from './shared/readers.js'
 
 const scanSides = (c: Cursor): readonly [string, string] => {
@@ -67,7 +67,7 @@ const printEnd = (end: Endpoint): string =>
   end._tag === 'LocalDate'
     ? printDate(end)
     : end._tag === 'DateTime'
-      ? printIsoInstant(end)
+      ? printIsoDateTime(end)
       : printWall(end)
 
 /** The ISO text of both ends, with a slash between them. */

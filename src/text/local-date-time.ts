@@ -1,25 +1,25 @@
 import type * as show from 'fp-ts/lib/Show.js'
 import { isText } from '../data/checks.js'
-import { dateTimeOf, type LocalDateTime } from '../data/records/local.js'
+import { makeLocalDateTime, type LocalDateTime } from '../data/records/local.js'
 import { orThrow, right, type Result } from '../data/result.js'
-import { ISO_TAILS, RFC2822_TAILS, RFC3339_TAILS, SQL_TAILS } from './shared/advice.js'
-import { printWall, scanIsoDateTime } from './iso/time.js'
+import { printRfc2822LocalDateTime, scanRfc2822LocalDateTime } from './formats/rfc2822.js'
+import { scanRfc3339LocalDateTime } from './formats/rfc3339.js'
+import { printSqlLocalDateTime, scanSqlLocalDateTime } from './formats/sql.js'
+import { extendedDate, extendedTime, isRealDate, isRealTime } from './iso/extended-form.js'
 import type { IsLocalDateTime, Literal } from './iso/literals.js'
+import { temporalReader } from './iso/temporal.js'
+import { printWall, scanIsoLocalDateTime } from './iso/time.js'
 import { datesToLocale } from './locale/dates.js'
-import { looseDateTime } from './loose/parse.js'
+import { looseLocalDateTime } from './loose/parse.js'
+import { php } from './pattern.js'
 import { formatting } from './pattern/format.js'
 import { parsing } from './pattern/parse.js'
-import { php } from './pattern.js'
-import { DATE_TIME_TARGET } from './pattern/targets.js'
-import { dateTimeReader } from './shared/readers.js'
-import { printRfc2822DateTime, scanRfc2822DateTime } from './formats/rfc2822.js'
-import { scanRfc3339DateTime } from './formats/rfc3339.js'
-import { printSqlDateTime, scanSqlDateTime } from './formats/sql.js'
-import { temporalReader } from './iso/temporal.js'
-import { isUsualDate, isUsualTime, usualDate, usualTime } from './iso/extended-form.js'
+import { LOCAL_DATE_TIME_TARGET } from './pattern/targets.js'
+import { ISO_TAILS, RFC2822_TAILS, RFC3339_TAILS, SQL_TAILS } from './shared/advice.js'
+import { localDateTimeReader } from './shared/readers.js'
 import { writer, writerWith } from './shared/writers.js'
 
-const fromAnyIso = /* @__PURE__ */ dateTimeReader(ISO_TAILS, scanIsoDateTime)
+const fromAnyIso = /* @__PURE__ */ localDateTimeReader(ISO_TAILS, scanIsoLocalDateTime)
 
 /**
  * Reads an ISO 8601 date and time with no offset. A date alone is its midnight.
@@ -30,9 +30,9 @@ const fromAnyIso = /* @__PURE__ */ dateTimeReader(ISO_TAILS, scanIsoDateTime)
  */
 export const fromIso = (text: string): Result<LocalDateTime> => {
   if (isText(text) && text.length === 19) {
-    const date = usualDate(text)
-    const time = usualTime(text)
-    if (isUsualDate(date) && isUsualTime(time)) return right(dateTimeOf(date, time))
+    const date = extendedDate(text)
+    const time = extendedTime(text)
+    if (isRealDate(date) && isRealTime(time)) return right(makeLocalDateTime(date, time))
   }
   return fromAnyIso(text)
 }
@@ -49,7 +49,10 @@ export const literal = <S extends string>(
 ): LocalDateTime => orThrow(fromIso(text as string))
 
 /** Reads RFC 3339's `full-date`, `T` and `partial-time`, and nothing else. */
-export const fromRfc3339 = /* @__PURE__ */ dateTimeReader(RFC3339_TAILS, scanRfc3339DateTime)
+export const fromRfc3339 = /* @__PURE__ */ localDateTimeReader(
+  RFC3339_TAILS,
+  scanRfc3339LocalDateTime,
+)
 
 /** RFC 3339 text with no offset. A year outside 0 to 9999 takes ISO's expanded form. */
 export const toRfc3339 = toIso
@@ -58,19 +61,22 @@ export const toRfc3339 = toIso
 export const toRfc3339With = toIsoWith
 
 /** Reads `Fri, 17 Feb 2023 17:30:09`. The weekday and the seconds may be left out. */
-export const fromRfc2822 = /* @__PURE__ */ dateTimeReader(RFC2822_TAILS, scanRfc2822DateTime)
+export const fromRfc2822 = /* @__PURE__ */ localDateTimeReader(
+  RFC2822_TAILS,
+  scanRfc2822LocalDateTime,
+)
 
 /** `Fri, 17 Feb 2023 17:30:09`. The fraction is cut off. */
-export const toRfc2822: (value: LocalDateTime) => string = printRfc2822DateTime
+export const toRfc2822: (value: LocalDateTime) => string = printRfc2822LocalDateTime
 
 /** Reads a SQL `timestamp` or `datetime`, ` BC` included. */
-export const fromSql = /* @__PURE__ */ dateTimeReader(SQL_TAILS, scanSqlDateTime)
+export const fromSql = /* @__PURE__ */ localDateTimeReader(SQL_TAILS, scanSqlLocalDateTime)
 
 /** A SQL `timestamp`, cut to the microsecond. */
-export const toSql = /* @__PURE__ */ writer<LocalDateTime>(printSqlDateTime)
+export const toSql = /* @__PURE__ */ writer<LocalDateTime>(printSqlLocalDateTime)
 
 /** `toSql` with a fixed number of fraction digits. */
-export const toSqlWith = /* @__PURE__ */ writerWith<LocalDateTime>(printSqlDateTime)
+export const toSqlWith = /* @__PURE__ */ writerWith<LocalDateTime>(printSqlLocalDateTime)
 
 /** From a `Temporal.PlainDateTime` in any calendar. */
 export const fromTemporal = /* @__PURE__ */ temporalReader(fromIso, 'PlainDateTime')
@@ -79,10 +85,10 @@ export const fromTemporal = /* @__PURE__ */ temporalReader(fromIso, 'PlainDateTi
 export const format = /* @__PURE__ */ formatting<LocalDateTime>('LocalDateTime')
 
 /** Reads a date and time with a pattern, or with the first of several that fits. */
-export const parse = /* @__PURE__ */ parsing(DATE_TIME_TARGET)
+export const parse = /* @__PURE__ */ parsing(LOCAL_DATE_TIME_TARGET)
 
 /** Reads a date and time as people type them. A date alone is its midnight. */
-export const parseLoose = looseDateTime
+export const parseLoose = looseLocalDateTime
 
 /** Writes the value for people, through `Intl.DateTimeFormat`. */
 export const toLocaleString = /* @__PURE__ */ datesToLocale<LocalDateTime>('LocalDateTime')

@@ -1,25 +1,25 @@
 import type * as show from 'fp-ts/lib/Show.js'
-import { isText } from '../data/checks.js'
-import { dateOf, type LocalDate } from '../data/records/local.js'
 import { printDate } from '../data/characters/print.js'
+import { isText } from '../data/checks.js'
+import { makeLocalDate, type LocalDate } from '../data/records/local.js'
 import { orThrow, right, type Result } from '../data/result.js'
-import { ISO_TAILS, RFC2822_TAILS, RFC3339_TAILS, SQL_TAILS } from './shared/advice.js'
-import { scanIsoDate } from './iso/date.js'
-import type { IsDate, Literal } from './iso/literals.js'
-import { datesToLocale } from './locale/dates.js'
-import { looseDate } from './loose/parse.js'
-import { formatting } from './pattern/format.js'
-import { parsing } from './pattern/parse.js'
-import { php } from './pattern.js'
-import { DATE_TARGET } from './pattern/targets.js'
-import { dateReader } from './shared/readers.js'
 import { printRfc2822Date, scanRfc2822Date } from './formats/rfc2822.js'
 import { scanFullDate } from './formats/rfc3339.js'
 import { printSqlDate, scanSqlDate } from './formats/sql.js'
+import { scanIsoDate } from './iso/date.js'
+import { extendedDate, isRealDate } from './iso/extended-form.js'
+import type { IsDate, Literal } from './iso/literals.js'
 import { temporalReader } from './iso/temporal.js'
-import { isUsualDate, usualDate } from './iso/extended-form.js'
+import { datesToLocale } from './locale/dates.js'
+import { looseDate } from './loose/parse.js'
+import { php } from './pattern.js'
+import { formatting } from './pattern/format.js'
+import { parsing } from './pattern/parse.js'
+import { LOCAL_DATE_TARGET } from './pattern/targets.js'
+import { ISO_TAILS, RFC2822_TAILS, RFC3339_TAILS, SQL_TAILS } from './shared/advice.js'
+import { localDateReader } from './shared/readers.js'
 
-const fromAnyIso = /* @__PURE__ */ dateReader(ISO_TAILS, scanIsoDate)
+const fromAnyIso = /* @__PURE__ */ localDateReader(ISO_TAILS, scanIsoDate)
 
 /**
  * Reads an ISO 8601 calendar, ordinal or week date, extended or basic.
@@ -30,8 +30,8 @@ const fromAnyIso = /* @__PURE__ */ dateReader(ISO_TAILS, scanIsoDate)
  */
 export const fromIso = (text: string): Result<LocalDate> => {
   if (isText(text) && text.length === 10) {
-    const date = usualDate(text)
-    if (isUsualDate(date)) return right(dateOf(date))
+    const date = extendedDate(text)
+    if (isRealDate(date)) return right(makeLocalDate(date))
   }
   return fromAnyIso(text)
 }
@@ -45,19 +45,19 @@ export const literal = <S extends string>(
 ): LocalDate => orThrow(fromIso(text as string))
 
 /** Reads RFC 3339's `full-date` and nothing else. */
-export const fromRfc3339 = /* @__PURE__ */ dateReader(RFC3339_TAILS, scanFullDate)
+export const fromRfc3339 = /* @__PURE__ */ localDateReader(RFC3339_TAILS, scanFullDate)
 
 /** RFC 3339's `full-date`. A year outside 0 to 9999 takes ISO's expanded form. */
 export const toRfc3339: (date: LocalDate) => string = printDate
 
 /** Reads `Fri, 17 Feb 2023`. The weekday may be left out, but not wrong. */
-export const fromRfc2822 = /* @__PURE__ */ dateReader(RFC2822_TAILS, scanRfc2822Date)
+export const fromRfc2822 = /* @__PURE__ */ localDateReader(RFC2822_TAILS, scanRfc2822Date)
 
 /** `Fri, 17 Feb 2023`. */
 export const toRfc2822: (date: LocalDate) => string = printRfc2822Date
 
 /** Reads a SQL `date`, ` BC` included. */
-export const fromSql = /* @__PURE__ */ dateReader(SQL_TAILS, scanSqlDate)
+export const fromSql = /* @__PURE__ */ localDateReader(SQL_TAILS, scanSqlDate)
 
 /** A SQL `date`, with ` BC` before the year 1. */
 export const toSql = (date: LocalDate): string => printSqlDate(date)
@@ -75,7 +75,7 @@ export const fromTemporal = /* @__PURE__ */ temporalReader(fromIso, 'PlainDate')
 export const format = /* @__PURE__ */ formatting<LocalDate>('LocalDate')
 
 /** Reads a date with a pattern, or with the first of several that fits. */
-export const parse = /* @__PURE__ */ parsing(DATE_TARGET)
+export const parse = /* @__PURE__ */ parsing(LOCAL_DATE_TARGET)
 
 /**
  * Reads a date as people type it. Text that has two readings is refused unless `order` settles it.

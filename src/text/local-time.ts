@@ -1,26 +1,26 @@
 import type * as show from 'fp-ts/lib/Show.js'
-import type { LocalTime } from '../data/records/local.js'
 import { printTime } from '../data/characters/print.js'
+import type { LocalTime } from '../data/records/local.js'
 import { orThrow } from '../data/result.js'
-import { ISO_TAILS, RFC2822_TAILS, RFC3339_TAILS, SQL_TAILS } from './shared/advice.js'
 import { timeFromClock, timeToClock } from './formats/clock.js'
-import { scanIsoTime } from './iso/time.js'
-import type { IsTime, Literal } from './iso/literals.js'
-import { datesToLocale } from './locale/dates.js'
-import { looseTime } from './loose/parse.js'
-import { formatting } from './pattern/format.js'
-import { parsing } from './pattern/parse.js'
-import { php } from './pattern.js'
-import { TIME_TARGET } from './pattern/targets.js'
-import { timeReader } from './shared/readers.js'
 import { scanRfc2822Time } from './formats/rfc2822.js'
 import { scanPartialTime } from './formats/rfc3339.js'
 import { printSqlTime } from './formats/sql.js'
+import type { IsTime, Literal } from './iso/literals.js'
 import { temporalReader } from './iso/temporal.js'
+import { scanIsoTime } from './iso/time.js'
+import { datesToLocale } from './locale/dates.js'
+import { looseTime } from './loose/parse.js'
+import { php } from './pattern.js'
+import { formatting } from './pattern/format.js'
+import { parsing } from './pattern/parse.js'
+import { LOCAL_TIME_TARGET } from './pattern/targets.js'
+import { ISO_TAILS, RFC2822_TAILS, RFC3339_TAILS, SQL_TAILS } from './shared/advice.js'
+import { localTimeReader } from './shared/readers.js'
 import { writer, writerWith } from './shared/writers.js'
 
 /** Reads an ISO 8601 time, extended or basic. Minutes, seconds and the fraction are optional. */
-export const fromIso = /* @__PURE__ */ timeReader(ISO_TAILS, scanIsoTime)
+export const fromIso = /* @__PURE__ */ localTimeReader(ISO_TAILS, scanIsoTime)
 
 /** `HH:mm:ss`, with as much fraction as the time has. */
 export const toIso = /* @__PURE__ */ writer<LocalTime>(printTime)
@@ -34,7 +34,7 @@ export const literal = <S extends string>(
 ): LocalTime => orThrow(fromIso(text as string))
 
 /** Reads RFC 3339's `partial-time` and nothing else. */
-export const fromRfc3339 = /* @__PURE__ */ timeReader(RFC3339_TAILS, scanPartialTime)
+export const fromRfc3339 = /* @__PURE__ */ localTimeReader(RFC3339_TAILS, scanPartialTime)
 
 /** RFC 3339's `partial-time`. */
 export const toRfc3339 = toIso
@@ -43,13 +43,13 @@ export const toRfc3339 = toIso
 export const toRfc3339With = toIsoWith
 
 /** Reads `17:30:09` or `17:30`. */
-export const fromRfc2822 = /* @__PURE__ */ timeReader(RFC2822_TAILS, scanRfc2822Time)
+export const fromRfc2822 = /* @__PURE__ */ localTimeReader(RFC2822_TAILS, scanRfc2822Time)
 
 /** `17:30:09`. The fraction is cut off. */
 export const toRfc2822 = (time: LocalTime): string => printTime(time, 0)
 
 /** Reads a SQL `time`. */
-export const fromSql = /* @__PURE__ */ timeReader(SQL_TAILS, scanPartialTime)
+export const fromSql = /* @__PURE__ */ localTimeReader(SQL_TAILS, scanPartialTime)
 
 /** A SQL `time`, cut to the microsecond. */
 export const toSql = /* @__PURE__ */ writer<LocalTime>(printSqlTime)
@@ -76,7 +76,7 @@ export const fromTemporal = /* @__PURE__ */ temporalReader(fromIso, 'PlainTime')
 export const format = /* @__PURE__ */ formatting<LocalTime>('LocalTime')
 
 /** Reads a time with a pattern, or with the first of several that fits. */
-export const parse = /* @__PURE__ */ parsing(TIME_TARGET)
+export const parse = /* @__PURE__ */ parsing(LOCAL_TIME_TARGET)
 
 /** Reads a time as people type it, such as `5:30 pm` or `17h30`. */
 export const parseLoose = looseTime

@@ -2,7 +2,7 @@ import type { Option } from 'fp-ts/lib/Option.js'
 import type * as show from 'fp-ts/lib/Show.js'
 import { listOf, type PartialDateTime } from '../data/records/partial.js'
 import { optionOf, type Result } from '../data/result.js'
-import { printPartial, readPartial } from './iso/partial.js'
+import { partialFromIso, printPartial } from './iso/partial.js'
 import { parsing } from './pattern/parse.js'
 import { formatPartial, PARTIAL_TARGET } from './pattern/partial.js'
 
@@ -16,7 +16,7 @@ import { formatPartial, PARTIAL_TARGET } from './pattern/partial.js'
 export const toIso = (value: PartialDateTime): Option<string> => optionOf(printPartial(value))
 
 /** Reads every form that `toIso` writes. */
-export const fromIso: (text: string) => Result<PartialDateTime> = readPartial
+export const fromIso: (text: string) => Result<PartialDateTime> = partialFromIso
 
 /** Its fields as a list, such as `[day=13, dayOfWeek=5]`. */
 export const toList = (value: PartialDateTime): string => listOf(value.values)

@@ -1,4 +1,4 @@
-import { pattern, type Pattern, type PatternOptions } from './pattern/compile.js'
+import { makePattern, type Pattern, type PatternOptions } from './pattern/compile.js'
 import { jodaLetters } from './pattern/joda.js'
 import { phpLetters } from './pattern/php.js'
 
@@ -10,7 +10,7 @@ import { phpLetters } from './pattern/php.js'
  * // => E.right('Friday, 17th February 2023')
  */
 export const php = (source: string, options?: PatternOptions): Pattern =>
-  pattern(phpLetters, source, options)
+  makePattern(phpLetters, source, options)
 
 /**
  * A pattern in the letters of Joda-Time's `DateTimeFormat`. A bad one fails when it is used.
@@ -20,4 +20,4 @@ export const php = (source: string, options?: PatternOptions): Pattern =>
  * // => E.right('2023-02-17')
  */
 export const joda = (source: string, options?: PatternOptions): Pattern =>
-  pattern(jodaLetters, source, options)
+  makePattern(jodaLetters, source, options)

@@ -5,8 +5,8 @@ import { orThrow, type Result } from '../data/result.js'
 import { of } from '../ops/period.js'
 import { printAmount, scanAmount } from './iso/amount.js'
 import type { IsAmount, Literal } from './iso/literals.js'
-import { amountToLocale } from './locale/amounts.js'
 import { temporalReader } from './iso/temporal.js'
+import { amountToLocale } from './locale/amounts.js'
 
 /** Reads an ISO 8601 duration, with a sign in front, on any count, or both. */
 export const fromIso = (text: string): Result<Period> =>

@@ -6,8 +6,8 @@ import { epochSeconds, type DateTime } from '../../data/records/zoned.js'
 import { wallOf } from '../../ops/shared/wall.js'
 import { inWholeMinutes } from '../../ops/zone/utc.js'
 import type { Compiled } from '../../text/pattern/compile.js'
-import { inMinutes } from '../../text/pattern/format.js'
 import { countsSeconds } from '../../text/pattern/date-time-target.js'
+import { inMinutes } from '../../text/pattern/format.js'
 
 // Whether a pattern carries a value: whether the text reads back with every field that it holds.
 

@@ -1,11 +1,11 @@
+import { printOffset } from '../../data/characters/print.js'
 import { checkBag, checkChoice, checkInteger, isBag, type Bag } from '../../data/checks.js'
-import { checkSeconds } from '../../data/records/duration.js'
 import { invalidArgument, mustBe, timeZoneError } from '../../data/errors.js'
+import { checkSeconds } from '../../data/records/duration.js'
 import type { Endpoint } from '../../data/records/interval.js'
 import { checkPeriod, PERIOD_FIELDS } from '../../data/records/period.js'
-import { printOffset } from '../../data/characters/print.js'
+import { makeOffset, MAX_OFFSET, type Offset } from '../../data/records/zoned.js'
 import { flatMap, map, right, type Result } from '../../data/result.js'
-import { MAX_OFFSET, offset, type Offset } from '../../data/records/zoned.js'
 import * as DateTime from '../../DateTime.js'
 import * as Duration from '../../Duration.js'
 import * as Interval from '../../Interval.js'
@@ -63,7 +63,7 @@ export const reviveDateTime = /* @__PURE__ */ reviving<LocalDateTime.LocalDateTi
 )
 
 const offsetOf = (field: string, seconds: number): Result<Offset> =>
-  checkInteger(field, seconds, -MAX_OFFSET, MAX_OFFSET) ?? right(offset(seconds))
+  checkInteger(field, seconds, -MAX_OFFSET, MAX_OFFSET) ?? right(makeOffset(seconds))
 
 const inItsZone = (fixed: DateTime.DateTime, id: string): Result<DateTime.DateTime> =>
   flatMap(

@@ -1,5 +1,5 @@
-import { epochDayOf, lastDayOf, ymdOf, type Ymd } from './gregorian.js'
 import { floorMod } from '../math.js'
+import { epochDayOf, lastDayOf, ymdOf, type Ymd } from './gregorian.js'
 
 /** A calendar, as Joda-Time defines it. Years count through 0 in all of them. */
 export type ChronologyId =

@@ -1,7 +1,7 @@
+import type { Wall } from '../records/local.js'
 import { daysInYear, type Calendar } from './calendars.js'
 import { nanoOfDay, secondOfDay } from './clock.js'
 import { MAX_YEAR, weekdayOf } from './gregorian.js'
-import type { Wall } from '../records/local.js'
 import { weekOf, weeksIn, weekYearOf } from './weeks.js'
 
 // Each field described once, for `Field`, the partials and the patterns.

@@ -67,7 +67,7 @@ export const match = (c: Cursor, expression: RegExp): string => {
 }
 
 /** 1 or -1 for a sign, 0 for none. */
-export const sign = (c: Cursor): number => (eat(c, '+') ? 1 : eat(c, '-') ? -1 : 0)
+export const scanSign = (c: Cursor): number => (eat(c, '+') ? 1 : eat(c, '-') ? -1 : 0)
 
 /** The one digit scanner: the number that `count` ASCII digits spell, or else a negative one. */
 export const numberAt = (text: string, at: number, count: number): number => {
@@ -84,7 +84,7 @@ export const numberAt = (text: string, at: number, count: number): number => {
 }
 
 /** Exactly `count` digits. */
-export const fixed = (c: Cursor, count: number): number => {
+export const scanFixed = (c: Cursor, count: number): number => {
   const value = numberAt(c.text, c.at, count)
   if (value < 0) expected(c, count > 1 ? `${count} digits` : 'a digit')
   c.at += count
@@ -92,10 +92,10 @@ export const fixed = (c: Cursor, count: number): number => {
 }
 
 /** As many digits as there are, from `min` to `max`. */
-export const digits = (c: Cursor, min: number, max = min): number => {
+export const scanDigits = (c: Cursor, min: number, max = min): number => {
   let count = 0
   while (count < max && seesDigit(c, count)) count++
-  return fixed(c, Math.max(min, count))
+  return scanFixed(c, Math.max(min, count))
 }
 
 /** Runs `scan` over the whole of `text`, then `build` if that met no fault. */

@@ -1,10 +1,10 @@
 import { checkInteger } from '../checks.js'
-import { digits, seesDigit, verify, type Cursor } from './cursor.js'
+import { scanDigits, seesDigit, verify, type Cursor } from './cursor.js'
 
 /** Two digits, or from `min` to two, that must make a number from 0 to `max`. */
-export const bounded = (c: Cursor, field: string, max: number, min = 2): number => {
+export const scanBounded = (c: Cursor, field: string, max: number, min = 2): number => {
   const at = c.at
-  const value = digits(c, min, 2)
+  const value = scanDigits(c, min, 2)
   if (value > max) verify(c, at, checkInteger(field, value, 0, max))
   return value
 }
@@ -12,13 +12,13 @@ export const bounded = (c: Cursor, field: string, max: number, min = 2): number 
 const NANOS_PER_DIGIT = [0, 1e8, 1e7, 1e6, 1e5, 1e4, 1e3, 100, 10, 1]
 
 /** The digits after a decimal point, in nanoseconds. */
-export const fractionDigits = (c: Cursor, min: number, max: number): number => {
+export const scanFractionDigits = (c: Cursor, min: number, max: number): number => {
   const start = c.at
   const nanos =
-    digits(c, Math.min(min, 9), Math.min(max, 9)) * (NANOS_PER_DIGIT[c.at - start] as number)
+    scanDigits(c, Math.min(min, 9), Math.min(max, 9)) * (NANOS_PER_DIGIT[c.at - start] as number)
   // Digits past the ninth are cut off: rounding them could change the day.
   while (c.at - start < max && seesDigit(c)) c.at++
   return nanos
 }
 
-export const fraction = (c: Cursor): number => fractionDigits(c, 1, 1024)
+export const scanFraction = (c: Cursor): number => scanFractionDigits(c, 1, 1024)

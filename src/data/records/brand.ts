@@ -17,7 +17,7 @@ export type Writable<A> = { -readonly [K in keyof A]: A[K] }
  * A constructor of plain objects, for the records that are made in bulk. Once most objects from a
  * literal outlive a collection, V8 puts the rest in its old heap, at several times the cost.
  */
-export const plain = <A, P extends unknown[]>(fill: (this: A, ...fields: P) => void) => {
+export const constructorOf = <A, P extends unknown[]>(fill: (this: A, ...fields: P) => void) => {
   fill.prototype = Object.prototype
   return fill as unknown as new (...fields: P) => A
 }

@@ -1,9 +1,9 @@
-import { record, type Brand } from './brand.js'
-import { checkInteger, MAX_SAFE, type Bag } from '../checks.js'
 import { DAY, SECOND, SECONDS_PER_DAY } from '../calendar/clock.js'
+import { checkInteger, MAX_SAFE, type Bag } from '../checks.js'
 import { arithmeticError } from '../errors.js'
 import { quotient } from '../math.js'
 import { right, type Check, type Result } from '../result.js'
+import { record, type Brand } from './brand.js'
 
 /** An exact length of time. Both fields have the same sign. */
 export interface Duration extends Brand {
@@ -14,7 +14,7 @@ export interface Duration extends Brand {
 
 export type Seconds = Pick<Duration, 'seconds' | 'nanoseconds'>
 
-export const duration = (seconds: number, nanoseconds: number): Duration =>
+export const makeDuration = (seconds: number, nanoseconds: number): Duration =>
   record<Duration>({ _tag: 'Duration', seconds: seconds + 0, nanoseconds: nanoseconds | 0 })
 
 /** The sum of whole days and nanoseconds, which may differ in sign. */
@@ -25,7 +25,7 @@ export const durationOf = (days: number, nanos: number): Duration => {
     nanos += Math.sign(days) * DAY
     days -= Math.sign(days)
   }
-  return duration(days * SECONDS_PER_DAY + quotient(nanos, SECOND), nanos % SECOND)
+  return makeDuration(days * SECONDS_PER_DAY + quotient(nanos, SECOND), nanos % SECOND)
 }
 
 export const withinRange = (value: Duration): Result<Duration> =>
@@ -35,7 +35,7 @@ export const totalNanos = (value: Seconds): bigint =>
   BigInt(value.seconds) * BigInt(SECOND) + BigInt(value.nanoseconds)
 
 export const durationOfNanos = (nanos: bigint): Duration =>
-  duration(Number(nanos / BigInt(SECOND)), Number(nanos % BigInt(SECOND)))
+  makeDuration(Number(nanos / BigInt(SECOND)), Number(nanos % BigInt(SECOND)))
 
 export const checkSeconds = ({ seconds, nanoseconds }: Bag): Check =>
   checkInteger('seconds', seconds) ??

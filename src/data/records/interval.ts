@@ -20,8 +20,8 @@ export interface TimeWindow extends Brand {
   readonly allDay: boolean
 }
 
-export const interval = <A extends Endpoint>(start: A, end: A): Interval<A> =>
+export const makeInterval = <A extends Endpoint>(start: A, end: A): Interval<A> =>
   record<Interval<A>>({ _tag: 'Interval', start, end })
 
-export const timeWindow = (start: LocalTime, end: LocalTime, allDay = false): TimeWindow =>
+export const makeTimeWindow = (start: LocalTime, end: LocalTime, allDay = false): TimeWindow =>
   record<TimeWindow>({ _tag: 'TimeWindow', start, end, allDay })

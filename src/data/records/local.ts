@@ -1,7 +1,4 @@
-import { plain, record, type Brand, type Writable } from './brand.js'
-import { checkInteger, isBetween } from '../checks.js'
 import { DAY, hmsOf, type Hms } from '../calendar/clock.js'
-import { arithmeticError, invalidArgument, outOfRange } from '../errors.js'
 import {
   epochDayOf,
   lastDayOf,
@@ -12,8 +9,11 @@ import {
   ymdOf,
   type Ymd,
 } from '../calendar/gregorian.js'
+import { checkInteger, isBetween } from '../checks.js'
+import { arithmeticError, invalidArgument, outOfRange } from '../errors.js'
 import { floorMod } from '../math.js'
 import { right, type Check, type Failure, type Result } from '../result.js'
+import { constructorOf, record, type Brand, type Writable } from './brand.js'
 
 /** A day of the proleptic Gregorian calendar, with no time and no zone. */
 export interface LocalDate extends Brand, Ymd {
@@ -40,16 +40,16 @@ export const EPOCH: Ymd = { year: 1970, month: 1, day: 1 }
 
 // `| 0` turns -0 into 0, and keeps every field a small integer for the engine.
 
-const DateFields = /* @__PURE__ */ plain(function (this: Writable<LocalDate>, date: Ymd) {
+const NewLocalDate = /* @__PURE__ */ constructorOf(function (this: Writable<LocalDate>, date: Ymd) {
   this._tag = 'LocalDate'
   this.year = date.year | 0
   this.month = date.month | 0
   this.day = date.day | 0
 })
 
-export const dateOf = (date: Ymd): LocalDate => record<LocalDate>(new DateFields(date))
+export const makeLocalDate = (date: Ymd): LocalDate => record<LocalDate>(new NewLocalDate(date))
 
-export const localTime = (time: Hms): LocalTime =>
+export const makeLocalTime = (time: Hms): LocalTime =>
   record<LocalTime>({
     _tag: 'LocalTime',
     hour: time.hour | 0,
@@ -58,7 +58,7 @@ export const localTime = (time: Hms): LocalTime =>
     nanosecond: time.nanosecond | 0,
   })
 
-const DateTimeFields = /* @__PURE__ */ plain(function (
+const NewLocalDateTime = /* @__PURE__ */ constructorOf(function (
   this: Writable<LocalDateTime>,
   date: Ymd,
   time: Hms,
@@ -73,8 +73,8 @@ const DateTimeFields = /* @__PURE__ */ plain(function (
   this.nanosecond = time.nanosecond | 0
 })
 
-export const dateTimeOf = (date: Ymd, time: Hms): LocalDateTime =>
-  record<LocalDateTime>(new DateTimeFields(date, time))
+export const makeLocalDateTime = (date: Ymd, time: Hms): LocalDateTime =>
+  record<LocalDateTime>(new NewLocalDateTime(date, time))
 
 export const dayNumber = (date: Ymd): number => epochDayOf(date.year, date.month, date.day)
 
@@ -86,21 +86,21 @@ export const MAX_EPOCH_DAY = 364_522_971
 export const isEpochDay = (epochDay: number): boolean =>
   isBetween(epochDay, MIN_EPOCH_DAY, MAX_EPOCH_DAY)
 
-export const dateInRange = (date: Ymd): Result<LocalDate> =>
-  Math.abs(date.year) > MAX_YEAR ? outsideYears() : right(dateOf(date))
+export const localDateInRange = (date: Ymd): Result<LocalDate> =>
+  Math.abs(date.year) > MAX_YEAR ? outsideYears() : right(makeLocalDate(date))
 
 /** The first test only keeps the day within what `ymdOf` can count. */
-export const dateAt = (epochDay: number): Result<LocalDate> =>
-  Math.abs(epochDay) > 4e8 ? outsideYears() : dateInRange(ymdOf(epochDay))
+export const localDateAt = (epochDay: number): Result<LocalDate> =>
+  Math.abs(epochDay) > 4e8 ? outsideYears() : localDateInRange(ymdOf(epochDay))
 
 /** Wraps around midnight. */
-export const timeAt = (nanos: number): LocalTime => localTime(hmsOf(floorMod(nanos, DAY)))
+export const localTimeAt = (nanos: number): LocalTime => makeLocalTime(hmsOf(floorMod(nanos, DAY)))
 
 /** Whole days in `nanos` carry into the date. */
-export const dateTimeAt = (epochDay: number, nanos: number): Result<LocalDateTime> => {
+export const localDateTimeAt = (epochDay: number, nanos: number): Result<LocalDateTime> => {
   const days = Math.floor(nanos / DAY)
   return isEpochDay(epochDay + days)
-    ? right(dateTimeOf(ymdOf(epochDay + days), hmsOf(nanos - days * DAY)))
+    ? right(makeLocalDateTime(ymdOf(epochDay + days), hmsOf(nanos - days * DAY)))
     : outsideYears()
 }
 

@@ -1,6 +1,6 @@
-import { record, type Brand } from './brand.js'
 import type { ChronologyId } from '../calendar/calendars.js'
 import { namesIn, type FieldValues } from '../calendar/fields.js'
+import { record, type Brand } from './brand.js'
 
 /** Any set of date and time fields, such as a month and a day with no year. */
 export interface PartialDateTime extends Brand {
@@ -10,7 +10,7 @@ export interface PartialDateTime extends Brand {
 }
 
 /** The values are put in one order, so that equal partials print and serialise alike. */
-export const partial = (values: FieldValues, chronology: ChronologyId): PartialDateTime =>
+export const makePartial = (values: FieldValues, chronology: ChronologyId): PartialDateTime =>
   record<PartialDateTime>({
     _tag: 'PartialDateTime',
     values: Object.freeze(

@@ -1,8 +1,8 @@
-import { record, type Brand } from './brand.js'
 import { checkInteger, type Bag } from '../checks.js'
-import { checkSeconds, type Seconds } from './duration.js'
 import { quotient } from '../math.js'
 import type { Check } from '../result.js'
+import { record, type Brand } from './brand.js'
+import { checkSeconds, type Seconds } from './duration.js'
 
 /** A calendar amount. Each field has its own sign, but `seconds` and `nanoseconds` share one. */
 export interface Period extends Brand {
@@ -32,7 +32,7 @@ export type PeriodField = (typeof PERIOD_FIELDS)[number]
 /** Some of the seven fields of a `Period`. */
 export type PeriodFields = { readonly [K in PeriodField]?: number | undefined }
 
-export const period = ({
+export const makePeriod = ({
   years = 0,
   months = 0,
   days = 0,

@@ -1,6 +1,6 @@
-import { plain, record, type Brand, type Writable } from './brand.js'
 import { secondOfDay, SECONDS_PER_DAY, type Hms } from '../calendar/clock.js'
 import type { Ymd } from '../calendar/gregorian.js'
+import { constructorOf, record, type Brand, type Writable } from './brand.js'
 import { dayNumber, type Wall } from './local.js'
 
 /** How far a clock runs ahead of UTC, within ±23:59:59. */
@@ -30,12 +30,12 @@ export const MAX_OFFSET = 86_399
 /** The furthest that a `Date` gets from 1970. */
 export const MAX_EPOCH_SECONDS = 8.64e12
 
-export const offset = (totalSeconds: number): Offset =>
+export const makeOffset = (totalSeconds: number): Offset =>
   record<Offset>({ _tag: 'Offset', totalSeconds: totalSeconds | 0 })
 
-export const timeZone = (id: string): TimeZone => record<TimeZone>({ _tag: 'TimeZone', id })
+export const makeTimeZone = (id: string): TimeZone => record<TimeZone>({ _tag: 'TimeZone', id })
 
-const DateTimeFields = /* @__PURE__ */ plain(function (
+const NewDateTime = /* @__PURE__ */ constructorOf(function (
   this: Writable<DateTime>,
   date: Ymd,
   time: Hms,
@@ -54,12 +54,12 @@ const DateTimeFields = /* @__PURE__ */ plain(function (
   this.zone = zone
 })
 
-export const dateTime = (
+export const makeDateTime = (
   date: Ymd,
   time: Hms,
   offsetSeconds: number,
   zone: string | null,
-): DateTime => record<DateTime>(new DateTimeFields(date, time, offsetSeconds, zone))
+): DateTime => record<DateTime>(new NewDateTime(date, time, offsetSeconds, zone))
 
 /** Whole seconds since 1970-01-01T00:00 on the same wall clock. */
 export const wallSeconds = (wall: Wall): number =>

@@ -1,8 +1,8 @@
-import { checkChoice, checkInteger, checkKeys, MAX_SAFE } from '../../data/checks.js'
 import { DAY, HOUR, MINUTE, SECOND } from '../../data/calendar/clock.js'
-import type { Duration } from '../../data/records/duration.js'
+import { checkChoice, checkInteger, checkKeys, MAX_SAFE } from '../../data/checks.js'
 import { arithmeticError, invalidArgument } from '../../data/errors.js'
 import { quotient } from '../../data/math.js'
+import type { Duration } from '../../data/records/duration.js'
 import type { Period } from '../../data/records/period.js'
 import { insist, type Check, type Failure } from '../../data/result.js'
 

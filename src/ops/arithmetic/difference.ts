@@ -1,9 +1,9 @@
 import { nanoOfDay } from '../../data/calendar/clock.js'
-import { durationOf, totalNanos, type Duration } from '../../data/records/duration.js'
 import { epochDayOf, lastDayOf, ymdOf } from '../../data/calendar/gregorian.js'
-import { dayNumber, type Wall } from '../../data/records/local.js'
 import { floorMod, quotient } from '../../data/math.js'
-import { clockUnits, period, type Period } from '../../data/records/period.js'
+import { durationOf, totalNanos, type Duration } from '../../data/records/duration.js'
+import { dayNumber, type Wall } from '../../data/records/local.js'
+import { clockUnits, makePeriod, type Period } from '../../data/records/period.js'
 import { insistOnUnit, nanosIn, UNITS, type ExactUnits, type Units } from './amount.js'
 
 export const durationBetween = (start: Wall, end: Wall): Duration =>
@@ -21,7 +21,7 @@ export const periodBetween = (start: Wall, end: Wall): Period => {
   if ((start.day - last.day) * sign > 0) months -= sign
   const year = start.year + Math.floor((start.month - 1 + months) / 12)
   const month = floorMod(start.month - 1 + months, 12) + 1
-  return period({
+  return makePeriod({
     years: quotient(months, 12),
     months: months % 12,
     days: lastDay - epochDayOf(year, month, Math.min(start.day, lastDayOf(year, month))),

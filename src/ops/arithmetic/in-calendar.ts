@@ -1,9 +1,9 @@
 import { CALENDARS, type Calendar } from '../../data/calendar/calendars.js'
+import type { Ymd } from '../../data/calendar/gregorian.js'
 import { checkChoice, checkInteger, isBetween, MAX_SAFE } from '../../data/checks.js'
 import { invalidArgument, outOfRange } from '../../data/errors.js'
-import type { Ymd } from '../../data/calendar/gregorian.js'
-import { outsideYears } from '../../data/records/local.js'
 import { floorMod } from '../../data/math.js'
+import { outsideYears } from '../../data/records/local.js'
 import { right, type Check, type Result } from '../../data/result.js'
 import type { Overflow } from './move.js'
 

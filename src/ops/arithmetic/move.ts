@@ -1,12 +1,12 @@
-import { checkOptions } from '../../data/checks.js'
 import { nanoOfDay } from '../../data/calendar/clock.js'
-import { invalidArgument } from '../../data/errors.js'
 import { lastDayOf, type Ymd } from '../../data/calendar/gregorian.js'
+import { checkOptions } from '../../data/checks.js'
+import { invalidArgument } from '../../data/errors.js'
 import {
   checkDay,
-  dateAt,
-  dateTimeAt,
   dayNumber,
+  localDateAt,
+  localDateTimeAt,
   outsideYears,
   type LocalDate,
   type LocalDateTime,
@@ -61,8 +61,12 @@ export const monthsOf = (span: Span): number => span.years * 12 + span.months
 export const checkWholeDays = (span: Span): Check =>
   span.nanos ? invalidArgument('amount', 'a date moves by whole days') : undefined
 
-export const moveDate = (date: Ymd, span: Span, overflow?: Overflow): Result<LocalDate> =>
-  checkWholeDays(span) ?? move(date, span, overflow, dateAt)
+export const moveLocalDate = (date: Ymd, span: Span, overflow?: Overflow): Result<LocalDate> =>
+  checkWholeDays(span) ?? move(date, span, overflow, localDateAt)
 
-export const moveDateTime = (wall: Wall, span: Span, overflow?: Overflow): Result<LocalDateTime> =>
-  move(wall, span, overflow, (epochDay) => dateTimeAt(epochDay, nanoOfDay(wall) + span.nanos))
+export const moveLocalDateTime = (
+  wall: Wall,
+  span: Span,
+  overflow?: Overflow,
+): Result<LocalDateTime> =>
+  move(wall, span, overflow, (epochDay) => localDateTimeAt(epochDay, nanoOfDay(wall) + span.nanos))

@@ -1,9 +1,9 @@
-import { isBag } from '../../data/checks.js'
 import { epochDayOf } from '../../data/calendar/gregorian.js'
-import { dateAt, dateInRange, type LocalDate } from '../../data/records/local.js'
+import { isBag } from '../../data/checks.js'
+import { localDateAt, localDateInRange, type LocalDate } from '../../data/records/local.js'
 import type { Failure, Result } from '../../data/result.js'
 import type { Span } from './amount.js'
-import { addMonths, moveDate, readShift, type Overflow, type PlusOptions } from './move.js'
+import { addMonths, moveLocalDate, readShift, type Overflow, type PlusOptions } from './move.js'
 
 // `LocalDate.plus` and `minus`, the most used of all operations.
 
@@ -12,17 +12,17 @@ type Shift = (date: LocalDate) => Result<LocalDate>
 const byMonths =
   (months: number): Shift =>
   (date) =>
-    dateInRange(addMonths(date, months, true))
+    localDateInRange(addMonths(date, months, true))
 
 const byDays =
   (days: number): Shift =>
   (date) =>
-    dateAt(epochDayOf(date.year, date.month, date.day) + days)
+    localDateAt(epochDayOf(date.year, date.month, date.day) + days)
 
 const bySpan =
   (span: Span | Failure, overflow: Overflow | undefined): Shift =>
   (date) =>
-    span._tag === 'Left' ? span : moveDate(date, span, overflow)
+    span._tag === 'Left' ? span : moveLocalDate(date, span, overflow)
 
 const hasOneKey = (bag: object): boolean => {
   let count = 0

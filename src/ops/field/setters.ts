@@ -7,9 +7,9 @@ import {
   type FieldValues,
   type TimeFieldName,
 } from '../../data/calendar/fields.js'
+import { weekDateDay, weeksIn } from '../../data/calendar/weeks.js'
 import type { Wall } from '../../data/records/local.js'
 import { right, type Result } from '../../data/result.js'
-import { weekDateDay, weeksIn } from '../../data/calendar/weeks.js'
 import { settleDay } from '../arithmetic/in-calendar.js'
 
 // Setting one field of a full date or time, as Joda-Time does. The value is known to be in range.

@@ -1,7 +1,6 @@
 import { CALENDARS, daysInYear, type Calendar } from '../../data/calendar/calendars.js'
 import { DAY, NANOS_IN } from '../../data/calendar/clock.js'
 import { yearSpelled } from '../../data/calendar/eras.js'
-import { arithmeticError, invalidArgument } from '../../data/errors.js'
 import {
   derive,
   FIELDS,
@@ -12,14 +11,15 @@ import {
   type FieldUnit,
   type FieldValues,
 } from '../../data/calendar/fields.js'
+import { weekDateDay } from '../../data/calendar/weeks.js'
+import { arithmeticError, invalidArgument } from '../../data/errors.js'
 import { isEpochDay } from '../../data/records/local.js'
 import type { PartialDateTime } from '../../data/records/partial.js'
 import type { Check, Failure, Result } from '../../data/result.js'
-import { weekDateDay } from '../../data/calendar/weeks.js'
 import type { Span } from '../arithmetic/amount.js'
 import { wallAt } from '../shared/wall.js'
 import { overrunField, withImplied } from './implied.js'
-import { makePartial } from './make.js'
+import { checkedPartial } from './make.js'
 
 /** A partial in the course of a change. Counts are bigints, so that any amount wraps exactly. */
 interface Draft {
@@ -121,7 +121,7 @@ const changing = (
   if (failure) return failure
   const overrun = overrunField(value.values, known.year ?? 0, values.year ?? 0)
   if (overrun && !wraps) return pastLargest(overrun)
-  return makePartial(
+  return checkedPartial(
     Object.fromEntries(
       namesIn(value.values).map((name) => [name, values[name] ?? derive(name, values, calendar)]),
     ),
@@ -222,5 +222,5 @@ export const setField = (
 ): Result<PartialDateTime> => {
   const values = { ...value.values, [name]: to }
   clampSmaller({ values, calendar: CALENDARS[value.chronology] })
-  return makePartial(values, value.chronology)
+  return checkedPartial(values, value.chronology)
 }

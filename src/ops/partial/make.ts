@@ -1,6 +1,4 @@
 import { CALENDARS, type ChronologyId } from '../../data/calendar/calendars.js'
-import { checkBag, checkInteger } from '../../data/checks.js'
-import { invalidArgument } from '../../data/errors.js'
 import {
   FIELD_NAMES,
   FIELDS,
@@ -8,7 +6,9 @@ import {
   namesIn,
   type FieldValues,
 } from '../../data/calendar/fields.js'
-import { listOf, partial, type PartialDateTime } from '../../data/records/partial.js'
+import { checkBag, checkInteger } from '../../data/checks.js'
+import { invalidArgument } from '../../data/errors.js'
+import { listOf, makePartial, type PartialDateTime } from '../../data/records/partial.js'
 import { right, type Check, type Result } from '../../data/result.js'
 import { checkOneFraction } from '../shared/field-bags.js'
 import { findDay, findTime } from './search.js'
@@ -17,7 +17,7 @@ export const checkFieldBag = (fields: unknown): Check =>
   checkBag('fields', fields, Object.fromEntries(FIELD_NAMES.map((name) => [name, true])))
 
 /** A partial, if each value is in range and some date and time has them all. */
-export const makePartial = (
+export const checkedPartial = (
   values: FieldValues,
   chronology: ChronologyId,
 ): Result<PartialDateTime> => {
@@ -37,6 +37,6 @@ export const makePartial = (
     (findTime(values, 0, 1) === undefined ||
     (findDay(values, calendar, 0, 1) ?? findDay(values, calendar, 0, -1)) === undefined
       ? invalidArgument('fields', `no date and time has ${listOf(values)}`)
-      : right(partial(values, chronology)))
+      : right(makePartial(values, chronology)))
   )
 }

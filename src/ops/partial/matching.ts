@@ -1,20 +1,20 @@
 import type { Option } from 'fp-ts/lib/Option.js'
 import { CALENDARS, ISO } from '../../data/calendar/calendars.js'
-import { checkOptions } from '../../data/checks.js'
 import { DAY, nanoOfDay } from '../../data/calendar/clock.js'
 import { isTimeField, namesIn, typeHas } from '../../data/calendar/fields.js'
+import { checkOptions } from '../../data/checks.js'
 import {
-  dateTimeOf,
   dayNumber,
+  makeLocalDateTime,
   type Local,
   type LocalDate,
   type LocalDateTime,
 } from '../../data/records/local.js'
 import type { PartialDateTime } from '../../data/records/partial.js'
-import { flatMap, optionOf, type Result } from '../../data/result.js'
 import type { DateTime } from '../../data/records/zoned.js'
-import { rebuild, wallAt, wallOf } from '../shared/wall.js'
+import { flatMap, optionOf, type Result } from '../../data/result.js'
 import { WITH_OPTIONS, type WithOptions } from '../shared/field-bags.js'
+import { rebuild, wallAt, wallOf } from '../shared/wall.js'
 import { rulesOf } from '../zone/lookup.js'
 import { atWall } from '../zone/resolve.js'
 import { resolveOn } from './resolve.js'
@@ -50,7 +50,7 @@ export const resolve = (value: PartialDateTime, options?: WithOptions) => {
   const [failure, clamp] = [checkOptions(options, WITH_OPTIONS), options?.overflow === 'clamp']
   const onto = (base: Local | DateTime): Result<Local | DateTime> =>
     base._tag === 'DateTime'
-      ? flatMap(resolveOn(value, clamp, dateTimeOf(base, base)), (wall) =>
+      ? flatMap(resolveOn(value, clamp, makeLocalDateTime(base, base)), (wall) =>
           flatMap(rulesOf(base), (rules) => atWall(rules, wall, 'reject', base.offsetSeconds)),
         )
       : resolveOn(value, clamp, base)

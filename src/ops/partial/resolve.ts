@@ -1,13 +1,13 @@
 import { CALENDARS } from '../../data/calendar/calendars.js'
 import { nanoOfDay } from '../../data/calendar/clock.js'
-import { invalidArgument } from '../../data/errors.js'
 import { isTimeField, namesIn, typeHas } from '../../data/calendar/fields.js'
+import { invalidArgument } from '../../data/errors.js'
 import { dayNumber, type Local } from '../../data/records/local.js'
 import { listOf, type PartialDateTime } from '../../data/records/partial.js'
 import { flatMap, type Result } from '../../data/result.js'
-import { rebuild, wallAt, wallOf } from '../shared/wall.js'
 import { settleDay } from '../arithmetic/in-calendar.js'
 import { dayWith, monthWith, nanosWith } from '../field/setters.js'
+import { rebuild, wallAt, wallOf } from '../shared/wall.js'
 import { fits } from './search.js'
 
 /** Sets the year, month and day together, so that none is clamped on the way; then the rest. */

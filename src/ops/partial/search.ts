@@ -8,11 +8,11 @@ import {
   type FieldValues,
 } from '../../data/calendar/fields.js'
 import { weekdayOf } from '../../data/calendar/gregorian.js'
-import { isEpochDay, type Wall } from '../../data/records/local.js'
-import { floorMod } from '../../data/math.js'
 import { weekDateDay } from '../../data/calendar/weeks.js'
-import { wallAt } from '../shared/wall.js'
+import { floorMod } from '../../data/math.js'
+import { isEpochDay, type Wall } from '../../data/records/local.js'
 import { dialOf } from '../field/setters.js'
+import { wallAt } from '../shared/wall.js'
 
 // The nearest day and time that have some fields. `step` is 1 to look ahead and -1 to look back.
 

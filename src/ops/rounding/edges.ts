@@ -1,10 +1,10 @@
-import { checkChoice, checkOptions } from '../../data/checks.js'
 import { DAY, nanoOfDay, NANOS_IN } from '../../data/calendar/clock.js'
 import { epochDayOf, weekdayOf, ymdOf } from '../../data/calendar/gregorian.js'
-import { dayNumber, type Local, type Wall } from '../../data/records/local.js'
-import { floorMod } from '../../data/math.js'
-import { prepared, right, type Result } from '../../data/result.js'
 import { weekOf, weekYearOf, weekYearStart } from '../../data/calendar/weeks.js'
+import { checkChoice, checkOptions } from '../../data/checks.js'
+import { floorMod } from '../../data/math.js'
+import { dayNumber, type Local, type Wall } from '../../data/records/local.js'
+import { prepared, right, type Result } from '../../data/result.js'
 import { rebuild, wallOf } from '../shared/wall.js'
 import { PER_LARGER, readRounding, roundsAway, type Rounding, type RoundOptions } from './modes.js'
 
@@ -129,14 +129,14 @@ export const readBoundary = (
   checkOptions(options, { weekStart: [1, 2, 3, 4, 5, 6, 7] }) ??
   right(options?.weekStart ?? 1)
 
-export const rounding =
+export const localRounding =
   <A extends Local, U extends Unit>(units: readonly U[]) =>
   (unit: U, options?: RoundOptions): ((value: A) => Result<A>) =>
     prepared(readRound(units, unit, options), (how, value: A) =>
       rebuild(value, ...roundWall(wallOf(value), unit, how)),
     )
 
-export const boundary =
+export const localEdge =
   <A extends Local, U extends Unit>(units: readonly U[], side: 'start' | 'end') =>
   (unit: U, options?: BoundaryOptions): ((value: A) => Result<A>) =>
     prepared(readBoundary(units, unit, options), (weekStart, value: A) => {

@@ -1,6 +1,6 @@
 import { epochDayOf, isLeapYear, lastDayOf, weekdayOf } from '../../data/calendar/gregorian.js'
-import { dayNumber, type LocalDate, type LocalDateTime } from '../../data/records/local.js'
 import { weekOf, weekYearOf } from '../../data/calendar/weeks.js'
+import { dayNumber, type LocalDate, type LocalDateTime } from '../../data/records/local.js'
 import type { DateTime } from '../../data/records/zoned.js'
 
 /** Any value that has a date. */

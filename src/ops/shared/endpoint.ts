@@ -1,14 +1,14 @@
 import { invalidArgument } from '../../data/errors.js'
 import type { Endpoint } from '../../data/records/interval.js'
 import type { LocalDateTime } from '../../data/records/local.js'
-import { insist, type Result } from '../../data/result.js'
 import type { DateTime } from '../../data/records/zoned.js'
+import { insist, type Result } from '../../data/result.js'
 import type { Span } from '../arithmetic/amount.js'
-import { isLocalDate, isLocalDateTime } from './wall.js'
-import { moveDate, moveDateTime } from '../arithmetic/move.js'
+import { moveLocalDate, moveLocalDateTime } from '../arithmetic/move.js'
 import { is as isDateTime } from '../date-time.js'
+import { compareInstants, moveDateTime } from '../zone/arithmetic.js'
 import { compareDates, compareWalls, type Compare } from './order.js'
-import { compareInstants, moveInstant } from '../zone/arithmetic.js'
+import { isLocalDate, isLocalDateTime } from './wall.js'
 
 // One rule for the three types that an interval can run over.
 
@@ -32,7 +32,7 @@ export const compareEnds: Compare<Endpoint> = (a, b) => {
 
 export const moveEnd = <A extends Endpoint>(value: A, span: Span): Result<A> =>
   (value._tag === 'LocalDate'
-    ? moveDate(value, span)
+    ? moveLocalDate(value, span)
     : value._tag === 'DateTime'
-      ? moveInstant(value, span)
-      : moveDateTime(value, span)) as Result<A>
+      ? moveDateTime(value, span)
+      : moveLocalDateTime(value, span)) as Result<A>

@@ -1,3 +1,5 @@
+import { NANOS_IN, SECOND, type Hms } from '../../data/calendar/clock.js'
+import { lastDayOf, type Ymd } from '../../data/calendar/gregorian.js'
 import {
   checkBag,
   checkDefined,
@@ -7,13 +9,11 @@ import {
   MAX_SAFE,
   type Keys,
 } from '../../data/checks.js'
-import { NANOS_IN, SECOND, type Hms } from '../../data/calendar/clock.js'
 import { invalidArgument } from '../../data/errors.js'
-import { lastDayOf, type Ymd } from '../../data/calendar/gregorian.js'
 import {
   checkDate,
   checkTime,
-  dateTimeOf,
+  makeLocalDateTime,
   type LocalDateTime,
   type Wall,
 } from '../../data/records/local.js'
@@ -105,5 +105,5 @@ export const mergeWall = (
   clamp = false,
 ): Result<LocalDateTime> =>
   flatMap(mergeDate(base, fields, clamp), (date) =>
-    map(mergeTime(base, fields), (time) => dateTimeOf(date, time)),
+    map(mergeTime(base, fields), (time) => makeLocalDateTime(date, time)),
   )

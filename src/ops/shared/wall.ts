@@ -1,20 +1,20 @@
-import { isRecord } from '../../data/checks.js'
 import { DAY, hmsOf, MIDNIGHT } from '../../data/calendar/clock.js'
 import { ymdOf } from '../../data/calendar/gregorian.js'
+import { isRecord } from '../../data/checks.js'
+import { floorMod } from '../../data/math.js'
 import {
   checkDate,
   checkTime,
-  dateAt,
-  dateTimeAt,
   EPOCH,
-  timeAt,
+  localDateAt,
+  localDateTimeAt,
+  localTimeAt,
   type Local,
   type LocalDate,
   type LocalDateTime,
   type LocalTime,
   type Wall,
 } from '../../data/records/local.js'
-import { floorMod } from '../../data/math.js'
 import { right, type Result } from '../../data/result.js'
 
 // What lets one rule serve all three local types.
@@ -46,7 +46,7 @@ export const wallAt = (epochDay: number, nanos: number, ymdOfDay = ymdOf): Wall 
 /** A value of the same type as `like`, `nanos` after the start of `epochDay`. */
 export const rebuild = <A extends Local>(like: A, epochDay: number, nanos: number): Result<A> =>
   (like._tag === 'LocalTime'
-    ? right(timeAt(nanos))
+    ? right(localTimeAt(nanos))
     : like._tag === 'LocalDate'
-      ? dateAt(epochDay + Math.floor(nanos / DAY))
-      : dateTimeAt(epochDay, nanos)) as Result<A>
+      ? localDateAt(epochDay + Math.floor(nanos / DAY))
+      : localDateTimeAt(epochDay, nanos)) as Result<A>

@@ -1,12 +1,9 @@
 import { SECOND, SECONDS_PER_DAY } from '../../data/calendar/clock.js'
 import { floorMod } from '../../data/math.js'
-import { flatMap, type Result } from '../../data/result.js'
 import { epochSeconds, type DateTime } from '../../data/records/zoned.js'
+import { flatMap, type Result } from '../../data/result.js'
 import type { Span } from '../arithmetic/amount.js'
-import { wallAt } from '../shared/wall.js'
-import { moveDateTime, type PlusOptions } from '../arithmetic/move.js'
-import { signOf, type Compare } from '../shared/order.js'
-import type { Rounding } from '../rounding/modes.js'
+import { moveLocalDateTime, type PlusOptions } from '../arithmetic/move.js'
 import {
   DATE_UNITS,
   edgesOf,
@@ -15,6 +12,9 @@ import {
   type Point,
   type Unit,
 } from '../rounding/edges.js'
+import type { Rounding } from '../rounding/modes.js'
+import { signOf, type Compare } from '../shared/order.js'
+import { wallAt } from '../shared/wall.js'
 import { rulesOf } from './lookup.js'
 import { atInstant, atWall, type ZoneOptions } from './resolve.js'
 import type { Rules } from './rules.js'
@@ -23,7 +23,7 @@ export const compareInstants: Compare<DateTime> = (a, b) =>
   signOf(epochSeconds(a) - epochSeconds(b) || a.nanosecond - b.nanosecond)
 
 /** Date units move the wall clock; clock units then move the instant. */
-export const moveInstant = (
+export const moveDateTime = (
   value: DateTime,
   span: Span,
   options: PlusOptions & ZoneOptions = {},
@@ -36,7 +36,7 @@ export const moveInstant = (
         from.nanosecond + span.nanos,
       )
     if (!(span.years || span.months || span.days)) return elapse(value)
-    const wall = moveDateTime(value, { ...span, clockDays: 0, nanos: 0 }, options.overflow)
+    const wall = moveLocalDateTime(value, { ...span, clockDays: 0, nanos: 0 }, options.overflow)
     return flatMap(
       flatMap(wall, (local) => atWall(rules, local, options.gap, options.overlap)),
       elapse,
@@ -71,7 +71,7 @@ export const edgeOf = (
 }
 
 /** Clock units round on the wall clock. Larger ones weigh the real time to each boundary. */
-export const roundInstant = (
+export const roundDateTime = (
   rules: Rules,
   value: DateTime,
   unit: Unit,

@@ -1,7 +1,7 @@
 import { checkInteger, type Bag } from '../../data/checks.js'
 import { checkDate, checkTime } from '../../data/records/local.js'
-import { flatMap, type Check } from '../../data/result.js'
 import { MAX_OFFSET, type DateTime } from '../../data/records/zoned.js'
+import { flatMap, type Check } from '../../data/result.js'
 import { rulesOf } from './lookup.js'
 import { atStatedOffset } from './resolve.js'
 

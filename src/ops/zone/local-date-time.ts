@@ -1,7 +1,7 @@
 import { checkOptions } from '../../data/checks.js'
-import { dateTimeOf, type LocalDateTime } from '../../data/records/local.js'
+import { makeLocalDateTime, type LocalDateTime } from '../../data/records/local.js'
+import { makeDateTime, type DateTime, type Offset, type Zone } from '../../data/records/zoned.js'
 import type { Result } from '../../data/result.js'
-import { dateTime, type DateTime, type Offset, type Zone } from '../../data/records/zoned.js'
 import { readZone } from './lookup.js'
 import { fromDateAs, localToDate, nowAs } from './native.js'
 import { atWall, namingOption, ZONE_OPTIONS, type ZoneOptions } from './resolve.js'
@@ -28,9 +28,9 @@ export const atZone = (zone: Zone, options?: ZoneOptions) => {
 export const atOffset =
   (offset: Offset) =>
   (value: LocalDateTime): DateTime =>
-    dateTime(value, value, offset.totalSeconds, null)
+    makeDateTime(value, value, offset.totalSeconds, null)
 
-const local = (value: DateTime): LocalDateTime => dateTimeOf(value, value)
+const local = (value: DateTime): LocalDateTime => makeLocalDateTime(value, value)
 
 /** The date and time in a zone, as an `IOEither`. */
 export const now = /* @__PURE__ */ nowAs(local)

@@ -1,7 +1,7 @@
-import { interval, type Interval } from '../../data/records/interval.js'
-import { dateOf, dayNumber, type LocalDate } from '../../data/records/local.js'
-import { flatMap, map, prepared, type Result } from '../../data/result.js'
+import { makeInterval, type Interval } from '../../data/records/interval.js'
+import { dayNumber, makeLocalDate, type LocalDate } from '../../data/records/local.js'
 import type { DateTime, Zone } from '../../data/records/zoned.js'
+import { flatMap, map, prepared, type Result } from '../../data/result.js'
 import { wallAt } from '../shared/wall.js'
 import { readZone } from './lookup.js'
 import { fromDateAs, localToDate, nowAs } from './native.js'
@@ -25,15 +25,15 @@ export const atStartOfDay = (zone: Zone) =>
 export const toInterval = (zone: Zone): ((date: LocalDate) => Result<Interval<DateTime>>) =>
   prepared(readZone(zone), (rules, date: LocalDate) =>
     flatMap(dayStart(rules, dayNumber(date)), (start) =>
-      map(dayStart(rules, dayNumber(date) + 1), (end) => interval(start, end)),
+      map(dayStart(rules, dayNumber(date) + 1), (end) => makeInterval(start, end)),
     ),
   )
 
 /** Today in a zone, as an `IOEither`. */
-export const now = /* @__PURE__ */ nowAs<LocalDate>(dateOf)
+export const now = /* @__PURE__ */ nowAs<LocalDate>(makeLocalDate)
 
 /** The date that a `Date` falls on in a zone. */
-export const fromDate = /* @__PURE__ */ fromDateAs<LocalDate>(dateOf)
+export const fromDate = /* @__PURE__ */ fromDateAs<LocalDate>(makeLocalDate)
 
 /** A `Date` at the date's midnight in a zone. */
 export const toDate: (zone: Zone) => (date: LocalDate) => Result<Date> = localToDate

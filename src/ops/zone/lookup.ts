@@ -1,9 +1,9 @@
 import { cached } from '../../data/cache.js'
+import { offsetFromText } from '../../data/characters/offset.js'
 import { isBag, isBetween, isRecord } from '../../data/checks.js'
 import { describe, invalidArgument, mustBe, timeZoneError } from '../../data/errors.js'
-import { offsetFromText } from '../../data/characters/offset.js'
-import { map, right, type Failure, type Result } from '../../data/result.js'
 import { MAX_OFFSET, type DateTime, type Offset } from '../../data/records/zoned.js'
+import { map, right, type Failure, type Result } from '../../data/result.js'
 import { fixedRules, offsetsFrom, type Rules } from './rules.js'
 
 // `Intl` also takes Java's abbreviations (IST, PST) and System V's names, which IANA lacks.

@@ -1,11 +1,11 @@
 import { hmsOfSecond, SECOND, SECONDS_PER_DAY } from '../../data/calendar/clock.js'
-import { arithmeticError, timeZoneError, withAdvice } from '../../data/errors.js'
 import { ymdOf } from '../../data/calendar/gregorian.js'
-import type { Wall } from '../../data/records/local.js'
-import { bisect } from '../../data/math.js'
 import { printDate, printOffset, printTime } from '../../data/characters/print.js'
+import { arithmeticError, timeZoneError, withAdvice } from '../../data/errors.js'
+import { bisect } from '../../data/math.js'
+import type { Wall } from '../../data/records/local.js'
+import { isInstant, makeDateTime, wallSeconds, type DateTime } from '../../data/records/zoned.js'
 import { right, type Failure, type Result } from '../../data/result.js'
-import { dateTime, isInstant, wallSeconds, type DateTime } from '../../data/records/zoned.js'
 import { offsetsAround, unreadableZone, type Rules } from './rules.js'
 
 // Between instants and wall clocks.
@@ -40,7 +40,7 @@ export const atInstant = (rules: Rules, seconds: number, nanos: number): Result<
   if (Number.isNaN(offset)) return unreadableZone(String(rules.id))
   const day = Math.floor((seconds + offset) / SECONDS_PER_DAY)
   const time = hmsOfSecond((seconds + offset - day * SECONDS_PER_DAY) | 0, nanos)
-  return right(dateTime(ymdOf(day), time, offset, rules.id))
+  return right(makeDateTime(ymdOf(day), time, offset, rules.id))
 }
 
 const unresolved = (
@@ -84,7 +84,7 @@ export const atWall = (
     if (fitsAfter && (!fitsBefore || overlap === 'later' || overlap === after)) offset = after
   }
   return isInstant(local - offset, wall.nanosecond)
-    ? right(dateTime(wall, wall, offset, rules.id))
+    ? right(makeDateTime(wall, wall, offset, rules.id))
     : outsideInstants()
 }
 

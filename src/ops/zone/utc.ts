@@ -1,11 +1,11 @@
 import { nanoOfDay, SECOND } from '../../data/calendar/clock.js'
 import { dayNumber } from '../../data/records/local.js'
-import { dateTime, type DateTime } from '../../data/records/zoned.js'
+import { makeDateTime, type DateTime } from '../../data/records/zoned.js'
 import { wallAt } from '../shared/wall.js'
 
 export const inUtc = (value: DateTime): DateTime => {
   const wall = wallAt(dayNumber(value), nanoOfDay(value) - value.offsetSeconds * SECOND)
-  return dateTime(wall, wall, 0, null)
+  return makeDateTime(wall, wall, 0, null)
 }
 
 /** For formats whose offsets have no seconds: cutting them off would change the instant. */

@@ -1,18 +1,18 @@
-import { checkOptions, type Keys } from '../../data/checks.js'
 import {
-  digits,
   eat,
   expect,
   expected,
   readAll,
+  scanDigits,
   type Cursor,
 } from '../../data/characters/cursor.js'
-import type { Duration } from '../../data/records/duration.js'
-import { describe, mustBe } from '../../data/errors.js'
-import { localTime, type LocalTime } from '../../data/records/local.js'
+import { scanBounded, scanFraction } from '../../data/characters/digits.js'
 import { pad, printFraction } from '../../data/characters/print.js'
+import { checkOptions, type Keys } from '../../data/checks.js'
+import { describe, mustBe } from '../../data/errors.js'
+import type { Duration } from '../../data/records/duration.js'
+import { makeLocalTime, type LocalTime } from '../../data/records/local.js'
 import { insist, prepared, right, type Result } from '../../data/result.js'
-import { bounded, fraction } from '../../data/characters/digits.js'
 import * as duration from '../../ops/duration.js'
 
 // Times and durations as a digital clock shows them.
@@ -60,12 +60,12 @@ const readSeparator = (options: Pick<ClockOptions, 'separator'> | undefined): Re
 const scanTime = (c: Cursor, separator: string): void => {
   const separated = (): boolean =>
     c.text.startsWith(separator, c.at) && (c.at += separator.length) > 0
-  c.hour = bounded(c, 'hour', 23, 1)
+  c.hour = scanBounded(c, 'hour', 23, 1)
   if (!separated()) expected(c, describe(separator))
-  c.minute = bounded(c, 'minute', 59, 1)
+  c.minute = scanBounded(c, 'minute', 59, 1)
   if (!separated()) return
-  c.second = bounded(c, 'second', 59, 1)
-  if (eat(c, '.')) c.nanosecond = fraction(c)
+  c.second = scanBounded(c, 'second', 59, 1)
+  if (eat(c, '.')) c.nanosecond = scanFraction(c)
 }
 
 export const timeFromClock = (options?: Pick<ClockOptions, 'separator'>) =>
@@ -74,7 +74,7 @@ export const timeFromClock = (options?: Pick<ClockOptions, 'separator'>) =>
       'a time',
       text,
       (c) => scanTime(c, separator),
-      (c) => right(localTime(c)),
+      (c) => right(makeLocalTime(c)),
     ),
   )
 
@@ -85,12 +85,12 @@ export const durationToClock = (value: Duration): string => {
 
 const scanDuration = (c: Cursor) => {
   const direction = eat(c, '-') ? -1 : 1
-  const hours = direction * digits(c, 1, 15)
+  const hours = direction * scanDigits(c, 1, 15)
   expect(c, ':')
-  const minutes = direction * bounded(c, 'minutes', 59)
+  const minutes = direction * scanBounded(c, 'minutes', 59)
   expect(c, ':')
-  const seconds = direction * bounded(c, 'seconds', 59)
-  return { hours, minutes, seconds, nanoseconds: eat(c, '.') ? direction * fraction(c) : 0 }
+  const seconds = direction * scanBounded(c, 'seconds', 59)
+  return { hours, minutes, seconds, nanoseconds: eat(c, '.') ? direction * scanFraction(c) : 0 }
 }
 
 export const durationFromClock = (text: string): Result<Duration> =>

@@ -1,18 +1,18 @@
+import { MONTH_NAMES, WEEKDAY_NAMES, weekdayOf, type Ymd } from '../../data/calendar/gregorian.js'
 import {
-  digits,
   eat,
   expect,
   expected,
   match,
+  scanDigits,
   sees,
   seesDigit,
   verify,
   type Cursor,
 } from '../../data/characters/cursor.js'
-import { MONTH_NAMES, WEEKDAY_NAMES, weekdayOf, type Ymd } from '../../data/calendar/gregorian.js'
-import { checkWeekday, dayNumber, type Wall } from '../../data/records/local.js'
+import { scanBounded } from '../../data/characters/digits.js'
 import { pad, printOffset, printTime, signed } from '../../data/characters/print.js'
-import { bounded } from '../../data/characters/digits.js'
+import { checkWeekday, dayNumber, type Wall } from '../../data/records/local.js'
 import type { DateTime } from '../../data/records/zoned.js'
 import { inWholeMinutes } from '../../ops/zone/utc.js'
 import { requireOffset, type Placing } from '../shared/placing.js'
@@ -42,13 +42,13 @@ export const scanRfc2822Date = (c: Cursor): void => {
   if (weekday) expect(c, ',')
   skipSpace(c)
   const dayAt = c.at
-  c.day = digits(c, 1, 2)
+  c.day = scanDigits(c, 1, 2)
   space(c)
   c.month = name(c, MONTH_NAMES, 'a month')
   space(c)
   const negative = eat(c, '-')
   const yearAt = c.at
-  const year = digits(c, negative ? 4 : 2, 6)
+  const year = scanDigits(c, negative ? 4 : 2, 6)
   // The RFC's own rule for its obsolete years of two and three digits.
   const length = c.at - yearAt
   c.year = negative ? -year : length > 3 ? year : year + (length === 2 && year < 50 ? 2000 : 1900)
@@ -57,13 +57,13 @@ export const scanRfc2822Date = (c: Cursor): void => {
 }
 
 export const scanRfc2822Time = (c: Cursor, lastSecond = 59): void => {
-  c.hour = bounded(c, 'hour', 23)
+  c.hour = scanBounded(c, 'hour', 23)
   expect(c, ':')
-  c.minute = bounded(c, 'minute', 59)
-  if (eat(c, ':')) c.second = bounded(c, 'second', lastSecond)
+  c.minute = scanBounded(c, 'minute', 59)
+  if (eat(c, ':')) c.second = scanBounded(c, 'second', lastSecond)
 }
 
-export const scanRfc2822DateTime = (c: Cursor, lastSecond = 59): void => {
+export const scanRfc2822LocalDateTime = (c: Cursor, lastSecond = 59): void => {
   scanRfc2822Date(c)
   space(c)
   scanRfc2822Time(c, lastSecond)
@@ -92,8 +92,8 @@ const scanZoneName = (c: Cursor): Placing => {
   return { offset: (hours ?? 0) * 3600 }
 }
 
-export const scanRfc2822Instant = (c: Cursor): Placing => {
-  scanRfc2822DateTime(c, 60)
+export const scanRfc2822DateTime = (c: Cursor): Placing => {
+  scanRfc2822LocalDateTime(c, 60)
   requireOffset(c, 'fromRfc2822')
   space(c)
   const placing = sees(c, '+') || sees(c, '-') ? scanFullOffset(c) : scanZoneName(c)
@@ -104,10 +104,10 @@ export const scanRfc2822Instant = (c: Cursor): Placing => {
 export const printRfc2822Date = (date: Ymd): string =>
   `${short(WEEKDAY_NAMES, weekdayOf(dayNumber(date)))}, ${pad(date.day, 2)} ${short(MONTH_NAMES, date.month)} ${signed(date.year, 4)}`
 
-export const printRfc2822DateTime = (wall: Wall): string =>
+export const printRfc2822LocalDateTime = (wall: Wall): string =>
   `${printRfc2822Date(wall)} ${printTime(wall, 0)}`
 
-export const printRfc2822Instant = (value: DateTime): string => {
+export const printRfc2822DateTime = (value: DateTime): string => {
   const shown = inWholeMinutes(value)
-  return `${printRfc2822DateTime(shown)} ${printOffset(shown.offsetSeconds, '')}`
+  return `${printRfc2822LocalDateTime(shown)} ${printOffset(shown.offsetSeconds, '')}`
 }

@@ -1,10 +1,17 @@
-import { checkInteger } from '../../data/checks.js'
 import type { Hms } from '../../data/calendar/clock.js'
-import { digits, eat, expect, refuse, verify, type Cursor } from '../../data/characters/cursor.js'
 import { MAX_YEAR, type Ymd } from '../../data/calendar/gregorian.js'
-import type { Wall } from '../../data/records/local.js'
+import {
+  eat,
+  expect,
+  refuse,
+  scanDigits,
+  verify,
+  type Cursor,
+} from '../../data/characters/cursor.js'
 import { scanOffset } from '../../data/characters/offset.js'
 import { pad, printFraction, printOffset, printTime } from '../../data/characters/print.js'
+import { checkInteger } from '../../data/checks.js'
+import type { Wall } from '../../data/records/local.js'
 import type { DateTime } from '../../data/records/zoned.js'
 import { inUtc } from '../../ops/zone/utc.js'
 import { requireOffset, type Placing } from '../shared/placing.js'
@@ -19,7 +26,7 @@ const scanDay = (c: Cursor): void => {
   if (c.text.startsWith('0000-00-00'))
     refuse(c, "0000-00-00 is MySQL's zero date, which names no day")
   if (/^[+-]?infinity$/i.test(c.text)) refuse(c, 'infinity names no day')
-  c.year = digits(c, 4, 7)
+  c.year = scanDigits(c, 4, 7)
   // The era comes last, but decides which years are leap years.
   const beforeChrist = endOf(c) < c.text.length
   verify(c, 0, checkInteger('year', c.year, Number(beforeChrist), MAX_YEAR + Number(beforeChrist)))
@@ -42,12 +49,12 @@ export const scanSqlDate = (c: Cursor): void => {
   scanEra(c)
 }
 
-export const scanSqlDateTime = (c: Cursor): void => {
+export const scanSqlLocalDateTime = (c: Cursor): void => {
   scanWall(c, 59)
   scanEra(c)
 }
 
-export const scanSqlInstant = (c: Cursor): Placing => {
+export const scanSqlDateTime = (c: Cursor): Placing => {
   scanWall(c, 60)
   requireOffset(c, 'fromSql', endOf(c))
   const offset = scanOffset(c)
@@ -64,10 +71,10 @@ export const printSqlTime = (time: Hms, digits?: number): string =>
   printTime(time, 0) +
   printFraction(time.nanosecond - (digits === undefined ? time.nanosecond % 1000 : 0), digits)
 
-export const printSqlDateTime = (wall: Wall, digits?: number): string =>
+export const printSqlLocalDateTime = (wall: Wall, digits?: number): string =>
   printSqlDate(wall, ` ${printSqlTime(wall, digits)}`)
 
-export const printSqlInstant = (value: DateTime, digits?: number): string => {
+export const printSqlDateTime = (value: DateTime, digits?: number): string => {
   // PostgreSQL takes no offset of 16 hours or more.
   const shown = Math.abs(value.offsetSeconds) < 16 * 3600 ? value : inUtc(value)
   return printSqlDate(shown, ` ${printSqlTime(shown, digits)}${printOffset(shown.offsetSeconds)}`)

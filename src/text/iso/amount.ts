@@ -1,9 +1,16 @@
+import {
+  eat,
+  expected,
+  refuse,
+  scanDigits,
+  scanSign,
+  type Cursor,
+} from '../../data/characters/cursor.js'
+import { scanFraction } from '../../data/characters/digits.js'
+import { printFraction } from '../../data/characters/print.js'
 import { MAX_SAFE } from '../../data/checks.js'
-import { digits, eat, expected, refuse, sign, type Cursor } from '../../data/characters/cursor.js'
 import { durationOf } from '../../data/records/duration.js'
 import { clockUnits, type PeriodFields } from '../../data/records/period.js'
-import { printFraction } from '../../data/characters/print.js'
-import { fraction } from '../../data/characters/digits.js'
 import type { Units } from '../../ops/arithmetic/amount.js'
 
 // ISO 8601 durations, which `Duration` and `Period` share.
@@ -36,10 +43,10 @@ const scanPart = (
   let later: readonly (readonly [string, Units, number])[] = part
   do {
     const at = c.at
-    const direction = outer * (sign(c) || 1)
-    const whole = digits(c, 1, 1024)
+    const direction = outer * (scanSign(c) || 1)
+    const whole = scanDigits(c, 1, 1024)
     if (whole > MAX_SAFE) refuse(c, `a count must be at most ${MAX_SAFE}`, at)
-    const nanos = eat(c, '.') || eat(c, ',') ? fraction(c) : undefined
+    const nanos = eat(c, '.') || eat(c, ',') ? scanFraction(c) : undefined
     const found = later.find(([letter]) => eatLetter(c, letter))
     if (!found) return expected(c, later.map(([letter]) => letter).join(' or '))
     const [, unit, seconds] = found
@@ -60,7 +67,7 @@ const scanPart = (
 
 export const scanAmount = (c: Cursor): Counts => {
   const counts: Counts = {}
-  const outer = sign(c) || 1
+  const outer = scanSign(c) || 1
   if (!eatLetter(c, 'P')) expected(c, '"P"')
   if (!/t/i.test(c.text.charAt(c.at))) scanPart(c, DATE_PART, outer, counts)
   if (eatLetter(c, 'T')) scanPart(c, TIME_PART, outer, counts)

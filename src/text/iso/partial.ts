@@ -1,10 +1,10 @@
-import { readAll, refuse, type Cursor } from '../../data/characters/cursor.js'
 import { namesIn, type FieldName, type FieldValues } from '../../data/calendar/fields.js'
-import type { PartialDateTime } from '../../data/records/partial.js'
+import { readAll, refuse, type Cursor } from '../../data/characters/cursor.js'
 import { pad, printYear } from '../../data/characters/print.js'
+import type { PartialDateTime } from '../../data/records/partial.js'
 import type { Result } from '../../data/result.js'
+import { checkedPartial } from '../../ops/partial/make.js'
 import { FRACTIONS } from '../../ops/shared/field-bags.js'
-import { makePartial } from '../../ops/partial/make.js'
 
 // ISO 8601's reduced and truncated forms. One list of templates both prints and reads them.
 
@@ -91,5 +91,5 @@ const scanPartial = (c: Cursor): FieldValues => {
   )
 }
 
-export const readPartial = (text: string): Result<PartialDateTime> =>
-  readAll('a partial date or time', text, scanPartial, (_, values) => makePartial(values, 'iso'))
+export const partialFromIso = (text: string): Result<PartialDateTime> =>
+  readAll('a partial date or time', text, scanPartial, (_, values) => checkedPartial(values, 'iso'))

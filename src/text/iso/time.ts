@@ -1,29 +1,29 @@
 import { eat, expect, refuse, sees, seesDigit, type Cursor } from '../../data/characters/cursor.js'
-import { describe } from '../../data/errors.js'
-import type { Wall } from '../../data/records/local.js'
+import { scanBounded, scanFraction } from '../../data/characters/digits.js'
 import { scanOffset } from '../../data/characters/offset.js'
 import { printDate, printOffset, printTime } from '../../data/characters/print.js'
-import { bounded, fraction } from '../../data/characters/digits.js'
+import { describe } from '../../data/errors.js'
+import type { Wall } from '../../data/records/local.js'
 import type { DateTime } from '../../data/records/zoned.js'
 import { requireOffset, type Placing } from '../shared/placing.js'
 import { scanIsoDate } from './date.js'
-import { isUsualDate, isUsualTime, usualDate, usualTime } from './extended-form.js'
+import { extendedDate, extendedTime, isRealDate, isRealTime } from './extended-form.js'
 
 // ISO 8601 times and timestamps, with RFC 9557's bracketed zone.
 
-const scanFraction = (c: Cursor): void => {
-  if (eat(c, '.') || eat(c, ',')) c.nanosecond = fraction(c)
+const scanAnyFraction = (c: Cursor): void => {
+  if (eat(c, '.') || eat(c, ',')) c.nanosecond = scanFraction(c)
 }
 
 const scanClock = (c: Cursor, lastHour: number, lastSecond: number): void => {
   const at = c.at
-  c.hour = bounded(c, 'hour', lastHour)
+  c.hour = scanBounded(c, 'hour', lastHour)
   const extended = eat(c, ':')
   if (extended || seesDigit(c)) {
-    c.minute = bounded(c, 'minute', 59)
+    c.minute = scanBounded(c, 'minute', 59)
     if (extended ? eat(c, ':') : seesDigit(c)) {
-      c.second = bounded(c, 'second', lastSecond)
-      scanFraction(c)
+      c.second = scanBounded(c, 'second', lastSecond)
+      scanAnyFraction(c)
     }
   }
   if (c.hour === 24 && c.minute + c.second + c.nanosecond > 0)
@@ -36,14 +36,14 @@ export const scanIsoTime = (c: Cursor): void => {
 }
 
 /** Whether there was a time after the date. */
-export const scanIsoDateTime = (c: Cursor, lastSecond = 59): boolean => {
-  const date = usualDate(c.text)
-  const time = usualTime(c.text)
-  if (isUsualDate(date) && isUsualTime(time)) {
+export const scanIsoLocalDateTime = (c: Cursor, lastSecond = 59): boolean => {
+  const date = extendedDate(c.text)
+  const time = extendedTime(c.text)
+  if (isRealDate(date) && isRealTime(time)) {
     ;({ year: c.year, month: c.month, day: c.day } = date)
     ;({ hour: c.hour, minute: c.minute, second: c.second } = time)
     c.at = 19
-    scanFraction(c)
+    scanAnyFraction(c)
     return true
   }
   scanIsoDate(c)
@@ -70,8 +70,8 @@ export const scanPlacedOffset = (c: Cursor): Placing => {
   return { offset, written: length === 1 ? 'Z' : length > 6 ? 'seconds' : 'minutes' }
 }
 
-export const scanIsoInstant = (c: Cursor): Placing => {
-  const timed = scanIsoDateTime(c, 60)
+export const scanIsoDateTime = (c: Cursor): Placing => {
+  const timed = scanIsoLocalDateTime(c, 60)
   requireOffset(c, 'fromIso')
   if (!timed && !sees(c, '[')) expect(c, 'T')
   const placing = sees(c, '[') ? {} : scanPlacedOffset(c)
@@ -92,5 +92,5 @@ export const printWall = (wall: Wall, digits?: number): string =>
 const printIsoOffset = ({ offsetSeconds, zone }: DateTime): string =>
   offsetSeconds === 0 && zone === null ? 'Z' : printOffset(offsetSeconds)
 
-export const printIsoInstant = (value: DateTime, digits?: number): string =>
+export const printIsoDateTime = (value: DateTime, digits?: number): string =>
   printWall(value, digits) + printIsoOffset(value) + (value.zone === null ? '' : `[${value.zone}]`)

@@ -1,9 +1,9 @@
 import { checkOptions } from '../../data/checks.js'
 import type { PeriodFields } from '../../data/records/period.js'
 import { flatMap, prepared, right, type Result } from '../../data/result.js'
+import { printSeconds } from '../iso/amount.js'
 import { askIntl } from './intl.js'
 import { readLocales, type Locales } from './locales.js'
-import { printSeconds } from '../iso/amount.js'
 
 /** Options of `toLocaleString` on a `Duration` or a `Period`. */
 export interface UnitOptions {

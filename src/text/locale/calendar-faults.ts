@@ -1,7 +1,7 @@
 import { CUTOVER } from '../../data/calendar/calendars.js'
 import { yearOfEraOf } from '../../data/calendar/eras.js'
-import { arithmeticError } from '../../data/errors.js'
 import type { Ymd } from '../../data/calendar/gregorian.js'
+import { arithmeticError } from '../../data/errors.js'
 import { dayNumber } from '../../data/records/local.js'
 import { flatMap, map, right, type Result } from '../../data/result.js'
 import { digitsOf, formatFor } from './intl.js'

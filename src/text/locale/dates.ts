@@ -1,11 +1,11 @@
 import { arithmeticError } from '../../data/errors.js'
 import type { Local } from '../../data/records/local.js'
-import { flatMap, map, prepared, right, type Result } from '../../data/result.js'
 import { epochSeconds, isInstant, wallSeconds, type DateTime } from '../../data/records/zoned.js'
+import { flatMap, map, prepared, right, type Result } from '../../data/result.js'
 import { wallOf } from '../../ops/shared/wall.js'
+import { soundCalendar, withTrueYear, yearShown } from './calendar-faults.js'
 import { askIntl, formatFor } from './intl.js'
 import { readLocales, type Locales } from './locales.js'
-import { soundCalendar, withTrueYear, yearShown } from './calendar-faults.js'
 import { readLocaleOptions, showsDate, withEra, type LocaleOptions } from './options.js'
 import { showsZone, withOffsetName, withoutZoneName } from './zone-names.js'
 

@@ -1,8 +1,8 @@
 import { checkOptions, keysOf, type Keys } from '../../data/checks.js'
 import { mustBe } from '../../data/errors.js'
 import type { Local } from '../../data/records/local.js'
-import { flatMap, right, type Result } from '../../data/result.js'
 import type { DateTime } from '../../data/records/zoned.js'
+import { flatMap, right, type Result } from '../../data/result.js'
 import { formatFor } from './intl.js'
 
 /** The options of `Intl.DateTimeFormat`, but for `timeZone`: a value is shown as it stands. */
@@ -38,7 +38,7 @@ const keysFor = (tag: ShownTag): Keys => ({
   hour12: [true, false],
 })
 
-const isPlainValue = (value: unknown): boolean =>
+const isScalar = (value: unknown): boolean =>
   typeof value === 'string' ? value.length <= 64 : ['number', 'boolean'].includes(typeof value)
 
 const defaultsFor = (tag: ShownTag): LocaleOptions => ({
@@ -58,7 +58,7 @@ export const readLocaleOptions = (
   const entries = Object.entries(options ?? {}).filter(
     ([key, value]) => key !== '_tag' && value !== undefined,
   )
-  const odd = entries.find(([, value]) => !isPlainValue(value))
+  const odd = entries.find(([, value]) => !isScalar(value))
   if (odd) return mustBe(odd[0], 'a value that Intl.DateTimeFormat takes', odd[1])
   const given: LocaleOptions = Object.fromEntries(entries)
   const chosen = showsDate(given) || showsTime(given) ? given : { ...defaultsFor(tag), ...given }

@@ -1,12 +1,12 @@
-import { checkOptions } from '../../data/checks.js'
 import { MIDNIGHT, type Hms } from '../../data/calendar/clock.js'
-import { cursorOn, readAll, refuse, verify, type Cursor } from '../../data/characters/cursor.js'
 import type { Ymd } from '../../data/calendar/gregorian.js'
+import { cursorOn, readAll, refuse, verify, type Cursor } from '../../data/characters/cursor.js'
+import { checkOptions } from '../../data/checks.js'
 import {
-  dateOf,
-  dateTimeOf,
   EPOCH,
-  localTime,
+  makeLocalDate,
+  makeLocalDateTime,
+  makeLocalTime,
   type LocalDate,
   type LocalDateTime,
   type LocalTime,
@@ -53,7 +53,7 @@ const readOptions = (options: LooseOptions | undefined, wanted: Wanted): Result<
 }
 
 /** Composed, narrow and lower-case. Brackets and direction marks become spaces. */
-const plain = (text: string): string =>
+const normalized = (text: string): string =>
   fold(
     text
       .normalize()
@@ -79,7 +79,7 @@ const take = <A>(c: Cursor, at: number, result: Result<A>, otherwise: A): A => {
 }
 
 const scan = (c: Cursor, wanted: Wanted, reading: Reading): readonly [Ymd, Hms] => {
-  const text = plain(c.text)
+  const text = normalized(c.text)
   const found = reading.findTime(text.trimEnd())
   c.at = c.text.length
   if (found && wanted === 'a date')
@@ -114,8 +114,13 @@ const loosely =
       ),
     )
 
-export const looseDate = /* @__PURE__ */ loosely<LocalDate>('a date', dateOf)
+export const looseDate = /* @__PURE__ */ loosely<LocalDate>('a date', makeLocalDate)
 
-export const looseTime = /* @__PURE__ */ loosely<LocalTime>('a time', (_, time) => localTime(time))
+export const looseTime = /* @__PURE__ */ loosely<LocalTime>('a time', (_, time) =>
+  makeLocalTime(time),
+)
 
-export const looseDateTime = /* @__PURE__ */ loosely<LocalDateTime>('a date and time', dateTimeOf)
+export const looseLocalDateTime = /* @__PURE__ */ loosely<LocalDateTime>(
+  'a date and time',
+  makeLocalDateTime,
+)

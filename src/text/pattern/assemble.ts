@@ -2,13 +2,13 @@ import { ISO } from '../../data/calendar/calendars.js'
 import type { Hms } from '../../data/calendar/clock.js'
 import { ordinalDate, weekDate } from '../../data/calendar/day-counts.js'
 import { yearSpelled } from '../../data/calendar/eras.js'
-import { invalidArgument } from '../../data/errors.js'
 import { FIELDS, type FieldName } from '../../data/calendar/fields.js'
 import type { Ymd } from '../../data/calendar/gregorian.js'
+import { invalidArgument } from '../../data/errors.js'
 import {
   checkDate,
   checkWeekday,
-  dateTimeOf,
+  makeLocalDateTime,
   type LocalDateTime,
   type Wall,
 } from '../../data/records/local.js'
@@ -66,12 +66,12 @@ export const checkAgreement = (names: readonly FieldName[], found: Found, wall: 
 
 export const wallBuilder = ({ fields }: Compiled): ((found: Found) => Result<LocalDateTime>) => {
   // The plain fields need no second look unless another can override them.
-  const plain = [...fields].every((name) => FIELDS[name].needs.join() === name)
-  const names = plain ? [] : [...fields]
+  const onlyWallFields = [...fields].every((name) => FIELDS[name].needs.join() === name)
+  const names = onlyWallFields ? [] : [...fields]
   return (found) => {
     const date = dateIn(found)
     if (date._tag === 'Left') return date
-    const wall = dateTimeOf(date.right, timeIn(found))
+    const wall = makeLocalDateTime(date.right, timeIn(found))
     return checkAgreement(names, found, wall) ?? right(wall)
   }
 }

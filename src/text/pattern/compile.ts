@@ -1,7 +1,7 @@
-import { record, type Brand } from '../../data/records/brand.js'
+import type { FieldName } from '../../data/calendar/fields.js'
 import { checkOptions, isBag, isText, NOT_TEXT } from '../../data/checks.js'
 import { describe, formatError, mustBe } from '../../data/errors.js'
-import type { FieldName } from '../../data/calendar/fields.js'
+import { record, type Brand } from '../../data/records/brand.js'
 import { flatMap, right, type Check, type Failure, type Result } from '../../data/result.js'
 import { readVocabulary } from '../locale/names.js'
 import { checkFirstYear, FIRST_YEAR } from '../shared/short-year.js'
@@ -67,7 +67,7 @@ const compile = (
   })
 }
 
-export const pattern = (
+export const makePattern = (
   letters: Letters,
   source: string,
   options: PatternOptions | undefined,

@@ -1,6 +1,6 @@
 import { invalidArgument } from '../../data/errors.js'
-import { flatMap, right } from '../../data/result.js'
 import type { DateTime } from '../../data/records/zoned.js'
+import { flatMap, right } from '../../data/result.js'
 import { readZone } from '../../ops/zone/lookup.js'
 import { atInstant } from '../../ops/zone/resolve.js'
 import { fixedRules } from '../../ops/zone/rules.js'
@@ -12,7 +12,7 @@ import type { Target } from './parse.js'
 export const countsSeconds = ({ steps }: Compiled): boolean =>
   steps.some(({ step }) => step.instant)
 
-export const INSTANT_TARGET: Target<DateTime> = {
+export const DATE_TIME_TARGET: Target<DateTime> = {
   what: 'a timestamp',
   check: (compiled) => {
     if (countsSeconds(compiled)) return undefined

@@ -1,10 +1,17 @@
 import { ISO } from '../../data/calendar/calendars.js'
-import { checkInteger } from '../../data/checks.js'
-import { digits, expected, refuse, seesDigit, sign, verify } from '../../data/characters/cursor.js'
-import { describe } from '../../data/errors.js'
 import { FIELDS, maxOf, type FieldName } from '../../data/calendar/fields.js'
+import {
+  expected,
+  refuse,
+  scanDigits,
+  scanSign,
+  seesDigit,
+  verify,
+} from '../../data/characters/cursor.js'
+import { scanFractionDigits } from '../../data/characters/digits.js'
 import { pad, signed } from '../../data/characters/print.js'
-import { fractionDigits } from '../../data/characters/digits.js'
+import { checkInteger } from '../../data/checks.js'
+import { describe } from '../../data/errors.js'
 import { FRACTIONS } from '../../ops/shared/field-bags.js'
 import {
   fold,
@@ -18,7 +25,7 @@ import { note, type Step } from './step.js'
 
 // The steps for literals and for the fields of a date and a time.
 
-export const literal = (text: string): Step => ({
+export const literalStep = (text: string): Step => ({
   ...(/^\d/.test(text) && { kind: 'digits' }),
   literal: text,
   print: () => text,
@@ -38,7 +45,7 @@ interface Spelling {
 }
 
 /** A number of at least `width` digits. Beside other digits, it must have that many. */
-export const number = (
+export const numberStep = (
   field: FieldName,
   width: number,
   { fewest = 1, written, meant }: Spelling = {},
@@ -52,7 +59,7 @@ export const number = (
     print: (value) => pad(written ? written(value) : value, width),
     read: (c, found, { digitsBefore, digitsAfter }) => {
       const at = c.at
-      const read = digits(
+      const read = scanDigits(
         c,
         digitsBefore || digitsAfter ? width : fewest,
         digitsAfter && most > 3 ? Math.max(width, 2) : most,
@@ -65,7 +72,7 @@ export const number = (
 }
 
 /** A year in full, with a plus sign from `plusFrom` on. It reads no fewer digits than `fewest`. */
-export const year = (
+export const yearStep = (
   field: FieldName,
   width: number,
   fewest = width,
@@ -78,8 +85,8 @@ export const year = (
   read: (c, found, { digitsAfter }) => {
     const at = c.at
     const value =
-      ((FIELDS[field].min < 0 && sign(c)) || 1) *
-        digits(c, fewest, Math.max(width, digitsAfter ? 4 : 9)) +
+      ((FIELDS[field].min < 0 && scanSign(c)) || 1) *
+        scanDigits(c, fewest, Math.max(width, digitsAfter ? 4 : 9)) +
       0
     verify(c, at, checkInteger(field, value, FIELDS[field].min, FIELDS[field].max))
     note(c, found, field, value, at)
@@ -87,7 +94,7 @@ export const year = (
 })
 
 /** The last two digits of a year. One that is `lenient` reads a full year too. */
-export const shortYear = (
+export const shortYearStep = (
   field: FieldName,
   lastTwo: (year: number) => number,
   lenient: boolean,
@@ -97,7 +104,7 @@ export const shortYear = (
   print: (value) => pad(lastTwo(value), 2),
   read: (c, found, setting) => {
     const at = c.at
-    const full = year(field, 4).read
+    const full = yearStep(field, 4).read
     if (
       lenient &&
       !setting.digitsAfter &&
@@ -106,7 +113,7 @@ export const shortYear = (
       typeof full !== 'string'
     )
       return full(c, found, setting)
-    const two = digits(c, 2)
+    const two = scanDigits(c, 2)
     const inCentury = field === 'year' && setting.fields.has('centuryOfEra')
     note(
       c,
@@ -119,7 +126,7 @@ export const shortYear = (
 })
 
 /** The first `count` digits of the fraction of the second. */
-export const fraction = (count: number): Step => {
+export const fractionStep = (count: number): Step => {
   const index = Math.min(Math.ceil(count / 3), 3)
   const field = FRACTIONS[index - 1] as FieldName
   return {
@@ -135,7 +142,7 @@ export const fraction = (count: number): Step => {
         c,
         found,
         field,
-        fractionDigits(c, digitsAfter ? count : 1, count) / 1000 ** (3 - index),
+        scanFractionDigits(c, digitsAfter ? count : 1, count) / 1000 ** (3 - index),
         at,
       )
     },
@@ -143,7 +150,7 @@ export const fraction = (count: number): Step => {
 }
 
 /** A name in the pattern's locale, or in `fixed`. Either width is read. */
-export const name = (field: NamedField, width: NameWidth, fixed?: Vocabulary): Step => ({
+export const nameStep = (field: NamedField, width: NameWidth, fixed?: Vocabulary): Step => ({
   field,
   kind: 'name',
   print: (value, _, { vocabulary, fields }) =>

@@ -1,6 +1,6 @@
 import { numberAt } from '../../data/characters/cursor.js'
 import type { Wall } from '../../data/records/local.js'
-import { isUsualDate, isUsualTime } from '../iso/extended-form.js'
+import { isRealDate, isRealTime } from '../iso/extended-form.js'
 import type { Compiled } from './compile.js'
 
 // A short route for patterns such as dd/MM/yyyy HH:mm, where every character has a fixed place.
@@ -65,7 +65,7 @@ export const readLayout = (layout: Layout, text: string): Wall | undefined => {
   const minute = pairAt(text, layout.minute, 0)
   const second = pairAt(text, layout.second, 0)
   const wall = { year, month, day, hour, minute, second, nanosecond: 0 }
-  return isUsualDate(wall) && isUsualTime(wall) ? wall : undefined
+  return isRealDate(wall) && isRealTime(wall) ? wall : undefined
 }
 
 const pairAt = (text: string, at: number, absent: number): number =>

@@ -2,9 +2,23 @@ import type { FieldName } from '../../data/calendar/fields.js'
 import { printOffset } from '../../data/characters/print.js'
 import type { DateTime } from '../../data/records/zoned.js'
 import { ENGLISH, type NameWidth } from '../locale/names.js'
+import {
+  fractionStep,
+  literalStep,
+  nameStep,
+  numberStep,
+  shortYearStep,
+  yearStep,
+} from './field-steps.js'
 import type { Letters, Step, Token } from './step.js'
-import { fraction, literal, name, number, shortYear, year } from './field-steps.js'
-import { abbreviation, offset, readOffset, readZoneText, zoned, zoneName } from './zone-steps.js'
+import {
+  abbreviation,
+  offsetStep,
+  readOffset,
+  readZoneText,
+  zonedStep,
+  zoneName,
+} from './zone-steps.js'
 
 // The letters of Joda-Time's `DateTimeFormat`. Each takes the number of times it is repeated.
 
@@ -13,20 +27,20 @@ const widthOf = (count: number): NameWidth => (count > 3 ? 'long' : 'short')
 const numbered =
   (field: FieldName) =>
   (count: number): Step =>
-    number(field, count)
+    numberStep(field, count)
 
 const years =
   (field: FieldName, short: FieldName) =>
   (count: number): Step =>
     count === 2
-      ? shortYear(short, (value) => Math.abs(value) % 100, true)
-      : year(field, count, Math.min(count, 4))
+      ? shortYearStep(short, (value) => Math.abs(value) % 100, true)
+      : yearStep(field, count, Math.min(count, 4))
 
 const offsetId = ({ offsetSeconds }: DateTime): string =>
   offsetSeconds === 0 ? 'UTC' : printOffset(offsetSeconds)
 
 const namedZone = (count: number): Step =>
-  zoned(
+  zonedStep(
     (value, { vocabulary }) =>
       (count < 4 && vocabulary === ENGLISH
         ? abbreviation(value)
@@ -43,30 +57,30 @@ const namedZone = (count: number): Step =>
   )
 
 const LETTERS: Readonly<Record<string, (count: number) => Step>> = {
-  G: () => name('era', 'short'),
+  G: () => nameStep('era', 'short'),
   C: /* @__PURE__ */ numbered('centuryOfEra'),
   Y: /* @__PURE__ */ years('yearOfEra', 'year'),
   y: /* @__PURE__ */ years('year', 'year'),
   x: /* @__PURE__ */ years('weekYear', 'weekYear'),
   w: /* @__PURE__ */ numbered('week'),
   e: /* @__PURE__ */ numbered('dayOfWeek'),
-  E: (count) => name('dayOfWeek', widthOf(count)),
+  E: (count) => nameStep('dayOfWeek', widthOf(count)),
   D: /* @__PURE__ */ numbered('dayOfYear'),
-  M: (count) => (count > 2 ? name('month', widthOf(count)) : number('month', count)),
+  M: (count) => (count > 2 ? nameStep('month', widthOf(count)) : numberStep('month', count)),
   d: /* @__PURE__ */ numbered('day'),
-  a: () => name('halfday', 'short'),
+  a: () => nameStep('halfday', 'short'),
   K: /* @__PURE__ */ numbered('hourOfHalfday'),
   h: /* @__PURE__ */ numbered('clockHourOfHalfday'),
   H: /* @__PURE__ */ numbered('hour'),
   k: /* @__PURE__ */ numbered('clockHour'),
   m: /* @__PURE__ */ numbered('minute'),
   s: /* @__PURE__ */ numbered('second'),
-  S: fraction,
+  S: fractionStep,
   z: namedZone,
   Z: (count) =>
     count > 2
-      ? zoned((value) => value.zone ?? offsetId(value), readZoneText(true))
-      : offset(count > 1 ? ':' : '', readOffset),
+      ? zonedStep((value) => value.zone ?? offsetId(value), readZoneText(true))
+      : offsetStep(count > 1 ? ':' : '', readOffset),
 }
 
 export const jodaLetters: Letters = (source) => {
@@ -75,8 +89,8 @@ export const jodaLetters: Letters = (source) => {
   for (let at = 0; at < source.length; at++) {
     const [start, char] = [at, source.charAt(at)]
     if (char === "'" && source[at + 1] !== "'") quotedFrom = quotedFrom < 0 ? at : -1
-    else if (char === "'") tokens.push([literal(char), at++])
-    else if (quotedFrom >= 0 || !/[a-z]/i.test(char)) tokens.push([literal(char), at])
+    else if (char === "'") tokens.push([literalStep(char), at++])
+    else if (quotedFrom >= 0 || !/[a-z]/i.test(char)) tokens.push([literalStep(char), at])
     else {
       const make = LETTERS[char]
       if (!make)

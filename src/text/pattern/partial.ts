@@ -6,12 +6,12 @@ import {
   type FieldName,
   type FieldValues,
 } from '../../data/calendar/fields.js'
-import { localTime, type Wall } from '../../data/records/local.js'
+import { makeLocalTime, type Wall } from '../../data/records/local.js'
 import type { PartialDateTime } from '../../data/records/partial.js'
 import { prepared, right, type Result } from '../../data/result.js'
+import { checkedPartial } from '../../ops/partial/make.js'
 import { wallOf } from '../../ops/shared/wall.js'
 import { isNamed } from '../locale/names.js'
-import { makePartial } from '../../ops/partial/make.js'
 import { checkAgreement, checkHalfday, hourIn, timeIn } from './assemble.js'
 import { checkSteps, compiledOf, type Pattern } from './compile.js'
 import { printSteps } from './format.js'
@@ -43,7 +43,7 @@ export const formatPartial = (pattern: Pattern): ((value: PartialDateTime) => Re
   })
 
 /** However a text spells its year and its hour, the partial holds them as `year` and `hour`. */
-const plainFields = (found: Found): FieldValues => {
+const asYearAndHour = (found: Found): FieldValues => {
   const values: Record<string, unknown> = { ...found }
   const year = found.year === undefined ? yearSpelled(found) : undefined
   if (year !== undefined)
@@ -72,11 +72,11 @@ export const PARTIAL_TARGET: Target<PartialDateTime> = {
     const ofTime = [...fields].filter(isTimeField)
     return droppingZone((found) => {
       const year = yearSpelled(found)
-      const wall = { ...wallOf(localTime(timeIn(found))), year: year ?? 0 }
+      const wall = { ...wallOf(makeLocalTime(timeIn(found))), year: year ?? 0 }
       const ofYear: FieldName[] = year === undefined ? [] : ['era', 'centuryOfEra', 'yearOfEra']
       return (
         checkAgreement([...ofYear, ...ofTime], found, wall) ??
-        makePartial(plainFields(found), 'iso')
+        checkedPartial(asYearAndHour(found), 'iso')
       )
     })
   },

@@ -1,20 +1,28 @@
-import { expected, match, seesDigit } from '../../data/characters/cursor.js'
 import { isLeapYear, lastDayOf } from '../../data/calendar/gregorian.js'
-import type { Wall } from '../../data/records/local.js'
-import { floorMod } from '../../data/math.js'
+import { expected, match, seesDigit } from '../../data/characters/cursor.js'
 import { pad, printOffset } from '../../data/characters/print.js'
+import { floorMod } from '../../data/math.js'
+import type { Wall } from '../../data/records/local.js'
 import { epochSeconds, type DateTime } from '../../data/records/zoned.js'
 import { ENGLISH } from '../locale/names.js'
+import {
+  fractionStep,
+  literalStep,
+  nameStep,
+  numberStep,
+  ordinalSuffix,
+  shortYearStep,
+  yearStep,
+} from './field-steps.js'
 import type { Letters, Step, Token } from './step.js'
-import { fraction, literal, name, number, ordinalSuffix, shortYear, year } from './field-steps.js'
 import {
   abbreviation,
   isSummerTime,
-  offset,
   offsetInSeconds,
+  offsetStep,
   readZoneText,
   secondsSinceEpoch,
-  zoned,
+  zonedStep,
 } from './zone-steps.js'
 
 // The letters of PHP's `DateTime::format` and `DateTime::createFromFormat`.
@@ -60,47 +68,47 @@ const steps = (letters: string): Step[] => (phpLetters(letters) as Token[]).map(
 
 // prettier-ignore
 const LETTERS: Readonly<Record<string, () => Step | Step[]>> = {
-  d: () => number('day', 2),
-  j: () => number('day', 1),
+  d: () => numberStep('day', 2),
+  j: () => numberStep('day', 1),
   S: () => ordinalSuffix,
-  D: () => name('dayOfWeek', 'short'),
-  l: () => name('dayOfWeek', 'long'),
-  N: () => number('dayOfWeek', 1),
-  w: () => number('dayOfWeek', 1, { written: (day) => day % 7, meant: (day) => day || 7 }),
-  z: () => number('dayOfYear', 1, { written: (day) => day - 1, meant: (day) => day + 1 }),
-  W: () => number('week', 2),
-  F: () => name('month', 'long'),
-  M: () => name('month', 'short'),
-  m: () => number('month', 2),
-  n: () => number('month', 1),
+  D: () => nameStep('dayOfWeek', 'short'),
+  l: () => nameStep('dayOfWeek', 'long'),
+  N: () => numberStep('dayOfWeek', 1),
+  w: () => numberStep('dayOfWeek', 1, { written: (day) => day % 7, meant: (day) => day || 7 }),
+  z: () => numberStep('dayOfYear', 1, { written: (day) => day - 1, meant: (day) => day + 1 }),
+  W: () => numberStep('week', 2),
+  F: () => nameStep('month', 'long'),
+  M: () => nameStep('month', 'short'),
+  m: () => numberStep('month', 2),
+  n: () => numberStep('month', 1),
   t: () => aboutDate('the length of the month', (date) => lastDayOf(date.year, date.month)),
   L: () => aboutDate('the leap year flag', (date) => Number(isLeapYear(date.year))),
-  o: () => year('weekYear', 1),
-  X: () => year('year', 4, 4, 0),
-  x: () => year('year', 4, 4, 10_000),
-  Y: () => year('year', 4),
-  y: () => shortYear('year', (value) => value % 100, false),
-  a: () => lowerCase(name('halfday', 'short')),
-  A: () => name('halfday', 'short'),
-  B: () => zoned((value) => pad(Math.floor(floorMod(epochSeconds(value) + 3600, 86_400) * 10 / 864), 3), writeOnly('Swatch time')),
-  g: () => number('clockHourOfHalfday', 1),
-  h: () => number('clockHourOfHalfday', 2),
-  G: () => number('hour', 1),
-  H: () => number('hour', 2),
-  i: () => number('minute', 2, { fewest: 2 }),
-  s: () => number('second', 2, { fewest: 2 }),
-  v: () => fraction(3),
-  u: () => fraction(6),
-  e: () => zoned((value) => value.zone ?? printOffset(value.offsetSeconds), readZoneText(true)),
-  I: () => zoned((value) => `${Number(isSummerTime(value))}`, writeOnly('the summer time flag')),
-  O: () => offset('', readZoneText(false)),
-  P: () => offset(':', readZoneText(false)),
-  p: () => offset(':', readZoneText(false), true),
-  T: () => zoned((value) => abbreviation(value) ?? shortOffset(value), readZoneText(false)),
+  o: () => yearStep('weekYear', 1),
+  X: () => yearStep('year', 4, 4, 0),
+  x: () => yearStep('year', 4, 4, 10_000),
+  Y: () => yearStep('year', 4),
+  y: () => shortYearStep('year', (value) => value % 100, false),
+  a: () => lowerCase(nameStep('halfday', 'short')),
+  A: () => nameStep('halfday', 'short'),
+  B: () => zonedStep((value) => pad(Math.floor(floorMod(epochSeconds(value) + 3600, 86_400) * 10 / 864), 3), writeOnly('Swatch time')),
+  g: () => numberStep('clockHourOfHalfday', 1),
+  h: () => numberStep('clockHourOfHalfday', 2),
+  G: () => numberStep('hour', 1),
+  H: () => numberStep('hour', 2),
+  i: () => numberStep('minute', 2, { fewest: 2 }),
+  s: () => numberStep('second', 2, { fewest: 2 }),
+  v: () => fractionStep(3),
+  u: () => fractionStep(6),
+  e: () => zonedStep((value) => value.zone ?? printOffset(value.offsetSeconds), readZoneText(true)),
+  I: () => zonedStep((value) => `${Number(isSummerTime(value))}`, writeOnly('the summer time flag')),
+  O: () => offsetStep('', readZoneText(false)),
+  P: () => offsetStep(':', readZoneText(false)),
+  p: () => offsetStep(':', readZoneText(false), true),
+  T: () => zonedStep((value) => abbreviation(value) ?? shortOffset(value), readZoneText(false)),
   Z: offsetInSeconds,
   U: secondsSinceEpoch,
   c: () => steps('Y-m-d\\TH:i:sP'),
-  r: () => [name('dayOfWeek', 'short', ENGLISH), ...steps(', d '), name('month', 'short', ENGLISH), ...steps(' Y H:i:s O')],
+  r: () => [nameStep('dayOfWeek', 'short', ENGLISH), ...steps(', d '), nameStep('month', 'short', ENGLISH), ...steps(' Y H:i:s O')],
   ' ': () => spaces,
   '#': () => steering('#', /[;:/.,()-]/y, 'one of ;:/.,-()'),
   '?': () => steering('?', /./suy, 'a character'),
@@ -118,7 +126,7 @@ export const phpLetters: Letters = (source) => {
     if (char === '\\') {
       if (++at === source.length)
         return { why: 'it ends in a backslash that escapes nothing', at: at - 1 }
-      tokens.push([literal(source.charAt(at)), at - 1])
+      tokens.push([literalStep(source.charAt(at)), at - 1])
       continue
     }
     const make = LETTERS[char]
@@ -129,8 +137,8 @@ export const phpLetters: Letters = (source) => {
       }
     const resets = char === '!' && tokens.some(([step]) => step.field ?? step.needs)
     const made = resets
-      ? { ...literal(char), read: '! would discard the fields before it' }
-      : (make?.() ?? literal(char))
+      ? { ...literalStep(char), read: '! would discard the fields before it' }
+      : (make?.() ?? literalStep(char))
     for (const step of [made].flat()) tokens.push([step, at])
   }
   return tokens

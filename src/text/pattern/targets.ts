@@ -1,15 +1,15 @@
 import { isTimeField } from '../../data/calendar/fields.js'
 import {
-  dateOf,
-  dateTimeOf,
-  localTime,
+  makeLocalDate,
+  makeLocalDateTime,
+  makeLocalTime,
   type LocalDate,
   type LocalDateTime,
   type LocalTime,
 } from '../../data/records/local.js'
 import { flatMap, map, right, type Result } from '../../data/result.js'
+import { checkedPartial } from '../../ops/partial/make.js'
 import { wallOf } from '../../ops/shared/wall.js'
-import { makePartial } from '../../ops/partial/make.js'
 import { readZone } from '../../ops/zone/lookup.js'
 import { checkAgreement, checkHalfday, checkSettlesDate, timeIn, wallBuilder } from './assemble.js'
 import { checkSteps, faultAt, type Compiled } from './compile.js'
@@ -29,25 +29,25 @@ export const droppingZone =
   (found: Found): Result<A> =>
     found.zone === undefined ? build(found) : flatMap(readZone(found.zone), () => build(found))
 
-export const DATE_TIME_TARGET: Target<LocalDateTime> = {
+export const LOCAL_DATE_TIME_TARGET: Target<LocalDateTime> = {
   what: 'a date and time',
   check: (compiled) => checkNoInstant(compiled) ?? checkSettlesDate(compiled),
-  fromWall: (wall) => dateTimeOf(wall, wall),
+  fromWall: (wall) => makeLocalDateTime(wall, wall),
   builder: (compiled) => droppingZone(wallBuilder(compiled)),
 }
 
-export const DATE_TARGET: Target<LocalDate> = {
+export const LOCAL_DATE_TARGET: Target<LocalDate> = {
   what: 'a date',
-  check: (compiled) => DATE_TIME_TARGET.check(compiled),
-  fromWall: dateOf,
+  check: (compiled) => LOCAL_DATE_TIME_TARGET.check(compiled),
+  fromWall: makeLocalDate,
 
   builder: (compiled) => {
-    const build = DATE_TIME_TARGET.builder(compiled)
-    return (found) => map(build(found), dateOf)
+    const build = LOCAL_DATE_TIME_TARGET.builder(compiled)
+    return (found) => map(build(found), makeLocalDate)
   },
 }
 
-export const TIME_TARGET: Target<LocalTime> = {
+export const LOCAL_TIME_TARGET: Target<LocalTime> = {
   what: 'a time',
   check: (compiled) =>
     checkNoInstant(compiled) ??
@@ -60,10 +60,10 @@ export const TIME_TARGET: Target<LocalTime> = {
       [...fields].filter((name) => !isTimeField(name)),
     ]
     return droppingZone((found) => {
-      const time = localTime(timeIn(found))
+      const time = makeLocalTime(timeIn(found))
       const date =
         ofDate.length > 0 &&
-        makePartial(Object.fromEntries(ofDate.map((name) => [name, found[name]])), 'iso')
+        checkedPartial(Object.fromEntries(ofDate.map((name) => [name, found[name]])), 'iso')
       return date && date._tag === 'Left'
         ? date
         : (checkAgreement(ofTime, found, wallOf(time)) ?? right(time))

@@ -1,8 +1,15 @@
-import { checkInteger } from '../../data/checks.js'
-import { digits, expected, match, sign, verify, type Cursor } from '../../data/characters/cursor.js'
-import { describe } from '../../data/errors.js'
 import { epochDayOf } from '../../data/calendar/gregorian.js'
+import {
+  expected,
+  match,
+  scanDigits,
+  scanSign,
+  verify,
+  type Cursor,
+} from '../../data/characters/cursor.js'
 import { printOffset } from '../../data/characters/print.js'
+import { checkInteger } from '../../data/checks.js'
+import { describe } from '../../data/errors.js'
 import {
   epochSeconds,
   MAX_EPOCH_SECONDS,
@@ -10,15 +17,15 @@ import {
   nearestMillis,
   type DateTime,
 } from '../../data/records/zoned.js'
-import { partAt } from '../locale/intl.js'
-import type { NameWidth } from '../locale/names.js'
 import { namedRules, rulesOf } from '../../ops/zone/lookup.js'
 import { scanPlacedOffset } from '../iso/time.js'
+import { partAt } from '../locale/intl.js'
+import type { NameWidth } from '../locale/names.js'
 import { note, type Found, type Setting, type Step } from './step.js'
 
 // The steps that only a `DateTime` can print.
 
-export const zoned = (
+export const zonedStep = (
   print: (value: DateTime, setting: Setting) => string,
   read: Step['read'],
 ): Step => ({
@@ -56,8 +63,8 @@ export const readZoneText =
   }
 
 /** Hours and minutes. A value whose offset has seconds is moved to UTC before it is printed. */
-export const offset = (separator: string, read: Step['read'], utcAsZ = false): Step => ({
-  ...zoned(
+export const offsetStep = (separator: string, read: Step['read'], utcAsZ = false): Step => ({
+  ...zonedStep(
     ({ offsetSeconds, zone }) =>
       utcAsZ && offsetSeconds === 0 && /UTC$/i.test(zone ?? 'UTC')
         ? 'Z'
@@ -72,11 +79,11 @@ const count = (
   max: number,
   get: (value: DateTime) => number,
 ): Step => ({
-  ...zoned(
+  ...zonedStep(
     (value) => `${get(value)}`,
     (c, found) => {
       const at = c.at
-      const value = (sign(c) || 1) * digits(c, 1, 16) + 0
+      const value = (scanSign(c) || 1) * scanDigits(c, 1, 16) + 0
       verify(c, at, checkInteger(key, value, -max, max))
       note(c, found, key, value, at)
     },

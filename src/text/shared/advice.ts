@@ -55,7 +55,7 @@ export const adviseAfterDate = (c: Cursor, { reader, time, offset }: Tails): voi
   if (restIs(c, time)) refuse(c, `it has a time: use LocalDateTime.${reader}`)
 }
 
-export const adviseAfterDateTime = (c: Cursor, { reader, time, offset }: Tails): void => {
+export const adviseAfterLocalDateTime = (c: Cursor, { reader, time, offset }: Tails): void => {
   // A date alone may be a local date-time, but takes no offset.
   if (new RegExp(`${time}$`).test(c.text.slice(0, c.at))) adviseDateTime(c, offset, reader)
   if (restIs(c, `${offset}?\\[[^=\\]]+\\]`))

@@ -1,11 +1,11 @@
 import { SECONDS_PER_DAY } from '../../data/calendar/clock.js'
+import { MAX_YEAR } from '../../data/calendar/gregorian.js'
 import { readAll, refuse, type Cursor } from '../../data/characters/cursor.js'
 import { invalidArgument } from '../../data/errors.js'
-import { MAX_YEAR } from '../../data/calendar/gregorian.js'
-import type { Wall } from '../../data/records/local.js'
 import { floorMod } from '../../data/math.js'
-import { flatMap, type Result } from '../../data/result.js'
+import type { Wall } from '../../data/records/local.js'
 import { epochSeconds, wallSeconds, type DateTime } from '../../data/records/zoned.js'
+import { flatMap, type Result } from '../../data/result.js'
 import { readZone } from '../../ops/zone/lookup.js'
 import { atInstant, atStatedOffset, atWall } from '../../ops/zone/resolve.js'
 import { fixedRules } from '../../ops/zone/rules.js'
@@ -41,7 +41,7 @@ const build = (c: Cursor, placing: Placing): Result<DateTime> => {
     : result
 }
 
-export const instantReader =
+export const dateTimeReader =
   (scan: (c: Cursor) => Placing): Reader<DateTime> =>
   (text) =>
     readAll('a timestamp', text, scan, build)

@@ -1,19 +1,19 @@
-import { checkInteger } from '../../data/checks.js'
 import { DAY } from '../../data/calendar/clock.js'
 import { readAll, scanAll, verify, type Cursor } from '../../data/characters/cursor.js'
+import { checkInteger } from '../../data/checks.js'
 import {
   checkDay,
-  dateInRange,
-  dateTimeAt,
-  dateTimeOf,
   dayNumber,
-  localTime,
+  localDateInRange,
+  localDateTimeAt,
+  makeLocalDateTime,
+  makeLocalTime,
   type LocalDate,
   type LocalDateTime,
   type LocalTime,
 } from '../../data/records/local.js'
 import { right, type Result } from '../../data/result.js'
-import { adviseAfterDate, adviseAfterDateTime, explainTime, type Tails } from './advice.js'
+import { adviseAfterDate, adviseAfterLocalDateTime, explainTime, type Tails } from './advice.js'
 
 // What the readers of the local types share, whatever the format.
 
@@ -28,31 +28,31 @@ export const verifyDate = (c: Cursor, monthAt: number, dayAt: number): void => {
   verify(c, dayAt, checkDay(c.year, c.month, c.day))
 }
 
-export const dateReader = (tails: Tails, scan: Scan): Reader<LocalDate> => {
+export const localDateReader = (tails: Tails, scan: Scan): Reader<LocalDate> => {
   const scanWhole = (c: Cursor): void => {
     scan(c)
     if (!c.fault && c.at < c.text.length) adviseAfterDate(c, tails)
   }
-  return (text) => scanAll('a date', text, scanWhole, dateInRange)
+  return (text) => scanAll('a date', text, scanWhole, localDateInRange)
 }
 
-export const timeReader = (tails: Tails, scan: Scan): Reader<LocalTime> => {
+export const localTimeReader = (tails: Tails, scan: Scan): Reader<LocalTime> => {
   const scanWhole = (c: Cursor): void => {
     scan(c)
     if (c.fault || c.at < c.text.length) explainTime(c, tails)
   }
-  const build = (c: Cursor): Result<LocalTime> => right(localTime(c))
+  const build = (c: Cursor): Result<LocalTime> => right(makeLocalTime(c))
   return (text) => scanAll('a time', text, scanWhole, build)
 }
 
 /** Hour 24 is the next midnight. */
 export const wallRead = (c: Cursor): Result<LocalDateTime> =>
-  c.hour === 24 ? dateTimeAt(dayNumber(c), DAY) : right(dateTimeOf(c, c))
+  c.hour === 24 ? localDateTimeAt(dayNumber(c), DAY) : right(makeLocalDateTime(c, c))
 
-export const dateTimeReader = (tails: Tails, scan: Scan): Reader<LocalDateTime> => {
+export const localDateTimeReader = (tails: Tails, scan: Scan): Reader<LocalDateTime> => {
   const scanWhole = (c: Cursor): void => {
     scan(c)
-    if (!c.fault && c.at < c.text.length) adviseAfterDateTime(c, tails)
+    if (!c.fault && c.at < c.text.length) adviseAfterLocalDateTime(c, tails)
   }
   return (text) => readAll('a date and time', text, scanWhole, wallRead)
 }

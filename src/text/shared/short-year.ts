@@ -1,5 +1,5 @@
-import { checkInteger } from '../../data/checks.js'
 import { MAX_YEAR } from '../../data/calendar/gregorian.js'
+import { checkInteger } from '../../data/checks.js'
 import { floorMod } from '../../data/math.js'
 import type { Check } from '../../data/result.js'
 
