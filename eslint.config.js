@@ -2,17 +2,19 @@ import js from '@eslint/js'
 import globals from 'globals'
 import ts from 'typescript-eslint'
 
-const IO_TS = { regex: '^io-ts|/io-ts/', message: 'Only src/codecs/io-ts imports io-ts.' }
-const FAST_CHECK = {
-  regex: '^fast-check|/testing[/.]',
-  message: 'Only src/testing imports fast-check.',
-}
+const banned = (regex, message) => ({ regex, message, caseSensitive: true })
+
 const FP_TS = { regex: '^fp-ts', allowTypeImports: true, message: 'Only types come from fp-ts.' }
-const above = (...layers) => ({
-  regex: `(^|/)(${layers.join('|')})/|/([A-Z]\\w+|index|codecs)\\.js$`,
-  caseSensitive: true,
-  message: 'Imports run one way: data, ops, codecs, testing.',
-})
+const IO_TS = banned('^io-ts|/codecs[/.]', 'Only src/codecs imports io-ts.')
+const FAST_CHECK = banned('^fast-check|/testing[/.]', 'Only src/testing imports fast-check.')
+
+const ORDER = 'Imports run one way: data, ops, text, the namespaces, then codecs and testing.'
+const NAMESPACES = banned('/([A-Z]\\w+|index)\\.js$', ORDER)
+const layers = (...names) => banned(`/(${names.join('|')})/`, ORDER)
+const PUBLIC_FILES = banned(
+  '^\\.\\./[\\w-]+\\.js$|/(ops|text)/[\\w-]+\\.js$',
+  'A subfolder is machinery, which never imports a public file.',
+)
 
 const restrict = (files, ...patterns) => ({
   files,
@@ -20,9 +22,10 @@ const restrict = (files, ...patterns) => ({
     '@typescript-eslint/no-restricted-imports': ['error', { patterns: [FP_TS, ...patterns] }],
   },
 })
+const BELOW_NAMESPACES = [IO_TS, FAST_CHECK, NAMESPACES]
 
 export default ts.config(
-  { ignores: ['dist', 'coverage', 'reports', '.stryker-tmp', 'docs/api'] },
+  { ignores: ['dist', 'coverage', '.cache', 'reports', '.stryker-tmp', 'docs/api'] },
   js.configs.recommended,
   ts.configs.strict,
   {
@@ -41,10 +44,25 @@ export default ts.config(
       ],
     },
   },
+  {
+    files: ['src/*.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            'ExportAllDeclaration[source.value!=/^\\.\\W(ops|text|codecs)\\W[\\w-]+\\.js$/]',
+          message: 'Only a public file is exported whole.',
+        },
+      ],
+    },
+  },
   restrict(['src/*.ts'], IO_TS, FAST_CHECK),
-  restrict(['src/data/**'], IO_TS, FAST_CHECK, above('ops', 'codecs')),
-  restrict(['src/ops/**'], IO_TS, FAST_CHECK, above('codecs')),
-  restrict(['src/codecs/**'], IO_TS, FAST_CHECK, above('testing')),
-  restrict(['src/codecs/io-ts/**', 'src/codecs.ts'], FAST_CHECK),
+  restrict(['src/data/**'], ...BELOW_NAMESPACES, layers('ops', 'text')),
+  restrict(['src/ops/*.ts'], ...BELOW_NAMESPACES, layers('text')),
+  restrict(['src/ops/*/*.ts'], ...BELOW_NAMESPACES, layers('text'), PUBLIC_FILES),
+  restrict(['src/text/*.ts'], ...BELOW_NAMESPACES),
+  restrict(['src/text/*/*.ts'], ...BELOW_NAMESPACES, PUBLIC_FILES),
+  restrict(['src/codecs/**', 'src/codecs.ts'], FAST_CHECK),
   restrict(['src/testing/**', 'src/testing.ts'], IO_TS),
 )

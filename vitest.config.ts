@@ -15,7 +15,9 @@ export default defineConfig({
     include: ['test/**/*.test.ts'],
     setupFiles: ['test/support/setup.ts'],
     testTimeout: 300_000,
-    maxWorkers: 2,
+    // The library keeps no state but caches, so files can share what a worker has loaded.
+    isolate: false,
+    maxWorkers: '100%',
     chaiConfig: { truncateThreshold: 300 },
     coverage: {
       include: ['src/**'],

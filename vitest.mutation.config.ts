@@ -6,9 +6,9 @@ export default defineConfig({
   ...base,
   test: {
     ...base.test,
-    isolate: false,
+
     include: [
-      'test/codecs/{formats,patterns}.test.ts',
+      'test/text/{formats,patterns}.test.ts',
       'test/data/errors.test.ts',
       'test/ops/{local,amounts}.test.ts',
       'test/properties/{arithmetic,temporal-agrees}.test.ts',

@@ -1,92 +1,102 @@
 // The code goes into one bundle with flat exports, which loads fast and shakes by declaration. Each
 // namespace is then a real module of re-exports: bundled, it would be an object of getters, which
 // no bundler can shake.
-import { execFileSync } from 'node:child_process'
+import { execFile } from 'node:child_process'
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { basename } from 'node:path'
+import { basename, dirname, relative, resolve } from 'node:path'
+import { promisify } from 'node:util'
 import { buildSync } from 'esbuild'
 import { build, type Options } from 'tsup'
+import { ENTRY_POINTS, NAMESPACES } from './entry-points.js'
 
-const faces = readdirSync('src')
-  .filter((file) => file.endsWith('.ts'))
-  .map((file) => file.slice(0, -3))
-const namespaces = faces.filter((name) => /^[A-Z]/.test(name))
+/** Bundles of their own, since each needs an optional peer. */
+const ADD_ONS = {
+  codecs: 'src/codecs.ts',
+  arbitrary: 'src/testing/arbitrary.ts',
+  oracle: 'src/testing/oracle.ts',
+}
+const CORE_SOURCE = 'dist/core.ts'
 
-const exportsOf = (name: string): string[] => {
-  const { metafile } = buildSync({
-    entryPoints: [`src/${name}.ts`],
+type Renames = (readonly [inModule: string, inCore: string])[]
+
+const isInCore = (file: string): boolean => /^src\/(data|ops|text)\//.test(file)
+
+const inspect = (...entryPoints: string[]) =>
+  buildSync({
+    entryPoints,
     bundle: true,
     packages: 'external',
     format: 'esm',
+    outdir: 'dist',
     write: false,
     metafile: true,
+  }).metafile
+
+const renamesOf = (namespace: string): Renames =>
+  Object.values(inspect(`src/${namespace}.ts`).outputs).flatMap(({ exports }) =>
+    exports.map((name) => [name, `${namespace}_${name}`] as const),
+  )
+
+/** The files of the core that the add-ons import. They share its one copy, and so its caches. */
+const sharedFiles = (): Set<string> =>
+  new Set(
+    Object.entries(inspect(...Object.values(ADD_ONS)).inputs)
+      .filter(([file]) => /^src\/(codecs|testing)\//.test(file))
+      .flatMap(([, { imports }]) => imports.map(({ path }) => path).filter(isInCore)),
+  )
+
+const reexport = (pairs: Renames, from: string): string =>
+  `export {\n${pairs.map(([own, other]) => `  ${other} as ${own},\n`).join('')}} from '${from}'\n`
+
+const writeCoreSource = (namespaces: Map<string, Renames>): void => {
+  const publicNames = [...namespaces].map(([name, pairs]) =>
+    reexport(
+      pairs.map(([own, flat]) => [flat, own]),
+      `../src/${name}.js`,
+    ),
+  )
+  const shared = [...sharedFiles()].map((file) => `export * from '../${file}'\n`)
+  writeFileSync(CORE_SOURCE, [...publicNames, ...shared].join(''))
+}
+
+const linkToCore: NonNullable<Options['esbuildPlugins']>[number] = {
+  name: 'link-to-core',
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /^\./ }, ({ path, importer, kind }) => {
+      if (kind === 'entry-point' || !/^src\/(codecs|testing)\//.test(posix(importer)))
+        return undefined
+      const file = posix(resolve(dirname(importer), path))
+      if (isInCore(file)) return { path: './core.js', external: true }
+      const isModule = [...NAMESPACES, ...Object.keys(ADD_ONS)].includes(basename(file, '.js'))
+      return isModule ? { path: `./${basename(file)}`, external: true } : undefined
+    }),
+}
+
+const posix = (file: string): string => relative('.', file).replaceAll('\\', '/')
+
+const bundle = (): Promise<void> =>
+  build({
+    entry: { core: CORE_SOURCE, ...ADD_ONS },
+    format: ['esm', 'cjs'],
+    outExtension: () => ({ js: '.js' }),
+    esbuildOptions: (options, { format }) => void (options.outdir = `dist/${format}`),
+    esbuildPlugins: [linkToCore],
+    splitting: false,
+    sourcemap: true,
+    // Folds named constants into the code, so that the engine can divide by them quickly.
+    minifySyntax: true,
+    target: 'es2022',
+    platform: 'neutral',
+    silent: true,
   })
-  return Object.values(metafile.outputs).flatMap(({ exports }) => exports)
-}
-
-const names = namespaces.map((space) => [space, exportsOf(space)] as const)
-const reexport = (pairs: string[], from: string): string =>
-  `export {\n  ${pairs.join(',\n  ')},\n} from '${from}'\n`
-
-rmSync('dist', { recursive: true, force: true })
-mkdirSync('dist')
-writeFileSync(
-  'dist/core.ts',
-  names
-    .map(([space, all]) =>
-      reexport(
-        all.map((name) => `${name} as ${space}_${name}`),
-        `../src/${space}.js`,
-      ),
-    )
-    .join('') + reexport(['orThrow'], '../src/data/result.js'),
-)
-// The io-ts codecs and the testing tools use the public modules, and so share the one core.
-const publicModules: NonNullable<Options['esbuildPlugins']>[number] = {
-  name: 'public-modules',
-  setup: (bundler) => {
-    bundler.onResolve({ filter: /\/[A-Z]\w+\.js$/ }, ({ path, importer }) =>
-      importer.endsWith('core.ts') ? undefined : { path: `./${basename(path)}`, external: true },
-    )
-  },
-}
-
-await build({
-  entry: {
-    core: 'dist/core.ts',
-    codecs: 'src/codecs.ts',
-    arbitrary: 'src/testing/arbitrary.ts',
-    oracle: 'src/testing/oracle.ts',
-  },
-  format: ['esm', 'cjs'],
-  outExtension: () => ({ js: '.js' }),
-  esbuildOptions: (options, { format }) => void (options.outdir = `dist/${format}`),
-  esbuildPlugins: [publicModules],
-  splitting: false,
-  // Folds named constants into the code, so that the engine can divide by them quickly.
-  minifySyntax: true,
-  target: 'es2022',
-  platform: 'neutral',
-  silent: true,
-})
-rmSync('dist/core.ts')
 
 /** A module that exports other modules whole, and some names of the core under other names. */
-const writeModule = (
-  name: string,
-  modules: string[],
-  fromCore: (readonly [string, string])[],
-): void => {
+const writeModule = (name: string, modules: string[], fromCore: Renames): void => {
   const esm = modules.map((module) => `export * as ${module} from './${module}.js'\n`)
   const cjs = modules.map((module) => `exports.${module} = require('./${module}.js')\n`)
   if (fromCore.length > 0) {
-    esm.push(
-      reexport(
-        fromCore.map(([own, flat]) => `${flat} as ${own}`),
-        './core.js',
-      ),
-    )
+    esm.push(reexport(fromCore, './core.js'))
     cjs.push(
       "const core = require('./core.js')\n",
       ...fromCore.map(([own, flat]) => `exports.${own} = core.${flat}\n`),
@@ -99,29 +109,45 @@ const writeModule = (
   )
 }
 
-for (const [space, all] of names)
-  writeModule(
-    space,
-    [],
-    all.map((name) => [name, `${space}_${name}`]),
-  )
-writeModule('index', namespaces, [['orThrow', 'orThrow']])
-writeModule('testing', ['arbitrary', 'oracle'], [])
-writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n')
+const writeEntryModules = (namespaces: Map<string, Renames>): void => {
+  for (const [name, pairs] of namespaces) writeModule(name, [], pairs)
+  writeModule('index', NAMESPACES, [['orThrow', 'orThrow']])
+  writeModule('testing', ['arbitrary', 'oracle'], [])
+  writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n')
+}
 
-// tsup's own declarations fail on a name that is both a namespace and a type.
-const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
-execFileSync(process.execPath, [tsc, '--emitDeclarationOnly', '--outDir', 'dist/cjs'], {
-  stdio: 'inherit',
-})
-// One set of declarations serves both formats: with two, each would have a brand of its own.
-for (const name of faces)
-  writeFileSync(`dist/esm/${name}.d.ts`, `export * from '../cjs/${name}.js'\n`)
-// But fast-check has a set for each format, so what mentions it must be declared in each.
-cpSync('dist/cjs/testing.d.ts', 'dist/esm/testing.d.ts')
-mkdirSync('dist/esm/testing')
-for (const file of readdirSync('dist/cjs/testing'))
-  writeFileSync(
-    `dist/esm/testing/${file}`,
-    readFileSync(`dist/cjs/testing/${file}`, 'utf8').replace(/(?<=['"])\.\.\//g, '../../cjs/'),
-  )
+/** By the compiler itself: tsup's declarations fail on a name that is both a namespace and a type. */
+const emitDeclarations = async (): Promise<void> => {
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
+  await promisify(execFile)(process.execPath, [
+    tsc,
+    '--emitDeclarationOnly',
+    '--outDir',
+    'dist/cjs',
+  ])
+}
+
+/** One set of declarations serves both formats: with two, each would have a brand of its own. */
+const shareDeclarations = (): void => {
+  for (const name of ENTRY_POINTS)
+    writeFileSync(`dist/esm/${name}.d.ts`, `export * from '../cjs/${name}.js'\n`)
+  // But fast-check has a set for each format, so what mentions it must be declared in each.
+  const testing = readFileSync('dist/cjs/testing.d.ts', 'utf8')
+  writeFileSync('dist/esm/testing.d.ts', testing.replace(/(?<=['"])\.\/(?!testing\/)/g, '../cjs/'))
+  cpSync('dist/cjs/testing', 'dist/esm/testing', { recursive: true })
+  for (const file of readdirSync('dist/esm/testing').map((name) => `dist/esm/testing/${name}`))
+    writeFileSync(file, readFileSync(file, 'utf8').replace(/(?<=['"])\.\.\//g, '../../cjs/'))
+}
+
+const buildCode = async (): Promise<void> => {
+  const namespaces = new Map(NAMESPACES.map((name) => [name, renamesOf(name)]))
+  writeCoreSource(namespaces)
+  await bundle()
+  rmSync(CORE_SOURCE)
+  writeEntryModules(namespaces)
+}
+
+rmSync('dist', { recursive: true, force: true })
+mkdirSync('dist')
+await Promise.all([emitDeclarations(), buildCode()])
+shareDeclarations()

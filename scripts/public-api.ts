@@ -1,6 +1,6 @@
 // The public exports as the compiler sees them, for the reference, the listing and the fuzzer.
-import { readdirSync } from 'node:fs'
 import ts from 'typescript'
+import { ENTRY_POINTS } from './entry-points.js'
 
 export interface Export {
   /** Such as `LocalDate`, `codecs` or `testing.oracle`. */
@@ -14,7 +14,7 @@ export interface Export {
   readonly examples: readonly string[]
 }
 
-const faces = readdirSync('src').filter((name) => name.endsWith('.ts'))
+const faces = ENTRY_POINTS.map((name) => `${name}.ts`)
 const { options } = ts.parseJsonConfigFileContent(
   ts.readConfigFile('tsconfig.json', ts.sys.readFile).config,
   ts.sys,

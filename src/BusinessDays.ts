@@ -1,3 +1,4 @@
+export type { BusinessDays } from './data/records/business-days.js'
 export * from './ops/business-days.js'
 
 // The types in its signatures.

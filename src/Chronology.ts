@@ -2,7 +2,8 @@ export * from './ops/chronology.js'
 
 // The types in its signatures.
 export type { ChronologyId } from './data/calendar/calendars.js'
-export type { Duration } from './data/records/duration.js'
+export type { Ymd } from './data/calendar/gregorian.js'
+export type { CalendarUnits, ClockUnits, ExactUnits, Units } from './data/calendar/units.js'
 export type {
   ArithmeticError,
   CivilError,
@@ -12,16 +13,10 @@ export type {
   ParseError,
   TimeZoneError,
 } from './data/errors.js'
-export type { Ymd } from './data/calendar/gregorian.js'
+export type { Duration } from './data/records/duration.js'
 export type { LocalDate, LocalDateTime } from './data/records/local.js'
 export type { Period } from './data/records/period.js'
 export type { Result } from './data/result.js'
-export type {
-  Amount,
-  CalendarUnits,
-  ClockUnits,
-  ExactUnits,
-  Units,
-} from './ops/arithmetic/amount.js'
+export type { Amount } from './ops/arithmetic/amount.js'
 export type { Overflow, PlusOptions } from './ops/arithmetic/move.js'
 export type { DateFields, WithOptions } from './ops/shared/field-bags.js'

@@ -1,18 +1,19 @@
-export type { DateTime } from './data/records/zoned.js'
+export type { DateTime } from './data/records/date-time.js'
 export * from './ops/date-time.js'
-export * from './ops/shared/date-accessors.js'
-export * from './ops/shared/time-accessors.js'
 export * from './text/date-time.js'
 
 // The types in its signatures.
-export type { LocaleOptions } from './text/locale/options.js'
-export type { Pattern } from './text/pattern/compile.js'
-export type { Patterns } from './text/pattern/parse.js'
-export type { Reader } from './text/shared/readers.js'
-export type { TemporalValue } from './text/iso/temporal.js'
-export type { FractionOptions } from './text/shared/writers.js'
 export type { Hms } from './data/calendar/clock.js'
-export type { Duration } from './data/records/duration.js'
+export type { Ymd } from './data/calendar/gregorian.js'
+export type {
+  CalendarUnits,
+  ClockUnits,
+  DateUnit,
+  ExactUnits,
+  TimeUnit,
+  Unit,
+  Units,
+} from './data/calendar/units.js'
 export type {
   ArithmeticError,
   CivilError,
@@ -22,28 +23,30 @@ export type {
   ParseError,
   TimeZoneError,
 } from './data/errors.js'
-export type { Ymd } from './data/calendar/gregorian.js'
+export type { Duration } from './data/records/duration.js'
 export type { LocalDate, LocalDateTime, LocalTime } from './data/records/local.js'
 export type { Period } from './data/records/period.js'
+export type { Offset, TimeZone, Zone } from './data/records/zone.js'
 export type { Result } from './data/result.js'
-export type { Offset, TimeZone, Zone } from './data/records/zoned.js'
-export type {
-  Amount,
-  CalendarUnits,
-  ClockUnits,
-  ExactUnits,
-  Units,
-} from './ops/arithmetic/amount.js'
+export type { Amount } from './ops/arithmetic/amount.js'
 export type { Overflow, PlusOptions } from './ops/arithmetic/move.js'
+export type { BoundaryOptions } from './ops/rounding/edges.js'
+export type { RoundOptions, RoundingMode } from './ops/rounding/modes.js'
+export type { Dated } from './ops/shared/date-accessors.js'
 export type {
   DateFields,
   DateTimeFields,
   TimeFields,
   WithOptions,
 } from './ops/shared/field-bags.js'
-export type { Locales } from './text/locale/locales.js'
 export type { Relation } from './ops/shared/order.js'
-export type { RoundOptions, RoundingMode } from './ops/rounding/modes.js'
-export type { BoundaryOptions, DateUnit, TimeUnit, Unit } from './ops/rounding/edges.js'
+export type { Timed } from './ops/shared/time-accessors.js'
 export type { NowOptions } from './ops/zone/native.js'
 export type { ZoneOptions } from './ops/zone/resolve.js'
+export type { TemporalValue } from './text/iso/temporal.js'
+export type { Locales } from './text/locale/locales.js'
+export type { LocaleOptions } from './text/locale/options.js'
+export type { Pattern } from './text/pattern/compile.js'
+export type { Patterns } from './text/pattern/parse.js'
+export type { Reader } from './text/shared/readers.js'
+export type { FractionOptions } from './text/shared/writers.js'

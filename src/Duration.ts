@@ -3,9 +3,7 @@ export * from './ops/duration.js'
 export * from './text/duration.js'
 
 // The types in its signatures.
-export type { IsAmount, Literal } from './text/iso/literals.js'
-export type { UnitOptions } from './text/locale/amounts.js'
-export type { TemporalValue } from './text/iso/temporal.js'
+export type { CalendarUnits, ClockUnits, ExactUnits } from './data/calendar/units.js'
 export type {
   ArithmeticError,
   CivilError,
@@ -17,7 +15,10 @@ export type {
 } from './data/errors.js'
 export type { Period } from './data/records/period.js'
 export type { Result } from './data/result.js'
-export type { CalendarUnits, ClockUnits, ExactAmount, ExactUnits } from './ops/arithmetic/amount.js'
-export type { Locales } from './text/locale/locales.js'
-export type { Relation } from './ops/shared/order.js'
+export type { ExactAmount } from './ops/arithmetic/amount.js'
 export type { RoundOptions, RoundingMode } from './ops/rounding/modes.js'
+export type { Relation } from './ops/shared/order.js'
+export type { IsAmount, Literal } from './text/iso/literals.js'
+export type { TemporalValue } from './text/iso/temporal.js'
+export type { UnitOptions } from './text/locale/amounts.js'
+export type { Locales } from './text/locale/locales.js'

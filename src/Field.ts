@@ -1,7 +1,15 @@
 export * from './ops/field.js'
+export * from './text/field.js'
 
 // The types in its signatures.
 export type { ChronologyId } from './data/calendar/calendars.js'
+export type {
+  DateFieldName,
+  FieldName,
+  FieldValues,
+  TimeFieldName,
+} from './data/calendar/fields.js'
+export type { CalendarUnits, ClockUnits, ExactUnits, Units } from './data/calendar/units.js'
 export type {
   ArithmeticError,
   CivilError,
@@ -11,14 +19,8 @@ export type {
   ParseError,
   TimeZoneError,
 } from './data/errors.js'
-export type {
-  DateFieldName,
-  FieldName,
-  FieldValues,
-  TimeFieldName,
-} from './data/calendar/fields.js'
 export type { Local, LocalDate, LocalDateTime, LocalTime } from './data/records/local.js'
 export type { PartialDateTime } from './data/records/partial.js'
 export type { Result } from './data/result.js'
-export type { CalendarUnits, ClockUnits, ExactUnits, Units } from './ops/arithmetic/amount.js'
+export type { FieldHolder, Having, Range, Update } from './ops/field/place.js'
 export type { NameWidth } from './text/locale/names.js'

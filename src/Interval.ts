@@ -3,7 +3,7 @@ export * from './ops/interval.js'
 export * from './text/interval.js'
 
 // The types in its signatures.
-export type { Duration } from './data/records/duration.js'
+export type { CalendarUnits, ClockUnits, ExactUnits, Units } from './data/calendar/units.js'
 export type {
   ArithmeticError,
   CivilError,
@@ -13,15 +13,10 @@ export type {
   ParseError,
   TimeZoneError,
 } from './data/errors.js'
+export type { DateTime } from './data/records/date-time.js'
+export type { Duration } from './data/records/duration.js'
 export type { Endpoint } from './data/records/interval.js'
 export type { LocalDate, LocalDateTime } from './data/records/local.js'
 export type { Period } from './data/records/period.js'
 export type { Result } from './data/result.js'
-export type { DateTime } from './data/records/zoned.js'
-export type {
-  Amount,
-  CalendarUnits,
-  ClockUnits,
-  ExactUnits,
-  Units,
-} from './ops/arithmetic/amount.js'
+export type { Amount } from './ops/arithmetic/amount.js'

@@ -1,19 +1,16 @@
 export type { LocalDate } from './data/records/local.js'
 export * from './ops/local-date.js'
-export * from './ops/shared/date-accessors.js'
-export * from './ops/zone/local-date.js'
 export * from './text/local-date.js'
 
 // The types in its signatures.
-export type { IsDate, Literal } from './text/iso/literals.js'
-export type { LocaleOptions } from './text/locale/options.js'
-export type { DateOrder } from './text/loose/date.js'
-export type { LooseOptions } from './text/loose/parse.js'
-export type { Pattern } from './text/pattern/compile.js'
-export type { Patterns } from './text/pattern/parse.js'
-export type { Reader } from './text/shared/readers.js'
-export type { TemporalValue } from './text/iso/temporal.js'
-export type { Duration } from './data/records/duration.js'
+export type { Ymd } from './data/calendar/gregorian.js'
+export type {
+  CalendarUnits,
+  ClockUnits,
+  DateUnit,
+  ExactUnits,
+  Units,
+} from './data/calendar/units.js'
 export type {
   ArithmeticError,
   CivilError,
@@ -23,23 +20,27 @@ export type {
   ParseError,
   TimeZoneError,
 } from './data/errors.js'
-export type { Ymd } from './data/calendar/gregorian.js'
+export type { DateTime } from './data/records/date-time.js'
+export type { Duration } from './data/records/duration.js'
 export type { Endpoint, Interval } from './data/records/interval.js'
 export type { LocalDateTime, LocalTime } from './data/records/local.js'
 export type { Period } from './data/records/period.js'
+export type { Offset, TimeZone, Zone } from './data/records/zone.js'
 export type { Result } from './data/result.js'
-export type { DateTime, Offset, TimeZone, Zone } from './data/records/zoned.js'
-export type {
-  Amount,
-  CalendarUnits,
-  ClockUnits,
-  ExactUnits,
-  Units,
-} from './ops/arithmetic/amount.js'
+export type { Amount } from './ops/arithmetic/amount.js'
 export type { Overflow, PlusOptions } from './ops/arithmetic/move.js'
-export type { DateFields, WithOptions } from './ops/shared/field-bags.js'
-export type { Locales } from './text/locale/locales.js'
-export type { Relation } from './ops/shared/order.js'
-export type { RoundOptions, RoundingMode } from './ops/rounding/modes.js'
 export type { BoundaryOptions } from './ops/rounding/edges.js'
+export type { RoundOptions, RoundingMode } from './ops/rounding/modes.js'
+export type { Dated } from './ops/shared/date-accessors.js'
+export type { DateFields, WithOptions } from './ops/shared/field-bags.js'
+export type { Relation } from './ops/shared/order.js'
 export type { NowOptions } from './ops/zone/native.js'
+export type { IsDate, Literal } from './text/iso/literals.js'
+export type { TemporalValue } from './text/iso/temporal.js'
+export type { Locales } from './text/locale/locales.js'
+export type { LocaleOptions } from './text/locale/options.js'
+export type { DateOrder } from './text/loose/date.js'
+export type { LooseOptions } from './text/loose/parse.js'
+export type { Pattern } from './text/pattern/compile.js'
+export type { Patterns } from './text/pattern/parse.js'
+export type { Reader } from './text/shared/readers.js'

@@ -1,4 +1,4 @@
-export type { Offset } from './data/records/zoned.js'
+export type { Offset } from './data/records/zone.js'
 export * from './ops/offset.js'
 export * from './text/offset.js'
 

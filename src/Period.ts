@@ -3,10 +3,7 @@ export * from './ops/period.js'
 export * from './text/period.js'
 
 // The types in its signatures.
-export type { IsAmount, Literal } from './text/iso/literals.js'
-export type { UnitOptions } from './text/locale/amounts.js'
-export type { TemporalValue } from './text/iso/temporal.js'
-export type { Duration } from './data/records/duration.js'
+export type { CalendarUnits, ClockUnits, ExactUnits, Units } from './data/calendar/units.js'
 export type {
   ArithmeticError,
   CivilError,
@@ -16,13 +13,11 @@ export type {
   ParseError,
   TimeZoneError,
 } from './data/errors.js'
+export type { Duration } from './data/records/duration.js'
 export type { PeriodField, PeriodFields } from './data/records/period.js'
 export type { Result } from './data/result.js'
-export type {
-  Amount,
-  CalendarUnits,
-  ClockUnits,
-  ExactUnits,
-  Units,
-} from './ops/arithmetic/amount.js'
+export type { Amount } from './ops/arithmetic/amount.js'
+export type { IsAmount, Literal } from './text/iso/literals.js'
+export type { TemporalValue } from './text/iso/temporal.js'
+export type { UnitOptions } from './text/locale/amounts.js'
 export type { Locales } from './text/locale/locales.js'

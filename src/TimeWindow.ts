@@ -1,8 +1,7 @@
-export type { TimeWindow } from './data/records/interval.js'
+export type { TimeWindow } from './data/records/time-window.js'
 export * from './ops/time-window.js'
 
 // The types in its signatures.
-export type { Duration } from './data/records/duration.js'
 export type {
   ArithmeticError,
   CivilError,
@@ -12,7 +11,8 @@ export type {
   ParseError,
   TimeZoneError,
 } from './data/errors.js'
+export type { DateTime } from './data/records/date-time.js'
+export type { Duration } from './data/records/duration.js'
 export type { Endpoint, Interval } from './data/records/interval.js'
 export type { LocalDate, LocalDateTime, LocalTime } from './data/records/local.js'
 export type { Result } from './data/result.js'
-export type { DateTime } from './data/records/zoned.js'

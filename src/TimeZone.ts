@@ -1,4 +1,4 @@
-export type { TimeZone } from './data/records/zoned.js'
+export type { TimeZone } from './data/records/zone.js'
 export * from './ops/time-zone.js'
 
 // The types in its signatures.
@@ -11,5 +11,5 @@ export type {
   ParseError,
   TimeZoneError,
 } from './data/errors.js'
+export type { Offset } from './data/records/zone.js'
 export type { Result } from './data/result.js'
-export type { Offset } from './data/records/zoned.js'

@@ -8,12 +8,13 @@ export { toStandardSchema, type StandardSchema } from './codecs/standard-schema.
 
 // The types in its signatures.
 export type { Ordered } from './codecs/within.js'
-export type { DateOrder } from './text/loose/date.js'
-export type { LooseOptions } from './text/loose/parse.js'
-export type { Pattern } from './text/pattern/compile.js'
-export type { Patterns } from './text/pattern/parse.js'
 export type { ChronologyId } from './data/calendar/calendars.js'
-export type { Duration } from './data/records/duration.js'
+export type {
+  DateFieldName,
+  FieldName,
+  FieldValues,
+  TimeFieldName,
+} from './data/calendar/fields.js'
 export type {
   ArithmeticError,
   CivilError,
@@ -23,15 +24,16 @@ export type {
   ParseError,
   TimeZoneError,
 } from './data/errors.js'
-export type {
-  DateFieldName,
-  FieldName,
-  FieldValues,
-  TimeFieldName,
-} from './data/calendar/fields.js'
-export type { Endpoint, Interval, TimeWindow } from './data/records/interval.js'
+export type { DateTime } from './data/records/date-time.js'
+export type { Duration } from './data/records/duration.js'
+export type { Endpoint, Interval } from './data/records/interval.js'
 export type { LocalDate, LocalDateTime, LocalTime } from './data/records/local.js'
 export type { PartialDateTime } from './data/records/partial.js'
 export type { Period } from './data/records/period.js'
+export type { TimeWindow } from './data/records/time-window.js'
+export type { Offset, TimeZone } from './data/records/zone.js'
 export type { Result } from './data/result.js'
-export type { DateTime, Offset, TimeZone } from './data/records/zoned.js'
+export type { DateOrder } from './text/loose/date.js'
+export type { LooseOptions } from './text/loose/parse.js'
+export type { Pattern } from './text/pattern/compile.js'
+export type { Patterns } from './text/pattern/parse.js'

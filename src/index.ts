@@ -64,19 +64,24 @@ export {
 export { orThrow, type Result } from './data/result.js'
 
 // The types in its signatures.
-export type { ClockOptions } from './text/formats/clock.js'
-export type { IsAmount, IsDate, IsLocalDateTime, IsTime, Literal } from './text/iso/literals.js'
-export type { UnitOptions } from './text/locale/amounts.js'
-export type { LocaleOptions } from './text/locale/options.js'
-export type { DateOrder } from './text/loose/date.js'
-export type { LooseOptions } from './text/loose/parse.js'
-export type { PatternOptions } from './text/pattern/compile.js'
-export type { Patterns } from './text/pattern/parse.js'
-export type { Reader } from './text/shared/readers.js'
-export type { TemporalValue } from './text/iso/temporal.js'
-export type { FractionOptions } from './text/shared/writers.js'
 export type { ChronologyId } from './data/calendar/calendars.js'
 export type { Hms } from './data/calendar/clock.js'
+export type {
+  DateFieldName,
+  FieldName,
+  FieldValues,
+  TimeFieldName,
+} from './data/calendar/fields.js'
+export type { Ymd } from './data/calendar/gregorian.js'
+export type {
+  CalendarUnits,
+  ClockUnits,
+  DateUnit,
+  ExactUnits,
+  TimeUnit,
+  Unit,
+  Units,
+} from './data/calendar/units.js'
 export type {
   ArithmeticError,
   CivilError,
@@ -86,41 +91,39 @@ export type {
   ParseError,
   TimeZoneError,
 } from './data/errors.js'
-export type {
-  DateFieldName,
-  FieldName,
-  FieldValues,
-  TimeFieldName,
-} from './data/calendar/fields.js'
-export type { Ymd } from './data/calendar/gregorian.js'
 export type { Endpoint } from './data/records/interval.js'
 export type { Local } from './data/records/local.js'
 export type { PeriodField, PeriodFields } from './data/records/period.js'
-export type { Zone } from './data/records/zoned.js'
-export type {
-  Amount,
-  CalendarUnits,
-  ClockUnits,
-  ExactAmount,
-  ExactUnits,
-  Units,
-} from './ops/arithmetic/amount.js'
+export type { Zone } from './data/records/zone.js'
+export type { Amount, ExactAmount } from './ops/arithmetic/amount.js'
 export type { Overflow, PlusOptions } from './ops/arithmetic/move.js'
+export type { DateUpdate, LocalDated } from './ops/chronology.js'
+export type { Parts } from './ops/duration.js'
+export type { FieldHolder, Having, Range, Update } from './ops/field/place.js'
+export type { BoundaryOptions } from './ops/rounding/edges.js'
+export type { RoundOptions, RoundingMode } from './ops/rounding/modes.js'
+export type { Dated } from './ops/shared/date-accessors.js'
 export type {
   DateFields,
   DateTimeFields,
   TimeFields,
   WithOptions,
 } from './ops/shared/field-bags.js'
-export type { DateUpdate, LocalDated } from './ops/chronology.js'
-export type { Dated } from './ops/shared/date-accessors.js'
-export type { Parts } from './ops/duration.js'
-export type { FieldHolder, Having, Range, TextOptions, Update } from './ops/field.js'
-export type { Locales } from './text/locale/locales.js'
-export type { NameWidth } from './text/locale/names.js'
 export type { Relation } from './ops/shared/order.js'
-export type { RoundOptions, RoundingMode } from './ops/rounding/modes.js'
-export type { BoundaryOptions, DateUnit, TimeUnit, Unit } from './ops/rounding/edges.js'
 export type { Timed } from './ops/shared/time-accessors.js'
 export type { NowOptions } from './ops/zone/native.js'
 export type { ZoneOptions } from './ops/zone/resolve.js'
+export type { TextOptions } from './text/field.js'
+export type { ClockOptions } from './text/formats/clock.js'
+export type { IsAmount, IsDate, IsLocalDateTime, IsTime, Literal } from './text/iso/literals.js'
+export type { TemporalValue } from './text/iso/temporal.js'
+export type { UnitOptions } from './text/locale/amounts.js'
+export type { Locales } from './text/locale/locales.js'
+export type { NameWidth } from './text/locale/names.js'
+export type { LocaleOptions } from './text/locale/options.js'
+export type { DateOrder } from './text/loose/date.js'
+export type { LooseOptions } from './text/loose/parse.js'
+export type { PatternOptions } from './text/pattern/compile.js'
+export type { Patterns } from './text/pattern/parse.js'
+export type { Reader } from './text/shared/readers.js'
+export type { FractionOptions } from './text/shared/writers.js'

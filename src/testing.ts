@@ -6,16 +6,17 @@ export type { Bounds } from './testing/bounds.js'
 
 // The types in its signatures.
 export type { ChronologyId } from './data/calendar/calendars.js'
-export type { Duration } from './data/records/duration.js'
 export type {
   DateFieldName,
   FieldName,
   FieldValues,
   TimeFieldName,
 } from './data/calendar/fields.js'
+export type { DateTime } from './data/records/date-time.js'
+export type { Duration } from './data/records/duration.js'
 export type { LocalDate, LocalDateTime, LocalTime } from './data/records/local.js'
 export type { PartialDateTime } from './data/records/partial.js'
 export type { Period } from './data/records/period.js'
-export type { DateTime, Offset, TimeZone } from './data/records/zoned.js'
+export type { Offset, TimeZone } from './data/records/zone.js'
 export type { Overflow, PlusOptions } from './ops/arithmetic/move.js'
 export type { OracleOptions, Plus } from './testing/oracle.js'

@@ -59,7 +59,7 @@ const isTrueOf = (
   const year = (showsAll || options.year) && YEARS[calendar]?.(value.year)
   const hasYear =
     !year ||
-    numbers.includes(year) ||
+    text.includes(`${year}`) ||
     (options.dateStyle !== undefined && numbers.includes(year % 100))
   const needsDay = (showsAll || options.day) && !IN_LETTERS.includes(calendar)
   return (

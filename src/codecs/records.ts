@@ -1,23 +1,22 @@
 import type * as t from 'io-ts'
-import * as DateTime from '../DateTime.js'
-import * as Duration from '../Duration.js'
-import * as Interval from '../Interval.js'
-import * as LocalDate from '../LocalDate.js'
-import * as LocalDateTime from '../LocalDateTime.js'
-import * as LocalTime from '../LocalTime.js'
-import * as Offset from '../Offset.js'
-import * as PartialDateTime from '../PartialDateTime.js'
-import * as Period from '../Period.js'
-import * as TimeWindow from '../TimeWindow.js'
-import * as TimeZone from '../TimeZone.js'
+import { DURATION } from '../data/records/duration.js'
+import { LOCAL_DATE, LOCAL_DATE_TIME, LOCAL_TIME } from '../data/records/local.js'
+import { PERIOD } from '../data/records/period.js'
+import { hasShape, revive, type Shape } from '../data/records/shape.js'
+import { TIME_WINDOW } from '../data/records/time-window.js'
+import { OFFSET } from '../data/records/zone.js'
+import { PARTIAL_DATE_TIME } from '../ops/partial/make.js'
+import { INTERVAL } from '../ops/shared/endpoint.js'
+import { DATE_TIME, TIME_ZONE } from '../ops/zone/shapes.js'
 import { codec } from './shared/codec.js'
-import * as revive from './shared/revive.js'
 
-const fromRecord = <A>(
-  tag: string,
-  is: (value: unknown) => value is A,
-  read: revive.Revive<A>,
-): t.Type<A, A> => codec<A, A>(`${tag}FromRecord`, is, read, (value) => value)
+const fromRecord = <A extends { readonly _tag: string }>(shape: Shape<A>): t.Type<A, A> =>
+  codec<A, A>(
+    `${shape.tag}FromRecord`,
+    (value): value is A => hasShape(shape, value),
+    (value) => revive(shape, value),
+    (value) => value,
+  )
 
 /**
  * A `LocalDate` that went through JSON or `structuredClone`, checked and frozen again.
@@ -26,70 +25,34 @@ const fromRecord = <A>(
  * C.LocalDateFromRecord.decode(JSON.parse(JSON.stringify(LocalDate.epoch)))
  * // => E.right(LocalDate.epoch)
  */
-export const LocalDateFromRecord = /* @__PURE__ */ fromRecord(
-  'LocalDate',
-  LocalDate.is,
-  revive.reviveDate,
-)
+export const LocalDateFromRecord = /* @__PURE__ */ fromRecord(LOCAL_DATE)
 
 /** A stored `LocalTime`, checked and frozen again. */
-export const LocalTimeFromRecord = /* @__PURE__ */ fromRecord(
-  'LocalTime',
-  LocalTime.is,
-  revive.reviveTime,
-)
+export const LocalTimeFromRecord = /* @__PURE__ */ fromRecord(LOCAL_TIME)
 
 /** A stored `LocalDateTime`, checked and frozen again. */
-export const LocalDateTimeFromRecord = /* @__PURE__ */ fromRecord(
-  'LocalDateTime',
-  LocalDateTime.is,
-  revive.reviveDateTime,
-)
+export const LocalDateTimeFromRecord = /* @__PURE__ */ fromRecord(LOCAL_DATE_TIME)
 
 /** A stored `DateTime`, checked and frozen again. Its offset must be that of its zone. */
-export const DateTimeFromRecord = /* @__PURE__ */ fromRecord(
-  'DateTime',
-  DateTime.is,
-  revive.reviveInstant,
-)
+export const DateTimeFromRecord = /* @__PURE__ */ fromRecord(DATE_TIME)
 
 /** A stored `Duration`, checked and frozen again. */
-export const DurationFromRecord = /* @__PURE__ */ fromRecord(
-  'Duration',
-  Duration.is,
-  revive.reviveDuration,
-)
+export const DurationFromRecord = /* @__PURE__ */ fromRecord(DURATION)
 
 /** A stored `Period`, checked and frozen again. */
-export const PeriodFromRecord = /* @__PURE__ */ fromRecord('Period', Period.is, revive.revivePeriod)
+export const PeriodFromRecord = /* @__PURE__ */ fromRecord(PERIOD)
 
 /** A stored `Offset`, checked and frozen again. */
-export const OffsetFromRecord = /* @__PURE__ */ fromRecord('Offset', Offset.is, revive.reviveOffset)
+export const OffsetFromRecord = /* @__PURE__ */ fromRecord(OFFSET)
 
 /** A stored `TimeZone`, checked and frozen again. */
-export const TimeZoneFromRecord = /* @__PURE__ */ fromRecord(
-  'TimeZone',
-  TimeZone.is,
-  revive.reviveZone,
-)
+export const TimeZoneFromRecord = /* @__PURE__ */ fromRecord(TIME_ZONE)
 
 /** A stored `PartialDateTime`, checked and frozen again. */
-export const PartialDateTimeFromRecord = /* @__PURE__ */ fromRecord(
-  'PartialDateTime',
-  PartialDateTime.is,
-  revive.revivePartial,
-)
+export const PartialDateTimeFromRecord = /* @__PURE__ */ fromRecord(PARTIAL_DATE_TIME)
 
 /** A stored `Interval` over any of its three types, checked and frozen again. */
-export const IntervalFromRecord = /* @__PURE__ */ fromRecord(
-  'Interval',
-  Interval.is,
-  revive.reviveInterval,
-)
+export const IntervalFromRecord = /* @__PURE__ */ fromRecord(INTERVAL)
 
 /** A stored `TimeWindow`, checked and frozen again. */
-export const TimeWindowFromRecord = /* @__PURE__ */ fromRecord(
-  'TimeWindow',
-  TimeWindow.is,
-  revive.reviveWindow,
-)
+export const TimeWindowFromRecord = /* @__PURE__ */ fromRecord(TIME_WINDOW)

@@ -69,13 +69,6 @@ export const checkDefined = (bag: unknown): Check => {
     : invalidArgument(key, `${describe(key)} is undefined: give it a value or leave it out`)
 }
 
-/** Whether `value` has this tag and exactly `count` other fields, none of them `-0`. */
-export const isRecord = (value: unknown, tag: string, count: number): value is Bag =>
-  isBag(value) &&
-  value._tag === tag &&
-  Object.keys(value).length === count + 1 &&
-  !Object.values(value).some((field) => Object.is(field, -0))
-
 /** Why `text`, which `isText` refused, cannot be read as `what`. */
 export const whyNoText = (what: string, text: unknown): string => {
   if (text === undefined) return `${what} is missing`
@@ -85,3 +78,16 @@ export const whyNoText = (what: string, text: unknown): string => {
 /** Keys whose values the caller checks. */
 export const keysOf = (names: readonly string[]): Keys =>
   Object.fromEntries(names.map((name) => [name, true]))
+
+export const checkEach = (
+  argument: string,
+  list: unknown,
+  check: (item: unknown) => Check,
+): Check => {
+  if (!Array.isArray(list)) return mustBe(argument, 'an array', list)
+  for (const item of list) {
+    const failure = check(item)
+    if (failure) return failure
+  }
+  return undefined
+}

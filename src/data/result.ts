@@ -46,3 +46,6 @@ export const orThrow = <A>(result: Result<A>): A => {
 export const insist = (check: Check): void => {
   if (check) orThrow(check)
 }
+
+export const failureOf = <A>(result: Result<A>): Check =>
+  result._tag === 'Left' ? result : undefined

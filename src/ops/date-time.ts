@@ -1,6 +1,8 @@
 import { SECOND } from '../data/calendar/clock.js'
-import { checkInteger, checkOptions, isRecord } from '../data/checks.js'
+import { isAnyUnit, type Unit } from '../data/calendar/units.js'
+import { checkInteger, checkOptions } from '../data/checks.js'
 import { mustBe } from '../data/errors.js'
+import { epochSeconds, MAX_EPOCH_SECONDS, type DateTime } from '../data/records/date-time.js'
 import { durationOfNanos, type Duration } from '../data/records/duration.js'
 import {
   makeLocalDate,
@@ -10,24 +12,12 @@ import {
   type LocalDateTime,
   type LocalTime,
 } from '../data/records/local.js'
-import * as zoned from '../data/records/zoned.js'
-import {
-  epochSeconds,
-  MAX_EPOCH_SECONDS,
-  type DateTime,
-  type Offset,
-  type Zone,
-} from '../data/records/zoned.js'
+import { hasShape } from '../data/records/shape.js'
+import { makeOffset, type Offset, type Zone } from '../data/records/zone.js'
 import { flatMap, map, prepared, type Result } from '../data/result.js'
 import { readAmount, type Amount } from './arithmetic/amount.js'
 import { PLUS_OPTIONS, type PlusOptions } from './arithmetic/move.js'
-import {
-  ALL_UNITS,
-  readBoundary,
-  readRound,
-  type BoundaryOptions,
-  type Unit,
-} from './rounding/edges.js'
+import { readBoundary, readRound, type BoundaryOptions } from './rounding/edges.js'
 import type { RoundOptions } from './rounding/modes.js'
 import {
   mergeWall,
@@ -39,7 +29,6 @@ import {
 } from './shared/field-bags.js'
 import { clamping, comparing, eqOf, ordOf, unless, when } from './shared/order.js'
 import { compareInstants, edgeOf, moveDateTime, roundDateTime } from './zone/arithmetic.js'
-import { checkDateTime } from './zone/check.js'
 import { readZone, rulesOf } from './zone/lookup.js'
 import {
   atMilliseconds,
@@ -49,10 +38,10 @@ import {
   nowAs,
 } from './zone/native.js'
 import { atInstant, atWall, namingOption, ZONE_OPTIONS, type ZoneOptions } from './zone/resolve.js'
+import { DATE_TIME } from './zone/shapes.js'
 
 /** Whether a value is a `DateTime` record in range, whose offset is that of its zone. */
-export const is = (value: unknown): value is DateTime =>
-  isRecord(value, 'DateTime', 9) && !checkDateTime(value)
+export const is = (value: unknown): value is DateTime => hasShape(DATE_TIME, value)
 
 /** The present instant, as an `IOEither`. */
 export const now = /* @__PURE__ */ nowAs((value) => value)
@@ -111,7 +100,7 @@ export const date = (value: DateTime): LocalDate => makeLocalDate(value)
 export const time = (value: DateTime): LocalTime => makeLocalTime(value)
 
 /** The offset from UTC. */
-export const offset = (value: DateTime): Offset => zoned.makeOffset(value.offsetSeconds)
+export const offset = (value: DateTime): Offset => makeOffset(value.offsetSeconds)
 
 /** The same instant, seen in another zone. */
 export const inZone = (zone: Zone) =>
@@ -166,12 +155,12 @@ export { withFields as with }
 
 /** The nearest start of a unit. Days and larger units are weighed by their real length. */
 export const round = (unit: Unit, options?: RoundOptions) =>
-  prepared(readRound(ALL_UNITS, unit, options), (rounding, value: DateTime) =>
+  prepared(readRound(isAnyUnit, unit, options), (rounding, value: DateTime) =>
     flatMap(rulesOf(value), (rules) => roundDateTime(rules, value, unit, rounding)),
   )
 
 const edge = (side: 'start' | 'end') => (unit: Unit, options?: BoundaryOptions) =>
-  prepared(readBoundary(ALL_UNITS, unit, options), (weekStart, value: DateTime) =>
+  prepared(readBoundary(isAnyUnit, unit, options), (weekStart, value: DateTime) =>
     flatMap(rulesOf(value), (rules) => edgeOf(rules, value, unit, side, weekStart)),
   )
 
@@ -213,3 +202,24 @@ export const Eq = /* @__PURE__ */ eqOf(compareInstants)
 
 /** The fp-ts `Ord` of instants. */
 export const Ord = /* @__PURE__ */ ordOf(compareInstants)
+
+export {
+  dayOfWeek,
+  dayOfYear,
+  daysInMonth,
+  daysInYear,
+  inLeapYear,
+  quarter,
+  toEpochDay,
+  week,
+  weekYear,
+} from './shared/date-accessors.js'
+export {
+  microsecond,
+  millisecond,
+  toMicroOfDay,
+  toMilliOfDay,
+  toMinuteOfDay,
+  toNanoOfDay,
+  toSecondOfDay,
+} from './shared/time-accessors.js'

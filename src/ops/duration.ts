@@ -1,11 +1,17 @@
 import type * as bounded from 'fp-ts/lib/Bounded.js'
-import { SECOND, SECONDS_PER_DAY } from '../data/calendar/clock.js'
-import { checkChoice, checkDefined, checkInteger, isRecord, MAX_SAFE } from '../data/checks.js'
-import { mustBe } from '../data/errors.js'
-import { quotient } from '../data/math.js'
 import {
-  checkSeconds,
-  durationOf,
+  COUNTED,
+  countedUnit,
+  isExact,
+  isOnClock,
+  nanosIn,
+  readUnit,
+  type ExactUnits,
+} from '../data/calendar/units.js'
+import { checkDefined, checkInteger, MAX_SAFE } from '../data/checks.js'
+import { mustBe } from '../data/errors.js'
+import {
+  DURATION,
   durationOfNanos,
   makeDuration,
   totalNanos,
@@ -13,9 +19,11 @@ import {
   type Duration,
 } from '../data/records/duration.js'
 import { clockUnits, makePeriod, type Period } from '../data/records/period.js'
-import { prepared, type Result } from '../data/result.js'
-import { nanosIn, readExactAmount, type ExactAmount, type ExactUnits } from './arithmetic/amount.js'
-import { PER_LARGER, readRounding, roundsAway, type RoundOptions } from './rounding/modes.js'
+import { hasShape } from '../data/records/shape.js'
+import { flatMap, prepared, type Result } from '../data/result.js'
+import type { ExactAmount } from './arithmetic/amount.js'
+import { durationOfAmount, shiftDuration } from './arithmetic/durations.js'
+import { readRounding, roundsAway, type RoundOptions } from './rounding/modes.js'
 import {
   boundedOf,
   comparing,
@@ -41,21 +49,7 @@ export const negate = (value: Duration): Duration =>
 export const min: Duration = /* @__PURE__ */ negate(max)
 
 /** Whether a value is a `Duration` record with both fields in range and of one sign. */
-export const is = (value: unknown): value is Duration =>
-  isRecord(value, 'Duration', 2) && !checkSeconds(value)
-
-const shift = (amount: ExactAmount, sign: number) => {
-  const span = readExactAmount(amount, sign)
-  return ({ seconds, nanoseconds }: Duration): Result<Duration> =>
-    span._tag === 'Left'
-      ? span
-      : withinRange(
-          durationOf(
-            span.days + span.clockDays + quotient(seconds, SECONDS_PER_DAY),
-            span.nanos + (seconds % SECONDS_PER_DAY) * SECOND + nanoseconds,
-          ),
-        )
-}
+export const is = (value: unknown): value is Duration => hasShape(DURATION, value)
 
 /**
  * A duration from weeks and smaller units.
@@ -65,13 +59,13 @@ const shift = (amount: ExactAmount, sign: number) => {
  * // => E.right('P1DT1H5S')
  */
 export const of = (amount: ExactAmount): Result<Duration> =>
-  checkDefined(amount) ?? shift(amount, 1)(zero)
+  checkDefined(amount) ?? durationOfAmount(amount)
 
 /** Adds an amount. */
-export const plus = (amount: ExactAmount) => shift(amount, 1)
+export const plus = (amount: ExactAmount) => shiftDuration(amount, 1)
 
 /** Subtracts an amount. */
-export const minus = (amount: ExactAmount) => shift(amount, -1)
+export const minus = (amount: ExactAmount) => shiftDuration(amount, -1)
 
 /** Multiplies by an integer. */
 export const times =
@@ -100,24 +94,14 @@ export const sum = (durations: readonly Duration[]): Result<Duration> => {
   return withinRange(durationOfNanos(nanos))
 }
 
-const EXACT_UNITS = [
-  'weeks',
-  'days',
-  'hours',
-  'minutes',
-  'seconds',
-  'milliseconds',
-  'microseconds',
-  'nanoseconds',
-]
-
 /** Rounds to a count of `unit`. Days and weeks take any increment. */
 export const round = (unit: ExactUnits, options?: RoundOptions) =>
   prepared(
-    checkChoice('unit', unit, EXACT_UNITS) ??
-      readRounding(options, PER_LARGER[unit.slice(0, -1)] ?? 0),
+    flatMap(readUnit(COUNTED, unit, isExact), (rule) =>
+      readRounding(options, isOnClock(rule) ? rule.perLarger : 0),
+    ),
     ({ increment, mode }, value: Duration) => {
-      const step = BigInt(nanosIn(unit)) * BigInt(increment)
+      const step = BigInt(nanosIn(COUNTED[unit])) * BigInt(increment)
       const nanos = totalNanos(abs(value))
       const [steps, rest, negative] = [nanos / step, nanos % step, isNegative(value)]
       const away =
@@ -131,7 +115,7 @@ export const truncate =
   (unit: ExactUnits) =>
   (value: Duration): Duration => {
     const nanos = totalNanos(value)
-    return durationOfNanos(nanos - (nanos % BigInt(nanosIn(unit))))
+    return durationOfNanos(nanos - (nanos % BigInt(nanosIn(countedUnit(unit, isExact)))))
   }
 
 /** The same length without its sign. */
@@ -167,7 +151,7 @@ export const total =
   (unit: ExactUnits) =>
   (value: Duration): number =>
     // Through decimal text, so that the answer is rounded once.
-    Number(`${(totalNanos(value) * 10n ** 60n) / BigInt(nanosIn(unit))}e-60`)
+    Number(`${(totalNanos(value) * 10n ** 60n) / BigInt(nanosIn(countedUnit(unit, isExact)))}e-60`)
 
 /** The exact length in nanoseconds. */
 export const toNanoseconds = (value: Duration): bigint => totalNanos(value)

@@ -1,63 +1,55 @@
 import type * as eq from 'fp-ts/lib/Eq.js'
 import type { Option } from 'fp-ts/lib/Option.js'
-import { DAY } from '../data/calendar/clock.js'
-import { isRecord } from '../data/checks.js'
 import { invalidArgument, mustBe } from '../data/errors.js'
-import { quotient } from '../data/math.js'
 import { makeInterval, type Endpoint, type Interval } from '../data/records/interval.js'
+import { hasShape } from '../data/records/shape.js'
 import { optionOf, right, type Result } from '../data/result.js'
-import { readAmount, type Amount, type Span } from './arithmetic/amount.js'
+import { readAmount, type Amount } from './arithmetic/amount.js'
 import { checkWholeDays, monthsOf } from './arithmetic/move.js'
-import { compareEnds, isEndpoint, moveEnd } from './shared/endpoint.js'
-
-const before = (a: Endpoint, b: Endpoint): boolean => compareEnds(a, b) < 0
+import { walkSteps } from './arithmetic/steps.js'
+import { checkEndsAgree, compareEnds, INTERVAL, isEarlier, isEndpoint } from './shared/endpoint.js'
 
 /** From `start` up to, but not including, `end`, which must not be earlier. */
 export const of = <A extends Endpoint>(start: A, end: NoInfer<A>): Result<Interval<A>> => {
   if (!isEndpoint(start))
     return mustBe('start', 'a LocalDate, a LocalDateTime or a DateTime', start)
-  if (!isEndpoint(end) || end._tag !== start._tag)
-    return mustBe('end', `a ${start._tag}, as start is`, end)
-  return before(end, start)
-    ? invalidArgument('end', 'an interval cannot end before it starts')
-    : right(makeInterval<A>(start, end))
+  if (!isEndpoint(end)) return mustBe('end', `a ${start._tag}, as start is`, end)
+  return checkEndsAgree(start, end) ?? right(makeInterval<A>(start, end))
 }
 
 /** Whether a value is an `Interval` record with ends of one type, in order. */
-export const is = (value: unknown): value is Interval =>
-  isRecord(value, 'Interval', 2) &&
-  of(value.start as Endpoint, value.end as Endpoint)._tag === 'Right'
+export const is = (value: unknown): value is Interval => hasShape(INTERVAL, value)
 
 /** Whether it holds nothing, its ends being equal. */
-export const isEmpty = (value: Interval): boolean => !before(value.start, value.end)
+export const isEmpty = (value: Interval): boolean => !isEarlier(value.start, value.end)
 
 /** Whether it holds a point: its start does count, and its end does not. */
 export const contains =
   <A extends Endpoint>(point: A) =>
   ({ start, end }: Interval<A>): boolean =>
-    !before(point, start) && before(point, end)
+    !isEarlier(point, start) && isEarlier(point, end)
 
 /** Whether it holds every point of `that`, as it does when `that` is empty. */
 export const encloses =
   <A extends Endpoint>(that: Interval<A>) =>
   ({ start, end }: Interval<A>): boolean =>
-    isEmpty(that) || (!before(that.start, start) && !before(end, that.end))
+    isEmpty(that) || (!isEarlier(that.start, start) && !isEarlier(end, that.end))
 
 /** The points that it shares with `that`, if there are any. */
 export const intersection =
   <A extends Endpoint>(that: Interval<A>) =>
   (value: Interval<A>): Option<Interval<A>> => {
-    const start = before(value.start, that.start) ? that.start : value.start
-    const end = before(that.end, value.end) ? that.end : value.end
-    return optionOf(before(start, end) ? makeInterval(start, end) : undefined)
+    const start = isEarlier(value.start, that.start) ? that.start : value.start
+    const end = isEarlier(that.end, value.end) ? that.end : value.end
+    return optionOf(isEarlier(start, end) ? makeInterval(start, end) : undefined)
   }
 
 /** Whether it shares a point with `that`. */
 export const overlaps =
   <A extends Endpoint>(that: Interval<A>) =>
   (value: Interval<A>): boolean =>
-    before(value.start, that.end) &&
-    before(that.start, value.end) &&
+    isEarlier(value.start, that.end) &&
+    isEarlier(that.start, value.end) &&
     !isEmpty(value) &&
     !isEmpty(that)
 
@@ -71,19 +63,16 @@ export const abuts =
 export const merge = <A extends Endpoint>(
   intervals: readonly Interval<A>[],
 ): readonly Interval<A>[] => {
-  const merged: Interval<A>[] = []
-  let [start, end]: [A?, A?] = []
-  for (const next of intervals
+  const inOrder = intervals
     .filter((value) => !isEmpty(value))
-    .sort((a, b) => compareEnds(a.start, b.start))) {
-    if (start && end && before(end, next.start)) {
-      merged.push(makeInterval(start, end))
-      start = undefined
-    }
-    start ??= next.start
-    if (!end || before(end, next.end)) end = next.end
+    .sort((a, b) => compareEnds(a.start, b.start))
+  const merged: Interval<A>[] = []
+  for (const next of inOrder) {
+    const last = merged.at(-1)
+    if (!last || isEarlier(last.end, next.start)) merged.push(next)
+    else if (isEarlier(last.end, next.end))
+      merged[merged.length - 1] = makeInterval(last.start, next.end)
   }
-  if (start && end) merged.push(makeInterval(start, end))
   return Object.freeze(merged)
 }
 
@@ -95,13 +84,15 @@ export const subtract = <A extends Endpoint>(cuts: readonly Interval<A>[]) => {
     let index = 0
     for (const { start, end } of merge(intervals)) {
       let from = start
-      for (let hole; (hole = holes[index]) && before(hole.start, end); index++) {
-        if (before(from, hole.start)) left.push(makeInterval(from, hole.start))
-        if (before(from, hole.end)) from = hole.end
+      for (; index < holes.length; index++) {
+        const hole = holes[index] as Interval<A>
+        if (!isEarlier(hole.start, end)) break
+        if (isEarlier(from, hole.start)) left.push(makeInterval(from, hole.start))
+        if (isEarlier(from, hole.end)) from = hole.end
         // This hole reaches on, perhaps into the next interval.
-        if (before(end, hole.end)) break
+        if (isEarlier(end, hole.end)) break
       }
-      if (before(from, end)) left.push(makeInterval(from, end))
+      if (isEarlier(from, end)) left.push(makeInterval(from, end))
     }
     return Object.freeze(left)
   }
@@ -117,26 +108,6 @@ export const gaps = <A extends Endpoint>(
       .slice(1)
       .map(({ start }, index) => makeInterval((merged[index] as Interval<A>).end, start)),
   )
-}
-
-const added = (a: Span, b: Span): Span => ({
-  _tag: 'Span',
-  years: a.years + b.years,
-  months: a.months + b.months,
-  days: a.days + b.days,
-  clockDays: a.clockDays + b.clockDays + quotient(a.nanos + b.nanos, DAY),
-  nanos: (a.nanos + b.nanos) % DAY,
-})
-
-function* walk<A extends Endpoint>({ start, end }: Interval<A>, step: Span): Generator<A, void> {
-  let last = start
-  if (before(start, end)) yield start
-  for (let total = step; ; total = added(total, step)) {
-    const next = moveEnd(start, total)
-    if (next._tag === 'Left' || !before(next.right, end)) return
-    // A zone that skips a whole day would give the day after it twice.
-    if (before(last, next.right)) yield (last = next.right)
-  }
 }
 
 /**
@@ -162,7 +133,7 @@ export const steps = (amount: Amount) => {
       )
     return (
       (value.start._tag === 'LocalDate' ? checkWholeDays(step) : undefined) ??
-      right(Object.freeze({ [Symbol.iterator]: () => walk(value, step) }))
+      right(Object.freeze({ [Symbol.iterator]: () => walkSteps(value, step) }))
     )
   }
 }

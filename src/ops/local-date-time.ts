@@ -1,8 +1,12 @@
 import type * as bounded from 'fp-ts/lib/Bounded.js'
 import { MIDNIGHT } from '../data/calendar/clock.js'
+import { isAnyUnit, type Unit, type Units } from '../data/calendar/units.js'
+import { checkOptions } from '../data/checks.js'
+import { makeDateTime, type DateTime } from '../data/records/date-time.js'
 import type { Duration } from '../data/records/duration.js'
 import {
   EPOCH,
+  LOCAL_DATE_TIME,
   localTimeAt,
   makeLocalDate,
   makeLocalDateTime,
@@ -12,12 +16,14 @@ import {
   type LocalTime,
 } from '../data/records/local.js'
 import type { Period } from '../data/records/period.js'
+import { hasShape } from '../data/records/shape.js'
+import type { Offset, Zone } from '../data/records/zone.js'
 import { prepared, type Result } from '../data/result.js'
-import type { Amount, Units } from './arithmetic/amount.js'
+import type { Amount } from './arithmetic/amount.js'
 import { durationBetween, periodBetween, unitsBetween } from './arithmetic/difference.js'
 import { moveLocalDateTime, readShift, type PlusOptions } from './arithmetic/move.js'
 import { max as lastDate, min as firstDate } from './local-date.js'
-import { ALL_UNITS, localEdge, localRounding, type Unit } from './rounding/edges.js'
+import { localEdge, localRounding } from './rounding/edges.js'
 import {
   checkOf,
   mergeWall,
@@ -36,7 +42,9 @@ import {
   unless,
   when,
 } from './shared/order.js'
-import { isLocalDateTime } from './shared/wall.js'
+import { readZone } from './zone/lookup.js'
+import { fromDateAs, localToDate, nowAs } from './zone/native.js'
+import { atWall, namingOption, ZONE_OPTIONS, type ZoneOptions } from './zone/resolve.js'
 
 /** 1970-01-01T00:00. */
 export const epoch: LocalDateTime = /* @__PURE__ */ makeLocalDateTime(EPOCH, MIDNIGHT)
@@ -51,7 +59,7 @@ export const max: LocalDateTime = /* @__PURE__ */ makeLocalDateTime(
 )
 
 /** Whether a value is a `LocalDateTime` record with every field in range. */
-export const is: (value: unknown) => value is LocalDateTime = isLocalDateTime
+export const is = (value: unknown): value is LocalDateTime => hasShape(LOCAL_DATE_TIME, value)
 
 /** A date-time from its fields. An absent field takes its value at 1970-01-01T00:00. */
 export const of = (fields: DateTimeFields): Result<LocalDateTime> =>
@@ -90,13 +98,13 @@ const withFields = (fields: DateTimeFields, options?: WithOptions) =>
 export { withFields as with }
 
 /** The nearest start of a unit, or the one that `mode` asks for. */
-export const round = /* @__PURE__ */ localRounding<LocalDateTime, Unit>(ALL_UNITS)
+export const round = /* @__PURE__ */ localRounding<LocalDateTime, Unit>(isAnyUnit)
 
 /** The first nanosecond of the unit that holds the value. */
-export const startOf = /* @__PURE__ */ localEdge<LocalDateTime, Unit>(ALL_UNITS, 'start')
+export const startOf = /* @__PURE__ */ localEdge<LocalDateTime, Unit>(isAnyUnit, 'start')
 
 /** The last nanosecond of the unit that holds the value. */
-export const endOf = /* @__PURE__ */ localEdge<LocalDateTime, Unit>(ALL_UNITS, 'end')
+export const endOf = /* @__PURE__ */ localEdge<LocalDateTime, Unit>(isAnyUnit, 'end')
 
 /** The exact time from the value to `other`, in days of 24 hours. */
 export const diff =
@@ -149,3 +157,59 @@ export const Bounded: bounded.Bounded<LocalDateTime> = /* @__PURE__ */ boundedOf
   min,
   max,
 )
+
+/**
+ * The instant at which a zone shows this date and time. By default a skipped time is refused and a
+ * repeated one is the earlier of the two.
+ *
+ * @example
+ * pipe(LocalDateTime.literal('2023-02-17T17:30'), LocalDateTime.atZone('Europe/Paris'), E.map(DateTime.toIso))
+ * // => E.right('2023-02-17T17:30:00+01:00[Europe/Paris]')
+ */
+export const atZone = (zone: Zone, options?: ZoneOptions) => {
+  const rules = checkOptions(options, ZONE_OPTIONS) ?? readZone(zone)
+  const { gap = 'reject', overlap } = options ?? {}
+  return (value: LocalDateTime): Result<DateTime> =>
+    rules._tag === 'Left' ? rules : namingOption(atWall(rules.right, value, gap, overlap))
+}
+
+/**
+ * The same date and time at a fixed offset. It does not check the range of `DateTime`, which ends
+ * about 270,000 years from now: `atZone(offset)` does.
+ */
+export const atOffset =
+  (offset: Offset) =>
+  (value: LocalDateTime): DateTime =>
+    makeDateTime(value, value, offset.totalSeconds, null)
+
+const local = (value: DateTime): LocalDateTime => makeLocalDateTime(value, value)
+
+/** The date and time in a zone, as an `IOEither`. */
+export const now = /* @__PURE__ */ nowAs(local)
+
+/** The date and time that a `Date` shows in a zone. */
+export const fromDate = /* @__PURE__ */ fromDateAs(local)
+
+/** A `Date`, cut to the millisecond. As in `Date`, a gap resolves later and an overlap earlier. */
+export const toDate: (zone: Zone) => (value: LocalDateTime) => Result<Date> = localToDate
+
+export {
+  dayOfWeek,
+  dayOfYear,
+  daysInMonth,
+  daysInYear,
+  inLeapYear,
+  quarter,
+  toEpochDay,
+  week,
+  weekYear,
+} from './shared/date-accessors.js'
+export {
+  microsecond,
+  millisecond,
+  toMicroOfDay,
+  toMilliOfDay,
+  toMinuteOfDay,
+  toNanoOfDay,
+  toSecondOfDay,
+} from './shared/time-accessors.js'

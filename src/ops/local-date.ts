@@ -1,19 +1,18 @@
 import type * as bounded from 'fp-ts/lib/Bounded.js'
 import { ordinalDate, weekDate } from '../data/calendar/day-counts.js'
-import {
-  epochDayOf,
-  lastDayOf,
-  MAX_YEAR,
-  MONTH_NAMES,
-  WEEKDAY_NAMES,
-  weekdayOf,
-} from '../data/calendar/gregorian.js'
+import { epochDayOf, lastDayOf, MAX_YEAR, weekdayOf } from '../data/calendar/gregorian.js'
+import { isOnCalendar, type CalendarUnits, type DateUnit } from '../data/calendar/units.js'
+import { MONTH_NAMES, WEEKDAY_NAMES } from '../data/characters/english.js'
 import { checkChoice, checkInteger } from '../data/checks.js'
 import { invalidArgument } from '../data/errors.js'
 import { floorMod } from '../data/math.js'
+import type { DateTime } from '../data/records/date-time.js'
+import { makeInterval, type Interval } from '../data/records/interval.js'
 import {
   checkYear,
+  dayNumber,
   EPOCH,
+  LOCAL_DATE,
   localDateAt,
   makeLocalDate,
   makeLocalDateTime,
@@ -24,12 +23,14 @@ import {
   type LocalTime,
 } from '../data/records/local.js'
 import type { Period } from '../data/records/period.js'
-import { map, prepared, right, type Result } from '../data/result.js'
-import type { Amount, CalendarUnits } from './arithmetic/amount.js'
+import { hasShape } from '../data/records/shape.js'
+import type { Zone } from '../data/records/zone.js'
+import { flatMap, map, prepared, right, type Result } from '../data/result.js'
+import type { Amount } from './arithmetic/amount.js'
 import { periodBetween, unitsBetween } from './arithmetic/difference.js'
 import type { PlusOptions } from './arithmetic/move.js'
 import { shiftDate } from './arithmetic/shift-date.js'
-import { DATE_UNITS, localEdge, localRounding, type DateUnit } from './rounding/edges.js'
+import { localEdge, localRounding } from './rounding/edges.js'
 import {
   checkOf,
   DATE_KEYS,
@@ -48,7 +49,11 @@ import {
   unless,
   when,
 } from './shared/order.js'
-import { isLocalDate, wallOf } from './shared/wall.js'
+import { wallAt, wallOf } from './shared/wall.js'
+import { readZone } from './zone/lookup.js'
+import { fromDateAs, localToDate, nowAs } from './zone/native.js'
+import { atWall } from './zone/resolve.js'
+import type { Rules } from './zone/rules.js'
 
 /** 1970-01-01. */
 export const epoch: LocalDate = /* @__PURE__ */ makeLocalDate(EPOCH)
@@ -60,7 +65,7 @@ export const min: LocalDate = /* @__PURE__ */ makeLocalDate({ year: -999_999, mo
 export const max: LocalDate = /* @__PURE__ */ makeLocalDate({ year: MAX_YEAR, month: 12, day: 31 })
 
 /** Whether a value is a `LocalDate` record with every field in range. */
-export const is: (value: unknown) => value is LocalDate = isLocalDate
+export const is = (value: unknown): value is LocalDate => hasShape(LOCAL_DATE, value)
 
 /**
  * A date from its fields. An absent field takes its value at 1970-01-01.
@@ -123,13 +128,13 @@ const withFields = (fields: DateFields, options?: WithOptions) =>
 export { withFields as with }
 
 /** The nearest start of a unit, or the one that `mode` asks for. */
-export const round = /* @__PURE__ */ localRounding<LocalDate, DateUnit>(DATE_UNITS)
+export const round = /* @__PURE__ */ localRounding<LocalDate, DateUnit>(isOnCalendar)
 
 /** The first day of the unit that holds the date. */
-export const startOf = /* @__PURE__ */ localEdge<LocalDate, DateUnit>(DATE_UNITS, 'start')
+export const startOf = /* @__PURE__ */ localEdge<LocalDate, DateUnit>(isOnCalendar, 'start')
 
 /** The last day of the unit that holds the date. */
-export const endOf = /* @__PURE__ */ localEdge<LocalDate, DateUnit>(DATE_UNITS, 'end')
+export const endOf = /* @__PURE__ */ localEdge<LocalDate, DateUnit>(isOnCalendar, 'end')
 
 /**
  * The `n`th such weekday in the date's month. A negative `n` counts from the end.
@@ -214,3 +219,45 @@ export const Ord = /* @__PURE__ */ ordOf<LocalDate>(compareDates)
 
 /** The fp-ts `Bounded` of dates, from `min` to `max`. */
 export const Bounded: bounded.Bounded<LocalDate> = /* @__PURE__ */ boundedOf(compareDates, min, max)
+
+const dayStart = (rules: Rules, epochDay: number): Result<DateTime> =>
+  atWall(rules, wallAt(epochDay, 0), 'first')
+
+/**
+ * The first moment of the date in a zone, which is not always midnight.
+ *
+ * @example
+ * pipe(LocalDate.literal('2017-10-15'), LocalDate.atStartOfDay('America/Sao_Paulo'), E.map(DateTime.toRfc3339))
+ * // => E.right('2017-10-15T01:00:00-02:00')
+ */
+export const atStartOfDay = (zone: Zone) =>
+  prepared(readZone(zone), (rules, date: LocalDate) => dayStart(rules, dayNumber(date)))
+
+/** From the start of the date in a zone to the start of the next: 23 or 25 hours on some days. */
+export const toInterval = (zone: Zone): ((date: LocalDate) => Result<Interval<DateTime>>) =>
+  prepared(readZone(zone), (rules, date: LocalDate) =>
+    flatMap(dayStart(rules, dayNumber(date)), (start) =>
+      map(dayStart(rules, dayNumber(date) + 1), (end) => makeInterval(start, end)),
+    ),
+  )
+
+/** Today in a zone, as an `IOEither`. */
+export const now = /* @__PURE__ */ nowAs<LocalDate>(makeLocalDate)
+
+/** The date that a `Date` falls on in a zone. */
+export const fromDate = /* @__PURE__ */ fromDateAs<LocalDate>(makeLocalDate)
+
+/** A `Date` at the date's midnight in a zone. */
+export const toDate: (zone: Zone) => (date: LocalDate) => Result<Date> = localToDate
+
+export {
+  dayOfWeek,
+  dayOfYear,
+  daysInMonth,
+  daysInYear,
+  inLeapYear,
+  quarter,
+  toEpochDay,
+  week,
+  weekYear,
+} from './shared/date-accessors.js'

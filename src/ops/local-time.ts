@@ -7,10 +7,12 @@ import {
   SECOND,
   SECONDS_PER_DAY,
 } from '../data/calendar/clock.js'
+import { isOnClock, type TimeUnit } from '../data/calendar/units.js'
 import { checkInteger, checkOptions } from '../data/checks.js'
 import { floorMod } from '../data/math.js'
 import { durationOf, type Duration } from '../data/records/duration.js'
 import {
+  LOCAL_TIME,
   localTimeAt,
   makeLocalDateTime,
   makeLocalTime,
@@ -18,10 +20,12 @@ import {
   type LocalDateTime,
   type LocalTime,
 } from '../data/records/local.js'
-import { map, prepared, right, type Result } from '../data/result.js'
+import { hasShape } from '../data/records/shape.js'
+import type { Zone } from '../data/records/zone.js'
+import { flatMap, map, prepared, right, type Result } from '../data/result.js'
 import { readExactAmount, type ExactAmount } from './arithmetic/amount.js'
 import { PLUS_OPTIONS, type PlusOptions } from './arithmetic/move.js'
-import { localEdge, localRounding, TIME_UNITS, type TimeUnit } from './rounding/edges.js'
+import { localEdge, localRounding } from './rounding/edges.js'
 import {
   checkOf,
   mergeTime,
@@ -40,7 +44,9 @@ import {
   unless,
   when,
 } from './shared/order.js'
-import { isLocalTime } from './shared/wall.js'
+import { readZone } from './zone/lookup.js'
+import { atNativeDate, fromDateAs, localToDate, nativeDateOf, nowAs } from './zone/native.js'
+import { atWall } from './zone/resolve.js'
 
 /** 00:00. */
 export const midnight: LocalTime = /* @__PURE__ */ makeLocalTime(MIDNIGHT)
@@ -60,7 +66,7 @@ export const min: LocalTime = midnight
 export const max: LocalTime = /* @__PURE__ */ localTimeAt(-1)
 
 /** Whether a value is a `LocalTime` record with every field in range. */
-export const is: (value: unknown) => value is LocalTime = isLocalTime
+export const is = (value: unknown): value is LocalTime => hasShape(LOCAL_TIME, value)
 
 /** A time from its fields. An absent field is 0. */
 export const of = (fields: TimeFields): Result<LocalTime> =>
@@ -124,13 +130,13 @@ export { withFields as with }
  * pipe(LocalTime.literal('16:08'), LocalTime.round('minute', { increment: 15 }), E.map(LocalTime.toIso))
  * // => E.right('16:15:00')
  */
-export const round = /* @__PURE__ */ localRounding<LocalTime, TimeUnit>(TIME_UNITS)
+export const round = /* @__PURE__ */ localRounding<LocalTime, TimeUnit>(isOnClock)
 
 /** The first nanosecond of the unit that holds the time. */
-export const startOf = /* @__PURE__ */ localEdge<LocalTime, TimeUnit>(TIME_UNITS, 'start')
+export const startOf = /* @__PURE__ */ localEdge<LocalTime, TimeUnit>(isOnClock, 'start')
 
 /** The last nanosecond of the unit that holds the time. */
-export const endOf = /* @__PURE__ */ localEdge<LocalTime, TimeUnit>(TIME_UNITS, 'end')
+export const endOf = /* @__PURE__ */ localEdge<LocalTime, TimeUnit>(isOnClock, 'end')
 
 /** The time on a date. */
 export const atDate =
@@ -185,3 +191,30 @@ export const Ord = /* @__PURE__ */ ordOf<LocalTime>(compareTimes)
 
 /** The fp-ts `Bounded` of times, from `min` to `max`. */
 export const Bounded: bounded.Bounded<LocalTime> = /* @__PURE__ */ boundedOf(compareTimes, min, max)
+
+/** The time of day in a zone, as an `IOEither`. */
+export const now = /* @__PURE__ */ nowAs<LocalTime>(makeLocalTime)
+
+/** The time of day that a `Date` shows in a zone. */
+export const fromDate = /* @__PURE__ */ fromDateAs<LocalTime>(makeLocalTime)
+
+/** A `Date` at this time on 1970-01-01 in a zone, cut to the millisecond. */
+export const toDate: (zone: Zone) => (time: LocalTime) => Result<Date> = localToDate
+
+/** A new `Date` at this time, on the day that `date` falls on in a zone. */
+export const applyTo = (date: Date, zone: Zone): ((time: LocalTime) => Result<Date>) =>
+  prepared(
+    flatMap(readZone(zone), (rules) => map(atNativeDate(rules, date), (day) => ({ rules, day }))),
+    ({ rules, day }, time: LocalTime) =>
+      map(atWall(rules, makeLocalDateTime(day, time)), nativeDateOf),
+  )
+
+export {
+  microsecond,
+  millisecond,
+  toMicroOfDay,
+  toMilliOfDay,
+  toMinuteOfDay,
+  toNanoOfDay,
+  toSecondOfDay,
+} from './shared/time-accessors.js'

@@ -1,16 +1,16 @@
 import { checkInteger } from '../data/checks.js'
 import { invalidArgument } from '../data/errors.js'
-import { makeOffset, type Offset } from '../data/records/zoned.js'
+import { hasShape } from '../data/records/shape.js'
+import { makeOffset, OFFSET, type Offset } from '../data/records/zone.js'
 import { right, type Result } from '../data/result.js'
 import { checkOf } from './shared/field-bags.js'
 import { eqOf, ordOf, signOf, type Compare } from './shared/order.js'
-import { isOffset } from './zone/lookup.js'
 
 /** The offset of UTC. */
 export const zero: Offset = /* @__PURE__ */ makeOffset(0)
 
 /** Whether a value is an `Offset` record in range. */
-export const is: (value: unknown) => value is Offset = isOffset
+export const is = (value: unknown): value is Offset => hasShape(OFFSET, value)
 
 /**
  * An offset from parts of one sign.

@@ -3,15 +3,16 @@ import type { Option } from 'fp-ts/lib/Option.js'
 import type { Ordering } from 'fp-ts/lib/Ordering.js'
 import type { ChronologyId } from '../data/calendar/calendars.js'
 import { namesIn, type FieldName, type FieldValues } from '../data/calendar/fields.js'
-import { checkDefined, checkOptions, isBag, isRecord } from '../data/checks.js'
+import { checkOptions } from '../data/checks.js'
 import { invalidArgument } from '../data/errors.js'
 import type { Local } from '../data/records/local.js'
 import { listOf, makePartial, type PartialDateTime } from '../data/records/partial.js'
+import { hasShape } from '../data/records/shape.js'
 import { map, optionOf, prepared, right, type Result } from '../data/result.js'
 import { readAmount, type Amount } from './arithmetic/amount.js'
 import { checkChronology } from './arithmetic/in-calendar.js'
 import { addSpan } from './partial/arithmetic.js'
-import { checkedPartial, checkFieldBag } from './partial/make.js'
+import { checkedPartial, checkFieldBag, PARTIAL_DATE_TIME } from './partial/make.js'
 import { FRACTIONS } from './shared/field-bags.js'
 import { signOf } from './shared/order.js'
 
@@ -31,21 +32,15 @@ export const of = (
 ): Result<PartialDateTime> => {
   const { chronology = 'iso' } = options ?? {}
   return (
-    checkFieldBag(fields) ??
-    checkDefined(fields) ??
     checkOptions(options, { chronology: true }) ??
-    checkChronology(chronology) ??
-    checkedPartial(fields, chronology)
+    PARTIAL_DATE_TIME.check({ values: fields, chronology }) ??
+    right(makePartial(fields, chronology))
   )
 }
 
 /** Whether a value is a `PartialDateTime` record that some date satisfies. */
 export const is = (value: unknown): value is PartialDateTime =>
-  isRecord(value, 'PartialDateTime', 2) &&
-  isBag(value.values) &&
-  !('_tag' in value.values) &&
-  !checkChronology(value.chronology) &&
-  of(value.values, { chronology: value.chronology as ChronologyId })._tag === 'Right'
+  hasShape(PARTIAL_DATE_TIME, value) && !('_tag' in value.values)
 
 /** The fields of a local value's record, as a partial. */
 export const from = (value: Local): PartialDateTime => makePartial(value as FieldValues, 'iso')
@@ -157,3 +152,5 @@ export const isAfter =
   (that: PartialDateTime) =>
   (value: PartialDateTime): Result<boolean> =>
     map(compare(that)(value), (ordering) => ordering > 0)
+
+export { matches, next, previous, resolve } from './partial/matching.js'

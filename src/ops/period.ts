@@ -1,31 +1,27 @@
 import type * as eq from 'fp-ts/lib/Eq.js'
 import { HOUR, MINUTE, SECOND } from '../data/calendar/clock.js'
-import { checkBag, checkDefined, checkInteger, isRecord } from '../data/checks.js'
+import type { ClockUnits } from '../data/calendar/units.js'
+import { checkBag, checkDefined, checkInteger } from '../data/checks.js'
 import { durationOfNanos, totalNanos, type Duration } from '../data/records/duration.js'
 import {
-  checkPeriod,
   clockUnits,
   makePeriod,
+  PERIOD,
   PERIOD_FIELDS,
   type Period,
   type PeriodField,
   type PeriodFields,
 } from '../data/records/period.js'
+import { hasShape } from '../data/records/shape.js'
 import { prepared, right, type Result } from '../data/result.js'
-import {
-  outsideSafeIntegers,
-  readAmount,
-  type Amount,
-  type ClockUnits,
-} from './arithmetic/amount.js'
+import { outsideSafeIntegers, readAmount, type Amount } from './arithmetic/amount.js'
 import * as duration from './duration.js'
 
 /** Every field zero. */
 export const zero: Period = /* @__PURE__ */ makePeriod({})
 
 /** Whether a value is a `Period` record with every field in range. */
-export const is = (value: unknown): value is Period =>
-  isRecord(value, 'Period', 7) && !checkPeriod(value)
+export const is = (value: unknown): value is Period => hasShape(PERIOD, value)
 
 /** A period from exact counts. Whole seconds among the nanoseconds carry. */
 const build = (count: (field: PeriodField) => bigint): Result<Period> => {

@@ -1,13 +1,7 @@
 import { DAY, MIDNIGHT, nanoOfDay } from '../data/calendar/clock.js'
-import { isRecord } from '../data/checks.js'
 import { floorMod } from '../data/math.js'
 import { durationOf, type Duration } from '../data/records/duration.js'
-import {
-  makeInterval,
-  makeTimeWindow,
-  type Interval,
-  type TimeWindow,
-} from '../data/records/interval.js'
+import { makeInterval, type Interval } from '../data/records/interval.js'
 import {
   dayNumber,
   localDateTimeAt,
@@ -18,8 +12,9 @@ import {
   type LocalDateTime,
   type LocalTime,
 } from '../data/records/local.js'
+import { hasShape } from '../data/records/shape.js'
+import { makeTimeWindow, TIME_WINDOW, type TimeWindow } from '../data/records/time-window.js'
 import { map, type Result } from '../data/result.js'
-import { isLocalTime } from './shared/wall.js'
 
 /** From `start` up to `end`, across midnight if `end` is earlier. Equal ends make it empty. */
 export const of = (start: LocalTime, end: LocalTime): TimeWindow => makeTimeWindow(start, end)
@@ -32,12 +27,7 @@ export const allDay: TimeWindow = /* @__PURE__ */ makeTimeWindow(
 )
 
 /** Whether a value is a `TimeWindow` record with sound ends. */
-export const is = (value: unknown): value is TimeWindow =>
-  isRecord(value, 'TimeWindow', 3) &&
-  isLocalTime(value.start) &&
-  isLocalTime(value.end) &&
-  (value.allDay === false ||
-    (value.allDay === true && nanoOfDay(value.start) + nanoOfDay(value.end) === 0))
+export const is = (value: unknown): value is TimeWindow => hasShape(TIME_WINDOW, value)
 
 const ahead = (from: LocalTime, to: LocalTime): number =>
   floorMod(nanoOfDay(to) - nanoOfDay(from), DAY)

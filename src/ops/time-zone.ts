@@ -1,12 +1,13 @@
 import type * as eq from 'fp-ts/lib/Eq.js'
 import type { IO } from 'fp-ts/lib/IO.js'
 import type * as show from 'fp-ts/lib/Show.js'
-import { isRecord } from '../data/checks.js'
-import { makeOffset, makeTimeZone, type Offset, type TimeZone } from '../data/records/zoned.js'
+import { hasShape } from '../data/records/shape.js'
+import { makeOffset, makeTimeZone, type Offset, type TimeZone } from '../data/records/zone.js'
 import { flatMap, map, right, type Result } from '../data/result.js'
 import { namedRules } from './zone/lookup.js'
 import { checkEpochMilliseconds } from './zone/native.js'
 import { unreadableZone } from './zone/rules.js'
+import { TIME_ZONE } from './zone/shapes.js'
 
 /**
  * The zone with an IANA name. The name is kept, with its letter case mended where `Intl` knows it.
@@ -19,8 +20,7 @@ export const of = (id: string): Result<TimeZone> =>
   map(namedRules(id), (rules) => makeTimeZone(rules.id as string))
 
 /** Whether a value is a `TimeZone` record whose name this platform knows. */
-export const is = (value: unknown): value is TimeZone =>
-  isRecord(value, 'TimeZone', 1) && namedRules(value.id)._tag === 'Right'
+export const is = (value: unknown): value is TimeZone => hasShape(TIME_ZONE, value)
 
 /** The zone named `UTC`. */
 export const utc: TimeZone = /* @__PURE__ */ makeTimeZone('UTC')

@@ -5,6 +5,12 @@ import { FIELD_NAMES, FIELDS, type FieldName } from '../data/calendar/fields.js'
 import { lastDayOf } from '../data/calendar/gregorian.js'
 import { pad, printDate, printYear } from '../data/characters/print.js'
 import { MAX_SAFE } from '../data/checks.js'
+import {
+  epochSeconds,
+  MAX_EPOCH_SECONDS,
+  wallSeconds,
+  type DateTime,
+} from '../data/records/date-time.js'
 import { durationOfNanos, totalNanos, type Duration } from '../data/records/duration.js'
 import {
   dayNumber,
@@ -17,16 +23,7 @@ import {
 } from '../data/records/local.js'
 import { makePartial, type PartialDateTime } from '../data/records/partial.js'
 import { makePeriod, PERIOD_FIELDS, type Period } from '../data/records/period.js'
-import {
-  epochSeconds,
-  makeOffset,
-  MAX_EPOCH_SECONDS,
-  MAX_OFFSET,
-  wallSeconds,
-  type DateTime,
-  type Offset,
-  type TimeZone,
-} from '../data/records/zoned.js'
+import { makeOffset, MAX_OFFSET, type Offset, type TimeZone } from '../data/records/zone.js'
 import { orThrow } from '../data/result.js'
 import * as DateTimes from '../DateTime.js'
 import * as Durations from '../Duration.js'

@@ -1,5 +1,5 @@
 import type * as show from 'fp-ts/lib/Show.js'
-import type { DateTime } from '../data/records/zoned.js'
+import type { DateTime } from '../data/records/date-time.js'
 import { printRfc2822DateTime, scanRfc2822DateTime } from './formats/rfc2822.js'
 import { printRfc3339DateTime, scanRfc3339DateTime } from './formats/rfc3339.js'
 import { printSqlDateTime, scanSqlDateTime } from './formats/sql.js'

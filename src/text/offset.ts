@@ -1,7 +1,7 @@
 import type * as show from 'fp-ts/lib/Show.js'
 import { offsetFromText } from '../data/characters/offset.js'
 import { printOffset } from '../data/characters/print.js'
-import type { Offset } from '../data/records/zoned.js'
+import type { Offset } from '../data/records/zone.js'
 import type { Result } from '../data/result.js'
 
 /** Reads `Z`, `+01`, `+0100` or `+01:00`, perhaps with seconds. */

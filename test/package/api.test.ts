@@ -1,4 +1,6 @@
+import { readdirSync, readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
+import { ENTRY_POINTS } from '../../scripts/entry-points.js'
 import { withEsbuild, withRollup } from '../../bench/bundle.js'
 import { EXPORTS, supportingTypes } from '../../scripts/public-api.js'
 
@@ -31,4 +33,24 @@ test.each([
   ).toEqual([false, false])
   expect(await found('parse')).toEqual([true, false])
   expect(await found('parseLoose')).toEqual([false, true])
+})
+
+test('the entry points are those of package.json and of src', () => {
+  const { exports } = JSON.parse(readFileSync('package.json', 'utf8'))
+  const listed = ENTRY_POINTS.map((name) => (name === 'index' ? '.' : `./${name}`))
+  expect(Object.keys(exports).sort()).toEqual([...listed, './package.json'].sort())
+  expect(
+    readdirSync('src')
+      .filter((name) => name.endsWith('.ts'))
+      .sort(),
+  ).toEqual(ENTRY_POINTS.map((name) => `${name}.ts`).sort())
+})
+
+test.each(['esm', 'cjs'])('the %s build has source maps, and the zone cache once', (format) => {
+  const maps = readdirSync(`dist/${format}`).filter((name) => name.endsWith('.js.map'))
+  const holdsCache = (name) =>
+    JSON.parse(readFileSync(`dist/${format}/${name}`, 'utf8')).sources.some((file) =>
+      file.endsWith('zone/rules.ts'),
+    )
+  expect([maps.length, maps.filter(holdsCache)]).toEqual([4, ['core.js.map']])
 })

@@ -1,19 +1,10 @@
-import { spawnSync } from 'node:child_process'
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { afterAll, describe, expect, test } from 'vitest'
+import { run } from '../support/examples.js'
 
 // These run against the built package. The dates were worked out by hand.
-
-const run = (name, ...args) => {
-  const { status, stdout, stderr } = spawnSync(
-    process.execPath,
-    ['--import', 'tsx', `examples/${name}.ts`, ...args],
-    { encoding: 'utf8' },
-  )
-  return { status, lines: (stdout + stderr).trimEnd().split('\n') }
-}
 
 const folder = mkdtempSync(join(tmpdir(), 'civil-ts-'))
 afterAll(() => rmSync(folder, { recursive: true }))
@@ -73,19 +64,6 @@ test('a Hono route answers a bad body with 400, paths and reasons', () => {
       { path: ['length'], message: 'must be PT8H at the most, got P1D' },
     ],
   ])
-})
-
-test('PostgreSQL returns what it was given', () => {
-  const walls = [
-    '2024-02-29T23:59:59.999999',
-    '-000043-03-15T12:00:00.000001',
-    '0000-02-29T00:00:00',
-    '+012345-01-01T06:30:00',
-  ]
-  expect(run('postgres')).toEqual({
-    status: 0,
-    lines: walls.map((wall) => `${wall.replace('T', ' ')} ${wall} ${wall}Z`),
-  })
 })
 
 describe('spreadsheet', () => {

@@ -1,10 +1,14 @@
-import { DateTime, Duration, LocalDate, LocalDateTime, Pattern, TimeZone } from 'civil-ts'
-import { arbitrary } from 'civil-ts/testing'
 import fc from 'fast-check'
 import { afterEach, expect, test, vi } from 'vitest'
 import { bad, date, duration, ok, shown, wall } from '../support/values.js'
 
 // Platforms whose `Intl` is not V8's.
+
+// What the library learns here is false elsewhere, so these tests have a copy of their own.
+vi.resetModules()
+const { DateTime, Duration, LocalDate, LocalDateTime, Pattern, TimeZone } = await import('civil-ts')
+const { arbitrary } = await import('civil-ts/testing')
+vi.resetModules()
 
 afterEach(() => vi.unstubAllGlobals())
 

@@ -13,19 +13,6 @@ export const DAY = 86_400e9
 
 export const SECONDS_PER_DAY = 86_400
 
-/** Nanoseconds in each unit of fixed length. */
-export const NANOS_IN = {
-  week: 604_800e9,
-  day: DAY,
-  halfday: 43_200e9,
-  hour: HOUR,
-  minute: MINUTE,
-  second: SECOND,
-  millisecond: 1e6,
-  microsecond: 1e3,
-  nanosecond: 1,
-} as const
-
 export const secondOfDay = (time: Hms): number => time.hour * 3600 + time.minute * 60 + time.second
 
 export const nanoOfDay = (time: Hms): number => secondOfDay(time) * SECOND + time.nanosecond

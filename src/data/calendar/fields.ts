@@ -1,7 +1,9 @@
 import type { Wall } from '../records/local.js'
 import { daysInYear, type Calendar } from './calendars.js'
 import { nanoOfDay, secondOfDay } from './clock.js'
+import { eraOf, yearOfEraOf } from './eras.js'
 import { MAX_YEAR, weekdayOf } from './gregorian.js'
+import type { Unit } from './units.js'
 import { weekOf, weeksIn, weekYearOf } from './weeks.js'
 
 // Each field described once, for `Field`, the partials and the patterns.
@@ -43,22 +45,7 @@ export type FieldName = DateFieldName | TimeFieldName
 /** Some fields with their values. */
 export type FieldValues = { readonly [K in FieldName]?: number }
 
-export type FieldUnit =
-  | 'era'
-  | 'century'
-  | 'year'
-  | 'weekYear'
-  | 'quarter'
-  | 'month'
-  | 'week'
-  | 'day'
-  | 'halfday'
-  | 'hour'
-  | 'minute'
-  | 'second'
-  | 'millisecond'
-  | 'microsecond'
-  | 'nanosecond'
+export type FieldUnit = Unit | 'era'
 
 export interface FieldRule {
   /** What the field counts. */
@@ -92,11 +79,11 @@ const describeFields = (): Readonly<Record<FieldName, FieldRule>> => {
   // Largest first.
   // prettier-ignore
   return {
-    era: field('era', undefined, YEAR, 0, 1, (w) => (w.year > 0 ? 1 : 0)),
+    era: field('era', undefined, YEAR, 0, 1, (w) => eraOf(w.year)),
     centuryOfEra: field('century', 'era', YEAR, 0, 9999, (w) => Math.floor(Math.abs(w.year) / 100)),
     year: field('year', undefined, YEAR, -MAX_YEAR, MAX_YEAR, (w) => w.year),
     weekYear: field('weekYear', undefined, DATE, -MAX_YEAR, MAX_YEAR, (w, c) => weekYearOf(c.toDay, w)),
-    yearOfEra: field('year', 'era', YEAR, 1, MAX_YEAR + 1, (w) => (w.year > 0 ? w.year : 1 - w.year),
+    yearOfEra: field('year', 'era', YEAR, 1, MAX_YEAR + 1, (w) => yearOfEraOf(w.year),
       ({ era = 0 }) => MAX_YEAR + 1 - era),
     yearOfCentury: field('year', 'century', YEAR, 0, 99, (w) => Math.abs(w.year) % 100),
     quarter: field('quarter', 'year', MONTH, 1, 4, (w) => Math.min(4, Math.ceil(w.month / 3))),

@@ -41,11 +41,3 @@ export const ymdOf = (epochDay: number): Ymd => {
 
 /** 1 for Monday to 7 for Sunday. The shift is whole weeks and three days: day 0 was a Thursday. */
 export const weekdayOf = (epochDay: number): number => ((epochDay + 735_000_003) % 7) + 1
-
-export const MONTH_NAMES =
-  /* @__PURE__ */ 'January February March April May June July August September October November December'.split(
-    ' ',
-  )
-
-export const WEEKDAY_NAMES =
-  /* @__PURE__ */ 'Monday Tuesday Wednesday Thursday Friday Saturday Sunday'.split(' ')

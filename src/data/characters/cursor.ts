@@ -47,9 +47,11 @@ export const verify = (c: Cursor, at: number, check: Check): void => {
 
 export const sees = (c: Cursor, char: string): boolean => c.text[c.at] === char
 
-export const seesDigit = (c: Cursor, ahead = 0): boolean => numberAt(c.text, c.at + ahead, 1) >= 0
-
-export const eat = (c: Cursor, char: string): boolean => c.text[c.at] === char && ++c.at > 0
+export const eat = (c: Cursor, char: string): boolean => {
+  const found = sees(c, char)
+  if (found) c.at++
+  return found
+}
 
 export const expected = (c: Cursor, what: string, at = c.at): void =>
   refuse(c, `at position ${at}, expected ${what}`, at)
@@ -64,38 +66,6 @@ export const match = (c: Cursor, expression: RegExp): string => {
   const [text = ''] = expression.exec(c.text) ?? []
   c.at += text.length
   return text
-}
-
-/** 1 or -1 for a sign, 0 for none. */
-export const scanSign = (c: Cursor): number => (eat(c, '+') ? 1 : eat(c, '-') ? -1 : 0)
-
-/** The one digit scanner: the number that `count` ASCII digits spell, or else a negative one. */
-export const numberAt = (text: string, at: number, count: number): number => {
-  const end = at + count
-  // Once `charCodeAt` has run past the end of a text, V8 no longer inlines it for any text.
-  if (end > text.length) return -1
-  let value = 0
-  while (at < end) {
-    const digit = text.charCodeAt(at++) ^ 48 // 0 to 9 for a digit, more for anything else
-    if (digit > 9) return -1
-    value = value * 10 + digit
-  }
-  return value
-}
-
-/** Exactly `count` digits. */
-export const scanFixed = (c: Cursor, count: number): number => {
-  const value = numberAt(c.text, c.at, count)
-  if (value < 0) expected(c, count > 1 ? `${count} digits` : 'a digit')
-  c.at += count
-  return value
-}
-
-/** As many digits as there are, from `min` to `max`. */
-export const scanDigits = (c: Cursor, min: number, max = min): number => {
-  let count = 0
-  while (count < max && seesDigit(c, count)) count++
-  return scanFixed(c, Math.max(min, count))
 }
 
 /** Runs `scan` over the whole of `text`, then `build` if that met no fault. */
@@ -128,4 +98,10 @@ export const readAll: typeof scanAll = (what, text, scan, build) =>
 export const overrule = (c: Cursor, fault: string, at: number): void => {
   c.fault = fault
   c.faultAt = at
+}
+
+export const eatText = (c: Cursor, text: string): boolean => {
+  const found = c.text.startsWith(text, c.at)
+  if (found) c.at += text.length
+  return found
 }

@@ -1,5 +1,6 @@
 import { checkInteger } from '../checks.js'
-import { scanDigits, seesDigit, verify, type Cursor } from './cursor.js'
+import { eat, expected, verify, type Cursor } from './cursor.js'
+import { NANOS_PER_DIGIT } from './print.js'
 
 /** Two digits, or from `min` to two, that must make a number from 0 to `max`. */
 export const scanBounded = (c: Cursor, field: string, max: number, min = 2): number => {
@@ -8,8 +9,6 @@ export const scanBounded = (c: Cursor, field: string, max: number, min = 2): num
   if (value > max) verify(c, at, checkInteger(field, value, 0, max))
   return value
 }
-
-const NANOS_PER_DIGIT = [0, 1e8, 1e7, 1e6, 1e5, 1e4, 1e3, 100, 10, 1]
 
 /** The digits after a decimal point, in nanoseconds. */
 export const scanFractionDigits = (c: Cursor, min: number, max: number): number => {
@@ -22,3 +21,37 @@ export const scanFractionDigits = (c: Cursor, min: number, max: number): number 
 }
 
 export const scanFraction = (c: Cursor): number => scanFractionDigits(c, 1, 1024)
+
+export const seesDigit = (c: Cursor, ahead = 0): boolean => numberAt(c.text, c.at + ahead, 1) >= 0
+
+/** 1 or -1 for a sign, 0 for none. */
+export const scanSign = (c: Cursor): number => (eat(c, '+') ? 1 : eat(c, '-') ? -1 : 0)
+
+/** The one digit scanner: the number that `count` ASCII digits spell, or else a negative one. */
+export const numberAt = (text: string, at: number, count: number): number => {
+  const end = at + count
+  // Once `charCodeAt` has run past the end of a text, V8 no longer inlines it for any text.
+  if (end > text.length) return -1
+  let value = 0
+  while (at < end) {
+    const digit = text.charCodeAt(at++) ^ 48 // 0 to 9 for a digit, more for anything else
+    if (digit > 9) return -1
+    value = value * 10 + digit
+  }
+  return value
+}
+
+/** Exactly `count` digits. */
+export const scanFixed = (c: Cursor, count: number): number => {
+  const value = numberAt(c.text, c.at, count)
+  if (value < 0) expected(c, count > 1 ? `${count} digits` : 'a digit')
+  c.at += count
+  return value
+}
+
+/** As many digits as there are, from `min` to `max`. */
+export const scanDigits = (c: Cursor, min: number, max = min): number => {
+  let count = 0
+  while (count < max && seesDigit(c, count)) count++
+  return scanFixed(c, Math.max(min, count))
+}

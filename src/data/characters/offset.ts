@@ -1,7 +1,7 @@
-import { makeOffset, type Offset } from '../records/zoned.js'
+import { makeOffset, type Offset } from '../records/zone.js'
 import { right, type Result } from '../result.js'
-import { eat, expected, readAll, scanSign, seesDigit, type Cursor } from './cursor.js'
-import { scanBounded } from './digits.js'
+import { eat, expected, readAll, type Cursor } from './cursor.js'
+import { scanBounded, scanSign, seesDigit } from './digits.js'
 
 // Kept with the data, not the codecs, because any zone argument may be such a text.
 

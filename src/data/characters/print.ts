@@ -30,14 +30,20 @@ export const printDate = ({ year, month, day }: Ymd): string =>
 const tens = (value: number): number => 48 + ((value / 10) | 0)
 const ones = (value: number): number => 48 + (value % 10)
 
-/** With its point. It has `digits` digits, or else as many as it needs. */
-export const printFraction = (nanosecond: number, digits?: number): string => {
-  if (digits === undefined)
-    for (digits = nanosecond && 9; digits > 0 && nanosecond % 10 === 0; digits--)
-      nanosecond = (nanosecond / 10) | 0
-  else nanosecond = Math.floor(nanosecond / 10 ** (9 - digits))
-  return digits > 0 ? `.${pad(nanosecond, digits)}` : ''
+/** The worth of each digit after a decimal point, from the 0th. */
+export const NANOS_PER_DIGIT = [1e9, 1e8, 1e7, 1e6, 1e5, 1e4, 1e3, 100, 10, 1]
+
+const digitsNeeded = (nanosecond: number): number => {
+  let digits = 0
+  while (nanosecond % (NANOS_PER_DIGIT[digits] as number) !== 0) digits++
+  return digits
 }
+
+/** With its point. It has `digits` digits, or else as many as it needs. */
+export const printFraction = (nanosecond: number, digits = digitsNeeded(nanosecond)): string =>
+  digits === 0
+    ? ''
+    : `.${pad(Math.floor(nanosecond / (NANOS_PER_DIGIT[digits] as number)), digits)}`
 
 export const printTime = ({ hour, minute, second, nanosecond }: Hms, digits?: number): string =>
   String.fromCharCode(

@@ -4,6 +4,7 @@ import { arithmeticError } from '../errors.js'
 import { quotient } from '../math.js'
 import { right, type Check, type Result } from '../result.js'
 import { record, type Brand } from './brand.js'
+import type { Shape } from './shape.js'
 
 /** An exact length of time. Both fields have the same sign. */
 export interface Duration extends Brand {
@@ -45,3 +46,10 @@ export const checkSeconds = ({ seconds, nanoseconds }: Bag): Check =>
     (seconds as number) > 0 ? 0 : 1 - SECOND,
     (seconds as number) < 0 ? 0 : SECOND - 1,
   )
+
+export const DURATION: Shape<Duration> = {
+  tag: 'Duration',
+  fields: ['seconds', 'nanoseconds'],
+  check: checkSeconds,
+  remake: ({ seconds, nanoseconds }) => makeDuration(seconds, nanoseconds),
+}

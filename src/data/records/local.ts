@@ -3,17 +3,17 @@ import {
   epochDayOf,
   lastDayOf,
   MAX_YEAR,
-  MONTH_NAMES,
-  WEEKDAY_NAMES,
   weekdayOf,
   ymdOf,
   type Ymd,
 } from '../calendar/gregorian.js'
+import { MONTH_NAMES, WEEKDAY_NAMES } from '../characters/english.js'
 import { checkInteger, isBetween } from '../checks.js'
 import { arithmeticError, invalidArgument, outOfRange } from '../errors.js'
 import { floorMod } from '../math.js'
 import { right, type Check, type Failure, type Result } from '../result.js'
 import { constructorOf, record, type Brand, type Writable } from './brand.js'
+import type { Shape } from './shape.js'
 
 /** A day of the proleptic Gregorian calendar, with no time and no zone. */
 export interface LocalDate extends Brand, Ymd {
@@ -131,4 +131,25 @@ export const checkWeekday = (date: Ymd, stated: number | undefined): Check => {
   return stated && stated !== actual
     ? invalidArgument('dayOfWeek', `that day is a ${WEEKDAY_NAMES[actual - 1]}`)
     : undefined
+}
+
+export const LOCAL_DATE: Shape<LocalDate> = {
+  tag: 'LocalDate',
+  fields: ['year', 'month', 'day'],
+  check: checkDate,
+  remake: makeLocalDate,
+}
+
+export const LOCAL_TIME: Shape<LocalTime> = {
+  tag: 'LocalTime',
+  fields: ['hour', 'minute', 'second', 'nanosecond'],
+  check: checkTime,
+  remake: makeLocalTime,
+}
+
+export const LOCAL_DATE_TIME: Shape<LocalDateTime> = {
+  tag: 'LocalDateTime',
+  fields: ['year', 'month', 'day', 'hour', 'minute', 'second', 'nanosecond'],
+  check: (fields) => checkDate(fields) ?? checkTime(fields),
+  remake: (value) => makeLocalDateTime(value, value),
 }

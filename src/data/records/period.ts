@@ -3,6 +3,7 @@ import { quotient } from '../math.js'
 import type { Check } from '../result.js'
 import { record, type Brand } from './brand.js'
 import { checkSeconds, type Seconds } from './duration.js'
+import type { Shape } from './shape.js'
 
 /** A calendar amount. Each field has its own sign, but `seconds` and `nanoseconds` share one. */
 export interface Period extends Brand {
@@ -66,6 +67,17 @@ export const daysAndClockUnits = (value: Seconds): PeriodFields => {
   return { ...units, days: quotient(units.hours, 24), hours: units.hours % 24 }
 }
 
-export const checkPeriod = (fields: Bag): Check =>
-  PERIOD_FIELDS.map((name) => checkInteger(name, fields[name])).find(Boolean) ??
+const checkPeriod = (fields: Bag): Check =>
+  checkInteger('years', fields.years) ??
+  checkInteger('months', fields.months) ??
+  checkInteger('days', fields.days) ??
+  checkInteger('hours', fields.hours) ??
+  checkInteger('minutes', fields.minutes) ??
   checkSeconds(fields)
+
+export const PERIOD: Shape<Period> = {
+  tag: 'Period',
+  fields: PERIOD_FIELDS,
+  check: checkPeriod,
+  remake: makePeriod,
+}

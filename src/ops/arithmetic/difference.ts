@@ -1,10 +1,18 @@
 import { nanoOfDay } from '../../data/calendar/clock.js'
-import { epochDayOf, lastDayOf, ymdOf } from '../../data/calendar/gregorian.js'
-import { floorMod, quotient } from '../../data/math.js'
+import { ymdOf } from '../../data/calendar/gregorian.js'
+import { addMonths, clampDay } from '../../data/calendar/months.js'
+import {
+  countedUnit,
+  isAnyUnit,
+  isExact,
+  monthsIn,
+  nanosIn,
+  type Units,
+} from '../../data/calendar/units.js'
+import { quotient } from '../../data/math.js'
 import { durationOf, totalNanos, type Duration } from '../../data/records/duration.js'
 import { dayNumber, type Wall } from '../../data/records/local.js'
 import { clockUnits, makePeriod, type Period } from '../../data/records/period.js'
-import { insistOnUnit, nanosIn, UNITS, type ExactUnits, type Units } from './amount.js'
 
 export const durationBetween = (start: Wall, end: Wall): Duration =>
   durationOf(dayNumber(end) - dayNumber(start), nanoOfDay(end) - nanoOfDay(start))
@@ -19,21 +27,18 @@ export const periodBetween = (start: Wall, end: Wall): Period => {
   const last = ymdOf(lastDay)
   let months = (last.year - start.year) * 12 + last.month - start.month
   if ((start.day - last.day) * sign > 0) months -= sign
-  const year = start.year + Math.floor((start.month - 1 + months) / 12)
-  const month = floorMod(start.month - 1 + months, 12) + 1
+
   return makePeriod({
     years: quotient(months, 12),
     months: months % 12,
-    days: lastDay - epochDayOf(year, month, Math.min(start.day, lastDayOf(year, month))),
+    days: lastDay - dayNumber(clampDay(addMonths(start, months))),
     ...clockUnits(durationOf(borrowed, nanos)),
   })
 }
 
 export const unitsBetween = (unit: Units, start: Wall, end: Wall): number => {
-  insistOnUnit(unit, () => true)
-  const [counts, size] = UNITS[unit]
-  if (counts === 'days' || counts === 'nanos')
-    return Number(totalNanos(durationBetween(start, end)) / BigInt(nanosIn(unit as ExactUnits)))
+  const rule = countedUnit(unit, isAnyUnit)
+  if (isExact(rule)) return Number(totalNanos(durationBetween(start, end)) / BigInt(nanosIn(rule)))
   const { years, months } = periodBetween(start, end)
-  return quotient(counts === 'years' ? years : years * 12 + months, size)
+  return quotient(years * 12 + months, monthsIn(rule))
 }

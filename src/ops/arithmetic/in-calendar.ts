@@ -1,13 +1,13 @@
 import { CALENDARS, type Calendar } from '../../data/calendar/calendars.js'
 import type { Ymd } from '../../data/calendar/gregorian.js'
+import { addMonths } from '../../data/calendar/months.js'
 import { checkChoice, checkInteger, isBetween, MAX_SAFE } from '../../data/checks.js'
 import { invalidArgument, outOfRange } from '../../data/errors.js'
-import { floorMod } from '../../data/math.js'
 import { outsideYears } from '../../data/records/local.js'
 import { right, type Check, type Result } from '../../data/result.js'
 import type { Overflow } from './move.js'
 
-// Dates in any calendar, as epoch days. The ISO types have a faster route in arithmetic.ts.
+// Dates in any calendar, as epoch days. The ISO types have a faster route in move.ts.
 
 /** Lunar years are short, so they count further than ISO's within the same range of days. */
 const MAX_CALENDAR_YEAR = 1_100_000
@@ -45,16 +45,6 @@ export const addMonthsIn = (
   months: number,
   overflow: Overflow,
 ): Result<number> => {
-  const index = from.month - 1 + (months % calendar.months)
-  const year =
-    from.year +
-    (years + (months - (months % calendar.months)) / calendar.months) +
-    Math.floor(index / calendar.months)
-  const month = floorMod(index, calendar.months) + 1
-  return settleDay(
-    calendar,
-    { year, month, day: from.day },
-    overflow,
-    (year - from.year || month - from.month) < 0,
-  )
+  const to = addMonths({ ...from, year: from.year + years }, months, calendar.months)
+  return settleDay(calendar, to, overflow, (to.year - from.year || to.month - from.month) < 0)
 }

@@ -1,5 +1,6 @@
 import { nanoOfDay } from '../../data/calendar/clock.js'
-import { lastDayOf, type Ymd } from '../../data/calendar/gregorian.js'
+import type { Ymd } from '../../data/calendar/gregorian.js'
+import { addMonths, clampDay } from '../../data/calendar/months.js'
 import { checkOptions } from '../../data/checks.js'
 import { invalidArgument } from '../../data/errors.js'
 import {
@@ -32,14 +33,6 @@ export const readShift = (
   sign: number,
 ): Span | Failure => checkOptions(options, PLUS_OPTIONS) ?? readAmount(amount, sign)
 
-/** Unless it is to `clamp`, the day may lie past the end of its new month. */
-export const addMonths = ({ year, month, day }: Ymd, months: number, clamp: boolean): Ymd => {
-  const index = year * 12 + month - 1 + months
-  year = Math.floor(index / 12)
-  month = index - year * 12 + 1
-  return { year, month, day: clamp && day > 28 ? Math.min(day, lastDayOf(year, month)) : day }
-}
-
 /** Adds the months, resolves the day, and hands the epoch day that results to `finish`. */
 const move = <A>(
   date: Ymd,
@@ -47,7 +40,8 @@ const move = <A>(
   overflow: Overflow | undefined,
   finish: (epochDay: number) => Result<A>,
 ): Result<A> => {
-  const moved = addMonths(date, monthsOf(span), !overflow || overflow === 'clamp')
+  const reached = addMonths(date, monthsOf(span))
+  const moved = !overflow || overflow === 'clamp' ? clampDay(reached) : reached
   // Further than this, the calendar arithmetic no longer holds.
   if (Math.abs(moved.year) >= 2_000_000) return outsideYears()
   return (

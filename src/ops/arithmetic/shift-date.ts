@@ -1,9 +1,10 @@
 import { epochDayOf } from '../../data/calendar/gregorian.js'
+import { addMonths, clampDay } from '../../data/calendar/months.js'
 import { isBag } from '../../data/checks.js'
 import { localDateAt, localDateInRange, type LocalDate } from '../../data/records/local.js'
 import type { Failure, Result } from '../../data/result.js'
 import type { Span } from './amount.js'
-import { addMonths, moveLocalDate, readShift, type Overflow, type PlusOptions } from './move.js'
+import { moveLocalDate, readShift, type Overflow, type PlusOptions } from './move.js'
 
 // `LocalDate.plus` and `minus`, the most used of all operations.
 
@@ -12,7 +13,7 @@ type Shift = (date: LocalDate) => Result<LocalDate>
 const byMonths =
   (months: number): Shift =>
   (date) =>
-    localDateInRange(addMonths(date, months, true))
+    localDateInRange(clampDay(addMonths(date, months)))
 
 const byDays =
   (days: number): Shift =>

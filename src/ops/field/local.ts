@@ -1,12 +1,12 @@
 import { ISO } from '../../data/calendar/calendars.js'
-import { DAY, nanoOfDay, NANOS_IN } from '../../data/calendar/clock.js'
+import { DAY, nanoOfDay } from '../../data/calendar/clock.js'
 import { FIELDS, isTimeField, type FieldName } from '../../data/calendar/fields.js'
 import { MAX_YEAR } from '../../data/calendar/gregorian.js'
+import { isExact, monthsIn, PLACES, type Unit } from '../../data/calendar/units.js'
 import { quotient } from '../../data/math.js'
 import { dayNumber, outsideYears, type Local } from '../../data/records/local.js'
 import { flatMap, type Result } from '../../data/result.js'
 import { addMonthsIn } from '../arithmetic/in-calendar.js'
-import { MONTHS_IN } from '../rounding/edges.js'
 import { rebuild, wallOf } from '../shared/wall.js'
 import { dayWith, nanosWith } from './setters.js'
 
@@ -17,6 +17,7 @@ export const setLocal = <A extends Local>(name: FieldName, to: number, value: A)
     : flatMap(dayWith(name, to, wall, ISO), (day) => rebuild(value, day, nanoOfDay(wall)))
 }
 
+/** For any field but the era, which has no length. */
 export const addLocal = <A extends Local>(name: FieldName, count: number, value: A): Result<A> => {
   const { unit, get } = FIELDS[name]
   const wall = wallOf(value)
@@ -24,17 +25,17 @@ export const addLocal = <A extends Local>(name: FieldName, count: number, value:
     const weekYear = get(wall, ISO) + count
     return Math.abs(weekYear) > MAX_YEAR ? outsideYears() : setLocal(name, weekYear, value)
   }
-  if (unit in MONTHS_IN)
-    return flatMap(
-      addMonthsIn(ISO, wall, 0, count * MONTHS_IN[unit as keyof typeof MONTHS_IN], 'clamp'),
-      (day) => rebuild(value, day, nanoOfDay(wall)),
+  const rule = PLACES[unit as Unit]
+  const nanos = nanoOfDay(wall)
+  if (!isExact(rule))
+    return flatMap(addMonthsIn(ISO, wall, 0, count * monthsIn(rule), 'clamp'), (day) =>
+      rebuild(value, day, nanos),
     )
-  const size = NANOS_IN[unit as keyof typeof NANOS_IN]
-  return size >= DAY
-    ? rebuild(value, dayNumber(wall) + count * (size / DAY), nanoOfDay(wall))
-    : rebuild(
-        value,
-        dayNumber(wall) + quotient(count, DAY / size),
-        nanoOfDay(wall) + (count % (DAY / size)) * size,
-      )
+  if (rule.counts === 'days') return rebuild(value, dayNumber(wall) + count * rule.size, nanos)
+  const perDay = DAY / rule.size
+  return rebuild(
+    value,
+    dayNumber(wall) + quotient(count, perDay),
+    nanos + (count % perDay) * rule.size,
+  )
 }

@@ -1,5 +1,5 @@
 import type { Calendar } from '../../data/calendar/calendars.js'
-import { NANOS_IN } from '../../data/calendar/clock.js'
+import { eraOf, yearInEra } from '../../data/calendar/eras.js'
 import {
   FIELDS,
   type DateFieldName,
@@ -7,12 +7,16 @@ import {
   type FieldValues,
   type TimeFieldName,
 } from '../../data/calendar/fields.js'
+import { PLACES, type TimeUnit } from '../../data/calendar/units.js'
 import { weekDateDay, weeksIn } from '../../data/calendar/weeks.js'
 import type { Wall } from '../../data/records/local.js'
 import { right, type Result } from '../../data/result.js'
 import { settleDay } from '../arithmetic/in-calendar.js'
 
 // Setting one field of a full date or time, as Joda-Time does. The value is known to be in range.
+
+/** As in Joda-Time, a year keeps its digits. The year 0 has no opposite, and becomes the year 1. */
+const inOtherEra = (year: number): number => (year === 0 ? 1 : -year)
 
 /** The year and month once a field of a month or more is set, or `undefined` for a smaller field. */
 export const monthWith = (
@@ -27,13 +31,13 @@ export const monthWith = (
   const outward = year < 0 ? -change : change
   switch (name) {
     case 'era':
-      return { ...wall, year: change ? -year || 1 : year }
+      return change === 0 ? wall : { ...wall, year: inOtherEra(year) }
     case 'centuryOfEra':
       return { ...wall, year: year + outward * 100 }
     case 'yearOfCentury':
       return { ...wall, year: year + outward }
     case 'yearOfEra':
-      return { ...wall, year: year > 0 ? value : 1 - value }
+      return { ...wall, year: yearInEra(eraOf(year), value) }
     case 'year':
       return { ...wall, year: value }
     case 'quarter':
@@ -71,7 +75,7 @@ export const dayWith = (
 /** A time field's length in nanoseconds, and how many values it has. */
 export const dialOf = (name: TimeFieldName): readonly [size: number, count: number] => {
   const { unit, min, max } = FIELDS[name]
-  return [NANOS_IN[unit as keyof typeof NANOS_IN], max - min + 1]
+  return [PLACES[unit as TimeUnit].size, max - min + 1]
 }
 
 /** The nanosecond of the day once a time field is set. A fraction replaces the whole fraction. */

@@ -1,5 +1,5 @@
 import { CALENDARS, daysInYear, type Calendar } from '../../data/calendar/calendars.js'
-import { DAY, NANOS_IN } from '../../data/calendar/clock.js'
+import { DAY } from '../../data/calendar/clock.js'
 import { yearSpelled } from '../../data/calendar/eras.js'
 import {
   derive,
@@ -11,6 +11,7 @@ import {
   type FieldUnit,
   type FieldValues,
 } from '../../data/calendar/fields.js'
+import { isExact, monthsIn, nanosIn, PLACES, type Unit } from '../../data/calendar/units.js'
 import { weekDateDay } from '../../data/calendar/weeks.js'
 import { arithmeticError, invalidArgument } from '../../data/errors.js'
 import { isEpochDay } from '../../data/records/local.js'
@@ -129,17 +130,23 @@ const changing = (
   )
 }
 
-/** Spreads a total over the units that the partial has, largest first. */
-const spread = (
-  total: bigint,
-  sizes: Readonly<Record<string, number>>,
-  what: string,
-  draft: Draft,
-): Check => {
-  for (const [unit, size] of Object.entries(sizes) as [FieldUnit, number][]) {
-    const count = total / BigInt(size)
+/** Largest first. */
+const EXACT_PLACES = /* @__PURE__ */ (() =>
+  (Object.keys(PLACES) as Unit[]).filter((unit) => isExact(PLACES[unit])))()
+
+/** Smallest first: one count in the smallest unit held, so that the day is clamped once. */
+const MONTH_PLACES = ['month', 'quarter', 'year', 'weekYear', 'century'] as const
+
+/** In nanoseconds, or in months. */
+const sizeOf = (unit: Unit, { calendar }: Draft): bigint =>
+  BigInt(isExact(PLACES[unit]) ? nanosIn(PLACES[unit]) : monthsIn(PLACES[unit], calendar.months))
+
+/** Spreads a total over those of some units that the partial has. */
+const spread = (total: bigint, units: readonly Unit[], what: string, draft: Draft): Check => {
+  for (const unit of units) {
+    const count = total / sizeOf(unit, draft)
     if (count === 0n || counting(draft, unit).length === 0) continue
-    total -= count * BigInt(size)
+    total -= count * sizeOf(unit, draft)
     const failure = addUnits(unit, count, draft)
     if (failure) return failure
     clampSmaller(draft)
@@ -159,60 +166,40 @@ const lacks = (
     ? invalidArgument(unit, `the partial has no field that counts ${unit}`)
     : undefined
 
-const addMonthCount = (months: bigint, draft: Draft): Check => {
-  const year = draft.calendar.months
-  // One count, in the smallest unit held, so that the day is clamped once.
-  const sizes = { month: 1, quarter: 3, year, weekYear: year, century: 100 * year }
-  return spread(months, sizes, 'months', draft)
-}
-
 export const addSpan = (
   span: Span,
   wraps: boolean,
   value: PartialDateTime,
 ): Result<PartialDateTime> =>
-  changing(
-    value,
-    wraps,
-    (draft) =>
+  changing(value, wraps, (draft) => {
+    const months = BigInt(span.years) * sizeOf('year', draft) + BigInt(span.months)
+    const nanos = (BigInt(span.days) + BigInt(span.clockDays)) * BigInt(DAY) + BigInt(span.nanos)
+    return (
       lacks(value, span.years, 'years', 'century', 'year', 'weekYear') ??
       lacks(value, span.days, 'days', 'week', 'day') ??
-      addMonthCount(
-        BigInt(span.years) * BigInt(draft.calendar.months) + BigInt(span.months),
-        draft,
-      ) ??
-      spread(
-        (BigInt(span.days) + BigInt(span.clockDays)) * BigInt(DAY) + BigInt(span.nanos),
-        NANOS_IN,
-        'days or time units',
-        draft,
-      ),
-  )
+      spread(months, MONTH_PLACES, 'months', draft) ??
+      spread(nanos, EXACT_PLACES, 'days or time units', draft)
+    )
+  })
 
+/** For any field but the era, which has no length. */
 export const addToField = (
   name: FieldName,
   count: number,
   value: PartialDateTime,
 ): Result<PartialDateTime> =>
   changing(value, false, (draft) => {
-    const { unit } = FIELDS[name]
-    if (draft.values[name] !== undefined) {
-      const failure = addUnits(unit, BigInt(count), draft)
-      clampSmaller(draft)
-      return failure
-    }
-    return unit in NANOS_IN
-      ? spread(
-          BigInt(count) * BigInt(NANOS_IN[unit as keyof typeof NANOS_IN]),
-          NANOS_IN,
-          unit,
-          draft,
-        )
-      : addMonthCount(
-          BigInt(count) *
-            BigInt(unit === 'quarter' ? 3 : draft.calendar.months * (unit === 'century' ? 100 : 1)),
-          draft,
-        )
+    const unit = FIELDS[name].unit as Unit
+    if (draft.values[name] === undefined)
+      return spread(
+        BigInt(count) * sizeOf(unit, draft),
+        isExact(PLACES[unit]) ? EXACT_PLACES : MONTH_PLACES,
+        unit,
+        draft,
+      )
+    const failure = addUnits(unit, BigInt(count), draft)
+    clampSmaller(draft)
+    return failure
   })
 
 export const setField = (

@@ -6,10 +6,12 @@ import {
   namesIn,
   type FieldValues,
 } from '../../data/calendar/fields.js'
-import { checkBag, checkInteger } from '../../data/checks.js'
+import { checkBag, checkDefined, checkInteger } from '../../data/checks.js'
 import { invalidArgument } from '../../data/errors.js'
 import { listOf, makePartial, type PartialDateTime } from '../../data/records/partial.js'
-import { right, type Check, type Result } from '../../data/result.js'
+import type { Shape } from '../../data/records/shape.js'
+import { failureOf, right, type Check, type Result } from '../../data/result.js'
+import { checkChronology } from '../arithmetic/in-calendar.js'
 import { checkOneFraction } from '../shared/field-bags.js'
 import { findDay, findTime } from './search.js'
 
@@ -39,4 +41,15 @@ export const checkedPartial = (
       ? invalidArgument('fields', `no date and time has ${listOf(values)}`)
       : right(makePartial(values, chronology)))
   )
+}
+
+export const PARTIAL_DATE_TIME: Shape<PartialDateTime> = {
+  tag: 'PartialDateTime',
+  fields: ['values', 'chronology'],
+  check: ({ values, chronology }) =>
+    checkFieldBag(values) ??
+    checkDefined(values) ??
+    checkChronology(chronology) ??
+    failureOf(checkedPartial(values as FieldValues, chronology as ChronologyId)),
+  remake: ({ values, chronology }) => makePartial(values, chronology),
 }

@@ -3,6 +3,7 @@ import { CALENDARS, ISO } from '../../data/calendar/calendars.js'
 import { DAY, nanoOfDay } from '../../data/calendar/clock.js'
 import { isTimeField, namesIn, typeHas } from '../../data/calendar/fields.js'
 import { checkOptions } from '../../data/checks.js'
+import type { DateTime } from '../../data/records/date-time.js'
 import {
   dayNumber,
   makeLocalDateTime,
@@ -11,7 +12,6 @@ import {
   type LocalDateTime,
 } from '../../data/records/local.js'
 import type { PartialDateTime } from '../../data/records/partial.js'
-import type { DateTime } from '../../data/records/zoned.js'
 import { flatMap, optionOf, type Result } from '../../data/result.js'
 import { WITH_OPTIONS, type WithOptions } from '../shared/field-bags.js'
 import { rebuild, wallAt, wallOf } from '../shared/wall.js'

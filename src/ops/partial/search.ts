@@ -1,5 +1,6 @@
 import { CUTOVER, type Calendar } from '../../data/calendar/calendars.js'
 import { DAY } from '../../data/calendar/clock.js'
+import { yearInEra } from '../../data/calendar/eras.js'
 import {
   FIELDS,
   isTimeField,
@@ -54,10 +55,7 @@ const yearsFor = (
   if (year !== undefined) return [[year, year]]
   if (weekYear !== undefined) return [[weekYear - 1, weekYear + 1]]
   if (yearOfEra !== undefined)
-    return [
-      [1 - yearOfEra, 1 - yearOfEra],
-      [yearOfEra, yearOfEra],
-    ]
+    return [0, 1].map((era) => [yearInEra(era, yearOfEra), yearInEra(era, yearOfEra)])
   if (centuryOfEra !== undefined)
     return [
       [-100 * centuryOfEra - 99, -100 * centuryOfEra],

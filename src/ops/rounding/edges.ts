@@ -1,44 +1,22 @@
-import { DAY, nanoOfDay, NANOS_IN } from '../../data/calendar/clock.js'
+import { DAY, nanoOfDay } from '../../data/calendar/clock.js'
 import { epochDayOf, weekdayOf, ymdOf } from '../../data/calendar/gregorian.js'
+import { addMonths } from '../../data/calendar/months.js'
+import {
+  isExact,
+  monthsIn,
+  nanosIn,
+  PLACES,
+  readUnit,
+  type Unit,
+  type UnitTest,
+} from '../../data/calendar/units.js'
 import { weekOf, weekYearOf, weekYearStart } from '../../data/calendar/weeks.js'
-import { checkChoice, checkOptions } from '../../data/checks.js'
+import { checkOptions } from '../../data/checks.js'
 import { floorMod } from '../../data/math.js'
 import { dayNumber, type Local, type Wall } from '../../data/records/local.js'
-import { prepared, right, type Result } from '../../data/result.js'
+import { flatMap, prepared, right, type Result } from '../../data/result.js'
 import { rebuild, wallOf } from '../shared/wall.js'
-import { PER_LARGER, readRounding, roundsAway, type Rounding, type RoundOptions } from './modes.js'
-
-export const DATE_UNITS = [
-  'century',
-  'decade',
-  'year',
-  'weekYear',
-  'quarter',
-  'month',
-  'week',
-  'day',
-] as const
-
-export const TIME_UNITS = [
-  'halfday',
-  'hour',
-  'minute',
-  'second',
-  'millisecond',
-  'microsecond',
-  'nanosecond',
-] as const
-
-/** A place on the calendar. */
-export type DateUnit = (typeof DATE_UNITS)[number]
-
-/** A place on the clock. */
-export type TimeUnit = (typeof TIME_UNITS)[number]
-
-/** A place on the calendar or the clock. */
-export type Unit = DateUnit | TimeUnit
-
-export const ALL_UNITS = /* @__PURE__ */ (DATE_UNITS as readonly Unit[]).concat(TIME_UNITS)
+import { readRounding, roundsAway, type Rounding, type RoundOptions } from './modes.js'
 
 /** Options of `startOf` and `endOf`. */
 export interface BoundaryOptions {
@@ -56,10 +34,8 @@ export interface Edges {
   readonly odd: boolean
 }
 
-export const MONTHS_IN = { century: 1200, decade: 120, year: 12, quarter: 3, month: 1 }
-
 const monthStart = (index: number): number =>
-  epochDayOf(Math.floor(index / 12), floorMod(index, 12) + 1, 1)
+  dayNumber(addMonths({ year: 0, month: 1, day: 1 }, index))
 
 // On the calendar, a tie goes to the boundary with an even number, as in Joda-Time.
 const days = (start: number, end: number, numberOfEnd: number): Edges => ({
@@ -78,8 +54,9 @@ export const edgesOf = (wall: Wall, unit: Unit, increment = 1, weekStart = 1): E
     const start = day - floorMod(weekdayOf(day) - weekStart, 7)
     return days(start, start + 7, weekOf(epochDayOf, ymdOf(start + 7)))
   }
-  if (unit in MONTHS_IN) {
-    const size = MONTHS_IN[unit as keyof typeof MONTHS_IN]
+  const rule = PLACES[unit]
+  if (!isExact(rule)) {
+    const size = monthsIn(rule)
     const step = size * increment
     const end = (Math.floor((wall.year * 12 + wall.month - 1) / step) + 1) * step
     return days(
@@ -89,12 +66,12 @@ export const edgesOf = (wall: Wall, unit: Unit, increment = 1, weekStart = 1): E
     )
   }
   // On the clock, steps count from the start of the next larger unit, as in Temporal.
-  const step = NANOS_IN[unit as TimeUnit] * increment
+  const step = nanosIn(rule) * increment
   const steps = Math.floor(nanoOfDay(wall) / step)
   return {
     start: [day, steps * step],
     end: [day, (steps + 1) * step],
-    odd: (steps % ((PER_LARGER[unit] ?? 1) / increment)) % 2 === 1,
+    odd: (steps % (rule.perLarger / increment)) % 2 === 1,
   }
 }
 
@@ -112,34 +89,32 @@ export const nearest = (
 export const roundWall = (wall: Wall, unit: Unit, rounding: Rounding): Point =>
   nearest(edgesOf(wall, unit, rounding.increment), [dayNumber(wall), nanoOfDay(wall)], rounding)
 
-export const readRound = (
-  units: readonly Unit[],
-  unit: Unit,
-  options?: RoundOptions,
-): Result<Rounding> =>
-  checkChoice('unit', unit, units) ?? readRounding(options, PER_LARGER[unit] ?? 1)
+export const readRound = (isFit: UnitTest, unit: Unit, options?: RoundOptions): Result<Rounding> =>
+  flatMap(readUnit(PLACES, unit, isFit), (rule) => readRounding(options, rule.perLarger))
 
 /** Checks the arguments of `startOf` or `endOf`, and gives the first day of the week. */
 export const readBoundary = (
-  units: readonly Unit[],
+  isFit: UnitTest,
   unit: Unit,
   options?: BoundaryOptions,
 ): Result<number> =>
-  checkChoice('unit', unit, units) ??
-  checkOptions(options, { weekStart: [1, 2, 3, 4, 5, 6, 7] }) ??
-  right(options?.weekStart ?? 1)
+  flatMap(
+    readUnit(PLACES, unit, isFit),
+    () =>
+      checkOptions(options, { weekStart: [1, 2, 3, 4, 5, 6, 7] }) ?? right(options?.weekStart ?? 1),
+  )
 
 export const localRounding =
-  <A extends Local, U extends Unit>(units: readonly U[]) =>
+  <A extends Local, U extends Unit>(isFit: UnitTest) =>
   (unit: U, options?: RoundOptions): ((value: A) => Result<A>) =>
-    prepared(readRound(units, unit, options), (how, value: A) =>
+    prepared(readRound(isFit, unit, options), (how, value: A) =>
       rebuild(value, ...roundWall(wallOf(value), unit, how)),
     )
 
 export const localEdge =
-  <A extends Local, U extends Unit>(units: readonly U[], side: 'start' | 'end') =>
+  <A extends Local, U extends Unit>(isFit: UnitTest, side: 'start' | 'end') =>
   (unit: U, options?: BoundaryOptions): ((value: A) => Result<A>) =>
-    prepared(readBoundary(units, unit, options), (weekStart, value: A) => {
+    prepared(readBoundary(isFit, unit, options), (weekStart, value: A) => {
       const [day, nanos] = edgesOf(wallOf(value), unit, 1, weekStart)[side]
       return rebuild(value, day, side === 'end' ? nanos - 1 : nanos)
     })

@@ -30,22 +30,6 @@ export interface Rounding {
   readonly mode: RoundingMode
 }
 
-/** How many of a unit make the next larger one. */
-export const PER_LARGER: Readonly<Record<string, number>> = {
-  century: 10,
-  decade: 10,
-  year: 100,
-  quarter: 4,
-  month: 12,
-  halfday: 2,
-  hour: 24,
-  minute: 60,
-  second: 60,
-  millisecond: 1000,
-  microsecond: 1000,
-  nanosecond: 1000,
-}
-
 /** Every increment divides a `whole` of 0. */
 export const readRounding = (
   options: RoundOptions | undefined,

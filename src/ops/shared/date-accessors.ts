@@ -1,7 +1,7 @@
 import { epochDayOf, isLeapYear, lastDayOf, weekdayOf } from '../../data/calendar/gregorian.js'
 import { weekOf, weekYearOf } from '../../data/calendar/weeks.js'
+import type { DateTime } from '../../data/records/date-time.js'
 import { dayNumber, type LocalDate, type LocalDateTime } from '../../data/records/local.js'
-import type { DateTime } from '../../data/records/zoned.js'
 
 /** Any value that has a date. */
 export type Dated = LocalDate | LocalDateTime | DateTime

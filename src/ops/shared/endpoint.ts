@@ -1,19 +1,27 @@
-import { invalidArgument } from '../../data/errors.js'
-import type { Endpoint } from '../../data/records/interval.js'
-import type { LocalDateTime } from '../../data/records/local.js'
-import type { DateTime } from '../../data/records/zoned.js'
-import { insist, type Result } from '../../data/result.js'
+import { isBag } from '../../data/checks.js'
+import { invalidArgument, mustBe } from '../../data/errors.js'
+import type { DateTime } from '../../data/records/date-time.js'
+import { makeInterval, type Endpoint, type Interval } from '../../data/records/interval.js'
+import { LOCAL_DATE, LOCAL_DATE_TIME, type LocalDateTime } from '../../data/records/local.js'
+import { checkShape, hasShape, type Shape } from '../../data/records/shape.js'
+import { insist, type Check, type Result } from '../../data/result.js'
 import type { Span } from '../arithmetic/amount.js'
 import { moveLocalDate, moveLocalDateTime } from '../arithmetic/move.js'
-import { is as isDateTime } from '../date-time.js'
 import { compareInstants, moveDateTime } from '../zone/arithmetic.js'
+import { DATE_TIME } from '../zone/shapes.js'
 import { compareDates, compareWalls, type Compare } from './order.js'
-import { isLocalDate, isLocalDateTime } from './wall.js'
 
 // One rule for the three types that an interval can run over.
 
-export const isEndpoint = (value: unknown): value is Endpoint =>
-  isLocalDate(value) || isLocalDateTime(value) || isDateTime(value)
+/** The shape that a value claims by its tag. Any other tag is judged as a date. */
+export const shapeOfEnd = (value: unknown): Shape<Endpoint> => {
+  const tag = isBag(value) ? value._tag : undefined
+  const shape =
+    tag === 'DateTime' ? DATE_TIME : tag === 'LocalDateTime' ? LOCAL_DATE_TIME : LOCAL_DATE
+  return shape as unknown as Shape<Endpoint>
+}
+
+export const isEndpoint = (value: unknown): value is Endpoint => hasShape(shapeOfEnd(value), value)
 
 /** `Interval` with no type argument lets ends of two types meet, which have no order. */
 export const compareEnds: Compare<Endpoint> = (a, b) => {
@@ -36,3 +44,24 @@ export const moveEnd = <A extends Endpoint>(value: A, span: Span): Result<A> =>
     : value._tag === 'DateTime'
       ? moveDateTime(value, span)
       : moveLocalDateTime(value, span)) as Result<A>
+
+export const checkEndsAgree = (start: Endpoint, end: Endpoint): Check => {
+  if (end._tag !== start._tag) return mustBe('end', `a ${start._tag}, as start is`, end)
+  return compareEnds(end, start) < 0
+    ? invalidArgument('end', 'an interval cannot end before it starts')
+    : undefined
+}
+
+export const remakeEnd = <A extends Endpoint>(end: A): A => shapeOfEnd(end).remake(end) as A
+
+export const INTERVAL: Shape<Interval> = {
+  tag: 'Interval',
+  fields: ['start', 'end'],
+  check: ({ start, end }) =>
+    checkShape(shapeOfEnd(start), start) ??
+    checkShape(shapeOfEnd(end), end) ??
+    checkEndsAgree(start as Endpoint, end as Endpoint),
+  remake: ({ start, end }) => makeInterval(remakeEnd(start), remakeEnd(end)),
+}
+
+export const isEarlier = (a: Endpoint, b: Endpoint): boolean => compareEnds(a, b) < 0

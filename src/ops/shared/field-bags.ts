@@ -1,5 +1,6 @@
-import { NANOS_IN, SECOND, type Hms } from '../../data/calendar/clock.js'
+import { SECOND, type Hms } from '../../data/calendar/clock.js'
 import { lastDayOf, type Ymd } from '../../data/calendar/gregorian.js'
+import { PLACES } from '../../data/calendar/units.js'
 import {
   checkBag,
   checkDefined,
@@ -92,9 +93,9 @@ export const mergeTime = (base: Hms, fields: TimeFields): Result<Hms> => {
     const value = fields[name]
     if (value === undefined) continue
     const failure =
-      checkOneFraction(fields) ?? checkInteger(name, value, 0, SECOND / NANOS_IN[name] - 1)
+      checkOneFraction(fields) ?? checkInteger(name, value, 0, SECOND / PLACES[name].size - 1)
     if (failure) return failure
-    time.nanosecond = value * NANOS_IN[name]
+    time.nanosecond = value * PLACES[name].size
   }
   return checkTime(time) ?? right(time)
 }

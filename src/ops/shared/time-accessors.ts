@@ -1,6 +1,6 @@
 import { nanoOfDay, secondOfDay } from '../../data/calendar/clock.js'
+import type { DateTime } from '../../data/records/date-time.js'
 import type { LocalDateTime, LocalTime } from '../../data/records/local.js'
-import type { DateTime } from '../../data/records/zoned.js'
 
 /** Any value that has a time of day. */
 export type Timed = LocalTime | LocalDateTime | DateTime

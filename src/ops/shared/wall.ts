@@ -1,32 +1,19 @@
 import { DAY, hmsOf, MIDNIGHT } from '../../data/calendar/clock.js'
 import { ymdOf } from '../../data/calendar/gregorian.js'
-import { isRecord } from '../../data/checks.js'
 import { floorMod } from '../../data/math.js'
 import {
-  checkDate,
-  checkTime,
   EPOCH,
   localDateAt,
   localDateTimeAt,
   localTimeAt,
   type Local,
   type LocalDate,
-  type LocalDateTime,
   type LocalTime,
   type Wall,
 } from '../../data/records/local.js'
 import { right, type Result } from '../../data/result.js'
 
 // What lets one rule serve all three local types.
-
-export const isLocalDate = (value: unknown): value is LocalDate =>
-  isRecord(value, 'LocalDate', 3) && !checkDate(value)
-
-export const isLocalTime = (value: unknown): value is LocalTime =>
-  isRecord(value, 'LocalTime', 4) && !checkTime(value)
-
-export const isLocalDateTime = (value: unknown): value is LocalDateTime =>
-  isRecord(value, 'LocalDateTime', 7) && !checkDate(value) && !checkTime(value)
 
 /** A date stands at its midnight, and a time on 1970-01-01. */
 export const wallOf = (value: LocalDate | LocalTime | Wall): Wall => {

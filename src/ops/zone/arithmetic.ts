@@ -1,17 +1,11 @@
 import { SECOND, SECONDS_PER_DAY } from '../../data/calendar/clock.js'
+import { isOnCalendar, PLACES, type Unit } from '../../data/calendar/units.js'
 import { floorMod } from '../../data/math.js'
-import { epochSeconds, type DateTime } from '../../data/records/zoned.js'
+import { epochSeconds, type DateTime } from '../../data/records/date-time.js'
 import { flatMap, type Result } from '../../data/result.js'
 import type { Span } from '../arithmetic/amount.js'
 import { moveLocalDateTime, type PlusOptions } from '../arithmetic/move.js'
-import {
-  DATE_UNITS,
-  edgesOf,
-  nearest,
-  roundWall,
-  type Point,
-  type Unit,
-} from '../rounding/edges.js'
+import { edgesOf, nearest, roundWall, type Point } from '../rounding/edges.js'
 import type { Rounding } from '../rounding/modes.js'
 import { signOf, type Compare } from '../shared/order.js'
 import { wallAt } from '../shared/wall.js'
@@ -44,8 +38,7 @@ export const moveDateTime = (
   })
 
 /** A unit that holds both runs of a repeated hour, where a smaller one stays in its own run. */
-const spansOverlaps = (unit: Unit): boolean =>
-  unit === 'halfday' || (DATE_UNITS as readonly Unit[]).includes(unit)
+const spansOverlaps = (unit: Unit): boolean => unit === 'halfday' || isOnCalendar(PLACES[unit])
 
 export const edgeOf = (
   rules: Rules,

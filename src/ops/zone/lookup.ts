@@ -1,8 +1,10 @@
 import { cached } from '../../data/cache.js'
 import { offsetFromText } from '../../data/characters/offset.js'
-import { isBag, isBetween, isRecord } from '../../data/checks.js'
+import { isBag } from '../../data/checks.js'
 import { describe, invalidArgument, mustBe, timeZoneError } from '../../data/errors.js'
-import { MAX_OFFSET, type DateTime, type Offset } from '../../data/records/zoned.js'
+import type { DateTime } from '../../data/records/date-time.js'
+import { hasShape } from '../../data/records/shape.js'
+import { OFFSET } from '../../data/records/zone.js'
 import { map, right, type Failure, type Result } from '../../data/result.js'
 import { fixedRules, offsetsFrom, type Rules } from './rules.js'
 
@@ -43,9 +45,6 @@ export const namedRules = (id: unknown): Result<Rules> => {
   return invalidArgument('id', `${why}: expected an IANA name such as Europe/Paris`)
 }
 
-export const isOffset = (value: unknown): value is Offset =>
-  isRecord(value, 'Offset', 1) && isBetween(value.totalSeconds, -MAX_OFFSET, MAX_OFFSET)
-
 const startsLikeOffset = (text: string): boolean =>
   text[0] === '+' || text[0] === '-' || text === 'Z' || text === 'z'
 
@@ -56,7 +55,7 @@ export const readZone = (zone: unknown): Result<Rules> => {
       ? map(offsetFromText(zone), (value) => fixedRules(value.totalSeconds))
       : namedRules(zone)
   if (isBag(zone) && zone._tag === 'TimeZone') return namedRules(zone.id)
-  return isOffset(zone)
+  return hasShape(OFFSET, zone)
     ? right(fixedRules(zone.totalSeconds))
     : mustBe('zone', 'a TimeZone, an Offset or text for either', zone)
 }

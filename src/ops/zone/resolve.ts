@@ -3,8 +3,13 @@ import { ymdOf } from '../../data/calendar/gregorian.js'
 import { printDate, printOffset, printTime } from '../../data/characters/print.js'
 import { arithmeticError, timeZoneError, withAdvice } from '../../data/errors.js'
 import { bisect } from '../../data/math.js'
+import {
+  isInstant,
+  makeDateTime,
+  wallSeconds,
+  type DateTime,
+} from '../../data/records/date-time.js'
 import type { Wall } from '../../data/records/local.js'
-import { isInstant, makeDateTime, wallSeconds, type DateTime } from '../../data/records/zoned.js'
 import { right, type Failure, type Result } from '../../data/result.js'
 import { offsetsAround, unreadableZone, type Rules } from './rules.js'
 

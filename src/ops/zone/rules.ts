@@ -1,7 +1,7 @@
 import { SECONDS_PER_DAY } from '../../data/calendar/clock.js'
 import { timeZoneError } from '../../data/errors.js'
 import { bisect } from '../../data/math.js'
-import { nearestMillis } from '../../data/records/zoned.js'
+import { nearestMillis } from '../../data/records/date-time.js'
 import type { Failure } from '../../data/result.js'
 
 /** A zone or a fixed offset, ready for use. */

@@ -1,6 +1,6 @@
 import { nanoOfDay, SECOND } from '../../data/calendar/clock.js'
+import { makeDateTime, type DateTime } from '../../data/records/date-time.js'
 import { dayNumber } from '../../data/records/local.js'
-import { makeDateTime, type DateTime } from '../../data/records/zoned.js'
 import { wallAt } from '../shared/wall.js'
 
 export const inUtc = (value: DateTime): DateTime => {

@@ -1,19 +1,20 @@
 import {
   eat,
+  eatText,
   expect,
   expected,
   readAll,
-  scanDigits,
   type Cursor,
 } from '../../data/characters/cursor.js'
-import { scanBounded, scanFraction } from '../../data/characters/digits.js'
+import { scanBounded, scanDigits, scanFraction } from '../../data/characters/digits.js'
 import { pad, printFraction } from '../../data/characters/print.js'
 import { checkOptions, type Keys } from '../../data/checks.js'
 import { describe, mustBe } from '../../data/errors.js'
 import type { Duration } from '../../data/records/duration.js'
 import { makeLocalTime, type LocalTime } from '../../data/records/local.js'
+import { clockUnits } from '../../data/records/period.js'
 import { insist, prepared, right, type Result } from '../../data/result.js'
-import * as duration from '../../ops/duration.js'
+import { durationOfAmount } from '../../ops/arithmetic/durations.js'
 
 // Times and durations as a digital clock shows them.
 
@@ -58,8 +59,7 @@ const readSeparator = (options: Pick<ClockOptions, 'separator'> | undefined): Re
 }
 
 const scanTime = (c: Cursor, separator: string): void => {
-  const separated = (): boolean =>
-    c.text.startsWith(separator, c.at) && (c.at += separator.length) > 0
+  const separated = (): boolean => eatText(c, separator)
   c.hour = scanBounded(c, 'hour', 23, 1)
   if (!separated()) expected(c, describe(separator))
   c.minute = scanBounded(c, 'minute', 59, 1)
@@ -79,7 +79,11 @@ export const timeFromClock = (options?: Pick<ClockOptions, 'separator'>) =>
   )
 
 export const durationToClock = (value: Duration): string => {
-  const { inverted, hours, minutes, seconds, nanoseconds } = duration.parts(value)
+  const inverted = value.seconds < 0 || value.nanoseconds < 0
+  const { hours, minutes, seconds, nanoseconds } = clockUnits({
+    seconds: Math.abs(value.seconds),
+    nanoseconds: Math.abs(value.nanoseconds),
+  })
   return `${inverted ? '-' : ''}${hours}:${pad(minutes, 2)}:${pad(seconds, 2)}${clockFraction(nanoseconds)}`
 }
 
@@ -94,4 +98,4 @@ const scanDuration = (c: Cursor) => {
 }
 
 export const durationFromClock = (text: string): Result<Duration> =>
-  readAll('a duration', text, scanDuration, (_, amount) => duration.of(amount))
+  readAll('a duration', text, scanDuration, (_, amount) => durationOfAmount(amount))

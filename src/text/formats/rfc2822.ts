@@ -1,19 +1,18 @@
-import { MONTH_NAMES, WEEKDAY_NAMES, weekdayOf, type Ymd } from '../../data/calendar/gregorian.js'
+import { weekdayOf, type Ymd } from '../../data/calendar/gregorian.js'
 import {
   eat,
   expect,
   expected,
   match,
-  scanDigits,
   sees,
-  seesDigit,
   verify,
   type Cursor,
 } from '../../data/characters/cursor.js'
-import { scanBounded } from '../../data/characters/digits.js'
+import { scanBounded, scanDigits, seesDigit } from '../../data/characters/digits.js'
+import { MONTH_NAMES, WEEKDAY_NAMES } from '../../data/characters/english.js'
 import { pad, printOffset, printTime, signed } from '../../data/characters/print.js'
+import type { DateTime } from '../../data/records/date-time.js'
 import { checkWeekday, dayNumber, type Wall } from '../../data/records/local.js'
-import type { DateTime } from '../../data/records/zoned.js'
 import { inWholeMinutes } from '../../ops/zone/utc.js'
 import { requireOffset, type Placing } from '../shared/placing.js'
 import { verifyDate } from '../shared/readers.js'

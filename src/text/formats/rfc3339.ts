@@ -1,14 +1,7 @@
-import {
-  eat,
-  expect,
-  expected,
-  scanDigits,
-  scanSign,
-  type Cursor,
-} from '../../data/characters/cursor.js'
-import { scanBounded, scanFraction } from '../../data/characters/digits.js'
+import { eat, expect, expected, type Cursor } from '../../data/characters/cursor.js'
+import { scanBounded, scanDigits, scanFraction, scanSign } from '../../data/characters/digits.js'
 import { printOffset } from '../../data/characters/print.js'
-import type { DateTime } from '../../data/records/zoned.js'
+import type { DateTime } from '../../data/records/date-time.js'
 import { inWholeMinutes } from '../../ops/zone/utc.js'
 import { printWall } from '../iso/time.js'
 import { requireOffset, type Placing } from '../shared/placing.js'

@@ -1,18 +1,13 @@
 import type { Hms } from '../../data/calendar/clock.js'
+import { yearInEra, yearOfEraOf } from '../../data/calendar/eras.js'
 import { MAX_YEAR, type Ymd } from '../../data/calendar/gregorian.js'
-import {
-  eat,
-  expect,
-  refuse,
-  scanDigits,
-  verify,
-  type Cursor,
-} from '../../data/characters/cursor.js'
+import { eat, expect, refuse, verify, type Cursor } from '../../data/characters/cursor.js'
+import { scanDigits } from '../../data/characters/digits.js'
 import { scanOffset } from '../../data/characters/offset.js'
 import { pad, printFraction, printOffset, printTime } from '../../data/characters/print.js'
 import { checkInteger } from '../../data/checks.js'
+import type { DateTime } from '../../data/records/date-time.js'
 import type { Wall } from '../../data/records/local.js'
-import type { DateTime } from '../../data/records/zoned.js'
 import { inUtc } from '../../ops/zone/utc.js'
 import { requireOffset, type Placing } from '../shared/placing.js'
 import { scanMonthAndDay, scanPartialTime } from './rfc3339.js'
@@ -30,7 +25,7 @@ const scanDay = (c: Cursor): void => {
   // The era comes last, but decides which years are leap years.
   const beforeChrist = endOf(c) < c.text.length
   verify(c, 0, checkInteger('year', c.year, Number(beforeChrist), MAX_YEAR + Number(beforeChrist)))
-  if (beforeChrist) c.year = 1 - c.year
+  if (beforeChrist) c.year = yearInEra(0, c.year)
   scanMonthAndDay(c)
 }
 
@@ -64,7 +59,7 @@ export const scanSqlDateTime = (c: Cursor): Placing => {
 
 /** `rest` goes between the date and its era. */
 export const printSqlDate = ({ year, month, day }: Ymd, rest = ''): string =>
-  `${pad(year > 0 ? year : 1 - year, 4)}-${pad(month, 2)}-${pad(day, 2)}${rest}${year > 0 ? '' : BC}`
+  `${pad(yearOfEraOf(year), 4)}-${pad(month, 2)}-${pad(day, 2)}${rest}${year > 0 ? '' : BC}`
 
 /** Cut to microseconds by default, since a database would round, perhaps into the next day. */
 export const printSqlTime = (time: Hms, digits?: number): string =>

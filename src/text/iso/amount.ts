@@ -1,17 +1,10 @@
-import {
-  eat,
-  expected,
-  refuse,
-  scanDigits,
-  scanSign,
-  type Cursor,
-} from '../../data/characters/cursor.js'
-import { scanFraction } from '../../data/characters/digits.js'
+import type { Units } from '../../data/calendar/units.js'
+import { eat, expected, refuse, type Cursor } from '../../data/characters/cursor.js'
+import { scanDigits, scanFraction, scanSign } from '../../data/characters/digits.js'
 import { printFraction } from '../../data/characters/print.js'
 import { MAX_SAFE } from '../../data/checks.js'
 import { durationOf } from '../../data/records/duration.js'
 import { clockUnits, type PeriodFields } from '../../data/records/period.js'
-import type { Units } from '../../ops/arithmetic/amount.js'
 
 // ISO 8601 durations, which `Duration` and `Period` share.
 

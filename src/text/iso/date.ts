@@ -1,14 +1,6 @@
 import { ordinalDate, weekDate } from '../../data/calendar/day-counts.js'
-import {
-  eat,
-  expect,
-  expected,
-  scanFixed,
-  scanSign,
-  seesDigit,
-  verify,
-  type Cursor,
-} from '../../data/characters/cursor.js'
+import { eat, expect, expected, verify, type Cursor } from '../../data/characters/cursor.js'
+import { scanFixed, scanSign, seesDigit } from '../../data/characters/digits.js'
 import type { LocalDate } from '../../data/records/local.js'
 import type { Result } from '../../data/result.js'
 import { verifyDate } from '../shared/readers.js'

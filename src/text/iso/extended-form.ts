@@ -1,6 +1,6 @@
 import type { Hms } from '../../data/calendar/clock.js'
 import { lastDayOf, type Ymd } from '../../data/calendar/gregorian.js'
-import { numberAt } from '../../data/characters/cursor.js'
+import { numberAt } from '../../data/characters/digits.js'
 
 // The usual spelling of ISO text, read in one go. Anything else, and so every error, is left to
 // the full grammar. A field that is spelled otherwise is negative: an object that is always made

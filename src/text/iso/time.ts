@@ -1,10 +1,10 @@
-import { eat, expect, refuse, sees, seesDigit, type Cursor } from '../../data/characters/cursor.js'
-import { scanBounded, scanFraction } from '../../data/characters/digits.js'
+import { eat, expect, refuse, sees, type Cursor } from '../../data/characters/cursor.js'
+import { scanBounded, scanFraction, seesDigit } from '../../data/characters/digits.js'
 import { scanOffset } from '../../data/characters/offset.js'
 import { printDate, printOffset, printTime } from '../../data/characters/print.js'
 import { describe } from '../../data/errors.js'
+import type { DateTime } from '../../data/records/date-time.js'
 import type { Wall } from '../../data/records/local.js'
-import type { DateTime } from '../../data/records/zoned.js'
 import { requireOffset, type Placing } from '../shared/placing.js'
 import { scanIsoDate } from './date.js'
 import { extendedDate, extendedTime, isRealDate, isRealTime } from './extended-form.js'
@@ -40,8 +40,12 @@ export const scanIsoLocalDateTime = (c: Cursor, lastSecond = 59): boolean => {
   const date = extendedDate(c.text)
   const time = extendedTime(c.text)
   if (isRealDate(date) && isRealTime(time)) {
-    ;({ year: c.year, month: c.month, day: c.day } = date)
-    ;({ hour: c.hour, minute: c.minute, second: c.second } = time)
+    c.year = date.year
+    c.month = date.month
+    c.day = date.day
+    c.hour = time.hour
+    c.minute = time.minute
+    c.second = time.second
     c.at = 19
     scanAnyFraction(c)
     return true

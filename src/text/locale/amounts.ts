@@ -1,3 +1,4 @@
+import { singularOf } from '../../data/calendar/units.js'
 import { checkOptions } from '../../data/checks.js'
 import type { PeriodFields } from '../../data/records/period.js'
 import { flatMap, prepared, right, type Result } from '../../data/result.js'
@@ -11,7 +12,7 @@ export interface UnitOptions {
   readonly style?: 'long' | 'short' | 'narrow' | undefined
 }
 
-const LARGER_UNITS = ['year', 'month', 'day', 'hour', 'minute'] as const
+const LARGER_UNITS = ['years', 'months', 'days', 'hours', 'minutes'] as const
 
 /** React Native has no `Intl.ListFormat`. */
 const listIn = (locales: readonly string[], style: UnitOptions['style']) => {
@@ -38,8 +39,8 @@ const wordsIn = (locales: readonly string[], style: UnitOptions['style'] = 'long
   return (fields: PeriodFields): string => {
     const { seconds = 0, nanoseconds = 0 } = fields
     const counts = LARGER_UNITS.map((unit): [string, string] => [
-      unit,
-      `${fields[`${unit}s`] ?? 0}`,
+      singularOf(unit) as string,
+      `${fields[unit] ?? 0}`,
     ])
       .concat([['second', printSeconds(seconds, nanoseconds)]])
       .filter(([, count]) => count !== '0')

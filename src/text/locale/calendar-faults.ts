@@ -5,7 +5,7 @@ import { arithmeticError } from '../../data/errors.js'
 import { dayNumber } from '../../data/records/local.js'
 import { flatMap, map, right, type Result } from '../../data/result.js'
 import { digitsOf, formatFor } from './intl.js'
-import type { LocaleOptions } from './options.js'
+import { showsDate, type LocaleOptions } from './options.js'
 
 // Where `Intl` would write another day than the one that it is given.
 
@@ -25,13 +25,15 @@ const numbersAt = (
     (format.format(millis).match(/\d+/g) ?? []).map(Number),
   )
 
-/** On some platforms `iso8601` has no names for months, and Julian days before 1582. */
+/** The calendar to ask for. On some platforms `iso8601` has no names for months, and Julian days before 1582. */
 export const soundCalendar = (
   format: Intl.DateTimeFormat,
   options: LocaleOptions,
   date: Ymd,
 ): string => {
   const { calendar } = format.resolvedOptions()
+  // `Intl` writes nothing at all where it cannot reckon the date, though only the time is asked for.
+  if (!showsDate(options) && !options.era) return 'gregory'
   if (calendar !== 'iso8601') return calendar
   const [february, march] = [1, 2].map((month) => format.format(Date.UTC(2023, month, 15)))
   const lacksMonths = Boolean(options.dateStyle ?? options.month) && february === march

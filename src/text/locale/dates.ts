@@ -1,6 +1,11 @@
 import { arithmeticError } from '../../data/errors.js'
+import {
+  epochSeconds,
+  isInstant,
+  wallSeconds,
+  type DateTime,
+} from '../../data/records/date-time.js'
 import type { Local } from '../../data/records/local.js'
-import { epochSeconds, isInstant, wallSeconds, type DateTime } from '../../data/records/zoned.js'
 import { flatMap, map, prepared, right, type Result } from '../../data/result.js'
 import { wallOf } from '../../ops/shared/wall.js'
 import { soundCalendar, withTrueYear, yearShown } from './calendar-faults.js'

@@ -1,7 +1,7 @@
 import { cached } from '../../data/cache.js'
 import type { Calendar } from '../../data/calendar/calendars.js'
-import { MONTH_NAMES, WEEKDAY_NAMES } from '../../data/calendar/gregorian.js'
 import { expected, type Cursor } from '../../data/characters/cursor.js'
+import { MONTH_NAMES, WEEKDAY_NAMES } from '../../data/characters/english.js'
 import { mustBe } from '../../data/errors.js'
 import { map, right, type Result } from '../../data/result.js'
 import { partAt, partsAt, type PartOptions } from './intl.js'

@@ -1,7 +1,7 @@
 import { checkOptions, keysOf, type Keys } from '../../data/checks.js'
 import { mustBe } from '../../data/errors.js'
+import type { DateTime } from '../../data/records/date-time.js'
 import type { Local } from '../../data/records/local.js'
-import type { DateTime } from '../../data/records/zoned.js'
 import { flatMap, right, type Result } from '../../data/result.js'
 import { formatFor } from './intl.js'
 

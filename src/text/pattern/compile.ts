@@ -88,16 +88,6 @@ export const compiledOf = (value: unknown): Result<Compiled> =>
     ? (value as unknown as Prepared).compile()
     : mustBe('pattern', 'made by Pattern.php or Pattern.joda', value)
 
-/** Does the set-up for a pattern once, for as long as the pattern lives. A list could change. */
-export const perPattern = <P, A>(setUp: (pattern: P) => A): ((pattern: P) => A) => {
-  const known = new WeakMap<object, A>()
-  return (value) => {
-    if (!isBag(value) || !Object.isFrozen(value)) return setUp(value)
-    if (!known.has(value)) known.set(value, setUp(value))
-    return known.get(value) as A
-  }
-}
-
 /** A `FormatError` at the first step that `isAt`, or at the start. */
 export const faultAt = (
   { source, steps }: Compiled,

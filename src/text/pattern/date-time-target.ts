@@ -1,5 +1,5 @@
 import { invalidArgument } from '../../data/errors.js'
-import type { DateTime } from '../../data/records/zoned.js'
+import type { DateTime } from '../../data/records/date-time.js'
 import { flatMap, right } from '../../data/result.js'
 import { readZone } from '../../ops/zone/lookup.js'
 import { atInstant } from '../../ops/zone/resolve.js'

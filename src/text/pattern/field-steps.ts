@@ -1,14 +1,12 @@
 import { ISO } from '../../data/calendar/calendars.js'
 import { FIELDS, maxOf, type FieldName } from '../../data/calendar/fields.js'
+import { expected, refuse, verify } from '../../data/characters/cursor.js'
 import {
-  expected,
-  refuse,
   scanDigits,
+  scanFractionDigits,
   scanSign,
   seesDigit,
-  verify,
-} from '../../data/characters/cursor.js'
-import { scanFractionDigits } from '../../data/characters/digits.js'
+} from '../../data/characters/digits.js'
 import { pad, signed } from '../../data/characters/print.js'
 import { checkInteger } from '../../data/checks.js'
 import { describe } from '../../data/errors.js'

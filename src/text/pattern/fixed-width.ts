@@ -1,4 +1,4 @@
-import { numberAt } from '../../data/characters/cursor.js'
+import { numberAt } from '../../data/characters/digits.js'
 import type { Wall } from '../../data/records/local.js'
 import { isRealDate, isRealTime } from '../iso/extended-form.js'
 import type { Compiled } from './compile.js'
@@ -12,6 +12,11 @@ export interface Layout extends Record<Exclude<keyof Wall, 'nanosecond'>, number
   readonly literals: number[]
 }
 
+const WIDTHS = { year: 4, month: 2, day: 2, hour: 2, minute: 2, second: 2 }
+
+const isFixedField = (field: string | undefined): field is keyof typeof WIDTHS =>
+  field !== undefined && field in WIDTHS
+
 export const layoutOf = ({ steps }: Compiled): Layout | undefined => {
   const layout: Layout = {
     codes: [],
@@ -24,12 +29,15 @@ export const layoutOf = ({ steps }: Compiled): Layout | undefined => {
     second: -1,
   }
   for (const { step } of steps) {
-    const field = step.field as 'year'
-    if (step.literal && !step.kind)
-      layout.literals.push(layout.codes.push(step.literal.charCodeAt(0)) - 1)
-    else if (layout[field] === -1 && step.width === (field === 'year' ? 4 : 2))
-      layout[field] = layout.codes.push(...Array<number>(step.width).fill(0)) - step.width
-    else return undefined
+    const { field, literal, kind, width } = step
+    const at = layout.codes.length
+    if (literal && !kind) {
+      layout.literals.push(at)
+      layout.codes.push(literal.charCodeAt(0))
+    } else if (isFixedField(field) && layout[field] === -1 && width === WIDTHS[field]) {
+      layout[field] = at
+      layout.codes.push(...Array<number>(width).fill(0))
+    } else return undefined
   }
   return layout
 }

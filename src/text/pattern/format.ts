@@ -1,11 +1,12 @@
+import { oncePerRecord } from '../../data/cache.js'
 import { ISO } from '../../data/calendar/calendars.js'
 import { FIELDS, typeHas, type FieldName } from '../../data/calendar/fields.js'
+import type { DateTime } from '../../data/records/date-time.js'
 import type { Local, Wall } from '../../data/records/local.js'
-import type { DateTime } from '../../data/records/zoned.js'
 import { flatMap, prepared, right, type Result } from '../../data/result.js'
 import { wallOf } from '../../ops/shared/wall.js'
 import { inWholeMinutes } from '../../ops/zone/utc.js'
-import { checkSteps, compiledOf, perPattern, type Compiled, type Pattern } from './compile.js'
+import { checkSteps, compiledOf, type Compiled, type Pattern } from './compile.js'
 import { layoutOf, printLayout } from './fixed-width.js'
 import type { Step } from './step.js'
 
@@ -45,7 +46,7 @@ export const printSteps = (
     .join('')
 
 export const formatting = <A extends Value>(tag: A['_tag']) =>
-  perPattern((pattern: Pattern): ((value: A) => Result<string>) =>
+  oncePerRecord((pattern: Pattern): ((value: A) => Result<string>) =>
     prepared(
       flatMap(
         compiledOf(pattern),

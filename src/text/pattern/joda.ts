@@ -1,6 +1,6 @@
 import type { FieldName } from '../../data/calendar/fields.js'
 import { printOffset } from '../../data/characters/print.js'
-import type { DateTime } from '../../data/records/zoned.js'
+import type { DateTime } from '../../data/records/date-time.js'
 import { ENGLISH, type NameWidth } from '../locale/names.js'
 import {
   fractionStep,
@@ -89,8 +89,10 @@ export const jodaLetters: Letters = (source) => {
   for (let at = 0; at < source.length; at++) {
     const [start, char] = [at, source.charAt(at)]
     if (char === "'" && source[at + 1] !== "'") quotedFrom = quotedFrom < 0 ? at : -1
-    else if (char === "'") tokens.push([literalStep(char), at++])
-    else if (quotedFrom >= 0 || !/[a-z]/i.test(char)) tokens.push([literalStep(char), at])
+    else if (char === "'") {
+      tokens.push([literalStep(char), at])
+      at++
+    } else if (quotedFrom >= 0 || !/[a-z]/i.test(char)) tokens.push([literalStep(char), at])
     else {
       const make = LETTERS[char]
       if (!make)

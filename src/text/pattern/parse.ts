@@ -1,16 +1,10 @@
+import { oncePerRecord } from '../../data/cache.js'
 import { readAll, type Cursor } from '../../data/characters/cursor.js'
 import { invalidArgument } from '../../data/errors.js'
 import type { Wall } from '../../data/records/local.js'
 import { flatMap, right, type Check, type Failure, type Result } from '../../data/result.js'
 import type { Reader } from '../shared/readers.js'
-import {
-  checkSteps,
-  compiledOf,
-  faultAt,
-  perPattern,
-  type Compiled,
-  type Pattern,
-} from './compile.js'
+import { checkSteps, compiledOf, faultAt, type Compiled, type Pattern } from './compile.js'
 import { layoutOf, readLayout } from './fixed-width.js'
 import type { Found, Step } from './step.js'
 
@@ -108,7 +102,7 @@ const attemptsFor = <A>(target: Target<A>, patterns: Patterns): Result<Attempt<A
 }
 
 export const parsing = <A>(target: Target<A>) =>
-  perPattern((patterns: Patterns): Reader<A> => {
+  oncePerRecord((patterns: Patterns): Reader<A> => {
     const attempts = attemptsFor(target, patterns)
     if (attempts._tag === 'Left') return () => attempts
     const { fromWall } = target

@@ -1,9 +1,10 @@
 import { isLeapYear, lastDayOf } from '../../data/calendar/gregorian.js'
-import { expected, match, seesDigit } from '../../data/characters/cursor.js'
+import { expected, match } from '../../data/characters/cursor.js'
+import { seesDigit } from '../../data/characters/digits.js'
 import { pad, printOffset } from '../../data/characters/print.js'
 import { floorMod } from '../../data/math.js'
+import { epochSeconds, type DateTime } from '../../data/records/date-time.js'
 import type { Wall } from '../../data/records/local.js'
-import { epochSeconds, type DateTime } from '../../data/records/zoned.js'
 import { ENGLISH } from '../locale/names.js'
 import {
   fractionStep,

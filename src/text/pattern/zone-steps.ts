@@ -1,22 +1,16 @@
 import { epochDayOf } from '../../data/calendar/gregorian.js'
-import {
-  expected,
-  match,
-  scanDigits,
-  scanSign,
-  verify,
-  type Cursor,
-} from '../../data/characters/cursor.js'
+import { expected, match, verify, type Cursor } from '../../data/characters/cursor.js'
+import { scanDigits, scanSign } from '../../data/characters/digits.js'
 import { printOffset } from '../../data/characters/print.js'
 import { checkInteger } from '../../data/checks.js'
 import { describe } from '../../data/errors.js'
 import {
   epochSeconds,
   MAX_EPOCH_SECONDS,
-  MAX_OFFSET,
   nearestMillis,
   type DateTime,
-} from '../../data/records/zoned.js'
+} from '../../data/records/date-time.js'
+import { MAX_OFFSET } from '../../data/records/zone.js'
 import { namedRules, rulesOf } from '../../ops/zone/lookup.js'
 import { scanPlacedOffset } from '../iso/time.js'
 import { partAt } from '../locale/intl.js'

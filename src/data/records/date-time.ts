@@ -3,18 +3,6 @@ import type { Ymd } from '../calendar/gregorian.js'
 import { constructorOf, record, type Brand, type Writable } from './brand.js'
 import { dayNumber, type Wall } from './local.js'
 
-/** How far a clock runs ahead of UTC, within ±23:59:59. */
-export interface Offset extends Brand {
-  readonly _tag: 'Offset'
-  readonly totalSeconds: number
-}
-
-/** An IANA time zone. */
-export interface TimeZone extends Brand {
-  readonly _tag: 'TimeZone'
-  readonly id: string
-}
-
 /** An instant, with the date and time that it shows at an offset and, perhaps, in a zone. */
 export interface DateTime extends Brand, Ymd, Hms {
   readonly _tag: 'DateTime'
@@ -22,18 +10,8 @@ export interface DateTime extends Brand, Ymd, Hms {
   readonly zone: string | null
 }
 
-/** A `TimeZone`, an `Offset`, or text for either. */
-export type Zone = TimeZone | Offset | string
-
-export const MAX_OFFSET = 86_399
-
 /** The furthest that a `Date` gets from 1970. */
 export const MAX_EPOCH_SECONDS = 8.64e12
-
-export const makeOffset = (totalSeconds: number): Offset =>
-  record<Offset>({ _tag: 'Offset', totalSeconds: totalSeconds | 0 })
-
-export const makeTimeZone = (id: string): TimeZone => record<TimeZone>({ _tag: 'TimeZone', id })
 
 const NewDateTime = /* @__PURE__ */ constructorOf(function (
   this: Writable<DateTime>,

@@ -1,0 +1,35 @@
+import { nanoOfDay } from '../calendar/clock.js'
+import { checkChoice } from '../checks.js'
+import { invalidArgument } from '../errors.js'
+import type { Check } from '../result.js'
+import { record, type Brand } from './brand.js'
+import { LOCAL_TIME, makeLocalTime, type LocalTime } from './local.js'
+import { checkShape, type Shape } from './shape.js'
+
+/** A stretch of the clock from `start` up to `end`, which may cross midnight. */
+export interface TimeWindow extends Brand {
+  readonly _tag: 'TimeWindow'
+  readonly start: LocalTime
+  readonly end: LocalTime
+  readonly allDay: boolean
+}
+
+export const makeTimeWindow = (start: LocalTime, end: LocalTime, allDay = false): TimeWindow =>
+  record<TimeWindow>({ _tag: 'TimeWindow', start, end, allDay })
+
+const checkAllDay = ({ start, end, allDay }: TimeWindow): Check =>
+  allDay && nanoOfDay(start) + nanoOfDay(end) > 0
+    ? invalidArgument('allDay', 'an all-day window starts and ends at midnight')
+    : undefined
+
+export const TIME_WINDOW: Shape<TimeWindow> = {
+  tag: 'TimeWindow',
+  fields: ['start', 'end', 'allDay'],
+  check: (fields) =>
+    checkChoice('allDay', fields.allDay, [false, true]) ??
+    checkShape(LOCAL_TIME, fields.start) ??
+    checkShape(LOCAL_TIME, fields.end) ??
+    checkAllDay(fields as unknown as TimeWindow),
+  remake: ({ start, end, allDay }) =>
+    makeTimeWindow(makeLocalTime(start), makeLocalTime(end), allDay),
+}

@@ -1,0 +1,20 @@
+import { spawnSync } from 'node:child_process'
+import { pathToFileURL } from 'node:url'
+import { buildSync } from 'esbuild'
+
+/** Runs an example against the built package. Compiling it first starts faster than a loader. */
+export const run = (name, ...args) => {
+  const [source, outfile] = [`examples/${name}.ts`, `.cache/examples/${name}.js`]
+  buildSync({
+    entryPoints: [source],
+    outfile,
+    bundle: true,
+    packages: 'external',
+    format: 'esm',
+    define: { 'import.meta.url': JSON.stringify(pathToFileURL(source).href) },
+  })
+  const { status, stdout, stderr } = spawnSync(process.execPath, [outfile, ...args], {
+    encoding: 'utf8',
+  })
+  return { status, lines: (stdout + stderr).trimEnd().split('\n') }
+}
