@@ -5,10 +5,11 @@ import { fileURLToPath } from 'node:url'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
 
-export const withEsbuild = async (contents: string): Promise<string> => {
+export const withEsbuild = async (contents: string, external: string[] = []): Promise<string> => {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: root },
     bundle: true,
+    external,
     minify: true,
     format: 'esm',
     write: false,

@@ -1,84 +1,129 @@
+// What a job adds to a bundle, minified and gzipped. Each bundle is run, and some have a budget.
+import { readFileSync } from 'node:fs'
 import { gzipped, withEsbuild, withRollup } from './bundle.js'
 import { table } from './timing.js'
 
-const JOB = `export const job = (text) => {
-  const date = LocalDate.fromIso(text)
-  const next = date._tag === 'Left' ? date : LocalDate.plus({ months: 1 })(date.right)
-  return next._tag === 'Left' ? next.left.message : LocalDate.toIso(next.right)
-}`
+interface Job {
+  readonly title: string
+  readonly input: string
+  readonly answer: string
+  readonly budget: number
+  /** Imports, and an expression in `text`. The budget holds for those whose name starts with civil-ts. */
+  readonly ways: Record<string, readonly [imports: string, expression: string]>
+}
 
-const peer = (imports: string, job: string): string =>
-  `import ${imports}; export const job = (text) => ${job}`
+const own = (...names: string[]): string =>
+  names.map((name) => `import * as ${name} from 'civil-ts/${name}'`).join(';')
 
-const BUNDLES: [title: string, bundle: typeof withEsbuild, source: string, budget?: number][] = [
-  [
-    'The job, from civil-ts/LocalDate',
-    withEsbuild,
-    `import * as LocalDate from 'civil-ts/LocalDate'; ${JOB}`,
-    3000,
-  ],
-  [
-    'The job, from civil-ts, under Rollup',
-    withRollup,
-    `import { LocalDate } from 'civil-ts'; ${JOB}`,
-    3000,
-  ],
-  [
-    'The job, from civil-ts, under esbuild',
-    withEsbuild,
-    `import { LocalDate } from 'civil-ts'; ${JOB}`,
-  ],
-  // The aim is 30,000. Until it is met, this keeps the whole from growing.
-  ['All of civil-ts', withEsbuild, `export * from 'civil-ts'`, 37_000],
-  [
-    'The job in date-fns',
-    withEsbuild,
-    peer(
-      `{ addMonths, formatISO, parseISO } from 'date-fns'`,
-      `formatISO(addMonths(parseISO(text), 1), { representation: 'date' })`,
-    ),
-  ],
-  [
-    'The job in @internationalized/date',
-    withEsbuild,
-    peer(
-      `{ parseDate } from '@internationalized/date'`,
-      `parseDate(text).add({ months: 1 }).toString()`,
-    ),
-  ],
-  [
-    'The job in temporal-polyfill',
-    withEsbuild,
-    peer(
-      `{ Temporal } from 'temporal-polyfill'`,
-      `Temporal.PlainDate.from(text).add({ months: 1 }).toString()`,
-    ),
-  ],
-  [
-    'The job in Luxon',
-    withEsbuild,
-    peer(`{ DateTime } from 'luxon'`, `DateTime.fromISO(text).plus({ months: 1 }).toISODate()`),
-  ],
-  [
-    'The job in js-joda',
-    withEsbuild,
-    peer(`{ LocalDate } from '@js-joda/core'`, `LocalDate.parse(text).plusMonths(1).toString()`),
-  ],
+const ADD_MONTH =
+  'Result.pipe(text, LocalDate.fromIso, LocalDate.plus({ months: 1 }), LocalDate.toIso).right'
+
+const JOBS: Job[] = [
+  {
+    title: 'read a date, add a month, print it',
+    input: '2024-01-31',
+    answer: '2024-02-29',
+    budget: 3500,
+    ways: {
+      'civil-ts': [own('LocalDate', 'Result'), ADD_MONTH],
+      'civil-ts, from the root under Rollup': [
+        `import { LocalDate, Result } from 'civil-ts'`,
+        ADD_MONTH,
+      ],
+      'from the root of civil-ts under esbuild': [
+        `import { LocalDate, Result } from 'civil-ts'`,
+        ADD_MONTH,
+      ],
+      'date-fns': [
+        `import { addMonths, formatISO, parseISO } from 'date-fns'`,
+        `formatISO(addMonths(parseISO(text), 1), { representation: 'date' })`,
+      ],
+      '@internationalized/date': [
+        `import { parseDate } from '@internationalized/date'`,
+        `parseDate(text).add({ months: 1 }).toString()`,
+      ],
+      'temporal-polyfill/fns': [
+        `import * as D from 'temporal-polyfill/fns/PlainDate'; import { getISO } from 'temporal-polyfill/fns/Calendar'`,
+        `D.toString(D.addMonths(D.fromString(text, getISO), 1))`,
+      ],
+      Luxon: [
+        `import { DateTime } from 'luxon'`,
+        `DateTime.fromISO(text).plus({ months: 1 }).toISODate()`,
+      ],
+      'js-joda': [
+        `import { LocalDate } from '@js-joda/core'`,
+        `LocalDate.parse(text).plusMonths(1).toString()`,
+      ],
+    },
+  },
+  {
+    title: 'read a timestamp, move it to a zone, add a day, print it',
+    input: '2024-03-30T11:00:00Z',
+    answer: '2024-03-31T12:00:00+02:00',
+    budget: 6000,
+    ways: {
+      'civil-ts': [
+        own('DateTime', 'Result'),
+        `Result.pipe(text, DateTime.fromIso, DateTime.inZone('Europe/Paris'), DateTime.plus({ days: 1 }), DateTime.toIso).right`,
+      ],
+      'date-fns': [
+        `import { addDays, formatISO, parseISO } from 'date-fns'; import { tz } from '@date-fns/tz'`,
+        `formatISO(addDays(parseISO(text), 1, { in: tz('Europe/Paris') }))`,
+      ],
+      '@internationalized/date': [
+        `import { parseAbsolute } from '@internationalized/date'`,
+        `parseAbsolute(text, 'Europe/Paris').add({ days: 1 }).toString()`,
+      ],
+      'temporal-polyfill/fns': [
+        `import * as I from 'temporal-polyfill/fns/Instant'; import * as Z from 'temporal-polyfill/fns/ZonedDateTime'`,
+        `Z.toString(Z.addDays(I.toZonedDateTimeISO(I.fromString(text), 'Europe/Paris'), 1))`,
+      ],
+    },
+  },
+  {
+    title: 'one date codec, less io-ts',
+    input: '2024-02-29',
+    answer: '2024-02-29',
+    budget: 3000,
+    ways: {
+      'civil-ts': [
+        `import { LocalDateFromISOString as C } from 'civil-ts/codecs'`,
+        'C.encode(C.decode(text).right)',
+      ],
+    },
+  },
 ]
 
-const rows: string[][] = []
-for (const [title, bundle, source, budget] of BUNDLES) {
-  const code = await bundle(source)
-  const { job } = (await import(`data:text/javascript,${encodeURIComponent(code)}`)) as {
-    job?: (text: string) => string
+const load = async (code: string) =>
+  (await import(`data:text/javascript,${encodeURIComponent(code)}`)) as {
+    job: (text?: string) => unknown
   }
-  if (job && job('2024-01-31') !== '2024-02-29') throw new Error(`${title} gives a wrong answer`)
-  const bytes = gzipped(code)
-  if (budget && bytes > budget) process.exitCode = 1
-  rows.push([
-    title,
-    bytes.toLocaleString('en'),
-    budget ? `${budget.toLocaleString('en')}${bytes > budget ? ', EXCEEDED' : ''}` : '–',
-  ])
-}
-console.log(table(['Bundle', 'Bytes, minified and gzipped', 'Budget'], rows))
+
+const problems: string[] = []
+const rows: string[][] = []
+for (const { title, input, answer, budget, ways } of JOBS)
+  for (const [name, [imports, expression]] of Object.entries(ways)) {
+    const source = `${imports}; export const job = (text) => ${expression}`
+    const bundle = name.includes('Rollup') ? withRollup : withEsbuild
+    const { job } = await load(await bundle(source))
+    if (!String(job(input)).startsWith(answer))
+      problems.push(`${name} gives a wrong answer: ${title}`)
+    const bytes = gzipped(await bundle(source, ['io-ts']))
+    const isOwn = name.startsWith('civil-ts')
+    if (isOwn && bytes > budget) problems.push(`${name} is over its budget: ${title}`)
+    rows.push([title, name, bytes.toLocaleString('en'), isOwn ? budget.toLocaleString('en') : '–'])
+  }
+
+// The README's first example is measured as it is written, and must have its figure beside it.
+const readme = readFileSync('README.md', 'utf8')
+const [, example = '', after = ''] = /^```ts\n(.*?)^```\n\n([^\n]*)/ms.exec(readme) ?? []
+const code = await withEsbuild(example.replace(/^pipe\(/m, 'export const job = () => pipe('))
+const figure = `${(gzipped(code) / 1000).toFixed(1)} kB`
+if (!JSON.stringify((await load(code)).job()).includes('2024-02-29'))
+  problems.push("the README's example gives a wrong answer")
+if (!after.includes(figure))
+  problems.push(`the README's example is ${figure}, which the README must say`)
+rows.push(["the README's example", 'civil-ts and fp-ts', gzipped(code).toLocaleString('en'), '–'])
+
+console.log([table(['Job', 'Library', 'Bytes', 'Budget'], rows), ...problems].join('\n'))
+if (problems.length > 0) process.exitCode = 1

@@ -6,16 +6,14 @@ import {
   Interval,
   LocalDate,
   LocalDateTime,
-  LocalTime,
   orThrow,
   Pattern,
+  Result,
   TimeWindow,
 } from 'civil-ts'
-import * as E from 'fp-ts/lib/Either.js'
-import { pipe } from 'fp-ts/lib/function.js'
 
-const inParis = LocalDateTime.atZone('Europe/Paris', { gap: 'later' })
-const opening = TimeWindow.of(LocalTime.literal('22:00'), LocalTime.literal('06:00'))
+const inParis = Interval.atZone('Europe/Paris')
+const opening = orThrow(TimeWindow.fromIso('22:00/06:00'))
 const calendar = orThrow(
   BusinessDays.of({
     weekend: [2, 3],
@@ -23,34 +21,31 @@ const calendar = orThrow(
   }),
 )
 
-const placed = ({ start, end }: Interval<LocalDateTime>) =>
-  pipe(
-    E.Do,
-    E.apS('from', inParis(start)),
-    E.apS('to', inParis(end)),
-    E.flatMap(({ from, to }) => Interval.of(from, to)),
-  )
-
-const bookings = pipe(
+const bookings = Result.all(
   [
     '2024-03-28T22:00/PT3H',
     '2024-03-29T00:30/2024-03-29T04:00',
     '2024-03-30T23:00/2024-03-31T01:00',
-  ],
-  E.traverseArray((text) => pipe(text, Interval.fromIso(LocalDateTime.fromIso), E.flatMap(placed))),
-  orThrow,
+  ].map((text) => Result.pipe(text, Interval.fromIso(LocalDateTime.fromIso), inParis)),
 )
 
-const free = pipe(
-  Interval.fromIso(LocalDate.fromIso)('2024-03-26/P1W'),
-  E.flatMap(Interval.steps({ days: 1 })),
-  E.map((days) => [...days].filter(BusinessDays.includes(calendar))),
-  E.flatMap(E.traverseArray((day) => pipe(opening, TimeWindow.on(day), E.flatMap(placed)))),
-  E.map(Interval.subtract(bookings)),
-  orThrow,
+const open = Result.pipe(
+  Interval.containing('week', { weekStart: 2 })(LocalDate.literal('2024-03-31')),
+  Interval.steps({ days: 1 }),
+  (days) => [...days].filter(BusinessDays.includes(calendar)),
+  (days) => Result.all(days.map((day) => Result.pipe(opening, TimeWindow.on(day), inParis))),
 )
 
-const show = (value: DateTime) =>
-  orThrow(DateTime.format(Pattern.joda('EEE d MMM HH:mm ZZ'))(value))
-for (const { start, end } of free)
-  console.log(`${show(start)} to ${show(end)}: ${Duration.toIso(DateTime.diff(end)(start))}`)
+const show = DateTime.format(Pattern.joda('EEE d MMM HH:mm ZZ'))
+const describe = (slot: Interval<DateTime>) =>
+  Result.pipe(
+    Result.all([show(slot.start), show(slot.end)]),
+    ([from, to]) => `${from} to ${to}: ${Duration.toIso(Interval.duration(slot))}`,
+  )
+
+const lines = Result.pipe(
+  Result.all({ open, bookings }),
+  ({ open, bookings }) => Interval.subtract(bookings)(open),
+  (free) => Result.all(free.map(describe)),
+)
+console.log(orThrow(lines).join('\n'))

@@ -1,6 +1,6 @@
 // Decodes subscriptions, prints their next renewals, and lists the rows that are wrong.
 import { fileURLToPath } from 'node:url'
-import { LocalDate, Period } from 'civil-ts'
+import { LocalDate, Period, Result } from 'civil-ts'
 import { LocalDateFromISOString, PeriodFromISOString, report } from 'civil-ts/codecs'
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
@@ -16,12 +16,9 @@ const Subscription = t.type({
 // Each renewal counts from the start, so that the 31st comes back after a short month.
 const renewals = ({ started, every }: t.TypeOf<typeof Subscription>) =>
   pipe(
-    [1, 2, 3, 4],
-    E.traverseArray((count) =>
-      pipe(
-        every,
-        Period.times(count),
-        E.flatMap((elapsed) => pipe(started, LocalDate.plus(elapsed))),
+    Result.all(
+      [1, 2, 3, 4].map((count) =>
+        Result.pipe(every, Period.times(count), (elapsed) => LocalDate.plus(elapsed)(started)),
       ),
     ),
     E.mapLeft(({ message }) => message),
@@ -33,14 +30,10 @@ const renewals = ({ started, every }: t.TypeOf<typeof Subscription>) =>
   )
 
 const line = (row: unknown) =>
-  pipe(
-    Subscription.decode(row),
-    E.mapLeft(report),
-    E.flatMap((subscription) =>
-      pipe(
-        renewals(subscription),
-        E.map((dates) => `${subscription.customer}: ${dates.map(LocalDate.toIso).join(', ')}`),
-      ),
+  Result.pipe(pipe(Subscription.decode(row), E.mapLeft(report)), (subscription) =>
+    Result.pipe(
+      renewals(subscription),
+      (dates) => `${subscription.customer}: ${dates.map(LocalDate.toIso).join(', ')}`,
     ),
   )
 

@@ -15,6 +15,7 @@ export const NAMESPACES = [
   'Interval',
   'TimeWindow',
   'BusinessDays',
+  'Result',
 ]
 
 export const ENTRY_POINTS = ['index', ...NAMESPACES, 'codecs', 'testing']

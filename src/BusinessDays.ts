@@ -1,5 +1,6 @@
 export type { BusinessDays } from './data/records/business-days.js'
 export * from './ops/business-days.js'
+export * from './text/business-days.js'
 
 // The types in its signatures.
 export type {
@@ -13,3 +14,5 @@ export type {
 } from './data/errors.js'
 export type { LocalDate } from './data/records/local.js'
 export type { Result } from './data/result.js'
+export type { Relation } from './ops/shared/order.js'
+export type { Reader } from './text/shared/readers.js'

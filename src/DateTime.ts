@@ -32,7 +32,7 @@ export type { Amount } from './ops/arithmetic/amount.js'
 export type { Overflow, PlusOptions } from './ops/arithmetic/move.js'
 export type { BoundaryOptions } from './ops/rounding/edges.js'
 export type { RoundOptions, RoundingMode } from './ops/rounding/modes.js'
-export type { Dated } from './ops/shared/date-accessors.js'
+export type { Dated, OneToSeven, WeekOptions } from './ops/shared/date-accessors.js'
 export type {
   DateFields,
   DateTimeFields,
@@ -41,8 +41,10 @@ export type {
 } from './ops/shared/field-bags.js'
 export type { Relation } from './ops/shared/order.js'
 export type { Timed } from './ops/shared/time-accessors.js'
+export type { MismatchOptions } from './ops/zone/mismatch.js'
 export type { NowOptions } from './ops/zone/native.js'
 export type { ZoneOptions } from './ops/zone/resolve.js'
+export type { IsDateTime, Literal } from './text/iso/literals.js'
 export type { TemporalValue } from './text/iso/temporal.js'
 export type { Locales } from './text/locale/locales.js'
 export type { LocaleOptions } from './text/locale/options.js'

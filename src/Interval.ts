@@ -3,7 +3,15 @@ export * from './ops/interval.js'
 export * from './text/interval.js'
 
 // The types in its signatures.
-export type { CalendarUnits, ClockUnits, ExactUnits, Units } from './data/calendar/units.js'
+export type {
+  CalendarUnits,
+  ClockUnits,
+  DateUnit,
+  ExactUnits,
+  TimeUnit,
+  Unit,
+  Units,
+} from './data/calendar/units.js'
 export type {
   ArithmeticError,
   CivilError,
@@ -18,5 +26,7 @@ export type { Duration } from './data/records/duration.js'
 export type { Endpoint } from './data/records/interval.js'
 export type { LocalDate, LocalDateTime } from './data/records/local.js'
 export type { Period } from './data/records/period.js'
+export type { Offset, TimeZone, Zone } from './data/records/zone.js'
 export type { Result } from './data/result.js'
 export type { Amount } from './ops/arithmetic/amount.js'
+export type { BoundaryOptions } from './ops/rounding/edges.js'

@@ -13,3 +13,4 @@ export type {
   TimeZoneError,
 } from './data/errors.js'
 export type { Result } from './data/result.js'
+export type { Relation } from './ops/shared/order.js'

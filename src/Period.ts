@@ -13,7 +13,10 @@ export type {
   ParseError,
   TimeZoneError,
 } from './data/errors.js'
+export type { DateTime } from './data/records/date-time.js'
 export type { Duration } from './data/records/duration.js'
+export type { Endpoint } from './data/records/interval.js'
+export type { LocalDate, LocalDateTime } from './data/records/local.js'
 export type { PeriodField, PeriodFields } from './data/records/period.js'
 export type { Result } from './data/result.js'
 export type { Amount } from './ops/arithmetic/amount.js'

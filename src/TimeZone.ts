@@ -1,5 +1,6 @@
 export type { TimeZone } from './data/records/zone.js'
 export * from './ops/time-zone.js'
+export * from './text/time-zone.js'
 
 // The types in its signatures.
 export type {
@@ -13,3 +14,4 @@ export type {
 } from './data/errors.js'
 export type { Offset } from './data/records/zone.js'
 export type { Result } from './data/result.js'
+export type { Relation } from './ops/shared/order.js'

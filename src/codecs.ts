@@ -24,6 +24,7 @@ export type {
   ParseError,
   TimeZoneError,
 } from './data/errors.js'
+export type { BusinessDays } from './data/records/business-days.js'
 export type { DateTime } from './data/records/date-time.js'
 export type { Duration } from './data/records/duration.js'
 export type { Endpoint, Interval } from './data/records/interval.js'
@@ -33,6 +34,7 @@ export type { Period } from './data/records/period.js'
 export type { TimeWindow } from './data/records/time-window.js'
 export type { Offset, TimeZone } from './data/records/zone.js'
 export type { Result } from './data/result.js'
+export type { MismatchOptions } from './ops/zone/mismatch.js'
 export type { DateOrder } from './text/loose/date.js'
 export type { LooseOptions } from './text/loose/parse.js'
 export type { Pattern } from './text/pattern/compile.js'

@@ -13,6 +13,7 @@ import * as TimeWindow from './TimeWindow.js'
 import * as BusinessDays from './BusinessDays.js'
 import * as Field from './Field.js'
 import * as Chronology from './Chronology.js'
+import * as Result from './Result.js'
 import type { Endpoint } from './data/records/interval.js'
 
 // Each name is both a namespace and the type of its values.
@@ -44,6 +45,9 @@ type TimeWindow = TimeWindow.TimeWindow
 /** A working week with its holidays. */
 type BusinessDays = BusinessDays.BusinessDays
 
+/** The outcome of anything that can fail: fp-ts's `Either`, with a `CivilError` on the left. */
+type Result<A> = Result.Result<A>
+
 export {
   LocalDate,
   LocalTime,
@@ -60,8 +64,9 @@ export {
   BusinessDays,
   Field,
   Chronology,
+  Result,
 }
-export { orThrow, type Result } from './data/result.js'
+export { orThrow } from './data/result.js'
 
 // The types in its signatures.
 export type { ChronologyId } from './data/calendar/calendars.js'
@@ -100,9 +105,11 @@ export type { Overflow, PlusOptions } from './ops/arithmetic/move.js'
 export type { DateUpdate, LocalDated } from './ops/chronology.js'
 export type { Parts } from './ops/duration.js'
 export type { FieldHolder, Having, Range, Update } from './ops/field/place.js'
+export type { PeriodRoundOptions } from './ops/period.js'
+export type { ErrorOf, PipeStep, Piped, ValueOf } from './ops/result.js'
 export type { BoundaryOptions } from './ops/rounding/edges.js'
 export type { RoundOptions, RoundingMode } from './ops/rounding/modes.js'
-export type { Dated } from './ops/shared/date-accessors.js'
+export type { Dated, OneToSeven, WeekOptions } from './ops/shared/date-accessors.js'
 export type {
   DateFields,
   DateTimeFields,
@@ -111,11 +118,19 @@ export type {
 } from './ops/shared/field-bags.js'
 export type { Relation } from './ops/shared/order.js'
 export type { Timed } from './ops/shared/time-accessors.js'
+export type { MismatchOptions } from './ops/zone/mismatch.js'
 export type { NowOptions } from './ops/zone/native.js'
 export type { ZoneOptions } from './ops/zone/resolve.js'
 export type { TextOptions } from './text/field.js'
 export type { ClockOptions } from './text/formats/clock.js'
-export type { IsAmount, IsDate, IsLocalDateTime, IsTime, Literal } from './text/iso/literals.js'
+export type {
+  IsAmount,
+  IsDate,
+  IsDateTime,
+  IsLocalDateTime,
+  IsTime,
+  Literal,
+} from './text/iso/literals.js'
 export type { TemporalValue } from './text/iso/temporal.js'
 export type { UnitOptions } from './text/locale/amounts.js'
 export type { Locales } from './text/locale/locales.js'

@@ -1,20 +1,27 @@
 import type * as t from 'io-ts'
+import { BUSINESS_DAYS } from '../data/records/business-days.js'
+import type { DateTime } from '../data/records/date-time.js'
 import { DURATION } from '../data/records/duration.js'
 import { LOCAL_DATE, LOCAL_DATE_TIME, LOCAL_TIME } from '../data/records/local.js'
 import { PERIOD } from '../data/records/period.js'
 import { hasShape, revive, type Shape } from '../data/records/shape.js'
 import { TIME_WINDOW } from '../data/records/time-window.js'
 import { OFFSET } from '../data/records/zone.js'
+import { map, type Result } from '../data/result.js'
 import { PARTIAL_DATE_TIME } from '../ops/partial/make.js'
 import { INTERVAL } from '../ops/shared/endpoint.js'
-import { DATE_TIME, TIME_ZONE } from '../ops/zone/shapes.js'
+import { namingRemedy, readMismatchOptions, type MismatchOptions } from '../ops/zone/mismatch.js'
+import { DATE_TIME, dateTimeShape, TIME_ZONE } from '../ops/zone/shapes.js'
 import { codec } from './shared/codec.js'
 
-const fromRecord = <A extends { readonly _tag: string }>(shape: Shape<A>): t.Type<A, A> =>
+const fromRecord = <A extends { readonly _tag: string }>(
+  shape: Shape<A>,
+  read = (value: unknown): Result<A> => revive(shape, value),
+): t.Type<A, A> =>
   codec<A, A>(
     `${shape.tag}FromRecord`,
     (value): value is A => hasShape(shape, value),
-    (value) => revive(shape, value),
+    read,
     (value) => value,
   )
 
@@ -33,8 +40,22 @@ export const LocalTimeFromRecord = /* @__PURE__ */ fromRecord(LOCAL_TIME)
 /** A stored `LocalDateTime`, checked and frozen again. */
 export const LocalDateTimeFromRecord = /* @__PURE__ */ fromRecord(LOCAL_DATE_TIME)
 
+const reviveDateTime =
+  (options: MismatchOptions) =>
+  (value: unknown): Result<DateTime> => {
+    const result = revive(dateTimeShape(options), value)
+    return result._tag === 'Right'
+      ? result
+      : namingRemedy(result, 'dateTimeFromRecord', (remedy) =>
+          revive(dateTimeShape({ ...options, ...remedy }), value),
+        )
+  }
+
 /** A stored `DateTime`, checked and frozen again. Its offset must be that of its zone. */
-export const DateTimeFromRecord = /* @__PURE__ */ fromRecord(DATE_TIME)
+export const DateTimeFromRecord = /* @__PURE__ */ fromRecord(
+  DATE_TIME,
+  /* @__PURE__ */ reviveDateTime({}),
+)
 
 /** A stored `Duration`, checked and frozen again. */
 export const DurationFromRecord = /* @__PURE__ */ fromRecord(DURATION)
@@ -56,3 +77,10 @@ export const IntervalFromRecord = /* @__PURE__ */ fromRecord(INTERVAL)
 
 /** A stored `TimeWindow`, checked and frozen again. */
 export const TimeWindowFromRecord = /* @__PURE__ */ fromRecord(TIME_WINDOW)
+
+/** `DateTimeFromRecord`, with the options of `DateTime.fromIsoWith`. */
+export const dateTimeFromRecord = (options: MismatchOptions): Result<t.Type<DateTime, DateTime>> =>
+  map(readMismatchOptions(options), (chosen) => fromRecord(DATE_TIME, reviveDateTime(chosen)))
+
+/** A stored `BusinessDays`, checked and frozen again. */
+export const BusinessDaysFromRecord = /* @__PURE__ */ fromRecord(BUSINESS_DAYS)

@@ -1,7 +1,9 @@
 import type * as t from 'io-ts'
+import * as BusinessDays from '../BusinessDays.js'
+import { MAX_LONG_TEXT } from '../data/checks.js'
 import { parseError } from '../data/errors.js'
 import type { Endpoint } from '../data/records/interval.js'
-import { flatMap, right, type Result } from '../data/result.js'
+import { flatMap, map, right, type Result } from '../data/result.js'
 import * as DateTime from '../DateTime.js'
 import * as Duration from '../Duration.js'
 import * as Interval from '../Interval.js'
@@ -9,9 +11,11 @@ import * as LocalDate from '../LocalDate.js'
 import * as LocalDateTime from '../LocalDateTime.js'
 import * as LocalTime from '../LocalTime.js'
 import * as Offset from '../Offset.js'
+import { readMismatchOptions, type MismatchOptions } from '../ops/zone/mismatch.js'
 import * as PartialDateTime from '../PartialDateTime.js'
 import * as Period from '../Period.js'
 import type { Reader } from '../text/shared/readers.js'
+import * as TimeWindow from '../TimeWindow.js'
 import * as TimeZone from '../TimeZone.js'
 import { codec, narrowed, onlyWritable } from './shared/codec.js'
 import { causeOf } from './shared/errors.js'
@@ -249,3 +253,30 @@ export const DateTimeFromSQL: TextCodec<DateTime.DateTime> = /* @__PURE__ */ cod
   DateTime.fromSql,
   DateTime.toSql,
 )
+
+/** A window on the clock, as in `22:00:00/06:00:00`. */
+export const TimeWindowFromISOString: TextCodec<TimeWindow.TimeWindow> = /* @__PURE__ */ codec(
+  'TimeWindowFromISOString',
+  TimeWindow.is,
+  TimeWindow.fromIso,
+  TimeWindow.toIso,
+)
+
+/** Working days, as in `6,7;2024-12-25`. `is` excludes those whose text would pass 1 MB. */
+export const BusinessDaysFromList: TextCodec<BusinessDays.BusinessDays> = /* @__PURE__ */ codec(
+  'BusinessDaysFromList',
+  /* @__PURE__ */ narrowed(
+    BusinessDays.is,
+    (value) => BusinessDays.toList(value).length <= MAX_LONG_TEXT,
+  ),
+  BusinessDays.fromList,
+  BusinessDays.toList,
+)
+
+/** `DateTimeFromISOString`, with the options of `DateTime.fromIsoWith`. */
+export const dateTimeFromISOString = (
+  options: MismatchOptions,
+): Result<TextCodec<DateTime.DateTime>> =>
+  map(readMismatchOptions(options), (chosen) =>
+    codec('DateTimeFromISOString', DateTime.is, DateTime.fromIsoWith(chosen), DateTime.toIso),
+  )

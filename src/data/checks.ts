@@ -91,3 +91,6 @@ export const checkEach = (
   }
   return undefined
 }
+
+/** For text that holds a list. */
+export const MAX_LONG_TEXT = 2 ** 20

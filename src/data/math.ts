@@ -17,3 +17,7 @@ export const bisect = (low: number, high: number, holds: (at: number) => boolean
   }
   return high
 }
+
+/** The number nearest to a fraction. It goes through decimal text so that it is rounded once. */
+export const ratio = (numerator: bigint, denominator: bigint): number =>
+  Number(`${(numerator * 10n ** 60n) / denominator}e-60`)

@@ -1,3 +1,4 @@
+import type * as eq from 'fp-ts/lib/Eq.js'
 import { checkInteger } from '../data/checks.js'
 import {
   BUSINESS_DAYS,
@@ -5,9 +6,11 @@ import {
   type BusinessDays,
 } from '../data/records/business-days.js'
 import { dayNumber, localDateAt, type LocalDate } from '../data/records/local.js'
+import { hasShape } from '../data/records/shape.js'
 import { flatMap, orThrow, prepared, right, type Result } from '../data/result.js'
 import { numberingOf } from './arithmetic/workdays.js'
 import { checkOf } from './shared/field-bags.js'
+import type { Relation } from './shared/order.js'
 
 /** A calendar from the weekdays off (by default 6 and 7) and the holidays (by default none). */
 export const of = (days: {
@@ -50,3 +53,16 @@ export const until = (calendar: BusinessDays, end: LocalDate) => {
   const last = numberOf(dayNumber(end))
   return (start: LocalDate): number => last - numberOf(dayNumber(start))
 }
+
+/** Whether a value is a `BusinessDays` record with a working day in its week. */
+export const is = (value: unknown): value is BusinessDays => hasShape(BUSINESS_DAYS, value)
+
+/** The fp-ts `Eq` of calendars: the same days off and the same holidays. */
+export const Eq: eq.Eq<BusinessDays> = {
+  equals: (a, b) =>
+    a.weekend.join() === b.weekend.join() &&
+    a.holidays.map(dayNumber).join() === b.holidays.map(dayNumber).join(),
+}
+
+/** Whether the days off and the holidays are those of `that`. */
+export const equals: Relation<BusinessDays> = (that) => (calendar) => Eq.equals(calendar, that)

@@ -1,9 +1,16 @@
-import { SECOND } from '../data/calendar/clock.js'
-import { isAnyUnit, type Unit } from '../data/calendar/units.js'
+import type * as bounded from 'fp-ts/lib/Bounded.js'
+import type { Option } from 'fp-ts/lib/Option.js'
+import { MIDNIGHT, SECOND } from '../data/calendar/clock.js'
+import { countedUnit, isAnyUnit, isOnClock, type Unit, type Units } from '../data/calendar/units.js'
 import { checkInteger, checkOptions } from '../data/checks.js'
 import { mustBe } from '../data/errors.js'
-import { epochSeconds, MAX_EPOCH_SECONDS, type DateTime } from '../data/records/date-time.js'
-import { durationOfNanos, type Duration } from '../data/records/duration.js'
+import {
+  epochSeconds,
+  makeDateTime,
+  MAX_EPOCH_SECONDS,
+  type DateTime,
+} from '../data/records/date-time.js'
+import { makeDuration, type Duration } from '../data/records/duration.js'
 import {
   makeLocalDate,
   makeLocalDateTime,
@@ -12,10 +19,12 @@ import {
   type LocalDateTime,
   type LocalTime,
 } from '../data/records/local.js'
+import type { Period } from '../data/records/period.js'
 import { hasShape } from '../data/records/shape.js'
 import { makeOffset, type Offset, type Zone } from '../data/records/zone.js'
-import { flatMap, map, prepared, type Result } from '../data/result.js'
+import { flatMap, map, orThrow, prepared, type Result } from '../data/result.js'
 import { readAmount, type Amount } from './arithmetic/amount.js'
+import { dateUnitsBetween, periodFrom, wholeUnitsIn } from './arithmetic/difference.js'
 import { PLUS_OPTIONS, type PlusOptions } from './arithmetic/move.js'
 import { readBoundary, readRound, type BoundaryOptions } from './rounding/edges.js'
 import type { RoundOptions } from './rounding/modes.js'
@@ -27,8 +36,9 @@ import {
   type DateTimeFields,
   type WithOptions,
 } from './shared/field-bags.js'
-import { clamping, comparing, eqOf, ordOf, unless, when } from './shared/order.js'
+import { boundedOf, clamping, comparing, eqOf, ordOf, unless, when } from './shared/order.js'
 import { compareInstants, edgeOf, moveDateTime, roundDateTime } from './zone/arithmetic.js'
+import { secondsBetween, wholeDaysInZone } from './zone/difference.js'
 import { readZone, rulesOf } from './zone/lookup.js'
 import {
   atMilliseconds,
@@ -39,6 +49,23 @@ import {
 } from './zone/native.js'
 import { atInstant, atWall, namingOption, ZONE_OPTIONS, type ZoneOptions } from './zone/resolve.js'
 import { DATE_TIME } from './zone/shapes.js'
+import { changeAfter, changeUpTo, transitionBy } from './zone/transitions.js'
+
+/** The first instant that a `Date` can hold, at `Offset.zero`. */
+export const min: DateTime = /* @__PURE__ */ makeDateTime(
+  { year: -271_821, month: 4, day: 20 },
+  MIDNIGHT,
+  0,
+  null,
+)
+
+/** The last instant that a `Date` can hold, at `Offset.zero`. */
+export const max: DateTime = /* @__PURE__ */ makeDateTime(
+  { year: 275_760, month: 9, day: 13 },
+  MIDNIGHT,
+  0,
+  null,
+)
 
 /** Whether a value is a `DateTime` record in range, whose offset is that of its zone. */
 export const is = (value: unknown): value is DateTime => hasShape(DATE_TIME, value)
@@ -173,8 +200,48 @@ export const endOf = /* @__PURE__ */ edge('end')
 /** The exact time from the value to `other`. */
 export const diff =
   (other: DateTime) =>
-  (value: DateTime): Duration =>
-    durationOfNanos(toEpochNanoseconds(other) - toEpochNanoseconds(value))
+  (value: DateTime): Duration => {
+    const { seconds, nanoseconds } = secondsBetween(value, other)
+    return makeDuration(seconds, nanoseconds)
+  }
+
+/**
+ * The period that leads from the value to `end`, on the calendar and the clock of the value's zone.
+ *
+ * @example
+ * const inAndorra = (text: string) => orThrow(DateTime.fromIso(`${text}[Europe/Andorra]`))
+ * pipe(inAndorra('2021-10-30T00:00'), DateTime.until(inAndorra('2021-10-31T12:00')), Period.toIso)
+ * // => 'P1DT13H'
+ */
+export const until =
+  (end: DateTime) =>
+  (start: DateTime): Period =>
+    periodFrom(start, wholeDaysInZone(orThrow(rulesOf(start)), start, end))
+
+/** Whole units from the value to `end`, toward zero. Days and larger units are those of its zone. */
+export const unitsUntil = (unit: Units, end: DateTime) => {
+  const rule = countedUnit(unit, isAnyUnit)
+  return (start: DateTime): number =>
+    isOnClock(rule)
+      ? wholeUnitsIn(rule, secondsBetween(start, end))
+      : dateUnitsBetween(rule, start, wholeDaysInZone(orThrow(rulesOf(start)), start, end).last)
+}
+
+/**
+ * The nearest later change of offset in the value's zone, as the first moment of the new offset.
+ *
+ * @example
+ * Result.pipe('2024-01-01[Europe/Paris]', DateTime.fromIso, DateTime.nextTransition, O.map(DateTime.toRfc3339))
+ * // => E.right(O.some('2024-03-31T03:00:00+02:00'))
+ */
+export const nextTransition = (value: DateTime): Option<DateTime> =>
+  transitionBy(value, (rules) => changeAfter(rules, epochSeconds(value)))
+
+/** The nearest earlier change of offset in the value's zone, as the first moment of the new offset. */
+export const previousTransition = (value: DateTime): Option<DateTime> =>
+  transitionBy(value, (rules) =>
+    changeUpTo(rules, epochSeconds(value) - (value.nanosecond > 0 ? 0 : 1)),
+  )
 
 /** -1, 0 or 1 as the instant is before, at or after `that`. */
 export const compare = /* @__PURE__ */ comparing(compareInstants)
@@ -212,6 +279,7 @@ export {
   quarter,
   toEpochDay,
   week,
+  weekWith,
   weekYear,
 } from './shared/date-accessors.js'
 export {
@@ -223,3 +291,10 @@ export {
   toNanoOfDay,
   toSecondOfDay,
 } from './shared/time-accessors.js'
+
+/** The fp-ts `Bounded` of instants, from `min` to `max`. */
+export const Bounded: bounded.Bounded<DateTime> = /* @__PURE__ */ boundedOf(
+  compareInstants,
+  min,
+  max,
+)

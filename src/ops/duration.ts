@@ -10,6 +10,7 @@ import {
 } from '../data/calendar/units.js'
 import { checkDefined, checkInteger, MAX_SAFE } from '../data/checks.js'
 import { mustBe } from '../data/errors.js'
+import { ratio } from '../data/math.js'
 import {
   DURATION,
   durationOfNanos,
@@ -23,9 +24,10 @@ import { hasShape } from '../data/records/shape.js'
 import { flatMap, prepared, type Result } from '../data/result.js'
 import type { ExactAmount } from './arithmetic/amount.js'
 import { durationOfAmount, shiftDuration } from './arithmetic/durations.js'
-import { readRounding, roundsAway, type RoundOptions } from './rounding/modes.js'
+import { readRounding, roundNanos, type RoundOptions } from './rounding/modes.js'
 import {
   boundedOf,
+  clamping,
   comparing,
   eqOf,
   ordOf,
@@ -100,14 +102,12 @@ export const round = (unit: ExactUnits, options?: RoundOptions) =>
     flatMap(readUnit(COUNTED, unit, isExact), (rule) =>
       readRounding(options, isOnClock(rule) ? rule.perLarger : 0),
     ),
-    ({ increment, mode }, value: Duration) => {
-      const step = BigInt(nanosIn(COUNTED[unit])) * BigInt(increment)
-      const nanos = totalNanos(abs(value))
-      const [steps, rest, negative] = [nanos / step, nanos % step, isNegative(value)]
-      const away =
-        rest > 0n && roundsAway(mode, Number(2n * rest - step), steps % 2n === 1n, negative)
-      return withinRange(durationOfNanos((away ? steps + 1n : steps) * (negative ? -step : step)))
-    },
+    ({ increment, mode }, value: Duration) =>
+      withinRange(
+        durationOfNanos(
+          roundNanos(totalNanos(value), BigInt(nanosIn(COUNTED[unit])) * BigInt(increment), mode),
+        ),
+      ),
   )
 
 /** Drops everything smaller than `unit`, toward zero. */
@@ -150,8 +150,7 @@ export const parts = (value: Duration): Parts =>
 export const total =
   (unit: ExactUnits) =>
   (value: Duration): number =>
-    // Through decimal text, so that the answer is rounded once.
-    Number(`${(totalNanos(value) * 10n ** 60n) / BigInt(nanosIn(countedUnit(unit, isExact)))}e-60`)
+    ratio(totalNanos(value), BigInt(nanosIn(countedUnit(unit, isExact))))
 
 /** The exact length in nanoseconds. */
 export const toNanoseconds = (value: Duration): bigint => totalNanos(value)
@@ -179,6 +178,9 @@ export const isShorterOrEqual = /* @__PURE__ */ unless(byLength, 1)
 
 /** Whether the duration is at least `that`. */
 export const isLongerOrEqual = /* @__PURE__ */ unless(byLength, -1)
+
+/** The nearest duration between two bounds, given in either order. */
+export const clamp = /* @__PURE__ */ clamping(byLength)
 
 /** The fp-ts `Eq` of durations. */
 export const Eq = /* @__PURE__ */ eqOf(byLength)

@@ -1,13 +1,31 @@
 import type * as eq from 'fp-ts/lib/Eq.js'
 import type { Option } from 'fp-ts/lib/Option.js'
+import { isAnyUnit, isOnClock, PLACES, type Unit } from '../data/calendar/units.js'
 import { invalidArgument, mustBe } from '../data/errors.js'
+import type { DateTime } from '../data/records/date-time.js'
+import { makeDuration, type Duration } from '../data/records/duration.js'
 import { makeInterval, type Endpoint, type Interval } from '../data/records/interval.js'
+import {
+  dayNumber,
+  LOCAL_DATE,
+  localDateAt,
+  type LocalDate,
+  type LocalDateTime,
+} from '../data/records/local.js'
 import { hasShape } from '../data/records/shape.js'
-import { optionOf, right, type Result } from '../data/result.js'
+import type { Zone } from '../data/records/zone.js'
+import { flatMap, map, optionOf, prepared, right, type Result } from '../data/result.js'
 import { readAmount, type Amount } from './arithmetic/amount.js'
+import { durationBetween } from './arithmetic/difference.js'
 import { checkWholeDays, monthsOf } from './arithmetic/move.js'
 import { walkSteps } from './arithmetic/steps.js'
+import { edgesOf, readBoundary, type BoundaryOptions } from './rounding/edges.js'
 import { checkEndsAgree, compareEnds, INTERVAL, isEarlier, isEndpoint } from './shared/endpoint.js'
+import { rebuild, wallOf } from './shared/wall.js'
+import { unitAround } from './zone/arithmetic.js'
+import { secondsBetween } from './zone/difference.js'
+import { readZone, rulesOf } from './zone/lookup.js'
+import { atWall } from './zone/resolve.js'
 
 /** From `start` up to, but not including, `end`, which must not be earlier. */
 export const of = <A extends Endpoint>(start: A, end: NoInfer<A>): Result<Interval<A>> => {
@@ -145,3 +163,71 @@ export const Eq: eq.Eq<Interval> = {
     compareEnds(a.start, b.start) === 0 &&
     compareEnds(a.end, b.end) === 0,
 }
+
+/** Whether both ends are those of `that`. */
+export const equals =
+  <A extends Endpoint>(that: Interval<A>) =>
+  (value: Interval<A>): boolean =>
+    Eq.equals(value, that)
+
+/**
+ * The dates from `first` to `last`, both included.
+ *
+ * @example
+ * Result.pipe(Interval.closed(LocalDate.literal('2024-02-01'), LocalDate.literal('2024-02-29')), Interval.toIso)
+ * // => E.right('2024-02-01/2024-03-01')
+ */
+export const closed = (first: LocalDate, last: LocalDate): Result<Interval<LocalDate>> => {
+  if (!hasShape(LOCAL_DATE, first)) return mustBe('first', 'a LocalDate', first)
+  if (!hasShape(LOCAL_DATE, last)) return mustBe('last', 'a LocalDate', last)
+  return (
+    checkEndsAgree(first, last) ??
+    map(localDateAt(dayNumber(last) + 1), (end) => makeInterval(first, end))
+  )
+}
+
+const around = (value: Endpoint, unit: Unit, weekStart: number): Result<Interval> => {
+  if (value._tag === 'DateTime')
+    return flatMap(rulesOf(value), (rules) => unitAround(rules, value, unit, weekStart))
+  if (value._tag === 'LocalDate' && isOnClock(PLACES[unit]))
+    return invalidArgument('unit', `a LocalDate has no ${unit}`)
+  const { start, end } = edgesOf(wallOf(value), unit, 1, weekStart)
+  return flatMap(rebuild(value, ...start), (from) =>
+    map(rebuild(value, ...end), (to) => makeInterval(from, to)),
+  )
+}
+
+/**
+ * The whole day, week, month or other unit that holds a value.
+ *
+ * @example
+ * Result.pipe(LocalDate.literal('2024-02-17'), Interval.containing('month'), Interval.toIso)
+ * // => E.right('2024-02-01/2024-03-01')
+ */
+export const containing = (unit: Unit, options?: BoundaryOptions) => {
+  const weekStart = readBoundary(isAnyUnit, unit, options)
+  return <A extends Endpoint>(value: A): Result<Interval<A>> =>
+    flatMap(weekStart, (day) => around(value, unit, day)) as Result<Interval<A>>
+}
+
+/** The exact time from its start to its end. A day between local values is 24 hours. */
+export const duration = ({ start, end }: Interval): Duration => {
+  if (start._tag !== 'DateTime') return durationBetween(wallOf(start), wallOf(end))
+  const { seconds, nanoseconds } = secondsBetween(start, end as DateTime)
+  return makeDuration(seconds, nanoseconds)
+}
+
+/**
+ * The same stretch of the calendar and the clock in a zone. Each end becomes the first instant whose
+ * wall clock is not before it, so a stretch that the zone skips is empty.
+ */
+export const atZone = (zone: Zone) =>
+  prepared(
+    readZone(zone),
+    (rules, { start, end }: Interval<LocalDate | LocalDateTime>): Result<Interval<DateTime>> =>
+      (start as Endpoint)._tag === 'DateTime'
+        ? mustBe('interval', 'one of dates or local date-times', start)
+        : flatMap(atWall(rules, wallOf(start), 'first'), (from) =>
+            map(atWall(rules, wallOf(end), 'first'), (to) => makeInterval(from, to)),
+          ),
+  )

@@ -1,6 +1,6 @@
 import type * as bounded from 'fp-ts/lib/Bounded.js'
 import { MIDNIGHT } from '../data/calendar/clock.js'
-import { isAnyUnit, type Unit, type Units } from '../data/calendar/units.js'
+import { countedUnit, isAnyUnit, type Unit, type Units } from '../data/calendar/units.js'
 import { checkOptions } from '../data/checks.js'
 import { makeDateTime, type DateTime } from '../data/records/date-time.js'
 import type { Duration } from '../data/records/duration.js'
@@ -20,7 +20,12 @@ import { hasShape } from '../data/records/shape.js'
 import type { Offset, Zone } from '../data/records/zone.js'
 import { prepared, type Result } from '../data/result.js'
 import type { Amount } from './arithmetic/amount.js'
-import { durationBetween, periodBetween, unitsBetween } from './arithmetic/difference.js'
+import {
+  durationBetween,
+  periodFrom,
+  unitsBetween,
+  wholeDaysBetween,
+} from './arithmetic/difference.js'
 import { moveLocalDateTime, readShift, type PlusOptions } from './arithmetic/move.js'
 import { max as lastDate, min as firstDate } from './local-date.js'
 import { localEdge, localRounding } from './rounding/edges.js'
@@ -116,13 +121,13 @@ export const diff =
 export const until =
   (end: LocalDateTime) =>
   (start: LocalDateTime): Period =>
-    periodBetween(start, end)
+    periodFrom(start, wholeDaysBetween(start, end))
 
 /** Whole units from the value to `end`, toward zero. A count past 2^53 is the nearest number. */
-export const unitsUntil =
-  (unit: Units, end: LocalDateTime) =>
-  (start: LocalDateTime): number =>
-    unitsBetween(unit, start, end)
+export const unitsUntil = (unit: Units, end: LocalDateTime) => {
+  const rule = countedUnit(unit, isAnyUnit)
+  return (start: LocalDateTime): number => unitsBetween(rule, start, end)
+}
 
 /** -1, 0 or 1 as the value is before, at or after `that`. */
 export const compare = /* @__PURE__ */ comparing<LocalDateTime>(compareWalls)
@@ -202,6 +207,7 @@ export {
   quarter,
   toEpochDay,
   week,
+  weekWith,
   weekYear,
 } from './shared/date-accessors.js'
 export {

@@ -1,7 +1,12 @@
 import type * as bounded from 'fp-ts/lib/Bounded.js'
 import { ordinalDate, weekDate } from '../data/calendar/day-counts.js'
 import { epochDayOf, lastDayOf, MAX_YEAR, weekdayOf } from '../data/calendar/gregorian.js'
-import { isOnCalendar, type CalendarUnits, type DateUnit } from '../data/calendar/units.js'
+import {
+  countedUnit,
+  isOnCalendar,
+  type CalendarUnits,
+  type DateUnit,
+} from '../data/calendar/units.js'
 import { MONTH_NAMES, WEEKDAY_NAMES } from '../data/characters/english.js'
 import { checkChoice, checkInteger } from '../data/checks.js'
 import { invalidArgument } from '../data/errors.js'
@@ -27,7 +32,7 @@ import { hasShape } from '../data/records/shape.js'
 import type { Zone } from '../data/records/zone.js'
 import { flatMap, map, prepared, right, type Result } from '../data/result.js'
 import type { Amount } from './arithmetic/amount.js'
-import { periodBetween, unitsBetween } from './arithmetic/difference.js'
+import { dateUnitsBetween, periodFrom } from './arithmetic/difference.js'
 import type { PlusOptions } from './arithmetic/move.js'
 import { shiftDate } from './arithmetic/shift-date.js'
 import { localEdge, localRounding } from './rounding/edges.js'
@@ -49,7 +54,7 @@ import {
   unless,
   when,
 } from './shared/order.js'
-import { wallAt, wallOf } from './shared/wall.js'
+import { wallAt } from './shared/wall.js'
 import { readZone } from './zone/lookup.js'
 import { fromDateAs, localToDate, nowAs } from './zone/native.js'
 import { atWall } from './zone/resolve.js'
@@ -172,6 +177,29 @@ export const daysUntil =
   (start: LocalDate): number =>
     epochDayOf(end.year, end.month, end.day) - epochDayOf(start.year, start.month, start.day)
 
+const toDayOfWeek = (dayOfWeek: number, direction: 1 | -1) => {
+  const failure = checkInteger('dayOfWeek', dayOfWeek, 1, 7)
+  return (date: LocalDate): Result<LocalDate> => {
+    const day = dayNumber(date)
+    return (
+      failure ??
+      localDateAt(day + direction * (floorMod(direction * (dayOfWeek - weekdayOf(day)), 7) || 7))
+    )
+  }
+}
+
+/**
+ * The nearest later date on a weekday, from 1 for Monday to 7.
+ *
+ * @example
+ * Result.pipe(LocalDate.literal('2024-05-06'), LocalDate.nextDayOfWeek(1), LocalDate.toIso)
+ * // => E.right('2024-05-13')
+ */
+export const nextDayOfWeek = (dayOfWeek: number) => toDayOfWeek(dayOfWeek, 1)
+
+/** The nearest earlier date on a weekday, from 1 for Monday to 7. */
+export const previousDayOfWeek = (dayOfWeek: number) => toDayOfWeek(dayOfWeek, -1)
+
 /**
  * The years, months and days that lead from the date to `end`.
  *
@@ -182,13 +210,13 @@ export const daysUntil =
 export const until =
   (end: LocalDate) =>
   (start: LocalDate): Period =>
-    periodBetween(wallOf(start), wallOf(end))
+    periodFrom(start, { last: end, rest: { seconds: 0, nanoseconds: 0 } })
 
 /** Whole units from the date to `end`, counted toward zero as `until` counts them. */
-export const unitsUntil =
-  (unit: CalendarUnits | 'weeks' | 'days', end: LocalDate) =>
-  (start: LocalDate): number =>
-    unitsBetween(unit, wallOf(start), wallOf(end))
+export const unitsUntil = (unit: CalendarUnits | 'weeks' | 'days', end: LocalDate) => {
+  const rule = countedUnit(unit, isOnCalendar)
+  return (start: LocalDate): number => dateUnitsBetween(rule, start, end)
+}
 
 /** -1, 0 or 1 as the date is before, on or after `that`. */
 export const compare = /* @__PURE__ */ comparing<LocalDate>(compareDates)
@@ -259,5 +287,6 @@ export {
   quarter,
   toEpochDay,
   week,
+  weekWith,
   weekYear,
 } from './shared/date-accessors.js'

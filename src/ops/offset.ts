@@ -4,7 +4,7 @@ import { hasShape } from '../data/records/shape.js'
 import { makeOffset, OFFSET, type Offset } from '../data/records/zone.js'
 import { right, type Result } from '../data/result.js'
 import { checkOf } from './shared/field-bags.js'
-import { eqOf, ordOf, signOf, type Compare } from './shared/order.js'
+import { clamping, comparing, eqOf, ordOf, signOf, when, type Compare } from './shared/order.js'
 
 /** The offset of UTC. */
 export const zero: Offset = /* @__PURE__ */ makeOffset(0)
@@ -41,6 +41,15 @@ export const of = (parts: {
 }
 
 const westToEast: Compare<Offset> = (a, b) => signOf(a.totalSeconds - b.totalSeconds)
+
+/** -1, 0 or 1 as the offset lies west of, at or east of `that`. */
+export const compare = /* @__PURE__ */ comparing(westToEast)
+
+/** Whether the offset is the same as `that`. */
+export const equals = /* @__PURE__ */ when(westToEast, 0)
+
+/** The nearest offset between two bounds, given in either order. */
+export const clamp = /* @__PURE__ */ clamping(westToEast)
 
 /** The fp-ts `Eq` of offsets. */
 export const Eq = /* @__PURE__ */ eqOf(westToEast)

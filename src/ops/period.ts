@@ -1,8 +1,18 @@
 import type * as eq from 'fp-ts/lib/Eq.js'
 import { HOUR, MINUTE, SECOND } from '../data/calendar/clock.js'
-import type { ClockUnits } from '../data/calendar/units.js'
+import {
+  COUNTED,
+  isAnyUnit,
+  isOnCalendar,
+  isOnClock,
+  readUnit,
+  type ClockUnits,
+  type Units,
+} from '../data/calendar/units.js'
 import { checkBag, checkDefined, checkInteger } from '../data/checks.js'
+import { invalidArgument, mustBe } from '../data/errors.js'
 import { durationOfNanos, totalNanos, type Duration } from '../data/records/duration.js'
+import type { Endpoint } from '../data/records/interval.js'
 import {
   clockUnits,
   makePeriod,
@@ -13,9 +23,12 @@ import {
   type PeriodFields,
 } from '../data/records/period.js'
 import { hasShape } from '../data/records/shape.js'
-import { prepared, right, type Result } from '../data/result.js'
+import { flatMap, map, prepared, right, type Check, type Result } from '../data/result.js'
 import { outsideSafeIntegers, readAmount, type Amount } from './arithmetic/amount.js'
 import * as duration from './duration.js'
+import { readRounding, type Rounding, type RoundOptions } from './rounding/modes.js'
+import { courseOf, roundOver, totalOver } from './rounding/relative.js'
+import { isEndpoint } from './shared/endpoint.js'
 
 /** Every field zero. */
 export const zero: Period = /* @__PURE__ */ makePeriod({})
@@ -132,3 +145,70 @@ export const normalize = (value: Period): Result<Period> => {
 
 /** The exact length, with days of 24 hours. Years and months are refused. */
 export const toDuration = (value: Period): Result<Duration> => duration.of(value)
+
+const checkFrom = (from: unknown): Check =>
+  isEndpoint(from) ? undefined : mustBe('from', 'a LocalDate, a LocalDateTime or a DateTime', from)
+
+/**
+ * The length in one unit, fraction included, when it starts at `from`.
+ *
+ * @example
+ * pipe(Period.literal('P1M15D'), Period.total('months', LocalDate.literal('2024-03-01')))
+ * // => E.right(1.5)
+ */
+export const total = (unit: Units, from: Endpoint) =>
+  prepared(checkFrom(from) ?? readUnit(COUNTED, unit, isAnyUnit), (rule, value: Period) =>
+    map(courseOf(value, from), (course) => totalOver(course, rule)),
+  )
+
+/** Options of `Period.round`. */
+export interface PeriodRoundOptions extends RoundOptions {
+  /** Where the period starts. */
+  readonly from: Endpoint
+  /** The largest unit of the result. Default the period's own largest, or the unit if that is larger. */
+  readonly largest?: Units | undefined
+}
+
+/** Larger units come first. */
+const rankOf = (unit: Units): number => Object.keys(COUNTED).indexOf(unit)
+
+const readPeriodRounding = (unit: Units, options: PeriodRoundOptions): Result<Rounding> => {
+  const failure = checkBag('options', options, {
+    from: true,
+    largest: Object.keys(COUNTED),
+    increment: true,
+    mode: true,
+  })
+  if (failure) return failure
+  const { from, largest, increment, mode } = options
+  return flatMap(checkFrom(from) ?? readUnit(COUNTED, unit, isAnyUnit), (rule) =>
+    largest && rankOf(largest) > rankOf(unit)
+      ? mustBe('largest', `${unit} or a larger unit`, largest)
+      : readRounding({ increment, mode }, isOnClock(rule) ? rule.perLarger : 0),
+  )
+}
+
+/**
+ * Rounds to a count of `unit`, and carries into larger units up to `largest`.
+ *
+ * @example
+ * const from = LocalDate.literal('2024-01-01')
+ * Result.pipe(Period.literal('P45DT13H'), Period.round('days', { from, largest: 'months' }), Period.toIso)
+ * // => E.right('P1M15D')
+ */
+export const round = (unit: Units, options: PeriodRoundOptions) => {
+  const { from, largest } = { ...options }
+  return prepared(readPeriodRounding(unit, options), (rounding, value: Period) => {
+    const own = PERIOD_FIELDS.find((field) => value[field] !== 0) ?? unit
+    const top = largest ?? (rankOf(own) < rankOf(unit) ? own : unit)
+    // Steps of five days say nothing of where in a month they would start.
+    if (rounding.increment > 1 && isOnCalendar(COUNTED[unit]) && top !== unit)
+      return invalidArgument(
+        'increment',
+        `an increment of ${unit} cannot carry into ${top}: set largest to '${unit}'`,
+      )
+    return flatMap(courseOf(value, from), (course) =>
+      roundOver(course, COUNTED[unit], COUNTED[top], rounding),
+    )
+  })
+}

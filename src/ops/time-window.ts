@@ -1,3 +1,4 @@
+import type * as eq from 'fp-ts/lib/Eq.js'
 import { DAY, MIDNIGHT, nanoOfDay } from '../data/calendar/clock.js'
 import { floorMod } from '../data/math.js'
 import { durationOf, type Duration } from '../data/records/duration.js'
@@ -15,6 +16,7 @@ import {
 import { hasShape } from '../data/records/shape.js'
 import { makeTimeWindow, TIME_WINDOW, type TimeWindow } from '../data/records/time-window.js'
 import { map, type Result } from '../data/result.js'
+import { compareTimes, type Relation } from './shared/order.js'
 
 /** From `start` up to `end`, across midnight if `end` is earlier. Equal ends make it empty. */
 export const of = (start: LocalTime, end: LocalTime): TimeWindow => makeTimeWindow(start, end)
@@ -86,3 +88,14 @@ export const on =
     map(localDateTimeAt(dayNumber(date), nanoOfDay(window.start) + lengthOf(window)), (end) =>
       makeInterval(makeLocalDateTime(date, window.start), end),
     )
+
+/** The fp-ts `Eq` of windows: by both ends. */
+export const Eq: eq.Eq<TimeWindow> = {
+  equals: (a, b) =>
+    a.allDay === b.allDay &&
+    compareTimes(a.start, b.start) === 0 &&
+    compareTimes(a.end, b.end) === 0,
+}
+
+/** Whether both ends are those of `that`. */
+export const equals: Relation<TimeWindow> = (that) => (window) => Eq.equals(window, that)

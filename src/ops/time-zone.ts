@@ -1,9 +1,9 @@
 import type * as eq from 'fp-ts/lib/Eq.js'
 import type { IO } from 'fp-ts/lib/IO.js'
-import type * as show from 'fp-ts/lib/Show.js'
 import { hasShape } from '../data/records/shape.js'
 import { makeOffset, makeTimeZone, type Offset, type TimeZone } from '../data/records/zone.js'
 import { flatMap, map, right, type Result } from '../data/result.js'
+import type { Relation } from './shared/order.js'
 import { namedRules } from './zone/lookup.js'
 import { checkEpochMilliseconds } from './zone/native.js'
 import { unreadableZone } from './zone/rules.js'
@@ -44,5 +44,5 @@ export const offsetAt =
 /** The fp-ts `Eq` of zones: by name, in any letter case. Two names for one zone differ. */
 export const Eq: eq.Eq<TimeZone> = { equals: (a, b) => a.id.toLowerCase() === b.id.toLowerCase() }
 
-/** The fp-ts `Show` of zones: the name. */
-export const Show: show.Show<TimeZone> = { show: (zone) => zone.id }
+/** Whether the name is that of `that`, in any letter case. */
+export const equals: Relation<TimeZone> = (that) => (zone) => Eq.equals(zone, that)

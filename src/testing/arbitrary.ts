@@ -5,12 +5,7 @@ import { FIELD_NAMES, FIELDS, type FieldName } from '../data/calendar/fields.js'
 import { lastDayOf } from '../data/calendar/gregorian.js'
 import { pad, printDate, printYear } from '../data/characters/print.js'
 import { MAX_SAFE } from '../data/checks.js'
-import {
-  epochSeconds,
-  MAX_EPOCH_SECONDS,
-  wallSeconds,
-  type DateTime,
-} from '../data/records/date-time.js'
+import { epochSeconds, wallSeconds, type DateTime } from '../data/records/date-time.js'
 import { durationOfNanos, totalNanos, type Duration } from '../data/records/duration.js'
 import {
   dayNumber,
@@ -23,7 +18,13 @@ import {
 } from '../data/records/local.js'
 import { makePartial, type PartialDateTime } from '../data/records/partial.js'
 import { makePeriod, PERIOD_FIELDS, type Period } from '../data/records/period.js'
-import { makeOffset, MAX_OFFSET, type Offset, type TimeZone } from '../data/records/zone.js'
+import {
+  makeOffset,
+  MAX_OFFSET,
+  type Offset,
+  type TimeZone,
+  type Zone,
+} from '../data/records/zone.js'
 import { orThrow } from '../data/result.js'
 import * as DateTimes from '../DateTime.js'
 import * as Durations from '../Duration.js'
@@ -35,8 +36,8 @@ import { readZone } from '../ops/zone/lookup.js'
 import { atInstant } from '../ops/zone/resolve.js'
 import * as Periods from '../Period.js'
 import * as Zones from '../TimeZone.js'
-import { readBounds, type Bounds } from './bounds.js'
-import { around, clampTo, epochDays, leaning, nanosOfDay, transitionWithinYear } from './edges.js'
+import { readBounds, type Bounds, type ZonedBounds } from './bounds.js'
+import { around, clampTo, epochDays, leaning, nanosOfDay, transitionsNear } from './edges.js'
 
 /** Dates that lean toward month ends, leap days and week-year edges, and shrink toward 2000-01-01. */
 export const localDate = (bounds?: Bounds<LocalDate>): fc.Arbitrary<LocalDate> => {
@@ -102,32 +103,34 @@ export const timeZone = (): fc.Arbitrary<TimeZone> =>
     [4, fc.constantFrom(...(Intl.supportedValuesOf?.('timeZone') ?? ODD_ZONES))],
   ).map((id) => orThrow(Zones.of(id)))
 
-/** Instants in zones and at offsets, leaning toward transitions. The bounds are instants. */
-export const dateTime = (bounds?: Bounds<DateTime>): fc.Arbitrary<DateTime> => {
-  const inUtc = (seconds: number): DateTime => orThrow(DateTimes.fromEpochSeconds('Z')(seconds))
-  const [min, max] = readBounds(
-    { ...DateTimes, min: inUtc(-MAX_EPOCH_SECONDS), max: inUtc(MAX_EPOCH_SECONDS) },
-    bounds,
-  )
-  const wallOf = (value: DateTime): LocalDateTime =>
+/**
+ * Instants in zones and at offsets, or all in `zone`, leaning toward transitions. The bounds are
+ * instants.
+ */
+export const dateTime = (options?: ZonedBounds): fc.Arbitrary<DateTime> => {
+  const [min, max] = readBounds(DateTimes, options, { zone: true })
+  const inUtc = (value: DateTime): LocalDateTime =>
     DateTimes.local(orThrow(DateTimes.inZone('Z')(value)))
+  const zones =
+    options?.zone === undefined
+      ? leaning<Zone>([1, offset()], [3, timeZone()]).map((zone) => orThrow(readZone(zone)))
+      : fc.constant(orThrow(readZone(options.zone)))
   const nearTransition = fc.option(fc.constantFrom(0, -1, 1, -1800, 1800, -3600, 3600, -86_400), {
     nil: undefined,
     freq: 2,
   })
   return fc
-    .tuple(
-      localDateTime({ min: wallOf(min), max: wallOf(max) }),
-      leaning<Offset | TimeZone>([1, offset()], [3, timeZone()]),
-      nearTransition,
-    )
-    .map(([wall, zone, distance]) => {
-      const rules = orThrow(readZone(zone))
-      const transition =
-        distance === undefined ? undefined : transitionWithinYear(rules, wallSeconds(wall))
-      const near = transition === undefined ? -Infinity : transition + (distance as number)
-      const fits = near > epochSeconds(min) && near < epochSeconds(max)
-      return orThrow(atInstant(rules, fits ? near : wallSeconds(wall), wall.nanosecond))
+    .tuple(localDateTime({ min: inUtc(min), max: inUtc(max) }), zones, nearTransition)
+    .map(([wall, rules, distance]) => {
+      const seconds = wallSeconds(wall)
+      const inBounds = (at: number): boolean => at > epochSeconds(min) && at < epochSeconds(max)
+      // A zone that was asked for is searched to its ends, since its transitions may be few and old.
+      const near = (
+        distance === undefined ? [] : transitionsNear(rules, seconds, options?.zone !== undefined)
+      )
+        .map((transition) => transition + (distance as number))
+        .find(inBounds)
+      return orThrow(atInstant(rules, near ?? seconds, wall.nanosecond))
     })
 }
 

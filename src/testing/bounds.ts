@@ -1,5 +1,7 @@
 import { checkOptions, type Keys } from '../data/checks.js'
 import { invalidArgument, mustBe } from '../data/errors.js'
+import type { DateTime } from '../data/records/date-time.js'
+import type { Zone } from '../data/records/zone.js'
 import { orThrow, right, type Result } from '../data/result.js'
 
 /** The least and greatest value to generate, both included, as values or as ISO text. */
@@ -40,4 +42,9 @@ export const readBounds = <A>(
       ? invalidArgument('max', 'max must not be less than min')
       : right(ends),
   )
+}
+
+/** Bounds on instants, and the one zone to keep to. */
+export interface ZonedBounds extends Bounds<DateTime> {
+  readonly zone?: Zone | undefined
 }

@@ -1,8 +1,8 @@
 import fc from 'fast-check'
-import { DAY, HOUR, MINUTE, SECOND } from '../data/calendar/clock.js'
+import { DAY, HOUR, MINUTE, SECOND, SECONDS_PER_DAY } from '../data/calendar/clock.js'
 import { epochDayOf, isLeapYear, ymdOf } from '../data/calendar/gregorian.js'
-import { bisect } from '../data/math.js'
 import type { Rules } from '../ops/zone/rules.js'
+import { changeAfter, changeBetween, changeUpTo } from '../ops/zone/transitions.js'
 
 // Numbers that lean toward the places where date code goes wrong. Each is a plain function of
 // bounded integers, so whatever it shrinks to is within bounds too.
@@ -121,12 +121,11 @@ export const nanosOfDay = (min = 0, max = DAY - 1): fc.Arbitrary<number> => {
   )
 }
 
-/** The first transition within a year after an instant, if there is one. */
-export const transitionWithinYear = ({ offsetAt }: Rules, seconds: number): number | undefined => {
-  const month = 30 * 86_400
-  const offset = offsetAt(seconds)
-  for (let at = seconds + month; at <= seconds + 12 * month; at += month)
-    if (offsetAt(at) !== offset)
-      return bisect(at - month, at, (middle) => offsetAt(middle) !== offset)
-  return undefined
+/** The next transition within a year; or, searching `far`, the nearest on either side. */
+export const transitionsNear = (rules: Rules, seconds: number, far: boolean): number[] => {
+  if (rules.id === null) return []
+  const found = far
+    ? [changeAfter(rules, seconds), changeUpTo(rules, seconds)]
+    : [changeBetween(rules, seconds, seconds + 360 * SECONDS_PER_DAY)]
+  return found.filter((transition) => transition !== undefined)
 }

@@ -1,14 +1,22 @@
 import fc from 'fast-check'
 import { nanoOfDay, SECONDS_PER_DAY } from '../data/calendar/clock.js'
-import { pad, printYear } from '../data/characters/print.js'
+import { pad, printOffset, printYear } from '../data/characters/print.js'
 import { isBag } from '../data/checks.js'
-import { localTimeAt, type LocalDate, type LocalTime } from '../data/records/local.js'
-import { orThrow, type Result } from '../data/result.js'
+import type { DateTime } from '../data/records/date-time.js'
+import {
+  localTimeAt,
+  type LocalDate,
+  type LocalDateTime,
+  type LocalTime,
+} from '../data/records/local.js'
+import { flatMap, orThrow, type Result } from '../data/result.js'
+import * as DateTimes from '../DateTime.js'
 import * as Dates from '../LocalDate.js'
+import * as LocalDateTimes from '../LocalDateTime.js'
 import * as Times from '../LocalTime.js'
 import { PLUS_OPTIONS, type PlusOptions } from '../ops/arithmetic/move.js'
-import { invalidIsoDate, localDate, localTime } from './arbitrary.js'
-import { readBounds, type Bounds } from './bounds.js'
+import { dateTime, invalidIsoDate, localDate, localTime } from './arbitrary.js'
+import { readBounds, type Bounds, type ZonedBounds } from './bounds.js'
 import { around, clampTo, leaning } from './edges.js'
 import { holding, show, type Answer } from './verdict.js'
 
@@ -181,3 +189,73 @@ export const plusSecondsOnClock = (
     code,
   )
 }
+
+/** Wall times to the second in and around transitions, each with the name of its zone. */
+const wallsInZones = (
+  options: ZonedBounds | undefined,
+): fc.Arbitrary<readonly [LocalDateTime, string]> => {
+  const [min, max] = readBounds(DateTimes, options, { zone: true })
+  // Since 1972 every offset is in whole minutes, which is all that many libraries can hold.
+  const [usualMin, usualMax] = [
+    DateTimes.literal('1972-02-01T00:00:00Z'),
+    DateTimes.literal('2037-12-31T00:00:00Z'),
+  ]
+  const values = dateTime({
+    min: options?.min === undefined && DateTimes.isAfter(usualMin)(max) ? usualMin : min,
+    max: options?.max === undefined && DateTimes.isBefore(usualMax)(min) ? usualMax : max,
+    zone: options?.zone,
+  }).filter(({ zone }) => zone !== null || options?.zone !== undefined)
+  return fc
+    .tuple(values, fc.constantFrom(0, -15, 15, -45, 45, -120, 120))
+    .map(([value, minutes]) => {
+      const wall = orThrow(LocalDateTimes.startOf('second')(DateTimes.local(value)))
+      return [
+        orThrow(LocalDateTimes.plus({ minutes })(wall)),
+        value.zone ?? printOffset(value.offsetSeconds),
+      ] as const
+    })
+}
+
+/** Temporal's default: a skipped time moves later, and a repeated one is the earlier. */
+const placed = (wall: LocalDateTime, zone: string): DateTime =>
+  orThrow(LocalDateTimes.atZone(zone, { gap: 'later' })(wall))
+
+/**
+ * Holds code that adds days to a timestamp such as `2024-03-30T12:00:00+01:00[Europe/Paris]`. Its
+ * answer may be any ISO text of the right instant.
+ */
+export const plusDaysInZone = (
+  code: (text: string, days: number) => string,
+  options?: ZonedBounds,
+) => {
+  const counts = leaning(
+    [3, fc.constantFrom(1, -1, 2, -2, 7)],
+    [1, fc.integer({ min: -400, max: 400 })],
+  )
+  // It is the end of the step that lies near a transition.
+  const cases = fc.tuple(wallsInZones(options), counts).map(([[end, zone], days]) => {
+    const start = placed(orThrow(LocalDateTimes.minus({ days })(end)), zone)
+    return [DateTimes.toIso(start), days] as const
+  })
+  const answer = (text: string, days: number): Answer => {
+    const end = orThrow(flatMap(DateTimes.fromIso(text), DateTimes.plus({ days })))
+    return {
+      shown: show(DateTimes.toIso(end)),
+      accepts: (given) => {
+        const value = DateTimes.fromIso(given as string)
+        return value._tag === 'Right' && DateTimes.equals(end)(value.right)
+      },
+    }
+  }
+  return holding<readonly [string, number]>('plusDaysInZone', cases, answer, code)
+}
+
+/** Holds code that gives the epoch milliseconds at which a zone shows a time such as `2024-03-31T02:30:00`. */
+export const toInstant = (code: (wall: string, zone: string) => number, options?: ZonedBounds) =>
+  holding<readonly [string, string]>(
+    'toInstant',
+    wallsInZones(options).map(([wall, zone]) => [LocalDateTimes.toIso(wall), zone] as const),
+    (wall, zone) =>
+      exactly(DateTimes.toEpochMilliseconds(placed(orThrow(LocalDateTimes.fromIso(wall)), zone))),
+    code,
+  )

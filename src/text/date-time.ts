@@ -1,8 +1,11 @@
 import type * as show from 'fp-ts/lib/Show.js'
 import type { DateTime } from '../data/records/date-time.js'
+import { orThrow, prepared, type Result } from '../data/result.js'
+import { namingRemedy, readMismatchOptions, type MismatchOptions } from '../ops/zone/mismatch.js'
 import { printRfc2822DateTime, scanRfc2822DateTime } from './formats/rfc2822.js'
 import { printRfc3339DateTime, scanRfc3339DateTime } from './formats/rfc3339.js'
 import { printSqlDateTime, scanSqlDateTime } from './formats/sql.js'
+import type { IsDateTime, Literal } from './iso/literals.js'
 import { temporalReader } from './iso/temporal.js'
 import { printIsoDateTime, scanIsoDateTime } from './iso/time.js'
 import { datesToLocale } from './locale/dates.js'
@@ -10,16 +13,48 @@ import { DATE_TIME_TARGET } from './pattern/date-time-target.js'
 import { formatting } from './pattern/format.js'
 import { parsing } from './pattern/parse.js'
 import { dateTimeReader } from './shared/placing.js'
+import type { Reader } from './shared/readers.js'
 import { writer, writerWith } from './shared/writers.js'
 
+const readIso = /* @__PURE__ */ dateTimeReader(scanIsoDateTime)
+
+const advised = (
+  result: Result<DateTime>,
+  text: string,
+  options?: MismatchOptions,
+): Result<DateTime> =>
+  result._tag === 'Right'
+    ? result
+    : namingRemedy(result, 'DateTime.fromIsoWith', (remedy) =>
+        dateTimeReader(scanIsoDateTime, { ...options, ...remedy })(text),
+      )
+
 /**
- * Reads ISO 8601 text that has an offset, a bracketed zone, or both in agreement.
+ * Reads ISO 8601 text that has an offset, a bracketed zone, or both in agreement. A date with a
+ * zone is the start of that day.
  *
  * @example
  * pipe(DateTime.fromIso('2023-02-17T16:30Z[Europe/Paris]'), E.map(DateTime.toIso))
  * // => E.right('2023-02-17T17:30:00+01:00[Europe/Paris]')
  */
-export const fromIso = /* @__PURE__ */ dateTimeReader(scanIsoDateTime)
+export const fromIso: Reader<DateTime> = (text) => advised(readIso(text), text)
+
+/**
+ * `fromIso`, with a choice for an offset that is not the zone's, and for a skipped or repeated time.
+ *
+ * @example
+ * Result.pipe('2024-07-01T12:00+01:00[Europe/Paris]', DateTime.fromIsoWith({ mismatch: 'keepWall' }), DateTime.toIso)
+ * // => E.right('2024-07-01T12:00:00+02:00[Europe/Paris]')
+ */
+export const fromIsoWith = (options: MismatchOptions): Reader<DateTime> =>
+  prepared(readMismatchOptions(options), (chosen, text: string) =>
+    advised(dateTimeReader(scanIsoDateTime, chosen)(text), text, chosen),
+  )
+
+/** A timestamp from RFC 3339 text that the compiler checks. */
+export const literal = <S extends string>(
+  text: Literal<S, IsDateTime<S>, 'a real timestamp as YYYY-MM-DDTHH:mm:ssZ, or with ±HH:mm'>,
+): DateTime => orThrow(fromRfc3339(text as string))
 
 /** ISO 8601 text with the exact offset, and the zone in brackets. It loses nothing. */
 export const toIso = /* @__PURE__ */ writer(printIsoDateTime)

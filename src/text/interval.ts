@@ -1,3 +1,4 @@
+import type * as show from 'fp-ts/lib/Show.js'
 import { readAll, refuse, type Cursor } from '../data/characters/cursor.js'
 import { printDate } from '../data/characters/print.js'
 import { mustBe } from '../data/errors.js'
@@ -72,3 +73,6 @@ const printEnd = (end: Endpoint): string =>
 
 /** The ISO text of both ends, with a slash between them. */
 export const toIso = ({ start, end }: Interval): string => `${printEnd(start)}/${printEnd(end)}`
+
+/** The fp-ts `Show` of intervals: ISO text. */
+export const Show: show.Show<Interval> = { show: toIso }

@@ -206,7 +206,7 @@ const callsOf = (type) => {
 }
 
 const FALLIBLE = EXPORTS.filter(
-  ({ module, isValue, type }) => isValue && module !== 'index' && callsOf(type),
+  ({ module, isValue, type }) => isValue && !['index', 'Result'].includes(module) && callsOf(type),
 ).map(({ module, name, type }) =>
   fc.tuple(
     fc.constant(module),

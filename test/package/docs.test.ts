@@ -46,7 +46,11 @@ const PROGRAMS = Object.fromEntries(
     ...EXPORTS.map(({ module, name, examples }) => [`${module}.${name}`, examples.join('\n')]),
   ]
     .filter(([, code]) => code)
-    .map(([name, code]) => [name, withPrelude(code)]),
+    // The README's short paths to fp-ts are for bundlers, and `npm run size` runs them through one.
+    .map(([name, code]) => [
+      name,
+      withPrelude(code.replace(/'fp-ts\/(\w+)'/g, "'fp-ts/lib/$1.js'")),
+    ]),
 )
 
 const withChecks = (code) =>
@@ -94,7 +98,7 @@ test.each(pages)('the links and the names in %s exist', (page) => {
   expect(links.filter((link) => !existsSync(link))).toEqual([])
   // The first column of the migration page has the names of other libraries.
   const own = page.includes('migration') ? textOf(page).replace(/^\|.*?\|/gm, '') : textOf(page)
-  const names = [...own.matchAll(/(?<![.\w])([A-Z]\w+)\.([a-zA-Z]\w*)/g)].filter(
+  const names = [...own.matchAll(/(?<![.\w])([A-Z]\w+)\.(?!ts\b)([a-zA-Z]\w*)/g)].filter(
     ([, module]) => module in civil,
   )
   expect(

@@ -5,7 +5,8 @@ const PRELUDE = `
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import * as RA from 'fp-ts/lib/ReadonlyArray.js'
-import { Chronology, DateTime, Duration, Field, Interval, LocalDate, LocalDateTime, LocalTime, PartialDateTime, Period, type CivilError, type Result } from 'civil-ts'
+import { Chronology, DateTime, Duration, Field, Interval, LocalDate, LocalDateTime, LocalTime, PartialDateTime, Period, type CivilError, Result } from 'civil-ts'
+import * as t from 'io-ts'
 import * as Dates from 'civil-ts/LocalDate'
 import * as C from 'civil-ts/codecs'
 declare const date: LocalDate, time: LocalTime, wall: LocalDateTime, instant: DateTime, period: Period, duration: Duration, text: string
@@ -29,6 +30,17 @@ const SOUND = [
   'const g: Result<DateTime> = pipe(instant, PartialDateTime.resolve(PartialDateTime.empty))',
   'LocalTime.plus(period), LocalTime.plus(duration), LocalDate.plus(period), LocalDate.plus({ days: undefined })',
   "LocalDate.startOf('week', { weekStart: LocalDate.dayOfWeek(date) })",
+  'const i: Result<string> = Result.pipe(text, LocalDate.fromIso, Field.set("month", 2), Chronology.plus("julian", { months: 1 }), Interval.containing("week"), ({ end }) => end, LocalDate.toIso)',
+  'const j: E.Either<t.Errors | CivilError | "late", number> = Result.pipe(text, C.LocalDateFromISOString.decode, LocalDate.plus({ days: 1 }), (day) => (day.year > 2000 ? E.left("late" as const) : E.right(day.year)))',
+  'const k: Result<LocalDate> = pipe(Result.pipe(LocalDate.fromIso(text), LocalDate.endOf("month")), E.flatMap(LocalDate.plus({ days: 1 })))',
+  `const l: E.Either<never, number> = Result.pipe(0, ${Array(12).fill('(n) => n + 1')})`,
+  'const m: Result<[LocalDate, LocalTime]> = Result.all([LocalDate.fromIso(text), LocalTime.fromIso(text)])',
+  'const n: Result<{ a: LocalDate }> = Result.all({ a: LocalDate.fromIso(text) })',
+  'const o: Result<LocalDate[]> = Result.all([text].map(LocalDate.fromIso))',
+  ...['2024-02-29T23:59:59Z', '2024-02-29T00:00:00.5-08:00', '2024-02-29T00:00:00+05:45'].map(
+    (text) => `DateTime.literal('${text}')`,
+  ),
+  'LocalDate.weekWith({ weekStart: 7, minimalDays: 1 }), DateTime.weekWith({ weekStart: LocalDate.dayOfWeek(date) })',
   'LocalDateTime.with(date), LocalDateTime.with(time)',
   'pipe(C.LocalDateFromISOString, C.within({ min: date }))',
 ]
@@ -46,6 +58,19 @@ const MISUSE = [
     'abcd-01-01',
   ].map((text) => `LocalDate.literal('${text}')`),
   'LocalDate.literal(text)',
+  ...[
+    '2023-02-29T00:00:00Z',
+    '2024-02-29T00:00Z',
+    '2024-02-29T00:00:00',
+    '2024-02-29T00:00:00+24:00',
+  ].map((text) => `DateTime.literal('${text}')`),
+  'LocalDate.weekWith({ weekStart: 0 })',
+  'Result.pipe(text, LocalDate.fromIso, LocalTime.toIso)',
+  'Result.pipe(1, LocalDate.fromIso)',
+  'Result.pipe(date, Field.set("hour", 1))',
+  'const p: Result<number> = Result.pipe(text, LocalDate.fromIso, LocalDate.toIso)',
+  'const q: Result<LocalDate> = Result.pipe(text, C.LocalDateFromISOString.decode)',
+  'Result.all([date])',
   ...['24:00', '12:60', '12:00:60', '1:00', '12:00:00.', '12:00:00.1234567890'].map(
     (text) => `LocalTime.literal('${text}')`,
   ),

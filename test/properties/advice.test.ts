@@ -22,8 +22,9 @@ const waysFor = (message, own) => {
   if (!named && !option) return undefined
   const [type, name] = (named ?? own).split('.')
   const base = name === 'parseLoose' ? { locale: 'fr' } : undefined
-  if (option)
-    return CHOICES[option].map((choice) => civil[type][name]({ ...base, [option]: choice }))
+  const choices =
+    option && CHOICES[option].filter((choice) => !why.includes("'") || why.includes(choice))
+  if (option) return choices.map((choice) => civil[type][name]({ ...base, [option]: choice }))
   return [base ? civil[type][name](base) : civil[type][name]]
 }
 

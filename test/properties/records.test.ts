@@ -5,20 +5,11 @@ import fc from 'fast-check'
 import * as B from 'fp-ts/lib/Bounded.js'
 import * as Ord from 'fp-ts/lib/Ord.js'
 import * as RA from 'fp-ts/lib/ReadonlyArray.js'
-import { describe, expect } from 'vitest'
+import { describe, expect, test } from 'vitest'
+import { RECORDS } from '../support/readers.js'
 import { countedLaw, law, ok } from '../support/values.js'
 
-const NAMES = [
-  'LocalDate',
-  'LocalTime',
-  'LocalDateTime',
-  'DateTime',
-  'Duration',
-  'Period',
-  'Offset',
-  'TimeZone',
-  'PartialDateTime',
-]
+const NAMES = Object.keys(RECORDS)
 
 const isSound = (value) =>
   typeof value !== 'object' || value === null
@@ -48,7 +39,14 @@ const amountsFor = (value) => {
 
 describe.each(NAMES)('%s', (name) => {
   const Type = civil[name]
-  const values = arbitrary[name[0].toLowerCase() + name.slice(1)]()
+  const values = RECORDS[name]
+
+  test('is regular', () => {
+    const wanted = ['is', 'equals', 'Eq', 'Show', ...(Type.Ord ? ['compare', 'clamp'] : [])]
+    expect(wanted.filter((member) => !Type[member])).toEqual([])
+    const hasTextCodec = new RegExp(`^${name}(From(?!Record)|$)`, 'i')
+    expect(Object.keys(C).some((key) => hasTextCodec.test(key))).toBe(true)
+  })
 
   law(
     'is plain, frozen and free of -0, and comes back from JSON and structuredClone',
@@ -68,7 +66,7 @@ describe.each(NAMES)('%s', (name) => {
   )
 
   law('Eq is symmetric, and tells different values apart', values, values, (a, b) => {
-    expect(Type.Eq.equals(a, b)).toBe(Type.Eq.equals(b, a))
+    expect([Type.Eq.equals(a, b), Type.equals(a)(a)]).toEqual([Type.equals(a)(b), true])
     if (name !== 'DateTime')
       expect(RA.uniq(Type.Eq)([a, b, a])).toHaveLength(
         JSON.stringify(a) === JSON.stringify(b) ? 1 : 2,
@@ -89,16 +87,17 @@ describe.each(NAMES)('%s', (name) => {
       expect(Type.Ord.equals(a, b)).toBe(Type.Ord.compare(a, b) === 0)
     })
 
-  if (Type.compare && Type.Ord)
+  if (Type.Ord)
     law('the comparisons are those of fp-ts', values, values, values, (a, other, c) => {
       const names =
         name === 'Duration'
           ? ['isShorterThan', 'isLongerThan', 'isShorterOrEqual', 'isLongerOrEqual']
           : ['isBefore', 'isAfter', 'isBeforeOrEqual', 'isAfterOrEqual']
       for (const b of [other, a]) {
-        expect(names.map((each) => Type[each](b)(a))).toEqual(
-          [Ord.lt, Ord.gt, Ord.leq, Ord.geq].map((each) => each(Type.Ord)(a, b)),
-        )
+        if (name !== 'Offset')
+          expect(names.map((each) => Type[each](b)(a))).toEqual(
+            [Ord.lt, Ord.gt, Ord.leq, Ord.geq].map((each) => each(Type.Ord)(a, b)),
+          )
         expect([Type.compare(b)(a), Type.equals(b)(a)]).toEqual([
           Type.Ord.compare(a, b),
           Type.Eq.equals(a, b),
@@ -119,7 +118,7 @@ describe.each(NAMES)('%s', (name) => {
       expect([Type.Bounded.bottom, Type.Bounded.top]).toEqual([Type.min, Type.max])
     })
 
-  if (Type.plus)
+  if (Type.plus && name !== 'BusinessDays')
     countedLaw(
       'arithmetic gives sound records and frozen errors',
       0.3,

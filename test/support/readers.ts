@@ -19,6 +19,12 @@ export const RECORDS = {
     intervalsOf(arbitrary.localDate(), LocalDate),
     intervalsOf(arbitrary.dateTime(), DateTime),
   ),
+  BusinessDays: fc
+    .record({
+      weekend: fc.subarray([1, 5, 6, 7]),
+      holidays: fc.array(arbitrary.localDate(), { maxLength: 4 }),
+    })
+    .map((days) => ok(civil.BusinessDays.of(days))),
   TimeWindow: fc
     .tuple(arbitrary.localTime(), arbitrary.localTime())
     .map((ends) => TimeWindow.of(...ends)),
@@ -51,8 +57,12 @@ export const READERS = [
   ...['LocalDate', 'LocalTime', 'LocalDateTime', 'DateTime'].flatMap((type) =>
     ['Iso', 'Rfc3339', 'Rfc2822', 'Sql'].map((format) => written(type, format)),
   ),
-  ...['Duration', 'Period', 'Offset'].map((type) => written(type, 'Iso')),
+  ...['Duration', 'Period', 'Offset', 'TimeWindow'].map((type) => written(type, 'Iso')),
   written('Duration', 'Clock'),
+  reader('BusinessDays.fromList', RECORDS.BusinessDays.map(civil.BusinessDays.toList), undefined, {
+    toIso: civil.BusinessDays.toList,
+    fromIso: civil.BusinessDays.fromList,
+  }),
   reader(
     'LocalDate.fromIso',
     fc.constantFrom('2020-W53-7', '2020W537', '2024-366', '2024366', '20240229', '+999999-W52-5'),

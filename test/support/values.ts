@@ -1,5 +1,9 @@
 import { readFileSync } from 'node:fs'
-import {
+import * as civil from 'civil-ts'
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+
+const {
   DateTime,
   Duration,
   LocalDate,
@@ -8,9 +12,7 @@ import {
   orThrow,
   PartialDateTime,
   Period,
-} from 'civil-ts'
-import fc from 'fast-check'
-import { expect, test } from 'vitest'
+} = civil
 
 export const ok = orThrow
 
@@ -28,12 +30,10 @@ export const duration = (text) => ok(Duration.fromIso(text))
 export const period = (text) => ok(Period.fromIso(text))
 export const partial = (fields, chronology?) => ok(PartialDateTime.of(fields, { chronology }))
 
-const TYPES = { LocalDate, LocalTime, LocalDateTime, DateTime, Duration, Period, PartialDateTime }
-
 /** The ISO text of a value or of a `Right`; for a `Left`, the tag of its error. */
 export const shown = (value) => {
   if (value._tag === 'Left') return value.left._tag
-  return value._tag === 'Right' ? shown(value.right) : TYPES[value._tag].Show.show(value)
+  return value._tag === 'Right' ? shown(value.right) : civil[value._tag].Show.show(value)
 }
 
 /** A property as a test: a name, arbitraries, and a function that asserts. */

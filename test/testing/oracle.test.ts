@@ -26,7 +26,21 @@ const midnight = (text) =>
 
 const spillingMonths = changed((date, months) => date.setUTCMonth(date.getUTCMonth() + months))
 
+const zonedAt = (wall, zone, disambiguation?) =>
+  Temporal.PlainDateTime.from(wall).toZonedDateTime(zone, { disambiguation })
+
 const PLANTED = {
+  'a day taken as 24 hours': oracle.plusDaysInZone(
+    (text, days) => `${Temporal.ZonedDateTime.from(text).add({ hours: 24 * days })}`,
+  ),
+  'the offset of the wrong side of a transition': oracle.toInstant((wall, zone) => {
+    const asUtc = Temporal.Instant.from(`${wall}Z`)
+    return asUtc.epochMilliseconds - asUtc.toZonedDateTimeISO(zone).offsetNanoseconds / 1e6
+  }),
+  'the later of a repeated time': oracle.toInstant(
+    (wall, zone) => zonedAt(wall, zone, 'later').epochMilliseconds,
+    { zone: 'Europe/Paris' },
+  ),
   'setMonth spilling into the next month': oracle.plusMonths(spillingMonths),
   'setFullYear on 29 February': oracle.plusYears(
     changed((date, years) => date.setUTCFullYear(date.getUTCFullYear() + years)),
@@ -143,4 +157,12 @@ test.each([
     ),
   )
   expect([seen.sort()[0], seen.at(-1)]).toEqual([min, max])
+})
+
+test('the oracles for zones pass Temporal in every seed', () => {
+  const properties = [
+    oracle.plusDaysInZone((text, days) => `${Temporal.ZonedDateTime.from(text).add({ days })}`),
+    oracle.toInstant((wall, zone) => zonedAt(wall, zone).epochMilliseconds),
+  ]
+  expect(properties.map(failures)).toEqual([0, 0])
 })

@@ -15,6 +15,15 @@ export interface Duration extends Brand {
 
 export type Seconds = Pick<Duration, 'seconds' | 'nanoseconds'>
 
+/** Whole seconds and nanoseconds, which may differ in sign and size, brought to one sign. */
+export const secondsOf = (seconds: number, nanos: number): Seconds => {
+  let carry = Math.trunc(nanos / SECOND)
+  const rest = nanos - carry * SECOND
+  if (rest < 0 && seconds + carry > 0) carry--
+  else if (rest > 0 && seconds + carry < 0) carry++
+  return { seconds: seconds + carry, nanoseconds: nanos - carry * SECOND }
+}
+
 export const makeDuration = (seconds: number, nanoseconds: number): Duration =>
   record<Duration>({ _tag: 'Duration', seconds: seconds + 0, nanoseconds: nanoseconds | 0 })
 

@@ -1,44 +1,85 @@
-import { nanoOfDay } from '../../data/calendar/clock.js'
-import { ymdOf } from '../../data/calendar/gregorian.js'
+import { nanoOfDay, SECOND, SECONDS_PER_DAY } from '../../data/calendar/clock.js'
+import { ymdOf, type Ymd } from '../../data/calendar/gregorian.js'
 import { addMonths, clampDay } from '../../data/calendar/months.js'
-import {
-  countedUnit,
-  isAnyUnit,
-  isExact,
-  monthsIn,
-  nanosIn,
-  type Units,
-} from '../../data/calendar/units.js'
+import { isOnClock, monthsIn, nanosIn, type UnitRule } from '../../data/calendar/units.js'
 import { quotient } from '../../data/math.js'
-import { durationOf, totalNanos, type Duration } from '../../data/records/duration.js'
+import { wallSeconds } from '../../data/records/date-time.js'
+import {
+  durationOf,
+  secondsOf,
+  totalNanos,
+  type Duration,
+  type Seconds,
+} from '../../data/records/duration.js'
 import { dayNumber, type Wall } from '../../data/records/local.js'
 import { clockUnits, makePeriod, type Period } from '../../data/records/period.js'
+import { compareDates } from '../shared/order.js'
 
 export const durationBetween = (start: Wall, end: Wall): Duration =>
   durationOf(dayNumber(end) - dayNumber(start), nanoOfDay(end) - nanoOfDay(start))
 
-/** Temporal's difference: the most whole months that do not pass the end, then days, then time. */
-export const periodBetween = (start: Wall, end: Wall): Period => {
-  const nanos = nanoOfDay(end) - nanoOfDay(start)
-  const sign = Math.sign(dayNumber(end) - dayNumber(start))
-  // The last day is not whole until the start's time of day comes round.
-  const borrowed = nanos * sign < 0 ? sign : 0
-  const lastDay = dayNumber(end) - borrowed
-  const last = ymdOf(lastDay)
-  let months = (last.year - start.year) * 12 + last.month - start.month
-  if ((start.day - last.day) * sign > 0) months -= sign
+/** The most whole months that do not pass the end. One is whole when the start's day comes round. */
+export const monthsBetween = (start: Ymd, end: Ymd): number => {
+  const months = (end.year - start.year) * 12 + end.month - start.month
+  if (months > 0 && end.day < start.day) return months - 1
+  return months < 0 && end.day > start.day ? months + 1 : months
+}
 
+export const dayAfterMonths = (start: Ymd, months: number): number =>
+  dayNumber(clampDay(addMonths(start, months)))
+
+/** A difference, cut after the last whole day. */
+export interface WholeDays {
+  /** The date on which the start's time of day last came round. */
+  readonly last: Ymd
+  /** From then to the end. */
+  readonly rest: Seconds
+}
+
+export const wholeDaysBetween = (start: Wall, end: Wall): WholeDays => {
+  const nanos = nanoOfDay(end) - nanoOfDay(start)
+  const sign = compareDates(end, start)
+  const borrowed = nanos * sign < 0 ? sign : 0
+  return {
+    last: borrowed ? ymdOf(dayNumber(end) - borrowed) : end,
+    rest: secondsOf(borrowed * SECONDS_PER_DAY, nanos),
+  }
+}
+
+/** Temporal's difference: whole months, then days, then time. */
+export const periodFrom = (start: Ymd, { last, rest }: WholeDays): Period => {
+  const months = monthsBetween(start, last)
+  const { hours, minutes, seconds, nanoseconds } = clockUnits(rest)
+  const days = dayNumber(last) - dayAfterMonths(start, months)
   return makePeriod({
-    years: quotient(months, 12),
+    years: (months / 12) | 0,
     months: months % 12,
-    days: lastDay - dayNumber(clampDay(addMonths(start, months))),
-    ...clockUnits(durationOf(borrowed, nanos)),
+    days,
+    hours,
+    minutes,
+    seconds,
+    nanoseconds,
   })
 }
 
-export const unitsBetween = (unit: Units, start: Wall, end: Wall): number => {
-  const rule = countedUnit(unit, isAnyUnit)
-  if (isExact(rule)) return Number(totalNanos(durationBetween(start, end)) / BigInt(nanosIn(rule)))
-  const { years, months } = periodBetween(start, end)
-  return quotient(years * 12 + months, monthsIn(rule))
+/** Whole days or larger units between two dates, toward zero. */
+export const dateUnitsBetween = (rule: UnitRule, start: Ymd, last: Ymd): number =>
+  (rule.counts === 'days'
+    ? (dayNumber(last) - dayNumber(start)) / rule.size
+    : monthsBetween(start, last) / monthsIn(rule)) | 0
+
+/** Whole units in a length, toward zero. A count past 2^53 is the nearest number. */
+export const wholeUnitsIn = (rule: UnitRule, length: Seconds): number => {
+  const size = nanosIn(rule)
+  if (size >= SECOND) return quotient(length.seconds, size / SECOND)
+  const count = length.seconds * (SECOND / size) + quotient(length.nanoseconds, size)
+  return Number.isSafeInteger(count) ? count : Number(totalNanos(length) / BigInt(size))
 }
+
+export const unitsBetween = (rule: UnitRule, start: Wall, end: Wall): number =>
+  isOnClock(rule)
+    ? wholeUnitsIn(
+        rule,
+        secondsOf(wallSeconds(end) - wallSeconds(start), end.nanosecond - start.nanosecond),
+      )
+    : dateUnitsBetween(rule, start, wholeDaysBetween(start, end).last)

@@ -61,3 +61,13 @@ export const roundsAway = (
   if (mode === 'floor' || mode === 'halfFloor') return negative
   return mode === 'halfEven' ? odd : mode === 'expand' || mode === 'halfExpand'
 }
+
+/** A signed count, rounded to a multiple of `step`. */
+export const roundNanos = (nanos: bigint, step: bigint, mode: RoundingMode): bigint => {
+  const negative = nanos < 0n
+  const size = negative ? -nanos : nanos
+  const steps = size / step
+  const rest = size % step
+  const away = rest > 0n && roundsAway(mode, Number(2n * rest - step), steps % 2n === 1n, negative)
+  return (away ? steps + 1n : steps) * (negative ? -step : step)
+}

@@ -1,7 +1,9 @@
 import { epochDayOf, isLeapYear, lastDayOf, weekdayOf } from '../../data/calendar/gregorian.js'
-import { weekOf, weekYearOf } from '../../data/calendar/weeks.js'
+import { WEEKDAYS, weekOf, weekYearOf } from '../../data/calendar/weeks.js'
+import { checkBag, type Keys } from '../../data/checks.js'
 import type { DateTime } from '../../data/records/date-time.js'
 import { dayNumber, type LocalDate, type LocalDateTime } from '../../data/records/local.js'
+import { insist } from '../../data/result.js'
 
 /** Any value that has a date. */
 export type Dated = LocalDate | LocalDateTime | DateTime
@@ -38,3 +40,33 @@ export const daysInMonth = (value: Dated): number => lastDayOf(value.year, value
 
 /** 365 or 366. */
 export const daysInYear = (value: Dated): number => (isLeapYear(value.year) ? 366 : 365)
+
+/** A literal from 1 to 7, or a number that the compiler cannot see, such as `dayOfWeek` gives. */
+export type OneToSeven<N extends number> = number extends N ? N : N & (1 | 2 | 3 | 4 | 5 | 6 | 7)
+
+const WEEK_OPTIONS: Keys = { weekStart: WEEKDAYS, minimalDays: WEEKDAYS }
+
+/** How weeks are numbered. The defaults are ISO's. */
+export interface WeekOptions<S extends number = number, M extends number = number> {
+  /** The first day of a week. Default 1, Monday. */
+  readonly weekStart?: OneToSeven<S> | undefined
+  /** The fewest days of a year that its week 1 has. Default 4. */
+  readonly minimalDays?: OneToSeven<M> | undefined
+}
+
+/**
+ * The week and its year, under other rules than ISO's. The United States use 7 and 1.
+ *
+ * @example
+ * pipe(LocalDate.literal('2021-01-01'), LocalDate.weekWith({ weekStart: 7, minimalDays: 1 }))
+ * // => { weekYear: 2021, week: 1 }
+ */
+export const weekWith = <S extends number, M extends number>(options: WeekOptions<S, M>) => {
+  insist(checkBag('options', options, WEEK_OPTIONS))
+  const { weekStart, minimalDays } = options
+  return (value: Dated): { readonly weekYear: number; readonly week: number } =>
+    Object.freeze({
+      weekYear: weekYearOf(epochDayOf, value, weekStart, minimalDays),
+      week: weekOf(epochDayOf, value, weekStart, minimalDays),
+    })
+}

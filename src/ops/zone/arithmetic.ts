@@ -2,7 +2,8 @@ import { SECOND, SECONDS_PER_DAY } from '../../data/calendar/clock.js'
 import { isOnCalendar, PLACES, type Unit } from '../../data/calendar/units.js'
 import { floorMod } from '../../data/math.js'
 import { epochSeconds, type DateTime } from '../../data/records/date-time.js'
-import { flatMap, type Result } from '../../data/result.js'
+import { makeInterval, type Interval } from '../../data/records/interval.js'
+import { flatMap, map, type Result } from '../../data/result.js'
 import type { Span } from '../arithmetic/amount.js'
 import { moveLocalDateTime, type PlusOptions } from '../arithmetic/move.js'
 import { edgesOf, nearest, roundWall, type Point } from '../rounding/edges.js'
@@ -89,3 +90,17 @@ const utcPoint = (value: DateTime): Point => {
     floorMod(seconds, SECONDS_PER_DAY) * SECOND + value.nanosecond,
   ]
 }
+
+export const unitAround = (
+  rules: Rules,
+  value: DateTime,
+  unit: Unit,
+  weekStart: number,
+): Result<Interval<DateTime>> =>
+  flatMap(edgeOf(rules, value, unit, 'start', weekStart), (start) =>
+    flatMap(edgeOf(rules, value, unit, 'end', weekStart), (last) =>
+      map(atInstant(rules, epochSeconds(last), last.nanosecond + 1), (end) =>
+        makeInterval(start, end),
+      ),
+    ),
+  )

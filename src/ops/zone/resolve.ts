@@ -48,6 +48,14 @@ export const atInstant = (rules: Rules, seconds: number, nanos: number): Result<
   return right(makeDateTime(ymdOf(day), time, offset, rules.id))
 }
 
+/** A wall time at an offset that is known to be right for it. */
+export const atKnownOffset = (wall: Wall, offset: number, zone: string | null): Result<DateTime> =>
+  // Only the first and the last year hold a bound.
+  (wall.year > -271_821 && wall.year < 275_760) ||
+  isInstant(wallSeconds(wall) - offset, wall.nanosecond)
+    ? right(makeDateTime(wall, wall, offset, zone))
+    : outsideInstants()
+
 const unresolved = (
   reason: 'gap' | 'overlap',
   rules: Rules,
@@ -88,9 +96,7 @@ export const atWall = (
       return unresolved('overlap', rules, wall, before, after)
     if (fitsAfter && (!fitsBefore || overlap === 'later' || overlap === after)) offset = after
   }
-  return isInstant(local - offset, wall.nanosecond)
-    ? right(makeDateTime(wall, wall, offset, rules.id))
-    : outsideInstants()
+  return atKnownOffset(wall, offset, rules.id)
 }
 
 /** A wall time whose offset was stated too. One rounded to the minute agrees, unless `exact`. */

@@ -89,3 +89,10 @@ export const offsetsAround = (rules: Rules, wallSeconds: number) => ({
 
 export const unreadableZone = (id: string): Failure =>
   timeZoneError('unknown', id, 'has offsets that this platform writes in an unknown way')
+
+/** The offset that a wall time is reckoned by: the one before a transition, unless only the next fits. */
+export const offsetOfWall = (rules: Rules, local: number): number => {
+  const { before, after } = offsetsAround(rules, local)
+  if (before === after || rules.offsetAt(local - before) === before) return before
+  return rules.offsetAt(local - after) === after ? after : before
+}

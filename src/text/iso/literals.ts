@@ -106,3 +106,20 @@ export type IsAmount<S, DateMarks> = S extends `${string}${'P' | 'T'}`
 export type Literal<S, Valid, Expected extends string> = [Valid] extends [true]
   ? S
   : { expected: Expected }
+
+type IsFullTime<S> = S extends `${infer T}Z`
+  ? IsPartialTime<T>
+  : S extends `${infer T}+${infer O}` | `${infer T}-${infer O}`
+    ? [IsPartialTime<T>, O] extends [true, `${Hour}:${Sixty}`]
+      ? true
+      : false
+    : false
+
+type IsPartialTime<S> = S extends `${string}:${string}:${string}` ? IsTime<S> : false
+
+/** Whether a text is RFC 3339's `date-time`. */
+export type IsDateTime<S> = S extends `${infer D}T${infer T}`
+  ? [IsYmd<D, 4>, IsFullTime<T>] extends [true, true]
+    ? true
+    : false
+  : false

@@ -30,9 +30,9 @@ const scanClock = (c: Cursor, lastHour: number, lastSecond: number): void => {
     refuse(c, 'hour 24 exists only as 24:00:00', at)
 }
 
-export const scanIsoTime = (c: Cursor): void => {
+export const scanIsoTime = (c: Cursor, lastHour = 23): void => {
   if (!eat(c, 'T')) eat(c, 't')
-  scanClock(c, 23, 59)
+  scanClock(c, lastHour, 59)
 }
 
 /** Whether there was a time after the date. */
@@ -78,7 +78,7 @@ export const scanIsoDateTime = (c: Cursor): Placing => {
   const timed = scanIsoLocalDateTime(c, 60)
   requireOffset(c, 'fromIso')
   if (!timed && !sees(c, '[')) expect(c, 'T')
-  const placing = sees(c, '[') ? {} : scanPlacedOffset(c)
+  const placing: Placing = sees(c, '[') ? { wholeDay: !timed } : scanPlacedOffset(c)
   for (let first = true; sees(c, '['); first = false) {
     const at = c.at
     const content = bracketed(c)

@@ -1,0 +1,2 @@
+export type { Result } from './data/result.js'
+export * from './ops/result.js'

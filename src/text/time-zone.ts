@@ -1,0 +1,5 @@
+import type * as show from 'fp-ts/lib/Show.js'
+import type { TimeZone } from '../data/records/zone.js'
+
+/** The fp-ts `Show` of zones: the name. */
+export const Show: show.Show<TimeZone> = { show: (zone) => zone.id }
