@@ -1,7 +1,7 @@
 // How each reader's cost grows on long runs of one token. Linear growth from 128 to 1,024
 // characters is 8×, and quadratic 64×.
 import * as civil from 'civil-ts'
-import { median, table } from './timing.js'
+import { figures, median, table, whole } from './timing.js'
 
 const { Interval, LocalDate, LocalDateTime, Pattern } = civil
 type Read = (text: string) => unknown
@@ -67,3 +67,11 @@ const rows = [...READERS].map(([name, read]) => {
   return [name, JSON.stringify(token), long.toFixed(0), `${(long / short).toFixed(1)}×`]
 })
 console.log(table(['Reader', 'Slowest token', 'µs at 1,024 characters', 'Growth from 128'], rows))
+
+const [small, large] = [figures('scaling', 10_000), figures('scaling', 100_000)]
+const perItem = Object.keys(small).map((key) => [
+  key,
+  whole(small[key] ?? NaN),
+  whole(large[key] ?? NaN),
+])
+console.log(`\n${table(['Per item', '10,000 items', '100,000 items'], perItem)}`)

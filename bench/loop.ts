@@ -1,7 +1,7 @@
 export type Operation = (first: unknown, second: unknown) => unknown
 
 /** How many results are kept at once, whatever the size of the input. */
-export const KEPT = 20_000
+export const KEPT = 10_000
 
 /**
  * Keeps its results, so that none can be optimised away. `output` is used again by each block and
@@ -16,5 +16,20 @@ export const each = (
   for (let start = 0; start < first.length; start += output.length)
     for (let index = 0; index < output.length; index++)
       output[index] = operation(first[start + index], second[start + index])
+  return output
+}
+
+type Curried = (first: unknown, second: unknown) => (value: unknown) => unknown
+
+/** `each`, for a function that is called twice. */
+export const eachCurried = (
+  operation: Curried,
+  first: unknown[],
+  second: unknown[],
+  values: unknown[],
+  output: unknown[],
+): unknown[] => {
+  for (let index = 0; index < output.length; index++)
+    output[index] = operation(first[index], second[index])(values[index])
   return output
 }

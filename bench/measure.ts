@@ -28,10 +28,9 @@ for (const key of KEYS.filter(
   let given = args(library, inputs)
   let output = new Array<unknown>(KEPT).fill(null)
   const run = () =>
-    (output =
-      key === 'sort'
-        ? library.sort(given[0])
-        : each(operation, given[0], given[1] ?? given[0], output))
+    (output = key.startsWith('sort')
+      ? (operation(given[0], undefined) as unknown[])
+      : each(operation, given[0], given[1] ?? given[0], output))
   heap()
   results[key] = time(run, () => fresh && (given = args(library, inputs))) / Number(count)
   if (name === 'floor') continue

@@ -1,97 +1,96 @@
+// Runs the parts that are named, or all of them: run.ts [jobs] [census] [bodies]
 import { cpus } from 'node:os'
-import { inProcess, median, table } from './timing.js'
-import { KEYS, WORKLOADS } from './workloads.js'
+import { BOUNDS, CENSUS } from './census/entries.js'
+import { KEPT } from './loop.js'
+import { figures, median, table, times, whole } from './timing.js'
+import { CORE, EVERYDAY, KEYS, WORKLOADS } from './workloads.js'
 
-const COUNT = 20_000
-const ROUNDS = 5
-const PACKAGES = {
-  'civil-ts': 'civil-ts',
-  'js-joda': '@js-joda/core',
-  'temporal-polyfill': 'temporal-polyfill',
-  'date-fns': 'date-fns',
-  luxon: 'luxon',
-  internationalized: '@internationalized/date',
-}
-const libraries = Object.keys(PACKAGES)
+const ROUNDS = Number(process.env.ROUNDS ?? 3)
+const RIVALS = [
+  'js-joda',
+  'temporal-polyfill',
+  'date-fns',
+  'luxon',
+  'internationalized',
+  ...('Temporal' in globalThis ? ['temporal'] : []),
+]
 
-const figures = (script: string, ...args: (string | number)[]) =>
-  JSON.parse(
-    inProcess('--expose-gc', '--import', 'tsx', `bench/${script}.ts`, ...args.map(String)),
-  ) as Record<string, number>
-
-// Rounds take turns, so that a slow spell of the machine falls on every library alike.
-const rounds = Array.from({ length: ROUNDS }, (): Record<string, Record<string, number>> => ({
-  tenfold: figures('measure', 'civil-ts', 10 * COUNT),
-  ...Object.fromEntries(
-    ['floor', 'native', ...libraries].map((name) => [name, figures('measure', name, COUNT)]),
-  ),
-  flatMap: figures('measure', 'flat-map', COUNT, 'pipeline'),
-  small: figures('scaling', 10_000),
-  large: figures('scaling', 100_000),
-}))
-
-/** `Infinity` where a library has no such operation. */
-const cost = (name: string, key: string): number =>
-  median(rounds.map((round) => round[name]?.[key] ?? Infinity))
-const lead = (key: string): number =>
-  Math.min(...libraries.slice(1).map((peer) => cost(peer, key))) / cost('civil-ts', key)
-const whole = (number: number): string =>
-  number === Infinity ? '–' : Math.round(number).toLocaleString('en')
-const times = (ratio: number): string => `${ratio.toFixed(2)}×`
-
-const importTime = (name: string): string => {
-  const script = `const start = performance.now(); await import('${name}'); console.log(performance.now() - start)`
-  return whole(
-    median(
-      Array.from({ length: 7 }, () => Number(inProcess('--input-type=module', '--eval', script))),
-    ),
+/** The median over rounds that take turns, so that a slow spell of the machine falls on all alike. */
+const inRounds = (runs: Record<string, () => Record<string, number>>) => {
+  const rounds = Array.from({ length: ROUNDS }, () =>
+    Object.fromEntries(Object.entries(runs).map(([name, run]) => [name, run()])),
   )
+  return (name: string, key: string): number =>
+    median(rounds.map((round) => round[name]?.[key] ?? Infinity))
 }
 
-const floor = cost('floor', 'readDate')
-const overDate = (['readDate', 'readDateTime', 'printDate'] as const).map(
-  (key) => `${WORKLOADS[key].title} ${times(cost('native', key) / cost('civil-ts', key))}`,
-)
-
-console.log(
-  [
-    `Node ${process.version}, ${cpus()[0]?.model}, ${cpus().length} cores. Nanoseconds per value.`,
+const jobs = (): string[] => {
+  const names = ['civil-ts', ...RIVALS, 'native']
+  const cost = inRounds({
+    ...Object.fromEntries(
+      ['floor', ...names].map((name) => [name, () => figures('measure', name, KEPT)]),
+    ),
+    flatMap: () => figures('measure', 'flat-map', KEPT, 'checkedPipeline'),
+  })
+  const floor = cost('floor', 'readDate')
+  const lead = (key: string): number =>
+    Math.min(...RIVALS.map((rival) => cost(rival, key))) / cost('civil-ts', key)
+  const mean = (keys: string[]): string =>
+    `${times(keys.reduce((product, key) => product * lead(key), 1) ** (1 / keys.length))} over ${keys.length}`
+  return [
     table(
-      ['Workload', ...libraries, 'Date', 'Lead'],
+      ['Job', ...names, 'Floors', 'Lead'],
       KEYS.map((key) => [
         WORKLOADS[key].title,
-        ...[...libraries, 'native'].map((name) => whole(cost(name, key))),
+        ...names.map((name) => whole(cost(name, key))),
+        times(cost('civil-ts', key) / floor),
         times(lead(key)),
       ]),
     ),
-    `Geometric mean of the lead: ${times(KEYS.reduce((product, key) => product * lead(key), 1) ** (1 / KEYS.length))}`,
-    `Lead over Date: ${overDate.join(', ')}`,
-    `Read, add months and print through fp-ts's E.flatMap: ${whole(cost('flatMap', 'pipeline'))} ns`,
-    `Floor: ${whole(floor)} ns`,
+    `Geometric mean of the lead: ${[KEYS, Object.keys(CORE), Object.keys(EVERYDAY)].map(mean).join(', ')}. The floor is ${whole(floor)}.`,
+    `The last job through fp-ts's E.flatMap: ${whole(cost('flatMap', 'checkedPipeline'))}`,
+    `Bytes of heap for a date: ${names.map((name) => `${name} ${whole(cost(name, 'bytes'))}`).join(', ')}`,
+  ]
+}
+
+const census = (): string[] => {
+  const cost = inRounds({ census: () => figures('census') })
+  const rows = Object.entries(CENSUS)
+    .flatMap(([type, entries]) =>
+      Object.entries(entries).map(([name, [kind]]) => ({
+        name: `${type}.${name}`,
+        bound: BOUNDS[kind],
+        floors: cost('census', `${type}.${name}`),
+      })),
+    )
+    .sort((a, b) => b.floors - a.floors)
+  const bounded = rows.filter(({ bound }) => bound < Infinity)
+  return [
     table(
-      ['Workload', 'Cost over the floor', 'Cost at ten times the input'],
-      KEYS.map((key) => [
-        WORKLOADS[key].title,
-        times(cost('civil-ts', key) / floor),
-        times(cost('tenfold', key) / cost('civil-ts', key)),
-      ]),
-    ),
-    table(
-      ['Library', 'Bytes per date', 'Import, ms'],
-      Object.entries(PACKAGES).map(([name, id]) => [
+      ['Function', 'Floors', 'Bound'],
+      rows.map(({ name, floors, bound }) => [
         name,
-        whole(cost(name, 'bytes')),
-        importTime(id),
+        floors.toFixed(1),
+        whole(bound) + (floors > bound ? ', missed' : ''),
       ]),
     ),
-    table(
-      ['Per item', '10,000 items', '100,000 items', 'Growth'],
-      Object.keys(rounds[0]?.small ?? {}).map((key) => [
-        key,
-        whole(cost('small', key)),
-        whole(cost('large', key)),
-        times(cost('large', key) / cost('small', key)),
-      ]),
-    ),
-  ].join('\n\n'),
+    `${bounded.filter(({ floors, bound }) => floors <= bound).length} of ${bounded.length} are within their bound, with a median of ${median(bounded.map(({ floors }) => floors)).toFixed(1)} floors. ${rows.length - bounded.length} have none.`,
+  ]
+}
+
+const bodies = (): string[] => {
+  const names = ['civil-ts', 'io-ts-types', 'zod with Dates']
+  const cost = inRounds(
+    Object.fromEntries(names.map((name) => [name, () => figures('bodies', name)])),
+  )
+  return [
+    `Decoding a request body: ${names.map((name) => `${name} ${whole(cost(name, 'cost'))}`).join(', ')}`,
+  ]
+}
+
+const asked = process.argv.slice(2)
+console.log(
+  `Node ${process.version}, ${cpus()[0]?.model}, ${cpus().length} cores. Nanoseconds per value.`,
 )
+for (const [name, part] of Object.entries({ jobs, census, bodies }))
+  if (asked.length === 0 || asked.includes(name)) console.log(`\n${part().join('\n\n')}`)

@@ -4,12 +4,12 @@ export const median = (numbers: number[]): number =>
   numbers.toSorted((a, b) => a - b)[numbers.length >> 1] ?? NaN
 
 /** The median nanoseconds of `run` once it is warm. `prepare` runs before each, off the clock. */
-export const time = (run: () => unknown, prepare?: () => unknown): number => {
-  const repeatFor = (milliseconds: number): number[] => {
+export const time = (run: () => unknown, prepare?: () => unknown, budget = 120): number => {
+  const repeatFor = (milliseconds: number, fewest: number): number[] => {
     const times: number[] = []
     for (
       const end = performance.now() + milliseconds;
-      times.length < 3 || performance.now() < end;
+      times.length < fewest || performance.now() < end;
     ) {
       prepare?.()
       const start = process.hrtime.bigint()
@@ -18,8 +18,8 @@ export const time = (run: () => unknown, prepare?: () => unknown): number => {
     }
     return times
   }
-  repeatFor(200)
-  return median(repeatFor(400))
+  repeatFor(budget, 1)
+  return median(repeatFor(budget, 2))
 }
 
 /** What a new Node process prints. It runs in UTC. */
@@ -34,3 +34,15 @@ export const table = (head: string[], rows: string[][]): string =>
   [head, head.map((_, column) => (column ? '---:' : '---')), ...rows]
     .map((row) => `| ${row.join(' | ')} |`)
     .join('\n')
+
+/** The figures that a script of this folder prints, from a process of its own. */
+export const figures = (script: string, ...args: (string | number)[]): Record<string, number> =>
+  JSON.parse(
+    inProcess('--expose-gc', '--import', 'tsx', `bench/${script}.ts`, ...args.map(String)),
+  ) as Record<string, number>
+
+/** `Infinity` stands for a job that a library cannot do. */
+export const whole = (number: number): string =>
+  number === Infinity ? '–' : Math.round(number).toLocaleString('en')
+
+export const times = (ratio: number): string => `${ratio.toFixed(2)}×`

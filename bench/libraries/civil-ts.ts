@@ -1,10 +1,11 @@
-import { DateTime, LocalDate, LocalDateTime, orThrow, Pattern } from 'civil-ts'
+import { DateTime, Duration, LocalDate, LocalDateTime, orThrow, Pattern, Result } from 'civil-ts'
 import { pipe } from 'fp-ts/lib/function.js'
-import { PATTERN, ZONE, type Library } from '../library.js'
+import { NAMES_IN, NAMES_OUT, PATTERN, ZONE, type Library } from '../library.js'
 
 const pattern = Pattern.joda(PATTERN)
 const format = LocalDateTime.format(pattern)
 const parse = LocalDateTime.parse(pattern)
+const [namesOut, namesIn] = [Pattern.joda(NAMES_OUT), Pattern.joda(NAMES_IN)]
 const inZone = LocalDateTime.atZone(ZONE)
 
 export default {
@@ -26,4 +27,27 @@ export default {
   printPattern: (value) => orThrow(format(value)),
   readPattern: (text) => orThrow(parse(text)),
   toInstant: (value) => DateTime.toEpochMilliseconds(orThrow(inZone(value))),
-} satisfies Library<LocalDate, LocalDateTime>
+
+  inZone: (millis) => orThrow(DateTime.fromEpochMilliseconds(ZONE)(millis)),
+  millisOf: DateTime.toEpochMilliseconds,
+  secondsOf: Duration.total('seconds'),
+  readTimestamp: (text) => orThrow(DateTime.fromRfc3339(text)),
+  printTimestamp: (value) => DateTime.toRfc3339(value),
+  hourInZone: (millis) => orThrow(DateTime.fromEpochMilliseconds(ZONE)(millis)).hour,
+  addZonedDays: (value, days) => orThrow(DateTime.plus({ days })(value)),
+  addZonedHours: (value, hours) => orThrow(DateTime.plus({ hours })(value)),
+  startOfDay: (value) => orThrow(DateTime.startOf('day')(value)),
+  secondsBetween: (start, end) => Duration.total('seconds')(DateTime.diff(end)(start)),
+  sortTimestamps: (values) => values.toSorted(DateTime.Ord.compare),
+  fromFields: (f) => orThrow(LocalDate.of({ year: f[0], month: f[1], day: f[2] })),
+  withDay: (date, day) => orThrow(LocalDate.with({ day })(date)),
+  startOfMonth: (date) => orThrow(LocalDate.startOf('month')(date)),
+  addMonthsAndDays: (date, n) => orThrow(LocalDate.plus({ months: n[0], days: n[1] })(date)),
+  addMinutes: (value, minutes) => orThrow(LocalDateTime.plus({ minutes })(value)),
+  age: (born, today) => LocalDate.unitsUntil('years', today)(born),
+  readDuration: (text) => orThrow(Duration.fromIso(text)),
+  printNames: (date) => orThrow(LocalDate.format(namesOut)(date)),
+  readNames: (text) => orThrow(LocalDate.parse(namesIn)(text)),
+  checkedPipeline: (text, months) =>
+    orThrow(Result.pipe(text, LocalDate.fromIso, LocalDate.plus({ months }), LocalDate.toIso)),
+} satisfies Library<LocalDate, LocalDateTime, DateTime, Duration>

@@ -1,6 +1,16 @@
 import { TZDate } from '@date-fns/tz'
 import {
+  add,
   addDays,
+  addHours,
+  addMinutes,
+  differenceInSeconds,
+  differenceInYears,
+  format,
+  formatRFC3339,
+  setDate,
+  startOfDay,
+  startOfMonth,
   addMonths,
   compareAsc,
   differenceInCalendarDays,
@@ -11,7 +21,7 @@ import {
   parse,
   parseISO,
 } from 'date-fns'
-import { PATTERN, ZONE, type Library } from '../library.js'
+import { NAMES_IN, NAMES_OUT, PATTERN, ZONE, type Library } from '../library.js'
 
 const printDate = (date: Date) => formatISO(date, { representation: 'date' })
 const reference = new Date(0)
@@ -41,4 +51,24 @@ export default {
       d.getSeconds(),
       ZONE,
     ).getTime(),
-} satisfies Library<Date, Date>
+
+  inZone: (millis) => new TZDate(millis, ZONE),
+  millisOf: (value) => value.getTime(),
+  readTimestamp: (text) => parseISO(text),
+  printTimestamp: (value) => formatRFC3339(value),
+  hourInZone: (millis) => new TZDate(millis, ZONE).getHours(),
+  addZonedDays: (value, days) => addDays(value, days),
+  addZonedHours: (value, hours) => addHours(value, hours),
+  startOfDay: (value) => startOfDay(value),
+  secondsBetween: (start, end) => differenceInSeconds(end, start),
+  sortTimestamps: (values) => values.toSorted(compareAsc),
+  fromFields: (f) => new Date(f[0], f[1] - 1, f[2]),
+  withDay: (date, day) => setDate(date, day),
+  startOfMonth: (date) => startOfMonth(date),
+  addMonthsAndDays: (date, n) => add(date, { months: n[0], days: n[1] }),
+  addMinutes: (value, minutes) => addMinutes(value, minutes),
+  age: (born, today) => differenceInYears(today, born),
+  printNames: (date) => format(date, NAMES_OUT),
+  readNames: (text) => parse(text, NAMES_IN, reference),
+  checkedPipeline: (text, months) => printDate(addMonths(parseISO(text), months)),
+} satisfies Library<Date, Date, Date>

@@ -1,4 +1,4 @@
-import { LocalDate, orThrow, type LocalDateTime } from 'civil-ts'
+import { LocalDate, orThrow } from 'civil-ts'
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import type { Library } from '../library.js'
@@ -7,11 +7,11 @@ import civil from './civil-ts.js'
 // The same job with its errors kept as values, which adds what fp-ts's combinators cost.
 export default {
   ...civil,
-  pipeline: (text, months) =>
+  checkedPipeline: (text, months) =>
     pipe(
       LocalDate.fromIso(text),
       E.flatMap(LocalDate.plus({ months })),
       E.map(LocalDate.toIso),
       orThrow,
     ),
-} satisfies Library<LocalDate, LocalDateTime>
+} satisfies Library

@@ -1,10 +1,20 @@
-import { ChronoUnit, DateTimeFormatter, LocalDate, LocalDateTime, ZoneId } from '@js-joda/core'
+import {
+  ChronoUnit,
+  DateTimeFormatter,
+  Duration,
+  Instant,
+  LocalDate,
+  LocalDateTime,
+  ZonedDateTime,
+  ZoneId,
+} from '@js-joda/core'
 import '@js-joda/timezone'
 import { messageOf, PATTERN, ZONE, type Library } from '../library.js'
 
 const pattern = DateTimeFormatter.ofPattern(PATTERN)
 const zone = ZoneId.of(ZONE)
 
+// Names of months and weekdays need a package of their own.
 export default {
   readDate: (text) => LocalDate.parse(text),
   readDateTime: (text) => LocalDateTime.parse(text),
@@ -20,4 +30,24 @@ export default {
   printPattern: (value) => value.format(pattern),
   readPattern: (text) => LocalDateTime.parse(text, pattern),
   toInstant: (value) => value.atZone(zone).toInstant().toEpochMilli(),
-} satisfies Library<LocalDate, LocalDateTime>
+
+  inZone: (millis) => Instant.ofEpochMilli(millis).atZone(zone),
+  millisOf: (value) => value.toInstant().toEpochMilli(),
+  secondsOf: (duration) => duration.seconds(),
+  readTimestamp: (text) => ZonedDateTime.parse(text),
+  printTimestamp: (value) => value.toString(),
+  hourInZone: (millis) => Instant.ofEpochMilli(millis).atZone(zone).hour(),
+  addZonedDays: (value, days) => value.plusDays(days),
+  addZonedHours: (value, hours) => value.plusHours(hours),
+  startOfDay: (value) => value.toLocalDate().atStartOfDay(zone),
+  secondsBetween: (start, end) => start.until(end, ChronoUnit.SECONDS),
+  sortTimestamps: (values) => values.toSorted((a, b) => a.compareTo(b)),
+  fromFields: (f) => LocalDate.of(f[0], f[1], f[2]),
+  withDay: (date, day) => date.withDayOfMonth(day),
+  startOfMonth: (date) => date.withDayOfMonth(1),
+  addMonthsAndDays: (date, n) => date.plusMonths(n[0]).plusDays(n[1]),
+  addMinutes: (value, minutes) => value.plusMinutes(minutes),
+  age: (born, today) => born.until(today, ChronoUnit.YEARS),
+  readDuration: (text) => Duration.parse(text),
+  checkedPipeline: (text, months) => LocalDate.parse(text).plusMonths(months).toString(),
+} satisfies Library<LocalDate, LocalDateTime, ZonedDateTime, Duration>

@@ -1,8 +1,9 @@
-import { DateTime } from 'luxon'
-import { PATTERN, ZONE, type Library } from '../library.js'
+import { DateTime, Duration } from 'luxon'
+import { NAMES_IN, NAMES_OUT, PATTERN, ZONE, type Library } from '../library.js'
 
 const UTC = { zone: 'utc' }
 const read = (text: string) => DateTime.fromISO(text, UTC)
+const namesParser = DateTime.buildFormatParser(NAMES_IN)
 const parser = DateTime.buildFormatParser(PATTERN)
 
 export default {
@@ -20,4 +21,26 @@ export default {
   printPattern: (value) => value.toFormat(PATTERN),
   readPattern: (text) => DateTime.fromFormatParser(text, parser, UTC),
   toInstant: (value) => value.setZone(ZONE, { keepLocalTime: true }).toMillis(),
-} satisfies Library<DateTime, DateTime>
+
+  inZone: (millis) => DateTime.fromMillis(millis, { zone: ZONE }),
+  millisOf: (value) => value.toMillis(),
+  secondsOf: (duration) => duration.as('seconds'),
+  readTimestamp: (text) => DateTime.fromISO(text, { setZone: true }),
+  printTimestamp: (value) => value.toISO(),
+  hourInZone: (millis) => DateTime.fromMillis(millis, { zone: ZONE }).hour,
+  addZonedDays: (value, days) => value.plus({ days }),
+  addZonedHours: (value, hours) => value.plus({ hours }),
+  startOfDay: (value) => value.startOf('day'),
+  secondsBetween: (start, end) => end.diff(start, 'seconds').seconds,
+  sortTimestamps: (values) => values.toSorted((a, b) => a.toMillis() - b.toMillis()),
+  fromFields: (f) => DateTime.utc(f[0], f[1], f[2]),
+  withDay: (date, day) => date.set({ day }),
+  startOfMonth: (date) => date.startOf('month'),
+  addMonthsAndDays: (date, n) => date.plus({ months: n[0], days: n[1] }),
+  addMinutes: (value, minutes) => value.plus({ minutes }),
+  age: (born, today) => Math.floor(today.diff(born, 'years').years),
+  readDuration: (text) => Duration.fromISO(text),
+  printNames: (date) => date.toFormat(NAMES_OUT),
+  readNames: (text) => DateTime.fromFormatParser(text, namesParser, UTC),
+  checkedPipeline: (text, months) => read(text).plus({ months }).toISODate(),
+} satisfies Library<DateTime, DateTime, DateTime, Duration>

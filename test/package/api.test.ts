@@ -1,5 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
+import * as civil from 'civil-ts'
 import { expect, test } from 'vitest'
+import { CENSUS } from '../../bench/census/entries.js'
 import { ENTRY_POINTS } from '../../scripts/entry-points.js'
 import { withEsbuild, withRollup } from '../../bench/bundle.js'
 import { EXPORTS, supportingTypes } from '../../scripts/public-api.js'
@@ -54,3 +56,13 @@ test.each(['esm', 'cjs'])('the %s build has source maps, and the zone cache once
     )
   expect([maps.length, maps.filter(holdsCache)]).toEqual([4, ['core.js.map']])
 })
+
+test.each(['LocalDate', 'LocalTime', 'LocalDateTime', 'DateTime', 'Duration', 'Period'])(
+  'the census has every function of %s',
+  (type) => {
+    const functions = Object.keys(civil[type]).filter(
+      (name) => typeof civil[type][name] === 'function',
+    )
+    expect(Object.keys(CENSUS[type]).sort()).toEqual(functions.sort())
+  },
+)
