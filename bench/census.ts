@@ -1,4 +1,4 @@
-// The cost in floors of every function in the census, all in one process, as in a program that
+// Nanoseconds per call for every function in the census, all in one process, as in a program that
 // uses them all: census.ts [PATTERN]
 import assert from 'node:assert/strict'
 import { functionsOf, makerOf } from './census/columns.js'
@@ -15,11 +15,11 @@ const runner = async (
   call: unknown,
   [first = [], second = [], values]: unknown[][],
 ) => {
-  const { each, eachCurried } = (await import(`./loop.js?${name}`)) as typeof loop
+  const { eachOpened, eachCurried } = (await import(`./loop.js?${name}`)) as typeof loop
   const output = new Array<unknown>(first.length).fill(null)
   return values
     ? () => eachCurried(call as never, first, second, values, output)
-    : () => each(call as never, first, second, output)
+    : () => eachOpened(call as never, first, second, output)
 }
 
 const runs = new Map<string, { run: () => unknown[]; count: number }>()
@@ -35,10 +35,8 @@ for (const [type, entries] of Object.entries(CENSUS))
     runs.set(`${type}.${name}`, { run, count })
   }
 
-// The floor is taken again between functions, since the speed of a shared machine drifts.
 const floorRun = await runner('floor', floor.readDate, [Array.from({ length: COUNT }, String)])
-const results: Record<string, number> = {}
+const results: Record<string, number> = { floor: time(floorRun) / COUNT }
 for (const [name, { run, count }] of runs)
-  if (only.test(name))
-    results[name] = time(run, undefined, 30) / count / (time(floorRun, undefined, 5) / COUNT)
+  if (only.test(name)) results[name] = time(run, undefined, 30) / count
 console.log(JSON.stringify(results))

@@ -21,7 +21,22 @@ export const each = (
 
 type Curried = (first: unknown, second: unknown) => (value: unknown) => unknown
 
-/** `each`, for a function that is called twice. */
+/** A `Right` is opened and dropped, as the floor's is. */
+const opened = (result: unknown): unknown => (result as { right?: unknown }).right ?? result
+
+/** `each`, for a function of the census that is called once. */
+export const eachOpened = (
+  operation: Operation,
+  first: unknown[],
+  second: unknown[],
+  output: unknown[],
+): unknown[] => {
+  for (let index = 0; index < output.length; index++)
+    output[index] = opened(operation(first[index], second[index]))
+  return output
+}
+
+/** `eachOpened`, for one that is called twice. */
 export const eachCurried = (
   operation: Curried,
   first: unknown[],
@@ -30,6 +45,6 @@ export const eachCurried = (
   output: unknown[],
 ): unknown[] => {
   for (let index = 0; index < output.length; index++)
-    output[index] = operation(first[index], second[index])(values[index])
+    output[index] = opened(operation(first[index], second[index])(values[index]))
   return output
 }

@@ -15,13 +15,13 @@ const RIVALS = [
   ...('Temporal' in globalThis ? ['temporal'] : []),
 ]
 
-/** The median over rounds that take turns, so that a slow spell of the machine falls on all alike. */
+/** The best of some rounds that take turns. A shared machine has slow spells, which only add time. */
 const inRounds = (runs: Record<string, () => Record<string, number>>) => {
   const rounds = Array.from({ length: ROUNDS }, () =>
     Object.fromEntries(Object.entries(runs).map(([name, run]) => [name, run()])),
   )
   return (name: string, key: string): number =>
-    median(rounds.map((round) => round[name]?.[key] ?? Infinity))
+    Math.min(...rounds.map((round) => round[name]?.[key] ?? Infinity))
 }
 
 const jobs = (): string[] => {
@@ -60,7 +60,7 @@ const census = (): string[] => {
       Object.entries(entries).map(([name, [kind]]) => ({
         name: `${type}.${name}`,
         bound: BOUNDS[kind],
-        floors: cost('census', `${type}.${name}`),
+        floors: cost('census', `${type}.${name}`) / cost('census', 'floor'),
       })),
     )
     .sort((a, b) => b.floors - a.floors)

@@ -64,7 +64,7 @@ const JOBS: Job[] = [
     ways: {
       'civil-ts': [
         own('DateTime', 'Result'),
-        `Result.pipe(text, DateTime.fromIso, DateTime.inZone('Europe/Paris'), DateTime.plus({ days: 1 }), DateTime.toIso).right`,
+        `Result.pipe(text, DateTime.fromRfc3339, DateTime.inZone('Europe/Paris'), DateTime.plus({ days: 1 }), DateTime.toRfc3339).right`,
       ],
       'date-fns': [
         `import { addDays, formatISO, parseISO } from 'date-fns'; import { tz } from '@date-fns/tz'`,

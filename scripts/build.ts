@@ -80,7 +80,9 @@ const bundle = (): Promise<void> =>
     entry: { core: CORE_SOURCE, ...ADD_ONS },
     format: ['esm', 'cjs'],
     outExtension: () => ({ js: '.js' }),
-    esbuildOptions: (options, { format }) => void (options.outdir = `dist/${format}`),
+    esbuildOptions: (options, { format }) => {
+      options.outdir = `dist/${format}`
+    },
     esbuildPlugins: [linkToCore],
     splitting: false,
     sourcemap: true,

@@ -33,7 +33,7 @@ export type { Amount } from './ops/arithmetic/amount.js'
 export type { Overflow, PlusOptions } from './ops/arithmetic/move.js'
 export type { BoundaryOptions } from './ops/rounding/edges.js'
 export type { RoundOptions, RoundingMode } from './ops/rounding/modes.js'
-export type { Dated, OneToSeven, WeekOptions } from './ops/shared/date-accessors.js'
+export type { Dated, OneToSeven, Week, WeekOptions } from './ops/shared/date-accessors.js'
 export type {
   DateFields,
   DateTimeFields,

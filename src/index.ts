@@ -109,7 +109,7 @@ export type { PeriodRoundOptions } from './ops/period.js'
 export type { ErrorOf, PipeStep, Piped, ValueOf } from './ops/result.js'
 export type { BoundaryOptions } from './ops/rounding/edges.js'
 export type { RoundOptions, RoundingMode } from './ops/rounding/modes.js'
-export type { Dated, OneToSeven, WeekOptions } from './ops/shared/date-accessors.js'
+export type { Dated, OneToSeven, Week, WeekOptions } from './ops/shared/date-accessors.js'
 export type {
   DateFields,
   DateTimeFields,

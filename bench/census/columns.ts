@@ -61,7 +61,13 @@ const OWN: Record<string, Makers> = {
   LocalDateTime: {
     ...DATE_AND_TIME,
     self: () => DateTime.local(dateTime()),
-    fields: () => ({ ...dateFields(), ...timeFields() }),
+    fields: () => ({
+      year: 1990 + random(40),
+      month: 1 + random(12),
+      day: 1 + random(28),
+      hour: random(24),
+      minute: random(60),
+    }),
   },
   DateTime: { ...DATE_AND_TIME, self: dateTime },
   Duration: {

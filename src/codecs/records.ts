@@ -10,7 +10,8 @@ import { OFFSET } from '../data/records/zone.js'
 import { map, type Result } from '../data/result.js'
 import { PARTIAL_DATE_TIME } from '../ops/partial/make.js'
 import { INTERVAL } from '../ops/shared/endpoint.js'
-import { namingRemedy, readMismatchOptions, type MismatchOptions } from '../ops/zone/mismatch.js'
+import { readMismatchOptions, type MismatchOptions } from '../ops/zone/mismatch.js'
+import { namingOption } from '../ops/zone/resolve.js'
 import { DATE_TIME, dateTimeShape, TIME_ZONE } from '../ops/zone/shapes.js'
 import { codec } from './shared/codec.js'
 
@@ -40,16 +41,11 @@ export const LocalTimeFromRecord = /* @__PURE__ */ fromRecord(LOCAL_TIME)
 /** A stored `LocalDateTime`, checked and frozen again. */
 export const LocalDateTimeFromRecord = /* @__PURE__ */ fromRecord(LOCAL_DATE_TIME)
 
-const reviveDateTime =
-  (options: MismatchOptions) =>
-  (value: unknown): Result<DateTime> => {
-    const result = revive(dateTimeShape(options), value)
-    return result._tag === 'Right'
-      ? result
-      : namingRemedy(result, 'dateTimeFromRecord', (remedy) =>
-          revive(dateTimeShape({ ...options, ...remedy }), value),
-        )
-  }
+const reviveDateTime = (options: MismatchOptions) => {
+  const shape = dateTimeShape(options)
+  return (value: unknown): Result<DateTime> =>
+    namingOption(revive(shape, value), ' in dateTimeFromRecord')
+}
 
 /** A stored `DateTime`, checked and frozen again. Its offset must be that of its zone. */
 export const DateTimeFromRecord = /* @__PURE__ */ fromRecord(

@@ -1,6 +1,6 @@
 import * as t from 'io-ts'
 import { checkBag, isBag } from '../data/checks.js'
-import { invalidArgument, mustBe } from '../data/errors.js'
+import { invalidArgument, mustBe, mustBeRecord } from '../data/errors.js'
 import type { Endpoint } from '../data/records/interval.js'
 import type { Check } from '../data/result.js'
 import * as DateTime from '../DateTime.js'
@@ -34,7 +34,8 @@ const orderOf = (tag: Ordered['_tag']): Order =>
 const checkBound = (name: 'min' | 'max', bound: Ordered | undefined, value: Ordered): Check => {
   if (bound === undefined) return undefined
   if (!isBag(value)) return mustBe('value', 'a value that has an order', value)
-  if (!isBag(bound) || bound._tag !== value._tag) return mustBe(name, `a ${value._tag}`, bound)
+  if (!isBag(bound) || bound._tag !== value._tag)
+    return mustBeRecord(name, `a ${value._tag}`, bound)
   const { Ord, Show } = orderOf(value._tag)
   return Ord.compare(value, bound) * (name === 'min' ? -1 : 1) > 0
     ? invalidArgument(

@@ -1,5 +1,5 @@
 import { describe, invalidArgument, mustBe, outOfRange } from './errors.js'
-import type { Check } from './result.js'
+import type { Check, Failure } from './result.js'
 
 export type Bag = Readonly<Record<string, unknown>>
 
@@ -11,8 +11,6 @@ export const MAX_SAFE = 2 ** 53 - 1
 /** Whether a text is worth scanning. */
 export const isText = (text: unknown): text is string =>
   typeof text === 'string' && text.length <= 1024
-
-export const NOT_TEXT = 'expected a string of at most 1024 characters'
 
 export const isBetween = (value: unknown, min: number, max: number): value is number =>
   Number.isInteger(value) && (value as number) >= min && (value as number) <= max
@@ -29,51 +27,55 @@ export const isBag = (value: unknown): value is Bag =>
   value != null &&
   (value.constructor === Object || !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value))
 
-export const checkChoice = (argument: string, value: unknown, choices: Keys[string]): Check =>
-  choices === true || choices.includes(value)
-    ? undefined
-    : mustBe(argument, `one of ${choices.join(', ')}`, value)
-
-/** Runs `check` on each key that has a value. A key that `rules` lacks is refused. */
-export const checkKeys = <R>(
+export const checkChoice = (
   argument: string,
-  bag: unknown,
-  rules: Readonly<Record<string, R>>,
-  check: (key: string, value: unknown, rule: R) => Check,
-): Check => {
-  if (!isBag(bag)) return mustBe(argument, 'a plain object', bag)
+  value: unknown,
+  choices: readonly unknown[],
+): Check =>
+  choices.includes(value) ? undefined : mustBe(argument, `one of ${choices.join(', ')}`, value)
+
+/** For a key that `known` lacks, which only the tag of a record may be. */
+export const checkKey = (argument: string, known: object, key: string): Check =>
+  key === '_tag'
+    ? undefined
+    : invalidArgument(
+        key,
+        `unknown key ${describe(key)} in ${argument}: expected ${Object.keys(known).join(', ')}`,
+      )
+
+export const notABag = (argument: string, value: unknown): Failure =>
+  mustBe(argument, 'a plain object', value)
+
+export const checkBag = (argument: string, bag: unknown, keys: Keys): Check => {
+  if (!isBag(bag)) return notABag(argument, bag)
   for (const key in bag) {
-    if (key === '_tag' || bag[key] === undefined) continue
-    const failure = Object.hasOwn(rules, key)
-      ? check(key, bag[key], rules[key] as R)
-      : invalidArgument(
-          key,
-          `unknown key ${describe(key)} in ${argument}: expected ${Object.keys(rules).join(', ')}`,
-        )
+    const choices = keys[key]
+    if (choices === true || bag[key] === undefined) continue
+    const failure = Array.isArray(choices)
+      ? checkChoice(key, bag[key], choices)
+      : checkKey(argument, keys, key)
     if (failure) return failure
   }
   return undefined
 }
 
-export const checkBag = (argument: string, bag: unknown, keys: Keys): Check =>
-  checkKeys(argument, bag, keys, checkChoice)
-
 export const checkOptions = (options: unknown, keys: Keys): Check =>
-  options === undefined ? undefined : checkKeys('options', options, keys, checkChoice)
+  options === undefined ? undefined : checkBag('options', options, keys)
+
+const undefinedKey = (key: string): Failure =>
+  invalidArgument(key, `${describe(key)} is undefined: give it a value or leave it out`)
 
 /** For `of`, where a value that went missing must not turn into a default. */
 export const checkDefined = (bag: unknown): Check => {
-  const key = isBag(bag) ? Object.keys(bag).find((name) => bag[name] === undefined) : undefined
-  return key === undefined
-    ? undefined
-    : invalidArgument(key, `${describe(key)} is undefined: give it a value or leave it out`)
+  if (isBag(bag)) for (const key in bag) if (bag[key] === undefined) return undefinedKey(key)
+  return undefined
 }
 
 /** Why `text`, which `isText` refused, cannot be read as `what`. */
-export const whyNoText = (what: string, text: unknown): string => {
-  if (text === undefined) return `${what} is missing`
-  return typeof text === 'string' ? NOT_TEXT : 'expected a string'
-}
+export const whyNoText = (what: string, text: unknown): string =>
+  text === undefined
+    ? `${what} is missing`
+    : `expected a string${typeof text === 'string' ? ' of at most 1024 characters' : ''}`
 
 /** Keys whose values the caller checks. */
 export const keysOf = (names: readonly string[]): Keys =>
@@ -93,4 +95,4 @@ export const checkEach = (
 }
 
 /** For text that holds a list. */
-export const MAX_LONG_TEXT = 2 ** 20
+export const MAX_LONG_TEXT = 1_048_576

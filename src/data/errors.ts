@@ -60,16 +60,12 @@ const cut = (text: string): string => (text.length > 64 ? [...text.slice(0, 64)]
 
 const escape = (char: string): string => `\\u${pad(char.charCodeAt(0).toString(16), 4)}`
 
-// Tested first, because a replacement by a function is slow even where nothing matches.
-const printable = (text: string): string =>
-  /\p{C}/u.test(text) ? text.replace(/\p{C}/gu, escape) : text
+const printable = (text: string): string => text.replace(/\p{C}/gu, escape)
 
 /** Any value as it may stand in a message: short, printable, and without running its code. */
 export const describe = (value: unknown): string => {
   if (typeof value === 'string') return `"${printable(cut(value))}"`
-  if (typeof value === 'number' || value == null) return `${value}`
-  const tag: unknown = Object.getOwnPropertyDescriptor(value, '_tag')?.value
-  return `a value of type ${typeof tag === 'string' ? printable(cut(tag)) : typeof value}`
+  return typeof value === 'number' || value == null ? `${value}` : `a value of type ${typeof value}`
 }
 
 export const outOfRange = (
@@ -129,3 +125,12 @@ export const mustBe = (argument: string, expected: string, value: unknown): Fail
 /** The same failure, with more said at the end of its message. */
 export const withAdvice = ({ left }: Failure, advice: string): Failure =>
   fail({ ...left, message: `${left.message}: ${advice}` })
+
+/** `mustBe`, where a record of another type is the likely mistake, and so is named. */
+export const mustBeRecord = (argument: string, expected: string, value: unknown): Failure => {
+  const tag: unknown =
+    value == null ? undefined : Object.getOwnPropertyDescriptor(value, '_tag')?.value
+  return typeof tag === 'string' && /^\w{1,32}$/.test(tag)
+    ? invalidArgument(argument, `${argument} must be ${expected}, got a ${tag}`)
+    : mustBe(argument, expected, value)
+}

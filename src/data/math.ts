@@ -1,12 +1,23 @@
-/** The remainder that has the divisor's sign. Exact for every safe integer, and never `-0`. */
-export const floorMod = (value: number, divisor: number): number => {
-  const rest = value % divisor
-  return rest < 0 ? rest + divisor : rest + 0
-}
+// `%` on numbers past 32 bits is several times slower than a division, which is as exact here.
+
+/**
+ * An integer as the engine's small kind where it fits, and never `-0`. Once a field has held the
+ * other kind, V8 reshapes every such object, and the census shows calls at ten times the cost.
+ */
+export const integer = (value: number): number => Math.trunc(value) || 0
 
 /** Division toward zero. Exact for every safe integer, and never `-0`. */
-export const quotient = (value: number, divisor: number): number =>
-  (value - (value % divisor)) / divisor
+export const quotient = (value: number, divisor: number): number => integer(value / divisor)
+
+/** What `quotient` leaves, with the sign of the value. */
+export const remainder = (value: number, divisor: number): number =>
+  value - Math.trunc(value / divisor) * divisor
+
+/** The remainder that has the divisor's sign. Exact for every safe integer, and never `-0`. */
+export const floorMod = (value: number, divisor: number): number => {
+  const rest = remainder(value, divisor)
+  return rest < 0 ? rest + divisor : rest
+}
 
 /** The first integer above `low` where `holds` turns true, given that it is true at `high`. */
 export const bisect = (low: number, high: number, holds: (at: number) => boolean): number => {
@@ -19,5 +30,21 @@ export const bisect = (low: number, high: number, holds: (at: number) => boolean
 }
 
 /** The number nearest to a fraction. It goes through decimal text so that it is rounded once. */
-export const ratio = (numerator: bigint, denominator: bigint): number =>
-  Number(`${(numerator * 10n ** 60n) / denominator}e-60`)
+export const ratio = (numerator: bigint, denominator: bigint): number => {
+  const [top, bottom] = [Number(numerator), Number(denominator)]
+  return Number.isSafeInteger(top) && Number.isSafeInteger(bottom)
+    ? top / bottom
+    : Number(`${(numerator * 10n ** 60n) / denominator}e-60`)
+}
+
+/** How many whole `per` move from `small` into `large` so that both have one sign. */
+export const carryOf = (large: number, small: number, per: number): number => {
+  const carry = Math.trunc(small / per)
+  const rest = small - carry * per
+  if (rest < 0 && large + carry > 0) return carry - 1
+  return rest > 0 && large + carry < 0 ? carry + 1 : carry
+}
+
+/** Exact wherever the sum is a safe integer, which the sum of the first two need not be. */
+export const sumOf = (a: number, b: number, c: number): number =>
+  Number.isSafeInteger(a + b) ? a + b + c : a + (b + c)

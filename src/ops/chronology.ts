@@ -13,8 +13,9 @@ import { addMonthsIn, checkChronology, dayOfFields } from './arithmetic/in-calen
 import { checkWholeDays, readShift, type PlusOptions } from './arithmetic/move.js'
 import {
   checkOf,
+  checkWith,
   DATE_KEYS,
-  readWith,
+  dateChangeOf,
   type DateFields,
   type WithOptions,
 } from './shared/field-bags.js'
@@ -79,13 +80,16 @@ export const minus = (id: ChronologyId, amount: Amount, options?: PlusOptions): 
 
 /** Replaces the year, month or day that a value has in a calendar. */
 const withFields = (id: ChronologyId, fields: DateFields, options?: WithOptions): DateUpdate => {
-  const change = checkChronology(id) ?? readWith(fields, DATE_KEYS, options)
+  const change =
+    checkChronology(id) ??
+    checkWith(fields, DATE_KEYS, options) ??
+    right(dateChangeOf(fields, options))
   return (value) =>
-    flatMap(change, ({ fields: given, clamp }) => {
+    flatMap(change, (given) => {
       const own = fieldsIn(CALENDARS[id], value)
       const { year = own.year, month = own.month, day = own.day } = given
       return flatMap(
-        dayOfFields(CALENDARS[id], { year, month, day }, clamp ? 'clamp' : 'reject'),
+        dayOfFields(CALENDARS[id], { year, month, day }, given.clamp ? 'clamp' : 'reject'),
         (epochDay) => rebuild(value, epochDay, nanoOfDay(wallOf(value))),
       )
     })

@@ -1,16 +1,19 @@
 import type * as bounded from 'fp-ts/lib/Bounded.js'
 import type { Option } from 'fp-ts/lib/Option.js'
-import { MIDNIGHT, SECOND } from '../data/calendar/clock.js'
-import { countedUnit, isAnyUnit, isOnClock, type Unit, type Units } from '../data/calendar/units.js'
-import { checkInteger, checkOptions } from '../data/checks.js'
+import { SECOND } from '../data/calendar/clock.js'
+import { ANY_UNITS } from '../data/calendar/unit-kinds.js'
+import { countedUnit, isOnClock, type Unit, type Units } from '../data/calendar/units.js'
+import { checkInteger, checkOptions, type Keys } from '../data/checks.js'
 import { mustBe } from '../data/errors.js'
 import {
   epochSeconds,
+  isInstant,
   makeDateTime,
   MAX_EPOCH_SECONDS,
+  wallOfSeconds,
   type DateTime,
 } from '../data/records/date-time.js'
-import { makeDuration, type Duration } from '../data/records/duration.js'
+import { durationFrom, type Duration } from '../data/records/duration.js'
 import {
   makeLocalDate,
   makeLocalDateTime,
@@ -22,47 +25,54 @@ import {
 import type { Period } from '../data/records/period.js'
 import { hasShape } from '../data/records/shape.js'
 import { makeOffset, type Offset, type Zone } from '../data/records/zone.js'
-import { flatMap, map, orThrow, prepared, type Result } from '../data/result.js'
+import { orThrow, prepared, right, type Result } from '../data/result.js'
 import { readAmount, type Amount } from './arithmetic/amount.js'
 import { dateUnitsBetween, periodFrom, wholeUnitsIn } from './arithmetic/difference.js'
 import { PLUS_OPTIONS, type PlusOptions } from './arithmetic/move.js'
-import { readBoundary, readRound, type BoundaryOptions } from './rounding/edges.js'
+import { readBoundary, readRound, type BoundaryOptions, type Side } from './rounding/edges.js'
 import type { RoundOptions } from './rounding/modes.js'
+import { edgeOf, roundDateTime } from './rounding/zoned.js'
 import {
+  checkWith,
   mergeWall,
-  readWith,
+  readWallChange,
   WALL_KEYS,
   WITH_OPTIONS,
   type DateTimeFields,
   type WithOptions,
 } from './shared/field-bags.js'
 import { boundedOf, clamping, comparing, eqOf, ordOf, unless, when } from './shared/order.js'
-import { compareInstants, edgeOf, moveDateTime, roundDateTime } from './zone/arithmetic.js'
+import { compareInstants, moveDateTime } from './zone/arithmetic.js'
 import { secondsBetween, wholeDaysInZone } from './zone/difference.js'
 import { readZone, rulesOf } from './zone/lookup.js'
 import {
   atMilliseconds,
-  atNativeDate,
   epochMilliseconds,
+  fromDateAs,
   nativeDateOf,
   nowAs,
 } from './zone/native.js'
-import { atInstant, atWall, namingOption, ZONE_OPTIONS, type ZoneOptions } from './zone/resolve.js'
+import {
+  atInstant,
+  atWall,
+  namingOption,
+  outsideInstants,
+  ZONE_OPTIONS,
+  type ZoneOptions,
+} from './zone/resolve.js'
 import { DATE_TIME } from './zone/shapes.js'
 import { changeAfter, changeUpTo, transitionBy } from './zone/transitions.js'
 
 /** The first instant that a `Date` can hold, at `Offset.zero`. */
 export const min: DateTime = /* @__PURE__ */ makeDateTime(
-  { year: -271_821, month: 4, day: 20 },
-  MIDNIGHT,
+  /* @__PURE__ */ wallOfSeconds(-8.64e12, 0),
   0,
   null,
 )
 
 /** The last instant that a `Date` can hold, at `Offset.zero`. */
 export const max: DateTime = /* @__PURE__ */ makeDateTime(
-  { year: 275_760, month: 9, day: 13 },
-  MIDNIGHT,
+  /* @__PURE__ */ wallOfSeconds(MAX_EPOCH_SECONDS, 0),
   0,
   null,
 )
@@ -71,7 +81,7 @@ export const max: DateTime = /* @__PURE__ */ makeDateTime(
 export const is = (value: unknown): value is DateTime => hasShape(DATE_TIME, value)
 
 /** The present instant, as an `IOEither`. */
-export const now = /* @__PURE__ */ nowAs((value) => value)
+export const now = /* @__PURE__ */ nowAs(atMilliseconds)
 
 /**
  * The instant that many milliseconds after 1970-01-01T00:00Z, seen in a zone.
@@ -80,8 +90,11 @@ export const now = /* @__PURE__ */ nowAs((value) => value)
  * pipe(0, DateTime.fromEpochMilliseconds('Asia/Tokyo'), E.map(DateTime.toIso))
  * // => E.right('1970-01-01T09:00:00+09:00[Asia/Tokyo]')
  */
-export const fromEpochMilliseconds = (zone: Zone): ((milliseconds: number) => Result<DateTime>) =>
-  prepared(readZone(zone), atMilliseconds)
+export const fromEpochMilliseconds = (zone: Zone): ((milliseconds: number) => Result<DateTime>) => {
+  const rules = readZone(zone)
+  return (milliseconds) =>
+    rules._tag === 'Left' ? rules : atMilliseconds(rules.right, milliseconds)
+}
 
 /** The instant that many whole seconds after 1970-01-01T00:00Z, seen in a zone. */
 export const fromEpochSeconds = (zone: Zone): ((seconds: number) => Result<DateTime>) =>
@@ -111,11 +124,12 @@ export const toEpochNanoseconds = (value: DateTime): bigint =>
   BigInt(epochSeconds(value)) * BigInt(SECOND) + BigInt(value.nanosecond)
 
 /** The instant of a `Date`, seen in a zone. */
-export const fromDate = (zone: Zone): ((date: Date) => Result<DateTime>) =>
-  prepared(readZone(zone), atNativeDate)
+export const fromDate: (zone: Zone) => (date: Date) => Result<DateTime> =
+  /* @__PURE__ */ fromDateAs(atMilliseconds)
 
 /** The instant as a `Date`, cut to the millisecond. */
-export const toDate = (value: DateTime): Result<Date> => map(inZone('Z')(value), nativeDateOf)
+export const toDate = (value: DateTime): Result<Date> =>
+  isInstant(epochSeconds(value), value.nanosecond) ? right(nativeDateOf(value)) : outsideInstants()
 
 /** The date and time on the wall clock. */
 export const local = (value: DateTime): LocalDateTime => makeLocalDateTime(value, value)
@@ -130,17 +144,19 @@ export const time = (value: DateTime): LocalTime => makeLocalTime(value)
 export const offset = (value: DateTime): Offset => makeOffset(value.offsetSeconds)
 
 /** The same instant, seen in another zone. */
-export const inZone = (zone: Zone) =>
-  prepared(readZone(zone), (rules, value: DateTime) =>
-    atInstant(rules, epochSeconds(value), value.nanosecond),
-  )
+export const inZone = (zone: Zone) => {
+  const rules = readZone(zone)
+  return (value: DateTime): Result<DateTime> =>
+    rules._tag === 'Left' ? rules : atInstant(rules.right, epochSeconds(value), value.nanosecond)
+}
+
+const SHIFT_OPTIONS: Keys = /* @__PURE__ */ Object.assign({}, PLUS_OPTIONS, ZONE_OPTIONS)
 
 const shift = (amount: Amount, options: (PlusOptions & ZoneOptions) | undefined, sign: number) => {
-  const span =
-    checkOptions(options, { ...PLUS_OPTIONS, ...ZONE_OPTIONS }) ?? readAmount(amount, sign)
-  if (span._tag === 'Left') return (): Result<DateTime> => span
-  const chosen = { ...options }
-  return (value: DateTime): Result<DateTime> => namingOption(moveDateTime(value, span, chosen))
+  const span = checkOptions(options, SHIFT_OPTIONS) ?? readAmount(amount, sign)
+  const chosen = options && { ...options }
+  return (value: DateTime): Result<DateTime> =>
+    span._tag === 'Left' ? span : namingOption(moveDateTime(value, span, chosen))
 }
 
 /**
@@ -165,31 +181,43 @@ export const minus = (
   options?: PlusOptions & ZoneOptions,
 ): ((value: DateTime) => Result<DateTime>) => shift(amount, options, -1)
 
+const CHANGE_OPTIONS: Keys = /* @__PURE__ */ Object.assign({}, WITH_OPTIONS, ZONE_OPTIONS)
+
 /** Replaces fields of the wall clock. In an overlap the offset is kept, unless `overlap` is set. */
 const withFields = (fields: DateTimeFields, options?: WithOptions & ZoneOptions) => {
-  const { gap, overlap } = options ?? {}
-  return prepared(
-    readWith(fields, WALL_KEYS, options, { ...WITH_OPTIONS, ...ZONE_OPTIONS }),
-    (change, value: DateTime) =>
-      flatMap(mergeWall(value, change.fields, change.clamp), (wall) =>
-        flatMap(rulesOf(value), (rules) =>
-          namingOption(atWall(rules, wall, gap, overlap ?? value.offsetSeconds)),
-        ),
-      ),
-  )
+  const change =
+    checkWith(fields, WALL_KEYS, options, CHANGE_OPTIONS) ?? readWallChange(fields, options)
+  const gap = options?.gap
+  const overlap = options?.overlap
+  return (value: DateTime): Result<DateTime> => {
+    const wall = change._tag === 'Left' ? change : mergeWall(value, change.right)
+    if (wall._tag === 'Left') return wall
+    const rules = rulesOf(value)
+    return rules._tag === 'Left'
+      ? rules
+      : namingOption(atWall(rules.right, wall.right, gap, overlap ?? value.offsetSeconds))
+  }
 }
 export { withFields as with }
 
 /** The nearest start of a unit. Days and larger units are weighed by their real length. */
-export const round = (unit: Unit, options?: RoundOptions) =>
-  prepared(readRound(isAnyUnit, unit, options), (rounding, value: DateTime) =>
-    flatMap(rulesOf(value), (rules) => roundDateTime(rules, value, unit, rounding)),
-  )
+export const round = (unit: Unit, options?: RoundOptions) => {
+  const rounding = readRound(ANY_UNITS, unit, options)
+  return (value: DateTime): Result<DateTime> => {
+    if (rounding._tag === 'Left') return rounding
+    const rules = rulesOf(value)
+    return rules._tag === 'Left' ? rules : roundDateTime(rules.right, value, rounding)
+  }
+}
 
-const edge = (side: 'start' | 'end') => (unit: Unit, options?: BoundaryOptions) =>
-  prepared(readBoundary(isAnyUnit, unit, options), (weekStart, value: DateTime) =>
-    flatMap(rulesOf(value), (rules) => edgeOf(rules, value, unit, side, weekStart)),
-  )
+const edge = (side: Side) => (unit: Unit, options?: BoundaryOptions) => {
+  const grid = readBoundary(ANY_UNITS, unit, options)
+  return (value: DateTime): Result<DateTime> => {
+    if (grid._tag === 'Left') return grid
+    const rules = rulesOf(value)
+    return rules._tag === 'Left' ? rules : edgeOf(rules.right, value, grid, side)
+  }
+}
 
 /** The first moment of the unit that exists in the zone. */
 export const startOf = /* @__PURE__ */ edge('start')
@@ -200,10 +228,8 @@ export const endOf = /* @__PURE__ */ edge('end')
 /** The exact time from the value to `other`. */
 export const diff =
   (other: DateTime) =>
-  (value: DateTime): Duration => {
-    const { seconds, nanoseconds } = secondsBetween(value, other)
-    return makeDuration(seconds, nanoseconds)
-  }
+  (value: DateTime): Duration =>
+    durationFrom(secondsBetween(value, other))
 
 /**
  * The period that leads from the value to `end`, on the calendar and the clock of the value's zone.
@@ -220,7 +246,7 @@ export const until =
 
 /** Whole units from the value to `end`, toward zero. Days and larger units are those of its zone. */
 export const unitsUntil = (unit: Units, end: DateTime) => {
-  const rule = countedUnit(unit, isAnyUnit)
+  const rule = countedUnit(unit, ANY_UNITS)
   return (start: DateTime): number =>
     isOnClock(rule)
       ? wholeUnitsIn(rule, secondsBetween(start, end))

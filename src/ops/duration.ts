@@ -1,30 +1,39 @@
 import type * as bounded from 'fp-ts/lib/Bounded.js'
+import { EXACT_UNITS } from '../data/calendar/unit-kinds.js'
 import {
   COUNTED,
   countedUnit,
-  isExact,
-  isOnClock,
+  incrementLimit,
   nanosIn,
-  readUnit,
+  ruleOf,
+  unknownUnit,
   type ExactUnits,
 } from '../data/calendar/units.js'
-import { checkDefined, checkInteger, MAX_SAFE } from '../data/checks.js'
+import { checkDefined, checkEach, checkInteger, MAX_SAFE } from '../data/checks.js'
 import { mustBe } from '../data/errors.js'
-import { ratio } from '../data/math.js'
+import { constructorOf, type Writable } from '../data/records/brand.js'
 import {
   DURATION,
-  durationOfNanos,
+  durationFrom,
   makeDuration,
+  sizeOf,
   totalNanos,
   withinRange,
   type Duration,
 } from '../data/records/duration.js'
 import { clockUnits, makePeriod, type Period } from '../data/records/period.js'
 import { hasShape } from '../data/records/shape.js'
-import { flatMap, prepared, type Result } from '../data/result.js'
-import type { ExactAmount } from './arithmetic/amount.js'
-import { durationOfAmount, shiftDuration } from './arithmetic/durations.js'
-import { readRounding, roundNanos, type RoundOptions } from './rounding/modes.js'
+import { right, type Check, type Result } from '../data/result.js'
+import { readExactAmount, type ExactAmount } from './arithmetic/amount.js'
+import {
+  addSpanTo,
+  divideSeconds,
+  roundSeconds,
+  sumSeconds,
+  timesSeconds,
+  totalIn,
+} from './arithmetic/durations.js'
+import { readRounding, type RoundOptions } from './rounding/modes.js'
 import {
   boundedOf,
   clamping,
@@ -61,20 +70,24 @@ export const is = (value: unknown): value is Duration => hasShape(DURATION, valu
  * // => E.right('P1DT1H5S')
  */
 export const of = (amount: ExactAmount): Result<Duration> =>
-  checkDefined(amount) ?? durationOfAmount(amount)
+  checkDefined(amount) ?? addSpanTo(readExactAmount(amount, 1), zero)
+
+const shift = (amount: ExactAmount, sign: number) => {
+  const span = readExactAmount(amount, sign)
+  return (value: Duration): Result<Duration> => addSpanTo(span, value)
+}
 
 /** Adds an amount. */
-export const plus = (amount: ExactAmount) => shiftDuration(amount, 1)
+export const plus = (amount: ExactAmount) => shift(amount, 1)
 
 /** Subtracts an amount. */
-export const minus = (amount: ExactAmount) => shiftDuration(amount, -1)
+export const minus = (amount: ExactAmount) => shift(amount, -1)
 
 /** Multiplies by an integer. */
 export const times =
   (factor: number) =>
   (value: Duration): Result<Duration> =>
-    checkInteger('factor', factor) ??
-    withinRange(durationOfNanos(totalNanos(value) * BigInt(factor)))
+    checkInteger('factor', factor) ?? withinRange(durationFrom(timesSeconds(value, factor)))
 
 /** Divides by an integer, toward zero. */
 export const divide =
@@ -83,40 +96,34 @@ export const divide =
     checkInteger('divisor', divisor) ??
     (divisor === 0
       ? mustBe('divisor', 'other than 0', divisor)
-      : withinRange(durationOfNanos(totalNanos(value) / BigInt(divisor))))
+      : right(divideSeconds(value, divisor)))
+
+const checkDuration = (value: unknown): Check =>
+  is(value) ? undefined : mustBe('durations', 'Duration records', value)
 
 /** The total of some durations. Only the total has to be in range. */
-export const sum = (durations: readonly Duration[]): Result<Duration> => {
-  if (!Array.isArray(durations)) return mustBe('durations', 'an array', durations)
-  let nanos = 0n
-  for (const value of durations as readonly unknown[]) {
-    if (!is(value)) return mustBe('durations', 'Duration records', value)
-    nanos += totalNanos(value)
-  }
-  return withinRange(durationOfNanos(nanos))
-}
+export const sum = (durations: readonly Duration[]): Result<Duration> =>
+  checkEach('durations', durations, checkDuration) ?? withinRange(sumSeconds(durations))
 
 /** Rounds to a count of `unit`. Days and weeks take any increment. */
-export const round = (unit: ExactUnits, options?: RoundOptions) =>
-  prepared(
-    flatMap(readUnit(COUNTED, unit, isExact), (rule) =>
-      readRounding(options, isOnClock(rule) ? rule.perLarger : 0),
-    ),
-    ({ increment, mode }, value: Duration) =>
-      withinRange(
-        durationOfNanos(
-          roundNanos(totalNanos(value), BigInt(nanosIn(COUNTED[unit])) * BigInt(increment), mode),
-        ),
-      ),
-  )
+export const round = (
+  unit: ExactUnits,
+  options?: RoundOptions,
+): ((value: Duration) => Result<Duration>) => {
+  const rule = ruleOf(COUNTED, unit, EXACT_UNITS)
+  if (!rule) return () => unknownUnit(COUNTED, unit, EXACT_UNITS)
+  const rounding = readRounding(options, incrementLimit(rule))
+  return (value) =>
+    rounding._tag === 'Left'
+      ? rounding
+      : withinRange(roundSeconds(value, nanosIn(rule), rounding.right))
+}
 
 /** Drops everything smaller than `unit`, toward zero. */
-export const truncate =
-  (unit: ExactUnits) =>
-  (value: Duration): Duration => {
-    const nanos = totalNanos(value)
-    return durationOfNanos(nanos - (nanos % BigInt(nanosIn(countedUnit(unit, isExact)))))
-  }
+export const truncate = (unit: ExactUnits) => {
+  const size = nanosIn(countedUnit(unit, EXACT_UNITS))
+  return (value: Duration): Duration => roundSeconds(value, size, { increment: 1, mode: 'trunc' })
+}
 
 /** The same length without its sign. */
 export const abs = (value: Duration): Duration => (isNegative(value) ? negate(value) : value)
@@ -136,9 +143,17 @@ export interface Parts {
   readonly nanoseconds: number
 }
 
+const NewParts = /* @__PURE__ */ constructorOf(function (this: Writable<Parts>, value: Duration) {
+  const { hours, minutes, seconds, nanoseconds } = clockUnits(sizeOf(value))
+  this.inverted = isNegative(value)
+  this.hours = hours
+  this.minutes = minutes
+  this.seconds = seconds
+  this.nanoseconds = nanoseconds
+})
+
 /** Splits into a sign and unsigned hours, minutes, seconds and nanoseconds. */
-export const parts = (value: Duration): Parts =>
-  Object.freeze({ inverted: isNegative(value), ...clockUnits(abs(value)) })
+export const parts = (value: Duration): Parts => Object.freeze(new NewParts(value))
 
 /**
  * The length in one unit, fraction included.
@@ -147,10 +162,10 @@ export const parts = (value: Duration): Parts =>
  * pipe(Duration.literal('PT1H30M'), Duration.total('hours'))
  * // => 1.5
  */
-export const total =
-  (unit: ExactUnits) =>
-  (value: Duration): number =>
-    ratio(totalNanos(value), BigInt(nanosIn(countedUnit(unit, isExact))))
+export const total = (unit: ExactUnits) => {
+  const size = nanosIn(countedUnit(unit, EXACT_UNITS))
+  return (value: Duration): number => totalIn(size, value)
+}
 
 /** The exact length in nanoseconds. */
 export const toNanoseconds = (value: Duration): bigint => totalNanos(value)

@@ -1,5 +1,6 @@
 import { FIELDS, namesIn, type FieldName } from '../data/calendar/fields.js'
-import { COUNTED, isOnClock, PLACES, type Units } from '../data/calendar/units.js'
+import { IN_YEARS } from '../data/calendar/unit-kinds.js'
+import { COUNTED, isOnClock, singularOf, type Units } from '../data/calendar/units.js'
 import { checkInteger } from '../data/checks.js'
 import { invalidArgument } from '../data/errors.js'
 import { floorMod } from '../data/math.js'
@@ -95,7 +96,8 @@ export const isSupported =
     return namesIn(value.values).some((name) => {
       const { unit } = FIELDS[name]
       return (
-        unit !== 'era' && (PLACES[unit] === rule || (unit === 'year' && rule.counts === 'years'))
+        unit !== 'era' &&
+        (unit === singularOf(nameOrUnit as Units) || (unit === 'year' && rule.counts === IN_YEARS))
       )
     })
   }

@@ -1,9 +1,11 @@
 import type * as eq from 'fp-ts/lib/Eq.js'
 import type { Option } from 'fp-ts/lib/Option.js'
-import { isAnyUnit, isOnClock, PLACES, type Unit } from '../data/calendar/units.js'
-import { invalidArgument, mustBe } from '../data/errors.js'
+import { nanoOfDay } from '../data/calendar/clock.js'
+import { ANY_UNITS } from '../data/calendar/unit-kinds.js'
+import { isOnClock, type Unit } from '../data/calendar/units.js'
+import { invalidArgument, mustBe, mustBeRecord } from '../data/errors.js'
 import type { DateTime } from '../data/records/date-time.js'
-import { makeDuration, type Duration } from '../data/records/duration.js'
+import { durationFrom, type Duration } from '../data/records/duration.js'
 import { makeInterval, type Endpoint, type Interval } from '../data/records/interval.js'
 import {
   dayNumber,
@@ -11,6 +13,7 @@ import {
   localDateAt,
   type LocalDate,
   type LocalDateTime,
+  type Wall,
 } from '../data/records/local.js'
 import { hasShape } from '../data/records/shape.js'
 import type { Zone } from '../data/records/zone.js'
@@ -19,10 +22,10 @@ import { readAmount, type Amount } from './arithmetic/amount.js'
 import { durationBetween } from './arithmetic/difference.js'
 import { checkWholeDays, monthsOf } from './arithmetic/move.js'
 import { walkSteps } from './arithmetic/steps.js'
-import { edgesOf, readBoundary, type BoundaryOptions } from './rounding/edges.js'
+import { readBoundary, wallEdge, type BoundaryOptions, type Grid } from './rounding/edges.js'
+import { unitAround } from './rounding/zoned.js'
 import { checkEndsAgree, compareEnds, INTERVAL, isEarlier, isEndpoint } from './shared/endpoint.js'
 import { rebuild, wallOf } from './shared/wall.js'
-import { unitAround } from './zone/arithmetic.js'
 import { secondsBetween } from './zone/difference.js'
 import { readZone, rulesOf } from './zone/lookup.js'
 import { atWall } from './zone/resolve.js'
@@ -178,22 +181,22 @@ export const equals =
  * // => E.right('2024-02-01/2024-03-01')
  */
 export const closed = (first: LocalDate, last: LocalDate): Result<Interval<LocalDate>> => {
-  if (!hasShape(LOCAL_DATE, first)) return mustBe('first', 'a LocalDate', first)
-  if (!hasShape(LOCAL_DATE, last)) return mustBe('last', 'a LocalDate', last)
+  if (!hasShape(LOCAL_DATE, first)) return mustBeRecord('first', 'a LocalDate', first)
+  if (!hasShape(LOCAL_DATE, last)) return mustBeRecord('last', 'a LocalDate', last)
   return (
     checkEndsAgree(first, last) ??
     map(localDateAt(dayNumber(last) + 1), (end) => makeInterval(first, end))
   )
 }
 
-const around = (value: Endpoint, unit: Unit, weekStart: number): Result<Interval> => {
+const around = (value: Endpoint, grid: Grid): Result<Interval> => {
   if (value._tag === 'DateTime')
-    return flatMap(rulesOf(value), (rules) => unitAround(rules, value, unit, weekStart))
-  if (value._tag === 'LocalDate' && isOnClock(PLACES[unit]))
-    return invalidArgument('unit', `a LocalDate has no ${unit}`)
-  const { start, end } = edgesOf(wallOf(value), unit, 1, weekStart)
-  return flatMap(rebuild(value, ...start), (from) =>
-    map(rebuild(value, ...end), (to) => makeInterval(from, to)),
+    return flatMap(rulesOf(value), (rules) => unitAround(rules, value, grid))
+  if (value._tag === 'LocalDate' && isOnClock(grid))
+    return invalidArgument('unit', 'a LocalDate has no units of the clock')
+  const at = (wall: Wall, nanos: number) => rebuild(value, dayNumber(wall), nanoOfDay(wall) + nanos)
+  return flatMap(at(wallEdge(wallOf(value), grid, 'start'), 0), (start) =>
+    map(at(wallEdge(wallOf(value), grid, 'end'), 1), (end) => makeInterval(start, end)),
   )
 }
 
@@ -205,17 +208,16 @@ const around = (value: Endpoint, unit: Unit, weekStart: number): Result<Interval
  * // => E.right('2024-02-01/2024-03-01')
  */
 export const containing = (unit: Unit, options?: BoundaryOptions) => {
-  const weekStart = readBoundary(isAnyUnit, unit, options)
+  const grid = readBoundary(ANY_UNITS, unit, options)
   return <A extends Endpoint>(value: A): Result<Interval<A>> =>
-    flatMap(weekStart, (day) => around(value, unit, day)) as Result<Interval<A>>
+    (grid._tag === 'Left' ? grid : around(value, grid)) as Result<Interval<A>>
 }
 
 /** The exact time from its start to its end. A day between local values is 24 hours. */
-export const duration = ({ start, end }: Interval): Duration => {
-  if (start._tag !== 'DateTime') return durationBetween(wallOf(start), wallOf(end))
-  const { seconds, nanoseconds } = secondsBetween(start, end as DateTime)
-  return makeDuration(seconds, nanoseconds)
-}
+export const duration = ({ start, end }: Interval): Duration =>
+  start._tag === 'DateTime'
+    ? durationFrom(secondsBetween(start, end as DateTime))
+    : durationBetween(wallOf(start), wallOf(end))
 
 /**
  * The same stretch of the calendar and the clock in a zone. Each end becomes the first instant whose
@@ -226,7 +228,7 @@ export const atZone = (zone: Zone) =>
     readZone(zone),
     (rules, { start, end }: Interval<LocalDate | LocalDateTime>): Result<Interval<DateTime>> =>
       (start as Endpoint)._tag === 'DateTime'
-        ? mustBe('interval', 'one of dates or local date-times', start)
+        ? mustBeRecord('interval', 'one of dates or local date-times', start)
         : flatMap(atWall(rules, wallOf(start), 'first'), (from) =>
             map(atWall(rules, wallOf(end), 'first'), (to) => makeInterval(from, to)),
           ),

@@ -1,12 +1,15 @@
 import type * as bounded from 'fp-ts/lib/Bounded.js'
-import { MIDNIGHT } from '../data/calendar/clock.js'
-import { countedUnit, isAnyUnit, type Unit, type Units } from '../data/calendar/units.js'
+import { MIDNIGHT, nanoOfDay } from '../data/calendar/clock.js'
+import { ANY_UNITS } from '../data/calendar/unit-kinds.js'
+import { countedUnit, isOnClock, type Unit, type Units } from '../data/calendar/units.js'
 import { checkOptions } from '../data/checks.js'
 import { makeDateTime, type DateTime } from '../data/records/date-time.js'
 import type { Duration } from '../data/records/duration.js'
 import {
   EPOCH,
   LOCAL_DATE_TIME,
+  localDateTimeInRange,
+  localDateTimeOn,
   localTimeAt,
   makeLocalDate,
   makeLocalDateTime,
@@ -14,11 +17,12 @@ import {
   type LocalDate,
   type LocalDateTime,
   type LocalTime,
+  type Wall,
 } from '../data/records/local.js'
 import type { Period } from '../data/records/period.js'
 import { hasShape } from '../data/records/shape.js'
 import type { Offset, Zone } from '../data/records/zone.js'
-import { prepared, type Result } from '../data/result.js'
+import { right, type Result } from '../data/result.js'
 import type { Amount } from './arithmetic/amount.js'
 import {
   durationBetween,
@@ -28,13 +32,24 @@ import {
 } from './arithmetic/difference.js'
 import { moveLocalDateTime, readShift, type PlusOptions } from './arithmetic/move.js'
 import { max as lastDate, min as firstDate } from './local-date.js'
-import { localEdge, localRounding } from './rounding/edges.js'
+import {
+  readBoundary,
+  readRound,
+  roundClock,
+  roundDate,
+  wallEdge,
+  type BoundaryOptions,
+  type Side,
+} from './rounding/edges.js'
+import type { RoundOptions } from './rounding/modes.js'
 import {
   checkOf,
+  checkWith,
   mergeWall,
-  readWith,
+  readWallChange,
   WALL_KEYS,
   type DateTimeFields,
+  type WallChange,
   type WithOptions,
 } from './shared/field-bags.js'
 import {
@@ -48,7 +63,7 @@ import {
   when,
 } from './shared/order.js'
 import { readZone } from './zone/lookup.js'
-import { fromDateAs, localToDate, nowAs } from './zone/native.js'
+import { fromDateAs, localAt, localToDate, nowAs } from './zone/native.js'
 import { atWall, namingOption, ZONE_OPTIONS, type ZoneOptions } from './zone/resolve.js'
 
 /** 1970-01-01T00:00. */
@@ -66,9 +81,14 @@ export const max: LocalDateTime = /* @__PURE__ */ makeLocalDateTime(
 /** Whether a value is a `LocalDateTime` record with every field in range. */
 export const is = (value: unknown): value is LocalDateTime => hasShape(LOCAL_DATE_TIME, value)
 
+const changed = (base: Wall, change: Result<WallChange>): Result<LocalDateTime> => {
+  const wall = change._tag === 'Left' ? change : mergeWall(base, change.right)
+  return wall._tag === 'Left' ? wall : right(makeLocalDateTime(wall.right, wall.right))
+}
+
 /** A date-time from its fields. An absent field takes its value at 1970-01-01T00:00. */
 export const of = (fields: DateTimeFields): Result<LocalDateTime> =>
-  checkOf(fields, WALL_KEYS) ?? mergeWall(epoch, fields)
+  changed(epoch, checkOf(fields, WALL_KEYS) ?? readWallChange(fields))
 
 /** The date alone. */
 export const date = (value: LocalDateTime): LocalDate => makeLocalDate(value)
@@ -96,20 +116,37 @@ export const minus = (amount: Amount, options?: PlusOptions) => shift(amount, op
  * pipe(LocalDateTime.epoch, LocalDateTime.with(LocalTime.noon), E.map(LocalDateTime.toIso))
  * // => E.right('1970-01-01T12:00:00')
  */
-const withFields = (fields: DateTimeFields, options?: WithOptions) =>
-  prepared(readWith(fields, WALL_KEYS, options), (change, value: LocalDateTime) =>
-    mergeWall(value, change.fields, change.clamp),
-  )
+const withFields = (fields: DateTimeFields, options?: WithOptions) => {
+  const change = checkWith(fields, WALL_KEYS, options) ?? readWallChange(fields, options)
+  return (value: LocalDateTime): Result<LocalDateTime> => changed(value, change)
+}
 export { withFields as with }
 
 /** The nearest start of a unit, or the one that `mode` asks for. */
-export const round = /* @__PURE__ */ localRounding<LocalDateTime, Unit>(isAnyUnit)
+export const round = (unit: Unit, options?: RoundOptions) => {
+  const grid = readRound(ANY_UNITS, unit, options)
+  return (value: LocalDateTime): Result<LocalDateTime> => {
+    if (grid._tag === 'Left') return grid
+    return isOnClock(grid)
+      ? localDateTimeOn(value, roundClock(nanoOfDay(value), grid))
+      : localDateTimeInRange(roundDate(value, nanoOfDay(value), grid), MIDNIGHT)
+  }
+}
+
+const edge = (unit: Unit, options: BoundaryOptions | undefined, side: Side) => {
+  const grid = readBoundary(ANY_UNITS, unit, options)
+  return (value: LocalDateTime): Result<LocalDateTime> => {
+    if (grid._tag === 'Left') return grid
+    const wall = wallEdge(value, grid, side)
+    return localDateTimeInRange(wall, wall)
+  }
+}
 
 /** The first nanosecond of the unit that holds the value. */
-export const startOf = /* @__PURE__ */ localEdge<LocalDateTime, Unit>(isAnyUnit, 'start')
+export const startOf = (unit: Unit, options?: BoundaryOptions) => edge(unit, options, 'start')
 
 /** The last nanosecond of the unit that holds the value. */
-export const endOf = /* @__PURE__ */ localEdge<LocalDateTime, Unit>(isAnyUnit, 'end')
+export const endOf = (unit: Unit, options?: BoundaryOptions) => edge(unit, options, 'end')
 
 /** The exact time from the value to `other`, in days of 24 hours. */
 export const diff =
@@ -125,7 +162,7 @@ export const until =
 
 /** Whole units from the value to `end`, toward zero. A count past 2^53 is the nearest number. */
 export const unitsUntil = (unit: Units, end: LocalDateTime) => {
-  const rule = countedUnit(unit, isAnyUnit)
+  const rule = countedUnit(unit, ANY_UNITS)
   return (start: LocalDateTime): number => unitsBetween(rule, start, end)
 }
 
@@ -185,9 +222,9 @@ export const atZone = (zone: Zone, options?: ZoneOptions) => {
 export const atOffset =
   (offset: Offset) =>
   (value: LocalDateTime): DateTime =>
-    makeDateTime(value, value, offset.totalSeconds, null)
+    makeDateTime(value, offset.totalSeconds, null)
 
-const local = (value: DateTime): LocalDateTime => makeLocalDateTime(value, value)
+const local = /* @__PURE__ */ localAt((wall): LocalDateTime => makeLocalDateTime(wall, wall))
 
 /** The date and time in a zone, as an `IOEither`. */
 export const now = /* @__PURE__ */ nowAs(local)

@@ -1,24 +1,25 @@
 import type * as bounded from 'fp-ts/lib/Bounded.js'
+import { MIDNIGHT } from '../data/calendar/clock.js'
 import { ordinalDate, weekDate } from '../data/calendar/day-counts.js'
-import { epochDayOf, lastDayOf, MAX_YEAR, weekdayOf } from '../data/calendar/gregorian.js'
-import {
-  countedUnit,
-  isOnCalendar,
-  type CalendarUnits,
-  type DateUnit,
-} from '../data/calendar/units.js'
+import { epochDayOf, lastDayOf, MAX_YEAR, weekdayOf, type Ymd } from '../data/calendar/gregorian.js'
+import { addDays } from '../data/calendar/months.js'
+import { CALENDAR_UNITS } from '../data/calendar/unit-kinds.js'
+import { countedUnit, type CalendarUnits, type DateUnit } from '../data/calendar/units.js'
 import { MONTH_NAMES, WEEKDAY_NAMES } from '../data/characters/english.js'
-import { checkChoice, checkInteger } from '../data/checks.js'
+import { checkChoice, checkInteger, type Keys } from '../data/checks.js'
 import { invalidArgument } from '../data/errors.js'
 import { floorMod } from '../data/math.js'
 import type { DateTime } from '../data/records/date-time.js'
 import { makeInterval, type Interval } from '../data/records/interval.js'
 import {
+  checkedLocalDate,
   checkYear,
   dayNumber,
   EPOCH,
+  joinWall,
   LOCAL_DATE,
   localDateAt,
+  localDateInRange,
   makeLocalDate,
   makeLocalDateTime,
   MAX_EPOCH_DAY,
@@ -35,12 +36,22 @@ import type { Amount } from './arithmetic/amount.js'
 import { dateUnitsBetween, periodFrom } from './arithmetic/difference.js'
 import type { PlusOptions } from './arithmetic/move.js'
 import { shiftDate } from './arithmetic/shift-date.js'
-import { localEdge, localRounding } from './rounding/edges.js'
+import {
+  dateEdge,
+  readBoundary,
+  readRound,
+  roundDate,
+  startOfUnit,
+  type BoundaryOptions,
+} from './rounding/edges.js'
+import type { RoundOptions } from './rounding/modes.js'
 import {
   checkOf,
+  checkWith,
   DATE_KEYS,
+  dateChangeOf,
+  isDateBag,
   mergeDate,
-  readWith,
   type DateFields,
   type WithOptions,
 } from './shared/field-bags.js'
@@ -54,9 +65,8 @@ import {
   unless,
   when,
 } from './shared/order.js'
-import { wallAt } from './shared/wall.js'
 import { readZone } from './zone/lookup.js'
-import { fromDateAs, localToDate, nowAs } from './zone/native.js'
+import { fromDateAs, localAt, localToDate, nowAs } from './zone/native.js'
 import { atWall } from './zone/resolve.js'
 import type { Rules } from './zone/rules.js'
 
@@ -79,18 +89,25 @@ export const is = (value: unknown): value is LocalDate => hasShape(LOCAL_DATE, v
  * pipe(LocalDate.of({ year: 2024, month: 2, day: 29 }), E.map(LocalDate.toIso))
  * // => E.right('2024-02-29')
  */
-export const of = (fields: DateFields): Result<LocalDate> =>
-  checkOf(fields, DATE_KEYS) ?? map(mergeDate(EPOCH, fields), makeLocalDate)
+export const of = (fields: DateFields): Result<LocalDate> => {
+  const failure = isDateBag(fields) ? undefined : checkOf(fields, DATE_KEYS)
+  if (failure) return failure
+  const { year = EPOCH.year, month = EPOCH.month, day = EPOCH.day } = fields
+  return checkedLocalDate(year, month, day)
+}
+
+const ORDINAL_KEYS: Keys = { year: true, day: true }
+const WEEK_KEYS: Keys = { weekYear: true, week: true, dayOfWeek: true }
 
 /** The `day`th day of a year. The defaults are 1970 and 1. */
 export const fromDayOfYear = (fields: {
   readonly year?: number
   readonly day?: number
 }): Result<LocalDate> => {
-  const failure = checkOf(fields, { year: true, day: true })
+  const failure = checkOf(fields, ORDINAL_KEYS)
   if (failure) return failure
   const { year = 1970, day = 1 } = fields
-  return checkYear(year) ?? ordinalDate(year, day)
+  return checkYear(year) ?? map(ordinalDate(year, day), makeLocalDate)
 }
 
 /** A date from its ISO week date. All three fields are needed. */
@@ -99,9 +116,9 @@ export const fromWeekDate = (fields: {
   readonly week: number
   readonly dayOfWeek: number
 }): Result<LocalDate> =>
-  checkOf(fields, { weekYear: true, week: true, dayOfWeek: true }) ??
+  checkOf(fields, WEEK_KEYS) ??
   checkYear(fields.weekYear, 'weekYear') ??
-  weekDate(fields.weekYear, fields.week, fields.dayOfWeek)
+  flatMap(weekDate(fields.weekYear, fields.week, fields.dayOfWeek), localDateInRange)
 
 /** The date that many days after 1970-01-01. */
 export const fromEpochDay = (epochDay: number): Result<LocalDate> =>
@@ -125,21 +142,54 @@ export const minus = (
   options?: PlusOptions,
 ): ((date: LocalDate) => Result<LocalDate>) => shiftDate(amount, options, -1)
 
-/** Replaces some fields. A day that the month lacks is refused, unless `overflow` is `'clamp'`. */
-const withFields = (fields: DateFields, options?: WithOptions) =>
-  prepared(readWith(fields, DATE_KEYS, options), (change, date: LocalDate) =>
-    map(mergeDate(date, change.fields, change.clamp), makeLocalDate),
+const withOptions = (
+  fields: DateFields,
+  options: WithOptions | undefined,
+): ((date: LocalDate) => Result<LocalDate>) =>
+  prepared(
+    checkWith(fields, DATE_KEYS, options) ?? right(dateChangeOf(fields, options)),
+    (change, date: LocalDate) => {
+      const { year, month, day } = mergeDate(date, change)
+      return checkedLocalDate(year, month, day)
+    },
   )
+
+/** Replaces some fields. A day that the month lacks is refused, unless `overflow` is `'clamp'`. */
+const withFields = (
+  fields: DateFields,
+  options?: WithOptions,
+): ((date: LocalDate) => Result<LocalDate>) => {
+  if (options !== undefined || !isDateBag(fields)) return withOptions(fields, options)
+  const { year, month, day } = fields
+  return (date) =>
+    checkedLocalDate(
+      year === undefined ? date.year : year,
+      month === undefined ? date.month : month,
+      day === undefined ? date.day : day,
+    )
+}
 export { withFields as with }
 
 /** The nearest start of a unit, or the one that `mode` asks for. */
-export const round = /* @__PURE__ */ localRounding<LocalDate, DateUnit>(isOnCalendar)
+export const round = (unit: DateUnit, options?: RoundOptions) => {
+  const grid = readRound(CALENDAR_UNITS, unit, options)
+  return (value: LocalDate): Result<LocalDate> =>
+    grid._tag === 'Left' ? grid : localDateInRange(roundDate(value, 0, grid))
+}
 
 /** The first day of the unit that holds the date. */
-export const startOf = /* @__PURE__ */ localEdge<LocalDate, DateUnit>(isOnCalendar, 'start')
+export const startOf = (unit: DateUnit, options?: BoundaryOptions) => {
+  const grid = readBoundary(CALENDAR_UNITS, unit, options)
+  return (value: LocalDate): Result<LocalDate> =>
+    grid._tag === 'Left' ? grid : localDateInRange(startOfUnit(value, grid, 0))
+}
 
 /** The last day of the unit that holds the date. */
-export const endOf = /* @__PURE__ */ localEdge<LocalDate, DateUnit>(isOnCalendar, 'end')
+export const endOf = (unit: DateUnit, options?: BoundaryOptions) => {
+  const grid = readBoundary(CALENDAR_UNITS, unit, options)
+  return (value: LocalDate): Result<LocalDate> =>
+    grid._tag === 'Left' ? grid : localDateInRange(dateEdge(value, grid, 'end'))
+}
 
 /**
  * The `n`th such weekday in the date's month. A negative `n` counts from the end.
@@ -214,7 +264,7 @@ export const until =
 
 /** Whole units from the date to `end`, counted toward zero as `until` counts them. */
 export const unitsUntil = (unit: CalendarUnits | 'weeks' | 'days', end: LocalDate) => {
-  const rule = countedUnit(unit, isOnCalendar)
+  const rule = countedUnit(unit, CALENDAR_UNITS)
   return (start: LocalDate): number => dateUnitsBetween(rule, start, end)
 }
 
@@ -248,8 +298,8 @@ export const Ord = /* @__PURE__ */ ordOf<LocalDate>(compareDates)
 /** The fp-ts `Bounded` of dates, from `min` to `max`. */
 export const Bounded: bounded.Bounded<LocalDate> = /* @__PURE__ */ boundedOf(compareDates, min, max)
 
-const dayStart = (rules: Rules, epochDay: number): Result<DateTime> =>
-  atWall(rules, wallAt(epochDay, 0), 'first')
+const dayStart = (rules: Rules, date: Ymd): Result<DateTime> =>
+  atWall(rules, joinWall(date, MIDNIGHT), 'first')
 
 /**
  * The first moment of the date in a zone, which is not always midnight.
@@ -259,21 +309,23 @@ const dayStart = (rules: Rules, epochDay: number): Result<DateTime> =>
  * // => E.right('2017-10-15T01:00:00-02:00')
  */
 export const atStartOfDay = (zone: Zone) =>
-  prepared(readZone(zone), (rules, date: LocalDate) => dayStart(rules, dayNumber(date)))
+  prepared(readZone(zone), (rules, date: LocalDate) => dayStart(rules, date))
 
 /** From the start of the date in a zone to the start of the next: 23 or 25 hours on some days. */
 export const toInterval = (zone: Zone): ((date: LocalDate) => Result<Interval<DateTime>>) =>
   prepared(readZone(zone), (rules, date: LocalDate) =>
-    flatMap(dayStart(rules, dayNumber(date)), (start) =>
-      map(dayStart(rules, dayNumber(date) + 1), (end) => makeInterval(start, end)),
+    flatMap(dayStart(rules, date), (start) =>
+      map(dayStart(rules, addDays(date, 1)), (end) => makeInterval(start, end)),
     ),
   )
 
 /** Today in a zone, as an `IOEither`. */
-export const now = /* @__PURE__ */ nowAs<LocalDate>(makeLocalDate)
+export const now = /* @__PURE__ */ nowAs(/* @__PURE__ */ localAt<LocalDate>(makeLocalDate))
 
 /** The date that a `Date` falls on in a zone. */
-export const fromDate = /* @__PURE__ */ fromDateAs<LocalDate>(makeLocalDate)
+export const fromDate = /* @__PURE__ */ fromDateAs(
+  /* @__PURE__ */ localAt<LocalDate>(makeLocalDate),
+)
 
 /** A `Date` at the date's midnight in a zone. */
 export const toDate: (zone: Zone) => (date: LocalDate) => Result<Date> = localToDate

@@ -6,12 +6,15 @@ import {
   nanoOfDay,
   SECOND,
   SECONDS_PER_DAY,
+  type Hms,
 } from '../data/calendar/clock.js'
-import { isOnClock, type TimeUnit } from '../data/calendar/units.js'
+import { CLOCK_UNITS } from '../data/calendar/unit-kinds.js'
+import type { TimeUnit } from '../data/calendar/units.js'
 import { checkInteger, checkOptions } from '../data/checks.js'
-import { floorMod } from '../data/math.js'
+import { floorMod, remainder } from '../data/math.js'
 import { durationOf, type Duration } from '../data/records/duration.js'
 import {
+  checkTime,
   LOCAL_TIME,
   localTimeAt,
   makeLocalDateTime,
@@ -22,14 +25,23 @@ import {
 } from '../data/records/local.js'
 import { hasShape } from '../data/records/shape.js'
 import type { Zone } from '../data/records/zone.js'
-import { flatMap, map, prepared, right, type Result } from '../data/result.js'
+import { right, type Result } from '../data/result.js'
 import { readExactAmount, type ExactAmount } from './arithmetic/amount.js'
 import { PLUS_OPTIONS, type PlusOptions } from './arithmetic/move.js'
-import { localEdge, localRounding } from './rounding/edges.js'
+import {
+  clockEdge,
+  readBoundary,
+  readRound,
+  roundClock,
+  type BoundaryOptions,
+  type Side,
+} from './rounding/edges.js'
+import type { RoundOptions } from './rounding/modes.js'
 import {
   checkOf,
+  checkWith,
   mergeTime,
-  readWith,
+  readTimeChange,
   TIME_KEYS,
   type TimeFields,
   type WithOptions,
@@ -45,8 +57,15 @@ import {
   when,
 } from './shared/order.js'
 import { readZone } from './zone/lookup.js'
-import { atNativeDate, fromDateAs, localToDate, nativeDateOf, nowAs } from './zone/native.js'
-import { atWall } from './zone/resolve.js'
+import {
+  atNativeDate,
+  fromDateAs,
+  localAt,
+  localToDate,
+  nativeDateAt,
+  nowAs,
+  wallAtMilliseconds,
+} from './zone/native.js'
 
 /** 00:00. */
 export const midnight: LocalTime = /* @__PURE__ */ makeLocalTime(MIDNIGHT)
@@ -68,9 +87,15 @@ export const max: LocalTime = /* @__PURE__ */ localTimeAt(-1)
 /** Whether a value is a `LocalTime` record with every field in range. */
 export const is = (value: unknown): value is LocalTime => hasShape(LOCAL_TIME, value)
 
+const changed = (base: Hms, change: Result<TimeFields>): Result<LocalTime> => {
+  if (change._tag === 'Left') return change
+  const time = mergeTime(base, change.right)
+  return checkTime(time) ?? right(makeLocalTime(time))
+}
+
 /** A time from its fields. An absent field is 0. */
 export const of = (fields: TimeFields): Result<LocalTime> =>
-  checkOf(fields, TIME_KEYS) ?? map(mergeTime(MIDNIGHT, fields), makeLocalTime)
+  changed(MIDNIGHT, checkOf(fields, TIME_KEYS) ?? readTimeChange(fields))
 
 const counting =
   (field: string, size: number) =>
@@ -114,13 +139,13 @@ export const minus = (amount: ExactAmount, options?: PlusOptions) => turn(amount
 export const shift =
   ({ seconds, nanoseconds }: Duration) =>
   (time: LocalTime): LocalTime =>
-    localTimeAt(nanoOfDay(time) + (seconds % SECONDS_PER_DAY) * SECOND + nanoseconds)
+    localTimeAt(nanoOfDay(time) + remainder(seconds, SECONDS_PER_DAY) * SECOND + nanoseconds)
 
 /** Replaces some fields. It never wraps: hour 25 is refused. */
-const withFields = (fields: TimeFields, options?: WithOptions) =>
-  prepared(readWith(fields, TIME_KEYS, options), (change, time: LocalTime) =>
-    map(mergeTime(time, change.fields), makeLocalTime),
-  )
+const withFields = (fields: TimeFields, options?: WithOptions) => {
+  const change = checkWith(fields, TIME_KEYS, options) ?? readTimeChange(fields)
+  return (value: LocalTime): Result<LocalTime> => changed(value, change)
+}
 export { withFields as with }
 
 /**
@@ -130,13 +155,23 @@ export { withFields as with }
  * pipe(LocalTime.literal('16:08'), LocalTime.round('minute', { increment: 15 }), E.map(LocalTime.toIso))
  * // => E.right('16:15:00')
  */
-export const round = /* @__PURE__ */ localRounding<LocalTime, TimeUnit>(isOnClock)
+export const round = (unit: TimeUnit, options?: RoundOptions) => {
+  const grid = readRound(CLOCK_UNITS, unit, options)
+  return (value: LocalTime): Result<LocalTime> =>
+    grid._tag === 'Left' ? grid : right(localTimeAt(roundClock(nanoOfDay(value), grid)))
+}
+
+const edge = (unit: TimeUnit, options: BoundaryOptions | undefined, side: Side) => {
+  const grid = readBoundary(CLOCK_UNITS, unit, options)
+  return (value: LocalTime): Result<LocalTime> =>
+    grid._tag === 'Left' ? grid : right(makeLocalTime(clockEdge(value, grid, side)))
+}
 
 /** The first nanosecond of the unit that holds the time. */
-export const startOf = /* @__PURE__ */ localEdge<LocalTime, TimeUnit>(isOnClock, 'start')
+export const startOf = (unit: TimeUnit, options?: BoundaryOptions) => edge(unit, options, 'start')
 
 /** The last nanosecond of the unit that holds the time. */
-export const endOf = /* @__PURE__ */ localEdge<LocalTime, TimeUnit>(isOnClock, 'end')
+export const endOf = (unit: TimeUnit, options?: BoundaryOptions) => edge(unit, options, 'end')
 
 /** The time on a date. */
 export const atDate =
@@ -193,21 +228,23 @@ export const Ord = /* @__PURE__ */ ordOf<LocalTime>(compareTimes)
 export const Bounded: bounded.Bounded<LocalTime> = /* @__PURE__ */ boundedOf(compareTimes, min, max)
 
 /** The time of day in a zone, as an `IOEither`. */
-export const now = /* @__PURE__ */ nowAs<LocalTime>(makeLocalTime)
+export const now = /* @__PURE__ */ nowAs(/* @__PURE__ */ localAt<LocalTime>(makeLocalTime))
 
 /** The time of day that a `Date` shows in a zone. */
-export const fromDate = /* @__PURE__ */ fromDateAs<LocalTime>(makeLocalTime)
+export const fromDate = /* @__PURE__ */ fromDateAs(
+  /* @__PURE__ */ localAt<LocalTime>(makeLocalTime),
+)
 
 /** A `Date` at this time on 1970-01-01 in a zone, cut to the millisecond. */
 export const toDate: (zone: Zone) => (time: LocalTime) => Result<Date> = localToDate
 
 /** A new `Date` at this time, on the day that `date` falls on in a zone. */
-export const applyTo = (date: Date, zone: Zone): ((time: LocalTime) => Result<Date>) =>
-  prepared(
-    flatMap(readZone(zone), (rules) => map(atNativeDate(rules, date), (day) => ({ rules, day }))),
-    ({ rules, day }, time: LocalTime) =>
-      map(atWall(rules, makeLocalDateTime(day, time)), nativeDateOf),
-  )
+export const applyTo = (date: Date, zone: Zone): ((time: LocalTime) => Result<Date>) => {
+  const rules = readZone(zone)
+  if (rules._tag === 'Left') return () => rules
+  const day = atNativeDate(wallAtMilliseconds, rules.right, date)
+  return (time) => (day._tag === 'Left' ? day : nativeDateAt(rules.right, day.right, time))
+}
 
 export {
   microsecond,

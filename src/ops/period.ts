@@ -1,31 +1,33 @@
 import type * as eq from 'fp-ts/lib/Eq.js'
 import { HOUR, MINUTE, SECOND } from '../data/calendar/clock.js'
+import { ANY_UNITS } from '../data/calendar/unit-kinds.js'
 import {
   COUNTED,
-  isAnyUnit,
+  incrementLimit,
   isOnCalendar,
-  isOnClock,
-  readUnit,
+  readCounted,
   type ClockUnits,
   type Units,
 } from '../data/calendar/units.js'
-import { checkBag, checkDefined, checkInteger } from '../data/checks.js'
+import { checkBag, checkDefined, checkInteger, keysOf, type Bag } from '../data/checks.js'
 import { invalidArgument, mustBe } from '../data/errors.js'
-import { durationOfNanos, totalNanos, type Duration } from '../data/records/duration.js'
+import { carryOf, integer, quotient, remainder, sumOf } from '../data/math.js'
+import { secondsOf, type Duration } from '../data/records/duration.js'
 import type { Endpoint } from '../data/records/interval.js'
 import {
   clockUnits,
   makePeriod,
   PERIOD,
   PERIOD_FIELDS,
+  periodOf,
   type Period,
-  type PeriodField,
+  type PeriodCounts,
   type PeriodFields,
 } from '../data/records/period.js'
 import { hasShape } from '../data/records/shape.js'
-import { flatMap, map, prepared, right, type Check, type Result } from '../data/result.js'
-import { outsideSafeIntegers, readAmount, type Amount } from './arithmetic/amount.js'
-import * as duration from './duration.js'
+import { flatMap, map, prepared, type Check, type Result } from '../data/result.js'
+import { readAmount, type Amount } from './arithmetic/amount.js'
+import { lengthOf, timesSeconds } from './arithmetic/durations.js'
 import { readRounding, type Rounding, type RoundOptions } from './rounding/modes.js'
 import { courseOf, roundOver, totalOver } from './rounding/relative.js'
 import { isEndpoint } from './shared/endpoint.js'
@@ -36,30 +38,37 @@ export const zero: Period = /* @__PURE__ */ makePeriod({})
 /** Whether a value is a `Period` record with every field in range. */
 export const is = (value: unknown): value is Period => hasShape(PERIOD, value)
 
-/** A period from exact counts. Whole seconds among the nanoseconds carry. */
-const build = (count: (field: PeriodField) => bigint): Result<Period> => {
-  const { seconds, nanoseconds } = durationOfNanos(
-    count('seconds') * BigInt(SECOND) + count('nanoseconds'),
-  )
-  const fields = Object.fromEntries(PERIOD_FIELDS.map((field) => [field, Number(count(field))]))
-  const result = makePeriod({ ...fields, seconds, nanoseconds })
-  return is(result) ? right(result) : outsideSafeIntegers()
-}
-
-const shift = (amount: Amount, sign: bigint): ((value: Period) => Result<Period>) => {
-  const span = readAmount(amount, 1)
+const shift = (amount: Amount, sign: number): ((value: Period) => Result<Period>) => {
+  const span = readAmount(amount, sign)
   if (span._tag === 'Left') return () => span
-  const given = (unit: ClockUnits): bigint =>
-    BigInt((amount as Partial<Record<ClockUnits, number>>)[unit] ?? 0)
-  const counts = {
-    ...span,
-    hours: given('hours'),
-    minutes: given('minutes'),
-    seconds: given('seconds'),
-    nanoseconds:
-      given('milliseconds') * 1_000_000n + given('microseconds') * 1000n + given('nanoseconds'),
+  const {
+    hours = 0,
+    minutes = 0,
+    seconds = 0,
+    milliseconds = 0,
+    microseconds = 0,
+    nanoseconds = 0,
+  } = amount as Partial<Record<ClockUnits, number>>
+  const carry =
+    quotient(milliseconds, 1e3) + quotient(microseconds, 1e6) + quotient(nanoseconds, SECOND)
+  const nanos =
+    remainder(milliseconds, 1e3) * 1e6 +
+    remainder(microseconds, 1e6) * 1e3 +
+    remainder(nanoseconds, SECOND)
+  return (value) => {
+    const fraction = value.nanoseconds + sign * nanos
+    // Carried first, since a sum just past the safe integers may come back within them.
+    const extra = carryOf(value.seconds + sign * seconds + sign * carry, fraction, SECOND)
+    return periodOf({
+      years: integer(value.years + span.years),
+      months: integer(value.months + span.months),
+      days: integer(value.days + span.days),
+      hours: integer(value.hours + sign * hours),
+      minutes: integer(value.minutes + sign * minutes),
+      seconds: integer(sumOf(value.seconds, sign * seconds, sign * carry + extra)),
+      nanoseconds: integer(fraction - extra * SECOND),
+    })
   }
-  return (value) => build((field) => BigInt(value[field]) + sign * BigInt(counts[field]))
 }
 
 /**
@@ -69,40 +78,75 @@ const shift = (amount: Amount, sign: bigint): ((value: Period) => Result<Period>
  * pipe(Period.of({ quarters: 2, days: -3 }), E.map(Period.toIso))
  * // => E.right('P6M-3D')
  */
-export const of = (amount: Amount): Result<Period> =>
-  checkDefined(amount) ?? shift(amount, 1n)(zero)
+export const of = (amount: Amount): Result<Period> => checkDefined(amount) ?? shift(amount, 1)(zero)
 
 /** Adds an amount, field by field. */
-export const plus = (amount: Amount) => shift(amount, 1n)
+export const plus = (amount: Amount) => shift(amount, 1)
 
 /** Subtracts an amount, field by field. */
-export const minus = (amount: Amount) => shift(amount, -1n)
+export const minus = (amount: Amount) => shift(amount, -1)
+
+const scaled = (value: Period, factor: number): PeriodCounts => {
+  const { seconds, nanoseconds } = timesSeconds(value, factor)
+  return {
+    years: integer(value.years * factor),
+    months: integer(value.months * factor),
+    days: integer(value.days * factor),
+    hours: integer(value.hours * factor),
+    minutes: integer(value.minutes * factor),
+    seconds,
+    nanoseconds,
+  }
+}
 
 /** Multiplies every field by an integer. */
 export const times =
   (factor: number) =>
   (value: Period): Result<Period> =>
-    checkInteger('factor', factor) ?? build((field) => BigInt(value[field]) * BigInt(factor))
+    checkInteger('factor', factor) ?? periodOf(scaled(value, factor))
+
+const FIELD_KEYS = /* @__PURE__ */ keysOf(PERIOD_FIELDS)
+
+const checkCounts = (fields: Bag): Check => {
+  for (const key in fields) {
+    const failure =
+      key === '_tag' || fields[key] === undefined ? undefined : checkInteger(key, fields[key])
+    if (failure) return failure
+  }
+  return undefined
+}
 
 /** Replaces some of the seven fields. Nanoseconds carry into seconds, as in `of`. */
-const withFields = (fields: PeriodFields) =>
-  prepared(
-    checkBag('fields', fields, Object.fromEntries(PERIOD_FIELDS.map((field) => [field, true]))) ??
-      PERIOD_FIELDS.map((field) =>
-        fields[field] === undefined ? undefined : checkInteger(field, fields[field]),
-      ).find(Boolean) ??
-      right({ ...fields }),
-    (given, value: Period) => build((field) => BigInt(given[field] ?? value[field])),
-  )
+const withFields = (fields: PeriodFields): ((value: Period) => Result<Period>) => {
+  const failure = checkBag('fields', fields, FIELD_KEYS) ?? checkCounts(fields)
+  if (failure) return () => failure
+  const { years, months, days, hours, minutes, seconds, nanoseconds } = fields
+  return (value) =>
+    periodOf({
+      years: years ?? value.years,
+      months: months ?? value.months,
+      days: days ?? value.days,
+      hours: hours ?? value.hours,
+      minutes: minutes ?? value.minutes,
+      seconds: seconds ?? value.seconds,
+      nanoseconds: nanoseconds ?? value.nanoseconds,
+    })
+}
 export { withFields as with }
 
 /** Every field with the opposite sign. */
-export const negate = (value: Period): Period =>
-  makePeriod(Object.fromEntries(PERIOD_FIELDS.map((field) => [field, -value[field]])))
+export const negate = (value: Period): Period => makePeriod(scaled(value, -1))
 
 /** The fp-ts `Eq` of periods, field by field: `PT60M` is not `PT1H`. */
 export const Eq: eq.Eq<Period> = {
-  equals: (a, b) => PERIOD_FIELDS.every((field) => a[field] === b[field]),
+  equals: (a, b) =>
+    a.years === b.years &&
+    a.months === b.months &&
+    a.days === b.days &&
+    a.hours === b.hours &&
+    a.minutes === b.minutes &&
+    a.seconds === b.seconds &&
+    a.nanoseconds === b.nanoseconds,
 }
 
 /** Whether every field is the same as in `that`. */
@@ -119,8 +163,8 @@ export const datePart = ({ years, months, days }: Period): Period =>
   makePeriod({ years, months, days })
 
 /** The hours and smaller fields alone. */
-export const timePart = (value: Period): Period =>
-  makePeriod({ ...value, years: 0, months: 0, days: 0 })
+export const timePart = ({ hours, minutes, seconds, nanoseconds }: Period): Period =>
+  makePeriod({ hours, minutes, seconds, nanoseconds })
 
 /**
  * Carries months into years and time into hours. Days stay as they are.
@@ -130,21 +174,27 @@ export const timePart = (value: Period): Period =>
  * // => E.right('P1Y2M40DT1H30M')
  */
 export const normalize = (value: Period): Result<Period> => {
-  const months = BigInt(value.years) * 12n + BigInt(value.months)
+  const years = carryOf(value.years, value.months, 12)
+  const wholeHours = quotient(value.minutes, 60) + quotient(value.seconds, 3600)
   const nanos =
-    BigInt(value.hours) * BigInt(HOUR) + BigInt(value.minutes) * BigInt(MINUTE) + totalNanos(value)
-  const counts = {
-    ...clockUnits(durationOfNanos(nanos % BigInt(HOUR))),
-    years: months / 12n,
-    months: months % 12n,
+    remainder(value.minutes, 60) * MINUTE +
+    remainder(value.seconds, 3600) * SECOND +
+    value.nanoseconds
+  const hours = carryOf(value.hours + wholeHours, nanos, HOUR)
+  const { minutes, seconds, nanoseconds } = clockUnits(secondsOf(0, nanos - hours * HOUR))
+  return periodOf({
+    years: integer(value.years + years),
+    months: integer(remainder(value.months, 12) - (years - quotient(value.months, 12)) * 12),
     days: value.days,
-    hours: nanos / BigInt(HOUR),
-  }
-  return build((field) => BigInt(counts[field]))
+    hours: integer(value.hours + (wholeHours + hours)),
+    minutes,
+    seconds,
+    nanoseconds,
+  })
 }
 
 /** The exact length, with days of 24 hours. Years and months are refused. */
-export const toDuration = (value: Period): Result<Duration> => duration.of(value)
+export const toDuration = (value: Period): Result<Duration> => lengthOf(value)
 
 const checkFrom = (from: unknown): Check =>
   isEndpoint(from) ? undefined : mustBe('from', 'a LocalDate, a LocalDateTime or a DateTime', from)
@@ -157,7 +207,7 @@ const checkFrom = (from: unknown): Check =>
  * // => E.right(1.5)
  */
 export const total = (unit: Units, from: Endpoint) =>
-  prepared(checkFrom(from) ?? readUnit(COUNTED, unit, isAnyUnit), (rule, value: Period) =>
+  prepared(checkFrom(from) ?? readCounted(unit, ANY_UNITS), (rule, value: Period) =>
     map(courseOf(value, from), (course) => totalOver(course, rule)),
   )
 
@@ -181,10 +231,10 @@ const readPeriodRounding = (unit: Units, options: PeriodRoundOptions): Result<Ro
   })
   if (failure) return failure
   const { from, largest, increment, mode } = options
-  return flatMap(checkFrom(from) ?? readUnit(COUNTED, unit, isAnyUnit), (rule) =>
+  return flatMap(checkFrom(from) ?? readCounted(unit, ANY_UNITS), (rule) =>
     largest && rankOf(largest) > rankOf(unit)
       ? mustBe('largest', `${unit} or a larger unit`, largest)
-      : readRounding({ increment, mode }, isOnClock(rule) ? rule.perLarger : 0),
+      : readRounding({ increment, mode }, incrementLimit(rule)),
   )
 }
 

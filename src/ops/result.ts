@@ -15,8 +15,13 @@ export type PipeStep<Before, After> = (value: ValueOf<Before>) => After
 /** What `pipe` gives, where its last step gave `Last` and the others gave `Earlier`. */
 export type Piped<Earlier, Last> = Either<ErrorOf<Earlier | Last>, ValueOf<Last>>
 
-const sideOf = (value: unknown): unknown =>
-  (value as { readonly _tag?: unknown } | null | undefined)?._tag
+const isEither = (value: unknown): value is Either<unknown, unknown> => {
+  const tag = (value as { readonly _tag?: unknown } | null | undefined)?._tag
+  return tag === 'Right' || tag === 'Left'
+}
+
+const asEither = (value: unknown): Either<unknown, unknown> =>
+  isEither(value) ? value : right(value)
 
 /**
  * Runs steps that may each give an `Either` or a plain value, and stops at the first `Left`.
@@ -49,14 +54,9 @@ export function pipe<A, B, C, D, E, F, G, H, I, J, K, L>(start: A, ab: PipeStep<
 // prettier-ignore
 export function pipe<A, B, C, D, E, F, G, H, I, J, K, L, M>(start: A, ab: PipeStep<A, B>, bc: PipeStep<B, C>, cd: PipeStep<C, D>, de: PipeStep<D, E>, ef: PipeStep<E, F>, fg: PipeStep<F, G>, gh: PipeStep<G, H>, hi: PipeStep<H, I>, ij: PipeStep<I, J>, jk: PipeStep<J, K>, kl: PipeStep<K, L>, lm: PipeStep<L, M>): Piped<A | B | C | D | E | F | G | H | I | J | K | L, M>
 export function pipe(start: unknown, ...steps: readonly ((value: unknown) => unknown)[]): unknown {
-  let value = start
-  for (let index = 0; ; index++) {
-    const side = sideOf(value)
-    if (side === 'Left') return value
-    if (index === steps.length) return side === 'Right' ? value : right(value)
-    const step = steps[index] as (value: unknown) => unknown
-    value = step(side === 'Right' ? (value as Right<unknown>).right : value)
-  }
+  let result = asEither(start)
+  for (const step of steps) if (result._tag === 'Right') result = asEither(step(result.right))
+  return result
 }
 
 /**
@@ -77,9 +77,9 @@ export function all(results: object): unknown {
     insist(mustBe('results', 'an array or a plain object', results))
   const values: unknown[] = []
   for (const result of Array.isArray(results) ? results : Object.values(results)) {
-    if (sideOf(result) === 'Left') return result
-    if (sideOf(result) !== 'Right') insist(mustBe('results', 'Either values', result))
-    values.push((result as Right<unknown>).right)
+    if (!isEither(result)) return insist(mustBe('results', 'Either values', result))
+    if (result._tag === 'Left') return result
+    values.push(result.right)
   }
   if (Array.isArray(results)) return right(values)
   return right(Object.fromEntries(Object.keys(results).map((key, index) => [key, values[index]])))

@@ -1,13 +1,13 @@
 import type * as show from 'fp-ts/lib/Show.js'
 import type { DateTime } from '../data/records/date-time.js'
-import { orThrow, prepared, type Result } from '../data/result.js'
-import { namingRemedy, readMismatchOptions, type MismatchOptions } from '../ops/zone/mismatch.js'
+import { orThrow } from '../data/result.js'
+import { readMismatchOptions, type MismatchOptions } from '../ops/zone/mismatch.js'
 import { printRfc2822DateTime, scanRfc2822DateTime } from './formats/rfc2822.js'
 import { printRfc3339DateTime, scanRfc3339DateTime } from './formats/rfc3339.js'
 import { printSqlDateTime, scanSqlDateTime } from './formats/sql.js'
 import type { IsDateTime, Literal } from './iso/literals.js'
 import { temporalReader } from './iso/temporal.js'
-import { printIsoDateTime, scanIsoDateTime } from './iso/time.js'
+import { printIsoDateTime, readIsoDateTime } from './iso/time.js'
 import { datesToLocale } from './locale/dates.js'
 import { DATE_TIME_TARGET } from './pattern/date-time-target.js'
 import { formatting } from './pattern/format.js'
@@ -15,19 +15,6 @@ import { parsing } from './pattern/parse.js'
 import { dateTimeReader } from './shared/placing.js'
 import type { Reader } from './shared/readers.js'
 import { writer, writerWith } from './shared/writers.js'
-
-const readIso = /* @__PURE__ */ dateTimeReader(scanIsoDateTime)
-
-const advised = (
-  result: Result<DateTime>,
-  text: string,
-  options?: MismatchOptions,
-): Result<DateTime> =>
-  result._tag === 'Right'
-    ? result
-    : namingRemedy(result, 'DateTime.fromIsoWith', (remedy) =>
-        dateTimeReader(scanIsoDateTime, { ...options, ...remedy })(text),
-      )
 
 /**
  * Reads ISO 8601 text that has an offset, a bracketed zone, or both in agreement. A date with a
@@ -37,7 +24,7 @@ const advised = (
  * pipe(DateTime.fromIso('2023-02-17T16:30Z[Europe/Paris]'), E.map(DateTime.toIso))
  * // => E.right('2023-02-17T17:30:00+01:00[Europe/Paris]')
  */
-export const fromIso: Reader<DateTime> = (text) => advised(readIso(text), text)
+export const fromIso: Reader<DateTime> = (text) => readIsoDateTime(text, {})
 
 /**
  * `fromIso`, with a choice for an offset that is not the zone's, and for a skipped or repeated time.
@@ -46,10 +33,10 @@ export const fromIso: Reader<DateTime> = (text) => advised(readIso(text), text)
  * Result.pipe('2024-07-01T12:00+01:00[Europe/Paris]', DateTime.fromIsoWith({ mismatch: 'keepWall' }), DateTime.toIso)
  * // => E.right('2024-07-01T12:00:00+02:00[Europe/Paris]')
  */
-export const fromIsoWith = (options: MismatchOptions): Reader<DateTime> =>
-  prepared(readMismatchOptions(options), (chosen, text: string) =>
-    advised(dateTimeReader(scanIsoDateTime, chosen)(text), text, chosen),
-  )
+export const fromIsoWith = (options: MismatchOptions): Reader<DateTime> => {
+  const chosen = readMismatchOptions(options)
+  return (text) => (chosen._tag === 'Left' ? chosen : readIsoDateTime(text, chosen.right))
+}
 
 /** A timestamp from RFC 3339 text that the compiler checks. */
 export const literal = <S extends string>(

@@ -3,8 +3,7 @@ import { readAll } from '../data/characters/cursor.js'
 import type { Duration } from '../data/records/duration.js'
 import { daysAndClockUnits } from '../data/records/period.js'
 import { orThrow, type Result } from '../data/result.js'
-import type { ExactAmount } from '../ops/arithmetic/amount.js'
-import { of } from '../ops/duration.js'
+import { lengthOf } from '../ops/arithmetic/durations.js'
 import { durationFromClock, durationToClock } from './formats/clock.js'
 import { printAmount, scanAmount } from './iso/amount.js'
 import type { IsAmount, Literal } from './iso/literals.js'
@@ -19,7 +18,7 @@ import { amountToLocale } from './locale/amounts.js'
  * // => E.right('PT1H30M')
  */
 export const fromIso = (text: string): Result<Duration> =>
-  readAll('a duration', text, scanAmount, (_, amount) => of(amount as ExactAmount))
+  readAll('a duration', text, scanAmount, (_, counts) => lengthOf(counts))
 
 /** ISO 8601 text in days and smaller units, such as `P1DT1H5S`. */
 export const toIso = (value: Duration): string => printAmount(daysAndClockUnits(value))

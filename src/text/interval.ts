@@ -1,6 +1,6 @@
 import type * as show from 'fp-ts/lib/Show.js'
 import { readAll, refuse, type Cursor } from '../data/characters/cursor.js'
-import { printDate } from '../data/characters/print.js'
+import { printDate, printWall } from '../data/characters/print.js'
 import { mustBe } from '../data/errors.js'
 import type { Endpoint, Interval } from '../data/records/interval.js'
 import { flatMap, right, type Result } from '../data/result.js'
@@ -8,7 +8,7 @@ import { readAmount } from '../ops/arithmetic/amount.js'
 import { of } from '../ops/interval.js'
 import { moveEnd } from '../ops/shared/endpoint.js'
 import { scanAmount } from './iso/amount.js'
-import { printIsoDateTime, printWall } from './iso/time.js'
+import { printIsoDateTime } from './iso/time.js'
 import type { Reader } from './shared/readers.js'
 
 const scanSides = (c: Cursor): readonly [string, string] => {

@@ -1,4 +1,5 @@
 import type * as show from 'fp-ts/lib/Show.js'
+import { printWall } from '../data/characters/print.js'
 import { isText } from '../data/checks.js'
 import { makeLocalDateTime, type LocalDateTime } from '../data/records/local.js'
 import { orThrow, right, type Result } from '../data/result.js'
@@ -8,7 +9,7 @@ import { printSqlLocalDateTime, scanSqlLocalDateTime } from './formats/sql.js'
 import { extendedDate, extendedTime, isRealDate, isRealTime } from './iso/extended-form.js'
 import type { IsLocalDateTime, Literal } from './iso/literals.js'
 import { temporalReader } from './iso/temporal.js'
-import { printWall, scanIsoLocalDateTime } from './iso/time.js'
+import { scanTaggedIsoLocalDateTime } from './iso/time.js'
 import { datesToLocale } from './locale/dates.js'
 import { looseLocalDateTime } from './loose/parse.js'
 import { php } from './pattern.js'
@@ -19,7 +20,7 @@ import { ISO_TAILS, RFC2822_TAILS, RFC3339_TAILS, SQL_TAILS } from './shared/adv
 import { localDateTimeReader } from './shared/readers.js'
 import { writer, writerWith } from './shared/writers.js'
 
-const fromAnyIso = /* @__PURE__ */ localDateTimeReader(ISO_TAILS, scanIsoLocalDateTime)
+const fromAnyIso = /* @__PURE__ */ localDateTimeReader(ISO_TAILS, scanTaggedIsoLocalDateTime)
 
 /**
  * Reads an ISO 8601 date and time with no offset. A date alone is its midnight.

@@ -1,12 +1,12 @@
 import type * as show from 'fp-ts/lib/Show.js'
 import { printDate } from '../data/characters/print.js'
 import { isText } from '../data/checks.js'
-import { makeLocalDate, type LocalDate } from '../data/records/local.js'
-import { orThrow, right, type Result } from '../data/result.js'
+import { localDateInRange, type LocalDate } from '../data/records/local.js'
+import { orThrow, type Result } from '../data/result.js'
 import { printRfc2822Date, scanRfc2822Date } from './formats/rfc2822.js'
 import { scanFullDate } from './formats/rfc3339.js'
 import { printSqlDate, scanSqlDate } from './formats/sql.js'
-import { scanIsoDate } from './iso/date.js'
+import { scanTaggedIsoDate } from './iso/date.js'
 import { extendedDate, isRealDate } from './iso/extended-form.js'
 import type { IsDate, Literal } from './iso/literals.js'
 import { temporalReader } from './iso/temporal.js'
@@ -19,7 +19,7 @@ import { LOCAL_DATE_TARGET } from './pattern/targets.js'
 import { ISO_TAILS, RFC2822_TAILS, RFC3339_TAILS, SQL_TAILS } from './shared/advice.js'
 import { localDateReader } from './shared/readers.js'
 
-const fromAnyIso = /* @__PURE__ */ localDateReader(ISO_TAILS, scanIsoDate)
+const fromAnyIso = /* @__PURE__ */ localDateReader(ISO_TAILS, scanTaggedIsoDate)
 
 /**
  * Reads an ISO 8601 calendar, ordinal or week date, extended or basic.
@@ -31,7 +31,7 @@ const fromAnyIso = /* @__PURE__ */ localDateReader(ISO_TAILS, scanIsoDate)
 export const fromIso = (text: string): Result<LocalDate> => {
   if (isText(text) && text.length === 10) {
     const date = extendedDate(text)
-    if (isRealDate(date)) return right(makeLocalDate(date))
+    if (isRealDate(date)) return localDateInRange(date)
   }
   return fromAnyIso(text)
 }

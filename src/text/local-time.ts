@@ -15,12 +15,11 @@ import { php } from './pattern.js'
 import { formatting } from './pattern/format.js'
 import { parsing } from './pattern/parse.js'
 import { LOCAL_TIME_TARGET } from './pattern/targets.js'
-import { ISO_TAILS, RFC2822_TAILS, RFC3339_TAILS, SQL_TAILS } from './shared/advice.js'
 import { localTimeReader } from './shared/readers.js'
 import { writer, writerWith } from './shared/writers.js'
 
 /** Reads an ISO 8601 time, extended or basic. Minutes, seconds and the fraction are optional. */
-export const fromIso = /* @__PURE__ */ localTimeReader(ISO_TAILS, scanIsoTime)
+export const fromIso = /* @__PURE__ */ localTimeReader(scanIsoTime)
 
 /** `HH:mm:ss`, with as much fraction as the time has. */
 export const toIso = /* @__PURE__ */ writer<LocalTime>(printTime)
@@ -34,7 +33,7 @@ export const literal = <S extends string>(
 ): LocalTime => orThrow(fromIso(text as string))
 
 /** Reads RFC 3339's `partial-time` and nothing else. */
-export const fromRfc3339 = /* @__PURE__ */ localTimeReader(RFC3339_TAILS, scanPartialTime)
+export const fromRfc3339 = /* @__PURE__ */ localTimeReader(scanPartialTime)
 
 /** RFC 3339's `partial-time`. */
 export const toRfc3339 = toIso
@@ -43,13 +42,13 @@ export const toRfc3339 = toIso
 export const toRfc3339With = toIsoWith
 
 /** Reads `17:30:09` or `17:30`. */
-export const fromRfc2822 = /* @__PURE__ */ localTimeReader(RFC2822_TAILS, scanRfc2822Time)
+export const fromRfc2822 = /* @__PURE__ */ localTimeReader(scanRfc2822Time)
 
 /** `17:30:09`. The fraction is cut off. */
 export const toRfc2822 = (time: LocalTime): string => printTime(time, 0)
 
 /** Reads a SQL `time`. */
-export const fromSql = /* @__PURE__ */ localTimeReader(SQL_TAILS, scanPartialTime)
+export const fromSql = /* @__PURE__ */ localTimeReader(scanPartialTime)
 
 /** A SQL `time`, cut to the microsecond. */
 export const toSql = /* @__PURE__ */ writer<LocalTime>(printSqlTime)

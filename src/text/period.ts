@@ -1,8 +1,7 @@
 import type * as show from 'fp-ts/lib/Show.js'
 import { readAll } from '../data/characters/cursor.js'
-import type { Period } from '../data/records/period.js'
+import { periodOf, type Period } from '../data/records/period.js'
 import { orThrow, type Result } from '../data/result.js'
-import { of } from '../ops/period.js'
 import { printAmount, scanAmount } from './iso/amount.js'
 import type { IsAmount, Literal } from './iso/literals.js'
 import { temporalReader } from './iso/temporal.js'
@@ -10,7 +9,7 @@ import { amountToLocale } from './locale/amounts.js'
 
 /** Reads an ISO 8601 duration, with a sign in front, on any count, or both. */
 export const fromIso = (text: string): Result<Period> =>
-  readAll('a period', text, scanAmount, (_, amount) => of(amount))
+  readAll('a period', text, scanAmount, (_, counts) => periodOf(counts))
 
 /** ISO 8601 text. Mixed signs are kept, as in `P6M-3D`. */
 export const toIso = (value: Period): string => printAmount(value)

@@ -51,9 +51,6 @@ describe('an offset that is not that of its zone', () => {
     expect(C.report(bad(C.DateTimeFromRecord.decode(record)))[0].message).toMatch(
       /set mismatch .* in dateTimeFromRecord$/,
     )
-    expect(bad(DateTime.fromIso('2024-03-31T02:30+01:00[Europe/Paris]')).message).toMatch(
-      /set mismatch to 'keepInstant' in/,
-    )
   })
 
   test('Vancouver opens under old and new rules alike', () => {

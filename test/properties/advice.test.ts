@@ -22,8 +22,7 @@ const waysFor = (message, own) => {
   if (!named && !option) return undefined
   const [type, name] = (named ?? own).split('.')
   const base = name === 'parseLoose' ? { locale: 'fr' } : undefined
-  const choices =
-    option && CHOICES[option].filter((choice) => !why.includes("'") || why.includes(choice))
+  const choices = CHOICES[option]
   if (option) return choices.map((choice) => civil[type][name]({ ...base, [option]: choice }))
   return [base ? civil[type][name](base) : civil[type][name]]
 }
@@ -55,7 +54,7 @@ test.each([
   [LocalTime.fromSql('-838:59:59'), 'it is a duration: use Duration.fromClock'],
   [LocalDate.fromSql('2024-02-29 10:00:00+01'), 'use DateTime.fromSql'],
   [DateTime.fromIso('2016-12-31T23:59:60'), 'it has no offset'],
-  [Interval.of(date('2024-01-01'), wall('2024-01-02')), 'got a value of type LocalDateTime'],
+  [Interval.of(date('2024-01-01'), wall('2024-01-02')), 'got a LocalDateTime'],
   [DateTime.parse(Pattern.php('Y-m-d H:i e'))('2024-03-31 02:30 Europe/Paris'), 'to +02:00'],
   [
     LocalDateTime.atZone('Europe/Paris')(wall('2024-03-31T02:30')),

@@ -3,18 +3,11 @@ import type { Bag } from '../../data/checks.js'
 
 const isObject = (value: unknown): value is Bag => typeof value === 'object' && value !== null
 
-/** io-ts-types' wrappers leave the input out of the first entry, so there the codec has to tell. */
+/** io-ts-types' wrappers leave the input out of the first entry, so there the key has to tell. */
 const startsAtField = ([root, first]: t.Context): boolean =>
   root?.actual === undefined &&
-  first !== undefined &&
-  !hasMembers(root?.type) &&
-  (first.actual !== undefined || !/^\d+$/.test(first.key))
-
-const hasMembers = (codec: unknown): boolean => {
-  const { _tag, type } = codec as { readonly _tag?: string; readonly type?: unknown }
-  if (_tag === 'UnionType' || _tag === 'IntersectionType') return true
-  return type !== undefined && !_tag?.endsWith('ArrayType') && hasMembers(type)
-}
+  (!/^\d*$/.test(first?.key ?? '') ||
+    /Array|Tuple/.test(String((root?.type as { _tag?: string })._tag)))
 
 /**
  * The keys that lead to an error in the input. io-ts also lists the members of unions, and the keys

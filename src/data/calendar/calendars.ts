@@ -49,7 +49,8 @@ const counted = (
     const meanYear = (yearStart(facts.cycle) - yearStart(0)) / facts.cycle
     let year = Math.floor((epochDay - yearStart(0)) / meanYear) + 1
     while (yearStart(year) > epochDay) year--
-    let [month, day] = [1, epochDay - yearStart(year) + 1]
+    let month = 1
+    let day = epochDay - yearStart(year) + 1
     while (day > facts.lastDay(year, month)) day -= facts.lastDay(year, month++)
     return { year, month, day }
   },

@@ -15,7 +15,8 @@ export const SECONDS_PER_DAY = 86_400
 
 export const secondOfDay = (time: Hms): number => time.hour * 3600 + time.minute * 60 + time.second
 
-export const nanoOfDay = (time: Hms): number => secondOfDay(time) * SECOND + time.nanosecond
+export const nanoOfDay = ({ hour, minute, second, nanosecond }: Hms): number =>
+  (hour * 3600 + minute * 60 + second) * SECOND + nanosecond
 
 export const hmsOfSecond = (second: number, nanosecond: number): Hms => ({
   hour: (second / 3600) | 0,
@@ -31,3 +32,5 @@ export const hmsOf = (nanos: number): Hms => {
 }
 
 export const MIDNIGHT: Hms = { hour: 0, minute: 0, second: 0, nanosecond: 0 }
+
+export const LAST_MOMENT: Hms = { hour: 23, minute: 59, second: 59, nanosecond: 999_999_999 }

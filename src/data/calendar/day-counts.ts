@@ -1,15 +1,15 @@
 import { checkInteger } from '../checks.js'
-import { localDateAt, type LocalDate } from '../records/local.js'
-import type { Result } from '../result.js'
-import { epochDayOf, isLeapYear } from './gregorian.js'
+import { right, type Result } from '../result.js'
+import { epochDayOf, isLeapYear, ymdOf, type Ymd } from './gregorian.js'
 import { weekDateDay, weeksIn } from './weeks.js'
 
-// The two ways to name a date without a month. The year is known to be in range.
+// The two ways to name a date without a month. The year is in range, but a week may run past it.
 
-export const ordinalDate = (year: number, day: number): Result<LocalDate> =>
-  checkInteger('day', day, 1, isLeapYear(year) ? 366 : 365) ?? localDateAt(epochDayOf(year, 1, day))
+export const ordinalDate = (year: number, day: number): Result<Ymd> =>
+  checkInteger('day', day, 1, isLeapYear(year) ? 366 : 365) ??
+  right(ymdOf(epochDayOf(year, 1, day)))
 
-export const weekDate = (weekYear: number, week: number, dayOfWeek: number): Result<LocalDate> =>
+export const weekDate = (weekYear: number, week: number, dayOfWeek: number): Result<Ymd> =>
   checkInteger('week', week, 1, weeksIn(epochDayOf, weekYear)) ??
   checkInteger('dayOfWeek', dayOfWeek, 1, 7) ??
-  localDateAt(weekDateDay(epochDayOf, weekYear, week, dayOfWeek))
+  right(ymdOf(weekDateDay(epochDayOf, weekYear, week, dayOfWeek)))

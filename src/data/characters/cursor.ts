@@ -105,3 +105,15 @@ export const eatText = (c: Cursor, text: string): boolean => {
   if (found) c.at += text.length
   return found
 }
+
+/** Whether an ASCII letter, given by its code, stands `ahead` of the cursor in either case. */
+export const seesLetter = (c: Cursor, code: number, ahead = 0): boolean =>
+  c.at + ahead < c.text.length && (c.text.charCodeAt(c.at + ahead) | 32) === (code | 32)
+
+/** Takes the first `length` letters of an ASCII word, in either case. */
+export const eatWord = (c: Cursor, word: string, length = word.length): boolean => {
+  for (let index = 0; index < length; index++)
+    if (!seesLetter(c, word.charCodeAt(index), index)) return false
+  c.at += length
+  return true
+}

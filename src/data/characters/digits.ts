@@ -17,41 +17,42 @@ export const scanFractionDigits = (c: Cursor, min: number, max: number): number 
     scanDigits(c, Math.min(min, 9), Math.min(max, 9)) * (NANOS_PER_DIGIT[c.at - start] as number)
   // Digits past the ninth are cut off: rounding them could change the day.
   while (c.at - start < max && seesDigit(c)) c.at++
-  return nanos
+  return nanos | 0
 }
 
 export const scanFraction = (c: Cursor): number => scanFractionDigits(c, 1, 1024)
 
-export const seesDigit = (c: Cursor, ahead = 0): boolean => numberAt(c.text, c.at + ahead, 1) >= 0
+/** 0 to 9 for an ASCII digit, else more. Once `charCodeAt` has run past an end, V8 stops inlining it. */
+const digitAt = (text: string, at: number): number =>
+  at < text.length ? text.charCodeAt(at) ^ 48 : 10
+
+export const seesDigit = (c: Cursor, ahead = 0): boolean => digitAt(c.text, c.at + ahead) <= 9
 
 /** 1 or -1 for a sign, 0 for none. */
 export const scanSign = (c: Cursor): number => (eat(c, '+') ? 1 : eat(c, '-') ? -1 : 0)
 
-/** The one digit scanner: the number that `count` ASCII digits spell, or else a negative one. */
+/** The number that `count` digits spell, or else a negative one. */
 export const numberAt = (text: string, at: number, count: number): number => {
-  const end = at + count
-  // Once `charCodeAt` has run past the end of a text, V8 no longer inlines it for any text.
-  if (end > text.length) return -1
   let value = 0
-  while (at < end) {
-    const digit = text.charCodeAt(at++) ^ 48 // 0 to 9 for a digit, more for anything else
+  for (const end = at + count; at < end; at++) {
+    const digit = digitAt(text, at)
     if (digit > 9) return -1
     value = value * 10 + digit
   }
   return value
 }
 
-/** Exactly `count` digits. */
-export const scanFixed = (c: Cursor, count: number): number => {
-  const value = numberAt(c.text, c.at, count)
-  if (value < 0) expected(c, count > 1 ? `${count} digits` : 'a digit')
-  c.at += count
-  return value
-}
-
 /** As many digits as there are, from `min` to `max`. */
 export const scanDigits = (c: Cursor, min: number, max = min): number => {
-  let count = 0
-  while (count < max && seesDigit(c, count)) count++
-  return scanFixed(c, Math.max(min, count))
+  const { text, at: start } = c
+  let value = 0
+  let at = start
+  for (; at < start + max; at++) {
+    const digit = digitAt(text, at)
+    if (digit > 9) break
+    value = value * 10 + digit
+  }
+  if (at < start + min) expected(c, min > 1 ? `${min} digits` : 'a digit')
+  c.at = at
+  return value
 }

@@ -1,22 +1,21 @@
-import type { Hms } from '../calendar/clock.js'
+import { hmsOfSecond, type Hms } from '../calendar/clock.js'
 import type { Ymd } from '../calendar/gregorian.js'
+import type { Wall } from '../records/local.js'
 
 // The digits that every text format and every message is made of.
 
-export const pad = (value: number | string, width: number): string =>
-  `${value}`.padStart(width, '0')
+export const pad = (value: number | string, width: number): string => {
+  const text = `${value}`
+  return text.length < width ? text.padStart(width, '0') : text
+}
 
 export const signed = (value: number, width: number): string =>
   value < 0 ? `-${pad(-value, width)}` : pad(value, width)
 
-export const printYear = (year: number): string =>
-  year < 0
-    ? `-${pad(-year, 6)}`
-    : year > 9999
-      ? `+${pad(year, 6)}`
-      : year > 999
-        ? `${year}`
-        : pad(year, 4)
+export const printYear = (year: number): string => {
+  if (year < 0) return `-${pad(-year, 6)}`
+  return year > 9999 ? `+${pad(year, 6)}` : pad(year, 4)
+}
 
 /** Every `-MM-DD`, at month × 32 + day, so that printing a date takes one join. */
 const MONTH_DAYS = /* @__PURE__ */ Array.from(
@@ -41,9 +40,7 @@ const digitsNeeded = (nanosecond: number): number => {
 
 /** With its point. It has `digits` digits, or else as many as it needs. */
 export const printFraction = (nanosecond: number, digits = digitsNeeded(nanosecond)): string =>
-  digits === 0
-    ? ''
-    : `.${pad(Math.floor(nanosecond / (NANOS_PER_DIGIT[digits] as number)), digits)}`
+  digits === 0 ? '' : `.${pad((nanosecond / (NANOS_PER_DIGIT[digits] as number)) | 0, digits)}`
 
 export const printTime = ({ hour, minute, second, nanosecond }: Hms, digits?: number): string =>
   String.fromCharCode(
@@ -57,8 +54,14 @@ export const printTime = ({ hour, minute, second, nanosecond }: Hms, digits?: nu
     ones(second),
   ) + printFraction(nanosecond, digits)
 
+/** For 0 to 99. Several times faster than `pad`, as the census of the writers shows. */
+export const printPair = (value: number): string => (value < 10 ? '0' : '') + value
+
 export const printOffset = (seconds: number, separator = ':'): string => {
-  const size = Math.abs(seconds)
-  const parts = [(size / 3600) | 0, ((size / 60) | 0) % 60, size % 60].slice(0, size % 60 ? 3 : 2)
-  return (seconds < 0 ? '-' : '+') + parts.map((part) => pad(part, 2)).join(separator)
+  const { hour, minute, second } = hmsOfSecond(Math.abs(seconds), 0)
+  const text = (seconds < 0 ? '-' : '+') + printPair(hour) + separator + printPair(minute)
+  return second === 0 ? text : text + separator + printPair(second)
 }
+
+export const printWall = (wall: Wall, digits?: number): string =>
+  `${printDate(wall)}T${printTime(wall, digits)}`

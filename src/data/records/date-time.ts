@@ -1,7 +1,7 @@
-import { secondOfDay, SECONDS_PER_DAY, type Hms } from '../calendar/clock.js'
-import type { Ymd } from '../calendar/gregorian.js'
+import { hmsOfSecond, SECONDS_PER_DAY, type Hms } from '../calendar/clock.js'
+import { epochDayOf, ymdOf, type Ymd } from '../calendar/gregorian.js'
 import { constructorOf, record, type Brand, type Writable } from './brand.js'
-import { dayNumber, type Wall } from './local.js'
+import type { Wall } from './local.js'
 
 /** An instant, with the date and time that it shows at an offset and, perhaps, in a zone. */
 export interface DateTime extends Brand, Ymd, Hms {
@@ -15,33 +15,31 @@ export const MAX_EPOCH_SECONDS = 8.64e12
 
 const NewDateTime = /* @__PURE__ */ constructorOf(function (
   this: Writable<DateTime>,
-  date: Ymd,
-  time: Hms,
+  wall: Wall,
   offsetSeconds: number,
   zone: string | null,
 ) {
   this._tag = 'DateTime'
-  this.year = date.year | 0
-  this.month = date.month | 0
-  this.day = date.day | 0
-  this.hour = time.hour | 0
-  this.minute = time.minute | 0
-  this.second = time.second | 0
-  this.nanosecond = time.nanosecond | 0
+  this.year = wall.year | 0
+  this.month = wall.month | 0
+  this.day = wall.day | 0
+  this.hour = wall.hour | 0
+  this.minute = wall.minute | 0
+  this.second = wall.second | 0
+  this.nanosecond = wall.nanosecond | 0
   this.offsetSeconds = offsetSeconds | 0
   this.zone = zone
 })
 
-export const makeDateTime = (
-  date: Ymd,
-  time: Hms,
-  offsetSeconds: number,
-  zone: string | null,
-): DateTime => record<DateTime>(new NewDateTime(date, time, offsetSeconds, zone))
+export const makeDateTime = (wall: Wall, offsetSeconds: number, zone: string | null): DateTime =>
+  record<DateTime>(new NewDateTime(wall, offsetSeconds, zone))
 
-/** Whole seconds since 1970-01-01T00:00 on the same wall clock. */
-export const wallSeconds = (wall: Wall): number =>
-  dayNumber(wall) * SECONDS_PER_DAY + secondOfDay(wall)
+/**
+ * Whole seconds since 1970-01-01T00:00 on the same wall clock. It reads the fields itself: `dayNumber`
+ * meets every kind of record, which makes each read there several times slower.
+ */
+export const wallSeconds = ({ year, month, day, hour, minute, second }: Wall): number =>
+  epochDayOf(year, month, day) * SECONDS_PER_DAY + (hour * 3600 + minute * 60 + second)
 
 export const epochSeconds = (value: DateTime): number => wallSeconds(value) - value.offsetSeconds
 
@@ -51,3 +49,19 @@ export const isInstant = (seconds: number, nanosecond: number): boolean =>
 /** Milliseconds for `Intl`, which takes no instant beyond those of a `Date`. */
 export const nearestMillis = (seconds: number): number =>
   Math.max(-MAX_EPOCH_SECONDS, Math.min(MAX_EPOCH_SECONDS, seconds)) * 1000
+
+/** The wall clock that `wallSeconds` counts to. */
+export const wallOfSeconds = (seconds: number, nanosecond: number): Wall => {
+  const day = Math.floor(seconds / SECONDS_PER_DAY) | 0
+  const date = ymdOf(day)
+  const { hour, minute, second } = hmsOfSecond((seconds - day * SECONDS_PER_DAY) | 0, 0)
+  return {
+    year: date.year,
+    month: date.month,
+    day: date.day,
+    hour,
+    minute,
+    second,
+    nanosecond: nanosecond | 0,
+  }
+}

@@ -1,9 +1,9 @@
-import { DAY, SECOND, SECONDS_PER_DAY } from '../calendar/clock.js'
+import { SECOND } from '../calendar/clock.js'
 import { checkInteger, MAX_SAFE, type Bag } from '../checks.js'
 import { arithmeticError } from '../errors.js'
-import { quotient } from '../math.js'
+import { carryOf, integer } from '../math.js'
 import { right, type Check, type Result } from '../result.js'
-import { record, type Brand } from './brand.js'
+import { constructorOf, record, type Brand, type Writable } from './brand.js'
 import type { Shape } from './shape.js'
 
 /** An exact length of time. Both fields have the same sign. */
@@ -17,25 +17,27 @@ export type Seconds = Pick<Duration, 'seconds' | 'nanoseconds'>
 
 /** Whole seconds and nanoseconds, which may differ in sign and size, brought to one sign. */
 export const secondsOf = (seconds: number, nanos: number): Seconds => {
-  let carry = Math.trunc(nanos / SECOND)
-  const rest = nanos - carry * SECOND
-  if (rest < 0 && seconds + carry > 0) carry--
-  else if (rest > 0 && seconds + carry < 0) carry++
-  return { seconds: seconds + carry, nanoseconds: nanos - carry * SECOND }
+  const carry = carryOf(seconds, nanos, SECOND)
+  return { seconds: integer(seconds + carry), nanoseconds: (nanos - carry * SECOND) | 0 }
 }
 
-export const makeDuration = (seconds: number, nanoseconds: number): Duration =>
-  record<Duration>({ _tag: 'Duration', seconds: seconds + 0, nanoseconds: nanoseconds | 0 })
+const NewDuration = /* @__PURE__ */ constructorOf(function (
+  this: Writable<Duration>,
+  seconds: number,
+  nanoseconds: number,
+) {
+  this._tag = 'Duration'
+  this.seconds = integer(seconds)
+  this.nanoseconds = nanoseconds | 0
+})
 
-/** The sum of whole days and nanoseconds, which may differ in sign. */
-export const durationOf = (days: number, nanos: number): Duration => {
-  days += quotient(nanos, DAY)
-  nanos %= DAY
-  if (days * nanos < 0) {
-    nanos += Math.sign(days) * DAY
-    days -= Math.sign(days)
-  }
-  return makeDuration(days * SECONDS_PER_DAY + quotient(nanos, SECOND), nanos % SECOND)
+export const makeDuration = (seconds: number, nanoseconds: number): Duration =>
+  record<Duration>(new NewDuration(seconds, nanoseconds))
+
+/** The sum of whole seconds and nanoseconds, which may differ in sign. */
+export const durationOf = (seconds: number, nanos: number): Duration => {
+  const carry = carryOf(seconds, nanos, SECOND)
+  return makeDuration(seconds + carry, nanos - carry * SECOND)
 }
 
 export const withinRange = (value: Duration): Result<Duration> =>
@@ -56,9 +58,18 @@ export const checkSeconds = ({ seconds, nanoseconds }: Bag): Check =>
     (seconds as number) < 0 ? 0 : SECOND - 1,
   )
 
+export const durationFrom = ({ seconds, nanoseconds }: Seconds): Duration =>
+  makeDuration(seconds, nanoseconds)
+
+/** A length without its sign. */
+export const sizeOf = ({ seconds, nanoseconds }: Seconds): Seconds => ({
+  seconds: Math.abs(seconds),
+  nanoseconds: Math.abs(nanoseconds),
+})
+
 export const DURATION: Shape<Duration> = {
   tag: 'Duration',
   fields: ['seconds', 'nanoseconds'],
   check: checkSeconds,
-  remake: ({ seconds, nanoseconds }) => makeDuration(seconds, nanoseconds),
+  remake: durationFrom,
 }

@@ -1,4 +1,4 @@
-import { record, type Brand } from './brand.js'
+import { constructorOf, record, type Brand, type Writable } from './brand.js'
 import type { DateTime } from './date-time.js'
 import type { LocalDate, LocalDateTime } from './local.js'
 
@@ -12,5 +12,15 @@ export interface Interval<A extends Endpoint = Endpoint> extends Brand {
   readonly end: A
 }
 
+const NewInterval = /* @__PURE__ */ constructorOf(function (
+  this: Writable<Interval>,
+  start: Endpoint,
+  end: Endpoint,
+) {
+  this._tag = 'Interval'
+  this.start = start
+  this.end = end
+})
+
 export const makeInterval = <A extends Endpoint>(start: A, end: A): Interval<A> =>
-  record<Interval<A>>({ _tag: 'Interval', start, end })
+  record<Interval>(new NewInterval(start, end)) as Interval<A>

@@ -1,12 +1,6 @@
 import { DAY, hmsOf, type Hms } from '../calendar/clock.js'
-import {
-  epochDayOf,
-  lastDayOf,
-  MAX_YEAR,
-  weekdayOf,
-  ymdOf,
-  type Ymd,
-} from '../calendar/gregorian.js'
+import { epochDayOf, lastDayOf, MAX_YEAR, weekdayOf, type Ymd } from '../calendar/gregorian.js'
+import { addDays } from '../calendar/months.js'
 import { MONTH_NAMES, WEEKDAY_NAMES } from '../characters/english.js'
 import { checkInteger, isBetween } from '../checks.js'
 import { arithmeticError, invalidArgument, outOfRange } from '../errors.js'
@@ -40,23 +34,30 @@ export const EPOCH: Ymd = { year: 1970, month: 1, day: 1 }
 
 // `| 0` turns -0 into 0, and keeps every field a small integer for the engine.
 
-const NewLocalDate = /* @__PURE__ */ constructorOf(function (this: Writable<LocalDate>, date: Ymd) {
+const NewLocalDate = /* @__PURE__ */ constructorOf(function (
+  this: Writable<LocalDate>,
+  year: number,
+  month: number,
+  day: number,
+) {
   this._tag = 'LocalDate'
-  this.year = date.year | 0
-  this.month = date.month | 0
-  this.day = date.day | 0
+  this.year = year | 0
+  this.month = month | 0
+  this.day = day | 0
 })
 
-export const makeLocalDate = (date: Ymd): LocalDate => record<LocalDate>(new NewLocalDate(date))
+export const makeLocalDate = (date: Ymd): LocalDate =>
+  record<LocalDate>(new NewLocalDate(date.year, date.month, date.day))
 
-export const makeLocalTime = (time: Hms): LocalTime =>
-  record<LocalTime>({
-    _tag: 'LocalTime',
-    hour: time.hour | 0,
-    minute: time.minute | 0,
-    second: time.second | 0,
-    nanosecond: time.nanosecond | 0,
-  })
+const NewLocalTime = /* @__PURE__ */ constructorOf(function (this: Writable<LocalTime>, time: Hms) {
+  this._tag = 'LocalTime'
+  this.hour = time.hour | 0
+  this.minute = time.minute | 0
+  this.second = time.second | 0
+  this.nanosecond = time.nanosecond | 0
+})
+
+export const makeLocalTime = (time: Hms): LocalTime => record<LocalTime>(new NewLocalTime(time))
 
 const NewLocalDateTime = /* @__PURE__ */ constructorOf(function (
   this: Writable<LocalDateTime>,
@@ -86,23 +87,42 @@ export const MAX_EPOCH_DAY = 364_522_971
 export const isEpochDay = (epochDay: number): boolean =>
   isBetween(epochDay, MIN_EPOCH_DAY, MAX_EPOCH_DAY)
 
-export const localDateInRange = (date: Ymd): Result<LocalDate> =>
-  Math.abs(date.year) > MAX_YEAR ? outsideYears() : right(makeLocalDate(date))
+export const localDateInRange = ({ year, month, day }: Ymd): Result<LocalDate> =>
+  Math.abs(year) > MAX_YEAR
+    ? outsideYears()
+    : right(record<LocalDate>(new NewLocalDate(year, month, day)))
 
-/** The first test only keeps the day within what `ymdOf` can count. */
 export const localDateAt = (epochDay: number): Result<LocalDate> =>
-  Math.abs(epochDay) > 4e8 ? outsideYears() : localDateInRange(ymdOf(epochDay))
+  localDateInRange(addDays(EPOCH, epochDay))
 
 /** Wraps around midnight. */
 export const localTimeAt = (nanos: number): LocalTime => makeLocalTime(hmsOf(floorMod(nanos, DAY)))
 
+export const localDateTimeInRange = (date: Ymd, time: Hms): Result<LocalDateTime> =>
+  Math.abs(date.year) > MAX_YEAR ? outsideYears() : right(makeLocalDateTime(date, time))
+
 /** Whole days in `nanos` carry into the date. */
-export const localDateTimeAt = (epochDay: number, nanos: number): Result<LocalDateTime> => {
+export const localDateTimeOn = (date: Ymd, nanos: number): Result<LocalDateTime> => {
   const days = Math.floor(nanos / DAY)
-  return isEpochDay(epochDay + days)
-    ? right(makeLocalDateTime(ymdOf(epochDay + days), hmsOf(nanos - days * DAY)))
-    : outsideYears()
+  return localDateTimeInRange(days === 0 ? date : addDays(date, days), hmsOf(nanos - days * DAY))
 }
+
+/** Whole days in `nanos` carry into the date. */
+export const localDateTimeAt = (epochDay: number, nanos: number): Result<LocalDateTime> =>
+  localDateTimeOn(addDays(EPOCH, epochDay), nanos)
+
+export const joinWall = (
+  { year, month, day }: Ymd,
+  { hour, minute, second, nanosecond }: Hms,
+): Wall => ({
+  year,
+  month,
+  day,
+  hour,
+  minute,
+  second,
+  nanosecond,
+})
 
 export const checkYear = (year: unknown, field = 'year'): Check =>
   checkInteger(field, year, -MAX_YEAR, MAX_YEAR)
@@ -153,3 +173,11 @@ export const LOCAL_DATE_TIME: Shape<LocalDateTime> = {
   check: (fields) => checkDate(fields) ?? checkTime(fields),
   remake: (value) => makeLocalDateTime(value, value),
 }
+
+/** A date from fields that nothing has checked. */
+export const checkedLocalDate = (year: number, month: number, day: number): Result<LocalDate> =>
+  // Every month has 28 days, so the full check, at twice the cost, is seldom needed.
+  (isBetween(year, -MAX_YEAR, MAX_YEAR) && isBetween(month, 1, 12) && isBetween(day, 1, 28)
+    ? undefined
+    : checkDate({ year, month, day })) ??
+  right(record<LocalDate>(new NewLocalDate(year, month, day)))

@@ -1,7 +1,9 @@
-import { checkInteger, type Bag } from '../checks.js'
-import { quotient } from '../math.js'
-import type { Check } from '../result.js'
-import { record, type Brand } from './brand.js'
+import { SECOND } from '../calendar/clock.js'
+import { checkInteger, MAX_SAFE, type Bag } from '../checks.js'
+import { arithmeticError } from '../errors.js'
+import { carryOf, integer, quotient } from '../math.js'
+import { right, type Check, type Failure, type Result } from '../result.js'
+import { constructorOf, record, type Brand, type Writable } from './brand.js'
 import { checkSeconds, type Seconds } from './duration.js'
 import type { Shape } from './shape.js'
 
@@ -33,38 +35,78 @@ export type PeriodField = (typeof PERIOD_FIELDS)[number]
 /** Some of the seven fields of a `Period`. */
 export type PeriodFields = { readonly [K in PeriodField]?: number | undefined }
 
-export const makePeriod = ({
-  years = 0,
-  months = 0,
-  days = 0,
-  hours = 0,
-  minutes = 0,
-  seconds = 0,
-  nanoseconds = 0,
-}: PeriodFields): Period =>
-  record<Period>({
-    _tag: 'Period',
-    years: years + 0,
-    months: months + 0,
-    days: days + 0,
-    hours: hours + 0,
-    minutes: minutes + 0,
-    seconds: seconds + 0,
-    nanoseconds: nanoseconds + 0,
-  })
+export const outsideSafeIntegers = (): Failure => arithmeticError(`±${MAX_SAFE}`)
 
-/** A length of time in hours and smaller units. */
-export const clockUnits = ({ seconds, nanoseconds }: Seconds) => ({
-  hours: quotient(seconds, 3600),
-  minutes: quotient(seconds % 3600, 60),
-  seconds: seconds % 60,
+/** A period, if each count is a safe integer. Whole seconds among the nanoseconds carry. */
+export const periodOf = ({
+  years,
+  months,
+  days,
+  hours,
+  minutes,
+  seconds,
   nanoseconds,
+}: PeriodCounts): Result<Period> => {
+  const carry = carryOf(seconds, nanoseconds, SECOND)
+  const largest = Math.max(
+    Math.abs(years),
+    Math.abs(months),
+    Math.abs(days),
+    Math.abs(hours),
+    Math.abs(minutes),
+    Math.abs(seconds + carry),
+  )
+  return largest > MAX_SAFE
+    ? outsideSafeIntegers()
+    : right(
+        makePeriod({
+          years,
+          months,
+          days,
+          hours,
+          minutes,
+          seconds: integer(seconds + carry),
+          nanoseconds: integer(nanoseconds - carry * SECOND),
+        }),
+      )
+}
+
+const NewPeriod = /* @__PURE__ */ constructorOf(function (
+  this: Writable<Period>,
+  fields: PeriodFields,
+) {
+  this._tag = 'Period'
+  this.years = integer(fields.years ?? 0)
+  this.months = integer(fields.months ?? 0)
+  this.days = integer(fields.days ?? 0)
+  this.hours = integer(fields.hours ?? 0)
+  this.minutes = integer(fields.minutes ?? 0)
+  this.seconds = integer(fields.seconds ?? 0)
+  this.nanoseconds = integer(fields.nanoseconds ?? 0)
 })
 
+export const makePeriod = (fields: PeriodFields): Period => record<Period>(new NewPeriod(fields))
+
+/** A length of time in hours and smaller units. */
+export const clockUnits = ({ seconds, nanoseconds }: Seconds) => {
+  const minutes = quotient(seconds, 60)
+  const hours = quotient(minutes, 60)
+  return {
+    hours,
+    minutes: (minutes - hours * 60) | 0,
+    seconds: (seconds - minutes * 60) | 0,
+    nanoseconds,
+  }
+}
+
+/** All seven fields, which may not be in range yet. */
+export type PeriodCounts = Record<PeriodField, number>
+
 /** A length of time in days of 24 hours and smaller units. */
-export const daysAndClockUnits = (value: Seconds): PeriodFields => {
-  const units = clockUnits(value)
-  return { ...units, days: quotient(units.hours, 24), hours: units.hours % 24 }
+export const daysAndClockUnits = (value: Seconds): PeriodCounts => {
+  const { hours, minutes, seconds, nanoseconds } = clockUnits(value)
+  const days = quotient(hours, 24)
+  return { years: 0, months: 0, days, hours: hours - days * 24, minutes, seconds, nanoseconds }
 }
 
 const checkPeriod = (fields: Bag): Check =>

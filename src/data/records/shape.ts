@@ -27,20 +27,24 @@ export const checkShape = <A extends { readonly _tag: string }>(
 }
 
 /** No constructor leaves a `-0`, which deep equality would tell from 0. */
-const hasNegativeZero = (value: unknown): boolean =>
-  typeof value === 'object' && value !== null
-    ? Object.values(value).some(hasNegativeZero)
-    : Object.is(value, -0)
+const hasNegativeZero = (value: unknown): boolean => {
+  if (typeof value !== 'object') return Object.is(value, -0)
+  for (const key in value) if (hasNegativeZero((value as Bag)[key])) return true
+  return false
+}
 
 export const hasShape = <A extends { readonly _tag: string }>(
   shape: Shape<A>,
   value: unknown,
-): value is A =>
-  isBag(value) &&
-  value._tag === shape.tag &&
-  Object.keys(value).length === shape.fields.length + 1 &&
-  !shape.check(value) &&
-  !hasNegativeZero(value)
+): value is A => {
+  if (!isBag(value) || value._tag !== shape.tag || shape.check(value)) return false
+  let count = 0
+  for (const key in value) {
+    if (hasNegativeZero(value[key])) return false
+    count++
+  }
+  return count === shape.fields.length + 1
+}
 
 /** A record that went through JSON or `structuredClone`, checked and frozen again. */
 export const revive = <A extends { readonly _tag: string }>(

@@ -1,5 +1,5 @@
 import { checkInteger } from '../checks.js'
-import { record, type Brand } from './brand.js'
+import { constructorOf, record, type Brand, type Writable } from './brand.js'
 import type { Shape } from './shape.js'
 
 /** How far a clock runs ahead of UTC, within ±23:59:59. */
@@ -19,8 +19,16 @@ export type Zone = TimeZone | Offset | string
 
 export const MAX_OFFSET = 86_399
 
+const NewOffset = /* @__PURE__ */ constructorOf(function (
+  this: Writable<Offset>,
+  totalSeconds: number,
+) {
+  this._tag = 'Offset'
+  this.totalSeconds = totalSeconds | 0
+})
+
 export const makeOffset = (totalSeconds: number): Offset =>
-  record<Offset>({ _tag: 'Offset', totalSeconds: totalSeconds | 0 })
+  record<Offset>(new NewOffset(totalSeconds))
 
 export const makeTimeZone = (id: string): TimeZone => record<TimeZone>({ _tag: 'TimeZone', id })
 

@@ -1,4 +1,5 @@
 import { DAY } from '../../data/calendar/clock.js'
+import { IN_DAYS, IN_MONTHS, IN_NANOS } from '../../data/calendar/unit-kinds.js'
 import {
   COUNTED,
   type CalendarUnits,
@@ -6,11 +7,12 @@ import {
   type UnitRule,
   type Units,
 } from '../../data/calendar/units.js'
-import { checkInteger, checkKeys, MAX_SAFE } from '../../data/checks.js'
-import { arithmeticError, invalidArgument } from '../../data/errors.js'
-import { quotient } from '../../data/math.js'
+import { checkInteger, checkKey, isBag, notABag } from '../../data/checks.js'
+import { invalidArgument } from '../../data/errors.js'
+import { integer, quotient } from '../../data/math.js'
+import type { Writable } from '../../data/records/brand.js'
 import type { Duration } from '../../data/records/duration.js'
-import type { Period } from '../../data/records/period.js'
+import { outsideSafeIntegers, type Period } from '../../data/records/period.js'
 import type { Check, Failure } from '../../data/result.js'
 
 type Counts<U extends Units, N = number> = { readonly [K in U]?: N | undefined }
@@ -33,36 +35,54 @@ export interface Span {
   readonly nanos: number
 }
 
-export const outsideSafeIntegers = (): Failure => arithmeticError(`±${MAX_SAFE}`)
+const addOnClock = (span: Writable<Span>, count: number, size: number): undefined => {
+  const days = quotient(count, DAY / size)
+  const nanos = span.nanos + (count - days * (DAY / size)) * size
+  const carry = quotient(nanos, DAY)
+  span.clockDays += days + carry
+  span.nanos = nanos - carry * DAY
+}
+
+const addCount = (span: Writable<Span>, { counts, size }: UnitRule, count: number): Check => {
+  if (counts === IN_NANOS) return addOnClock(span, count, size)
+  const added = integer(count * size)
+  if (counts === IN_DAYS) span.days += added
+  else if (counts === IN_MONTHS) span.months += added
+  else span.years += added
+  const sum = counts === IN_DAYS ? span.days : counts === IN_MONTHS ? span.months : span.years
+  return Number.isSafeInteger(added) && Number.isSafeInteger(sum)
+    ? undefined
+    : outsideSafeIntegers()
+}
 
 /** The one amount reader. `sign` is -1 to read the amount's opposite. */
 export const readAmount = (amount: unknown, sign: number): Span | Failure => {
-  const span = { _tag: 'Span' as const, years: 0, months: 0, days: 0, clockDays: 0, nanos: 0 }
-  const add = (unit: string, value: unknown, { counts, size }: UnitRule): Check => {
-    const failure = checkInteger(unit, value)
+  if (!isBag(amount)) return notABag('amount', amount)
+  // -0 makes `nanos` a fractional field from the start: see `integer`.
+  const span = { _tag: 'Span' as const, years: 0, months: 0, days: 0, clockDays: 0, nanos: -0 }
+  for (const key in amount) {
+    const value = amount[key]
+    if (value === undefined) continue
+    const rule = COUNTED[key as Units] as UnitRule | undefined
+    // A key such as `constructor` finds something too, but no `counts`.
+    const failure = rule?.counts
+      ? (checkInteger(key, value) ?? addCount(span, rule, sign * (value as number)))
+      : checkKey('amount', COUNTED, key)
     if (failure) return failure
-    const count = sign * (value as number)
-    if (counts !== 'nanos') {
-      span[counts] += count * size
-      return Number.isSafeInteger(count * size) && Number.isSafeInteger(span[counts])
-        ? undefined
-        : outsideSafeIntegers()
-    }
-    span.nanos += (count % (DAY / size)) * size
-    span.clockDays += quotient(count, DAY / size) + quotient(span.nanos, DAY)
-    span.nanos %= DAY
-    return undefined
   }
-  return checkKeys('amount', amount, COUNTED, add) ?? span
+  return span
 }
+
+export const checkExact = (years: number, months: number): Check =>
+  years || months
+    ? invalidArgument(
+        years ? 'years' : 'months',
+        'years and months have no fixed length: keep them in a Period and add that to a date',
+      )
+    : undefined
 
 /** Reads an amount for a type that has no years or months. */
 export const readExactAmount = (amount: unknown, sign: number): Span | Failure => {
   const span = readAmount(amount, sign)
-  return span._tag === 'Span' && (span.years || span.months)
-    ? invalidArgument(
-        span.years ? 'years' : 'months',
-        'years and months have no fixed length: keep them in a Period and add that to a date',
-      )
-    : span
+  return span._tag === 'Left' ? span : (checkExact(span.years, span.months) ?? span)
 }

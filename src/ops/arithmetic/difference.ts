@@ -1,7 +1,8 @@
 import { nanoOfDay, SECOND, SECONDS_PER_DAY } from '../../data/calendar/clock.js'
 import { ymdOf, type Ymd } from '../../data/calendar/gregorian.js'
 import { addMonths, clampDay } from '../../data/calendar/months.js'
-import { isOnClock, monthsIn, nanosIn, type UnitRule } from '../../data/calendar/units.js'
+import { IN_DAYS, IN_YEARS } from '../../data/calendar/unit-kinds.js'
+import { isOnClock, nanosIn, type UnitRule } from '../../data/calendar/units.js'
 import { quotient } from '../../data/math.js'
 import { wallSeconds } from '../../data/records/date-time.js'
 import {
@@ -16,7 +17,10 @@ import { clockUnits, makePeriod, type Period } from '../../data/records/period.j
 import { compareDates } from '../shared/order.js'
 
 export const durationBetween = (start: Wall, end: Wall): Duration =>
-  durationOf(dayNumber(end) - dayNumber(start), nanoOfDay(end) - nanoOfDay(start))
+  durationOf(
+    (dayNumber(end) - dayNumber(start)) * SECONDS_PER_DAY,
+    nanoOfDay(end) - nanoOfDay(start),
+  )
 
 /** The most whole months that do not pass the end. One is whole when the start's day comes round. */
 export const monthsBetween = (start: Ymd, end: Ymd): number => {
@@ -53,7 +57,7 @@ export const periodFrom = (start: Ymd, { last, rest }: WholeDays): Period => {
   const days = dayNumber(last) - dayAfterMonths(start, months)
   return makePeriod({
     years: (months / 12) | 0,
-    months: months % 12,
+    months: (months % 12) | 0,
     days,
     hours,
     minutes,
@@ -63,10 +67,10 @@ export const periodFrom = (start: Ymd, { last, rest }: WholeDays): Period => {
 }
 
 /** Whole days or larger units between two dates, toward zero. */
-export const dateUnitsBetween = (rule: UnitRule, start: Ymd, last: Ymd): number =>
-  (rule.counts === 'days'
-    ? (dayNumber(last) - dayNumber(start)) / rule.size
-    : monthsBetween(start, last) / monthsIn(rule)) | 0
+export const dateUnitsBetween = ({ counts, size }: UnitRule, start: Ymd, last: Ymd): number => {
+  const count = counts === IN_DAYS ? dayNumber(last) - dayNumber(start) : monthsBetween(start, last)
+  return (count / (counts === IN_YEARS ? size * 12 : size)) | 0
+}
 
 /** Whole units in a length, toward zero. A count past 2^53 is the nearest number. */
 export const wholeUnitsIn = (rule: UnitRule, length: Seconds): number => {

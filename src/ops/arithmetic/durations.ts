@@ -1,29 +1,103 @@
-import { SECOND, SECONDS_PER_DAY } from '../../data/calendar/clock.js'
-import { quotient } from '../../data/math.js'
+import { HOUR, MINUTE, SECOND, SECONDS_PER_DAY } from '../../data/calendar/clock.js'
+import { quotient, ratio, remainder } from '../../data/math.js'
 import {
   durationOf,
+  durationOfNanos,
   makeDuration,
+  secondsOf,
+  totalNanos,
   withinRange,
   type Duration,
+  type Seconds,
 } from '../../data/records/duration.js'
-import type { Result } from '../../data/result.js'
-import { readExactAmount, type ExactAmount } from './amount.js'
+import type { PeriodCounts } from '../../data/records/period.js'
+import type { Failure, Result } from '../../data/result.js'
+import { roundsAway, type Rounding } from '../rounding/modes.js'
+import { checkExact, type Span } from './amount.js'
 
-export const shiftDuration = (
-  amount: ExactAmount,
-  sign: number,
-): ((value: Duration) => Result<Duration>) => {
-  const span = readExactAmount(amount, sign)
-  return ({ seconds, nanoseconds }) =>
-    span._tag === 'Left'
-      ? span
-      : withinRange(
-          durationOf(
-            span.days + span.clockDays + quotient(seconds, SECONDS_PER_DAY),
-            span.nanos + (seconds % SECONDS_PER_DAY) * SECOND + nanoseconds,
-          ),
-        )
+// Exact lengths in plain numbers. Bigints, at several times the cost, are for what overflows them.
+
+/** Whole days and nanoseconds, and a length, added so that only the result need be in range. */
+const addTo = (
+  days: number,
+  nanos: number,
+  { seconds, nanoseconds }: Seconds,
+): Result<Duration> => {
+  const ownDays = quotient(seconds, SECONDS_PER_DAY)
+  const rest = (seconds - ownDays * SECONDS_PER_DAY) * SECOND + nanoseconds
+  return withinRange(durationOf((days + ownDays) * SECONDS_PER_DAY, nanos + rest))
 }
 
-export const durationOfAmount = (amount: ExactAmount): Result<Duration> =>
-  shiftDuration(amount, 1)(makeDuration(0, 0))
+export const addSpanTo = (span: Span | Failure, value: Seconds): Result<Duration> =>
+  span._tag === 'Left' ? span : addTo(span.days + span.clockDays, span.nanos, value)
+
+/** With days of 24 hours. Years and months are refused. */
+export const lengthOf = (counts: PeriodCounts): Result<Duration> => {
+  const { years, months, days, hours, minutes } = counts
+  const nanos = remainder(hours, 24) * HOUR + remainder(minutes, 1440) * MINUTE
+  return (
+    checkExact(years, months) ??
+    addTo(days + quotient(hours, 24) + quotient(minutes, 1440), nanos, counts)
+  )
+}
+
+/** The seconds may be out of range. */
+export const timesSeconds = (value: Seconds, factor: number): Seconds => {
+  const nanos = value.nanoseconds * factor
+  return Number.isSafeInteger(nanos)
+    ? secondsOf(value.seconds * factor, nanos)
+    : durationOfNanos(totalNanos(value) * BigInt(factor))
+}
+
+export const divideSeconds = (value: Seconds, divisor: number): Duration => {
+  const nanos = remainder(value.seconds, divisor) * SECOND + value.nanoseconds
+  return Number.isSafeInteger(nanos)
+    ? makeDuration(quotient(value.seconds, divisor), quotient(nanos, divisor))
+    : durationOfNanos(totalNanos(value) / BigInt(divisor))
+}
+
+export const sumSeconds = (values: readonly Seconds[]): Duration => {
+  let total = secondsOf(0, 0)
+  for (const { seconds, nanoseconds } of values) {
+    if (!Number.isSafeInteger(Math.abs(total.seconds) + Math.abs(seconds) + 2))
+      return durationOfNanos(values.reduce((sum, value) => sum + totalNanos(value), 0n))
+    total = secondsOf(total.seconds + seconds, total.nanoseconds + nanoseconds)
+  }
+  return makeDuration(total.seconds, total.nanoseconds)
+}
+
+/** The number nearest to a length divided by `size` nanoseconds. */
+export const totalIn = (size: number, value: Seconds): number => {
+  // One division of two exact integers rounds once, so both are counted in the coarsest grain.
+  let grain = Math.min(size, SECOND)
+  while (remainder(value.nanoseconds, grain) !== 0) grain /= 1000
+  const count = value.seconds * (SECOND / grain) + value.nanoseconds / grain
+  return Number.isSafeInteger(count)
+    ? count / (size / grain)
+    : ratio(totalNanos(value), BigInt(size))
+}
+
+/** A step is whole seconds, or divides a second. The seconds may come out of range. */
+export const roundSeconds = (
+  value: Seconds,
+  size: number,
+  { increment, mode }: Rounding,
+): Duration => {
+  const sign = value.seconds < 0 || value.nanoseconds < 0 ? -1 : 1
+  const seconds = Math.abs(value.seconds)
+  const nanos = Math.abs(value.nanoseconds)
+  if (size < SECOND) {
+    const step = size * increment
+    const steps = quotient(nanos, step)
+    const rest = nanos - steps * step
+    const odd = (remainder(seconds, 2) * (SECOND / step) + steps) % 2 === 1
+    const away = rest > 0 && roundsAway(mode, 2 * rest - step, odd, sign < 0)
+    return durationOf(value.seconds, sign * (away ? steps + 1 : steps) * step)
+  }
+  const step = (size / SECOND) * increment
+  const steps = quotient(seconds, step)
+  const rest = seconds - steps * step
+  const pastHalf = (2 * rest - step) * SECOND + 2 * nanos
+  const away = rest + nanos > 0 && roundsAway(mode, pastHalf, remainder(steps, 2) === 1, sign < 0)
+  return makeDuration(sign * (away ? steps + 1 : steps) * step, 0)
+}

@@ -1,19 +1,19 @@
-import { nanoOfDay } from '../../data/calendar/clock.js'
+import { DAY, hmsOf, nanoOfDay } from '../../data/calendar/clock.js'
 import type { Ymd } from '../../data/calendar/gregorian.js'
-import { addMonths, clampDay } from '../../data/calendar/months.js'
+import { addDays, addMonths, clampDay } from '../../data/calendar/months.js'
 import { checkOptions } from '../../data/checks.js'
 import { invalidArgument } from '../../data/errors.js'
 import {
   checkDay,
-  dayNumber,
-  localDateAt,
-  localDateTimeAt,
+  localDateInRange,
+  localDateTimeInRange,
+  makeLocalDateTime,
   outsideYears,
   type LocalDate,
   type LocalDateTime,
   type Wall,
 } from '../../data/records/local.js'
-import type { Check, Failure, Result } from '../../data/result.js'
+import { right, type Check, type Failure, type Result } from '../../data/result.js'
 import { readAmount, type Span } from './amount.js'
 
 /** What becomes of a day that the target month lacks. */
@@ -33,34 +33,48 @@ export const readShift = (
   sign: number,
 ): Span | Failure => checkOptions(options, PLUS_OPTIONS) ?? readAmount(amount, sign)
 
-/** Adds the months, resolves the day, and hands the epoch day that results to `finish`. */
-const move = <A>(
-  date: Ymd,
-  span: Span,
-  overflow: Overflow | undefined,
-  finish: (epochDay: number) => Result<A>,
-): Result<A> => {
-  const reached = addMonths(date, monthsOf(span))
-  const moved = !overflow || overflow === 'clamp' ? clampDay(reached) : reached
-  // Further than this, the calendar arithmetic no longer holds.
-  if (Math.abs(moved.year) >= 2_000_000) return outsideYears()
-  return (
-    (overflow === 'reject' ? checkDay(moved.year, moved.month, moved.day) : undefined) ??
-    finish(dayNumber(moved) + (span.days + span.clockDays))
-  )
-}
-
 export const monthsOf = (span: Span): number => span.years * 12 + span.months
 
 export const checkWholeDays = (span: Span): Check =>
   span.nanos ? invalidArgument('amount', 'a date moves by whole days') : undefined
 
+/** Under `'reject'`, the day must exist in the month that the span leads to. */
+export const checkOverflow = (date: Ymd, span: Span, overflow: Overflow | undefined): Check => {
+  if (overflow !== 'reject') return undefined
+  const { year, month, day } = addMonths(date, monthsOf(span))
+  return Math.abs(year) < 2e6 ? checkDay(year, month, day) : outsideYears()
+}
+
+/** Adds the months, resolves the day, then adds `days`. The year may be out of range. */
+export const dateAfter = (
+  date: Ymd,
+  months: number,
+  days: number,
+  overflow: Overflow | undefined,
+): Ymd => {
+  if (months === 0) return addDays(date, days)
+  const reached = addMonths(date, months)
+  return addDays(overflow === 'roll' ? reached : clampDay(reached), days)
+}
+
 export const moveLocalDate = (date: Ymd, span: Span, overflow?: Overflow): Result<LocalDate> =>
-  checkWholeDays(span) ?? move(date, span, overflow, localDateAt)
+  checkWholeDays(span) ??
+  checkOverflow(date, span, overflow) ??
+  localDateInRange(dateAfter(date, monthsOf(span), span.days + span.clockDays, overflow))
 
 export const moveLocalDateTime = (
   wall: Wall,
   span: Span,
   overflow?: Overflow,
-): Result<LocalDateTime> =>
-  move(wall, span, overflow, (epochDay) => localDateTimeAt(epochDay, nanoOfDay(wall) + span.nanos))
+): Result<LocalDateTime> => {
+  const nanos = nanoOfDay(wall) + span.nanos
+  const carry = nanos < 0 ? -1 : nanos >= DAY ? 1 : 0
+  const time = hmsOf(nanos - carry * DAY)
+  const months = monthsOf(span)
+  const days = span.days + span.clockDays + carry
+  if (months === 0 && days === 0) return right(makeLocalDateTime(wall, time))
+  return (
+    checkOverflow(wall, span, overflow) ??
+    localDateTimeInRange(dateAfter(wall, months, days, overflow), time)
+  )
+}

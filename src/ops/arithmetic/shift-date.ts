@@ -1,7 +1,6 @@
-import { epochDayOf } from '../../data/calendar/gregorian.js'
 import { addMonths, clampDay } from '../../data/calendar/months.js'
-import { isBag } from '../../data/checks.js'
-import { localDateAt, localDateInRange, type LocalDate } from '../../data/records/local.js'
+import { isBag, type Bag } from '../../data/checks.js'
+import { localDateInRange, type LocalDate } from '../../data/records/local.js'
 import type { Failure, Result } from '../../data/result.js'
 import type { Span } from './amount.js'
 import { moveLocalDate, readShift, type Overflow, type PlusOptions } from './move.js'
@@ -15,32 +14,22 @@ const byMonths =
   (date) =>
     localDateInRange(clampDay(addMonths(date, months)))
 
-const byDays =
-  (days: number): Shift =>
-  (date) =>
-    localDateAt(epochDayOf(date.year, date.month, date.day) + days)
-
 const bySpan =
   (span: Span | Failure, overflow: Overflow | undefined): Shift =>
   (date) =>
     span._tag === 'Left' ? span : moveLocalDate(date, span, overflow)
 
-const hasOneKey = (bag: object): boolean => {
-  let count = 0
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- unlike Object.keys, it allocates nothing
-  for (const _ in bag) count++
-  return count === 1
+const hasOnlyMonths = (amount: Bag): boolean => {
+  for (const key in amount) if (key !== 'months') return false
+  return Number.isSafeInteger(amount.months)
 }
 
-/** Months alone and days alone are most amounts, and get routes short enough to be inlined whole. */
+/** Months alone have a route short enough to be inlined whole: "add months" is behind without it. */
 export const shiftDate = (
   amount: unknown,
   options: PlusOptions | undefined,
   sign: number,
-): Shift => {
-  if (options === undefined && isBag(amount) && hasOneKey(amount)) {
-    if (Number.isSafeInteger(amount.months)) return byMonths(sign * (amount.months as number))
-    if (Number.isSafeInteger(amount.days)) return byDays(sign * (amount.days as number))
-  }
-  return bySpan(readShift(amount, options, sign), options?.overflow)
-}
+): Shift =>
+  options === undefined && isBag(amount) && hasOnlyMonths(amount)
+    ? byMonths(sign * (amount.months as number))
+    : bySpan(readShift(amount, options, sign), options?.overflow)

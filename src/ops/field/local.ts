@@ -2,6 +2,7 @@ import { ISO } from '../../data/calendar/calendars.js'
 import { DAY, nanoOfDay } from '../../data/calendar/clock.js'
 import { FIELDS, isTimeField, type FieldName } from '../../data/calendar/fields.js'
 import { MAX_YEAR } from '../../data/calendar/gregorian.js'
+import { IN_DAYS } from '../../data/calendar/unit-kinds.js'
 import { isExact, monthsIn, PLACES, type Unit } from '../../data/calendar/units.js'
 import { quotient } from '../../data/math.js'
 import { dayNumber, outsideYears, type Local } from '../../data/records/local.js'
@@ -31,7 +32,7 @@ export const addLocal = <A extends Local>(name: FieldName, count: number, value:
     return flatMap(addMonthsIn(ISO, wall, 0, count * monthsIn(rule), 'clamp'), (day) =>
       rebuild(value, day, nanos),
     )
-  if (rule.counts === 'days') return rebuild(value, dayNumber(wall) + count * rule.size, nanos)
+  if (rule.counts === IN_DAYS) return rebuild(value, dayNumber(wall) + count * rule.size, nanos)
   const perDay = DAY / rule.size
   return rebuild(
     value,

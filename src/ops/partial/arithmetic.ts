@@ -131,8 +131,8 @@ const changing = (
 }
 
 /** Largest first. */
-const EXACT_PLACES = /* @__PURE__ */ (() =>
-  (Object.keys(PLACES) as Unit[]).filter((unit) => isExact(PLACES[unit])))()
+const exactPlaces = (): Unit[] =>
+  (Object.keys(PLACES) as Unit[]).filter((unit) => isExact(PLACES[unit]))
 
 /** Smallest first: one count in the smallest unit held, so that the day is clamped once. */
 const MONTH_PLACES = ['month', 'quarter', 'year', 'weekYear', 'century'] as const
@@ -178,7 +178,7 @@ export const addSpan = (
       lacks(value, span.years, 'years', 'century', 'year', 'weekYear') ??
       lacks(value, span.days, 'days', 'week', 'day') ??
       spread(months, MONTH_PLACES, 'months', draft) ??
-      spread(nanos, EXACT_PLACES, 'days or time units', draft)
+      spread(nanos, exactPlaces(), 'days or time units', draft)
     )
   })
 
@@ -193,7 +193,7 @@ export const addToField = (
     if (draft.values[name] === undefined)
       return spread(
         BigInt(count) * sizeOf(unit, draft),
-        isExact(PLACES[unit]) ? EXACT_PLACES : MONTH_PLACES,
+        isExact(PLACES[unit]) ? exactPlaces() : MONTH_PLACES,
         unit,
         draft,
       )

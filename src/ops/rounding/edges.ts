@@ -1,22 +1,29 @@
-import { DAY, nanoOfDay } from '../../data/calendar/clock.js'
-import { epochDayOf, weekdayOf, ymdOf } from '../../data/calendar/gregorian.js'
-import { addMonths } from '../../data/calendar/months.js'
+import {
+  DAY,
+  hmsOf,
+  LAST_MOMENT,
+  MIDNIGHT,
+  nanoOfDay,
+  type Hms,
+} from '../../data/calendar/clock.js'
+import { epochDayOf, weekdayOf, ymdOf, type Ymd } from '../../data/calendar/gregorian.js'
+import { addDays, addMonths } from '../../data/calendar/months.js'
 import {
   isExact,
+  isOnClock,
   monthsIn,
-  nanosIn,
   PLACES,
-  readUnit,
+  ruleOf,
+  unknownUnit,
+  type PlaceRule,
   type Unit,
-  type UnitTest,
 } from '../../data/calendar/units.js'
-import { weekOf, weekYearOf, weekYearStart } from '../../data/calendar/weeks.js'
-import { checkOptions } from '../../data/checks.js'
-import { floorMod } from '../../data/math.js'
-import { dayNumber, type Local, type Wall } from '../../data/records/local.js'
-import { flatMap, prepared, right, type Result } from '../../data/result.js'
-import { rebuild, wallOf } from '../shared/wall.js'
-import { readRounding, roundsAway, type Rounding, type RoundOptions } from './modes.js'
+import { WEEKDAYS, weekOf, weekYearOf, weekYearStart } from '../../data/calendar/weeks.js'
+import { checkOptions, type Keys } from '../../data/checks.js'
+import { quotient, remainder } from '../../data/math.js'
+import { dayNumber, joinWall, type Wall } from '../../data/records/local.js'
+import type { Failure } from '../../data/result.js'
+import { NEAREST, readRounding, roundsAway, type Rounding, type RoundOptions } from './modes.js'
 
 /** Options of `startOf` and `endOf`. */
 export interface BoundaryOptions {
@@ -24,97 +31,116 @@ export interface BoundaryOptions {
   readonly weekStart?: number | undefined
 }
 
-/** An epoch day, and nanoseconds since its start. */
-export type Point = readonly [day: number, nanos: number]
+export type Side = 'start' | 'end'
 
-/** The unit around a value, and whether `halfEven` settles a tie on its end. */
-export interface Edges {
-  readonly start: Point
-  readonly end: Point
-  readonly odd: boolean
+/** Boundaries at every `increment` units, and how to choose between two. */
+export interface Grid extends PlaceRule, Rounding {
+  readonly _tag: 'Grid'
+  readonly unit: Unit
+  /** The months in a step, or 0 where it is not counted in months. */
+  readonly months: number
+  readonly weekStart: number
 }
 
-const monthStart = (index: number): number =>
-  dayNumber(addMonths({ year: 0, month: 1, day: 1 }, index))
-
-// On the calendar, a tie goes to the boundary with an even number, as in Joda-Time.
-const days = (start: number, end: number, numberOfEnd: number): Edges => ({
-  start: [start, 0],
-  end: [end, 0],
-  odd: numberOfEnd % 2 === 0,
-})
-
-export const edgesOf = (wall: Wall, unit: Unit, increment = 1, weekStart = 1): Edges => {
-  const day = dayNumber(wall)
-  if (unit === 'weekYear') {
-    const year = weekYearOf(epochDayOf, wall)
-    return days(weekYearStart(epochDayOf, year), weekYearStart(epochDayOf, year + 1), year + 1)
-  }
-  if (unit === 'week') {
-    const start = day - floorMod(weekdayOf(day) - weekStart, 7)
-    return days(start, start + 7, weekOf(epochDayOf, ymdOf(start + 7)))
-  }
-  const rule = PLACES[unit]
-  if (!isExact(rule)) {
-    const size = monthsIn(rule)
-    const step = size * increment
-    const end = (Math.floor((wall.year * 12 + wall.month - 1) / step) + 1) * step
-    return days(
-      monthStart(end - step),
-      monthStart(end),
-      size < 12 ? floorMod(end, 12) / step + 1 : end / step,
-    )
-  }
-  // On the clock, steps count from the start of the next larger unit, as in Temporal.
-  const step = nanosIn(rule) * increment
-  const steps = Math.floor(nanoOfDay(wall) / step)
-  return {
-    start: [day, steps * step],
-    end: [day, (steps + 1) * step],
-    odd: (steps % (rule.perLarger / increment)) % 2 === 1,
-  }
+const gridOf = (unit: Unit, { increment, mode }: Rounding, weekStart: number): Grid => {
+  const { counts, size, perLarger } = PLACES[unit]
+  const months =
+    isExact(PLACES[unit]) || unit === 'weekYear' ? 0 : monthsIn(PLACES[unit]) * increment
+  return { _tag: 'Grid', unit, counts, size, perLarger, months, weekStart, increment, mode }
 }
 
-/** The boundary that `at` rounds to. */
-export const nearest = (
-  { start, end, odd }: Edges,
-  [day, nanos]: Point,
-  { mode }: Rounding,
-): Point => {
-  if (day === start[0] && nanos === start[1]) return start
-  const pastHalf = (2 * day - start[0] - end[0]) * DAY + (2 * nanos - start[1] - end[1])
-  return roundsAway(mode, pastHalf, odd) ? end : start
-}
-
-export const roundWall = (wall: Wall, unit: Unit, rounding: Rounding): Point =>
-  nearest(edgesOf(wall, unit, rounding.increment), [dayNumber(wall), nanoOfDay(wall)], rounding)
-
-export const readRound = (isFit: UnitTest, unit: Unit, options?: RoundOptions): Result<Rounding> =>
-  flatMap(readUnit(PLACES, unit, isFit), (rule) => readRounding(options, rule.perLarger))
-
-/** Checks the arguments of `startOf` or `endOf`, and gives the first day of the week. */
-export const readBoundary = (
-  isFit: UnitTest,
-  unit: Unit,
-  options?: BoundaryOptions,
-): Result<number> =>
-  flatMap(
-    readUnit(PLACES, unit, isFit),
-    () =>
-      checkOptions(options, { weekStart: [1, 2, 3, 4, 5, 6, 7] }) ?? right(options?.weekStart ?? 1),
+const defaultGrids = (): Readonly<Record<string, Grid>> =>
+  Object.fromEntries(
+    (Object.keys(PLACES) as Unit[]).map((unit) => [unit, gridOf(unit, NEAREST, 1)]),
   )
 
-export const localRounding =
-  <A extends Local, U extends Unit>(isFit: UnitTest) =>
-  (unit: U, options?: RoundOptions): ((value: A) => Result<A>) =>
-    prepared(readRound(isFit, unit, options), (how, value: A) =>
-      rebuild(value, ...roundWall(wallOf(value), unit, how)),
-    )
+const GRIDS = /* @__PURE__ */ defaultGrids()
 
-export const localEdge =
-  <A extends Local, U extends Unit>(isFit: UnitTest, side: 'start' | 'end') =>
-  (unit: U, options?: BoundaryOptions): ((value: A) => Result<A>) =>
-    prepared(readBoundary(isFit, unit, options), (weekStart, value: A) => {
-      const [day, nanos] = edgesOf(wallOf(value), unit, 1, weekStart)[side]
-      return rebuild(value, day, side === 'end' ? nanos - 1 : nanos)
-    })
+export const readRound = (kinds: number, unit: Unit, options?: RoundOptions): Grid | Failure => {
+  const grid = ruleOf(GRIDS, unit, kinds) ?? unknownUnit(PLACES, unit, kinds)
+  if (options === undefined || grid._tag === 'Left') return grid
+  const rounding = readRounding(options, grid.perLarger)
+  return rounding._tag === 'Left' ? rounding : gridOf(unit, rounding.right, 1)
+}
+
+const BOUNDARY_OPTIONS: Keys = { weekStart: WEEKDAYS }
+
+export const readBoundary = (
+  kinds: number,
+  unit: Unit,
+  options?: BoundaryOptions,
+): Grid | Failure => {
+  const grid = ruleOf(GRIDS, unit, kinds) ?? unknownUnit(PLACES, unit, kinds)
+  if (options === undefined || grid._tag === 'Left') return grid
+  return checkOptions(options, BOUNDARY_OPTIONS) ?? gridOf(unit, NEAREST, options.weekStart ?? 1)
+}
+
+const startInDays = (date: Ymd, { unit, weekStart }: Grid, ahead: 0 | 1): Ymd => {
+  if (unit === 'weekYear')
+    return ymdOf(weekYearStart(epochDayOf, weekYearOf(epochDayOf, date) + ahead))
+  return addDays(
+    date,
+    unit === 'day' ? ahead : ahead * 7 - ((weekdayOf(dayNumber(date)) - weekStart + 7) % 7),
+  )
+}
+
+/** The start of a step of whole months or years. */
+const startInMonths = ({ year, month }: Ymd, months: number): Ymd => {
+  if (months < 12)
+    return { year, month: months === 1 ? month : month - ((month - 1) % months), day: 1 }
+  // Every step divides 1,200,000 years, which keep the count above zero.
+  return { year: year - ((year + 1_200_000) % ((months / 12) | 0)), month: 1, day: 1 }
+}
+
+/** The first day of the unit that holds a date, or of the unit after it. */
+export const startOfUnit = (date: Ymd, grid: Grid, ahead: 0 | 1): Ymd => {
+  if (grid.months === 0) return startInDays(date, grid, ahead)
+  const start = startInMonths(date, grid.months)
+  return ahead ? addMonths(start, grid.months) : start
+}
+
+export const dateEdge = (date: Ymd, grid: Grid, side: Side): Ymd =>
+  side === 'start' ? startOfUnit(date, grid, 0) : addDays(startOfUnit(date, grid, 1), -1)
+
+export const clockEdge = (time: Hms, { size }: Grid, side: Side): Hms => {
+  const start = quotient(nanoOfDay(time), size) * size
+  return hmsOf(side === 'start' ? start : start + size - 1)
+}
+
+export const wallEdge = (wall: Wall, grid: Grid, side: Side): Wall =>
+  isOnClock(grid)
+    ? joinWall(wall, clockEdge(wall, grid, side))
+    : joinWall(dateEdge(wall, grid, side), side === 'start' ? MIDNIGHT : LAST_MOMENT)
+
+/** On the calendar, a tie goes to the boundary with an even number, as in Joda-Time. Noon stays in its day. */
+export const tiesUp = (next: Ymd, { unit, months }: Grid): boolean => {
+  if (unit === 'weekYear') return weekYearOf(epochDayOf, next) % 2 === 0
+  if (months === 0) return unit === 'week' && weekOf(epochDayOf, next) % 2 === 0
+  const isOfYears = unit !== 'month' && unit !== 'quarter'
+  return (isOfYears ? (next.year * 12) / months : (next.month - 1) / months + 1) % 2 === 0
+}
+
+/** The first day of a unit, for the moment `nanos` into a date. */
+export const roundDate = (date: Ymd, nanos: number, grid: Grid): Ymd => {
+  const start = startOfUnit(date, grid, 0)
+  const day = dayNumber(date)
+  const gone = day - dayNumber(start)
+  if (gone === 0 && nanos === 0) return start
+  const next = startOfUnit(date, grid, 1)
+  const pastHalf = (gone - (dayNumber(next) - day)) * DAY + 2 * nanos
+  return roundsAway(grid.mode, pastHalf, pastHalf === 0 && tiesUp(next, grid)) ? next : start
+}
+
+/** On the clock, steps count from the start of the next larger unit, as in Temporal. */
+export const isOddStep = (steps: number, { perLarger, increment }: Grid): boolean =>
+  remainder(steps, perLarger / increment) % 2 === 1
+
+/** Nanoseconds since midnight, which may come to a whole day. */
+export const roundClock = (nanos: number, grid: Grid): number => {
+  const step = grid.size * grid.increment
+  const steps = quotient(nanos, step)
+  const rest = nanos - steps * step
+  const away =
+    rest > 0 && roundsAway(grid.mode, 2 * rest - step, 2 * rest === step && isOddStep(steps, grid))
+  return (away ? steps + 1 : steps) * step
+}

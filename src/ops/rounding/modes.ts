@@ -1,4 +1,4 @@
-import { checkInteger, checkOptions } from '../../data/checks.js'
+import { checkInteger, checkOptions, type Keys } from '../../data/checks.js'
 import { mustBe } from '../../data/errors.js'
 import { right, type Result } from '../../data/result.js'
 
@@ -30,14 +30,19 @@ export interface Rounding {
   readonly mode: RoundingMode
 }
 
+export const NEAREST: Rounding = { increment: 1, mode: 'halfExpand' }
+
+const ROUND_OPTIONS: Keys = { increment: true, mode: MODES }
+
 /** Every increment divides a `whole` of 0. */
 export const readRounding = (
   options: RoundOptions | undefined,
   whole: number,
 ): Result<Rounding> => {
-  const failure = checkOptions(options, { increment: true, mode: MODES })
+  if (options === undefined) return right(NEAREST)
+  const failure = checkOptions(options, ROUND_OPTIONS)
   if (failure) return failure
-  const { increment = 1, mode = 'halfExpand' } = options ?? {}
+  const { increment = 1, mode = 'halfExpand' } = options
   return (
     checkInteger('increment', increment, 1, whole || 1e9) ??
     (whole % increment
@@ -56,10 +61,11 @@ export const roundsAway = (
   odd: boolean,
   negative = false,
 ): boolean => {
-  if (pastHalf !== 0 && mode.startsWith('half')) return pastHalf > 0
-  if (mode === 'ceil' || mode === 'halfCeil') return !negative
-  if (mode === 'floor' || mode === 'halfFloor') return negative
-  return mode === 'halfEven' ? odd : mode === 'expand' || mode === 'halfExpand'
+  if (mode === 'ceil' || mode === 'floor') return negative === (mode === 'floor')
+  if (mode === 'expand' || mode === 'trunc') return mode === 'expand'
+  if (pastHalf !== 0) return pastHalf > 0
+  if (mode === 'halfCeil' || mode === 'halfFloor') return negative === (mode === 'halfFloor')
+  return mode === 'halfEven' ? odd : mode === 'halfExpand'
 }
 
 /** A signed count, rounded to a multiple of `step`. */

@@ -1,5 +1,6 @@
 import { DAY, HOUR, MINUTE, SECOND } from '../../data/calendar/clock.js'
 import { MAX_YEAR } from '../../data/calendar/gregorian.js'
+import { IN_YEARS } from '../../data/calendar/unit-kinds.js'
 import {
   COUNTED,
   isExact,
@@ -8,7 +9,7 @@ import {
   nanosIn,
   type UnitRule,
 } from '../../data/calendar/units.js'
-import { quotient, ratio } from '../../data/math.js'
+import { integer, quotient, ratio } from '../../data/math.js'
 import { epochSeconds, makeDateTime, type DateTime } from '../../data/records/date-time.js'
 import { durationOfNanos, totalNanos } from '../../data/records/duration.js'
 import type { Endpoint } from '../../data/records/interval.js'
@@ -49,7 +50,7 @@ interface Course extends WholeDays {
 
 /** A local start runs at a fixed offset, with no bound on its instant. */
 const asDateTime = (value: Endpoint): DateTime =>
-  value._tag === 'DateTime' ? value : makeDateTime(value, wallOf(value), 0, null)
+  value._tag === 'DateTime' ? value : makeDateTime(wallOf(value), 0, null)
 
 export const courseOf = (period: Period, from: Endpoint): Result<Course> => {
   const span = readAmount(period, 1)
@@ -61,14 +62,8 @@ export const courseOf = (period: Period, from: Endpoint): Result<Course> => {
     map(map(moved, asDateTime), (end) => {
       const length = totalNanos(secondsBetween(start, end))
       const sign = length < 0n ? -1 : 1
-      return {
-        ...wholeDaysInZone(rules, start, end),
-        start,
-        rules,
-        isZoned: from._tag === 'DateTime',
-        length,
-        sign,
-      }
+      const { last, rest } = wholeDaysInZone(rules, start, end)
+      return { last, rest, start, rules, isZoned: from._tag === 'DateTime', length, sign }
     }),
   )
 }
@@ -197,13 +192,13 @@ export const roundOver = (
   const hours = isOnClock(largest) && largest.size < HOUR ? 0 : quotient(time.seconds, 3600)
   const minutes =
     isOnClock(largest) && largest.size < MINUTE ? 0 : quotient(time.seconds, 60) - hours * 60
-  const years = largest.counts === 'years' ? quotient(months, 12) : 0
-  const seconds = time.seconds - hours * 3600 - minutes * 60
+  const years = largest.counts === IN_YEARS ? quotient(months, 12) : 0
+  const seconds = integer(time.seconds - hours * 3600 - minutes * 60)
   return right(
     makePeriod({
       years,
-      months: months - years * 12,
-      days,
+      months: integer(months - years * 12),
+      days: integer(days),
       hours,
       minutes,
       seconds,

@@ -1,6 +1,7 @@
 import { epochDayOf, isLeapYear, lastDayOf, weekdayOf } from '../../data/calendar/gregorian.js'
-import { WEEKDAYS, weekOf, weekYearOf } from '../../data/calendar/weeks.js'
-import { checkBag, type Keys } from '../../data/checks.js'
+import { weekOf, weekYearOf } from '../../data/calendar/weeks.js'
+import { checkBag, checkInteger, type Keys } from '../../data/checks.js'
+import { constructorOf, type Writable } from '../../data/records/brand.js'
 import type { DateTime } from '../../data/records/date-time.js'
 import { dayNumber, type LocalDate, type LocalDateTime } from '../../data/records/local.js'
 import { insist } from '../../data/result.js'
@@ -44,7 +45,7 @@ export const daysInYear = (value: Dated): number => (isLeapYear(value.year) ? 36
 /** A literal from 1 to 7, or a number that the compiler cannot see, such as `dayOfWeek` gives. */
 export type OneToSeven<N extends number> = number extends N ? N : N & (1 | 2 | 3 | 4 | 5 | 6 | 7)
 
-const WEEK_OPTIONS: Keys = { weekStart: WEEKDAYS, minimalDays: WEEKDAYS }
+const WEEK_OPTIONS: Keys = { weekStart: true, minimalDays: true }
 
 /** How weeks are numbered. The defaults are ISO's. */
 export interface WeekOptions<S extends number = number, M extends number = number> {
@@ -52,6 +53,21 @@ export interface WeekOptions<S extends number = number, M extends number = numbe
   readonly weekStart?: OneToSeven<S> | undefined
   /** The fewest days of a year that its week 1 has. Default 4. */
   readonly minimalDays?: OneToSeven<M> | undefined
+}
+
+const NewWeek = /* @__PURE__ */ constructorOf(function (
+  this: Writable<Week>,
+  weekYear: number,
+  week: number,
+) {
+  this.weekYear = weekYear
+  this.week = week
+})
+
+/** A week, and the year that it belongs to. */
+export interface Week {
+  readonly weekYear: number
+  readonly week: number
 }
 
 /**
@@ -63,10 +79,15 @@ export interface WeekOptions<S extends number = number, M extends number = numbe
  */
 export const weekWith = <S extends number, M extends number>(options: WeekOptions<S, M>) => {
   insist(checkBag('options', options, WEEK_OPTIONS))
-  const { weekStart, minimalDays } = options
-  return (value: Dated): { readonly weekYear: number; readonly week: number } =>
-    Object.freeze({
-      weekYear: weekYearOf(epochDayOf, value, weekStart, minimalDays),
-      week: weekOf(epochDayOf, value, weekStart, minimalDays),
-    })
+  const { weekStart = 1, minimalDays = 4 } = options
+  insist(
+    checkInteger('weekStart', weekStart, 1, 7) ?? checkInteger('minimalDays', minimalDays, 1, 7),
+  )
+  return (value: Dated): Week =>
+    Object.freeze(
+      new NewWeek(
+        weekYearOf(epochDayOf, value, weekStart, minimalDays),
+        weekOf(epochDayOf, value, weekStart, minimalDays),
+      ),
+    )
 }

@@ -1,5 +1,5 @@
 import { isBag } from '../../data/checks.js'
-import { invalidArgument, mustBe } from '../../data/errors.js'
+import { invalidArgument, mustBeRecord } from '../../data/errors.js'
 import type { DateTime } from '../../data/records/date-time.js'
 import { makeInterval, type Endpoint, type Interval } from '../../data/records/interval.js'
 import { LOCAL_DATE, LOCAL_DATE_TIME, type LocalDateTime } from '../../data/records/local.js'
@@ -46,7 +46,7 @@ export const moveEnd = <A extends Endpoint>(value: A, span: Span): Result<A> =>
       : moveLocalDateTime(value, span)) as Result<A>
 
 export const checkEndsAgree = (start: Endpoint, end: Endpoint): Check => {
-  if (end._tag !== start._tag) return mustBe('end', `a ${start._tag}, as start is`, end)
+  if (end._tag !== start._tag) return mustBeRecord('end', `a ${start._tag}, as start is`, end)
   return compareEnds(end, start) < 0
     ? invalidArgument('end', 'an interval cannot end before it starts')
     : undefined

@@ -1,24 +1,21 @@
 import { SECOND, type Hms } from '../../data/calendar/clock.js'
-import { lastDayOf, type Ymd } from '../../data/calendar/gregorian.js'
+import type { Ymd } from '../../data/calendar/gregorian.js'
+import { clampDay } from '../../data/calendar/months.js'
 import { PLACES } from '../../data/calendar/units.js'
 import {
   checkBag,
   checkDefined,
   checkInteger,
   checkOptions,
+  isBag,
   isBetween,
   MAX_SAFE,
+  notABag,
   type Keys,
 } from '../../data/checks.js'
 import { invalidArgument } from '../../data/errors.js'
-import {
-  checkDate,
-  checkTime,
-  makeLocalDateTime,
-  type LocalDateTime,
-  type Wall,
-} from '../../data/records/local.js'
-import { flatMap, map, right, type Check, type Result } from '../../data/result.js'
+import { checkDate, checkTime, joinWall, type Wall } from '../../data/records/local.js'
+import { right, type Check, type Result } from '../../data/result.js'
 
 // Field bags, as `of` and `with` take them.
 
@@ -56,55 +53,107 @@ export const WALL_KEYS: Keys = /* @__PURE__ */ Object.assign({}, DATE_KEYS, TIME
 
 export const FRACTIONS = ['millisecond', 'microsecond', 'nanosecond'] as const
 
-export const checkOneFraction = (fields: TimeFields): Check => {
-  const [, second] = FRACTIONS.filter((name) => fields[name] !== undefined)
-  return (
-    second &&
-    invalidArgument(second, `give only one of ${FRACTIONS.join(', ')}: each is the whole fraction`)
-  )
+export const checkOneFraction = ({ millisecond, microsecond, nanosecond }: TimeFields): Check =>
+  Number(millisecond !== undefined) +
+    Number(microsecond !== undefined) +
+    Number(nanosecond !== undefined) >
+  1
+    ? invalidArgument(
+        millisecond === undefined || microsecond === undefined ? 'nanosecond' : 'microsecond',
+        `give only one of ${FRACTIONS.join(', ')}: each is the whole fraction`,
+      )
+    : undefined
+
+/** Whether each key is a field of a date, with a value. Comparing a key is faster than a look-up. */
+export const isDateBag = (fields: unknown): boolean => {
+  if (!isBag(fields)) return false
+  for (const key in fields)
+    if ((key !== 'day' && key !== 'month' && key !== 'year') || fields[key] === undefined)
+      return false
+  return true
 }
 
-export const checkOf = (fields: unknown, keys: Keys): Check =>
-  checkBag('fields', fields, keys) ?? checkDefined(fields)
+export const checkOf = (fields: unknown, keys: Keys): Check => {
+  if (!isBag(fields)) return notABag('fields', fields)
+  for (const key in fields)
+    if (keys[key] !== true || fields[key] === undefined)
+      return checkBag('fields', fields, keys) ?? checkDefined(fields)
+  return undefined
+}
 
-/** Checks the arguments of `with`, and copies the bag so that a later change to it has no effect. */
-export const readWith = <F extends object>(
-  fields: F,
+export const checkWith = (
+  fields: unknown,
   keys: Keys,
   options: WithOptions | undefined,
   optionKeys: Keys = WITH_OPTIONS,
-): Result<{ fields: F; clamp: boolean }> =>
-  checkBag('fields', fields, keys) ??
-  checkOptions(options, optionKeys) ??
-  right({ fields: { ...fields }, clamp: options?.overflow === 'clamp' })
+): Check => checkBag('fields', fields, keys) ?? checkOptions(options, optionKeys)
 
-export const mergeDate = (base: Ymd, fields: DateFields, clamp = false): Result<Ymd> => {
-  const { year = base.year, month = base.month, day = base.day } = fields
-  const date = { year, month, day }
-  if (clamp && isBetween(day, 29, MAX_SAFE) && !checkDate({ year, month, day: 1 }))
-    date.day = Math.min(day, lastDayOf(year, month))
-  return checkDate(date) ?? right(date)
+// A change is a copy of its bag, so that a later change to the bag has no effect.
+
+export interface DateChange extends DateFields {
+  readonly clamp: boolean
 }
 
-export const mergeTime = (base: Hms, fields: TimeFields): Result<Hms> => {
-  const { hour = base.hour, minute = base.minute, second = base.second } = fields
-  const time = { hour, minute, second, nanosecond: base.nanosecond }
-  for (const name of FRACTIONS) {
-    const value = fields[name]
-    if (value === undefined) continue
-    const failure =
-      checkOneFraction(fields) ?? checkInteger(name, value, 0, SECOND / PLACES[name].size - 1)
-    if (failure) return failure
-    time.nanosecond = value * PLACES[name].size
-  }
-  return checkTime(time) ?? right(time)
-}
+export const dateChangeOf = (
+  { year, month, day }: DateFields,
+  options?: WithOptions,
+): DateChange => ({
+  year,
+  month,
+  day,
+  clamp: options?.overflow === 'clamp',
+})
 
-export const mergeWall = (
-  base: Wall,
-  fields: DateTimeFields,
-  clamp = false,
-): Result<LocalDateTime> =>
-  flatMap(mergeDate(base, fields, clamp), (date) =>
-    map(mergeTime(base, fields), (time) => makeLocalDateTime(date, time)),
+/** With any fraction in nanoseconds. */
+export const readTimeChange = (fields: TimeFields): Result<TimeFields> => {
+  const { hour, minute, second, millisecond, microsecond, nanosecond } = fields
+  if (millisecond === undefined && microsecond === undefined)
+    return right({ hour, minute, second, nanosecond })
+  const name = millisecond === undefined ? 'microsecond' : 'millisecond'
+  const { size } = PLACES[name]
+  return (
+    checkOneFraction(fields) ??
+    checkInteger(name, fields[name], 0, SECOND / size - 1) ??
+    right({ hour, minute, second, nanosecond: (fields[name] as number) * size })
   )
+}
+
+export interface WallChange {
+  readonly date: DateChange
+  readonly time: TimeFields
+}
+
+export const readWallChange = (
+  fields: DateTimeFields,
+  options?: WithOptions,
+): Result<WallChange> => {
+  const time = readTimeChange(fields)
+  return time._tag === 'Left'
+    ? time
+    : right({ date: dateChangeOf(fields, options), time: time.right })
+}
+
+const clamped = (date: Ymd): Ymd =>
+  isBetween(date.day, 29, MAX_SAFE) && !checkDate({ ...date, day: 1 }) ? clampDay(date) : date
+
+/** Not yet checked, like `mergeTime`. */
+export const mergeDate = (base: Ymd, change: DateChange): Ymd => {
+  const { year = base.year, month = base.month, day = base.day } = change
+  return change.clamp ? clamped({ year, month, day }) : { year, month, day }
+}
+
+export const mergeTime = (base: Hms, change: TimeFields): Hms => {
+  const {
+    hour = base.hour,
+    minute = base.minute,
+    second = base.second,
+    nanosecond = base.nanosecond,
+  } = change
+  return { hour, minute, second, nanosecond }
+}
+
+export const mergeWall = (base: Wall, change: WallChange): Result<Wall> => {
+  const date = mergeDate(base, change.date)
+  const time = mergeTime(base, change.time)
+  return checkDate(date) ?? checkTime(time) ?? right(joinWall(date, time))
+}

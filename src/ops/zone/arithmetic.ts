@@ -1,106 +1,50 @@
-import { SECOND, SECONDS_PER_DAY } from '../../data/calendar/clock.js'
-import { isOnCalendar, PLACES, type Unit } from '../../data/calendar/units.js'
-import { floorMod } from '../../data/math.js'
+import { SECONDS_PER_DAY } from '../../data/calendar/clock.js'
+import { epochDayOf, MAX_YEAR } from '../../data/calendar/gregorian.js'
 import { epochSeconds, type DateTime } from '../../data/records/date-time.js'
-import { makeInterval, type Interval } from '../../data/records/interval.js'
-import { flatMap, map, type Result } from '../../data/result.js'
+import { joinWall } from '../../data/records/local.js'
+import type { Result } from '../../data/result.js'
 import type { Span } from '../arithmetic/amount.js'
-import { moveLocalDateTime, type PlusOptions } from '../arithmetic/move.js'
-import { edgesOf, nearest, roundWall, type Point } from '../rounding/edges.js'
-import type { Rounding } from '../rounding/modes.js'
+import { checkOverflow, dateAfter, monthsOf, type PlusOptions } from '../arithmetic/move.js'
 import { signOf, type Compare } from '../shared/order.js'
-import { wallAt } from '../shared/wall.js'
 import { rulesOf } from './lookup.js'
-import { atInstant, atWall, type ZoneOptions } from './resolve.js'
+import { atInstant, atWall, outsideInstants, type ZoneOptions } from './resolve.js'
 import type { Rules } from './rules.js'
 
 export const compareInstants: Compare<DateTime> = (a, b) =>
-  signOf(epochSeconds(a) - epochSeconds(b) || a.nanosecond - b.nanosecond)
+  signOf(secondsApart(b, a) || a.nanosecond - b.nanosecond)
+
+/** Whole seconds from one value to another, their fractions aside. */
+export const secondsApart = (start: DateTime, end: DateTime): number => {
+  const inOneMonth = start.year === end.year && start.month === end.month
+  const days = inOneMonth
+    ? end.day - start.day
+    : epochDayOf(end.year, end.month, end.day) - epochDayOf(start.year, start.month, start.day)
+  const minutes = (end.hour - start.hour) * 60 + end.minute - start.minute
+  return (
+    days * SECONDS_PER_DAY +
+    (minutes * 60 + end.second - start.second - end.offsetSeconds + start.offsetSeconds)
+  )
+}
+
+const elapse = (rules: Rules, from: DateTime, { clockDays, nanos }: Span): Result<DateTime> =>
+  atInstant(rules, epochSeconds(from) + clockDays * SECONDS_PER_DAY, from.nanosecond + nanos)
 
 /** Date units move the wall clock; clock units then move the instant. */
 export const moveDateTime = (
   value: DateTime,
   span: Span,
-  options: PlusOptions & ZoneOptions = {},
-): Result<DateTime> =>
-  flatMap(rulesOf(value), (rules) => {
-    const elapse = (from: DateTime): Result<DateTime> =>
-      atInstant(
-        rules,
-        epochSeconds(from) + span.clockDays * SECONDS_PER_DAY,
-        from.nanosecond + span.nanos,
-      )
-    if (!(span.years || span.months || span.days)) return elapse(value)
-    const wall = moveLocalDateTime(value, { ...span, clockDays: 0, nanos: 0 }, options.overflow)
-    return flatMap(
-      flatMap(wall, (local) => atWall(rules, local, options.gap, options.overlap)),
-      elapse,
-    )
-  })
-
-/** A unit that holds both runs of a repeated hour, where a smaller one stays in its own run. */
-const spansOverlaps = (unit: Unit): boolean => unit === 'halfday' || isOnCalendar(PLACES[unit])
-
-export const edgeOf = (
-  rules: Rules,
-  value: DateTime,
-  unit: Unit,
-  side: 'start' | 'end',
-  weekStart?: number,
+  options?: PlusOptions & ZoneOptions,
 ): Result<DateTime> => {
-  const { start, end } = edgesOf(value, unit, 1, weekStart)
-  return side === 'start'
-    ? atWall(
-        rules,
-        wallAt(...start),
-        'first',
-        spansOverlaps(unit) ? 'earlier' : value.offsetSeconds,
-      )
-    : atWall(
-        rules,
-        wallAt(end[0], end[1] - 1),
-        'last',
-        spansOverlaps(unit) ? 'later' : value.offsetSeconds,
-      )
+  const rules = rulesOf(value)
+  if (rules._tag === 'Left') return rules
+  if (!(span.years || span.months || span.days)) return elapse(rules.right, value, span)
+  const date = dateAfter(value, monthsOf(span), span.days, options?.overflow)
+  const moved =
+    checkOverflow(value, span, options?.overflow) ??
+    (Math.abs(date.year) > MAX_YEAR
+      ? outsideInstants()
+      : atWall(rules.right, joinWall(date, value), options?.gap, options?.overlap))
+  return moved._tag === 'Right' && (span.clockDays || span.nanos)
+    ? elapse(rules.right, moved.right, span)
+    : moved
 }
-
-/** Clock units round on the wall clock. Larger ones weigh the real time to each boundary. */
-export const roundDateTime = (
-  rules: Rules,
-  value: DateTime,
-  unit: Unit,
-  rounding: Rounding,
-): Result<DateTime> => {
-  if (!spansOverlaps(unit))
-    return atWall(rules, wallAt(...roundWall(value, unit, rounding)), 'later', value.offsetSeconds)
-  const bounds = edgesOf(value, unit, rounding.increment)
-  const start = atWall(rules, wallAt(...bounds.start), 'first')
-  const end = atWall(rules, wallAt(...bounds.end), 'first')
-  // A boundary out of range is an error only if it is chosen, so its wall time stands in for it.
-  const inUtc = ([day, nanos]: Point, at: Result<DateTime>): Point =>
-    at._tag === 'Right' ? utcPoint(at.right) : [day, nanos - value.offsetSeconds * SECOND]
-  const real = { start: inUtc(bounds.start, start), end: inUtc(bounds.end, end), odd: bounds.odd }
-  return nearest(real, utcPoint(value), rounding) === real.start ? start : end
-}
-
-const utcPoint = (value: DateTime): Point => {
-  const seconds = epochSeconds(value)
-  return [
-    Math.floor(seconds / SECONDS_PER_DAY),
-    floorMod(seconds, SECONDS_PER_DAY) * SECOND + value.nanosecond,
-  ]
-}
-
-export const unitAround = (
-  rules: Rules,
-  value: DateTime,
-  unit: Unit,
-  weekStart: number,
-): Result<Interval<DateTime>> =>
-  flatMap(edgeOf(rules, value, unit, 'start', weekStart), (start) =>
-    flatMap(edgeOf(rules, value, unit, 'end', weekStart), (last) =>
-      map(atInstant(rules, epochSeconds(last), last.nanosecond + 1), (end) =>
-        makeInterval(start, end),
-      ),
-    ),
-  )

@@ -4,11 +4,11 @@ import { epochSeconds, type DateTime } from '../../data/records/date-time.js'
 import { secondsOf, type Seconds } from '../../data/records/duration.js'
 import { dayNumber } from '../../data/records/local.js'
 import type { WholeDays } from '../arithmetic/difference.js'
-import { compareInstants } from './arithmetic.js'
+import { compareInstants, secondsApart } from './arithmetic.js'
 import { offsetOfWall, type Rules } from './rules.js'
 
 export const secondsBetween = (start: DateTime, end: DateTime): Seconds =>
-  secondsOf(epochSeconds(end) - epochSeconds(start), end.nanosecond - start.nanosecond)
+  secondsOf(secondsApart(start, end), end.nanosecond - start.nanosecond)
 
 /**
  * The instant at which the start's time of day comes round on an epoch day, as `plus` finds it: a

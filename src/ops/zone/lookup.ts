@@ -1,11 +1,11 @@
 import { cached } from '../../data/cache.js'
-import { offsetFromText } from '../../data/characters/offset.js'
-import { isBag } from '../../data/checks.js'
+import { scanAll } from '../../data/characters/cursor.js'
+import { scanOffset } from '../../data/characters/offset.js'
+import { isBag, isBetween } from '../../data/checks.js'
 import { describe, invalidArgument, mustBe, timeZoneError } from '../../data/errors.js'
 import type { DateTime } from '../../data/records/date-time.js'
-import { hasShape } from '../../data/records/shape.js'
-import { OFFSET } from '../../data/records/zone.js'
-import { map, right, type Failure, type Result } from '../../data/result.js'
+import { MAX_OFFSET } from '../../data/records/zone.js'
+import { right, type Failure, type Result } from '../../data/result.js'
 import { fixedRules, offsetsFrom, type Rules } from './rules.js'
 
 // `Intl` also takes Java's abbreviations (IST, PST) and System V's names, which IANA lacks.
@@ -48,14 +48,19 @@ export const namedRules = (id: unknown): Result<Rules> => {
 const startsLikeOffset = (text: string): boolean =>
   text[0] === '+' || text[0] === '-' || text === 'Z' || text === 'z'
 
+const byOffsetText = /* @__PURE__ */ cached<Rules>(64)
+
+const readOffsetText = (text: string): Result<Rules> =>
+  scanAll('an offset', text, scanOffset, (_, seconds) => right(fixedRules(seconds)))
+
 /** The one reader of zone arguments. */
 export const readZone = (zone: unknown): Result<Rules> => {
   if (typeof zone === 'string')
-    return startsLikeOffset(zone)
-      ? map(offsetFromText(zone), (value) => fixedRules(value.totalSeconds))
-      : namedRules(zone)
+    return startsLikeOffset(zone) ? byOffsetText(zone, readOffsetText) : namedRules(zone)
   if (isBag(zone) && zone._tag === 'TimeZone') return namedRules(zone.id)
-  return hasShape(OFFSET, zone)
+  return isBag(zone) &&
+    zone._tag === 'Offset' &&
+    isBetween(zone.totalSeconds, -MAX_OFFSET, MAX_OFFSET)
     ? right(fixedRules(zone.totalSeconds))
     : mustBe('zone', 'a TimeZone, an Offset or text for either', zone)
 }

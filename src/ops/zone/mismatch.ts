@@ -1,8 +1,7 @@
-import { checkOptions } from '../../data/checks.js'
-import { withAdvice } from '../../data/errors.js'
+import { checkOptions, type Keys } from '../../data/checks.js'
 import { wallSeconds, type DateTime } from '../../data/records/date-time.js'
 import type { Wall } from '../../data/records/local.js'
-import { right, type Failure, type Result } from '../../data/result.js'
+import { right, type Result } from '../../data/result.js'
 import { atInstant, atStatedOffset, atWall, ZONE_OPTIONS, type ZoneOptions } from './resolve.js'
 import type { Rules } from './rules.js'
 
@@ -15,11 +14,14 @@ export interface MismatchOptions extends ZoneOptions {
   readonly mismatch?: 'reject' | 'keepInstant' | 'keepWall' | undefined
 }
 
+const MISMATCH_OPTIONS: Keys = /* @__PURE__ */ Object.assign(
+  { mismatch: ['reject', 'keepInstant', 'keepWall'] },
+  ZONE_OPTIONS,
+)
+
 export const readMismatchOptions = (
   options: MismatchOptions | undefined,
-): Result<MismatchOptions> =>
-  checkOptions(options, { mismatch: ['reject', 'keepInstant', 'keepWall'], ...ZONE_OPTIONS }) ??
-  right({ ...options })
+): Result<MismatchOptions> => checkOptions(options, MISMATCH_OPTIONS) ?? right({ ...options })
 
 /** A wall time with a stated offset, which need not be that of its zone. */
 export const atClaimedOffset = (
@@ -34,23 +36,4 @@ export const atClaimedOffset = (
   return mismatch === 'keepWall'
     ? atWall(rules, wall, gap, overlap)
     : atInstant(rules, wallSeconds(wall) - stated, wall.nanosecond)
-}
-
-const REMEDIES = {
-  mismatch: ['keepInstant', 'keepWall'],
-  gap: ['earlier', 'later'],
-  overlap: ['earlier', 'later'],
-}
-
-/** Adds to a zone's refusal the values of the option of `reader` under which `retry` succeeds. */
-export const namingRemedy = (
-  failure: Failure,
-  reader: string,
-  retry: (options: MismatchOptions) => Result<unknown>,
-): Failure => {
-  if (failure.left._tag !== 'TimeZoneError' || failure.left.reason === 'unknown') return failure
-  const { reason } = failure.left
-  const working = REMEDIES[reason].filter((choice) => retry({ [reason]: choice })._tag === 'Right')
-  if (working.length === 0) return failure
-  return withAdvice(failure, `set ${reason} to '${working.join("' or '")}' in ${reader}`)
 }

@@ -1,17 +1,17 @@
-import { hmsOfSecond, SECOND, SECONDS_PER_DAY } from '../../data/calendar/clock.js'
-import { ymdOf } from '../../data/calendar/gregorian.js'
-import { printDate, printOffset, printTime } from '../../data/characters/print.js'
+import { SECOND } from '../../data/calendar/clock.js'
+import { printOffset, printWall } from '../../data/characters/print.js'
 import { arithmeticError, timeZoneError, withAdvice } from '../../data/errors.js'
 import { bisect } from '../../data/math.js'
 import {
   isInstant,
   makeDateTime,
+  wallOfSeconds,
   wallSeconds,
   type DateTime,
 } from '../../data/records/date-time.js'
 import type { Wall } from '../../data/records/local.js'
 import { right, type Failure, type Result } from '../../data/result.js'
-import { offsetsAround, unreadableZone, type Rules } from './rules.js'
+import { offsetAfter, offsetBefore, offsetOfWall, unreadableZone, type Rules } from './rules.js'
 
 // Between instants and wall clocks.
 
@@ -33,19 +33,17 @@ type Gap = NonNullable<ZoneOptions['gap']> | 'first' | 'last'
 /** Beside the public choices: an offset to keep if it still fits. */
 type Overlap = NonNullable<ZoneOptions['overlap']> | number
 
-const outsideInstants = (): Failure => arithmeticError('the instants that a Date can hold')
+export const outsideInstants = (): Failure => arithmeticError('the instants that a Date can hold')
 
 /** Whole seconds in `nanos` carry. */
 export const atInstant = (rules: Rules, seconds: number, nanos: number): Result<DateTime> => {
   const carry = Math.floor(nanos / SECOND)
-  seconds += carry
-  nanos -= carry * SECOND
-  if (!isInstant(seconds, nanos)) return outsideInstants()
-  const offset = rules.offsetAt(seconds)
+  const whole = seconds + carry
+  const nanosecond = (nanos - carry * SECOND) | 0
+  if (!isInstant(whole, nanosecond)) return outsideInstants()
+  const offset = rules.offsetAt(whole)
   if (Number.isNaN(offset)) return unreadableZone(String(rules.id))
-  const day = Math.floor((seconds + offset) / SECONDS_PER_DAY)
-  const time = hmsOfSecond((seconds + offset - day * SECONDS_PER_DAY) | 0, nanos)
-  return right(makeDateTime(ymdOf(day), time, offset, rules.id))
+  return right(makeDateTime(wallOfSeconds(whole + offset, nanosecond), offset, rules.id))
 }
 
 /** A wall time at an offset that is known to be right for it. */
@@ -53,7 +51,7 @@ export const atKnownOffset = (wall: Wall, offset: number, zone: string | null): 
   // Only the first and the last year hold a bound.
   (wall.year > -271_821 && wall.year < 275_760) ||
   isInstant(wallSeconds(wall) - offset, wall.nanosecond)
-    ? right(makeDateTime(wall, wall, offset, zone))
+    ? right(makeDateTime(wall, offset, zone))
     : outsideInstants()
 
 const unresolved = (
@@ -66,12 +64,18 @@ const unresolved = (
   timeZoneError(
     reason,
     String(rules.id),
-    `${reason === 'gap' ? 'skips' : 'repeats'} ${printDate(wall)}T${printTime(wall)} as it goes from ${printOffset(before)} to ${printOffset(after)}`,
+    `${reason === 'gap' ? 'skips' : 'repeats'} ${printWall(wall)} as it goes from ${printOffset(before)} to ${printOffset(after)}`,
   )
 
-// Apart from `atWall`, where a closure would cost an allocation on every call.
 const endOfGap = (rules: Rules, local: number, before: number, after: number): number =>
   bisect(local - after, local - before, (at) => rules.offsetAt(at) === after)
+
+/** The first instant whose wall clock is not before `local`. */
+export const firstInstantAt = (rules: Rules, local: number): number => {
+  const offset = offsetOfWall(rules, local)
+  const actual = rules.offsetAt(local - offset)
+  return actual === offset ? local - offset : endOfGap(rules, local, offset, actual)
+}
 
 export const atWall = (
   rules: Rules,
@@ -80,23 +84,20 @@ export const atWall = (
   overlap: Overlap = 'earlier',
 ): Result<DateTime> => {
   const local = wallSeconds(wall)
-  const { before, after } = offsetsAround(rules, local)
-  let offset = before
-  if (before !== after) {
-    if (Number.isNaN(before + after)) return unreadableZone(String(rules.id))
-    const fitsBefore = rules.offsetAt(local - before) === before
-    const fitsAfter = rules.offsetAt(local - after) === after
-    if (!fitsBefore && !fitsAfter) {
-      if (gap === 'reject') return unresolved('gap', rules, wall, before, after)
-      if (gap === 'later' || gap === 'earlier')
-        return atInstant(rules, local - (gap === 'later' ? before : after), wall.nanosecond)
-      return atInstant(rules, endOfGap(rules, local, before, after), gap === 'first' ? 0 : -1)
-    }
-    if (fitsBefore && fitsAfter && overlap === 'reject')
-      return unresolved('overlap', rules, wall, before, after)
-    if (fitsAfter && (!fitsBefore || overlap === 'later' || overlap === after)) offset = after
-  }
-  return atKnownOffset(wall, offset, rules.id)
+  const before = offsetBefore(rules, local)
+  const after = offsetAfter(rules, local)
+  if (before === after) return atKnownOffset(wall, before, rules.id)
+  if (Number.isNaN(before + after)) return unreadableZone(String(rules.id))
+  const fitsBefore = rules.offsetAt(local - before) === before
+  const fitsAfter = rules.offsetAt(local - after) === after
+  if (fitsBefore !== fitsAfter) return atKnownOffset(wall, fitsBefore ? before : after, rules.id)
+  if ((fitsBefore ? overlap : gap) === 'reject')
+    return unresolved(fitsBefore ? 'overlap' : 'gap', rules, wall, before, after)
+  if (fitsBefore)
+    return atKnownOffset(wall, overlap === 'later' || overlap === after ? after : before, rules.id)
+  return gap === 'later' || gap === 'earlier'
+    ? atInstant(rules, local - (gap === 'later' ? before : after), wall.nanosecond)
+    : atInstant(rules, endOfGap(rules, local, before, after), gap === 'first' ? 0 : -1)
 }
 
 /** A wall time whose offset was stated too. One rounded to the minute agrees, unless `exact`. */
@@ -107,29 +108,34 @@ export const atStatedOffset = (
   exact: boolean,
 ): Result<DateTime> => {
   const local = wallSeconds(wall)
-  const fitting = Object.values(offsetsAround(rules, local)).filter(
-    (own) => rules.offsetAt(local - own) === own,
-  )
+  const fits = (offset: number): boolean => rules.offsetAt(local - offset) === offset
   // An exact match wins: in an overlap of a few seconds, both offsets round to the same minute.
-  const offset = fitting.includes(stated)
+  const offset = fits(stated)
     ? stated
-    : fitting.find(
-        (own) => !exact && Math.sign(own) * Math.round(Math.abs(own) / 60) * 60 === stated,
+    : [offsetBefore(rules, local), offsetAfter(rules, local)].find(
+        (own) =>
+          !exact && fits(own) && Math.sign(own) * Math.round(Math.abs(own) / 60) * 60 === stated,
       )
   return offset === undefined
     ? timeZoneError(
         'mismatch',
         rules.id ?? printOffset(rules.offsetAt(0)),
-        `is not at ${printOffset(stated)} on ${printDate(wall)}T${printTime(wall)}`,
+        `is not at ${printOffset(stated)} on ${printWall(wall)}`,
       )
-    : atInstant(rules, local - offset, wall.nanosecond)
+    : atKnownOffset(wall, offset, rules.id)
 }
 
-/** For a function that takes `gap` and `overlap`: its refusal says so. */
-export const namingOption = <A>(result: Result<A>): Result<A> => {
-  if (result._tag === 'Right' || result.left._tag !== 'TimeZoneError') return result
+/** For a function whose options can settle a zone's refusal, or for one whose sibling `where` can. */
+export const namingOption = <A>(result: Result<A>, where = ''): Result<A> => {
+  if (
+    result._tag === 'Right' ||
+    result.left._tag !== 'TimeZoneError' ||
+    result.left.reason === 'unknown'
+  )
+    return result
   const { reason } = result.left
-  return reason in ZONE_OPTIONS
-    ? withAdvice(result, `set ${reason} to 'earlier' or 'later'`)
-    : result
+  return withAdvice(
+    result,
+    `set ${reason} to ${reason === 'mismatch' ? "'keepInstant' or 'keepWall'" : "'earlier' or 'later'"}${where}`,
+  )
 }

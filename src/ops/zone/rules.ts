@@ -37,7 +37,7 @@ const ask = (format: Intl.DateTimeFormat, seconds: number): number => {
   if (!found) return NaN
   const [, sign = '+', hour = 0, minute = 0, second = 0] = found
   const size = Number(hour) * 3600 + Number(minute) * 60 + Number(second)
-  return sign === '+' ? size : 0 - size
+  return (sign === '+' ? size : -size) | 0
 }
 
 const learn = (format: Intl.DateTimeFormat, from: number, to: number, offset: number): Stretch => {
@@ -81,18 +81,20 @@ export const offsetsFrom = (format: Intl.DateTimeFormat): Rules['offsetAt'] => {
 
 export const fixedRules = (offset: number): Rules => ({ id: null, offsetAt: () => offset })
 
-/** The offsets before and after the one transition, if any, that can bear on a local time. */
-export const offsetsAround = (rules: Rules, wallSeconds: number) => ({
-  before: rules.offsetAt(wallSeconds - SECONDS_PER_DAY),
-  after: rules.offsetAt(wallSeconds + SECONDS_PER_DAY),
-})
-
 export const unreadableZone = (id: string): Failure =>
   timeZoneError('unknown', id, 'has offsets that this platform writes in an unknown way')
 
+/** The offsets before and after the one transition, if any, that can bear on a local time. */
+export const offsetBefore = (rules: Rules, local: number): number =>
+  rules.offsetAt(local - SECONDS_PER_DAY)
+
+export const offsetAfter = (rules: Rules, local: number): number =>
+  rules.offsetAt(local + SECONDS_PER_DAY)
+
 /** The offset that a wall time is reckoned by: the one before a transition, unless only the next fits. */
 export const offsetOfWall = (rules: Rules, local: number): number => {
-  const { before, after } = offsetsAround(rules, local)
+  const before = offsetBefore(rules, local)
+  const after = offsetAfter(rules, local)
   if (before === after || rules.offsetAt(local - before) === before) return before
   return rules.offsetAt(local - after) === after ? after : before
 }

@@ -1,5 +1,4 @@
 import type { Option } from 'fp-ts/lib/Option.js'
-import { SECONDS_PER_DAY } from '../../data/calendar/clock.js'
 import { bisect } from '../../data/math.js'
 import type { DateTime } from '../../data/records/date-time.js'
 import { optionOf, orThrow } from '../../data/result.js'
@@ -12,7 +11,7 @@ const FIRST_CHANGE = -4_260_211_200
 const YEARLY_FROM = 3_786_912_000
 
 /** More than the time between two changes of a yearly rule. */
-const YEAR = 380 * SECONDS_PER_DAY
+const YEAR = 33_000_000
 
 /** The change nearest to `from` on the way to `to`, as the first second of the offset after it. */
 export const changeBetween = (

@@ -7,14 +7,15 @@ import {
   type Cursor,
 } from '../../data/characters/cursor.js'
 import { scanBounded, scanDigits, scanFraction } from '../../data/characters/digits.js'
-import { pad, printFraction } from '../../data/characters/print.js'
+import { printFraction, printPair } from '../../data/characters/print.js'
 import { checkOptions, type Keys } from '../../data/checks.js'
 import { describe, mustBe } from '../../data/errors.js'
-import type { Duration } from '../../data/records/duration.js'
+import { integer } from '../../data/math.js'
+import { sizeOf, type Duration, type Seconds } from '../../data/records/duration.js'
 import { makeLocalTime, type LocalTime } from '../../data/records/local.js'
-import { clockUnits } from '../../data/records/period.js'
+import { clockUnits, type PeriodCounts } from '../../data/records/period.js'
 import { insist, prepared, right, type Result } from '../../data/result.js'
-import { durationOfAmount } from '../../ops/arithmetic/durations.js'
+import { lengthOf } from '../../ops/arithmetic/durations.js'
 
 // Times and durations as a digital clock shows them.
 
@@ -43,19 +44,23 @@ export const timeToClock = (options?: ClockOptions): ((time: LocalTime) => strin
   insist(checkOptions(options, CLOCK_OPTIONS))
   const { separator = ':', padded = true, fraction } = options ?? {}
   if (typeof separator !== 'string') insist(mustBe('separator', 'a string', separator))
-  return (time) =>
-    [time.hour, time.minute, time.second].map((part) => pad(part, padded ? 2 : 1)).join(separator) +
-    clockFraction(time.nanosecond, fraction)
+  const print = padded ? printPair : String
+  return ({ hour, minute, second, nanosecond }) =>
+    print(hour) +
+    separator +
+    print(minute) +
+    separator +
+    print(second) +
+    clockFraction(nanosecond, fraction)
 }
 
 const readSeparator = (options: Pick<ClockOptions, 'separator'> | undefined): Result<string> => {
-  const { separator = ':' } = options ?? {}
-  return (
-    checkOptions(options, { separator: true }) ??
-    (typeof separator === 'string' && /^\D{1,16}$/.test(separator)
-      ? right(separator)
-      : mustBe('separator', '1 to 16 characters other than digits', separator))
-  )
+  const { separator } = options ?? {}
+  const failure = checkOptions(options, { separator: true })
+  if (failure || separator === undefined) return failure ?? right(':')
+  return typeof separator === 'string' && /^\D{1,16}$/.test(separator)
+    ? right(separator)
+    : mustBe('separator', '1 to 16 characters other than digits', separator)
 }
 
 const scanTime = (c: Cursor, separator: string): void => {
@@ -78,24 +83,31 @@ export const timeFromClock = (options?: Pick<ClockOptions, 'separator'>) =>
     ),
   )
 
-export const durationToClock = (value: Duration): string => {
-  const inverted = value.seconds < 0 || value.nanoseconds < 0
-  const { hours, minutes, seconds, nanoseconds } = clockUnits({
-    seconds: Math.abs(value.seconds),
-    nanoseconds: Math.abs(value.nanoseconds),
-  })
-  return `${inverted ? '-' : ''}${hours}:${pad(minutes, 2)}:${pad(seconds, 2)}${clockFraction(nanoseconds)}`
+export const durationToClock = (value: Seconds): string => {
+  const { hours, minutes, seconds, nanoseconds } = clockUnits(sizeOf(value))
+  const sign = value.seconds < 0 || value.nanoseconds < 0 ? '-' : ''
+  return `${sign}${hours}:${printPair(minutes)}:${printPair(seconds)}${clockFraction(nanoseconds)}`
 }
 
-const scanDuration = (c: Cursor) => {
-  const direction = eat(c, '-') ? -1 : 1
-  const hours = direction * scanDigits(c, 1, 15)
+/** `H:mm:ss`, perhaps with a fraction, each count with the sign of `direction`. */
+export const scanStopwatch = (c: Cursor, direction: number): PeriodCounts => {
+  const hours = integer(direction * scanDigits(c, 1, 15))
   expect(c, ':')
-  const minutes = direction * scanBounded(c, 'minutes', 59)
+  const minutes = integer(direction * scanBounded(c, 'minutes', 59))
   expect(c, ':')
-  const seconds = direction * scanBounded(c, 'seconds', 59)
-  return { hours, minutes, seconds, nanoseconds: eat(c, '.') ? direction * scanFraction(c) : 0 }
+  const seconds = integer(direction * scanBounded(c, 'seconds', 59))
+  return {
+    years: 0,
+    months: 0,
+    days: 0,
+    hours,
+    minutes,
+    seconds,
+    nanoseconds: eat(c, '.') ? integer(direction * scanFraction(c)) : 0,
+  }
 }
+
+const scanDuration = (c: Cursor): PeriodCounts => scanStopwatch(c, eat(c, '-') ? -1 : 1)
 
 export const durationFromClock = (text: string): Result<Duration> =>
-  readAll('a duration', text, scanDuration, (_, amount) => durationOfAmount(amount))
+  readAll('a duration', text, scanDuration, (_, counts) => lengthOf(counts))

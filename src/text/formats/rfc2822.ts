@@ -1,50 +1,51 @@
 import { weekdayOf, type Ymd } from '../../data/calendar/gregorian.js'
 import {
   eat,
+  eatText,
+  eatWord,
   expect,
   expected,
   match,
+  refuse,
   sees,
   verify,
   type Cursor,
 } from '../../data/characters/cursor.js'
 import { scanBounded, scanDigits, seesDigit } from '../../data/characters/digits.js'
 import { MONTH_NAMES, WEEKDAY_NAMES } from '../../data/characters/english.js'
-import { pad, printOffset, printTime, signed } from '../../data/characters/print.js'
+import { printOffset, printPair, printTime, signed } from '../../data/characters/print.js'
 import type { DateTime } from '../../data/records/date-time.js'
 import { checkWeekday, dayNumber, type Wall } from '../../data/records/local.js'
 import { inWholeMinutes } from '../../ops/zone/utc.js'
-import { requireOffset, type Placing } from '../shared/placing.js'
+import { requireOffset } from '../shared/placing.js'
 import { verifyDate } from '../shared/readers.js'
 import { scanFullOffset } from './rfc3339.js'
 
-const skipSpace = (c: Cursor): string => match(c, /(?:(?:\r\n)?[ \t])+/y)
+const TAB = 9
+const RETURN = 13
+const SPACE = 32
 
-const space = (c: Cursor): void => {
-  if (!skipSpace(c)) expected(c, 'a space')
-}
-
-const short = (names: readonly string[], number: number): string =>
-  (names[number - 1] as string).slice(0, 3)
-
-const name = (c: Cursor, names: readonly string[], what: string): number => {
-  const at = c.at
-  const word = match(c, /[a-z]{3}/iy).toLowerCase()
-  const number = names.findIndex((full) => full.slice(0, 3).toLowerCase() === word) + 1
-  if (!number) expected(c, `${what} such as ${short(names, 1)}`, at)
-  return number
+/** Spaces and tabs, before any of which a line may be folded. */
+const skipSpace = (c: Cursor): boolean => {
+  const { text, at: start } = c
+  while (c.at < text.length) {
+    const code = text.charCodeAt(c.at)
+    if (code === SPACE || code === TAB) c.at++
+    else if (code !== RETURN || !match(c, /\r\n[ \t]/y)) break
+  }
+  return c.at > start
 }
 
 export const scanRfc2822Date = (c: Cursor): void => {
   skipSpace(c)
-  const weekday = seesDigit(c) ? 0 : name(c, WEEKDAY_NAMES, 'a weekday')
+  const weekday = seesDigit(c) ? 0 : scanEnglishName(c, WEEKDAY_NAMES, 'a weekday')
   if (weekday) expect(c, ',')
   skipSpace(c)
   const dayAt = c.at
   c.day = scanDigits(c, 1, 2)
-  space(c)
-  c.month = name(c, MONTH_NAMES, 'a month')
-  space(c)
+  scanSpace(c)
+  c.month = scanEnglishName(c, MONTH_NAMES, 'a month')
+  scanSpace(c)
   const negative = eat(c, '-')
   const yearAt = c.at
   const year = scanDigits(c, negative ? 4 : 2, 6)
@@ -64,7 +65,7 @@ export const scanRfc2822Time = (c: Cursor, lastSecond = 59): void => {
 
 export const scanRfc2822LocalDateTime = (c: Cursor, lastSecond = 59): void => {
   scanRfc2822Date(c)
-  space(c)
+  scanSpace(c)
   scanRfc2822Time(c, lastSecond)
 }
 
@@ -82,26 +83,68 @@ const ZONE_HOURS: Readonly<Record<string, number>> = {
   PDT: -7,
 }
 
-const scanZoneName = (c: Cursor): Placing => {
+const scanZoneName = (c: Cursor): number => {
+  if (eatText(c, 'GMT')) return 0
   const at = c.at
   const word = match(c, /[a-z]+/iy).toUpperCase()
   // The RFC asks that military letters be read as UTC, because RFC 822 gave them the wrong signs.
   const hours = /^[A-IK-Z]$/.test(word) ? 0 : ZONE_HOURS[word]
   if (hours === undefined) expected(c, 'an offset such as +0100, or GMT or a US zone', at)
-  return { offset: (hours ?? 0) * 3600 }
+  return (hours ?? 0) * 3600
 }
 
-export const scanRfc2822DateTime = (c: Cursor): Placing => {
+export const scanSpace = (c: Cursor): void => {
+  if (!skipSpace(c)) expected(c, 'a space')
+}
+
+export const shortName = (names: readonly string[], number: number): string =>
+  (names[number - 1] as string).slice(0, 3)
+
+/** Three letters as one number, whatever their case. */
+const keyAt = (text: string, at: number): number =>
+  at + 3 > text.length
+    ? 0
+    : ((text.charCodeAt(at) | 32) * 65_536 + (text.charCodeAt(at + 1) | 32)) * 65_536 +
+      (text.charCodeAt(at + 2) | 32)
+
+/** An English name in any letter case, whole or cut to three letters. */
+export const scanEnglishName = (c: Cursor, names: readonly string[], what: string): number => {
+  const key = keyAt(c.text, c.at)
+  let number = names.length
+  while (number > 0 && keyAt(names[number - 1] as string, 0) !== key) number--
+  if (number === 0) expected(c, `${what} such as ${shortName(names, 1)}`)
+  else if (!eatWord(c, names[number - 1] as string)) c.at += 3
+  return number
+}
+
+/** Comments, which may nest and escape, and the space around them. */
+const skipComments = (c: Cursor): void => {
+  skipSpace(c)
+  while (sees(c, '(') && !c.fault) {
+    const start = c.at
+    let depth = 0
+    do {
+      if (sees(c, '\\')) c.at++
+      else if (sees(c, '(')) depth++
+      else if (sees(c, ')')) depth--
+      c.at++
+    } while (depth > 0 && c.at < c.text.length)
+    if (depth > 0) refuse(c, 'a comment is never closed', start)
+    skipSpace(c)
+  }
+}
+
+export const scanRfc2822DateTime = (c: Cursor): number => {
   scanRfc2822LocalDateTime(c, 60)
   requireOffset(c, 'fromRfc2822')
-  space(c)
-  const placing = sees(c, '+') || sees(c, '-') ? scanFullOffset(c) : scanZoneName(c)
-  match(c, /[ \t]*(?:\([^()]*\)[ \t]*)?/y)
-  return placing
+  scanSpace(c)
+  const offset = sees(c, '+') || sees(c, '-') ? scanFullOffset(c) : scanZoneName(c)
+  skipComments(c)
+  return offset
 }
 
 export const printRfc2822Date = (date: Ymd): string =>
-  `${short(WEEKDAY_NAMES, weekdayOf(dayNumber(date)))}, ${pad(date.day, 2)} ${short(MONTH_NAMES, date.month)} ${signed(date.year, 4)}`
+  `${shortName(WEEKDAY_NAMES, weekdayOf(dayNumber(date)))}, ${printPair(date.day)} ${shortName(MONTH_NAMES, date.month)} ${signed(date.year, 4)}`
 
 export const printRfc2822LocalDateTime = (wall: Wall): string =>
   `${printRfc2822Date(wall)} ${printTime(wall, 0)}`

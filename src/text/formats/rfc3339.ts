@@ -1,10 +1,9 @@
 import { eat, expect, expected, type Cursor } from '../../data/characters/cursor.js'
 import { scanBounded, scanDigits, scanFraction, scanSign } from '../../data/characters/digits.js'
-import { printOffset } from '../../data/characters/print.js'
+import { printOffset, printWall } from '../../data/characters/print.js'
 import type { DateTime } from '../../data/records/date-time.js'
 import { inWholeMinutes } from '../../ops/zone/utc.js'
-import { printWall } from '../iso/time.js'
-import { requireOffset, type Placing } from '../shared/placing.js'
+import { requireOffset } from '../shared/placing.js'
 import { verifyDate } from '../shared/readers.js'
 
 /** `-MM-DD`, after a year. */
@@ -38,18 +37,18 @@ export const scanRfc3339LocalDateTime = (c: Cursor, lastSecond = 59): void => {
 }
 
 /** A sign, hours, `separator` and minutes, all required. */
-export const scanFullOffset = (c: Cursor, separator?: string): Placing => {
+export const scanFullOffset = (c: Cursor, separator?: string): number => {
   const direction = scanSign(c)
   if (!direction) expected(c, 'an offset')
   const hours = scanBounded(c, 'offset hour', 23)
   if (separator) expect(c, separator)
-  return { offset: direction * (hours * 3600 + scanBounded(c, 'offset minute', 59) * 60) }
+  return direction * (hours * 3600 + scanBounded(c, 'offset minute', 59) * 60)
 }
 
-export const scanRfc3339DateTime = (c: Cursor): Placing => {
+export const scanRfc3339DateTime = (c: Cursor): number => {
   scanRfc3339LocalDateTime(c, 60)
   requireOffset(c, 'fromRfc3339')
-  return eat(c, 'Z') || eat(c, 'z') ? { offset: 0 } : scanFullOffset(c, ':')
+  return eat(c, 'Z') || eat(c, 'z') ? 0 : scanFullOffset(c, ':')
 }
 
 export const printRfc3339DateTime = (value: DateTime, digits?: number): string => {

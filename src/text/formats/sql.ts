@@ -1,32 +1,59 @@
 import type { Hms } from '../../data/calendar/clock.js'
 import { yearInEra, yearOfEraOf } from '../../data/calendar/eras.js'
 import { MAX_YEAR, type Ymd } from '../../data/calendar/gregorian.js'
-import { eat, expect, refuse, verify, type Cursor } from '../../data/characters/cursor.js'
+import {
+  eat,
+  eatText,
+  expect,
+  overrule,
+  verify,
+  type Cursor,
+} from '../../data/characters/cursor.js'
 import { scanDigits } from '../../data/characters/digits.js'
 import { scanOffset } from '../../data/characters/offset.js'
-import { pad, printFraction, printOffset, printTime } from '../../data/characters/print.js'
+import {
+  pad,
+  printFraction,
+  printOffset,
+  printPair,
+  printTime,
+} from '../../data/characters/print.js'
 import { checkInteger } from '../../data/checks.js'
 import type { DateTime } from '../../data/records/date-time.js'
 import type { Wall } from '../../data/records/local.js'
 import { inUtc } from '../../ops/zone/utc.js'
-import { requireOffset, type Placing } from '../shared/placing.js'
+import { requireOffset } from '../shared/placing.js'
 import { scanMonthAndDay, scanPartialTime } from './rfc3339.js'
 
 const BC = ' BC'
 
 /** Where the text ends, leaving its era aside. */
-const endOf = (c: Cursor): number => c.text.length - (c.text.endsWith(BC) ? BC.length : 0)
+const endOf = (c: Cursor): number => {
+  const { text } = c
+  const isBeforeChrist = text.charAt(text.length - 1) === 'C' && text.endsWith(BC)
+  return text.length - (isBeforeChrist ? BC.length : 0)
+}
+
+/** Values of the databases that are no dates. */
+const explainDay = (c: Cursor): void => {
+  if (c.text.startsWith('0000-00-00'))
+    overrule(c, "0000-00-00 is MySQL's zero date, which names no day", 0)
+  if (/^[+-]?infinity$/i.test(c.text)) overrule(c, 'infinity names no day', 0)
+}
 
 const scanDay = (c: Cursor): void => {
-  if (c.text.startsWith('0000-00-00'))
-    refuse(c, "0000-00-00 is MySQL's zero date, which names no day")
-  if (/^[+-]?infinity$/i.test(c.text)) refuse(c, 'infinity names no day')
-  c.year = scanDigits(c, 4, 7)
-  // The era comes last, but decides which years are leap years.
+  // The era comes last, but decides which years are leap years. SQLite writes a sign instead.
   const beforeChrist = endOf(c) < c.text.length
-  verify(c, 0, checkInteger('year', c.year, Number(beforeChrist), MAX_YEAR + Number(beforeChrist)))
-  if (beforeChrist) c.year = yearInEra(0, c.year)
+  const negative = !beforeChrist && eat(c, '-')
+  const year = scanDigits(c, 4, 7)
+  verify(
+    c,
+    0,
+    checkInteger('year', year, beforeChrist ? 1 : 0, beforeChrist ? MAX_YEAR + 1 : MAX_YEAR),
+  )
+  c.year = beforeChrist ? yearInEra(0, year) : negative ? -year : year
   scanMonthAndDay(c)
+  if (c.fault) explainDay(c)
 }
 
 const scanEra = (c: Cursor): void => {
@@ -49,17 +76,18 @@ export const scanSqlLocalDateTime = (c: Cursor): void => {
   scanEra(c)
 }
 
-export const scanSqlDateTime = (c: Cursor): Placing => {
+export const scanSqlDateTime = (c: Cursor): number => {
   scanWall(c, 60)
   requireOffset(c, 'fromSql', endOf(c))
-  const offset = scanOffset(c)
+  // SQL Server sets its offset apart, and BigQuery writes UTC.
+  const offset = eat(c, ' ') && eatText(c, 'UTC') ? 0 : scanOffset(c)
   scanEra(c)
-  return { offset }
+  return offset
 }
 
 /** `rest` goes between the date and its era. */
 export const printSqlDate = ({ year, month, day }: Ymd, rest = ''): string =>
-  `${pad(yearOfEraOf(year), 4)}-${pad(month, 2)}-${pad(day, 2)}${rest}${year > 0 ? '' : BC}`
+  `${pad(yearOfEraOf(year), 4)}-${printPair(month)}-${printPair(day)}${rest}${year > 0 ? '' : BC}`
 
 /** Cut to microseconds by default, since a database would round, perhaps into the next day. */
 export const printSqlTime = (time: Hms, digits?: number): string =>

@@ -1,93 +1,123 @@
-import type { Units } from '../../data/calendar/units.js'
-import { eat, expected, refuse, type Cursor } from '../../data/characters/cursor.js'
-import { scanDigits, scanFraction, scanSign } from '../../data/characters/digits.js'
+import {
+  eat,
+  expected,
+  refuse,
+  sees,
+  seesLetter,
+  verify,
+  type Cursor,
+} from '../../data/characters/cursor.js'
+import { scanDigits, scanFraction, scanSign, seesDigit } from '../../data/characters/digits.js'
 import { printFraction } from '../../data/characters/print.js'
 import { MAX_SAFE } from '../../data/checks.js'
-import { durationOf } from '../../data/records/duration.js'
-import { clockUnits, type PeriodFields } from '../../data/records/period.js'
+import { integer } from '../../data/math.js'
+import { secondsOf } from '../../data/records/duration.js'
+import { clockUnits, outsideSafeIntegers, type PeriodCounts } from '../../data/records/period.js'
 
 // ISO 8601 durations, which `Duration` and `Period` share.
 
-type Counts = Partial<Record<Units, number>>
+/** In the order of the text. The T of the time comes before the fifth. */
+const LETTERS = 'YMWDHMS'
+const FIRST_ON_CLOCK = 4
 
-const DATE_PART = [
-  ['Y', 'years', 0],
-  ['M', 'months', 0],
-  ['W', 'weeks', 0],
-  ['D', 'days', 0],
-] as const
+/** The seconds in an hour, a minute and a second, which alone may have a fraction. */
+const SECONDS_IN = [3600, 60, 1]
 
-/** The number is the unit's length in seconds, for the units that may have a fraction. */
-const TIME_PART = [
-  ['H', 'hours', 3600],
-  ['M', 'minutes', 60],
-  ['S', 'seconds', 1],
-] as const
+/** A letter is taken in either case. */
+const eatLetter = (c: Cursor, letters: string, index = 0): boolean => {
+  const found = seesLetter(c, letters.charCodeAt(index))
+  if (found) c.at++
+  return found
+}
 
-const eatLetter = (c: Cursor, letter: string): boolean =>
-  eat(c, letter) || eat(c, letter.toLowerCase())
-
+/** Reads counts for the letters from `first` up to `end`. Gives the nanoseconds of a fraction. */
 const scanPart = (
   c: Cursor,
-  part: typeof DATE_PART | typeof TIME_PART,
+  first: number,
+  end: number,
   outer: number,
-  counts: Counts,
-): void => {
-  let later: readonly (readonly [string, Units, number])[] = part
+  counts: number[],
+): number => {
+  let index = first
   do {
     const at = c.at
-    const direction = outer * (scanSign(c) || 1)
+    const direction = seesDigit(c) ? outer : outer * (scanSign(c) || 1)
     const whole = scanDigits(c, 1, 1024)
     if (whole > MAX_SAFE) refuse(c, `a count must be at most ${MAX_SAFE}`, at)
     const nanos = eat(c, '.') || eat(c, ',') ? scanFraction(c) : undefined
-    const found = later.find(([letter]) => eatLetter(c, letter))
-    if (!found) return expected(c, later.map(([letter]) => letter).join(' or '))
-    const [, unit, seconds] = found
-    later = later.slice(later.indexOf(found) + 1)
+    const next = index
+    while (index < end && !eatLetter(c, LETTERS, index)) index++
+    if (index === end) expected(c, [...LETTERS.slice(next, end)].join(' or '))
+    counts[index] = integer(direction * whole)
     if (nanos !== undefined) {
-      if (!seconds || c.at < c.text.length)
+      if (index < FIRST_ON_CLOCK || c.at < c.text.length)
         refuse(c, 'only the last of hours, minutes and seconds may have a fraction', at)
-      const rest = clockUnits(durationOf(0, direction * nanos * seconds))
-      Object.assign(counts, {
-        minutes: counts.minutes ?? rest.minutes,
-        seconds: rest.seconds,
-        nanoseconds: rest.nanoseconds,
-      })
+      return direction * nanos * (SECONDS_IN[index - FIRST_ON_CLOCK] ?? 0)
     }
-    counts[unit] = direction * whole
-  } while (later.length > 0 && /[\d+-]/.test(c.text.charAt(c.at)))
+    index++
+  } while (index < end && c.at < c.text.length && (seesDigit(c) || sees(c, '-') || sees(c, '+')))
+  return 0
 }
 
-export const scanAmount = (c: Cursor): Counts => {
-  const counts: Counts = {}
+export const scanAmount = (c: Cursor): PeriodCounts => {
+  const counts: [number, number, number, number, number, number, number] = [0, 0, 0, 0, 0, 0, 0]
   const outer = scanSign(c) || 1
   if (!eatLetter(c, 'P')) expected(c, '"P"')
-  if (!/t/i.test(c.text.charAt(c.at))) scanPart(c, DATE_PART, outer, counts)
-  if (eatLetter(c, 'T')) scanPart(c, TIME_PART, outer, counts)
-  return counts
+  let onClock = eatLetter(c, 'T')
+  if (!onClock) {
+    scanPart(c, 0, FIRST_ON_CLOCK, outer, counts)
+    onClock = eatLetter(c, 'T')
+  }
+  const fraction = clockUnits(
+    secondsOf(0, onClock ? scanPart(c, FIRST_ON_CLOCK, LETTERS.length, outer, counts) : 0),
+  )
+  const days = integer(counts[2] * 7 + counts[3])
+  if (!Number.isSafeInteger(counts[2] * 7) || !Number.isSafeInteger(days))
+    verify(c, 0, outsideSafeIntegers())
+  return {
+    years: integer(counts[0]),
+    months: integer(counts[1]),
+    days,
+    hours: integer(counts[4]),
+    minutes: integer(counts[5] + fraction.minutes),
+    seconds: integer(counts[6] + fraction.seconds),
+    nanoseconds: fraction.nanoseconds,
+  }
 }
 
-/** One sign in front where all fields share it, or else a sign on each negative field. */
-export const printAmount = (fields: PeriodFields): string => {
-  const {
-    years = 0,
-    months = 0,
-    days = 0,
-    hours = 0,
-    minutes = 0,
-    seconds = 0,
-    nanoseconds = 0,
-  } = fields
-  const all = [years, months, days, hours, minutes, seconds, nanoseconds]
-  const outer = Math.max(...all) <= 0 && Math.min(...all) < 0 ? -1 : 1
-  const unit = (count: number, letter: string): string => (count ? outer * count + letter : '')
-  const date = unit(years, 'Y') + unit(months, 'M') + unit(days, 'D')
+const printCount = (count: number, letter: string): string => (count === 0 ? '' : count + letter)
+
+/** Each count with its own sign, after it has been multiplied by `outer`. */
+export const printCounts = (
+  { years, months, days, hours, minutes, seconds, nanoseconds }: PeriodCounts,
+  outer: number,
+): string => {
+  const date =
+    printCount(outer * years, 'Y') + printCount(outer * months, 'M') + printCount(outer * days, 'D')
   const time =
-    unit(hours, 'H') +
-    unit(minutes, 'M') +
+    printCount(outer * hours, 'H') +
+    printCount(outer * minutes, 'M') +
     (seconds || nanoseconds ? `${printSeconds(outer * seconds, outer * nanoseconds)}S` : '')
-  return `${outer < 0 ? '-' : ''}P${date}${time ? `T${time}` : date ? '' : 'T0S'}`
+  if (time) return `P${date}T${time}`
+  return date ? `P${date}` : 'PT0S'
 }
+
+/** Whether some count is negative, and none is positive. */
+export const isAllNegative = ({
+  years,
+  months,
+  days,
+  hours,
+  minutes,
+  seconds,
+  nanoseconds,
+}: PeriodCounts): boolean =>
+  Math.max(years, months, days, hours, minutes, seconds, nanoseconds) <= 0 &&
+  Math.min(years, months, days, hours, minutes, seconds, nanoseconds) < 0
+
+/** One sign in front where all counts share it, or else a sign on each negative one. */
+export const printAmount = (counts: PeriodCounts): string =>
+  isAllNegative(counts) ? `-${printCounts(counts, -1)}` : printCounts(counts, 1)
 
 export const printSeconds = (seconds: number, nanoseconds: number): string =>
   (seconds < 0 || nanoseconds < 0 ? '-' : '') +

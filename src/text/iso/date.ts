@@ -1,31 +1,44 @@
 import { ordinalDate, weekDate } from '../../data/calendar/day-counts.js'
-import { eat, expect, expected, verify, type Cursor } from '../../data/characters/cursor.js'
-import { scanFixed, scanSign, seesDigit } from '../../data/characters/digits.js'
-import type { LocalDate } from '../../data/records/local.js'
+import type { Ymd } from '../../data/calendar/gregorian.js'
+import { eat, expect, expected, sees, verify, type Cursor } from '../../data/characters/cursor.js'
+import { scanDigits, scanSign, seesDigit } from '../../data/characters/digits.js'
 import type { Result } from '../../data/result.js'
 import { verifyDate } from '../shared/readers.js'
 
-const take = (c: Cursor, at: number, date: Result<LocalDate>): unknown =>
-  date._tag === 'Left' ? verify(c, at, date) : Object.assign(c, date.right)
+const take = (c: Cursor, at: number, date: Result<Ymd>): void => {
+  if (date._tag === 'Left') verify(c, at, date)
+  else Object.assign(c, date.right)
+}
 
 /** A calendar, ordinal or week date, extended or basic. */
-export const scanIsoDate = (c: Cursor): unknown => {
+export const scanIsoDate = (c: Cursor): void => {
   const direction = scanSign(c)
-  const year = direction ? direction * scanFixed(c, 6) : scanFixed(c, 4)
+  const year = direction ? direction * scanDigits(c, 6) : scanDigits(c, 4)
   if (direction < 0 && year === 0) expected(c, '"+"', 0)
   const extended = eat(c, '-')
   const at = c.at
   if (eat(c, 'W')) {
-    const week = scanFixed(c, 2)
+    const week = scanDigits(c, 2)
     if (extended) expect(c, '-')
-    return take(c, at, weekDate(year, week, scanFixed(c, 1)))
+    return take(c, at, weekDate(year, week, scanDigits(c, 1)))
   }
-  const month = scanFixed(c, 2)
+  const month = scanDigits(c, 2)
   if (seesDigit(c) && (extended || !seesDigit(c, 1)))
-    return take(c, at, ordinalDate(year, month * 10 + scanFixed(c, 1)))
+    return take(c, at, ordinalDate(year, month * 10 + scanDigits(c, 1)))
   if (extended) expect(c, '-')
   c.year = year
   c.month = month
-  c.day = scanFixed(c, 2)
+  c.day = scanDigits(c, 2)
   return verifyDate(c, at, c.at - 2)
+}
+
+/** RFC 9557's tags, which end a text: the ISO calendar, and any other that is not critical. */
+export const skipTags = (c: Cursor): void => {
+  if (sees(c, '[') && /^(\[(!?u-ca=iso8601|(?!u-ca=)[\w-]+=[\w-]+)\])+$/.test(c.text.slice(c.at)))
+    c.at = c.text.length
+}
+
+export const scanTaggedIsoDate = (c: Cursor): void => {
+  scanIsoDate(c)
+  skipTags(c)
 }

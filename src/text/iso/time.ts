@@ -1,13 +1,24 @@
-import { eat, expect, refuse, sees, type Cursor } from '../../data/characters/cursor.js'
+import { MIDNIGHT } from '../../data/calendar/clock.js'
+import { addDays } from '../../data/calendar/months.js'
+import {
+  eat,
+  expect,
+  expected,
+  refuse,
+  scanAll,
+  sees,
+  type Cursor,
+} from '../../data/characters/cursor.js'
 import { scanBounded, scanFraction, seesDigit } from '../../data/characters/digits.js'
 import { scanOffset } from '../../data/characters/offset.js'
-import { printDate, printOffset, printTime } from '../../data/characters/print.js'
-import { describe } from '../../data/errors.js'
+import { printOffset, printWall } from '../../data/characters/print.js'
 import type { DateTime } from '../../data/records/date-time.js'
 import type { Wall } from '../../data/records/local.js'
-import { requireOffset, type Placing } from '../shared/placing.js'
-import { scanIsoDate } from './date.js'
-import { extendedDate, extendedTime, isRealDate, isRealTime } from './extended-form.js'
+import type { Result } from '../../data/result.js'
+import type { MismatchOptions } from '../../ops/zone/mismatch.js'
+import { namingOption } from '../../ops/zone/resolve.js'
+import { place, placeRead, requireOffset, type Placing } from '../shared/placing.js'
+import { scanIsoDate, skipTags } from './date.js'
 
 // ISO 8601 times and timestamps, with RFC 9557's bracketed zone.
 
@@ -37,33 +48,12 @@ export const scanIsoTime = (c: Cursor, lastHour = 23): void => {
 
 /** Whether there was a time after the date. */
 export const scanIsoLocalDateTime = (c: Cursor, lastSecond = 59): boolean => {
-  const date = extendedDate(c.text)
-  const time = extendedTime(c.text)
-  if (isRealDate(date) && isRealTime(time)) {
-    c.year = date.year
-    c.month = date.month
-    c.day = date.day
-    c.hour = time.hour
-    c.minute = time.minute
-    c.second = time.second
-    c.at = 19
-    scanAnyFraction(c)
-    return true
-  }
   scanIsoDate(c)
   const timed = eat(c, 'T') || eat(c, ' ') || eat(c, 't')
   if (timed) scanClock(c, 24, lastSecond)
+  // Hour 24 is the next midnight.
+  if (c.hour === 24) Object.assign(c, addDays(c, 1), MIDNIGHT)
   return timed
-}
-
-const bracketed = (c: Cursor): string => {
-  expect(c, '[')
-  eat(c, '!')
-  const start = c.at
-  while (c.at < c.text.length && !sees(c, ']')) c.at++
-  const content = c.text.slice(start, c.at)
-  expect(c, ']')
-  return content
 }
 
 /** An offset as ISO 8601 writes it, noting how exactly it was written. */
@@ -74,23 +64,26 @@ export const scanPlacedOffset = (c: Cursor): Placing => {
   return { offset, written: length === 1 ? 'Z' : length > 6 ? 'seconds' : 'minutes' }
 }
 
+/** A name in brackets, unless it is a tag. */
+const scanZone = (c: Cursor, placing: Placing): void => {
+  const end = c.text.indexOf(']', c.at)
+  const zone = c.text.slice(c.text[c.at + 1] === '!' ? c.at + 2 : c.at + 1, end)
+  if (end < 0) return expected(c, '"]"', c.text.length)
+  if (zone.includes('=')) return
+  placing.zone = zone
+  c.at = end + 1
+}
+
 export const scanIsoDateTime = (c: Cursor): Placing => {
   const timed = scanIsoLocalDateTime(c, 60)
   requireOffset(c, 'fromIso')
   if (!timed && !sees(c, '[')) expect(c, 'T')
   const placing: Placing = sees(c, '[') ? { wholeDay: !timed } : scanPlacedOffset(c)
-  for (let first = true; sees(c, '['); first = false) {
-    const at = c.at
-    const content = bracketed(c)
-    if (first && !content.includes('=')) placing.zone = content
-    else if (content !== 'u-ca=iso8601' || (first && placing.offset === undefined))
-      refuse(c, `expected a zone or the ISO calendar in brackets, got ${describe(content)}`, at)
-  }
+  if (sees(c, '[')) scanZone(c, placing)
+  if ((placing.zone ?? placing.offset) !== undefined) skipTags(c)
+  if (sees(c, '[')) refuse(c, 'expected a zone or the ISO calendar in brackets')
   return placing
 }
-
-export const printWall = (wall: Wall, digits?: number): string =>
-  `${printDate(wall)}T${printTime(wall, digits)}`
 
 /** `Z` stands for a zero offset that belongs to no zone. */
 const printIsoOffset = ({ offsetSeconds, zone }: DateTime): string =>
@@ -98,3 +91,17 @@ const printIsoOffset = ({ offsetSeconds, zone }: DateTime): string =>
 
 export const printIsoDateTime = (value: DateTime, digits?: number): string =>
   printWall(value, digits) + printIsoOffset(value) + (value.zone === null ? '' : `[${value.zone}]`)
+
+export const readIsoDateTime = (text: string, options: MismatchOptions): Result<DateTime> => {
+  const placeWall = (wall: Wall, placing: Placing): Result<DateTime> =>
+    place(wall, placing, options)
+  const result = scanAll('a timestamp', text, scanIsoDateTime, (c, placing) =>
+    placeRead(c, placing, placeWall),
+  )
+  return namingOption(result, ' in DateTime.fromIsoWith')
+}
+
+export const scanTaggedIsoLocalDateTime = (c: Cursor): void => {
+  scanIsoLocalDateTime(c)
+  skipTags(c)
+}

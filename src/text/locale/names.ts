@@ -34,18 +34,22 @@ export const isNamed = (field: string, calendar: Calendar): field is NamedField 
 
 /** Drops letter case, and keeps the length. All four Turkish i's become one, as do Greek's sigmas. */
 export const fold = (text: string): string =>
-  text
-    .replace(/[İı]/g, 'i')
-    .toLowerCase()
-    .replace(/ς/g, 'σ')
-    .replace(/[\u00a0\u202f]/g, ' ')
+  /[^ -~]/.test(text)
+    ? text
+        .replace(/[İı]/g, 'i')
+        .toLowerCase()
+        .replace(/ς/g, 'σ')
+        .replace(/[\u00a0\u202f]/g, ' ')
+    : text.toLowerCase()
 
 export const scanName = (c: Cursor, names: Names, field: string): number => {
   const rest = fold(c.text.slice(c.at, c.at + 64))
-  const [form = '', value = 1] = names.forms.find(([folded]) => rest.startsWith(folded)) ?? []
-  if (!form) expected(c, `a name for ${field}, such as ${names.of(1, 'long')}`)
-  c.at += form.length
-  return value
+  const found = names.forms.find(
+    ([form]) => form.charCodeAt(0) === rest.charCodeAt(0) && rest.startsWith(form),
+  )
+  if (!found) expected(c, `a name for ${field}, such as ${names.of(1, 'long')}`)
+  c.at += found?.[0].length ?? 0
+  return found?.[1] ?? 1
 }
 
 type Lister = (field: NamedField, width: NameWidth, besideDay: boolean) => readonly string[]

@@ -3,13 +3,13 @@ import type { Hms } from '../../data/calendar/clock.js'
 import { ordinalDate, weekDate } from '../../data/calendar/day-counts.js'
 import { yearSpelled } from '../../data/calendar/eras.js'
 import { FIELDS, type FieldName } from '../../data/calendar/fields.js'
-import type { Ymd } from '../../data/calendar/gregorian.js'
+import { MAX_YEAR, type Ymd } from '../../data/calendar/gregorian.js'
 import { invalidArgument } from '../../data/errors.js'
 import {
   checkDate,
   checkWeekday,
-  makeLocalDateTime,
-  type LocalDateTime,
+  joinWall,
+  outsideYears,
   type Wall,
 } from '../../data/records/local.js'
 import { right, type Check, type Result } from '../../data/result.js'
@@ -64,15 +64,17 @@ export const checkAgreement = (names: readonly FieldName[], found: Found, wall: 
   return undefined
 }
 
-export const wallBuilder = ({ fields }: Compiled): ((found: Found) => Result<LocalDateTime>) => {
+export const wallBuilder = ({ fields }: Compiled): ((found: Found) => Result<Wall>) => {
   // The plain fields need no second look unless another can override them.
   const onlyWallFields = [...fields].every((name) => FIELDS[name].needs.join() === name)
   const names = onlyWallFields ? [] : [...fields]
   return (found) => {
     const date = dateIn(found)
     if (date._tag === 'Left') return date
-    const wall = makeLocalDateTime(date.right, timeIn(found))
-    return checkAgreement(names, found, wall) ?? right(wall)
+    const wall = joinWall(date.right, timeIn(found))
+    return Math.abs(wall.year) > MAX_YEAR
+      ? outsideYears()
+      : (checkAgreement(names, found, wall) ?? right(wall))
   }
 }
 

@@ -1,5 +1,5 @@
 import type { FieldName } from '../../data/calendar/fields.js'
-import { checkOptions, isBag, isText, NOT_TEXT } from '../../data/checks.js'
+import { checkOptions, isBag, isText, whyNoText } from '../../data/checks.js'
 import { describe, formatError, mustBe } from '../../data/errors.js'
 import { record, type Brand } from '../../data/records/brand.js'
 import { flatMap, right, type Check, type Failure, type Result } from '../../data/result.js'
@@ -42,7 +42,7 @@ const compile = (
   source: string,
   { locale, firstYear = FIRST_YEAR }: PatternOptions,
 ): Result<Compiled> => {
-  const problem = isText(source) ? source === '' && 'it is empty' : NOT_TEXT
+  const problem = isText(source) ? source === '' && 'it is empty' : whyNoText('a pattern', source)
   if (problem)
     return formatError(typeof source === 'string' ? source : describe(source), 0, problem)
   const tokens = letters(source)

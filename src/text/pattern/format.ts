@@ -38,12 +38,13 @@ export const printSteps = (
   { steps }: Compiled,
   wall: Wall,
   numberOf: (field: FieldName) => number | undefined,
-): string =>
-  steps
-    .map(({ step, setting }) =>
-      step.print(step.field ? (numberOf(step.field) as number) : 0, wall, setting),
-    )
-    .join('')
+): string => {
+  let text = ''
+  for (const { step, setting } of steps)
+    text +=
+      step.literal ?? step.print(step.field ? (numberOf(step.field) as number) : 0, wall, setting)
+  return text
+}
 
 export const formatting = <A extends Value>(tag: A['_tag']) =>
   oncePerRecord((pattern: Pattern): ((value: A) => Result<string>) =>

@@ -4,8 +4,8 @@ import {
   makeLocalDateTime,
   makeLocalTime,
   type LocalDate,
-  type LocalDateTime,
   type LocalTime,
+  type Wall,
 } from '../../data/records/local.js'
 import { flatMap, map, right, type Result } from '../../data/result.js'
 import { checkedPartial } from '../../ops/partial/make.js'
@@ -29,23 +29,21 @@ export const droppingZone =
   (found: Found): Result<A> =>
     found.zone === undefined ? build(found) : flatMap(readZone(found.zone), () => build(found))
 
-export const LOCAL_DATE_TIME_TARGET: Target<LocalDateTime> = {
-  what: 'a date and time',
+const wallTarget = <A>(what: string, fromWall: (wall: Wall) => A): Target<A> => ({
+  what,
   check: (compiled) => checkNoInstant(compiled) ?? checkSettlesDate(compiled),
-  fromWall: (wall) => makeLocalDateTime(wall, wall),
-  builder: (compiled) => droppingZone(wallBuilder(compiled)),
-}
-
-export const LOCAL_DATE_TARGET: Target<LocalDate> = {
-  what: 'a date',
-  check: (compiled) => LOCAL_DATE_TIME_TARGET.check(compiled),
-  fromWall: makeLocalDate,
-
+  fromWall,
   builder: (compiled) => {
-    const build = LOCAL_DATE_TIME_TARGET.builder(compiled)
-    return (found) => map(build(found), makeLocalDate)
+    const build = droppingZone(wallBuilder(compiled))
+    return (found) => map(build(found), fromWall)
   },
-}
+})
+
+export const LOCAL_DATE_TIME_TARGET = /* @__PURE__ */ wallTarget('a date and time', (wall) =>
+  makeLocalDateTime(wall, wall),
+)
+
+export const LOCAL_DATE_TARGET = /* @__PURE__ */ wallTarget<LocalDate>('a date', makeLocalDate)
 
 export const LOCAL_TIME_TARGET: Target<LocalTime> = {
   what: 'a time',

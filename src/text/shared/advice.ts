@@ -3,68 +3,60 @@ import { overrule, refuse, type Cursor } from '../../data/characters/cursor.js'
 // Text that runs on past its type. Another reader is named only where it would take the text.
 // Asking that reader would bundle it, so each format states a part of its grammar that is sure.
 
-/** What may follow in a format, as sources of regular expressions. */
+/** What may follow a date in a format: a time, and perhaps an offset. */
 export interface Tails {
   /** The name of the format's readers. */
-  readonly reader: string
-  /** After a date. */
-  readonly time: string
-  /** After a time. */
-  readonly offset: string
+  readonly name: string
+  readonly rest: RegExp
 }
 
-const HOUR_MINUTE = '([01]\\d|2[0-3]):[0-5]\\d'
-const SECONDS = ':[0-5]\\d(\\.\\d+)?'
-const ANY_OFFSET = '(Z|[+-]([01]\\d|2[0-3])(:?[0-5]\\d)?)'
-
 export const ISO_TAILS: Tails = {
-  reader: 'fromIso',
-  time: `[T ]([01]\\d|2[0-3])(:[0-5]\\d(${SECONDS})?)?`,
-  offset: ANY_OFFSET,
+  name: 'fromIso',
+  rest: /^[T ]([01]\d|2[0-3])(:[0-5]\d(:[0-5]\d(\.\d+)?)?)?(Z|[+-]([01]\d|2[0-3])(:[0-5]\d)?)?$/,
 }
 
 export const RFC3339_TAILS: Tails = {
-  reader: 'fromRfc3339',
-  time: `T${HOUR_MINUTE}${SECONDS}`,
-  offset: `(Z|[+-]${HOUR_MINUTE})`,
+  name: 'fromRfc3339',
+  rest: /^T([01]\d|2[0-3]):[0-5]\d:[0-5]\d(\.\d+)?(Z|[+-]([01]\d|2[0-3]):[0-5]\d)?$/,
 }
 
 export const RFC2822_TAILS: Tails = {
-  reader: 'fromRfc2822',
-  time: ` ${HOUR_MINUTE}(:[0-5]\\d)?`,
-  offset: ' (GMT|[+-]([01]\\d|2[0-3])[0-5]\\d)',
+  name: 'fromRfc2822',
+  rest: /^ ([01]\d|2[0-3]):[0-5]\d(:[0-5]\d)?( GMT| [+-]([01]\d|2[0-3])[0-5]\d)?$/,
 }
 
 export const SQL_TAILS: Tails = {
-  reader: 'fromSql',
-  time: `[T ]${HOUR_MINUTE}${SECONDS}`,
-  offset: ANY_OFFSET,
+  name: 'fromSql',
+  rest: /^[T ]([01]\d|2[0-3]):[0-5]\d:[0-5]\d(\.\d+)?(Z|[+-]([01]\d|2[0-3])(:[0-5]\d)?)?$/,
 }
-
-const restIs = (c: Cursor, source: string): boolean =>
-  new RegExp(`^${source}$`).test(c.text.slice(c.at))
 
 /** `DateTime` has fewer years than the local types. */
-const adviseDateTime = (c: Cursor, source: string, reader: string): void => {
-  if (Math.abs(c.year) < 270_000 && restIs(c, source))
-    refuse(c, `it has an offset: use DateTime.${reader}`)
+const YEARS_OF_ALL = 270_000
+
+export const adviseAfterDate = (c: Cursor, { name, rest }: Tails): void => {
+  const more = c.text.slice(c.at)
+  if (rest.test(more) && Math.abs(c.year) < YEARS_OF_ALL)
+    refuse(c, `it has a time: use ${/[GZ+-]/.test(more) ? '' : 'Local'}DateTime.${name}`)
 }
 
-export const adviseAfterDate = (c: Cursor, { reader, time, offset }: Tails): void => {
-  adviseDateTime(c, time + offset, reader)
-  if (restIs(c, time)) refuse(c, `it has a time: use LocalDateTime.${reader}`)
-}
-
-export const adviseAfterLocalDateTime = (c: Cursor, { reader, time, offset }: Tails): void => {
-  // A date alone may be a local date-time, but takes no offset.
-  if (new RegExp(`${time}$`).test(c.text.slice(0, c.at))) adviseDateTime(c, offset, reader)
-  if (restIs(c, `${offset}?\\[[^=\\]]+\\]`))
+export const adviseAfterLocalDateTime = (c: Cursor, { name, rest }: Tails): void => {
+  const timeAt = c.text.slice(0, c.at).search(/[T ]\d\d(:[\d:.]+)?$/)
+  const more = c.text.slice(c.at)
+  if (
+    timeAt >= 0 &&
+    /[GZ+-]/.test(more) &&
+    rest.test(c.text.slice(timeAt)) &&
+    Math.abs(c.year) < YEARS_OF_ALL
+  )
+    refuse(c, `it has an offset: use DateTime.${name}`)
+  if (/^(Z|[+-][\d:]+)?\[[^=\]]+\]$/.test(more))
     refuse(c, 'it has a zone, which a local value cannot hold')
 }
 
 /** A time's own grammar would blame a date's digits, so its fault gives way to these. */
-export const explainTime = (c: Cursor, { offset }: Tails): void => {
-  if (!c.fault && restIs(c, offset)) refuse(c, 'a time with an offset and no date has no type here')
+export const explainTime = (c: Cursor): void => {
+  if (!c.fault && /^ ?(Z|GMT|[+-]\d[\d:]*)$/.test(c.text.slice(c.at)))
+    refuse(c, 'a time with an offset and no date has no type here')
   if (/^[+-]?\d{4,6}-\d\d-\d\d|^(\w{3}, )?\d\d? [a-z]{3} \d|^\d{8}T/i.test(c.text))
     overrule(c, 'it has a date', 0)
   else if (/^24:00(:00(\.0+)?)?$/.test(c.text))

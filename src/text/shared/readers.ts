@@ -1,12 +1,9 @@
-import { DAY } from '../../data/calendar/clock.js'
-import { readAll, scanAll, verify, type Cursor } from '../../data/characters/cursor.js'
+import { blamingText, scanAll, verify, type Cursor } from '../../data/characters/cursor.js'
 import { checkInteger } from '../../data/checks.js'
 import {
   checkDay,
-  dayNumber,
   localDateInRange,
-  localDateTimeAt,
-  makeLocalDateTime,
+  localDateTimeInRange,
   makeLocalTime,
   type LocalDate,
   type LocalDateTime,
@@ -31,28 +28,26 @@ export const verifyDate = (c: Cursor, monthAt: number, dayAt: number): void => {
 export const localDateReader = (tails: Tails, scan: Scan): Reader<LocalDate> => {
   const scanWhole = (c: Cursor): void => {
     scan(c)
-    if (!c.fault && c.at < c.text.length) adviseAfterDate(c, tails)
+    if (c.at < c.text.length) adviseAfterDate(c, tails)
   }
   return (text) => scanAll('a date', text, scanWhole, localDateInRange)
 }
 
-export const localTimeReader = (tails: Tails, scan: Scan): Reader<LocalTime> => {
+export const localTimeReader = (scan: Scan): Reader<LocalTime> => {
   const scanWhole = (c: Cursor): void => {
     scan(c)
-    if (c.fault || c.at < c.text.length) explainTime(c, tails)
+    if (c.fault || c.at < c.text.length) explainTime(c)
   }
   const build = (c: Cursor): Result<LocalTime> => right(makeLocalTime(c))
   return (text) => scanAll('a time', text, scanWhole, build)
 }
-
-/** Hour 24 is the next midnight. */
-export const wallRead = (c: Cursor): Result<LocalDateTime> =>
-  c.hour === 24 ? localDateTimeAt(dayNumber(c), DAY) : right(makeLocalDateTime(c, c))
 
 export const localDateTimeReader = (tails: Tails, scan: Scan): Reader<LocalDateTime> => {
   const scanWhole = (c: Cursor): void => {
     scan(c)
     if (!c.fault && c.at < c.text.length) adviseAfterLocalDateTime(c, tails)
   }
-  return (text) => readAll('a date and time', text, scanWhole, wallRead)
+  const build = (c: Cursor): Result<LocalDateTime> =>
+    blamingText('a date and time', c, localDateTimeInRange(c, c))
+  return (text) => scanAll('a date and time', text, scanWhole, build)
 }

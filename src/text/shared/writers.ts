@@ -1,4 +1,4 @@
-import { checkBag, checkInteger } from '../../data/checks.js'
+import { checkBag, checkInteger, type Keys } from '../../data/checks.js'
 import { insist } from '../../data/result.js'
 
 /** Options of `toIsoWith`, `toRfc3339With` and `toSqlWith`. */
@@ -6,6 +6,8 @@ export interface FractionOptions {
   /** The fraction is cut or padded to exactly this many digits. */
   readonly fractionDigits: 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9
 }
+
+const FRACTION_OPTIONS: Keys = { fractionDigits: true }
 
 type Print<A> = (value: A, digits?: number) => string
 
@@ -19,7 +21,7 @@ export const writerWith =
   <A>(print: Print<A>) =>
   (options: FractionOptions): ((value: A) => string) => {
     insist(
-      checkBag('options', options, { fractionDigits: true }) ??
+      checkBag('options', options, FRACTION_OPTIONS) ??
         checkInteger('fractionDigits', options.fractionDigits, 0, 9),
     )
     const { fractionDigits } = options
