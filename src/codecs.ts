@@ -4,9 +4,13 @@ export * from './codecs/records.js'
 export * from './codecs/patterns.js'
 export { within } from './codecs/within.js'
 export { report, type Problem } from './codecs/shared/errors.js'
-export { toStandardSchema, type StandardSchema } from './codecs/standard-schema.js'
+export * from './codecs/intervals.js'
+export * from './codecs/json-schema.js'
+export * from './codecs/standard-schema.js'
 
 // The types in its signatures.
+export type { JsonSchemaTarget } from './codecs/schema/targets.js'
+export type { JsonSchema } from './codecs/shared/description.js'
 export type { Ordered } from './codecs/within.js'
 export type { ChronologyId } from './data/calendar/calendars.js'
 export type {

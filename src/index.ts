@@ -117,6 +117,7 @@ export type {
   WithOptions,
 } from './ops/shared/field-bags.js'
 export type { Relation } from './ops/shared/order.js'
+export type { SpreadsheetOptions } from './ops/shared/serials.js'
 export type { Timed } from './ops/shared/time-accessors.js'
 export type { MismatchOptions } from './ops/zone/mismatch.js'
 export type { NowOptions } from './ops/zone/native.js'

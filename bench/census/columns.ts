@@ -135,6 +135,7 @@ export const makerOf = (type: string, column: string): (() => unknown) => {
   const temporalType =
     { DateTime: 'ZonedDateTime', Period: 'Duration' }[type] ?? type.replace('Local', 'Plain')
   const special: Makers = {
+    serial: () => call('toSpreadsheet', undefined),
     other: self,
     third: self,
     pattern: () => PATTERNS[type],

@@ -60,6 +60,11 @@ const LOCAL: Entries = {
   ...withArgument('toDate', 'zone', 'zone'),
 }
 
+const SERIALS: Entries = {
+  ...withArgument('toSpreadsheet', 'plain'),
+  fromSpreadsheet: ['plain', [], ['serial']],
+}
+
 const DATED: Entries = {
   ...ofValue(
     'dayOfWeek dayOfYear daysInMonth daysInYear inLeapYear quarter toEpochDay week weekYear',
@@ -79,6 +84,7 @@ const TIMED: Entries = {
 
 const AMOUNT: Entries = {
   ...ANY,
+  ...formats('Sql'),
   of: ['plain', ['amount']],
   ...ofValue('isZero negate'),
   ...withArgument('times', 'plain', 'weekday'),
@@ -88,6 +94,7 @@ export const CENSUS: Record<string, Entries> = {
   LocalDate: {
     ...LOCAL,
     ...DATED,
+    ...SERIALS,
     fromDayOfYear: ['plain', ['ordinalFields']],
     fromWeekDate: ['plain', ['weekFields']],
     fromEpochDay: ['plain', ['toEpochDay']],
@@ -117,6 +124,7 @@ export const CENSUS: Record<string, Entries> = {
     ...LOCAL,
     ...DATED,
     ...TIMED,
+    ...SERIALS,
     ...ofValue('date time'),
     ...withArgument('atZone', 'zone', 'zone'),
     ...withArgument('atOffset', 'plain', 'Offset'),
@@ -125,6 +133,8 @@ export const CENSUS: Record<string, Entries> = {
     ...POINT,
     ...DATED,
     ...TIMED,
+    ...formats('Http', 'UnixTime'),
+    fromUnixTime: ['text', ['zone'], ['toUnixTime']],
     literal: ['text', ['toRfc3339']],
     fromIsoWith: ['text', ['mismatchOptions'], ['toIso']],
     ...ofValue(

@@ -25,3 +25,14 @@ export const DateTimeFromEpochSeconds: t.Type<DateTime.DateTime, number> = /* @_
   /* @__PURE__ */ required(/* @__PURE__ */ DateTime.fromEpochSeconds('Z')),
   DateTime.toEpochSeconds,
 )
+
+/** Seconds since 1970 with a fraction, read from a number or text at `Offset.zero`, and written as exact text. */
+export const DateTimeFromUnixTime: t.Type<DateTime.DateTime, string> = /* @__PURE__ */ codec<
+  DateTime.DateTime,
+  string
+>(
+  'DateTimeFromUnixTime',
+  DateTime.is,
+  /* @__PURE__ */ DateTime.fromUnixTime('Z'),
+  DateTime.toUnixTime,
+)

@@ -1,4 +1,9 @@
 import type * as t from 'io-ts'
+import { checkChoice } from '../data/checks.js'
+import { orThrow } from '../data/result.js'
+import { DIALECTS, type JsonSchemaTarget } from './schema/targets.js'
+import { jsonSchemaOf } from './schema/walk.js'
+import type { JsonSchema } from './shared/description.js'
 import { report } from './shared/errors.js'
 
 /** The part of the Standard Schema interface, version 1, that a validator provides. */
@@ -15,8 +20,29 @@ export interface StandardSchema<Input, Output> {
   }
 }
 
-/** Any io-ts codec as a Standard Schema, for tRPC, Hono and form libraries. */
-export const toStandardSchema = <A, O>(codec: t.Type<A, O>): StandardSchema<O, A> => ({
+/** The part of the Standard JSON Schema interface that a converter provides. Each side may throw. */
+export interface StandardJsonSchema {
+  readonly '~standard': {
+    readonly jsonSchema: Readonly<
+      Record<'input' | 'output', (options: { readonly target: string }) => JsonSchema>
+    >
+  }
+}
+
+const converter =
+  (codec: t.Any, side: 'input' | 'output') =>
+  (options: { readonly target: string }): JsonSchema => {
+    const target = (options?.target ?? 'draft-2020-12') as JsonSchemaTarget
+    return orThrow(
+      checkChoice('target', target, Object.keys(DIALECTS)) ??
+        jsonSchemaOf(codec, DIALECTS[target], side),
+    )
+  }
+
+/** Any io-ts codec as a Standard Schema with its JSON Schema, for tRPC, Hono, OpenAPI tools and forms. */
+export const toStandardSchema = <A, O>(
+  codec: t.Type<A, O>,
+): StandardSchema<O, A> & StandardJsonSchema => ({
   '~standard': {
     version: 1,
     vendor: 'civil-ts',
@@ -26,5 +52,6 @@ export const toStandardSchema = <A, O>(codec: t.Type<A, O>): StandardSchema<O, A
         ? { value: result.right }
         : { issues: report(result.left).map(({ path, message }) => ({ path, message })) }
     },
+    jsonSchema: { input: converter(codec, 'input'), output: converter(codec, 'output') },
   },
 })

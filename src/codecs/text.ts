@@ -2,23 +2,20 @@ import type * as t from 'io-ts'
 import * as BusinessDays from '../BusinessDays.js'
 import { MAX_LONG_TEXT } from '../data/checks.js'
 import { parseError } from '../data/errors.js'
-import type { Endpoint } from '../data/records/interval.js'
 import { flatMap, map, right, type Result } from '../data/result.js'
 import * as DateTime from '../DateTime.js'
 import * as Duration from '../Duration.js'
-import * as Interval from '../Interval.js'
 import * as LocalDate from '../LocalDate.js'
 import * as LocalDateTime from '../LocalDateTime.js'
 import * as LocalTime from '../LocalTime.js'
 import * as Offset from '../Offset.js'
 import { readMismatchOptions, type MismatchOptions } from '../ops/zone/mismatch.js'
+import { inUtc } from '../ops/zone/utc.js'
 import * as PartialDateTime from '../PartialDateTime.js'
 import * as Period from '../Period.js'
-import type { Reader } from '../text/shared/readers.js'
 import * as TimeWindow from '../TimeWindow.js'
 import * as TimeZone from '../TimeZone.js'
-import { codec, narrowed, onlyWritable } from './shared/codec.js'
-import { causeOf } from './shared/errors.js'
+import { codec, narrowed } from './shared/codec.js'
 
 /** A codec that reads and writes text. */
 export type TextCodec<A> = t.Type<A, string>
@@ -121,39 +118,6 @@ export const MonthDayFromISOString = /* @__PURE__ */ partialCodec('MonthDayFromI
   '--02-29',
 ])
 
-/** A codec's `decode` as a reader. */
-const readerOf =
-  <A>(end: TextCodec<A>): Reader<A> =>
-  (text) => {
-    const result = end.decode(text)
-    if (result._tag === 'Right') return result
-    const cause = causeOf(result.left)
-    return cause
-      ? { _tag: 'Left', left: cause }
-      : parseError(end.name, text, 0, 'its codec refuses it')
-  }
-
-/** An interval as `start/end`, each end in the text of `end`, which must have no slash of its own. */
-export const interval = <A extends Endpoint>(
-  end: TextCodec<A>,
-): TextCodec<Interval.Interval<A>> => {
-  const read = Interval.fromIso(readerOf(end))
-  const write = (value: Interval.Interval<A>): string =>
-    `${end.encode(value.start)}/${end.encode(value.end)}`
-  // An end that a period gave has not been through its codec.
-  const is = (value: unknown): value is Interval.Interval<A> =>
-    Interval.is(value) &&
-    end.is(value.start) &&
-    end.is(value.end) &&
-    read(write(value as Interval.Interval<A>))._tag === 'Right'
-  return codec(
-    `Interval<${end.name}>`,
-    is,
-    onlyWritable('an interval', read, is, `${end.name} cannot write its ends`),
-    write,
-  )
-}
-
 const hasFourDigitYear = ({ year }: { readonly year: number }): boolean => year >= 0 && year <= 9999
 
 /** OpenAPI's and JSON Schema's `date`. */
@@ -214,7 +178,7 @@ export const LocalDateTimeFromRFC2822: TextCodec<LocalDateTime.LocalDateTime> =
     LocalDateTime.toRfc2822,
   )
 
-/** The date of an e-mail or an HTTP header. The fraction and the zone are cut off. */
+/** The date of an e-mail or a feed. The fraction and the zone are cut off. */
 export const DateTimeFromRFC2822: TextCodec<DateTime.DateTime> = /* @__PURE__ */ codec(
   'DateTimeFromRFC2822',
   DateTime.is,
@@ -280,3 +244,27 @@ export const dateTimeFromISOString = (
   map(readMismatchOptions(options), (chosen) =>
     codec('DateTimeFromISOString', DateTime.is, DateTime.fromIsoWith(chosen), DateTime.toIso),
   )
+
+/** The date of an HTTP header. The fraction, the offset and the zone are cut off. */
+export const DateTimeFromHTTP: TextCodec<DateTime.DateTime> = /* @__PURE__ */ codec(
+  'DateTimeFromHTTP',
+  /* @__PURE__ */ narrowed(DateTime.is, (value) => hasFourDigitYear(inUtc(value))),
+  DateTime.fromHttp,
+  DateTime.toHttp,
+)
+
+/** PostgreSQL's `interval`, cut to the microsecond. */
+export const PeriodFromSQL: TextCodec<Period.Period> = /* @__PURE__ */ codec(
+  'PeriodFromSQL',
+  Period.is,
+  Period.fromSql,
+  Period.toSql,
+)
+
+/** PostgreSQL's `interval` with no months, or MySQL's `TIME`, cut to the microsecond. */
+export const DurationFromSQL: TextCodec<Duration.Duration> = /* @__PURE__ */ codec(
+  'DurationFromSQL',
+  Duration.is,
+  Duration.fromSql,
+  Duration.toSql,
+)

@@ -10,6 +10,7 @@ import * as LocalDateTime from '../LocalDateTime.js'
 import * as LocalTime from '../LocalTime.js'
 import * as Offset from '../Offset.js'
 import { narrowed } from './shared/codec.js'
+import { described } from './shared/description.js'
 import { refusal } from './shared/errors.js'
 
 /** The types that have an order. */
@@ -66,7 +67,7 @@ export const within =
       return back._tag === 'Right' ? checkValue(back.right) : undefined
     }
     const check = (value: B): Check => checkValue(value) ?? checkWritten(value)
-    return new t.Type<B, O, I>(
+    const narrow = new t.Type<B, O, I>(
       `within(${codec.name})`,
       narrowed(codec.is, (value) => !check(value)),
       (input, context) => {
@@ -76,4 +77,5 @@ export const within =
       },
       codec.encode,
     )
+    return described(narrow, { like: codec as unknown as t.Any })
   }

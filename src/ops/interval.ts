@@ -3,7 +3,7 @@ import type { Option } from 'fp-ts/lib/Option.js'
 import { nanoOfDay } from '../data/calendar/clock.js'
 import { ANY_UNITS } from '../data/calendar/unit-kinds.js'
 import { isOnClock, type Unit } from '../data/calendar/units.js'
-import { invalidArgument, mustBe, mustBeRecord } from '../data/errors.js'
+import { invalidArgument, mustBeRecord } from '../data/errors.js'
 import type { DateTime } from '../data/records/date-time.js'
 import { durationFrom, type Duration } from '../data/records/duration.js'
 import { makeInterval, type Endpoint, type Interval } from '../data/records/interval.js'
@@ -24,19 +24,21 @@ import { checkWholeDays, monthsOf } from './arithmetic/move.js'
 import { walkSteps } from './arithmetic/steps.js'
 import { readBoundary, wallEdge, type BoundaryOptions, type Grid } from './rounding/edges.js'
 import { unitAround } from './rounding/zoned.js'
-import { checkEndsAgree, compareEnds, INTERVAL, isEarlier, isEndpoint } from './shared/endpoint.js'
+import {
+  checkedInterval,
+  checkEndsAgree,
+  compareEnds,
+  INTERVAL,
+  isEarlier,
+} from './shared/endpoint.js'
 import { rebuild, wallOf } from './shared/wall.js'
 import { secondsBetween } from './zone/difference.js'
 import { readZone, rulesOf } from './zone/lookup.js'
 import { atWall } from './zone/resolve.js'
 
 /** From `start` up to, but not including, `end`, which must not be earlier. */
-export const of = <A extends Endpoint>(start: A, end: NoInfer<A>): Result<Interval<A>> => {
-  if (!isEndpoint(start))
-    return mustBe('start', 'a LocalDate, a LocalDateTime or a DateTime', start)
-  if (!isEndpoint(end)) return mustBe('end', `a ${start._tag}, as start is`, end)
-  return checkEndsAgree(start, end) ?? right(makeInterval<A>(start, end))
-}
+export const of = <A extends Endpoint>(start: A, end: NoInfer<A>): Result<Interval<A>> =>
+  checkedInterval<A>(start, end)
 
 /** Whether a value is an `Interval` record with ends of one type, in order. */
 export const is = (value: unknown): value is Interval => hasShape(INTERVAL, value)

@@ -22,7 +22,7 @@ import {
 import type { Period } from '../data/records/period.js'
 import { hasShape } from '../data/records/shape.js'
 import type { Offset, Zone } from '../data/records/zone.js'
-import { right, type Result } from '../data/result.js'
+import { map, prepared, right, type Result } from '../data/result.js'
 import type { Amount } from './arithmetic/amount.js'
 import {
   durationBetween,
@@ -62,6 +62,7 @@ import {
   unless,
   when,
 } from './shared/order.js'
+import { readSystem, serialOf, wallOfSerial, type SpreadsheetOptions } from './shared/serials.js'
 import { readZone } from './zone/lookup.js'
 import { fromDateAs, localAt, localToDate, nowAs } from './zone/native.js'
 import { atWall, namingOption, ZONE_OPTIONS, type ZoneOptions } from './zone/resolve.js'
@@ -256,3 +257,15 @@ export {
   toNanoOfDay,
   toSecondOfDay,
 } from './shared/time-accessors.js'
+
+/** The date and time of a spreadsheet's serial number, to the nearest millisecond. */
+export const fromSpreadsheet = (options?: SpreadsheetOptions) =>
+  prepared(readSystem(options), (system, serial: number) =>
+    map(wallOfSerial(system, serial), (wall) => makeLocalDateTime(wall, wall)),
+  )
+
+/** The value as a spreadsheet's serial number, to the nearest millisecond. */
+export const toSpreadsheet = (options?: SpreadsheetOptions) =>
+  prepared(readSystem(options), (system, value: LocalDateTime) =>
+    serialOf(system, value, nanoOfDay(value)),
+  )

@@ -1,5 +1,5 @@
 import type * as bounded from 'fp-ts/lib/Bounded.js'
-import { MIDNIGHT } from '../data/calendar/clock.js'
+import { MIDNIGHT, nanoOfDay } from '../data/calendar/clock.js'
 import { ordinalDate, weekDate } from '../data/calendar/day-counts.js'
 import { epochDayOf, lastDayOf, MAX_YEAR, weekdayOf, type Ymd } from '../data/calendar/gregorian.js'
 import { addDays } from '../data/calendar/months.js'
@@ -65,6 +65,7 @@ import {
   unless,
   when,
 } from './shared/order.js'
+import { readSystem, serialOf, wallOfSerial, type SpreadsheetOptions } from './shared/serials.js'
 import { readZone } from './zone/lookup.js'
 import { fromDateAs, localAt, localToDate, nowAs } from './zone/native.js'
 import { atWall } from './zone/resolve.js'
@@ -342,3 +343,26 @@ export {
   weekWith,
   weekYear,
 } from './shared/date-accessors.js'
+
+/**
+ * The date of a spreadsheet's serial number, which must be a whole day.
+ *
+ * @example
+ * Result.pipe(44974, LocalDate.fromSpreadsheet(), LocalDate.toIso)
+ * // => E.right('2023-02-17')
+ */
+export const fromSpreadsheet = (options?: SpreadsheetOptions) =>
+  prepared(readSystem(options), (system, serial: number) =>
+    flatMap(wallOfSerial(system, serial), (wall) =>
+      nanoOfDay(wall) === 0
+        ? right(makeLocalDate(wall))
+        : invalidArgument(
+            'serial',
+            `serial ${serial} has a time: use LocalDateTime.fromSpreadsheet`,
+          ),
+    ),
+  )
+
+/** The date as a spreadsheet's serial number. */
+export const toSpreadsheet = (options?: SpreadsheetOptions) =>
+  prepared(readSystem(options), (system, date: LocalDate) => serialOf(system, date, 0))

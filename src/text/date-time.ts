@@ -1,10 +1,14 @@
 import type * as show from 'fp-ts/lib/Show.js'
 import type { DateTime } from '../data/records/date-time.js'
-import { orThrow } from '../data/result.js'
+import type { Zone } from '../data/records/zone.js'
+import { orThrow, prepared, type Result } from '../data/result.js'
+import { readZone } from '../ops/zone/lookup.js'
 import { readMismatchOptions, type MismatchOptions } from '../ops/zone/mismatch.js'
+import { printHttpDateTime, scanHttpDateTime } from './formats/http.js'
 import { printRfc2822DateTime, scanRfc2822DateTime } from './formats/rfc2822.js'
 import { printRfc3339DateTime, scanRfc3339DateTime } from './formats/rfc3339.js'
 import { printSqlDateTime, scanSqlDateTime } from './formats/sql.js'
+import { printUnixTime, readUnixTime } from './formats/unix-time.js'
 import type { IsDateTime, Literal } from './iso/literals.js'
 import { temporalReader } from './iso/temporal.js'
 import { printIsoDateTime, readIsoDateTime } from './iso/time.js'
@@ -58,7 +62,7 @@ export const toRfc3339 = /* @__PURE__ */ writer(printRfc3339DateTime)
 /** `toRfc3339` with a fixed number of fraction digits. */
 export const toRfc3339With = /* @__PURE__ */ writerWith(printRfc3339DateTime)
 
-/** Reads the date of an e-mail or an HTTP header, such as `Fri, 17 Feb 2023 17:30:09 GMT`. */
+/** Reads the date of an e-mail or a feed, such as `Fri, 17 Feb 2023 17:30:09 +0100`. */
 export const fromRfc2822 = /* @__PURE__ */ dateTimeReader(scanRfc2822DateTime)
 
 /** `Fri, 17 Feb 2023 17:30:09 +0100`. The fraction and the zone are cut off. */
@@ -67,7 +71,7 @@ export const toRfc2822: (value: DateTime) => string = printRfc2822DateTime
 /** Reads a SQL `timestamptz`, such as `2023-02-17 17:30:09+01`. */
 export const fromSql = /* @__PURE__ */ dateTimeReader(scanSqlDateTime)
 
-/** A SQL `timestamptz`, cut to the microsecond and without the zone. */
+/** PostgreSQL's `timestamptz`, cut to the microsecond and without the zone. */
 export const toSql = /* @__PURE__ */ writer(printSqlDateTime)
 
 /** `toSql` with a fixed number of fraction digits. */
@@ -87,3 +91,22 @@ export const toLocaleString = /* @__PURE__ */ datesToLocale<DateTime>('DateTime'
 
 /** The fp-ts `Show` of date-times: ISO text. */
 export const Show: show.Show<DateTime> = { show: toIso }
+
+/** Reads any of RFC 9110's three forms. Two-digit years count from 1970. */
+export const fromHttp = /* @__PURE__ */ dateTimeReader(scanHttpDateTime)
+
+/** `Fri, 17 Feb 2023 16:30:09 GMT`, for an HTTP header. The fraction and the offset are cut off. */
+export const toHttp: (value: DateTime) => string = printHttpDateTime
+
+/**
+ * Seconds since 1970 with a decimal fraction, from text or from a number as it prints.
+ *
+ * @example
+ * Result.pipe(1676651409.123, DateTime.fromUnixTime('Z'), DateTime.toIso)
+ * // => E.right('2023-02-17T16:30:09.123Z')
+ */
+export const fromUnixTime = (zone: Zone): ((seconds: number | string) => Result<DateTime>) =>
+  prepared(readZone(zone), readUnixTime)
+
+/** Seconds since 1970 as exact decimal text. */
+export const toUnixTime: (value: DateTime) => string = printUnixTime

@@ -5,10 +5,12 @@ import { daysAndClockUnits } from '../data/records/period.js'
 import { orThrow, type Result } from '../data/result.js'
 import { lengthOf } from '../ops/arithmetic/durations.js'
 import { durationFromClock, durationToClock } from './formats/clock.js'
+import { printSqlDuration, scanSqlAmount } from './formats/sql-amount.js'
 import { printAmount, scanAmount } from './iso/amount.js'
 import type { IsAmount, Literal } from './iso/literals.js'
 import { temporalReader } from './iso/temporal.js'
 import { amountToLocale } from './locale/amounts.js'
+import type { Reader } from './shared/readers.js'
 
 /**
  * Reads an ISO 8601 duration in weeks and smaller units.
@@ -48,3 +50,10 @@ export const toLocaleString = /* @__PURE__ */ amountToLocale<Duration>(daysAndCl
 
 /** The fp-ts `Show` of durations: ISO text. */
 export const Show: show.Show<Duration> = { show: toIso }
+
+/** Reads PostgreSQL's `interval` with no months, where a day is 24 hours, or MySQL's `TIME`. */
+export const fromSql: Reader<Duration> = (text) =>
+  readAll('a duration', text, scanSqlAmount, (_, counts) => lengthOf(counts))
+
+/** `[-]HH:mm:ss`, cut to the microsecond, for PostgreSQL's `interval` or MySQL's `TIME`. */
+export const toSql: (value: Duration) => string = printSqlDuration

@@ -1,10 +1,13 @@
 import type { Option } from 'fp-ts/lib/Option.js'
 import type * as show from 'fp-ts/lib/Show.js'
+import { mustBe } from '../data/errors.js'
 import { listOf, type PartialDateTime } from '../data/records/partial.js'
 import { optionOf, type Result } from '../data/result.js'
 import { partialFromIso, printPartial } from './iso/partial.js'
+import { readTemporal, type TemporalValue } from './iso/temporal.js'
 import { parsing } from './pattern/parse.js'
 import { formatPartial, PARTIAL_TARGET } from './pattern/partial.js'
+import type { Reader } from './shared/readers.js'
 
 /**
  * ISO 8601 text, if the calendar is ISO and some form holds exactly these fields.
@@ -33,3 +36,20 @@ export const Show: show.Show<PartialDateTime> = {
     printPartial(value) ??
     toList(value) + (value.chronology === 'iso' ? '' : ` ${value.chronology}`),
 }
+
+/** Temporal writes a whole date and a tag where the calendar is not ISO's. */
+const fromTemporalText =
+  (fields: RegExp, prefix: string): Reader<PartialDateTime> =>
+  (text) => {
+    const [, calendar = 'iso8601'] = /\[u-ca=(.*)\]/.exec(text) ?? []
+    return calendar === 'iso8601' || calendar === 'gregory'
+      ? partialFromIso(prefix + (fields.exec(text)?.[0] ?? text))
+      : mustBe('calendar', 'iso8601 or gregory', calendar)
+  }
+
+/** From a `Temporal.PlainYearMonth` or a `Temporal.PlainMonthDay` with Gregorian months. */
+export const fromTemporal = (value: TemporalValue): Result<PartialDateTime> =>
+  readTemporal(value, {
+    PlainYearMonth: (each) => fromTemporalText(/^[+-]?\d+-\d\d/, '')(`${each}`),
+    PlainMonthDay: (each) => fromTemporalText(/\d\d-\d\d(?=\[|$)/, '--')(`${each}`),
+  })

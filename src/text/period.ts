@@ -2,10 +2,12 @@ import type * as show from 'fp-ts/lib/Show.js'
 import { readAll } from '../data/characters/cursor.js'
 import { periodOf, type Period } from '../data/records/period.js'
 import { orThrow, type Result } from '../data/result.js'
+import { printSqlPeriod, scanSqlAmount } from './formats/sql-amount.js'
 import { printAmount, scanAmount } from './iso/amount.js'
 import type { IsAmount, Literal } from './iso/literals.js'
 import { temporalReader } from './iso/temporal.js'
 import { amountToLocale } from './locale/amounts.js'
+import type { Reader } from './shared/readers.js'
 
 /** Reads an ISO 8601 duration, with a sign in front, on any count, or both. */
 export const fromIso = (text: string): Result<Period> =>
@@ -27,3 +29,16 @@ export const toLocaleString = /* @__PURE__ */ amountToLocale<Period>((value) => 
 
 /** The fp-ts `Show` of periods: ISO text. */
 export const Show: show.Show<Period> = { show: toIso }
+
+/**
+ * Reads PostgreSQL's `interval`, in the style `postgres` or `iso_8601`.
+ *
+ * @example
+ * Result.pipe('1 year 2 mons -3 days +04:05:06', Period.fromSql, Period.toIso)
+ * // => E.right('P1Y2M-3DT4H5M6S')
+ */
+export const fromSql: Reader<Period> = (text) =>
+  readAll('a period', text, scanSqlAmount, (_, counts) => periodOf(counts))
+
+/** Text that PostgreSQL takes under every style, cut to the microsecond. */
+export const toSql: (value: Period) => string = printSqlPeriod

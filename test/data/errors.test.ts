@@ -120,12 +120,14 @@ describe('limits', () => {
   const huge = '1'.repeat(50e6)
   const readers = Object.values(civil).flatMap((Type) =>
     Object.entries(Type).filter(
-      ([name]) => /^from(Iso|Rfc\d+|Sql)$/.test(name) && Type !== civil.Interval,
+      ([name]) => /^from(Iso|Rfc\d+|Sql|Http)$/.test(name) && Type !== civil.Interval,
     ),
   )
 
   test.each([
     ...readers,
+    ['range', civil.Interval.fromSql(LocalDate.fromSql)],
+    ['Unix time', DateTime.fromUnixTime('Z')],
     ['parseLoose', LocalDate.parseLoose()],
     ['parse', LocalDate.parse(LocalDate.SQL)],
     ['interval', civil.Interval.fromIso(LocalDate.fromIso)],

@@ -54,8 +54,16 @@ describe('renewals', () => {
   })
 })
 
-test('a Hono route answers a bad body with 400, paths and reasons', () => {
-  const [good, refused] = run('hono').lines
+test('a Hono route answers a bad body with 400, paths and reasons, and serves OpenAPI', () => {
+  const [good, refused, document] = run('hono').lines
+  const { requestBody } = JSON.parse(document.slice(4)).paths['/bookings'].post
+  expect(requestBody.content['application/json'].schema).toMatchObject({
+    properties: {
+      start: { type: 'string', format: 'date-time' },
+      length: { examples: ['PT1H30M'] },
+    },
+    required: ['start', 'length'],
+  })
   expect(good).toBe('201 {"end":"2024-03-01T00:30:00+01:00"}')
   expect([refused.slice(0, 3), JSON.parse(refused.slice(4)).problems]).toEqual([
     '400',
@@ -72,6 +80,32 @@ describe('spreadsheet', () => {
       ...['Imported', '  2023-02-17', '  2023-02-18', '  2023-02-19', '  2023-02-21', 'Refused'],
       expect.stringMatching(/row 5: .*2023-04-03 \(dmy\) or 2023-03-04 \(mdy\)/),
       expect.stringMatching(/row 7: .*day must be 1 to 30 in April 2023/),
+    ])
+  })
+
+  test('reads serial numbers when told to, and otherwise says that it met them', () => {
+    const file = saved('date\n44974\n60\n18 Feb 2023\n')
+    expect(run('spreadsheet', file).lines[3]).toMatch(/row 2: "44974" .* --serial/)
+    expect(run('spreadsheet', file, '--serial').lines).toEqual([
+      'Imported',
+      '  2023-02-17',
+      '  2023-02-18',
+      'Refused',
+      expect.stringContaining('never was'),
+    ])
+    expect(run('spreadsheet', file, '--serial', '--system', '1904').lines[1]).toBe('  2027-02-18')
+  })
+
+  test('reads a legacy code page when told to, and otherwise names the flag', () => {
+    const file = saved(Buffer.from('date\n17 f\xe9vrier 2023\n17\x9602\x962023\n', 'latin1'))
+    expect(run('spreadsheet', file)).toEqual({
+      status: 1,
+      lines: [expect.stringContaining('--encoding')],
+    })
+    expect(run('spreadsheet', file, '--encoding', 'windows-1252', '--locale', 'fr').lines).toEqual([
+      'Imported',
+      '  2023-02-17',
+      '  2023-02-17',
     ])
   })
 

@@ -1,4 +1,4 @@
-import { Duration, LocalTime } from 'civil-ts'
+import { Duration, LocalDate, LocalTime } from 'civil-ts'
 import * as C from 'civil-ts/codecs'
 import { expect, test } from 'vitest'
 import { records, texts } from '../fixtures/stored.json'
@@ -10,6 +10,12 @@ import { ok } from '../support/values.js'
 const CODECS = {
   ...C,
   interval: C.interval(C.LocalDateFromISOString),
+  range: C.intervalFromSQL(C.LocalDateFromSQL),
+  ends: C.intervalFromEnds(C.LocalDateFromISOString),
+  serial: {
+    decode: LocalDate.fromSpreadsheet(),
+    encode: (date) => ok(LocalDate.toSpreadsheet()(date)),
+  },
   clockTime: { decode: LocalTime.fromClock(), encode: LocalTime.toClock() },
   clockDuration: { decode: Duration.fromClock, encode: Duration.toClock },
 }
@@ -26,7 +32,7 @@ test.each(records)('the record %j decodes', (record) => {
 
 test.each(texts)('%s reads and writes %j', (name, text, index) => {
   expect(ok(CODECS[name].decode(text))).toEqual(records[index])
-  expect(CODECS[name].encode(records[index])).toBe(text)
+  expect(CODECS[name].encode(records[index])).toEqual(text)
 })
 
 test('the fixture covers every codec', () => {

@@ -6,6 +6,7 @@ import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import * as RA from 'fp-ts/lib/ReadonlyArray.js'
 import { Chronology, DateTime, Duration, Field, Interval, LocalDate, LocalDateTime, LocalTime, PartialDateTime, Period, type CivilError, Result } from 'civil-ts'
+import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec'
 import * as t from 'io-ts'
 import * as Dates from 'civil-ts/LocalDate'
 import * as C from 'civil-ts/codecs'
@@ -41,6 +42,9 @@ const SOUND = [
     (text) => `DateTime.literal('${text}')`,
   ),
   'LocalDate.weekWith({ weekStart: 7, minimalDays: 1 }), DateTime.weekWith({ weekStart: LocalDate.dayOfWeek(date) })',
+  'const r: StandardSchemaV1<string, LocalDate> & StandardJSONSchemaV1<string, LocalDate> = C.toStandardSchema(C.LocalDateFromRFC3339)',
+  'const s: t.Type<Interval<DateTime>, { start: number; end: number }> = C.intervalFromEnds(C.DateTimeFromEpochSeconds)',
+  'const u: t.TypeC<{ a: t.StringC }> = pipe(t.type({ a: t.string }), C.withJsonSchema({ title: "A" }))',
   'LocalDateTime.with(date), LocalDateTime.with(time)',
   'pipe(C.LocalDateFromISOString, C.within({ min: date }))',
 ]

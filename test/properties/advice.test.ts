@@ -29,7 +29,7 @@ const waysFor = (message, own) => {
 
 test('a message names a function or an option only if that reads the text', () => {
   const readers = READERS.filter(
-    ({ name }) => name !== 'Interval.fromIso' && !name.endsWith('Loose'),
+    ({ name }) => !name.startsWith('Interval') && !name.endsWith('Loose'),
   )
   const texts = mutated(fc.oneof(...readers.map(({ texts }) => texts)))
   let advised = 0

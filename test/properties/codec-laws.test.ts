@@ -61,6 +61,11 @@ const CODECS = {
     intervalsOf(dates, LocalDate),
     periods(dates),
   ],
+  'a range': [
+    C.intervalFromSQL(upTo2024(C.LocalDateFromSQL)),
+    intervalsOf(dates, LocalDate),
+    dates.map((day) => `[${iso(day)},2024-12-31]`),
+  ],
   'an interval in a pattern': [C.interval(shortDate), intervalsOf(dates, LocalDate)],
   'an interval of timestamps': [
     C.interval(C.within({ max: instant('2030-01-01T00:00Z') })(C.DateTimeFromISOString)),

@@ -142,17 +142,17 @@ describe.each(NAMES)('%s', (name) => {
       expect(codec.is(back)).toBe(true)
       expect(codec.encode(back)).toBe(codec.encode(value))
       // What each format keeps, in nanoseconds.
-      const grain = /2822|Seconds/.test(key)
+      const grain = /2822|Seconds|HTTP/.test(key)
         ? 1e9
         : /Milli/.test(key)
           ? 1e6
           : /SQL/.test(key)
             ? 1e3
             : 1
-      const kept =
-        'nanosecond' in value
-          ? { ...value, nanosecond: value.nanosecond - (value.nanosecond % grain) }
-          : value
+      const fraction = ['nanosecond', 'nanoseconds'].find((field) => field in value)
+      const kept = fraction
+        ? { ...value, [fraction]: value[fraction] - (value[fraction] % grain) }
+        : value
       if (name === 'DateTime' && !key.endsWith('ISOString'))
         expect(Type.toEpochNanoseconds(back)).toBe(Type.toEpochNanoseconds(kept))
       else expect(back).toEqual(kept)

@@ -59,6 +59,19 @@ export const READERS = [
   ),
   ...['Duration', 'Period', 'Offset', 'TimeWindow'].map((type) => written(type, 'Iso')),
   written('Duration', 'Clock'),
+  written('Duration', 'Sql'),
+  written('Period', 'Sql'),
+  written('DateTime', 'Http'),
+  reader(
+    'DateTime.fromHttp',
+    fc.constantFrom('Sunday, 06-Nov-94 08:49:37 GMT', 'Sun Nov  6 08:49:37 1994'),
+  ),
+  reader('Period.fromSql', fc.constantFrom('-1 years -2 mons +3 days -04:05:06.5', '1 mon')),
+  reader(
+    'DateTime.fromUnixTime',
+    RECORDS.DateTime.map(DateTime.toUnixTime),
+    DateTime.fromUnixTime('Z'),
+  ),
   reader('BusinessDays.fromList', RECORDS.BusinessDays.map(civil.BusinessDays.toList), undefined, {
     toIso: civil.BusinessDays.toList,
     fromIso: civil.BusinessDays.fromList,
@@ -92,8 +105,19 @@ export const READERS = [
   ),
   ...[LocalDate, DateTime].map((End) =>
     reader(
+      'Interval.fromSql',
+      RECORDS.Interval.map(Interval.toSql),
+      Interval.fromSql(End.fromSql),
+      { ...Interval, fromIso: Interval.fromIso(End.fromIso) },
+    ),
+  ),
+  ...[LocalDate, DateTime].map((End) =>
+    reader(
       'Interval.fromIso',
-      RECORDS.Interval.map(Interval.toIso),
+      fc.oneof(
+        RECORDS.Interval.map(Interval.toIso),
+        fc.constantFrom('2018-01-15/02-20', '2007-12-14T13:30Z/15T15:30'),
+      ),
       Interval.fromIso(End.fromIso),
       { ...Interval, fromIso: Interval.fromIso(End.fromIso) },
     ),

@@ -2,6 +2,7 @@ import * as t from 'io-ts'
 import { parseError } from '../../data/errors.js'
 import { flatMap, right, type Result } from '../../data/result.js'
 import type { Reader } from '../../text/shared/readers.js'
+import { described } from './description.js'
 import { refusal } from './errors.js'
 
 /** A codec from a reader, which checks the type of its input itself, and a writer. */
@@ -10,16 +11,13 @@ export const codec = <A, O>(
   is: (value: unknown) => value is A,
   read: (input: O) => Result<A>,
   write: (value: A) => O,
-): t.Type<A, O> =>
-  new t.Type<A, O>(
-    name,
-    is,
-    (input, context) => {
-      const result = read(input as O)
-      return result._tag === 'Right' ? result : refusal(input, context, result.left)
-    },
-    write,
-  )
+): t.Type<A, O> => {
+  const validate: t.Validate<unknown, A> = (input, context) => {
+    const result = read(input as O)
+    return result._tag === 'Right' ? result : refusal(input, context, result.left)
+  }
+  return described(new t.Type<A, O>(name, is, validate, write), { form: name })
+}
 
 export const narrowed =
   <A>(is: (value: unknown) => value is A, holds: (value: A) => boolean) =>

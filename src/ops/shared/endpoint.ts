@@ -4,7 +4,7 @@ import type { DateTime } from '../../data/records/date-time.js'
 import { makeInterval, type Endpoint, type Interval } from '../../data/records/interval.js'
 import { LOCAL_DATE, LOCAL_DATE_TIME, type LocalDateTime } from '../../data/records/local.js'
 import { checkShape, hasShape, type Shape } from '../../data/records/shape.js'
-import { insist, type Check, type Result } from '../../data/result.js'
+import { insist, right, type Check, type Result } from '../../data/result.js'
 import type { Span } from '../arithmetic/amount.js'
 import { moveLocalDate, moveLocalDateTime } from '../arithmetic/move.js'
 import { compareInstants, moveDateTime } from '../zone/arithmetic.js'
@@ -65,3 +65,10 @@ export const INTERVAL: Shape<Interval> = {
 }
 
 export const isEarlier = (a: Endpoint, b: Endpoint): boolean => compareEnds(a, b) < 0
+
+export const checkedInterval = <A extends Endpoint>(start: A, end: A): Result<Interval<A>> => {
+  if (!isEndpoint(start))
+    return mustBeRecord('start', 'a LocalDate, a LocalDateTime or a DateTime', start)
+  if (!isEndpoint(end)) return mustBeRecord('end', `a ${start._tag}, as start is`, end)
+  return checkEndsAgree(start, end) ?? right(makeInterval<A>(start, end))
+}

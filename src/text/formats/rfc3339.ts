@@ -21,12 +21,17 @@ export const scanFullDate = (c: Cursor): void => {
   scanMonthAndDay(c)
 }
 
-export const scanPartialTime = (c: Cursor, lastSecond = 59): void => {
+/** `HH:mm:ss`. */
+export const scanWholeSeconds = (c: Cursor, lastSecond: number): void => {
   c.hour = scanBounded(c, 'hour', 23)
   expect(c, ':')
   c.minute = scanBounded(c, 'minute', 59)
   expect(c, ':')
   c.second = scanBounded(c, 'second', lastSecond)
+}
+
+export const scanPartialTime = (c: Cursor, lastSecond = 59): void => {
+  scanWholeSeconds(c, lastSecond)
   if (eat(c, '.')) c.nanosecond = scanFraction(c)
 }
 

@@ -19,14 +19,25 @@ const isoText = (value: Printable): string =>
     .toString({ calendarName: 'never' })
     .replace(/[+-]\d\d:\d\d(?=\[)/, (rounded) => value.offset ?? rounded)
 
-export const temporalReader =
-  <A>(read: Reader<A>, ...types: readonly string[]) =>
-  (value: TemporalValue): Result<A> => {
-    const names = types.map((type) => `Temporal.${type}`)
-    try {
-      if (names.includes(value[Symbol.toStringTag])) return read(isoText(value))
-    } catch {
-      // Not an object, or one that only claims the tag.
-    }
-    return mustBe('value', `a ${names.join(' or a ')}`, value)
+/** Hands a Temporal object to the reader for its type. */
+export const readTemporal = <A>(
+  value: TemporalValue,
+  readers: Readonly<Record<string, (value: Printable) => Result<A>>>,
+): Result<A> => {
+  const types = Object.keys(readers)
+  try {
+    const read =
+      readers[types.find((type) => value[Symbol.toStringTag] === `Temporal.${type}`) ?? '']
+    if (read) return read(value)
+  } catch {
+    // Not an object, or one that only claims the tag.
   }
+  return mustBe('value', `a Temporal.${types.join(' or a Temporal.')}`, value)
+}
+
+export const temporalReader = <A>(read: Reader<A>, ...types: readonly string[]) => {
+  const readers = Object.fromEntries(
+    types.map((type) => [type, (value: Printable) => read(isoText(value))]),
+  )
+  return (value: TemporalValue): Result<A> => readTemporal(value, readers)
+}

@@ -51,3 +51,10 @@ export const localDateTimeReader = (tails: Tails, scan: Scan): Reader<LocalDateT
     blamingText('a date and time', c, localDateTimeInRange(c, c))
   return (text) => scanAll('a date and time', text, scanWhole, build)
 }
+
+/** A failure in a part of the text that begins at `at` is placed there. */
+export const placedAt = <A>(c: Cursor, at: number, result: Result<A>): Result<A> => {
+  if (result._tag === 'Left')
+    c.faultAt = at + (result.left._tag === 'ParseError' ? result.left.position : 0)
+  return result
+}

@@ -1,0 +1,70 @@
+import * as t from 'io-ts'
+import { CALENDARS } from '../../data/calendar/calendars.js'
+import { FIELD_NAMES, FIELDS, type FieldName } from '../../data/calendar/fields.js'
+import { DURATION } from '../../data/records/duration.js'
+import { PERIOD_FIELDS } from '../../data/records/period.js'
+import { MAX_OFFSET } from '../../data/records/zone.js'
+import { described } from '../shared/description.js'
+
+// Each record as a plain io-ts codec, which `toJsonSchema` can see into.
+
+const between = (minimum: number, maximum: number): t.Mixed =>
+  described(
+    t.refinement(t.Int, () => true),
+    { adds: { minimum, maximum } },
+  )
+
+const fieldsOf = (names: readonly FieldName[]): t.Props =>
+  Object.fromEntries(
+    names.map((name) => [
+      name,
+      between(FIELDS[name].min, name === 'month' ? 12 : FIELDS[name].max),
+    ]),
+  )
+
+const describeRecords = (): Readonly<Record<string, t.Mixed>> => {
+  const tagged = (tag: string, props: t.Props): t.Mixed =>
+    described(t.type({ _tag: t.literal(tag), ...props }), { adds: { additionalProperties: false } })
+  const date = fieldsOf(['year', 'month', 'day'])
+  const time = fieldsOf(['hour', 'minute', 'second', 'nanosecond'])
+  const offset = between(-MAX_OFFSET, MAX_OFFSET)
+  const LocalDate = tagged('LocalDate', date)
+  const LocalTime = tagged('LocalTime', time)
+  const LocalDateTime = tagged('LocalDateTime', { ...date, ...time })
+  const DateTime = tagged('DateTime', {
+    ...date,
+    ...time,
+    offsetSeconds: offset,
+    zone: t.union([t.string, t.null]),
+  })
+  const overEach = (make: (end: t.Mixed) => t.Mixed): t.Mixed =>
+    t.union([make(LocalDate), make(LocalDateTime), make(DateTime)])
+  const counts = (names: readonly string[]): t.Props =>
+    Object.fromEntries(names.map((name) => [name, t.Int]))
+  return {
+    LocalDate,
+    LocalTime,
+    LocalDateTime,
+    DateTime,
+    Duration: tagged('Duration', counts(DURATION.fields)),
+    Period: tagged('Period', counts(PERIOD_FIELDS)),
+    Offset: tagged('Offset', { totalSeconds: offset }),
+    TimeZone: tagged('TimeZone', { id: t.string }),
+    PartialDateTime: tagged('PartialDateTime', {
+      values: described(t.partial(counts(FIELD_NAMES)), { adds: { additionalProperties: false } }),
+      chronology: t.keyof(CALENDARS),
+    }),
+    Interval: overEach((end) => tagged('Interval', { start: end, end })),
+    TimeWindow: tagged('TimeWindow', { start: LocalTime, end: LocalTime, allDay: t.boolean }),
+    BusinessDays: tagged('BusinessDays', {
+      weekend: t.array(between(1, 7)),
+      holidays: t.array(LocalDate),
+    }),
+  }
+}
+
+const RECORDS = /* @__PURE__ */ describeRecords()
+
+/** The record that a codec of this package decodes to, by the start of its name. */
+export const recordFormOf = (form: string): t.Mixed =>
+  RECORDS[form.replace(/From.*/, '')] ?? (RECORDS.PartialDateTime as t.Mixed)

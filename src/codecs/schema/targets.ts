@@ -1,0 +1,39 @@
+import type { JsonSchema } from '../shared/description.js'
+
+/** The dialects of JSON Schema that `toJsonSchema` writes. */
+export type JsonSchemaTarget = 'draft-2020-12' | 'draft-07' | 'openapi-3.0'
+
+/** Where the dialects differ. */
+export interface Dialect {
+  /** The key that holds recursive definitions. */
+  readonly definitions: string
+  readonly null: JsonSchema
+  readonly constant: (value: unknown) => JsonSchema
+  readonly tuple: (items: readonly JsonSchema[]) => JsonSchema
+  readonly orNull: (schema: JsonSchema) => JsonSchema | undefined
+  readonly annotated: (schema: JsonSchema) => JsonSchema
+}
+
+const draft = (definitions: string, itemsKey: string): Dialect => ({
+  definitions,
+  null: { type: 'null' },
+  constant: (value) => ({ const: value }),
+  tuple: (items) => ({ [itemsKey]: items }),
+  orNull: () => undefined,
+  annotated: (schema) => schema,
+})
+
+export const DIALECTS: Readonly<Record<JsonSchemaTarget, Dialect>> = {
+  'draft-2020-12': /* @__PURE__ */ draft('$defs', 'prefixItems'),
+  'draft-07': /* @__PURE__ */ draft('definitions', 'items'),
+  'openapi-3.0': {
+    // A schema of OpenAPI 3.0 has no place for definitions but an extension.
+    definitions: 'x-definitions',
+    null: { type: 'string', nullable: true, enum: [null] },
+    constant: (value) => ({ enum: [value] }),
+    tuple: (items) => ({ items: { anyOf: items } }),
+    orNull: (schema) => (schema.type && !schema.enum ? { ...schema, nullable: true } : undefined),
+    annotated: ({ examples, ...schema }) =>
+      Array.isArray(examples) ? { ...schema, example: examples[0] as unknown } : schema,
+  },
+}

@@ -1,0 +1,205 @@
+import * as t from 'io-ts'
+import { describe, invalidArgument } from '../../data/errors.js'
+import { right, type Result } from '../../data/result.js'
+import { descriptionOf, type Description, type JsonSchema } from '../shared/description.js'
+import { recordFormOf } from './record-forms.js'
+import type { Dialect } from './targets.js'
+import { textSchemaOf } from './text-forms.js'
+
+/** The members that io-ts's combinators have, of which each has some. */
+interface Structure extends t.Any {
+  readonly _tag?: string
+  readonly type: t.Any
+  readonly types: readonly t.Any[]
+  readonly props: Readonly<Record<string, t.Any>>
+  readonly domain: t.Any
+  readonly codomain: t.Any
+  readonly keys: object
+  readonly value: unknown
+}
+
+interface Walk {
+  readonly dialect: Dialect
+  /** What a codec reads, or what it decodes to. */
+  readonly side: 'input' | 'output'
+  readonly names: Map<unknown, string>
+  readonly definitions: Record<string, JsonSchema>
+  /** The codecs that could not be seen into, each with its path. */
+  readonly opaque: string[]
+}
+
+const SIMPLE: Readonly<Record<string, JsonSchema>> = {
+  StringType: { type: 'string' },
+  NumberType: { type: 'number' },
+  BooleanType: { type: 'boolean' },
+  UnknownType: {},
+  AnyType: {},
+  AnyArrayType: { type: 'array', items: {} },
+  AnyDictionaryType: { type: 'object' },
+  ObjectType: { anyOf: [{ type: 'object' }, { type: 'array', items: {} }] },
+  // JSON has no such values.
+  UndefinedType: { not: {} },
+  VoidType: { not: {} },
+  NeverType: { not: {} },
+}
+
+/** A schema with one of these says what a value is. One without only remarks on it. */
+const DESCRIBING = ['type', 'enum', 'const', 'anyOf', 'oneOf', 'allOf', 'not', '$ref']
+
+const mayBeAbsent = (codec: t.Any, { side }: Walk): boolean =>
+  side === 'input' ? codec.decode(undefined)._tag === 'Right' : codec.is(undefined)
+
+/** The keys of a record's domain, where io-ts can list them, and so requires them all. */
+const keysOfDomain = (codec: t.Any): string[] | undefined => {
+  const { _tag, value, keys, types } = codec as Structure
+  if (_tag === 'LiteralType') return typeof value === 'string' ? [value] : undefined
+  if (_tag === 'KeyofType') return Object.keys(keys)
+  const members = _tag === 'UnionType' ? types.map(keysOfDomain) : [undefined]
+  return members.every(Boolean) ? (members as string[][]).flat() : undefined
+}
+
+const objectOf = (
+  props: Structure['props'],
+  isPartial: boolean,
+  path: string[],
+  walk: Walk,
+): JsonSchema => {
+  const entries = Object.entries(props)
+  const properties = Object.fromEntries(
+    entries.map(([key, codec]) => [key, schemaOf(codec, [...path, key], walk)]),
+  )
+  const required = isPartial
+    ? []
+    : entries.filter(([, codec]) => !mayBeAbsent(codec, walk)).map(([key]) => key)
+  return { type: 'object', properties, ...(required.length > 0 && { required }) }
+}
+
+const recordOf = ({ domain, codomain }: Structure, path: string[], walk: Walk): JsonSchema => {
+  const keys = keysOfDomain(domain)
+  return keys
+    ? objectOf(Object.fromEntries(keys.map((key) => [key, codomain])), false, path, walk)
+    : { type: 'object', additionalProperties: schemaOf(codomain, [...path, '*'], walk) }
+}
+
+const unionOf = ({ types }: Structure, path: string[], walk: Walk): JsonSchema => {
+  const tagOf = (codec: t.Any): string => (codec as Structure)._tag ?? ''
+  const members = types.filter((codec) => !['UndefinedType', 'VoidType'].includes(tagOf(codec)))
+  const schemas = members.map((codec) => schemaOf(codec, path, walk))
+  const [first, second] = schemas.filter(
+    (_, index) => tagOf(members[index] as t.Any) !== 'NullType',
+  )
+  if (schemas.length < 2) return schemas[0] ?? { not: {} }
+  return (first && !second && walk.dialect.orNull(first)) || { anyOf: schemas }
+}
+
+const intersectionOf = ({ types }: Structure, path: string[], walk: Walk): JsonSchema => {
+  const allOf = types.map((codec) => schemaOf(codec, path, walk))
+  return allOf.every(({ type }) => type === 'object') ? { type: 'object', allOf } : { allOf }
+}
+
+/** io-ts drops the items past a tuple's last, so there is no `maxItems`. */
+const tupleOf = ({ types }: Structure, path: string[], walk: Walk): JsonSchema => ({
+  type: 'array',
+  ...walk.dialect.tuple(types.map((codec, index) => schemaOf(codec, [...path, `${index}`], walk))),
+  minItems: types.findLastIndex((codec) => !mayBeAbsent(codec, walk)) + 1,
+})
+
+const referenceTo = (codec: Structure, path: string[], walk: Walk): JsonSchema => {
+  // The definition, unlike the codec, is the same for a copy that `withJsonSchema` made.
+  let name = walk.names.get(codec.type)
+  if (name === undefined) {
+    const own = codec.name.replace(/\W/g, '_')
+    name = [...walk.names.values()].includes(own) ? `${own}_${walk.names.size}` : own
+    walk.names.set(codec.type, name)
+    walk.definitions[name] = schemaOf(codec.type, path, walk)
+  }
+  return { $ref: `#/${walk.dialect.definitions}/${name}` }
+}
+
+const byStructure = (codec: Structure, path: string[], walk: Walk): JsonSchema => {
+  switch (codec._tag) {
+    case 'NullType':
+      return walk.dialect.null
+    case 'LiteralType':
+      return { type: typeof codec.value, ...walk.dialect.constant(codec.value) }
+    case 'KeyofType':
+      return Object.keys(codec.keys).length > 0
+        ? { type: 'string', enum: Object.keys(codec.keys) }
+        : { not: {} }
+    case 'RefinementType':
+      return ['Int', 'Integer'].includes(codec.name)
+        ? { type: 'integer' }
+        : schemaOf(codec.type, path, walk)
+    case 'ReadonlyType':
+    case 'ExactType':
+      return schemaOf(codec.type, path, walk)
+    case 'ArrayType':
+    case 'ReadonlyArrayType':
+      return { type: 'array', items: schemaOf(codec.type, [...path, '*'], walk) }
+    case 'InterfaceType':
+    case 'StrictType':
+    case 'PartialType':
+      return objectOf(codec.props, codec._tag === 'PartialType', path, walk)
+    case 'DictionaryType':
+      return recordOf(codec, path, walk)
+    case 'UnionType':
+      return unionOf(codec, path, walk)
+    case 'IntersectionType':
+      return intersectionOf(codec, path, walk)
+    case 'TupleType':
+      return tupleOf(codec, path, walk)
+    case 'RecursiveType':
+      return referenceTo(codec, path, walk)
+    default: {
+      const simple = SIMPLE[codec._tag ?? '']
+      if (!simple)
+        walk.opaque.push(
+          `${describe(codec.name)} at ${path.length > 0 ? describe(path.join('.')) : 'the top'}`,
+        )
+      return simple ?? {}
+    }
+  }
+}
+
+const byDescription = (
+  codec: t.Any,
+  { form, like }: Description,
+  path: string[],
+  walk: Walk,
+): JsonSchema => {
+  if (form && (walk.side === 'output' || form.endsWith('FromRecord')))
+    return schemaOf(recordFormOf(form), path, walk)
+  if (like) return schemaOf(like, path, walk)
+  return form ? textSchemaOf(form) : byStructure(codec as Structure, path, walk)
+}
+
+const schemaOf = (codec: t.Any, path: string[], walk: Walk): JsonSchema => {
+  const description = descriptionOf(codec)
+  const { adds } = description
+  const known = walk.opaque.length
+  const own = byDescription(codec, description, path, walk)
+  // What was added speaks of the input, which is the output only where nothing is converted.
+  if (!adds || (walk.side === 'output' && codec.encode !== t.identity)) return own
+  if (DESCRIBING.some((key) => key in adds)) walk.opaque.length = known
+  // Before 2020-12, what stands beside a reference is ignored.
+  return { ...(own.$ref ? { allOf: [own] } : own), ...walk.dialect.annotated(adds) }
+}
+
+export const jsonSchemaOf = (
+  codec: t.Any,
+  dialect: Dialect,
+  side: Walk['side'],
+): Result<JsonSchema> => {
+  const walk: Walk = { dialect, side, names: new Map(), definitions: {}, opaque: [] }
+  const schema = schemaOf(codec, [], walk)
+  if (walk.opaque.length > 0)
+    return invalidArgument(
+      'codec',
+      `cannot see into the codec ${walk.opaque[0]}${side === 'input' ? ': describe it with withJsonSchema' : ''}`,
+    )
+  // Tools look for the type at the top, so a reference there is written out.
+  const top = walk.definitions[String(schema.$ref).split('/')[2] ?? ''] ?? schema
+  const whole = walk.names.size > 0 ? { ...top, [dialect.definitions]: walk.definitions } : top
+  // A copy, since its parts are shared and callers add to it.
+  return right(JSON.parse(JSON.stringify(whole)) as JsonSchema)
+}
