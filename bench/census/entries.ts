@@ -30,6 +30,7 @@ const ANY: Entries = {
   ...withArgument('equals', 'plain', 'other'),
   ...formats('Iso'),
   literal: ['text', ['toIso']],
+  parseLoose: ['unbounded', [], ['toIso']],
   fromTemporal: ['unbounded', ['temporal']],
   ...withArgument('toLocaleString', 'unbounded', 'locale'),
   ...withArgument('plus minus', 'plain', 'amount'),
@@ -56,7 +57,6 @@ const POINT: Entries = {
 const LOCAL: Entries = {
   ...POINT,
   of: ['plain', ['fields']],
-  parseLoose: ['unbounded', [], ['toIso']],
   ...withArgument('toDate', 'zone', 'zone'),
 }
 
@@ -70,6 +70,7 @@ const DATED: Entries = {
     'dayOfWeek dayOfYear daysInMonth daysInYear inLeapYear quarter toEpochDay week weekYear',
   ),
   ...withArgument('weekWith', 'plain', 'weekOptions'),
+  ...withArgument('toRelativeString', 'unbounded', 'other', 'locale'),
   ...withArgument('until', 'plain', 'other'),
   ...withArgument('unitsUntil', 'plain', 'units', 'other'),
 }
@@ -87,6 +88,8 @@ const AMOUNT: Entries = {
   ...formats('Sql'),
   of: ['plain', ['amount']],
   ...ofValue('isZero negate'),
+  ...ofValue('toCompact', 'unbounded'),
+  parseLoose: ['unbounded', [], ['toCompact']],
   ...withArgument('times', 'plain', 'weekday'),
 }
 

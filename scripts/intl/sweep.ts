@@ -2,13 +2,14 @@
 import {
   DateTime,
   Duration,
-  LocalDate,
+  Interval,
   LocalDateTime,
   orThrow,
   Pattern,
   type LocaleOptions,
   type Result,
 } from 'civil-ts'
+import { readBack } from './read-back.js'
 
 const OPTIONS: LocaleOptions[] = [
   {},
@@ -106,16 +107,34 @@ const sweepNames = (locale: string): void => {
       return back._tag === 'Left' || DateTime.equals(value)(back.right)
     })
   }
-  const iso = LocalDate.parseLoose({ locale })('17 March 2023')
-  if (iso._tag === 'Right' && LocalDate.toIso(iso.right) !== '2023-03-17')
-    console.log(`${locale}: misread`)
+}
+
+const sweepRanges = (locale: string, calendar: string): void => {
+  for (const start of VALUES) {
+    const end = orThrow(DateTime.plus({ days: 3 })(start))
+    const range = orThrow(Interval.of(start, end))
+    judge(
+      `${locale} range`,
+      Interval.toLocaleString(`${locale}-nu-latn`, { dateStyle: 'medium' })(range),
+      start.year > 2000 && start.year < 3000,
+      (text) => [start, end].every((value) => isTrueOf(text, value, calendar, { day: 'numeric' })),
+    )
+    judge(
+      `${locale} relative`,
+      DateTime.toRelativeString(start, locale, { numeric: 'auto' })(end),
+      true,
+      Boolean,
+    )
+  }
 }
 
 for (const language of process.argv.slice(2)) {
+  for (const line of readBack(language).misread) console.log(line)
   judge(language, Duration.toLocaleString(language)(Duration.literal('-P1DT1.5S')), true, Boolean)
   for (const calendar of Intl.supportedValuesOf('calendar')) {
     sweepLocaleStrings(`${language}-u-ca-${calendar}`, calendar)
     sweepNames(`${language}-u-ca-${calendar}`)
+    sweepRanges(`${language}-u-ca-${calendar}`, calendar)
   }
 }
 console.log(written)

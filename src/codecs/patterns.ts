@@ -1,6 +1,6 @@
 import type * as t from 'io-ts'
 import type { Local } from '../data/records/local.js'
-import { flatMap, map, orThrow, type Result } from '../data/result.js'
+import { failureOf, flatMap, map, orThrow, type Result } from '../data/result.js'
 import * as DateTime from '../DateTime.js'
 import * as LocalDate from '../LocalDate.js'
 import * as LocalDateTime from '../LocalDateTime.js'
@@ -8,6 +8,7 @@ import * as LocalTime from '../LocalTime.js'
 import * as Offset from '../Offset.js'
 import * as PartialDateTime from '../PartialDateTime.js'
 import type * as Pattern from '../Pattern.js'
+import type { ZonedLooseOptions } from '../text/loose/date-time.js'
 import type { LooseOptions } from '../text/loose/parse.js'
 import { compiledOf } from '../text/pattern/compile.js'
 import type { Patterns } from '../text/pattern/parse.js'
@@ -118,21 +119,21 @@ export const partialDateTimeFromPattern = /* @__PURE__ */ fromPattern(
 
 /** It writes ISO text, and so reads that too, whatever its `order`. */
 const fromLoose =
-  <A>(
+  <A, O = LooseOptions>(
     name: string,
     is: (value: unknown) => value is A,
-    parseLoose: (options?: LooseOptions) => Reader<A>,
+    parseLoose: (options?: O) => Reader<A>,
     fromIso: Reader<A>,
     toIso: (value: A) => string,
   ) =>
-  (options?: LooseOptions): t.Type<A, string> => {
+  (options?: O): t.Type<A, string> => {
     const loose = parseLoose(options)
+    const hasSoundOptions = failureOf(loose(''))?.left._tag === 'ParseError'
     const read: Reader<A> = (text) => {
-      const result = loose(text)
-      const hasBadOptions =
-        result._tag === 'Left' && ['InvalidArgument', 'OutOfRange'].includes(result.left._tag)
       const iso = fromIso(text)
-      return !hasBadOptions && iso._tag === 'Right' && toIso(iso.right) === text ? iso : result
+      return hasSoundOptions && iso._tag === 'Right' && toIso(iso.right) === text
+        ? iso
+        : loose(text)
     }
     return codec(`${name}FromLoose`, is, read, toIso)
   }
@@ -162,4 +163,13 @@ export const localDateTimeFromLoose = /* @__PURE__ */ fromLoose<LocalDateTime.Lo
   LocalDateTime.parseLoose,
   LocalDateTime.fromIso,
   LocalDateTime.toIso,
+)
+
+/** A codec that reads a timestamp as people and programs write it, and writes ISO text. */
+export const dateTimeFromLoose = /* @__PURE__ */ fromLoose<DateTime.DateTime, ZonedLooseOptions>(
+  'DateTime',
+  DateTime.is,
+  DateTime.parseLoose,
+  DateTime.fromIso,
+  DateTime.toIso,
 )

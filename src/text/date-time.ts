@@ -1,8 +1,10 @@
 import type * as show from 'fp-ts/lib/Show.js'
-import type { DateTime } from '../data/records/date-time.js'
+import { ANY_UNITS } from '../data/calendar/unit-kinds.js'
+import { epochSeconds, wallOfSeconds, type DateTime } from '../data/records/date-time.js'
 import type { Zone } from '../data/records/zone.js'
 import { orThrow, prepared, type Result } from '../data/result.js'
-import { readZone } from '../ops/zone/lookup.js'
+import { is, unitsUntil } from '../ops/date-time.js'
+import { readZone, rulesOf } from '../ops/zone/lookup.js'
 import { readMismatchOptions, type MismatchOptions } from '../ops/zone/mismatch.js'
 import { printHttpDateTime, scanHttpDateTime } from './formats/http.js'
 import { printRfc2822DateTime, scanRfc2822DateTime } from './formats/rfc2822.js'
@@ -13,6 +15,8 @@ import type { IsDateTime, Literal } from './iso/literals.js'
 import { temporalReader } from './iso/temporal.js'
 import { printIsoDateTime, readIsoDateTime } from './iso/time.js'
 import { datesToLocale } from './locale/dates.js'
+import { relativeWriter } from './locale/relative.js'
+import { looseDateTime } from './loose/date-time.js'
 import { DATE_TIME_TARGET } from './pattern/date-time-target.js'
 import { formatting } from './pattern/format.js'
 import { parsing } from './pattern/parse.js'
@@ -110,3 +114,24 @@ export const fromUnixTime = (zone: Zone): ((seconds: number | string) => Result<
 
 /** Seconds since 1970 as exact decimal text. */
 export const toUnixTime: (value: DateTime) => string = printUnixTime
+
+/**
+ * Reads a timestamp as people and programs write it, with an offset, `UTC` or an IANA name.
+ *
+ * @example
+ * Result.pipe('Tue Mar 7 17:30:09 2023 +0100', DateTime.parseLoose(), DateTime.toIso)
+ * // => E.right('2023-03-07T17:30:09+01:00')
+ */
+export const parseLoose = looseDateTime
+
+/** How far the value lies from `base`, on the calendar of the base's zone, through `Intl`. */
+export const toRelativeString = /* @__PURE__ */ relativeWriter<DateTime>({
+  tag: 'DateTime',
+  kinds: ANY_UNITS,
+  is,
+  count: (unit, base, value) => unitsUntil(unit, value)(base),
+  seenFrom: (base, value) => {
+    const seconds = epochSeconds(value)
+    return wallOfSeconds(seconds + orThrow(rulesOf(base)).offsetAt(seconds), value.nanosecond)
+  },
+})

@@ -3,13 +3,16 @@ import { readAll } from '../data/characters/cursor.js'
 import type { Duration } from '../data/records/duration.js'
 import { daysAndClockUnits } from '../data/records/period.js'
 import { orThrow, type Result } from '../data/result.js'
+import type { ExactAmount } from '../ops/arithmetic/amount.js'
 import { lengthOf } from '../ops/arithmetic/durations.js'
+import { of } from '../ops/duration.js'
 import { durationFromClock, durationToClock } from './formats/clock.js'
 import { printSqlDuration, scanSqlAmount } from './formats/sql-amount.js'
 import { printAmount, scanAmount } from './iso/amount.js'
 import type { IsAmount, Literal } from './iso/literals.js'
 import { temporalReader } from './iso/temporal.js'
 import { amountToLocale } from './locale/amounts.js'
+import { printCompact, scanLooseAmount } from './loose/amount.js'
 import type { Reader } from './shared/readers.js'
 
 /**
@@ -57,3 +60,21 @@ export const fromSql: Reader<Duration> = (text) =>
 
 /** `[-]HH:mm:ss`, cut to the microsecond, for PostgreSQL's `interval` or MySQL's `TIME`. */
 export const toSql: (value: Duration) => string = printSqlDuration
+
+/**
+ * Reads a length in English units, short or long. `m` is minutes.
+ *
+ * @example
+ * Result.pipe('1.5 hours', Duration.parseLoose(), Duration.toCompact)
+ * // => E.right('1h30m')
+ */
+export const parseLoose = (): Reader<Duration> => (text) =>
+  readAll(
+    'a duration',
+    text,
+    (c) => scanLooseAmount(c, true),
+    (_, counts) => of(counts as ExactAmount),
+  )
+
+/** `1h30m`, in days and smaller units. `parseLoose` reads it back. */
+export const toCompact = (value: Duration): string => printCompact(daysAndClockUnits(value))

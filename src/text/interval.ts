@@ -5,6 +5,7 @@ import type { Check, Result } from '../data/result.js'
 import { printSqlRange, readSqlRange } from './formats/sql-range.js'
 import { printSqlDate, printSqlDateTime, printSqlLocalDateTime } from './formats/sql.js'
 import { printIsoEnd, readIsoInterval } from './iso/interval.js'
+import { intervalToLocale } from './locale/ranges.js'
 
 const checkReader = (readEnd: unknown): Check =>
   typeof readEnd === 'function'
@@ -51,3 +52,12 @@ export const toSql = ({ start, end }: Interval): string =>
 
 /** The fp-ts `Show` of intervals: ISO text. */
 export const Show: show.Show<Interval> = { show: toIso }
+
+/**
+ * Writes a range for people, through `Intl`. An interval of dates shows its last day, not its end.
+ *
+ * @example
+ * Result.pipe('2024-02-03/P5D', Interval.fromIso(LocalDate.fromIso), Interval.toLocaleString('de', { dateStyle: 'long' }))
+ * // => E.right('3.–7. Februar 2024')
+ */
+export const toLocaleString = intervalToLocale

@@ -1,8 +1,12 @@
 import type * as show from 'fp-ts/lib/Show.js'
+import { ANY_UNITS } from '../data/calendar/unit-kinds.js'
+import { COUNTED } from '../data/calendar/units.js'
 import { printWall } from '../data/characters/print.js'
 import { isText } from '../data/checks.js'
-import { makeLocalDateTime, type LocalDateTime } from '../data/records/local.js'
+import { LOCAL_DATE_TIME, makeLocalDateTime, type LocalDateTime } from '../data/records/local.js'
+import { hasShape } from '../data/records/shape.js'
 import { orThrow, right, type Result } from '../data/result.js'
+import { unitsBetween } from '../ops/arithmetic/difference.js'
 import { printRfc2822LocalDateTime, scanRfc2822LocalDateTime } from './formats/rfc2822.js'
 import { scanRfc3339LocalDateTime } from './formats/rfc3339.js'
 import { printSqlLocalDateTime, scanSqlLocalDateTime } from './formats/sql.js'
@@ -11,7 +15,8 @@ import type { IsLocalDateTime, Literal } from './iso/literals.js'
 import { temporalReader } from './iso/temporal.js'
 import { scanTaggedIsoLocalDateTime } from './iso/time.js'
 import { datesToLocale } from './locale/dates.js'
-import { looseLocalDateTime } from './loose/parse.js'
+import { relativeWriter } from './locale/relative.js'
+import { looseLocalDateTime } from './loose/local.js'
 import { php } from './pattern.js'
 import { formatting } from './pattern/format.js'
 import { parsing } from './pattern/parse.js'
@@ -126,3 +131,12 @@ export const SQL_MILLISECONDS = /* @__PURE__ */ php('Y-m-d H:i:s.v')
 
 /** The pattern `Y-m-d H:i:s.u`. */
 export const SQL_MICROSECONDS = /* @__PURE__ */ php('Y-m-d H:i:s.u')
+
+/** How far the value lies from `base`, in the largest unit that is not zero, through `Intl`. */
+export const toRelativeString = /* @__PURE__ */ relativeWriter<LocalDateTime>({
+  tag: 'LocalDateTime',
+  kinds: ANY_UNITS,
+  is: (value) => hasShape(LOCAL_DATE_TIME, value),
+  count: (unit, base, value) => unitsBetween(COUNTED[unit], base, value),
+  seenFrom: (_, value) => value,
+})

@@ -1,8 +1,13 @@
 import type * as show from 'fp-ts/lib/Show.js'
+import { MIDNIGHT } from '../data/calendar/clock.js'
+import { CALENDAR_UNITS } from '../data/calendar/unit-kinds.js'
+import { COUNTED } from '../data/calendar/units.js'
 import { printDate } from '../data/characters/print.js'
 import { isText } from '../data/checks.js'
-import { localDateInRange, type LocalDate } from '../data/records/local.js'
+import { joinWall, LOCAL_DATE, localDateInRange, type LocalDate } from '../data/records/local.js'
+import { hasShape } from '../data/records/shape.js'
 import { orThrow, type Result } from '../data/result.js'
+import { dateUnitsBetween } from '../ops/arithmetic/difference.js'
 import { printRfc2822Date, scanRfc2822Date } from './formats/rfc2822.js'
 import { scanFullDate } from './formats/rfc3339.js'
 import { printSqlDate, scanSqlDate } from './formats/sql.js'
@@ -11,7 +16,8 @@ import { extendedDate, isRealDate } from './iso/extended-form.js'
 import type { IsDate, Literal } from './iso/literals.js'
 import { temporalReader } from './iso/temporal.js'
 import { datesToLocale } from './locale/dates.js'
-import { looseDate } from './loose/parse.js'
+import { relativeWriter } from './locale/relative.js'
+import { looseDate } from './loose/local.js'
 import { php } from './pattern.js'
 import { formatting } from './pattern/format.js'
 import { parsing } from './pattern/parse.js'
@@ -103,3 +109,18 @@ export const RFC3339 = ISO8601
 
 /** The pattern `Y-m-d`. */
 export const SQL = ISO8601
+
+/**
+ * How far the date lies from `base`, in the largest unit that is not zero, through `Intl`.
+ *
+ * @example
+ * pipe(LocalDate.literal('1970-01-04'), LocalDate.toRelativeString(LocalDate.epoch, 'en'))
+ * // => E.right('in 3 days')
+ */
+export const toRelativeString = /* @__PURE__ */ relativeWriter<LocalDate>({
+  tag: 'LocalDate',
+  kinds: CALENDAR_UNITS,
+  is: (value) => hasShape(LOCAL_DATE, value),
+  count: (unit, base, value) => dateUnitsBetween(COUNTED[unit], base, value),
+  seenFrom: (_, value) => joinWall(value, MIDNIGHT),
+})

@@ -2,11 +2,13 @@ import type * as show from 'fp-ts/lib/Show.js'
 import { readAll } from '../data/characters/cursor.js'
 import { periodOf, type Period } from '../data/records/period.js'
 import { orThrow, type Result } from '../data/result.js'
+import { of } from '../ops/period.js'
 import { printSqlPeriod, scanSqlAmount } from './formats/sql-amount.js'
 import { printAmount, scanAmount } from './iso/amount.js'
 import type { IsAmount, Literal } from './iso/literals.js'
 import { temporalReader } from './iso/temporal.js'
 import { amountToLocale } from './locale/amounts.js'
+import { printCompact, scanLooseAmount } from './loose/amount.js'
 import type { Reader } from './shared/readers.js'
 
 /** Reads an ISO 8601 duration, with a sign in front, on any count, or both. */
@@ -42,3 +44,15 @@ export const fromSql: Reader<Period> = (text) =>
 
 /** Text that PostgreSQL takes under every style, cut to the microsecond. */
 export const toSql: (value: Period) => string = printSqlPeriod
+
+/** Reads a period in English units, short or long, such as `1y 2mo`. `m` is minutes. */
+export const parseLoose = (): Reader<Period> => (text) =>
+  readAll(
+    'a period',
+    text,
+    (c) => scanLooseAmount(c, false),
+    (_, counts) => of(counts),
+  )
+
+/** `1y2mo3d`, with a sign wherever it changes. `parseLoose` reads it back. */
+export const toCompact = (value: Period): string => printCompact(value)

@@ -37,6 +37,24 @@ test.each([
   expect(await found('parseLoose')).toEqual([false, true])
 })
 
+test('relative text, ranges and compact amounts are bundled only for those who use them', async () => {
+  const phrases = ['RelativeTimeFormat', 'formatRange', 'no unit of time', 'set abbreviations']
+  const found = async (names) => {
+    const code = await withRollup(
+      `import { DateTime, Duration, Interval } from 'civil-ts'; export default [${names}]`,
+    )
+    return phrases.filter((phrase) => code.includes(phrase))
+  }
+  expect(
+    await found('DateTime.toLocaleString, Duration.fromIso, Duration.toCompact, Interval.toIso'),
+  ).toEqual([])
+  expect(
+    await found(
+      'DateTime.toRelativeString, Interval.toLocaleString, Duration.parseLoose, DateTime.parseLoose',
+    ),
+  ).toEqual(phrases)
+})
+
 test('the entry points are those of package.json and of src', () => {
   const { exports } = JSON.parse(readFileSync('package.json', 'utf8'))
   const listed = ENTRY_POINTS.map((name) => (name === 'index' ? '.' : `./${name}`))

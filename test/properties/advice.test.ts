@@ -16,21 +16,20 @@ const CHOICES = {
 
 /** Every way to take a message's advice, or nothing if it gives none. */
 const waysFor = (message, own) => {
-  const why = message.replace(/".*"/s, '')
+  const why = message.slice(message.lastIndexOf('"') + 1)
   const [, named] = /\b([A-Z]\w+\.[a-z]\w+)/.exec(why) ?? []
   const [, option] = /\bset (\w+)/.exec(why) ?? []
   if (!named && !option) return undefined
   const [type, name] = (named ?? own).split('.')
   const base = name === 'parseLoose' ? { locale: 'fr' } : undefined
-  const choices = CHOICES[option]
+  const [, word] = /"([^"]+)" is an abbreviation/.exec(message) ?? []
+  const choices = word ? [{ [word]: '+01:00' }] : CHOICES[option]
   if (option) return choices.map((choice) => civil[type][name]({ ...base, [option]: choice }))
   return [base ? civil[type][name](base) : civil[type][name]]
 }
 
 test('a message names a function or an option only if that reads the text', () => {
-  const readers = READERS.filter(
-    ({ name }) => !name.startsWith('Interval') && !name.endsWith('Loose'),
-  )
+  const readers = READERS.filter(({ name }) => !name.startsWith('Interval'))
   const texts = mutated(fc.oneof(...readers.map(({ texts }) => texts)))
   let advised = 0
   fc.assert(

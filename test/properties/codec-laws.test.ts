@@ -48,6 +48,7 @@ const CODECS = {
   'partials of two sizes': [joda(C.partialDateTimeFromPattern, 'yyyy-MM-dd', 'yyyy-MM'), partials],
   'typed dates': [C.localDateFromLoose({ order: 'dmy', locale: 'th' }), arbitrary.localDate()],
   'typed date-times': [C.localDateTimeFromLoose({ order: 'mdy' }), walls],
+  'typed timestamps': [C.dateTimeFromLoose({ order: 'dmy' }), instants],
   'a union': [t.union([t.null, shortDate, C.LocalDateFromISOString]), dates, dates.map(iso)],
   'a bounded pattern': [upTo2024(shortDate), dates],
   'a bound finer than its format': [

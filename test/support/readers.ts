@@ -42,6 +42,10 @@ const written = (type, format) =>
   reader(`${type}.from${format}`, RECORDS[type].map(civil[type][`to${format}`]))
 
 export const TYPED = [
+  'Tue Mar 7 17:30:09 2023 +0100',
+  '7/3/2023 17:30 CET',
+  '7 Mar 2023 17:30 Europe/Paris',
+  'Mar 07 2023 17:30:09 GMT+0100 (Central European Time)',
   '17/02/2023',
   'ven. 17 févr. 2023 à 17h30',
   '17th February 2023',
@@ -122,7 +126,17 @@ export const READERS = [
       { ...Interval, fromIso: Interval.fromIso(End.fromIso) },
     ),
   ),
-  ...['LocalDate', 'LocalTime', 'LocalDateTime'].map((type) =>
+  ...['Duration', 'Period'].map((type) =>
+    reader(
+      `${type}.parseLoose`,
+      fc.oneof(
+        RECORDS[type].map(civil[type].toCompact),
+        fc.constantFrom('1.5 hours', '-1 day, 23:00:00', '2.01:30:30', '1 week and 2 days'),
+      ),
+      civil[type].parseLoose(),
+    ),
+  ),
+  ...['LocalDate', 'LocalTime', 'LocalDateTime', 'DateTime'].map((type) =>
     reader(
       `${type}.parseLoose`,
       fc.constantFrom(...TYPED),

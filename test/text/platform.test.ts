@@ -6,7 +6,8 @@ import { bad, date, duration, ok, shown, wall } from '../support/values.js'
 
 // What the library learns here is false elsewhere, so these tests have a copy of their own.
 vi.resetModules()
-const { DateTime, Duration, LocalDate, LocalDateTime, Pattern, TimeZone } = await import('civil-ts')
+const { DateTime, Duration, Interval, LocalDate, LocalDateTime, Pattern, TimeZone } =
+  await import('civil-ts')
 const { arbitrary } = await import('civil-ts/testing')
 vi.resetModules()
 
@@ -31,6 +32,19 @@ test('without supportedValuesOf and ListFormat, as on React Native', () => {
     'gennaio',
   )
   expect(fc.sample(arbitrary.timeZone(), 20).every(TimeZone.is)).toBe(true)
+})
+
+test('without RelativeTimeFormat, Locale and formatRange, as on React Native', () => {
+  class DateTimeFormat extends Intl.DateTimeFormat {
+    formatRange = undefined
+  }
+  intlWith({ RelativeTimeFormat: undefined, Locale: undefined, DateTimeFormat })
+  const [start, end] = [date('2023-02-17'), date('2023-02-20')]
+  expect(shown(LocalDate.toRelativeString(start, 'en')(end))).toBe('InvalidArgument')
+  expect(ok(Interval.toLocaleString('en-IE')(ok(Interval.of(start, end))))).toBe(
+    '17/2/2023 – 19/2/2023',
+  )
+  expect(shown(LocalDate.parseLoose({ locale: 'pt' })('17 de março de 2023'))).toBe('2023-03-17')
 })
 
 test('without units in NumberFormat', () => {

@@ -17,7 +17,7 @@ import { showsZone, withOffsetName, withoutZoneName } from './zone-names.js'
 /** A value made ready for `Intl`, with options under which the day that it writes is the right one. */
 export interface Showing {
   readonly format: Intl.DateTimeFormat
-  readonly options: Intl.DateTimeFormatOptions
+
   readonly millis: number
   /** Mends what `format` wrote for this value. */
   readonly mend: (text: string) => string
@@ -50,7 +50,7 @@ export const showing = (
         if (value._tag !== 'DateTime') return withoutZoneName(text, format)
         return value.offsetSeconds === 0 ? text : withOffsetName(text, format, value.offsetSeconds)
       }
-      return { format, options, millis, mend }
+      return { format, millis, mend }
     })
   })
 }

@@ -6,6 +6,7 @@ import { mustBe } from '../../data/errors.js'
 import { map, right, type Result } from '../../data/result.js'
 import { partAt, partsAt, type PartOptions } from './intl.js'
 import { readLocales } from './locales.js'
+import { GREGORIAN, reckoningOf, type Reckoning } from './numerals.js'
 
 // The words for months, weekdays, eras and half days, in any locale.
 
@@ -14,16 +15,19 @@ export type NamedField = 'month' | 'dayOfWeek' | 'era' | 'halfday'
 /** The length of a name: `February` or `Feb`. */
 export type NameWidth = 'long' | 'short'
 
+type Form = readonly [folded: string, value: number]
+
 export interface Names {
   /** The name of a value. Some languages inflect a month that stands beside its day. */
   readonly of: (value: number, width: NameWidth, besideDay?: boolean) => string
-  /** Every form that names one value only, folded, longest first. */
-  readonly forms: readonly (readonly [folded: string, value: number])[]
+  /** Every form that names one value only, longest first. */
+  readonly forms: readonly Form[]
 }
 
 export interface Vocabulary {
   readonly locale: string
   readonly names: (field: NamedField) => Names
+  readonly reckoning: () => Reckoning
 }
 
 export const isNamed = (field: string, calendar: Calendar): field is NamedField =>
@@ -87,29 +91,52 @@ const fromIntl =
     return names.every(Boolean) ? names : english(field, width, besideDay)
   }
 
+/** The forms that name one value only. */
+const unambiguous = (forms: readonly Form[]): Form[] =>
+  [...new Map(forms)].filter(
+    ([form, value]) => form && forms.every((other) => other[0] !== form || other[1] === value),
+  )
+
+/** What people write for a name: no dot, `Sep` for `Sept`, and the common era. */
+const variantsOf = ([form, value]: Form, field: NamedField): Form[] => {
+  const variants = [form.replace(/\.$/, '')]
+  if (field === 'era' && (form === 'bc' || form === 'ad'))
+    variants.push(form === 'bc' ? 'bce' : 'ce')
+  // Only where English agrees: the Finnish for November begins with `mar`.
+  const inEnglish = fold(MONTH_NAMES[value - 1] ?? '').slice(0, 3)
+  if (field === 'month' && form.startsWith(inEnglish)) variants.push(inEnglish)
+  return variants.map((variant) => [variant, value])
+}
+
 const namesFrom = (list: Lister, field: NamedField): Names => {
   const first = field === 'era' || field === 'halfday' ? 0 : 1
   const lists = [false, true].flatMap((besideDay) => [
     list(field, 'long', besideDay),
     list(field, 'short', besideDay),
   ])
-  const forms = lists.flatMap((names) =>
-    names.map((name, index) => [fold(name), index + first] as const),
+  const written = lists.flatMap((names) =>
+    names.map((name, index): Form => [fold(name), index + first]),
   )
+  const variants = written
+    .flatMap((form) => variantsOf(form, field))
+    .filter(([variant]) => written.every(([form]) => form !== variant))
   return {
     of: (value, width, besideDay) =>
       lists[(besideDay ? 2 : 0) + Number(width === 'short')]?.[value - first] as string,
-    forms: [...new Map(forms)]
-      .filter(
-        ([form, value]) => form && forms.every((other) => other[0] !== form || other[1] === value),
-      )
-      .sort(([a], [b]) => b.length - a.length),
+    forms: [...unambiguous(written), ...unambiguous(variants)].sort(
+      ([a], [b]) => b.length - a.length,
+    ),
   }
 }
 
 const vocabularyFrom = (locale: string, list: Lister): Vocabulary => {
   const known: Partial<Record<NamedField, Names>> = {}
-  return { locale, names: (field) => (known[field] ??= namesFrom(list, field)) }
+  let reckoning: Reckoning | undefined
+  return Object.freeze({
+    locale,
+    names: (field: NamedField) => (known[field] ??= namesFrom(list, field)),
+    reckoning: () => (reckoning ??= list === english ? GREGORIAN : reckoningOf(locale)),
+  })
 }
 
 /** Fixed, so that the default depends on no version of `Intl`'s data. */

@@ -1,85 +1,156 @@
 import type { Ymd } from '../../data/calendar/gregorian.js'
 import { printDate } from '../../data/characters/print.js'
-import { invalidArgument } from '../../data/errors.js'
 import { checkDate, checkWeekday } from '../../data/records/local.js'
-import { flatMap, right, type Failure, type Result } from '../../data/result.js'
+import { flatMap, right, type Result } from '../../data/result.js'
 import { fullYear } from '../shared/short-year.js'
-import type { DateWords, Part, Role } from './words.js'
+import type { Role } from './lexicon.js'
+import { lookOf, waysToRead, type DateLayout, type DateWords, type Part } from './parts.js'
+import { unreadable, type Lexeme } from './tokens.js'
+import { doubtAbout, yearOf, type YearRules } from './year.js'
 
 /** The order of day, month and year. */
 export type DateOrder = 'dmy' | 'mdy' | 'ymd'
 
 export const ORDERS: readonly DateOrder[] = ['dmy', 'mdy', 'ymd']
 
-interface Reading extends Ymd {
-  readonly order: DateOrder
+export interface DateRules extends YearRules {
+  readonly order: DateOrder | undefined
+  readonly layouts: readonly DateLayout[]
 }
 
-const unreadable = (why: string): Failure => invalidArgument('text', why)
+/** The parts taken in one order. */
+interface Reading {
+  readonly order: string
+  readonly parts: readonly Part[]
+  readonly year: string
+  readonly month: number
+  readonly day: number
+}
 
-/** Eight digits on their own are cut where each order would cut them. */
-const partsIn = (parts: readonly Part[], order: DateOrder): readonly Part[] => {
-  const [{ digits, role } = { digits: '' }] = parts
-  if (parts.length !== 1 || digits.length !== 8 || role) return parts
-  const [first, second] = order === 'ymd' ? [4, 6] : [2, 4]
-  return [digits.slice(0, first), digits.slice(first, second), digits.slice(second)].map(
-    (piece) => ({ digits: piece }),
-  )
+const isRun = (parts: readonly Part[]): boolean =>
+  parts.length === 1 && parts[0]?.digits.length === 8 && !parts[0].role
+
+/** Eight digits on their own are cut where the order would cut them. */
+const partsIn = (parts: readonly Part[], order: string): readonly Part[] => {
+  if (!isRun(parts)) return parts
+  const pieces =
+    (order.startsWith('y') ? /(....)(..)(..)/ : /(..)(..)(....)/).exec(parts[0]?.digits ?? '') ?? []
+  return pieces.slice(1).map((digits) => ({ digits, separator: '-' }))
 }
 
 /** The reading in one order, if the parts have the shape for it. */
-const readingIn = (all: readonly Part[], order: DateOrder, firstYear: number): Reading[] => {
+const readingIn = (all: readonly Part[], order: string): Reading[] => {
   const parts = partsIn(all, order)
   const take = (role: Role, shape: RegExp): string | undefined => {
     const part = parts[order.indexOf(role.charAt(0))]
-    return part && (part.role ?? role) === role && shape.test(part.digits) ? part.digits : undefined
+    const isYearMarked = part?.separator.endsWith("'") && role !== 'year'
+    return part && (part.role ?? role) === role && shape.test(part.digits) && !isYearMarked
+      ? part.digits
+      : undefined
   }
   const [year, month, day] = [
-    take('year', /^(?:\d\d|\d{4})$/),
+    take('year', /^(\d\d|\d{4})$/),
     take('month', /^\d\d?$/),
     take('day', /^\d\d?$/),
   ]
   return parts.length === 3 && year && month && day
-    ? [
-        {
-          order,
-          year: year.length === 2 ? fullYear(Number(year), firstYear) : Number(year),
-          month: Number(month),
-          day: Number(day),
-        },
-      ]
+    ? [{ order, parts, year, month: Number(month), day: Number(day) }]
     : []
 }
 
 // Judged before the month's length is, so that a mistyped 31/02/23 does not turn into 2031-02-23.
-const isPlausible = ({ month, day }: Ymd): boolean =>
+const isPlausible = ({ month, day }: Reading): boolean =>
   month >= 1 && month <= 12 && day >= 1 && day <= 31
 
-const choose = (
-  parts: readonly Part[],
-  order: DateOrder | undefined,
-  firstYear: number,
+const dateOf = (
+  { order, parts, year, month, day }: Reading,
+  weekday: number | undefined,
+  rules: DateRules,
 ): Result<Ymd> => {
-  let shaped = ORDERS.flatMap((each) => readingIn(parts, each, firstYear))
+  const doubt = doubtAbout(parts, order.indexOf('y'))
+  if (doubt) return unreadable(doubt)
+  return flatMap(
+    yearOf(
+      year,
+      parts.some(({ named }) => named),
+      rules,
+    ),
+    (full) => {
+      const date = { year: full, month, day }
+      return checkDate(date) ?? checkWeekday(date, weekday) ?? right(date)
+    },
+  )
+}
+
+const differ = (a: Reading, b: Reading): boolean =>
+  a.year !== b.year || a.month !== b.month || a.day !== b.day
+
+const listed = (readings: readonly Reading[], { firstYear }: DateRules): string =>
+  readings
+    .map(
+      ({ year, month, day, order }) =>
+        `${printDate({ year: year.length === 2 ? fullYear(Number(year), firstYear) : Number(year), month, day })} (${order})`,
+    )
+    .join(' or ')
+
+/** Some locales write dates in two orders, or in one that `order` has no name for. */
+const rivalOf = (reading: Reading, { layouts, era }: DateRules): Reading | undefined => {
+  const { parts, order } = reading
+  // An order that is not the locale's first was chosen against it, on purpose.
+  if (![order, 'ydm'].includes(layouts[0]?.order ?? '')) return undefined
+  return layouts
+    .filter(({ look }) => look === lookOf(parts, era))
+    .flatMap((layout) => readingIn(parts, layout.order))
+    .find((other) => isPlausible(other) && differ(other, reading))
+}
+
+/** The readings that the text itself leaves open. */
+const readingsOf = (parts: readonly Part[], order: DateOrder | undefined): Reading[] => {
+  const shaped = ORDERS.flatMap((each) => readingIn(parts, each))
+  if (order) return shaped
   // 17-FEB-23 is a convention of its own, with the day first.
-  if (!order && parts[1]?.named) shaped = shaped.slice(0, 1)
-  const plausible = shaped.filter(isPlausible)
-  const asked = shaped.filter((reading) => !order || reading.order === order)
+  if (parts[1]?.named) return shaped.slice(0, 1)
+  const recent = shaped.filter(
+    (reading) => isPlausible(reading) && /^(19|20)\d\d/.test(reading.year),
+  )
+  return isRun(parts) && recent.length > 0 ? recent : shaped
+}
+
+/** With a name for the month and a year in full, no order is needed. */
+const settledReading = (parts: readonly Part[]): Reading | undefined =>
+  parts.some(({ role }) => role === 'month')
+    ? [...ORDERS, 'ydm']
+        .flatMap((each) => readingIn(parts, each))
+        .find(({ year }) => year.length === 4)
+    : undefined
+
+const dateFromWords = ({ parts, weekday }: DateWords, rules: DateRules): Result<Ymd> => {
+  const settled = settledReading(parts)
+  if (settled) return dateOf(settled, weekday, rules)
+  const { order } = rules
+  const readings = readingsOf(parts, order)
+  const plausible = readings.filter(isPlausible)
+  const asked = readings.filter((reading) => !order || reading.order === order)
   const [first] = plausible
   if (order && first && !asked.some(isPlausible))
     return unreadable(`it is not in the order ${order}, though it would read as ${first.order}`)
-  if (!order && new Set(plausible.map(printDate)).size > 1)
-    return unreadable(
-      `it could be ${plausible.map((reading) => `${printDate(reading)} (${reading.order})`).join(' or ')}: set order`,
-    )
+  const isSound = (reading: Reading): boolean =>
+    dateOf(reading, weekday, rules)._tag === 'Right' && !rivalOf(reading, rules)
+  if (!order && first && plausible.some((other) => differ(first, other)) && plausible.some(isSound))
+    return unreadable(`it could be ${listed(plausible, rules)}: set order`)
   const reading = asked.find(isPlausible) ?? asked[0]
   if (!reading) return unreadable('expected a day, a month and a year of two or four digits')
-  return checkDate(reading) ?? right(reading)
+  const rival = rivalOf(reading, rules)
+  return rival
+    ? unreadable(`in this locale it could be ${listed([reading, rival], rules)}`)
+    : dateOf(reading, weekday, rules)
 }
 
-export const dateFromWords = (
-  { parts, weekday }: DateWords,
-  order: DateOrder | undefined,
-  firstYear: number,
-): Result<Ymd> =>
-  flatMap(choose(parts, order, firstYear), (date) => checkWeekday(date, weekday) ?? right(date))
+export const dateFromTokens = (tokens: readonly Lexeme[], rules: DateRules): Result<Ymd> => {
+  const results = waysToRead(tokens).map((words) => dateFromWords(words, rules))
+  const dates = new Set(
+    results.flatMap((result) => (result._tag === 'Right' ? printDate(result.right) : [])),
+  )
+  if (dates.size > 1) return unreadable(`it could be ${[...dates].join(' or ')}`)
+  return results.find((result) => result._tag === 'Right') ?? (results[0] as Result<Ymd>)
+}

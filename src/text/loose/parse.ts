@@ -1,126 +1,145 @@
-import { MIDNIGHT, type Hms } from '../../data/calendar/clock.js'
+import type { Hms } from '../../data/calendar/clock.js'
 import type { Ymd } from '../../data/calendar/gregorian.js'
-import { cursorOn, readAll, refuse, verify, type Cursor } from '../../data/characters/cursor.js'
-import { checkOptions } from '../../data/checks.js'
-import {
-  EPOCH,
-  makeLocalDate,
-  makeLocalDateTime,
-  makeLocalTime,
-  type LocalDate,
-  type LocalDateTime,
-  type LocalTime,
-} from '../../data/records/local.js'
-import { map, prepared, right, type Result } from '../../data/result.js'
-import { fold, readVocabulary, type Vocabulary } from '../locale/names.js'
-import type { Reader } from '../shared/readers.js'
+import { readAll, type Cursor } from '../../data/characters/cursor.js'
+import { checkOptions, type Keys } from '../../data/checks.js'
+import { flatMap, map, right, type Result } from '../../data/result.js'
+import { fold } from '../locale/names.js'
+import { placedAt } from '../shared/readers.js'
 import { checkFirstYear, FIRST_YEAR } from '../shared/short-year.js'
-import { dateFromWords, ORDERS, type DateOrder } from './date.js'
-import { timeFinder, type TimeInText } from './time.js'
-import { scanDateWords } from './words.js'
+import { dateFromTokens, ORDERS, type DateOrder } from './date.js'
+import { readLanguage, type Language } from './learn.js'
+import { normalized } from './lexicon.js'
+import { eraAmong, faultOf } from './parts.js'
+import { findTimeOfDay } from './time.js'
+import {
+  isNumber,
+  isTight,
+  isUnknown,
+  MAX_TOKENS,
+  tokensOf,
+  unreadable,
+  type Lexeme,
+} from './tokens.js'
+import { cutZone, isRange, type ZoneWords } from './zone.js'
 
 /** Options of `parseLoose`. */
 export interface LooseOptions {
   /** The order of day, month and year. Without it, text that has two readings is refused. */
   readonly order?: DateOrder | undefined
-  /** The language of names, which are read in English too. */
+  /** The language of the text, with its digits and its calendar. English is read too. */
   readonly locale?: string | undefined
   /** Two-digit years fall in the hundred years from this one. Default 1970. */
   readonly firstYear?: number | undefined
 }
 
-type Wanted = 'a date' | 'a time' | 'a date and time'
-
-interface Reading {
+export interface LooseRules {
   readonly order: DateOrder | undefined
   readonly firstYear: number
-  readonly vocabulary: Vocabulary
-  readonly findTime: (text: string) => TimeInText | undefined
+  readonly language: Language
 }
 
-const readOptions = (options: LooseOptions | undefined, wanted: Wanted): Result<Reading> => {
+export const LOOSE_OPTIONS: Keys = { order: ORDERS, locale: true, firstYear: true }
+
+export const readLooseOptions = (
+  options: LooseOptions | undefined,
+  keys: Keys,
+): Result<LooseRules> => {
   const { order, locale, firstYear = FIRST_YEAR } = options ?? {}
   return (
-    checkOptions(options, { order: ORDERS, locale: true, firstYear: true }) ??
+    checkOptions(options, keys) ??
     checkFirstYear(firstYear) ??
-    map(readVocabulary(locale), (vocabulary) => ({
-      order,
-      firstYear,
-      vocabulary,
-      findTime: timeFinder(vocabulary, wanted === 'a time'),
-    }))
+    map(readLanguage(locale), (language) => ({ order, firstYear, language }))
   )
 }
 
-/** Composed, narrow and lower-case. Brackets and direction marks become spaces. */
-const normalized = (text: string): string =>
-  fold(
-    text
-      .normalize()
-      .replace(/[\uff01-\uff5e]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0)),
-  ).replace(/[\s()\u200e\u200f]/g, ' ')
-
-const blank = (text: string): string => ' '.repeat(text.length)
-
-/** The text with its time, and the word or sign that joins that to the date, blanked out. */
-const withoutTime = (text: string, { before, after }: TimeInText): string => {
-  const left = before
-    .trimEnd()
-    .replace(/(?:(?<=\d)t|(?<= )(?:at|à|um|в|a las?|@))$/, '')
-    .trimEnd()
-    .replace(/(?:,| -)$/, '')
-  return left.padEnd(text.length - after.length) + after.replace(/^ *(?:,|- |on )/, blank)
+/** A text taken apart. */
+export interface Pieces {
+  /** What is neither time nor zone. */
+  readonly date: readonly Lexeme[]
+  readonly time?: Hms | undefined
+  readonly zone: ZoneWords
 }
 
-const take = <A>(c: Cursor, at: number, result: Result<A>, otherwise: A): A => {
-  if (result._tag === 'Right') return result.right
-  verify(c, at, result)
-  return otherwise
+/** The tokens before a time, less the words and marks that lead up to it. */
+const beforeTime = (tokens: readonly Lexeme[]): Result<readonly Lexeme[]> => {
+  const isLink = ({ kind, meaning, text }: Lexeme): boolean =>
+    kind === 'mark'
+      ? ',.-:'.includes(text)
+      : meaning.joins === 'time' && meaning.dayOfWeek === undefined && meaning.month === undefined
+  const end = tokens.map(isLink).lastIndexOf(false) + 1
+  const [last, link] = [tokens[end - 1], tokens[end]]
+  // In `Feb 17, 10-11am` the 10 is an hour.
+  const mayBeHour = isNumber(last, 1, 2) && !isTight(tokens[end - 2], '/.-')
+  const isRange = link?.text === '-' && (mayBeHour || (link.gap === '' && isNumber(last, 1, 2)))
+  if (isRange || (link?.text === ':' && isNumber(last, 1, 3)))
+    return unreadable('it has a range of times, or a time with too many parts')
+  return right(tokens.slice(0, end))
 }
 
-const scan = (c: Cursor, wanted: Wanted, reading: Reading): readonly [Ymd, Hms] => {
-  const text = normalized(c.text)
-  const found = reading.findTime(text.trimEnd())
-  c.at = c.text.length
-  if (found && wanted === 'a date')
-    refuse(c, 'it has a time: use LocalDateTime.parseLoose', found.at)
-  if (found && /^ *(?:[+-]\d|(?:z|utc|gmt)\b)/.test(found.after))
-    refuse(
-      c,
-      'it has an offset or a zone: use DateTime.parse with a pattern',
-      text.trimEnd().length - found.after.length,
-    )
-  const time = found ? take(c, found.at, found.time, MIDNIGHT) : MIDNIGHT
-  if (wanted === 'a time') {
-    if (!found || (found.before + found.after).trim())
-      refuse(c, 'expected only a time, such as 17:30, 5:30 pm or 17h30', 0)
-    return [EPOCH, time]
+const afterTime = (tokens: readonly Lexeme[]): readonly Lexeme[] => {
+  const start = tokens.findIndex(
+    ({ kind, text, meaning }) =>
+      !(kind === 'mark'
+        ? ',.-'.includes(text)
+        : meaning.joins && !meaning.dayOfWeek && !meaning.month),
+  )
+  const isRange = isTight(tokens[0], '-') && tokens[1]?.gap === ''
+  return isRange ? tokens : start < 0 ? [] : tokens.slice(start)
+}
+
+const piecesOf = (given: string, language: Language, hasDate: boolean): Result<Pieces> => {
+  const { lexicon } = language
+  const text = normalized(language.toAscii(given))
+  const tokens = tokensOf(fold(text), lexicon)
+  if (tokens.length === MAX_TOKENS) return unreadable('it has too many words and numbers')
+  const found = findTimeOfDay(tokens, language, hasDate)
+  if (!found) return right({ date: tokens, zone: {} })
+  if (found.time._tag === 'Left') return found.time
+  const time = found.time.right
+  const [first, last] = [tokens[found.start] as Lexeme, tokens[found.end - 1] as Lexeme]
+  const end = last.at + last.text.length
+  if (tokens[found.start - 1]?.text !== 't' && isRange(text.slice(first.at, end), text.slice(end)))
+    return unreadable('it has a range of times')
+  const isWord = (word: string): boolean => !tokensOf(fold(word), lexicon).some(isUnknown)
+  return flatMap(cutZone(text.slice(end), isWord), ([zone, rest]) =>
+    map(beforeTime(tokens.slice(0, found.start)), (before) => {
+      const after = afterTime(tokensOf(' '.repeat(end) + fold(rest), lexicon))
+      return { date: [...before, ...after], time, zone }
+    }),
+  )
+}
+
+export const dateIn = (
+  c: Cursor,
+  { date: tokens }: Pieces,
+  { order, firstYear, language }: LooseRules,
+): Result<Ymd> => {
+  for (const [index, token] of tokens.entries()) {
+    const fault = faultOf(tokens, index, language.locale)
+    if (fault) return placedAt(c, Math.min(token.at, c.text.length), unreadable(fault))
   }
-  const inner = cursorOn((found ? withoutTime(text.trimEnd(), found) : text).trimEnd())
-  const words = scanDateWords(inner, reading.vocabulary)
-  if (inner.fault) refuse(c, inner.fault, inner.faultAt)
-  return [take(c, 0, dateFromWords(words, reading.order, reading.firstYear), EPOCH), time]
+
+  return dateFromTokens(tokens, {
+    order,
+    firstYear,
+    era: eraAmong(tokens),
+    reckoning: language,
+    layouts: language.layouts,
+  })
 }
 
-const loosely =
-  <A>(wanted: Wanted, make: (date: Ymd, time: Hms) => A) =>
-  (options?: LooseOptions): Reader<A> =>
-    prepared(readOptions(options, wanted), (reading, text: string) =>
-      readAll(
-        wanted,
-        text,
-        (c) => scan(c, wanted, reading),
-        (_, [date, time]) => right(make(date, time)),
-      ),
-    )
+const skipAll = (c: Cursor): void => {
+  c.at = c.text.length
+}
 
-export const looseDate = /* @__PURE__ */ loosely<LocalDate>('a date', makeLocalDate)
+export type LooseKind = 'a date' | 'a time' | 'a date and time' | 'a timestamp'
 
-export const looseTime = /* @__PURE__ */ loosely<LocalTime>('a time', (_, time) =>
-  makeLocalTime(time),
-)
-
-export const looseLocalDateTime = /* @__PURE__ */ loosely<LocalDateTime>(
-  'a date and time',
-  makeLocalDateTime,
-)
+export const readLoosely = <A>(
+  what: LooseKind,
+  text: string,
+  { language }: LooseRules,
+  build: (c: Cursor, pieces: Pieces) => Result<A>,
+): Result<A> =>
+  readAll(what, text, skipAll, (c) =>
+    flatMap(piecesOf(text, language, what !== 'a time'), (pieces) => build(c, pieces)),
+  )

@@ -1,84 +1,178 @@
 import type { Hms } from '../../data/calendar/clock.js'
-import { invalidArgument, outOfRange } from '../../data/errors.js'
+import { describe, outOfRange } from '../../data/errors.js'
 import { checkTime } from '../../data/records/local.js'
-import { right, type Result } from '../../data/result.js'
-import type { Vocabulary } from '../locale/names.js'
+import { flatMap, right, type Result } from '../../data/result.js'
+import type { Language } from './learn.js'
+import type { Meaning } from './lexicon.js'
+import { isNumber, isTight, unreadable, type Lexeme } from './tokens.js'
 
-/** A time of day found in a text, and the text on either side of it. */
-export interface TimeInText {
+/** A time of day, and the tokens that it takes up, from `start` up to `end`. */
+export interface TimeFound {
   readonly time: Result<Hms>
-  readonly at: number
-  readonly before: string
-  readonly after: string
+  readonly start: number
+  readonly end: number
 }
 
-const quote = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&')
+/** The digits of an hour, and perhaps of a minute, a second and a fraction. */
+interface Clock {
+  readonly digits: readonly string[]
+  readonly start: number
+  readonly end: number
+}
 
-// Each spelling has the groups hour, minute, second and fraction, in that order.
-const COLONS = /(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?: ?(?:h|uhr)(?![a-z]))?/
-const LETTERS = /(\d\d?) ?(?:h|uhr)(?![a-z])(?:(\d\d)| (\d\d)$)?/
-const MARKERS = /(\d\d?) ?[時时点시](?: ?(\d\d?) ?[分분](?: ?(\d\d?) ?[秒초])?)?/
-const POINTS = /(\d\d?)(?:\.(\d\d)(?:\.(\d\d))?)?/
+type Shape = (tokens: readonly Lexeme[], start: number) => Clock | undefined
 
-/** `alone` says that the text is a time and nothing else, so that `17.30` is no date. */
-export const timeFinder = (
-  vocabulary: Vocabulary,
-  alone: boolean,
-): ((text: string) => TimeInText | undefined) => {
-  const halves = new Map([
-    ['a.m.', 0],
-    ['p.m.', 1],
-    ['a.m', 0],
-    ['p.m', 1],
-    ['am', 0],
-    ['pm', 1],
-    ...vocabulary.names('halfday').forms,
-  ])
-  const half = `(${[...halves.keys()]
-    .sort((a, b) => b.length - a.length)
-    .map(quote)
-    .join('|')})`
-  // Only a locale's own word may come first: German "am" before a date is no half day.
-  const leading = `(?:(?<![a-z])(?!am|pm)${half} ?)?`
-  const shape = (clock: RegExp, needsHalf: boolean): RegExp =>
-    new RegExp(
-      `${leading}(?<![\\d:.])${clock.source}(?![\\d:])(?: ?${half}(?![a-z]))${needsHalf ? '' : '?'}`,
-      'u',
-    )
-  const shapes = [COLONS, LETTERS, MARKERS].map((clock) => shape(clock, false))
-  shapes.push(shape(POINTS, true))
-  if (alone) shapes.push(/^ *()(\d\d?)\.(\d\d)(?:\.(\d\d))?()$/)
+const isJoined = (tokens: readonly Lexeme[], at: number, marks: string): boolean =>
+  isTight(tokens[at], marks) && isNumber(tokens[at + 1]) && tokens[at + 1]?.gap === ''
 
-  return (text) => {
-    const found = shapes.reduce<RegExpExecArray | null>(
-      (first, next) => first ?? next.exec(text),
-      null,
-    )
-    if (!found) return undefined
-    const [hour = '', minute = '0', second = '0', fraction = ''] = found
-      .slice(2, -1)
-      .filter(Boolean)
-    const named = [found[1], found.at(-1)].filter(Boolean)
-    const halfday = halves.get(named[0] ?? '')
-    const time = {
-      hour: halfday === undefined ? Number(hour) : (Number(hour) % 12) + 12 * halfday,
-      minute: Number(minute),
-      second: Number(second),
-      nanosecond: Number(fraction.padEnd(9, '0').slice(0, 9)),
-    }
-    // Japanese counts its half days from 0, and English from 12.
-    const lowest = found[1] ? 0 : 1
-    const failure =
-      named.length > 1
-        ? invalidArgument('text', 'it names the half of the day twice')
-        : halfday !== undefined && (Number(hour) > 12 || Number(hour) < lowest)
-          ? outOfRange('hour', Number(hour), lowest, 12, ' beside AM or PM')
-          : checkTime(time)
-    return {
-      time: failure ?? right(time),
-      at: found.index,
-      before: text.slice(0, found.index),
-      after: text.slice(found.index + found[0].length),
-    }
+const joinedBy =
+  (mark: string): Shape =>
+  (tokens, start) => {
+    const digits = [tokens[start]?.text ?? '']
+    let end = start + 1
+    for (; isJoined(tokens, end, digits.length === 3 ? `,.${mark}` : mark); end += 2)
+      digits.push(tokens[end + 1]?.text ?? '')
+    const isClock =
+      digits.length >= 2 &&
+      digits.length <= 4 &&
+      digits.slice(1, 3).every(({ length }) => length === 2)
+    return isClock && (digits.length < 4 || tokens[end - 2]?.text !== ':')
+      ? { digits, start, end }
+      : undefined
   }
+
+const marks = (token: Lexeme | undefined, unit: Meaning['marks']): boolean =>
+  token?.meaning.marks === unit
+
+/** `17h30`, `17 h 30 min 09 s` or `17時30分`. */
+const marked: Shape = (tokens, start) => {
+  if (!marks(tokens[start + 1], 'hour')) return undefined
+  const digits = [tokens[start]?.text ?? '']
+  let end = start + 2
+  for (const unit of ['minute', 'second'] as const) {
+    const isMarked = marks(tokens[end + 1], unit)
+    // An unmarked number after a space may be the start of a date.
+    const isBare =
+      unit === 'minute' &&
+      isNumber(tokens[end], 2, 2) &&
+      (tokens[end]?.gap === '' || !tokens.slice(end + 1).some((token) => isNumber(token)))
+    if (!isNumber(tokens[end], 1, 2) || !(isMarked || isBare)) break
+    digits.push(tokens[end]?.text ?? '')
+    end += isMarked ? 2 : 1
+  }
+  return { digits, start, end }
+}
+
+const isPeriod = (token: Lexeme | undefined): boolean => token?.meaning.hours !== undefined
+
+const isClockWord = (token: Lexeme | undefined): boolean =>
+  ['hour', 'minute', 'second'].includes(token?.meaning.marks ?? '')
+
+const mayLead = (token: Lexeme | undefined, { leadsWithPeriod }: Language): boolean =>
+  isPeriod(token) &&
+  (leadsWithPeriod ||
+    !(token?.meaning.era ?? token?.meaning.joins ?? /^[ap]\.?m$/.exec(token?.text ?? '')))
+
+const bare: Shape = (tokens, start) => ({
+  digits: [tokens[start]?.text ?? ''],
+  start,
+  end: start + 1,
+})
+
+const isDatePart = ({ kind, meaning }: Lexeme): boolean =>
+  kind === 'number' || meaning.month !== undefined
+
+const findClock = (
+  tokens: readonly Lexeme[],
+  language: Language,
+  hasDate: boolean,
+): Clock | undefined => {
+  const startsClock = (at: number): boolean =>
+    isNumber(tokens[at], 1, 2) &&
+    !(isJoined(tokens, at - 1, '.:') && isNumber(tokens[at - 2], 1, 2))
+  const all = (shape: Shape): Clock[] =>
+    tokens.flatMap((_, at) => (startsClock(at) && shape(tokens, at)) || [])
+  const dotted = all(joinedBy('.'))
+  const hasWord = ({ start, end }: Clock): boolean =>
+    isPeriod(tokens[end]) ||
+    isClockWord(tokens[end]) ||
+    (mayLead(tokens[start - 1], language) && !isJoined(tokens, end, './-'))
+  // With no word beside it, `17.30` is a time only after a whole date, or where no date is expected.
+  const followsDate = ({ start, end }: Clock): boolean =>
+    tokens.slice(0, start).filter(isDatePart).length === (hasDate ? 3 : 0) &&
+    !tokens.slice(end).some(isDatePart)
+  return (
+    all(joinedBy(':'))[0] ??
+    dotted.find(hasWord) ??
+    all(marked)[0] ??
+    dotted.find(followsDate) ??
+    all(bare).find(hasWord)
+  )
+}
+
+const hourIn = (written: number, period: Lexeme, lowest: number): Result<number> => {
+  if (written < lowest || written > 12)
+    return outOfRange('hour', written, lowest, 12, ` beside ${describe(period.text)}`)
+  const [hour, other] = [written % 12, (written % 12) + 12].filter(
+    (each) => ((period.meaning.hours ?? 0) >> each) & 1,
+  )
+  return hour !== undefined && other === undefined
+    ? right(hour)
+    : unreadable(`${describe(period.text)} does not settle the hour ${written}`)
+}
+
+const timeOf = (
+  { digits: [hour = '', minute = '0', second = '0', fraction = ''] }: Clock,
+  periods: readonly Lexeme[],
+  lowestHour: number,
+): Result<Hms> => {
+  const [period, another] = periods
+  if (another) return unreadable('it names the part of the day twice')
+  return flatMap(
+    period ? hourIn(Number(hour), period, lowestHour) : right(Number(hour)),
+    (ofDay) => {
+      const time = {
+        hour: ofDay,
+        minute: Number(minute),
+        second: Number(second),
+        nanosecond: Number(fraction.padEnd(9, '0').slice(0, 9)),
+      }
+      return checkTime(time) ?? right(time)
+    },
+  )
+}
+
+/** Between a time and a date, German `am` and Czech `v` mean "on". */
+const joinsDate = (tokens: readonly Lexeme[], at: number, { locale }: Language): boolean => {
+  const isGerman = tokens[at - 1]?.text === 'uhr' || /^de\b/i.test(locale)
+  const joins = tokens[at]?.text === 'am' ? isGerman : tokens[at]?.meaning.joins !== undefined
+  return joins && tokens.slice(at).some(isDatePart)
+}
+
+export const findTimeOfDay = (
+  tokens: readonly Lexeme[],
+  language: Language,
+  hasDate: boolean,
+): TimeFound | undefined => {
+  const clock = findClock(tokens, language, hasDate)
+  if (!clock) return undefined
+  let { start, end } = clock
+  const periods: Lexeme[] = []
+  const takeDot = (): void => {
+    if (isTight(tokens[end], '.')) end++
+  }
+  if (isClockWord(tokens[end]) && !isPeriod(tokens[end])) end++
+  if (tokens[end - 1]?.kind === 'word') takeDot()
+  if (isPeriod(tokens[end])) {
+    if (!joinsDate(tokens, end, language)) periods.push(tokens[end] as Lexeme)
+    end++
+    takeDot()
+    if (isClockWord(tokens[end])) end++
+  }
+  const before = isTight(tokens[start - 1], '.') ? start - 2 : start - 1
+  if (mayLead(tokens[before], language)) {
+    periods.push(tokens[before] as Lexeme)
+    start = before
+  }
+  return { time: timeOf(clock, periods, language.lowestHour), start, end }
 }

@@ -3,7 +3,7 @@ import { checkOptions, isBag, isText, whyNoText } from '../../data/checks.js'
 import { describe, formatError, mustBe } from '../../data/errors.js'
 import { record, type Brand } from '../../data/records/brand.js'
 import { flatMap, right, type Check, type Failure, type Result } from '../../data/result.js'
-import { readVocabulary } from '../locale/names.js'
+import { readVocabulary, type Vocabulary } from '../locale/names.js'
 import { checkFirstYear, FIRST_YEAR } from '../shared/short-year.js'
 import { findSlip } from './slips.js'
 import type { Letters, Setting, Step } from './step.js'
@@ -26,6 +26,7 @@ export interface Compiled {
   readonly source: string
   readonly steps: readonly Placed[]
   readonly fields: ReadonlySet<FieldName>
+  readonly vocabulary: Vocabulary
 }
 
 /** A pattern that both prints and reads. It is compiled on first use, and is not data to store. */
@@ -61,9 +62,10 @@ const compile = (
         fields,
         digitsBefore: isDigits(index - 1),
         digitsAfter: isDigits(index + 1),
+        next: tokens[index + 1]?.[0],
       },
     }))
-    return right({ source, steps, fields })
+    return right({ source, steps, fields, vocabulary })
   })
 }
 

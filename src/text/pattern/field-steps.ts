@@ -1,6 +1,6 @@
 import { ISO } from '../../data/calendar/calendars.js'
 import { FIELDS, maxOf, type FieldName } from '../../data/calendar/fields.js'
-import { expected, refuse, verify } from '../../data/characters/cursor.js'
+import { eat, expected, refuse, sees, verify, type Cursor } from '../../data/characters/cursor.js'
 import {
   scanDigits,
   scanFractionDigits,
@@ -50,12 +50,15 @@ export const numberStep = (
 ): Step => {
   const [min, max] = [FIELDS[field].min, maxOf(field, {}, ISO)]
   const most = Math.max(width, `${max}`.length)
+  const mayBePadded = field === 'day' || FIELDS[field].unit === 'hour'
   return {
     field,
     kind: 'digits',
     width,
     print: (value) => pad(written ? written(value) : value, width),
     read: (c, found, { digitsBefore, digitsAfter }) => {
+      // As in system logs, a space may pad a day or an hour.
+      if (mayBePadded && sees(c, ' ') && seesDigit(c, 1) && !seesDigit(c, 2)) c.at++
       const at = c.at
       const read = scanDigits(
         c,
@@ -147,15 +150,24 @@ export const fractionStep = (count: number): Step => {
   }
 }
 
+/** A name is read with or without its dot, and leaves one for a step that needs it. */
+const settleDot = (c: Cursor, next: Step | undefined): void => {
+  const tookDot = c.text[c.at - 1] === '.'
+  if (next?.literal === '.') {
+    if (tookDot && !sees(c, '.')) c.at--
+  } else if (!tookDot && (!next || next.literal || next.field)) eat(c, '.')
+}
+
 /** A name in the pattern's locale, or in `fixed`. Either width is read. */
 export const nameStep = (field: NamedField, width: NameWidth, fixed?: Vocabulary): Step => ({
   field,
   kind: 'name',
   print: (value, _, { vocabulary, fields }) =>
     (fixed ?? vocabulary).names(field).of(value, width, fields.has('day')),
-  read: (c, found, { vocabulary }) => {
+  read: (c, found, { vocabulary, next }) => {
     const at = c.at
     note(c, found, field, scanName(c, (fixed ?? vocabulary).names(field), field), at)
+    settleDot(c, next)
   },
 })
 

@@ -1,8 +1,10 @@
 import { oncePerRecord } from '../../data/cache.js'
 import { readAll, type Cursor } from '../../data/characters/cursor.js'
-import { invalidArgument } from '../../data/errors.js'
+import { isText } from '../../data/checks.js'
+import { invalidArgument, parseError } from '../../data/errors.js'
 import type { Wall } from '../../data/records/local.js'
 import { flatMap, right, type Check, type Failure, type Result } from '../../data/result.js'
+import { inOtherCalendar, isSurelyGregorian } from '../locale/numerals.js'
 import type { Reader } from '../shared/readers.js'
 import { checkSteps, compiledOf, faultAt, type Compiled, type Pattern } from './compile.js'
 import { layoutOf, readLayout } from './fixed-width.js'
@@ -83,6 +85,22 @@ const attemptWith = <A>({ what, builder }: Target<A>, compiled: Compiled): Attem
   }
 }
 
+/** Tries again with the locale's digits, unless they may spell a year of another calendar. */
+const inOwnDigits =
+  <A>(what: string, { vocabulary, fields }: Compiled, attempt: Attempt<A>): Attempt<A> =>
+  (text, reach) => {
+    const result = attempt(text, reach)
+    if (result._tag === 'Right' || !isText(text)) return result
+    const reckoning = vocabulary.reckoning()
+    const ascii = reckoning.toAscii(text)
+    if (ascii === text) return result
+    const hasYear = fields.has('year') || fields.has('yearOfEra') || fields.has('weekYear')
+    const year = Number(/\d{4}/.exec(ascii)?.[0] ?? Infinity)
+    return hasYear && !isSurelyGregorian(year, reckoning)
+      ? parseError(what, text, 0, inOtherCalendar(reckoning))
+      : attempt(ascii, reach)
+  }
+
 const attemptsFor = <A>(target: Target<A>, patterns: Patterns): Result<Attempt<A>[]> => {
   const list: readonly unknown[] = Array.isArray(patterns) ? patterns : [patterns]
   if (list.length === 0) return invalidArgument('patterns', 'the list of patterns is empty')
@@ -93,7 +111,7 @@ const attemptsFor = <A>(target: Target<A>, patterns: Patterns): Result<Attempt<A
       (compiled) =>
         checkSteps(compiled, ({ read }) => typeof read === 'string' && read) ??
         target.check(compiled) ??
-        right(attemptWith(target, compiled)),
+        right(inOwnDigits(target.what, compiled, attemptWith(target, compiled))),
     )
     if (attempt._tag === 'Left') return attempt
     attempts.push(attempt.right)

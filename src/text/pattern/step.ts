@@ -19,6 +19,7 @@ export interface Setting {
   /** Whether digits come straight before the step, and straight after it. */
   readonly digitsBefore: boolean
   readonly digitsAfter: boolean
+  readonly next: Step | undefined
 }
 
 /** One letter or literal of a pattern. Both sets of letters compile to these. */

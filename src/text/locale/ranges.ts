@@ -1,0 +1,69 @@
+import { CUTOVER } from '../../data/calendar/calendars.js'
+import { addDays } from '../../data/calendar/months.js'
+import { isBag } from '../../data/checks.js'
+import { invalidArgument } from '../../data/errors.js'
+import { epochSeconds } from '../../data/records/date-time.js'
+import type { Endpoint, Interval } from '../../data/records/interval.js'
+import { dayNumber, makeLocalDate } from '../../data/records/local.js'
+import { flatMap, map, prepared, right, type Result } from '../../data/result.js'
+import { compareEnds } from '../../ops/shared/endpoint.js'
+import { rulesOf } from '../../ops/zone/lookup.js'
+import { atInstant } from '../../ops/zone/resolve.js'
+import { showing, type Showing } from './dates.js'
+import { askIntl } from './intl.js'
+import { readLocales, type Locales } from './locales.js'
+import { readLocaleOptions, showsDate, withEra, type LocaleOptions } from './options.js'
+
+/** The two values to show: the last day of dates, and an instant in the zone of the start. */
+const endsOf = ({ start, end }: Interval): Result<readonly [Endpoint, Endpoint]> => {
+  if (start._tag === 'LocalDate')
+    return compareEnds(start, end) === 0
+      ? invalidArgument('interval', 'an empty interval of dates has no day to show')
+      : right([start, makeLocalDate(addDays(end, -1))])
+  if (start._tag !== 'DateTime' || end._tag !== 'DateTime') return right([start, end])
+  return flatMap(rulesOf(start), (rules) =>
+    map(atInstant(rules, epochSeconds(end), end.nanosecond), (seen) => [start, seen]),
+  )
+}
+
+const isSameDay = (start: Endpoint, end: Endpoint): boolean => dayNumber(start) === dayNumber(end)
+
+/** Times alone would hide that the range leaves its day. */
+const withDays = (options: LocaleOptions): LocaleOptions => {
+  if (showsDate(options)) return options
+  return options.timeStyle
+    ? { ...options, dateStyle: 'short' }
+    : { ...options, year: 'numeric', month: 'numeric', day: 'numeric' }
+}
+
+const printRange = (start: Endpoint, end: Endpoint, first: Showing, last: Showing): string => {
+  // Within a day, `formatRange` overlooks a change of offset. On some platforms it counts Julian days.
+  const offsetOf = (value: Endpoint): number =>
+    value._tag === 'DateTime' ? value.offsetSeconds : 0
+  const isSafe =
+    (offsetOf(start) === offsetOf(end) || !isSameDay(start, end)) && dayNumber(start) >= CUTOVER
+  return isSafe && typeof first.format.formatRange === 'function'
+    ? last.mend(first.mend(first.format.formatRange(first.millis, last.millis)))
+    : [first, last].map(({ format, millis, mend }) => mend(format.format(millis))).join(' – ')
+}
+
+export const intervalToLocale = (
+  locale?: Locales,
+  options?: LocaleOptions,
+): ((value: Interval) => Result<string>) => {
+  // Which options are allowed depends on the ends, so they are checked against each interval.
+  const given = isBag(options) ? { ...options } : options
+  return prepared(readLocales(locale), (locales, value: Interval) =>
+    flatMap(readLocaleOptions(value.start._tag, locales, given), (chosen) =>
+      flatMap(endsOf(value), ([start, end]) =>
+        askIntl(() => {
+          const dated = isSameDay(start, end) ? chosen : withDays(chosen)
+          const shown = start.year < 1 ? withEra(dated) : dated
+          return flatMap(showing(locales, shown, start), (first) =>
+            map(showing(locales, shown, end), (last) => printRange(start, end, first, last)),
+          )
+        }),
+      ),
+    ),
+  )
+}

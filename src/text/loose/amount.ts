@@ -1,0 +1,146 @@
+import { COUNTED, isExact, isOnClock, nanosIn, type Units } from '../../data/calendar/units.js'
+import { expected, match, refuse, type Cursor } from '../../data/characters/cursor.js'
+import { describe } from '../../data/errors.js'
+import { secondsOf } from '../../data/records/duration.js'
+import { clockUnits, type PeriodCounts } from '../../data/records/period.js'
+import { scanStopwatch } from '../formats/clock.js'
+import { printSeconds } from '../iso/amount.js'
+
+// Lengths of time in English words: `1h30m`, `1.5 hours`, `2 days, 1:30:30`, `2.01:30:30`.
+
+type UnitCounts = Partial<Record<Units, number>>
+
+/** Largest first. */
+const UNIT_WORDS: readonly (readonly [Units, RegExp])[] = [
+  ['years', /^(y|yrs?|years?)$/],
+  ['months', /^(mos?|mons?|mths?|months?)$/],
+  ['weeks', /^(w|wks?|weeks?)$/],
+  ['days', /^(d|days?)$/],
+  ['hours', /^(h|hrs?|hours?)$/],
+  ['minutes', /^(m|mins?|minutes?)$/],
+  ['seconds', /^(s|secs?|seconds?)$/],
+  ['milliseconds', /^(ms|msecs?|millis|milliseconds?)$/],
+  ['microseconds', /^([uµμ]s|[uµμ]secs?|micros|microseconds?)$/],
+  ['nanoseconds', /^(ns|nsecs?|nanos|nanoseconds?)$/],
+]
+
+const HOURS_RANK = 4
+
+const addClock = (
+  counts: UnitCounts,
+  { hours, minutes, seconds, nanoseconds }: Omit<PeriodCounts, 'years' | 'months' | 'days'>,
+): void => {
+  counts.hours = (counts.hours ?? 0) + hours
+  counts.minutes = (counts.minutes ?? 0) + minutes
+  counts.seconds = (counts.seconds ?? 0) + seconds
+  counts.nanoseconds = (counts.nanoseconds ?? 0) + nanoseconds
+}
+
+/** `H:mm:ss`, which .NET leads with days and a dot. */
+const scanClock = (c: Cursor, sign: number, counts: UnitCounts): void => {
+  if (!/^(\d+\.)?\d+:\d+:/.test(c.text.slice(c.at)))
+    return refuse(c, 'it could be hours and minutes, or minutes and seconds')
+  const days = counts.days === undefined ? match(c, /\d{1,15}\./y) : ''
+  if (days) counts.days = sign * Number(days)
+  addClock(counts, scanStopwatch(c, sign))
+}
+
+/** A count and its unit, which must be smaller than the one of rank `after`. Gives its own rank. */
+const scanCount = (
+  c: Cursor,
+  sign: number,
+  after: number,
+  isExactOnly: boolean,
+  counts: UnitCounts,
+): number => {
+  const at = c.at
+  const [whole = '', fraction = ''] = match(c, /\d+(\.\d+)?|\.\d+/y).split('.')
+  if (c.at === at) expected(c, 'a number')
+  match(c, /\s+/y)
+  const word = match(c, /\p{L}+/uy)
+  const rank = UNIT_WORDS.findIndex(([, spellings]) => spellings.test(word.toLowerCase()))
+  const [unit] = UNIT_WORDS[rank] ?? []
+  if (!unit)
+    refuse(
+      c,
+      word ? `${describe(word)} is no unit of time` : 'a number needs its unit, such as h, m or s',
+      at,
+    )
+  else if (rank <= after) refuse(c, 'its units must run from the largest to the smallest', at)
+  else if (word === 'M' && after !== HOURS_RANK)
+    refuse(c, 'M could be months or minutes: write mo or m', at)
+  else if (fraction && !(isExactOnly ? isExact : isOnClock)(COUNTED[unit]))
+    refuse(c, `a fraction of ${unit} has no fixed length`, at)
+  else {
+    counts[unit] = (counts[unit] ?? 0) + sign * Number(whole)
+    const nanos = fraction
+      ? (BigInt(fraction) * BigInt(nanosIn(COUNTED[unit]))) / 10n ** BigInt(fraction.length)
+      : 0n
+    addClock(counts, clockUnits(secondsOf(0, sign * Number(nanos))))
+  }
+  return rank
+}
+
+/** A sign holds until the next, so a leading minus covers the whole. Python's covers only its days. */
+export const scanLooseAmount = (c: Cursor, isExactOnly: boolean): UnitCounts => {
+  const counts: UnitCounts = {}
+  const isPython = /^\s*-\d+ days?, \d+:/.test(c.text)
+  let sign = 1
+  let rank = -1
+  match(c, /\s+/y)
+  do {
+    const written = match(c, /[+−-]/y)
+    // In an exact length, `1h-2h` is a range.
+    if (isExactOnly && rank >= 0 && written !== '' && written !== '+')
+      refuse(c, 'a minus can stand only in front')
+    if (written) sign = written === '+' ? 1 : -1
+    else if (isPython) sign = 1
+    if (/^[\d.]+:/.test(c.text.slice(c.at, c.at + 40)) && rank < HOURS_RANK) {
+      scanClock(c, sign, counts)
+      rank = UNIT_WORDS.length
+    } else rank = scanCount(c, sign, rank, isExactOnly, counts)
+    match(c, /(?:,?\s+and\s|,(?=\s*\S))?\s*/y)
+  } while (!c.fault && c.at < c.text.length)
+  return counts
+}
+
+const SUBSECONDS = [
+  [1e6, 'ms'],
+  [1e3, 'us'],
+  [1, 'ns'],
+] as const
+
+const compactSeconds = (seconds: number, nanos: number): string => {
+  const [size, unit] = SUBSECONDS.find(([each]) => nanos % each === 0) ?? SUBSECONDS[2]
+  return seconds > 0 ? `${printSeconds(seconds, nanos)}s` : `${nanos / size}${unit}`
+}
+
+/** With a sign wherever it changes. */
+export const printCompact = ({
+  years,
+  months,
+  days,
+  hours,
+  minutes,
+  seconds,
+  nanoseconds,
+}: PeriodCounts): string => {
+  const counted = (count: number, unit: string) => [count, Math.abs(count) + unit] as const
+  const pieces = [
+    counted(years, 'y'),
+    counted(months, 'mo'),
+    counted(days, 'd'),
+    counted(hours, 'h'),
+    counted(minutes, 'm'),
+    [seconds || nanoseconds, compactSeconds(Math.abs(seconds), Math.abs(nanoseconds))] as const,
+  ].filter(([count]) => count !== 0)
+  const signs = pieces.map(([count]) => (count < 0 ? '-' : '+'))
+  return (
+    pieces
+      .map(
+        ([, text], index) =>
+          (signs[index] === (signs[index - 1] ?? '+') ? '' : signs[index]) + text,
+      )
+      .join('') || '0s'
+  )
+}

@@ -1,0 +1,103 @@
+import { MIDNIGHT } from '../../data/calendar/clock.js'
+import type { Cursor } from '../../data/characters/cursor.js'
+import { isBag, notABag, type Keys } from '../../data/checks.js'
+import { describe } from '../../data/errors.js'
+import type { DateTime } from '../../data/records/date-time.js'
+import { EPOCH, joinWall, type Wall } from '../../data/records/local.js'
+import type { Zone } from '../../data/records/zone.js'
+import { flatMap, map, prepared, right, type Result } from '../../data/result.js'
+import { readZone } from '../../ops/zone/lookup.js'
+import { atKnownOffset, atStatedOffset, atWall } from '../../ops/zone/resolve.js'
+import type { Rules } from '../../ops/zone/rules.js'
+import type { Reader } from '../shared/readers.js'
+import {
+  dateIn,
+  LOOSE_OPTIONS,
+  readLoosely,
+  readLooseOptions,
+  type LooseOptions,
+  type LooseRules,
+  type Pieces,
+} from './parse.js'
+import { unreadable } from './tokens.js'
+import type { ZoneWords } from './zone.js'
+
+/** Options of `DateTime.parseLoose`. */
+export interface ZonedLooseOptions extends LooseOptions {
+  /** The zone of text that names none. */
+  readonly zone?: Zone | undefined
+  /** What abbreviations stand for, such as `{ EDT: '-04:00' }`. */
+  readonly abbreviations?: Readonly<Record<string, Zone>> | undefined
+}
+
+interface Zones {
+  readonly fallback: Rules | undefined
+  readonly abbreviations: ReadonlyMap<string, Rules>
+}
+
+const readZones = ({ zone, abbreviations = {} }: ZonedLooseOptions): Result<Zones> => {
+  if (!isBag(abbreviations)) return notABag('abbreviations', abbreviations)
+  const known = new Map<string, Rules>()
+  for (const [word, meaning] of Object.entries(abbreviations)) {
+    const rules = readZone(meaning)
+    if (rules._tag === 'Left') return rules
+    known.set(word.toUpperCase(), rules.right)
+  }
+  if (zone === undefined) return right({ fallback: undefined, abbreviations: known })
+  return map(readZone(zone), (fallback) => ({ fallback, abbreviations: known }))
+}
+
+const placeIn = (
+  wall: Wall,
+  { offset, name, abbreviation }: ZoneWords,
+  { fallback, abbreviations }: Zones,
+): Result<DateTime> => {
+  const meant =
+    abbreviation === undefined ? undefined : abbreviations.get(abbreviation.toUpperCase())
+  if (abbreviation && !meant && offset === undefined)
+    return unreadable(
+      `${describe(abbreviation)} is an abbreviation, and many of those name more than one zone: set abbreviations`,
+    )
+  const stated = offset ?? (meant?.id === null ? meant.offsetAt(0) : undefined)
+  const named = name === undefined ? right(meant) : readZone(name)
+  return flatMap<Rules | undefined, DateTime>(named, (rules) => {
+    if (stated !== undefined)
+      return rules ? atStatedOffset(rules, wall, stated, false) : atKnownOffset(wall, stated, null)
+    const zone = rules ?? fallback
+    return zone ? atWall(zone, wall, 'reject') : unreadable('it has no offset or zone: set zone')
+  })
+}
+
+const OPTIONS: Keys = /* @__PURE__ */ Object.assign(
+  { zone: true, abbreviations: true } as const,
+  LOOSE_OPTIONS,
+)
+
+/** Setting `order` is advised only where the zone would not then be refused. */
+const dateTimeIn = (
+  c: Cursor,
+  pieces: Pieces,
+  rules: LooseRules,
+  zones: Zones,
+): Result<DateTime> => {
+  const { time, zone } = pieces
+  const date = dateIn(c, pieces, rules)
+  if (date._tag === 'Left') {
+    const placed = placeIn(joinWall(EPOCH, time ?? MIDNIGHT), zone, zones)
+    return placed._tag === 'Left' && date.left.message.endsWith('set order')
+      ? unreadable(date.left.message.replace(/: set order$/, ''))
+      : date
+  }
+  if (!time && zones.fallback)
+    return atWall(zones.fallback, joinWall(date.right, MIDNIGHT), 'first')
+  return placeIn(joinWall(date.right, time ?? MIDNIGHT), zone, zones)
+}
+
+export const looseDateTime = (options?: ZonedLooseOptions): Reader<DateTime> =>
+  prepared(
+    flatMap(readLooseOptions(options, OPTIONS), (rules) =>
+      map(readZones(options ?? {}), (zones) => ({ rules, zones })),
+    ),
+    ({ rules, zones }, text: string) =>
+      readLoosely('a timestamp', text, rules, (c, pieces) => dateTimeIn(c, pieces, rules, zones)),
+  )

@@ -1,0 +1,57 @@
+import { right, type Result } from '../../data/result.js'
+import {
+  FIRST_BUDDHIST_YEAR,
+  inOtherCalendar,
+  isSurelyGregorian,
+  type Reckoning,
+} from '../locale/numerals.js'
+import { fullYear } from '../shared/short-year.js'
+import type { Meaning } from './lexicon.js'
+import type { Part } from './parts.js'
+import { unreadable } from './tokens.js'
+
+export interface YearRules {
+  readonly firstYear: number
+  readonly reckoning: Reckoning
+  readonly era: Meaning['era']
+}
+
+const BUDDHIST_LEAD = 543
+
+/** The Gregorian year that some digits stand for. A Gregorian name for the month vouches for it. */
+export const yearOf = (
+  digits: string,
+  hasMonthName: boolean,
+  { firstYear, reckoning, era }: YearRules,
+): Result<number> => {
+  const { calendar, isCalendarNamed } = reckoning
+  const written = Number(digits)
+  const isShort = digits.length === 2
+  if (
+    era === 'buddhist' ||
+    (calendar === 'buddhist' && !era && (isCalendarNamed || written >= FIRST_BUDDHIST_YEAR))
+  )
+    return right((isShort ? fullYear(written, firstYear + BUDDHIST_LEAD) : written) - BUDDHIST_LEAD)
+  const isVouchedFor =
+    era === 'common' || (hasMonthName && !isCalendarNamed && calendar !== 'buddhist')
+  if (!isVouchedFor && !isSurelyGregorian(isShort ? Infinity : written, reckoning))
+    return unreadable(inOtherCalendar(reckoning))
+  // Beside an era, two digits are the whole year.
+  return right(isShort && !era ? fullYear(written, firstYear) : written)
+}
+
+/** Why the number at `index` may belong to a range or a time, and so is not taken for a year. */
+export const doubtAbout = (parts: readonly Part[], index: number): string | undefined => {
+  const [, second, third] = parts as readonly [Part, Part, Part]
+  const { digits, role, separator } = parts[index] as Part
+  const isEven = second.separator === third.separator
+  if (role === 'year') return undefined
+  if (digits.length === 4)
+    return digits.startsWith('0') &&
+      !(isEven && (third.separator !== '' || parts.every(({ named }) => !named)))
+      ? `${digits} looks more like a time than a year`
+      : undefined
+  return isEven || /[,']/.test(separator)
+    ? undefined
+    : 'a two-digit year needs the separator that the other parts have, a comma or an apostrophe'
+}
