@@ -15,6 +15,7 @@ export const NAMESPACES = [
   'Interval',
   'TimeWindow',
   'BusinessDays',
+  'Recurrence',
   'Result',
 ]
 

@@ -1,6 +1,7 @@
 export * from './codecs/text.js'
 export * from './codecs/epoch.js'
 export * from './codecs/records.js'
+export * from './codecs/recurrences.js'
 export * from './codecs/patterns.js'
 export { within } from './codecs/within.js'
 export { report, type Problem } from './codecs/shared/errors.js'
@@ -35,6 +36,12 @@ export type { Endpoint, Interval } from './data/records/interval.js'
 export type { LocalDate, LocalDateTime, LocalTime } from './data/records/local.js'
 export type { PartialDateTime } from './data/records/partial.js'
 export type { Period } from './data/records/period.js'
+export type {
+  Frequency,
+  NthDayOfWeek,
+  Recurrence,
+  RecurrenceRule,
+} from './data/records/recurrence.js'
 export type { TimeWindow } from './data/records/time-window.js'
 export type { Offset, TimeZone, Zone } from './data/records/zone.js'
 export type { Result } from './data/result.js'

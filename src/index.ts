@@ -11,6 +11,7 @@ import * as PartialDateTime from './PartialDateTime.js'
 import * as Interval from './Interval.js'
 import * as TimeWindow from './TimeWindow.js'
 import * as BusinessDays from './BusinessDays.js'
+import * as Recurrence from './Recurrence.js'
 import * as Field from './Field.js'
 import * as Chronology from './Chronology.js'
 import * as Result from './Result.js'
@@ -44,6 +45,8 @@ type Interval<A extends Endpoint = Endpoint> = Interval.Interval<A>
 type TimeWindow = TimeWindow.TimeWindow
 /** A working week with its holidays. */
 type BusinessDays = BusinessDays.BusinessDays
+/** A start and a rule by which it repeats. */
+type Recurrence<A extends Endpoint = Endpoint> = Recurrence.Recurrence<A>
 
 /** The outcome of anything that can fail: fp-ts's `Either`, with a `CivilError` on the left. */
 type Result<A> = Result.Result<A>
@@ -62,6 +65,7 @@ export {
   Interval,
   TimeWindow,
   BusinessDays,
+  Recurrence,
   Field,
   Chronology,
   Result,
@@ -99,6 +103,7 @@ export type {
 export type { Endpoint } from './data/records/interval.js'
 export type { Local } from './data/records/local.js'
 export type { PeriodField, PeriodFields } from './data/records/period.js'
+export type { Frequency, NthDayOfWeek, RecurrenceRule } from './data/records/recurrence.js'
 export type { Zone } from './data/records/zone.js'
 export type { Amount, ExactAmount } from './ops/arithmetic/amount.js'
 export type { Overflow, PlusOptions } from './ops/arithmetic/move.js'
@@ -106,6 +111,7 @@ export type { DateUpdate, LocalDated } from './ops/chronology.js'
 export type { Parts } from './ops/duration.js'
 export type { FieldHolder, Having, Range, Update } from './ops/field/place.js'
 export type { PeriodRoundOptions } from './ops/period.js'
+export type { RecurrenceOptions } from './ops/recurrence.js'
 export type { ErrorOf, PipeStep, Piped, ValueOf } from './ops/result.js'
 export type { BoundaryOptions } from './ops/rounding/edges.js'
 export type { RoundOptions, RoundingMode } from './ops/rounding/modes.js'

@@ -7,6 +7,7 @@ import { pad, printDate, printYear } from '../data/characters/print.js'
 import { MAX_SAFE } from '../data/checks.js'
 import { epochSeconds, wallSeconds, type DateTime } from '../data/records/date-time.js'
 import { durationOfNanos, totalNanos, type Duration } from '../data/records/duration.js'
+import type { Endpoint } from '../data/records/interval.js'
 import {
   dayNumber,
   localDateAt,
@@ -18,6 +19,7 @@ import {
 } from '../data/records/local.js'
 import { makePartial, type PartialDateTime } from '../data/records/partial.js'
 import { makePeriod, PERIOD_FIELDS, type Period } from '../data/records/period.js'
+import type { Recurrence } from '../data/records/recurrence.js'
 import {
   makeOffset,
   MAX_OFFSET,
@@ -38,6 +40,7 @@ import * as Periods from '../Period.js'
 import * as Zones from '../TimeZone.js'
 import { readBounds, type Bounds, type ZonedBounds } from './bounds.js'
 import { around, clampTo, epochDays, leaning, nanosOfDay, transitionsNear } from './edges.js'
+import { recurrencesOver } from './recurrences.js'
 
 /** Dates that lean toward month ends, leap days and week-year edges, and shrink toward 2000-01-01. */
 export const localDate = (bounds?: Bounds<LocalDate>): fc.Arbitrary<LocalDate> => {
@@ -228,3 +231,17 @@ export const invalidIsoDate = (bounds?: Bounds<LocalDate>): fc.Arbitrary<string>
   )
   return fc.tuple(localDate(bounds), fc.noBias(spoilers)).map(([date, how]) => how(date))
 }
+
+const usualStarts = (): fc.Arbitrary<Endpoint> =>
+  dateTime({
+    min: DateTimes.literal('1970-01-01T00:00:00Z'),
+    max: DateTimes.literal('2040-01-01T00:00:00Z'),
+  })
+
+/**
+ * Recurrences of every frequency that `toICal` can write, over what `starts` gives, by default
+ * timestamps of 1970 to 2040. Many have no end, and some have no occurrence.
+ */
+export const recurrence = <A extends Endpoint = DateTime>(
+  starts?: fc.Arbitrary<A>,
+): fc.Arbitrary<Recurrence<A>> => recurrencesOver(starts ?? (usualStarts() as fc.Arbitrary<A>))

@@ -1,9 +1,12 @@
 import * as t from 'io-ts'
 import { CALENDARS } from '../../data/calendar/calendars.js'
 import { FIELD_NAMES, FIELDS, type FieldName } from '../../data/calendar/fields.js'
+import { keysOf, MAX_SAFE } from '../../data/checks.js'
 import { DURATION } from '../../data/records/duration.js'
 import { PERIOD_FIELDS } from '../../data/records/period.js'
+import { FREQUENCIES } from '../../data/records/recurrence.js'
 import { MAX_OFFSET } from '../../data/records/zone.js'
+import { LIST_BOUNDS, RULE_LISTS } from '../../ops/recurrence/rule.js'
 import { described } from '../shared/description.js'
 
 // Each record as a plain io-ts codec, which `toJsonSchema` can see into.
@@ -21,6 +24,27 @@ const fieldsOf = (names: readonly FieldName[]): t.Props =>
       between(FIELDS[name].min, name === 'month' ? 12 : FIELDS[name].max),
     ]),
   )
+
+const ruleOver = (end: t.Mixed): t.Mixed => {
+  const weekday = between(1, 7)
+  const lists = RULE_LISTS.map((key): [string, t.Mixed] => [
+    key,
+    t.array(between(...LIST_BOUNDS[key])),
+  ])
+  return t.intersection([
+    t.type({ frequency: t.keyof(keysOf(FREQUENCIES)) }),
+    t.partial({
+      interval: between(1, MAX_SAFE),
+      count: between(1, MAX_SAFE),
+      until: end,
+      weekStart: weekday,
+      ...Object.fromEntries(lists),
+      byDayOfWeek: t.array(
+        t.union([weekday, t.type({ n: between(...LIST_BOUNDS.byWeek), dayOfWeek: weekday })]),
+      ),
+    }),
+  ])
+}
 
 const describeRecords = (): Readonly<Record<string, t.Mixed>> => {
   const tagged = (tag: string, props: t.Props): t.Mixed =>
@@ -56,6 +80,15 @@ const describeRecords = (): Readonly<Record<string, t.Mixed>> => {
     }),
     Interval: overEach((end) => tagged('Interval', { start: end, end })),
     TimeWindow: tagged('TimeWindow', { start: LocalTime, end: LocalTime, allDay: t.boolean }),
+    Recurrence: overEach((end) =>
+      tagged('Recurrence', {
+        start: end,
+        rule: ruleOver(end),
+        include: t.array(end),
+        exclude: t.array(end),
+        gap: t.keyof({ later: null, skip: null }),
+      }),
+    ),
     BusinessDays: tagged('BusinessDays', {
       weekend: t.array(between(1, 7)),
       holidays: t.array(LocalDate),

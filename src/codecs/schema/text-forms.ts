@@ -35,6 +35,8 @@ const patterns = (): Readonly<Record<string, string>> => {
     YearMonthFromISOString: `${YEAR}-${MONTH}`,
     MonthDayFromISOString: `--${MONTH}-${DAY}`,
     BusinessDaysFromList: `([1-7](,[1-7])*)?;(${date}(,${date})*)?`,
+    RecurrenceFromICal:
+      '((DTSTART|RRULE|RDATE|EXDATE)[;:]|[ \\t])[^\\r\\n]*(\\r?\\n((DTSTART|RRULE|RDATE|EXDATE)[;:]|[ \\t])[^\\r\\n]*)+(\\r?\\n)?',
     LocalTimeFromRFC3339: fullTime,
     LocalDateTimeFromRFC3339: `\\d{4}-${MONTH}-${DAY}T${fullTime}`,
     LocalDateFromRFC2822: mailDate,

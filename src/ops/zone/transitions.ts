@@ -7,8 +7,8 @@ import { atInstant } from './resolve.js'
 import { MIN_TRANSITION_GAP, type Rules } from './rules.js'
 
 /** No zone changes before 1835, and from 2090 on each follows a yearly rule or has stopped. */
-const FIRST_CHANGE = -4_260_211_200
-const YEARLY_FROM = 3_786_912_000
+export const FIRST_CHANGE = -4_260_211_200
+export const YEARLY_FROM = 3_786_912_000
 
 /** More than the time between two changes of a yearly rule. */
 const YEAR = 33_000_000

@@ -1,0 +1,21 @@
+export type { Recurrence } from './data/records/recurrence.js'
+export * from './ops/recurrence.js'
+export * from './text/recurrence.js'
+
+// The types in its signatures.
+export type {
+  ArithmeticError,
+  CivilError,
+  FormatError,
+  InvalidArgument,
+  OutOfRange,
+  ParseError,
+  TimeZoneError,
+} from './data/errors.js'
+export type { DateTime } from './data/records/date-time.js'
+export type { Endpoint, Interval } from './data/records/interval.js'
+export type { LocalDate, LocalDateTime } from './data/records/local.js'
+export type { Frequency, NthDayOfWeek, RecurrenceRule } from './data/records/recurrence.js'
+export type { Result } from './data/result.js'
+export type { Relation } from './ops/shared/order.js'
+export type { Reader } from './text/shared/readers.js'

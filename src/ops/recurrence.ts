@@ -1,0 +1,84 @@
+import type * as eq from 'fp-ts/lib/Eq.js'
+import type { Option } from 'fp-ts/lib/Option.js'
+import { checkOptions } from '../data/checks.js'
+import type { Endpoint, Interval } from '../data/records/interval.js'
+import type { Recurrence, RecurrenceRule } from '../data/records/recurrence.js'
+import { hasShape } from '../data/records/shape.js'
+import { optionOf, type Result } from '../data/result.js'
+import { checkedRecurrence, RECURRENCE } from './recurrence/make.js'
+import { iterableOf, seekOf } from './recurrence/occurrences.js'
+import { isEarlier } from './shared/endpoint.js'
+import type { Relation } from './shared/order.js'
+
+/** Options of `Recurrence.of`. */
+export interface RecurrenceOptions<A extends Endpoint = Endpoint> {
+  /** Occurrences beside those of the rule. */
+  readonly include?: readonly A[] | undefined
+  /** Values that are no occurrence, even if included. */
+  readonly exclude?: readonly A[] | undefined
+  /** What becomes of a time that the zone skips. Default `'later'`, by the length of the gap. */
+  readonly gap?: 'later' | 'skip' | undefined
+}
+
+/**
+ * A recurrence from its start and its rule. The start occurs only if it fits the rule.
+ *
+ * @example
+ * const rent = orThrow(Recurrence.of(LocalDate.literal('2024-01-01'), { frequency: 'monthly', byDay: [-1], count: 2 }))
+ * Array.from(Recurrence.occurrences(rent), LocalDate.toIso)
+ * // => ['2024-01-31', '2024-02-29']
+ */
+export const of = <A extends Endpoint>(
+  start: A,
+  rule: RecurrenceRule<A>,
+  options?: RecurrenceOptions<A>,
+): Result<Recurrence<A>> =>
+  checkOptions(options, { include: true, exclude: true, gap: true }) ??
+  checkedRecurrence({ ...options, start, rule })
+
+/** Every occurrence, in order, up to the end of the year 9999. It is lazy, and can be used again. */
+export const occurrences = <A extends Endpoint>(recurrence: Recurrence<A>): Iterable<A> => {
+  const seek = seekOf(recurrence)
+  const { start, include } = recurrence
+  return iterableOf(
+    seek,
+    include.reduce((first, value) => (isEarlier(value, first) ? value : first), start),
+  )
+}
+
+/** The occurrences from the start of an interval up to, but not including, its end. */
+export const within =
+  <A extends Endpoint>({ start, end }: Interval<A>) =>
+  (recurrence: Recurrence<A>): Iterable<A> =>
+    iterableOf(seekOf(recurrence, 'interval', start, end), start, end)
+
+/** The first occurrence that is strictly later than a value. */
+export const next =
+  <A extends Endpoint>(value: A) =>
+  (recurrence: Recurrence<A>): Option<A> =>
+    optionOf(seekOf(recurrence, 'value', value)(value, 1, true))
+
+/** The last occurrence that is strictly earlier than a value. */
+export const previous =
+  <A extends Endpoint>(value: A) =>
+  (recurrence: Recurrence<A>): Option<A> =>
+    optionOf(seekOf(recurrence, 'value', value)(value, -1, true))
+
+/** Whether a value is an occurrence. A `DateTime` counts by its instant. */
+export const includes =
+  <A extends Endpoint>(value: A) =>
+  (recurrence: Recurrence<A>): boolean =>
+    seekOf(recurrence, 'value', value)(value, 1, false, value) !== undefined
+
+/** Whether a value is a `Recurrence` record, over any of its three types. */
+export const is = (value: unknown): value is Recurrence => hasShape(RECURRENCE, value)
+
+const spellingOf = (recurrence: Recurrence): string => JSON.stringify(RECURRENCE.remake(recurrence))
+
+/** The fp-ts `Eq` of recurrences: the same start in the same zone, rule, lists and `gap`. */
+export const Eq: eq.Eq<Recurrence> = {
+  equals: (a, b) => a === b || spellingOf(a) === spellingOf(b),
+}
+
+/** Whether it is made as `that` is. Rules that differ may still give the same occurrences. */
+export const equals: Relation<Recurrence> = (that) => (recurrence) => Eq.equals(recurrence, that)

@@ -1,0 +1,148 @@
+import { SECONDS_PER_DAY } from '../../data/calendar/clock.js'
+import { checkChoice, checkEach, isBag, isBetween, type Bag } from '../../data/checks.js'
+import { mustBeRecord, outOfRange } from '../../data/errors.js'
+import { record } from '../../data/records/brand.js'
+import {
+  epochSeconds,
+  makeDateTime,
+  wallOfSeconds,
+  wallSeconds,
+} from '../../data/records/date-time.js'
+import type { Endpoint } from '../../data/records/interval.js'
+import { LOCAL_DATE, makeLocalDate, makeLocalDateTime } from '../../data/records/local.js'
+import {
+  LAST_RECURRING_SECOND,
+  LAST_RECURRING_YEAR,
+  type Recurrence,
+  type RecurrenceRule,
+} from '../../data/records/recurrence.js'
+import { checkShape, hasShape, type Shape } from '../../data/records/shape.js'
+import {
+  failureOf,
+  flatMap,
+  map,
+  orThrow,
+  right,
+  type Check,
+  type Result,
+} from '../../data/result.js'
+import { compareEnds, isEarlier, remakeEnd, shapeOfEnd } from '../shared/endpoint.js'
+import { wallOf } from '../shared/wall.js'
+import { rulesOf } from '../zone/lookup.js'
+import { firstInstantAt } from '../zone/resolve.js'
+import { fixedRules, type Rules } from '../zone/rules.js'
+import { checkRule, tidyRule } from './rule.js'
+
+// From unchecked parts to a recurrence.
+
+/** The whole seconds of a value on its own time line: from 1970 on the wall clock, or in UTC. */
+export const secondOfEnd = (value: Endpoint): number =>
+  value._tag === 'DateTime' ? epochSeconds(value) : wallSeconds(wallOf(value))
+
+export const nanoOfEnd = (value: Endpoint): number =>
+  value._tag === 'LocalDate' ? 0 : value.nanosecond
+
+/** Local values are reckoned as if they were in UTC. */
+export const rulesOfEnd = (value: Endpoint): Rules =>
+  value._tag === 'DateTime' ? orThrow(rulesOf(value)) : fixedRules(0)
+
+/** A value of the type and the zone of `like`. */
+export const endLike = <A extends Endpoint>(
+  like: A,
+  second: number,
+  nanos: number,
+  offset: number,
+): A => {
+  const wall = wallOfSeconds(second + offset, nanos)
+  if (like._tag === 'DateTime') return makeDateTime(wall, offset, like.zone) as A
+  return (like._tag === 'LocalDate' ? makeLocalDate(wall) : makeLocalDateTime(wall, wall)) as A
+}
+
+export const checkRecurringYear = (name: string, { year }: Endpoint): Check =>
+  isBetween(year, 0, LAST_RECURRING_YEAR)
+    ? undefined
+    : outOfRange(name, year, 0, LAST_RECURRING_YEAR, ' in its year')
+
+const checkLike = (name: string, start: Endpoint, value: unknown): Check =>
+  isBag(value) && value._tag === start._tag
+    ? checkShape(shapeOfEnd(value), value)
+    : mustBeRecord(name, `a ${start._tag}, as start is`, value)
+
+/** In order, with no repeats, and in the zone of the start. */
+const readValues = <A extends Endpoint>(
+  name: string,
+  start: A,
+  list: unknown,
+): Result<readonly A[]> => {
+  const failure = checkEach(name, list, (value) => checkLike(name, start, value))
+  if (failure) return failure
+  const { offsetAt } = rulesOfEnd(start)
+  const values = (list as A[])
+    .map((value) =>
+      endLike(start, secondOfEnd(value), nanoOfEnd(value), offsetAt(secondOfEnd(value))),
+    )
+    .sort(compareEnds)
+    .filter((value, index, all) => index === 0 || isEarlier(all[index - 1] as A, value))
+  return (
+    checkEach(name, values, (value) => checkRecurringYear(name, value as A)) ??
+    right(Object.freeze(values))
+  )
+}
+
+/** The whole second of the start's type that ends a rule at the same occurrence, as text needs. */
+const readUntil = <A extends Endpoint>(start: A, given: unknown): Result<A | undefined> => {
+  if (given === undefined) return right(undefined)
+  const failure = hasShape(LOCAL_DATE, given) ? undefined : checkLike('until', start, given)
+  if (failure) return failure
+  const until = given as Endpoint
+  const rules = rulesOfEnd(start)
+  const isWholeDay = until._tag !== start._tag
+  const last = isWholeDay
+    ? firstInstantAt(rules, secondOfEnd(until) + SECONDS_PER_DAY) - 1
+    : secondOfEnd(until)
+  const fraction = nanoOfEnd(start)
+  const second = last + Number(fraction > 0 && (isWholeDay || nanoOfEnd(until) >= fraction))
+  const offset = rules.offsetAt(second)
+  if (second + offset > LAST_RECURRING_SECOND) return right(undefined)
+  const value = endLike(start, second, 0, offset)
+  return checkRecurringYear('until', value) ?? right(value)
+}
+
+export const checkStart = (start: unknown): Check =>
+  isBag(start) && ['LocalDate', 'LocalDateTime', 'DateTime'].includes(start._tag as string)
+    ? (checkShape(shapeOfEnd(start), start) ??
+      checkRecurringYear('start', start as unknown as Endpoint))
+    : mustBeRecord('start', 'a LocalDate, a LocalDateTime or a DateTime', start)
+
+export const checkedRecurrence = <A extends Endpoint>(parts: Bag): Result<Recurrence<A>> => {
+  const start = parts.start as A
+  const rule = parts.rule as RecurrenceRule<A>
+  const { include = [], exclude = [], gap = 'later' } = parts
+  return (
+    checkStart(start) ??
+    checkRule(rule, start._tag !== 'LocalDate') ??
+    checkChoice('gap', gap, ['later', 'skip']) ??
+    flatMap(readUntil(start, rule.until), (until) =>
+      flatMap(readValues('include', start, include), (included) =>
+        map(readValues('exclude', start, exclude), (excluded) =>
+          record<Recurrence<A>>({
+            _tag: 'Recurrence',
+            start: remakeEnd(start),
+            rule: tidyRule(rule, until),
+            include: included,
+            exclude: excluded,
+            // Only a named zone has gaps.
+            gap: gap === 'skip' && rulesOfEnd(start).id ? gap : 'later',
+          }),
+        ),
+      ),
+    )
+  )
+}
+
+export const RECURRENCE: Shape<Recurrence> = {
+  tag: 'Recurrence',
+  fields: ['start', 'rule', 'include', 'exclude', 'gap'],
+  check: (fields) => failureOf(checkedRecurrence(fields)),
+  remake: (value) => orThrow(checkedRecurrence({ ...value })),
+}

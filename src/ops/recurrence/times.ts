@@ -1,0 +1,59 @@
+import { SECONDS_PER_DAY } from '../../data/calendar/clock.js'
+import type { RecurrenceRule } from '../../data/records/recurrence.js'
+import { SHORT_PERIODS } from './rule.js'
+
+// The times of day that a spelled-out rule picks.
+
+/** Seconds from the start of a day or of a shorter period, rising. Each list is made once and shared. */
+export type Times = readonly number[]
+
+export const NO_TIMES: Times = []
+
+/** The times within one period, or one day of it. A list for a longer unit only filters. */
+const timesWithin = ({ byHour, byMinute, bySecond }: RecurrenceRule, period: number): Times => {
+  const steps = (list: readonly number[] = [], size: number): number[] =>
+    size < period ? list.filter((value) => value < 60).map((value) => value * size) : [0]
+  const [minutes, seconds] = [steps(byMinute, 60), steps(bySecond, 1)]
+  return steps(byHour, 3600).flatMap((hour) =>
+    minutes.flatMap((minute) => seconds.map((second) => hour + minute + second)),
+  )
+}
+
+/** For a period in which the rule picks `days` days, the times on each of them. */
+export const timesByDay = (rule: RecurrenceRule): ((days: number) => readonly Times[]) => {
+  const times = timesWithin(rule, SHORT_PERIODS[rule.frequency] ?? SECONDS_PER_DAY)
+  const choose = (days: number, positions: readonly number[]): Times[] => {
+    const chosen = Array.from({ length: days }, (): number[] => [])
+    const indexes = positions.map((position) =>
+      position > 0 ? position - 1 : days * times.length + position,
+    )
+    for (const index of new Set(indexes.sort((a, b) => a - b)))
+      chosen[Math.floor(index / times.length)]?.push(times[index % times.length] as number)
+    return chosen
+  }
+  const known: (readonly Times[])[] = []
+  return (days) =>
+    (known[days] ??= rule.byPosition
+      ? choose(days, rule.byPosition)
+      : new Array<Times>(days).fill(times))
+}
+
+/** For a rule with periods shorter than a day: the times of a day, by the first period on its beat. */
+export const timesByBeat = (
+  rule: RecurrenceRule,
+  period: number,
+  within: Times,
+): ((first: number) => Times) => {
+  const { interval = 1, byHour, byMinute, bySecond } = rule
+  const fits = (list: readonly number[] | undefined, at: number, size: number): boolean =>
+    size < period || !list || list.includes(Math.floor(at / size) % 60)
+  const collect = (first: number): Times => {
+    const times: number[] = []
+    for (let at = first * period; at < SECONDS_PER_DAY; at += interval * period)
+      if (fits(byHour, at, 3600) && fits(byMinute, at, 60) && fits(bySecond, at, 1))
+        for (const time of within) times.push(at + time)
+    return times.length > 0 ? times : NO_TIMES
+  }
+  const known = new Array<Times>(Math.min(interval, SECONDS_PER_DAY / period))
+  return (first) => (known[first] ??= collect(first))
+}

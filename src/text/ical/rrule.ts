@@ -1,0 +1,170 @@
+import { eat, expect, expected, match, refuse, type Cursor } from '../../data/characters/cursor.js'
+import { describe, type InvalidArgument } from '../../data/errors.js'
+import type { Writable } from '../../data/records/brand.js'
+import type { Endpoint } from '../../data/records/interval.js'
+import { makeLocalDate, makeLocalDateTime } from '../../data/records/local.js'
+import {
+  FREQUENCIES,
+  type NthDayOfWeek,
+  type RecurrenceRule,
+} from '../../data/records/recurrence.js'
+import { orThrow } from '../../data/result.js'
+import { rulesOfEnd } from '../../ops/recurrence/make.js'
+import { checkRule, CLOCK_LISTS, type RuleKey } from '../../ops/recurrence/rule.js'
+import { atWall } from '../../ops/zone/resolve.js'
+import { printICalValue, scanICalValue } from './values.js'
+
+// The value of an `RRULE` line.
+
+/** In the order in which they are written. */
+const PART_NAMES: Readonly<Record<RuleKey, string>> = {
+  frequency: 'FREQ',
+  interval: 'INTERVAL',
+  count: 'COUNT',
+  until: 'UNTIL',
+  weekStart: 'WKST',
+  byMonth: 'BYMONTH',
+  byWeek: 'BYWEEKNO',
+  byDayOfYear: 'BYYEARDAY',
+  byDay: 'BYMONTHDAY',
+  byDayOfWeek: 'BYDAY',
+  byHour: 'BYHOUR',
+  byMinute: 'BYMINUTE',
+  bySecond: 'BYSECOND',
+  byPosition: 'BYSETPOS',
+}
+
+const RULE_KEYS = /* @__PURE__ */ Object.keys(PART_NAMES) as readonly RuleKey[]
+
+const DAY_CODES = ['MO', 'TU', 'WE', 'TH', 'FR', 'SA', 'SU']
+
+const scanChoice = (c: Cursor, choices: readonly string[]): number => {
+  const at = c.at
+  const index = choices.indexOf(match(c, /[a-z]+/iy).toUpperCase())
+  if (index < 0) expected(c, `one of ${choices.join(', ')}`, at)
+  return index
+}
+
+const scanSigned = (c: Cursor): number => {
+  const text = match(c, /[+-]?\d+/y)
+  if (!text) expected(c, 'a whole number')
+  return Number(text)
+}
+
+const scanRuleDay = (c: Cursor): number | NthDayOfWeek => {
+  const n = match(c, /[+-]?\d+/y)
+  const dayOfWeek = scanChoice(c, DAY_CODES) + 1
+  return n ? { n: Number(n), dayOfWeek } : dayOfWeek
+}
+
+export const scanCommaList = <A>(c: Cursor, scanItem: (c: Cursor) => A): A[] => {
+  const items = [scanItem(c)]
+  while (!c.fault && eat(c, ',')) items.push(scanItem(c))
+  return items
+}
+
+const scanPart = (c: Cursor, key: RuleKey): unknown => {
+  switch (key) {
+    case 'frequency':
+      return FREQUENCIES[
+        scanChoice(
+          c,
+          FREQUENCIES.map((name) => name.toUpperCase()),
+        )
+      ]
+    case 'interval':
+    case 'count':
+      return scanSigned(c)
+    case 'until':
+      return scanICalValue(c)
+    case 'weekStart':
+      return scanChoice(c, DAY_CODES) + 1
+    default:
+      return scanCommaList<unknown>(c, key === 'byDayOfWeek' ? scanRuleDay : scanSigned)
+  }
+}
+
+/** A rule as it is written, with the position of each part by its name. */
+export interface WrittenRule {
+  readonly parts: Partial<Record<RuleKey, unknown>>
+  readonly places: Readonly<Record<string, number>>
+}
+
+const whyNoPart = (name: string): string =>
+  name === 'RSCALE' || name === 'SKIP'
+    ? `${name} is not supported: rules are Gregorian, and skip a date that does not exist`
+    : `${describe(name)} is no part of a rule`
+
+export const scanRRule = (c: Cursor): WrittenRule => {
+  const parts: WrittenRule['parts'] = {}
+  const places: Record<string, number> = { FREQ: c.at }
+  do {
+    const at = c.at
+    const name = match(c, /[\w-]+/y).toUpperCase()
+    const key = RULE_KEYS.find((each) => PART_NAMES[each] === name)
+    if (!name) expected(c, 'a part such as FREQ=DAILY')
+    else if (name === 'EXRULE') refuse(c, NO_EXRULE, at)
+    else if (!key) refuse(c, whyNoPart(name), at)
+    else if (key in parts) refuse(c, `it has ${name} twice`, at)
+    else {
+      expect(c, '=')
+      parts[key] = scanPart(c, key)
+      places[name] = at
+    }
+    // Some programs end the last part with a semicolon too.
+  } while (!c.fault && eat(c, ';') && !/^\s?$/.test(c.text.charAt(c.at)))
+  if (!parts.frequency) refuse(c, 'it has no FREQ', places.FREQ)
+  return { parts, places }
+}
+
+export const NO_EXRULE = 'EXRULE is not supported: RFC 5545 has dropped it'
+
+/** Real feeds give `UNTIL` in any form beside any start. It is then taken on the start's wall clock. */
+const untilBeside = (start: Endpoint, until: Endpoint): Endpoint => {
+  if (until._tag === 'LocalDate' || until._tag === start._tag) return until
+  if (start._tag === 'LocalDate') return makeLocalDate(until)
+  return start._tag === 'DateTime'
+    ? orThrow(atWall(rulesOfEnd(start), until))
+    : makeLocalDateTime(until, until)
+}
+
+/** The rule for a start. A fault is placed at the part that has it. */
+export const ruleBeside = (
+  c: Cursor,
+  { parts, places }: WrittenRule,
+  start: Endpoint,
+): RecurrenceRule => {
+  const rule = { ...parts } as Writable<RecurrenceRule>
+  const check = (hasTime: boolean): void => {
+    const error = checkRule(rule, hasTime, (key) => PART_NAMES[key])?.left
+    const name = error?._tag === 'OutOfRange' ? error.field : (error as InvalidArgument)?.argument
+    if (error) refuse(c, error.message, places[name])
+  }
+  check(true)
+  if (start._tag === 'LocalDate') {
+    // RFC 5545 has a reader pass over these beside a date.
+    for (const key of CLOCK_LISTS) rule[key] = undefined
+    check(false)
+  }
+  if (!c.fault && rule.until) rule.until = untilBeside(start, rule.until)
+  return rule
+}
+
+const printItem = (key: RuleKey, item: unknown): string => {
+  if (key === 'until') return printICalValue(item as Endpoint)
+  if (key !== 'byDayOfWeek' && key !== 'weekStart') return String(item).toUpperCase()
+  const { n = '', dayOfWeek } =
+    typeof item === 'number' ? { dayOfWeek: item } : (item as NthDayOfWeek)
+  return `${n}${DAY_CODES[dayOfWeek - 1]}`
+}
+
+export const printRRule = (rule: RecurrenceRule): string =>
+  RULE_KEYS.filter((key) => rule[key] !== undefined)
+    .map(
+      (key) =>
+        `${PART_NAMES[key]}=${[rule[key]]
+          .flat()
+          .map((item) => printItem(key, item))
+          .join()}`,
+    )
+    .join(';')

@@ -1,0 +1,71 @@
+import type * as show from 'fp-ts/lib/Show.js'
+import { cursorOn, expected, match } from '../data/characters/cursor.js'
+import { describe, mustBe, parseError } from '../data/errors.js'
+import type { Endpoint } from '../data/records/interval.js'
+import type { Recurrence } from '../data/records/recurrence.js'
+import { flatMap, prepared, right, type Result } from '../data/result.js'
+import { checkedRecurrence, checkStart } from '../ops/recurrence/make.js'
+import { KINDS_OF_START, scanICal } from './ical/read.js'
+import { printRRule, ruleBeside, scanRRule } from './ical/rrule.js'
+import { scanLong } from './ical/values.js'
+import { printICal } from './ical/write.js'
+import { printIsoEnd } from './iso/interval.js'
+import type { Reader } from './shared/readers.js'
+
+/**
+ * Reads a rule for a start, with or without `RRULE:`.
+ *
+ * @example
+ * Result.pipe('freq=weekly;byday=th,tu', Recurrence.fromRRule(LocalDate.epoch), Recurrence.toRRule)
+ * // => E.right('FREQ=WEEKLY;BYDAY=TU,TH')
+ */
+export const fromRRule = <A extends Endpoint>(start: A): Reader<Recurrence<A>> =>
+  prepared(checkStart(start) ?? right(start), (_, text: string) =>
+    scanLong('a rule', text, () => {
+      const c = cursorOn(text)
+      match(c, /\s*(RRULE:)?/iy)
+      const written = scanRRule(c)
+      match(c, /\s*/y)
+      if (c.at < text.length) expected(c, `";" or the end, got ${describe(text.slice(c.at))}`)
+      const rule = ruleBeside(c, written, start)
+      return [c, c.fault ? undefined : checkedRecurrence<A>({ start, rule })]
+    }),
+  )
+
+/** The rule alone, without `RRULE:`, the start or the lists. */
+export const toRRule = ({ rule }: Recurrence): string => printRRule(rule)
+
+/** Reads the lines `DTSTART`, `RRULE`, `RDATE` and `EXDATE`. The guard, such as `DateTime.is`, picks the type. */
+export const fromICal = <A extends Endpoint>(
+  is: (value: unknown) => value is A,
+): Reader<Recurrence<A>> =>
+  prepared(
+    typeof is === 'function' ? right(is) : mustBe('is', 'a guard such as DateTime.is', is),
+    (_, text: string) =>
+      flatMap(scanLong('a recurrence', text, scanICal), (recurrence) => {
+        const { _tag } = recurrence.start
+        return is(recurrence.start)
+          ? right(recurrence as Recurrence<A>)
+          : parseError(
+              'a recurrence',
+              text,
+              Math.max(0, text.search(/DTSTART/i)),
+              `its start is ${KINDS_OF_START[_tag]}, which the guard refuses: use ${_tag}.is`,
+            )
+      }),
+  )
+
+/** The lines that `fromICal` reads, folded and joined by CRLF. What iCalendar cannot say is a `Left`. */
+export const toICal = (recurrence: Recurrence): Result<string> => printICal(recurrence)
+
+/** The fp-ts `Show` of recurrences: the start in ISO text, the rule, and whatever else it has. */
+export const Show: show.Show<Recurrence> = {
+  show: ({ start, rule, include, exclude, gap }) =>
+    [
+      printIsoEnd(start),
+      printRRule(rule),
+      ...include.map((value) => `+${printIsoEnd(value)}`),
+      ...exclude.map((value) => `-${printIsoEnd(value)}`),
+      ...(gap === 'skip' ? [gap] : []),
+    ].join(' '),
+}
