@@ -1,4 +1,4 @@
-// Runs the parts that are named, or all of them: run.ts [jobs] [census] [bodies]
+// Runs the parts that are named, or all of them: run.ts [jobs] [census] [bodies] [recurrence]
 import { cpus } from 'node:os'
 import { BOUNDS, CENSUS } from './census/entries.js'
 import { KEPT } from './loop.js'
@@ -88,9 +88,32 @@ const bodies = (): string[] => {
   ]
 }
 
+const recurrence = (): string[] => {
+  const names = ['civil-ts', 'rrule', 'rrule-temporal']
+  // One round, since rrule takes seconds for each call.
+  const [own = {}, ...rivals] = names.map((name) => figures('recurrence', name))
+  return [
+    table(
+      ['Rule in New York, µs', ...names, 'Lead'],
+      Object.entries(own).map(([title, cost]) => {
+        const others = rivals.map((rival) => rival[title] ?? NaN)
+        return [
+          title,
+          ...[cost, ...others].map((each) => whole(each / 1000)),
+          times(Math.min(...others) / cost),
+        ]
+      }),
+    ),
+    table(
+      ['One step', 'ms'],
+      Object.entries(figures('seeking')).map(([title, cost]) => [title, cost.toPrecision(2)]),
+    ),
+  ]
+}
+
 const asked = process.argv.slice(2)
 console.log(
   `Node ${process.version}, ${cpus()[0]?.model}, ${cpus().length} cores. Nanoseconds per value.`,
 )
-for (const [name, part] of Object.entries({ jobs, census, bodies }))
+for (const [name, part] of Object.entries({ jobs, census, bodies, recurrence }))
   if (asked.length === 0 || asked.includes(name)) console.log(`\n${part().join('\n\n')}`)

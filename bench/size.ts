@@ -81,6 +81,27 @@ const JOBS: Job[] = [
     },
   },
   {
+    title: 'read an RRULE and list its occurrences in a zone',
+    input: 'DTSTART;TZID=Europe/Paris:20240330T120000\nRRULE:FREQ=DAILY;COUNT=2',
+    answer: '1711796400000,1711879200000',
+    budget: 12_000,
+    ways: {
+      'civil-ts': [
+        own('DateTime', 'Recurrence'),
+        `Array.from(Recurrence.occurrences(Recurrence.fromICal(DateTime.is)(text).right), DateTime.toEpochMilliseconds)`,
+      ],
+      // It gives the wall time of the process's zone as if that were UTC.
+      rrule: [
+        `import { rrulestr } from 'rrule'`,
+        `rrulestr(text).all().map((date) => +date + date.getTimezoneOffset() * 60000)`,
+      ],
+      'rrule-temporal': [
+        `import { RRuleTemporal } from 'rrule-temporal'`,
+        `new RRuleTemporal({ rruleString: text }).all().map((value) => value.epochMilliseconds)`,
+      ],
+    },
+  },
+  {
     title: 'one date codec, less io-ts',
     input: '2024-02-29',
     answer: '2024-02-29',

@@ -10,7 +10,7 @@ import * as t from 'io-ts'
 import { NumberFromString } from 'io-ts-types/lib/NumberFromString.js'
 import { withMessage } from 'io-ts-types/lib/withMessage.js'
 import { describe, expect, test } from 'vitest'
-import { intervalsOf, RECORDS } from '../support/readers.js'
+import { intervalsOf, isEndpoint, RECORDS } from '../support/readers.js'
 import { bad, ok, partial } from '../support/values.js'
 
 const VALIDATORS = {
@@ -53,6 +53,10 @@ const OWN = [
   ]),
   [ok(C.localDateFromPattern(Pattern.php('d/m/Y'))), dates],
   [C.localDateFromLoose(), dates],
+  ...[C.recurrenceFromICal, C.recurrenceFromRecord].map((make) => [
+    make(isEndpoint),
+    RECORDS.Recurrence,
+  ]),
   [C.within({ min: LocalDate.min })(withMessage(C.LocalDateFromRFC3339, () => 'no')), dates],
 ]
 

@@ -4,7 +4,7 @@ import fc from 'fast-check'
 import { expect } from 'vitest'
 import { checker, EXPORTS } from '../../scripts/public-api.js'
 import { fuzz, mutated, timed } from '../support/fuzzing.js'
-import { READERS, RECORDS } from '../support/readers.js'
+import { isEndpoint, READERS, RECORDS } from '../support/readers.js'
 import { ok } from '../support/values.js'
 
 const { BusinessDays, DateTime, LocalDate, LocalTime, PartialDateTime, Pattern } = civil
@@ -121,7 +121,7 @@ fuzz(
 const WORDS =
   `__proto__ constructor toString _tag year month day hour minute second millisecond nanosecond weekYear week dayOfWeek dayOfYear era clockHour quarter century
   millennia years months weeks days hours minutes seconds microseconds nanoseconds overflow clamp roll reject increment mode halfEven weekStart gap overlap later
-  zone clock UTC +01:00 Europe/Paris locale fr order dmy firstYear separator chronology coptic islamic gregorianJulian weekend holidays width style short dateStyle timeStyle full calendar`.split(
+  frequency daily yearly interval count until byDay byDayOfWeek include exclude skip zone clock UTC +01:00 Europe/Paris locale fr order dmy firstYear separator chronology coptic islamic gregorianJulian weekend holidays width style short dateStyle timeStyle full calendar`.split(
     /\s+/,
   )
 const words = fc.constantFrom(...WORDS)
@@ -239,12 +239,18 @@ const withOneFieldSpoiled = fc
     [Object.keys(record)[index % Object.keys(record).length]]: value,
   }))
 
+const CODECS = [
+  ...Object.values(C).filter(({ decode }) => decode),
+  C.recurrenceFromICal(isEndpoint),
+  C.recurrenceFromRecord(isEndpoint),
+]
+
 fuzz(
   'no codec and no guard throws',
   0.1,
   1500,
   fc.property(fc.oneof(junk, withOneFieldSpoiled), (input) => {
-    for (const codec of Object.values(C).filter(({ decode }) => decode)) {
+    for (const codec of CODECS) {
       const result = codec.decode(input)
       if (codec.is(input) && codec.name.endsWith('Record')) expect(result._tag).toBe('Right')
       if (result._tag === 'Right') expect(codec.is(result.right)).toBe(true)

@@ -125,3 +125,12 @@ test('free slots across a change of the clocks', () => {
     'Sun 31 Mar 22:00 +02:00 to Mon 1 Apr 06:00 +02:00: PT8H',
   ])
 })
+
+test('a meeting across two changes of the clocks, less a cancelled one', () => {
+  expect(run('meeting').lines).toEqual([
+    'Tue 5 Mar 10:00 in New York is Tue 5 Mar 16:00 in Berlin',
+    'Tue 12 Mar 10:00 in New York is Tue 12 Mar 15:00 in Berlin',
+    'Tue 26 Mar 10:00 in New York is Tue 26 Mar 15:00 in Berlin',
+    'Tue 2 Apr 10:00 in New York is Tue 2 Apr 16:00 in Berlin',
+  ])
+})

@@ -2,6 +2,7 @@ import { Duration, LocalDate, LocalTime } from 'civil-ts'
 import * as C from 'civil-ts/codecs'
 import { expect, test } from 'vitest'
 import { records, texts } from '../fixtures/stored.json'
+import { isEndpoint, recordCodecOf } from '../support/readers.js'
 import { ok } from '../support/values.js'
 
 // What a release wrote must open in every later one: add to the fixture, and never change it.
@@ -12,6 +13,7 @@ const CODECS = {
   interval: C.interval(C.LocalDateFromISOString),
   range: C.intervalFromSQL(C.LocalDateFromSQL),
   ends: C.intervalFromEnds(C.LocalDateFromISOString),
+  iCal: C.recurrenceFromICal(isEndpoint),
   serial: {
     decode: LocalDate.fromSpreadsheet(),
     encode: (date) => ok(LocalDate.toSpreadsheet()(date)),
@@ -21,7 +23,7 @@ const CODECS = {
 }
 
 test.each(records)('the record %j decodes', (record) => {
-  const codec = C[`${record._tag}FromRecord`]
+  const codec = recordCodecOf(record._tag)
   const value = ok(codec.decode(record))
   expect([codec.encode(value), codec.is(value), Object.isFrozen(value)]).toEqual([
     record,

@@ -29,7 +29,7 @@ const waysFor = (message, own) => {
 }
 
 test('a message names a function or an option only if that reads the text', () => {
-  const readers = READERS.filter(({ name }) => !name.startsWith('Interval'))
+  const readers = READERS.filter(({ name }) => !/^(Interval|Recurrence)/.test(name))
   const texts = mutated(fc.oneof(...readers.map(({ texts }) => texts)))
   let advised = 0
   fc.assert(

@@ -6,7 +6,7 @@ import * as B from 'fp-ts/lib/Bounded.js'
 import * as Ord from 'fp-ts/lib/Ord.js'
 import * as RA from 'fp-ts/lib/ReadonlyArray.js'
 import { describe, expect, test } from 'vitest'
-import { RECORDS } from '../support/readers.js'
+import { recordCodecOf, RECORDS } from '../support/readers.js'
 import { countedLaw, law, ok } from '../support/values.js'
 
 const NAMES = Object.keys(RECORDS)
@@ -58,7 +58,7 @@ describe.each(NAMES)('%s', (name) => {
         Object.prototype,
       ])
       for (const copy of [JSON.parse(JSON.stringify(value)), structuredClone(value)]) {
-        const back = ok(C[`${name}FromRecord`].decode(copy))
+        const back = ok(recordCodecOf(name).decode(copy))
         expect(back).toStrictEqual(value)
         expect(isSound(back) && Type.Eq.equals(back, value)).toBe(true)
       }

@@ -1,9 +1,26 @@
 import * as civil from 'civil-ts'
+import * as C from 'civil-ts/codecs'
 import { arbitrary } from 'civil-ts/testing'
 import fc from 'fast-check'
 import { ok } from './values.js'
 
-const { DateTime, Interval, LocalDate, LocalTime, PartialDateTime, TimeWindow, TimeZone } = civil
+const {
+  DateTime,
+  Interval,
+  LocalDate,
+  LocalTime,
+  PartialDateTime,
+  Recurrence,
+  TimeWindow,
+  TimeZone,
+} = civil
+
+export const isEndpoint = (value) =>
+  [LocalDate, civil.LocalDateTime, DateTime].some((Type) => Type.is(value))
+
+/** The codec of a type's record. */
+export const recordCodecOf = (name) =>
+  name === 'Recurrence' ? C.recurrenceFromRecord(isEndpoint) : C[`${name}FromRecord`]
 
 export const intervalsOf = (ends, Type) =>
   fc.tuple(ends, ends).map((pair) => ok(Interval.of(...pair.sort(Type.Ord.compare))))
@@ -18,6 +35,11 @@ export const RECORDS = {
   Interval: fc.oneof(
     intervalsOf(arbitrary.localDate(), LocalDate),
     intervalsOf(arbitrary.dateTime(), DateTime),
+  ),
+  Recurrence: fc.oneof(
+    arbitrary.recurrence(),
+    arbitrary.recurrence(arbitrary.localDate()),
+    arbitrary.recurrence(arbitrary.localDateTime()),
   ),
   BusinessDays: fc
     .record({
@@ -124,6 +146,23 @@ export const READERS = [
       ),
       Interval.fromIso(End.fromIso),
       { ...Interval, fromIso: Interval.fromIso(End.fromIso) },
+    ),
+  ),
+  reader(
+    'Recurrence.fromICal',
+    RECORDS.Recurrence.map((value) => ok(Recurrence.toICal(value))),
+    Recurrence.fromICal(isEndpoint),
+    { toIso: (value) => ok(Recurrence.toICal(value)), fromIso: Recurrence.fromICal(isEndpoint) },
+  ),
+  ...[LocalDate.epoch, ok(DateTime.fromIso('2024-01-01T09:00[Europe/Paris]'))].map((start) =>
+    reader(
+      'Recurrence.fromRRule',
+      RECORDS.Recurrence.map(Recurrence.toRRule),
+      Recurrence.fromRRule(start),
+      {
+        toIso: Recurrence.toRRule,
+        fromIso: Recurrence.fromRRule(start),
+      },
     ),
   ),
   ...['Duration', 'Period'].map((type) =>

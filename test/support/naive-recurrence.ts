@@ -1,0 +1,145 @@
+// RFC 5545 the slow way: every day is asked whether it fits. It counts with `Date`, in UTC.
+import { DateTime, LocalDate, LocalDateTime } from 'civil-ts'
+import { ok } from './values.js'
+
+const DAY = 86_400_000
+const SIZES = { hourly: 3_600_000, minutely: 60_000, secondly: 1000 }
+
+const millisOf = ({ year, month, day, hour = 0, minute = 0, second = 0 }) =>
+  new Date(0).setUTCFullYear(year, month - 1, day) + ((hour * 60 + minute) * 60 + second) * 1000
+
+const upTo = (size) => Array.from({ length: size }, (_, index) => index)
+
+const factsOf = (millis, weekStart) => {
+  const date = new Date(millis)
+  const [year, month, day] = [date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate()]
+  const dayOfWeek = date.getUTCDay() || 7
+  const days = (y, m) => millisOf({ year: y, month: m, day: 1 }) / DAY
+  const number = Math.floor(millis / DAY)
+  // A week belongs to the year of its fourth day.
+  const fourth = number - ((dayOfWeek - weekStart + 7) % 7) + 3
+  const weekYear = new Date(fourth * DAY).getUTCFullYear()
+  return {
+    year,
+    month,
+    day,
+    dayOfWeek,
+    number,
+    fourth,
+    weekYear,
+    // Each place counted from the front, and from the back.
+    inMonth: [day, number - days(year, month + 1)],
+    inYear: [number - days(year, 1) + 1, number - days(year + 1, 1)],
+    week: [
+      Math.floor((fourth - days(weekYear, 1)) / 7) + 1,
+      Math.floor((fourth - days(weekYear + 1, 1)) / 7),
+    ],
+  }
+}
+
+const has = (list, ...values) => !list || values.some((value) => list.includes(value))
+
+const fitsDay = (rule, facts, first) => {
+  const { frequency, byMonth, byWeek, byDayOfYear, byDay, byDayOfWeek } = rule
+  const [front, back] = frequency === 'monthly' || byMonth ? facts.inMonth : facts.inYear
+  const fitsWeekday = (item) =>
+    item === facts.dayOfWeek ||
+    (item.dayOfWeek === facts.dayOfWeek &&
+      [Math.ceil(front / 7), Math.floor(back / 7)].includes(item.n))
+  const same = (field) => facts[field] === first[field]
+  const namesDays = byDay || byDayOfWeek || byDayOfYear
+  const fitsStart = {
+    weekly: namesDays || same('dayOfWeek'),
+    monthly: namesDays || same('day'),
+    yearly:
+      (namesDays || same(byWeek ? 'dayOfWeek' : 'day')) &&
+      (byMonth || byWeek || byDayOfYear || (byDayOfWeek && !byDay) || same('month')),
+  }
+  return (
+    (fitsStart[frequency] ?? true) &&
+    has(byMonth, facts.month) &&
+    has(byWeek, ...facts.week) &&
+    has(byDayOfYear, ...facts.inYear) &&
+    has(byDay, ...facts.inMonth) &&
+    (!byDayOfWeek || byDayOfWeek.some(fitsWeekday))
+  )
+}
+
+const periodOf = ({ frequency, byWeek }, facts, millis) =>
+  ({
+    yearly: byWeek ? facts.weekYear : facts.year,
+    monthly: facts.year * 12 + facts.month,
+    weekly: Math.floor(facts.fourth / 7),
+    daily: facts.number,
+  })[frequency] ?? Math.floor(millis / SIZES[frequency])
+
+/** The wall times of a rule from a day before its start to `reach` milliseconds after. */
+const wallsOf = (rule, start, reach) => {
+  const { interval = 1, weekStart = 1, byPosition } = rule
+  const [from, size] = [millisOf(start), SIZES[rule.frequency] ?? DAY]
+  const first = factsOf(from, weekStart)
+  const firstPeriod = periodOf(rule, first, from)
+  const clock = (list, unit, count, own) =>
+    unit < size ? (list ?? [own]) : upTo(count).filter((value) => has(list, value))
+  // Far enough on both sides to hold whole periods.
+  const margin =
+    ({ yearly: 372, monthly: 31, weekly: 7 }[rule.frequency] ?? 0) * DAY +
+    Math.min(size * 7200, DAY)
+  const periods = new Map()
+  for (let day = Math.floor((from - margin) / DAY) * DAY; day < from + reach + margin; day += DAY) {
+    const facts = factsOf(day, weekStart)
+    if (!fitsDay(rule, facts, first)) continue
+    for (const hour of clock(rule.byHour, 3_600_000, 24, start.hour ?? 0))
+      for (const minute of clock(rule.byMinute, 60_000, 60, start.minute ?? 0))
+        for (const second of clock(rule.bySecond, 1000, 60, start.second ?? 0)) {
+          const at = day + ((hour * 60 + minute) * 60 + second) * 1000
+          if (at < from - margin - DAY * Number(size === DAY) || at > from + reach + margin + size)
+            continue
+          const period = periodOf(rule, facts, at)
+          if ((period - firstPeriod) % interval !== 0) continue
+          if (!periods.has(period)) periods.set(period, [])
+          periods.get(period).push(at)
+        }
+  }
+  return [...periods.values()].flatMap((all) =>
+    all.filter((_, index) => has(byPosition, index + 1, index - all.length)),
+  )
+}
+
+/** Milliseconds on a value's own time line. */
+export const placeOf = (value) => millisOf(value) - (value.offsetSeconds ?? 0) * 1000
+
+/** The place of each occurrence that is less than `reach` after the start. */
+export const naiveOccurrences = ({ start, rule, include, exclude, gap }, reach) => {
+  const place = (millis) => {
+    if (!start.zone) return millis
+    const wall = DateTime.local(ok(DateTime.fromEpochMilliseconds('Z')(millis)))
+    const found = LocalDateTime.atZone(start.zone, {
+      gap: gap === 'skip' ? 'reject' : 'later',
+      overlap: 'earlier',
+    })(wall)
+    return found._tag === 'Right' ? DateTime.toEpochMilliseconds(found.right) : []
+  }
+  const inOrder = (list) => [...new Set(list)].sort((a, b) => a - b)
+  const last = rule.until ? placeOf(rule.until) : Infinity
+  const fired = inOrder(wallsOf(rule, start, reach).flatMap(place))
+    .filter((at) => at >= placeOf(start) && at <= last)
+    .slice(0, rule.count)
+  const excluded = exclude.map(placeOf)
+  return inOrder([...fired, ...include.map(placeOf)]).filter(
+    (at) => !excluded.includes(at) && at < placeOf(start) + reach,
+  )
+}
+
+/** The value of a start's type at a place. */
+export const valueAt = (start, millis) => {
+  const value = ok(DateTime.fromEpochMilliseconds(start.zone ?? 'Z')(millis))
+  if (LocalDate.is(start)) return DateTime.date(value)
+  return DateTime.is(start) ? value : DateTime.local(value)
+}
+
+export const take = (iterable, count) => {
+  const taken = []
+  for (const value of iterable) if (taken.push(value) === count) break
+  return taken
+}
