@@ -28,6 +28,7 @@ const STEPS: Record<
     'FREQ=SECONDLY;COUNT=250000000000',
     Recurrence.previous(DateTime.max),
   ],
+  'a count that is never reached': ['FREQ=DAILY;COUNT=1000000000', Recurrence.next(later(7000))],
   'past 60,000 exclusions in a row': ['FREQ=DAILY', Recurrence.next(start), { exclude: days }],
 }
 

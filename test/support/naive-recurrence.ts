@@ -73,6 +73,13 @@ const periodOf = ({ frequency, byWeek }, facts, millis) =>
     daily: facts.number,
   })[frequency] ?? Math.floor(millis / SIZES[frequency])
 
+/** How far the clocks move in the two days around a start. */
+const shiftNear = (start) => {
+  const offsetAt = (days) =>
+    start.zone ? ok(DateTime.plus({ hours: 24 * days })(start)).offsetSeconds : 0
+  return Math.abs(offsetAt(1) - offsetAt(-1)) * 1000
+}
+
 /** The wall times of a rule from a day before its start to `reach` milliseconds after. */
 const wallsOf = (rule, start, reach) => {
   const { interval = 1, weekStart = 1, byPosition } = rule
@@ -84,7 +91,7 @@ const wallsOf = (rule, start, reach) => {
   // Far enough on both sides to hold whole periods.
   const margin =
     ({ yearly: 372, monthly: 31, weekly: 7 }[rule.frequency] ?? 0) * DAY +
-    Math.min(size * 7200, DAY)
+    Math.max(Math.min(size * 7200, DAY), shiftNear(start))
   const periods = new Map()
   for (let day = Math.floor((from - margin) / DAY) * DAY; day < from + reach + margin; day += DAY) {
     const facts = factsOf(day, weekStart)

@@ -13,9 +13,11 @@ export interface Shape<A extends { readonly _tag: string }> {
 
 /** Why a value is no record of this shape. A key whose value is `undefined` counts as absent. */
 export const checkShape = <A extends { readonly _tag: string }>(
-  { tag, fields, check }: Shape<A>,
+  shape: Shape<A>,
   value: unknown,
 ): Check => {
+  if (hasShape(shape, value)) return undefined
+  const { tag, fields, check } = shape
   if (value === undefined) return invalidArgument('record', `a ${tag} is missing`)
   if (!isBag(value)) return mustBe('record', `a ${tag} record`, value)
   const missing = fields.find((name) => value[name] === undefined)

@@ -1,28 +1,20 @@
 import { SECONDS_PER_DAY } from '../../data/calendar/clock.js'
 import { bisect } from '../../data/math.js'
+import type { RecurrenceRule } from '../../data/records/recurrence.js'
 import type { Schedule } from './firings.js'
-import type { Times } from './times.js'
+import { mostInADay, type Times } from './times.js'
 import { dayOfSecond, timesBefore, type DayWalk } from './walls.js'
 
 // Where a rule's `count` runs out, found by counting whole days and not by listing.
 
 const YEAR_OF_SECONDS = 31_622_400
 
-/** The days that touch the seconds from `from` up to `end`, each with the indexes of its times among them. */
-const eachSlice = (
-  walk: DayWalk,
-  from: number,
-  end: number,
-  visit: (epochDay: number, times: Times, first: number, last: number) => void,
-): void =>
-  walk(dayOfSecond(from), dayOfSecond(end - 1), 1, (day, times) => {
-    visit(day, times, timesBefore(day, times, from), timesBefore(day, times, end))
-    return false
-  })
-
 const countWalls = (walk: DayWalk, from: number, end: number): number => {
   let count = 0
-  eachSlice(walk, from, end, (_day, _times, first, last) => (count += last - first))
+  walk(dayOfSecond(from), dayOfSecond(end - 1), 1, (day, times) => {
+    count += timesBefore(day, times, end) - timesBefore(day, times, from)
+    return false
+  })
   return count
 }
 
@@ -33,9 +25,12 @@ const unionCounter = (walk: DayWalk) => {
   return (from: number, end: number, offsets: readonly number[]): number => {
     const slices: (readonly [shift: number, times: Times, first: number, last: number])[] = []
     for (const offset of offsets)
-      eachSlice(walk, from + offset, end + offset, (day, times, first, last) => {
+      walk(dayOfSecond(from + offset), dayOfSecond(end + offset), 1, (day, times) => {
+        const first = timesBefore(day, times, from + offset)
+        const last = timesBefore(day, times, end + offset)
         if (!names.has(times)) names.set(times, names.size)
         if (last > first) slices.push([day * SECONDS_PER_DAY - offset - from, times, first, last])
+        return false
       })
     const key = slices
       .map(([shift, times, first, last]) => `${shift} ${names.get(times)} ${first} ${last}`)
@@ -60,7 +55,7 @@ const unionCounter = (walk: DayWalk) => {
 export const lastFinder = (
   { walk, spanAt, offsetsIn }: Schedule,
   start: number,
-  count: number,
+  rule: RecurrenceRule,
 ): ((upTo: number) => number) => {
   const countUnion = unionCounter(walk)
   const countIn = (from: number, end: number, offsets: readonly number[]): number => {
@@ -68,10 +63,11 @@ export const lastFinder = (
     if (other !== undefined) return countUnion(from, end, offsets)
     return offset === undefined ? 0 : countWalls(walk, from + offset, end + offset)
   }
-  let [from, left, last] = [start, count, Infinity]
+  let [from, left, last] = [start, rule.count ?? Infinity, Infinity]
+  const most = mostInADay(rule)
   return (upTo) => {
-    // Nothing fires twice in a second.
-    while (last === Infinity && left <= upTo - from) {
+    // A count that cannot run out so soon needs no counting. Offsets may add two days.
+    while (last === Infinity && from <= upTo && left <= (dayOfSecond(upTo - from) + 4) * most) {
       const span = spanAt(from)
       const [end, offsets] = [Math.min(span.end, from + YEAR_OF_SECONDS), offsetsIn(span)]
       const counted = countIn(from, end, offsets)

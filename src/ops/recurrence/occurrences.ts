@@ -1,14 +1,13 @@
-import { oncePerRecord } from '../../data/cache.js'
+import { SECONDS_PER_DAY } from '../../data/calendar/clock.js'
 import { mustBeRecord } from '../../data/errors.js'
 import { bisect } from '../../data/math.js'
 import type { Endpoint } from '../../data/records/interval.js'
 import { LAST_RECURRING_SECOND, type Recurrence } from '../../data/records/recurrence.js'
-import { revive } from '../../data/records/shape.js'
 import { insist, orThrow } from '../../data/result.js'
 import { compareEnds, isEarlier } from '../shared/endpoint.js'
 import { lastFinder } from './count.js'
 import { nearestFiring, scheduleOf } from './firings.js'
-import { endLike, nanoOfEnd, RECURRENCE, secondOfEnd } from './make.js'
+import { checkedRecurrence, endLike, nanoOfEnd, secondOfEnd } from './make.js'
 import type { Direction } from './walls.js'
 
 // A rule's firings between its start and its end, with values added and taken away.
@@ -25,10 +24,10 @@ const ruleSeek = <A extends Endpoint>(recurrence: Recurrence<A>): Seek<A> => {
   const schedule = scheduleOf(recurrence)
   const [first, fraction] = [secondOfEnd(start), nanoOfEnd(start)]
   const last = Math.min(
-    LAST_RECURRING_SECOND - schedule.spanAt(LAST_RECURRING_SECOND).offset,
+    LAST_RECURRING_SECOND + SECONDS_PER_DAY,
     rule.until ? secondUpTo(rule.until, fraction) : Infinity,
   )
-  const lastCounted = lastFinder(schedule, first, rule.count ?? Infinity)
+  const lastCounted = lastFinder(schedule, first, rule)
   const excluded = new Set(
     exclude.filter((value) => nanoOfEnd(value) === fraction).map(secondOfEnd),
   )
@@ -87,14 +86,17 @@ const seekIn = <A extends Endpoint>(recurrence: Recurrence<A>): Seek<A> => {
   }
 }
 
-const seekOfRecord = /* @__PURE__ */ oncePerRecord((recurrence: Recurrence) =>
-  // What is not frozen did not come from `of`.
-  seekIn(
-    Object.isFrozen(recurrence) && recurrence?._tag === 'Recurrence'
-      ? recurrence
-      : orThrow(revive(RECURRENCE, recurrence)),
-  ),
-)
+/** Most are asked once, and keeping their set-up would cost the collector more than making it did. */
+const seeks = /* @__PURE__ */ new WeakMap<Recurrence, Seek<Endpoint> | undefined>()
+
+const seekOfRecord = (recurrence: Recurrence): Seek<Endpoint> => {
+  // What is not frozen did not come from `of`, and could change.
+  if (recurrence?._tag !== 'Recurrence' || !Object.isFrozen(recurrence))
+    return seekIn(orThrow(checkedRecurrence({ ...recurrence })))
+  const seek = seeks.get(recurrence) ?? seekIn(recurrence)
+  seeks.set(recurrence, seeks.has(recurrence) ? seek : undefined)
+  return seek
+}
 
 /** For a recurrence that is asked about `values`. It throws if their types were bypassed. */
 export const seekOf = <A extends Endpoint>(

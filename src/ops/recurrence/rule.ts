@@ -7,7 +7,9 @@ import {
   checkInteger,
   isBag,
   keysOf,
+  MAX_SAFE,
   type Bag,
+  type Keys,
 } from '../../data/checks.js'
 import { invalidArgument } from '../../data/errors.js'
 import type { Endpoint } from '../../data/records/interval.js'
@@ -40,7 +42,7 @@ export const LIST_BOUNDS: Readonly<Record<RuleList, readonly [number, number]>> 
 
 export const RULE_LISTS = /* @__PURE__ */ Object.keys(LIST_BOUNDS) as readonly RuleList[]
 
-export const CLOCK_LISTS: readonly RuleList[] = ['byHour', 'byMinute', 'bySecond']
+const CLOCK_LISTS: readonly RuleKey[] = ['byHour', 'byMinute', 'bySecond']
 
 /** The seconds in a period that is shorter than a day. */
 export const SHORT_PERIODS: Readonly<Partial<Record<Frequency, number>>> = {
@@ -64,36 +66,46 @@ const checkList = (key: RuleList, name: string, list: unknown): Check =>
       : checkPlace(name, item, LIST_BOUNDS[key]),
   ) ?? ((list as unknown[]).length > 0 ? undefined : invalidArgument(name, `${name} is empty`))
 
-/** The first part that the rest of a rule forbids, and why. */
-const clashIn = (
+const RULE_PARTS: Keys = /* @__PURE__ */ keysOf(
+  /* @__PURE__ */ ['frequency', 'interval', 'count', 'until', 'weekStart'].concat(RULE_LISTS),
+)
+
+/** Why the rest of a rule forbids one of its parts. */
+const clashOf = (
+  key: RuleKey,
   rule: RecurrenceRule,
   hasTime: boolean,
   nameOf: (key: RuleKey) => string,
-): readonly [RuleKey, string] | undefined => {
+): string | false | undefined => {
   const { frequency } = rule
-  const hasNth = rule.byDayOfWeek?.some((day) => typeof day !== 'number')
-  const inRule = `cannot be in a ${frequency} rule`.replace('a hourly', 'an hourly')
-  const clashes: readonly (readonly [RuleKey, unknown, string])[] = [
-    ['until', rule.count, `cannot stand beside ${nameOf('count')}`],
-    ['byWeek', frequency !== 'yearly', inRule],
-    ['byDayOfYear', ['monthly', 'weekly', 'daily'].includes(frequency), inRule],
-    ['byDay', frequency === 'weekly', inRule],
-    [
-      'byDayOfWeek',
-      hasNth && !['yearly', 'monthly'].includes(frequency),
-      `with a number ${inRule}`,
-    ],
-    ['byDayOfWeek', hasNth && rule.byWeek, `with a number cannot stand beside ${nameOf('byWeek')}`],
-    [
-      'byPosition',
-      RULE_LISTS.filter((key) => rule[key]).length < 2,
-      'needs another list to choose from',
-    ],
-    ['frequency', !hasTime && SHORT_PERIODS[frequency], `${frequency} needs a start with a time`],
-    ...CLOCK_LISTS.map((key) => [key, !hasTime, 'needs a start with a time'] as const),
-  ]
-  const [key, , why] = clashes.find(([part, clashes]) => rule[part] && clashes) ?? []
-  return key && [key, `${nameOf(key)} ${why}`]
+  const onlyIn = (...allowed: Frequency[]): string | false =>
+    !allowed.includes(frequency) &&
+    `cannot be in a${frequency === 'hourly' ? 'n' : ''} ${frequency} rule`
+  const beside = (other: RuleKey): string | undefined =>
+    rule[other] ? `cannot stand beside ${nameOf(other)}` : undefined
+  const needsTime = !hasTime && 'needs a start with a time'
+  switch (key) {
+    case 'frequency':
+      return frequency in SHORT_PERIODS && needsTime && `${frequency} ${needsTime}`
+    case 'until':
+      return beside('count')
+    case 'byWeek':
+      return onlyIn('yearly')
+    case 'byDayOfYear':
+      return !(frequency in SHORT_PERIODS) && onlyIn('yearly')
+    case 'byDay':
+      return frequency === 'weekly' && onlyIn()
+    case 'byDayOfWeek': {
+      const why = rule[key]?.some(isBag) && (onlyIn('yearly', 'monthly') || beside('byWeek'))
+      return why && `with a number ${why}`
+    }
+    case 'byPosition':
+      return (
+        RULE_LISTS.filter((list) => rule[list]).length < 2 && 'needs another list to choose from'
+      )
+    default:
+      return CLOCK_LISTS.includes(key) && needsTime
+  }
 }
 
 /** All but the value of `until`. A failure names its part as `nameOf` spells it. */
@@ -102,24 +114,26 @@ export const checkRule = (
   hasTime: boolean,
   nameOf = (key: RuleKey): string => key,
 ): Check => {
-  const keys = keysOf(['frequency', 'interval', 'count', 'until', 'weekStart', ...RULE_LISTS])
-  let failure = checkBag('rule', rule, keys)
+  let failure = checkBag('rule', rule, RULE_PARTS)
   if (failure) return failure
   const parts = rule as Bag
-  const { frequency, interval = 1, count = 1, weekStart = 1 } = parts
-  failure =
-    checkChoice(nameOf('frequency'), frequency, FREQUENCIES) ??
-    checkInteger(nameOf('interval'), interval, 1) ??
-    checkInteger(nameOf('count'), count, 1) ??
-    checkInteger(nameOf('weekStart'), weekStart, 1, 7)
-  for (const key of RULE_LISTS)
-    if (parts[key] !== undefined) failure ??= checkList(key, nameOf(key), parts[key])
-  const clash = failure ? undefined : clashIn(rule as RecurrenceRule, hasTime, nameOf)
-  return clash ? invalidArgument(nameOf(clash[0]), clash[1]) : failure
+  const given = Object.keys(parts).filter(
+    (key) => parts[key] !== undefined && key in RULE_PARTS,
+  ) as RuleKey[]
+  failure = checkChoice(nameOf('frequency'), parts.frequency, FREQUENCIES)
+  for (const key of given)
+    if (key in LIST_BOUNDS) failure ??= checkList(key as RuleList, nameOf(key), parts[key])
+    else if (key !== 'frequency' && key !== 'until')
+      failure ??= checkInteger(nameOf(key), parts[key], 1, key === 'weekStart' ? 7 : MAX_SAFE)
+  for (const key of given) {
+    const why = !failure && clashOf(key, rule as RecurrenceRule, hasTime, nameOf)
+    if (why) failure = invalidArgument(nameOf(key), `${nameOf(key)} ${why}`)
+  }
+  return failure
 }
 
 /** A number for each item of a list, which puts those that count from the end last. */
-export const rankOfItem = (item: number | NthDayOfWeek): number => {
+const rankOfItem = (item: number | NthDayOfWeek): number => {
   if (typeof item !== 'number') return rankOfItem(item.n) * 8 + item.dayOfWeek
   return item < 0 ? 400 - item : item
 }
@@ -176,3 +190,8 @@ export const spelledOut = <A extends Endpoint>(
     bySecond: rule.bySecond ?? taken(period > 1, start.second),
   }
 }
+
+export const nthOf = (
+  item: number | NthDayOfWeek,
+): { readonly n?: number; readonly dayOfWeek: number } =>
+  typeof item === 'number' ? { dayOfWeek: item } : item

@@ -11,12 +11,14 @@ export const NO_TIMES: Times = []
 
 /** The times within one period, or one day of it. A list for a longer unit only filters. */
 const timesWithin = ({ byHour, byMinute, bySecond }: RecurrenceRule, period: number): Times => {
-  const steps = (list: readonly number[] = [], size: number): number[] =>
-    size < period ? list.filter((value) => value < 60).map((value) => value * size) : [0]
-  const [minutes, seconds] = [steps(byMinute, 60), steps(bySecond, 1)]
-  return steps(byHour, 3600).flatMap((hour) =>
-    minutes.flatMap((minute) => seconds.map((second) => hour + minute + second)),
-  )
+  const steps = (list: readonly number[] = [], size: number): readonly number[] =>
+    size < period ? list : [0]
+  const times: number[] = []
+  for (const hour of steps(byHour, 3600))
+    for (const minute of steps(byMinute, 60))
+      for (const second of steps(bySecond, 1))
+        if (second < 60) times.push(hour * 3600 + minute * 60 + second)
+  return times
 }
 
 /** For a period in which the rule picks `days` days, the times on each of them. */
@@ -38,16 +40,15 @@ export const timesByDay = (rule: RecurrenceRule): ((days: number) => readonly Ti
       : new Array<Times>(days).fill(times))
 }
 
-/** For a rule with periods shorter than a day: the times of a day, by the first period on its beat. */
+/** For a rule with periods shorter than a day: the times of a day, by the first period on its beat. `within` is the same on every day. */
 export const timesByBeat = (
   rule: RecurrenceRule,
   period: number,
-  within: Times,
-): ((first: number) => Times) => {
+): ((first: number, within: Times) => Times) => {
   const { interval = 1, byHour, byMinute, bySecond } = rule
   const fits = (list: readonly number[] | undefined, at: number, size: number): boolean =>
     size < period || !list || list.includes(Math.floor(at / size) % 60)
-  const collect = (first: number): Times => {
+  const collect = (first: number, within: Times): Times => {
     const times: number[] = []
     for (let at = first * period; at < SECONDS_PER_DAY; at += interval * period)
       if (fits(byHour, at, 3600) && fits(byMinute, at, 60) && fits(bySecond, at, 1))
@@ -55,5 +56,12 @@ export const timesByBeat = (
     return times.length > 0 ? times : NO_TIMES
   }
   const known = new Array<Times>(Math.min(interval, SECONDS_PER_DAY / period))
-  return (first) => (known[first] ??= collect(first))
+  return (first, within) => (known[first] ??= collect(first, within))
 }
+
+/** No day has more times than this. */
+export const mostInADay = ({ frequency, byHour, byMinute, bySecond }: RecurrenceRule): number =>
+  [byHour, byMinute, bySecond].reduce(
+    (product, list) => product * (list?.length ?? 1),
+    SECONDS_PER_DAY / (SHORT_PERIODS[frequency] ?? SECONDS_PER_DAY),
+  )

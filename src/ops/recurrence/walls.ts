@@ -3,18 +3,15 @@ import { bisect, floorMod } from '../../data/math.js'
 import { wallSeconds } from '../../data/records/date-time.js'
 import { dayNumber, type Wall } from '../../data/records/local.js'
 import type { RecurrenceRule } from '../../data/records/recurrence.js'
-import { daysPicked, kindOfYear, yearsOfRule, type RuleYears } from './days.js'
+import { dayTest, kindOfYear, periodOfDay, ruleYearAt, type RuleYear } from './days.js'
 import { SHORT_PERIODS, spelledOut } from './rule.js'
-import { timesByBeat, timesByDay, type Times } from './times.js'
+import { NO_TIMES, timesByBeat, timesByDay, type Times } from './times.js'
 
 // When a rule fires on the wall clock, in seconds from 1970. Its start, its end and its zone are left out.
 
 export type Direction = 1 | -1
 
-/**
- * Visits the days on which a rule fires, from `from` to `to`, both included, until `visit` is true.
- * The cost is at most one step for each day that the rule's lists pick.
- */
+/** Visits the days on which a rule fires, from `from` to `to`, both included, until `visit` is true. */
 export type DayWalk = (
   from: number,
   to: number,
@@ -22,77 +19,75 @@ export type DayWalk = (
   visit: (epochDay: number, times: Times) => boolean,
 ) => void
 
-/** A day that the lists pick. It and its period are counted from the start of their year. */
-interface PickedDay {
-  readonly day: number
-  readonly period: number
-  readonly times: Times
-}
-
-const pickedDays = (
-  rule: RecurrenceRule,
-  isInMonth: boolean,
-  { firstDayOf, periodIn }: RuleYears,
-): ((year: number) => readonly PickedDay[]) => {
-  const timesOn = timesByDay(rule)
-  const pick = (year: number): PickedDay[] => {
-    const first = firstDayOf(year)
-    const days = daysPicked(rule, isInMonth, first, firstDayOf(year + 1))
-    const periods = days.map((day) => periodIn(year, day))
-    const picked: PickedDay[] = []
-    for (let from = 0, end = 0; from < days.length; from = end) {
-      const period = periods[from] as number
-      while (periods[end] === period) end++
-      timesOn(end - from).forEach((times, index) => {
-        if (times.length > 0)
-          picked.push({ day: (days[from + index] as number) - first, period, times })
-      })
-    }
-    return picked
-  }
-  const known: PickedDay[][] = []
-  return (year) => (known[kindOfYear(year)] ??= pick(year))
-}
+const LAST_RECURRING_DAY = 2_932_896
 
 /** The number of the period that holds a wall clock. */
 export const periodAt = (rule: RecurrenceRule, wall: Wall): number => {
-  const short = SHORT_PERIODS[rule.frequency]
-  if (short) return Math.floor(wallSeconds(wall) / short)
-  const { yearOfDay, firstPeriodOf, periodIn } = yearsOfRule(rule)
-  const year = yearOfDay(dayNumber(wall))
-  return firstPeriodOf(year) + periodIn(year, dayNumber(wall))
+  const [short, day] = [SHORT_PERIODS[rule.frequency], dayNumber(wall)]
+  return short
+    ? Math.floor(wallSeconds(wall) / short)
+    : periodOfDay(rule.frequency, ruleYearAt(rule, day), day)
 }
 
+/** The times that the lists pick on each day of a year, as far as they are worked out. */
+type YearTimes = (Times | undefined)[]
+
+/** Works out a day. Where positions count, that takes its whole period. */
+const dayFiller = (rule: RecurrenceRule, isInMonth: boolean) => {
+  const [fits, timesOn] = [dayTest(rule, isInMonth), timesByDay(rule)]
+  return (known: YearTimes, year: RuleYear, day: number): Times => {
+    if (!rule.byPosition)
+      return (known[day - year.first] = fits(year, day) ? (timesOn(1)[0] as Times) : NO_TIMES)
+    const period = periodOfDay(rule.frequency, year, day)
+    const isInPeriod = (each: number): boolean =>
+      each >= year.first && each < year.end && periodOfDay(rule.frequency, year, each) === period
+    const days: number[] = []
+    let at = day
+    while (isInPeriod(at - 1)) at--
+    for (; isInPeriod(at); at++) {
+      known[at - year.first] = NO_TIMES
+      if (fits(year, at)) days.push(at)
+    }
+    timesOn(days.length).forEach(
+      (times, index) => (known[(days[index] as number) - year.first] = times),
+    )
+    return known[day - year.first] as Times
+  }
+}
+
+/** A day is worked out once for each kind of year, so a walk through all 10,000 only looks days up. */
 export const dayWalkOf = (given: RecurrenceRule, start: Wall): DayWalk => {
   const rule = spelledOut(given, start)
   const { frequency, interval = 1 } = rule
-  const years = yearsOfRule(rule)
-  const pickedIn = pickedDays(rule, frequency === 'monthly' || given.byMonth !== undefined, years)
+  const fill = dayFiller(rule, frequency === 'monthly' || given.byMonth !== undefined)
   const short = SHORT_PERIODS[frequency]
   const perDay = short ? SECONDS_PER_DAY / short : 1
-  const onBeat = short && timesByBeat(rule, short, timesByDay(rule)(1)[0] as Times)
+  const onBeat = short && timesByBeat(rule, short)
   const startPeriod = periodAt(rule, start)
+  const kinds: YearTimes[] = []
+  let year: RuleYear = { year: 0, first: 0, end: 0 }
+  let known: YearTimes = []
 
   return (from, to, direction, visit) => {
-    for (let year = years.yearOfDay(from); ; year += direction) {
-      const first = years.firstDayOf(year)
-      if (direction > 0 ? first > to : years.firstDayOf(year + 1) <= to) return
-      const picked = pickedIn(year)
-      const lead = startPeriod - years.firstPeriodOf(year) * perDay
-      const after = direction > 0 ? from - 1 : from
-      const split = bisect(-1, picked.length, (at) => first + (picked[at] as PickedDay).day > after)
-      for (
-        let at = direction > 0 ? split : split - 1;
-        at >= 0 && at < picked.length;
-        at += direction
-      ) {
-        const { day, period, times: own } = picked[at] as PickedDay
-        if ((first + day - to) * direction > 0) return
-        const toBeat = floorMod(lead - period * perDay, interval)
-        if (toBeat >= perDay) continue
-        const times = onBeat ? onBeat(toBeat) : own
-        if (times.length > 0 && visit(first + day, times)) return
+    const last = Math.min(to, LAST_RECURRING_DAY) | 0
+    for (
+      let day = (direction > 0 ? from : Math.min(from, LAST_RECURRING_DAY)) | 0;
+      (last - day) * direction >= 0;
+      day += direction
+    ) {
+      if (day < year.first || day >= year.end) {
+        year = ruleYearAt(rule, day)
+        known = kinds[kindOfYear(year.year)] ??= new Array<Times>(371)
       }
+      const picked = known[day - year.first] ?? fill(known, year, day)
+      if (picked.length === 0) continue
+      const toBeat =
+        interval > 1
+          ? floorMod(startPeriod - periodOfDay(frequency, year, day) * perDay, interval)
+          : 0
+      if (toBeat >= perDay) continue
+      const times = onBeat ? onBeat(toBeat, picked) : picked
+      if (times.length > 0 && visit(day, times)) return
     }
   }
 }

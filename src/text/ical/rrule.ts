@@ -10,7 +10,7 @@ import {
 } from '../../data/records/recurrence.js'
 import { orThrow } from '../../data/result.js'
 import { rulesOfEnd } from '../../ops/recurrence/make.js'
-import { checkRule, CLOCK_LISTS, type RuleKey } from '../../ops/recurrence/rule.js'
+import { checkRule, nthOf, type RuleKey } from '../../ops/recurrence/rule.js'
 import { atWall } from '../../ops/zone/resolve.js'
 import { printICalValue, scanICalValue } from './values.js'
 
@@ -143,7 +143,7 @@ export const ruleBeside = (
   check(true)
   if (start._tag === 'LocalDate') {
     // RFC 5545 has a reader pass over these beside a date.
-    for (const key of CLOCK_LISTS) rule[key] = undefined
+    rule.byHour = rule.byMinute = rule.bySecond = undefined
     check(false)
   }
   if (!c.fault && rule.until) rule.until = untilBeside(start, rule.until)
@@ -153,8 +153,7 @@ export const ruleBeside = (
 const printItem = (key: RuleKey, item: unknown): string => {
   if (key === 'until') return printICalValue(item as Endpoint)
   if (key !== 'byDayOfWeek' && key !== 'weekStart') return String(item).toUpperCase()
-  const { n = '', dayOfWeek } =
-    typeof item === 'number' ? { dayOfWeek: item } : (item as NthDayOfWeek)
+  const { n = '', dayOfWeek } = nthOf(item as number | NthDayOfWeek)
   return `${n}${DAY_CODES[dayOfWeek - 1]}`
 }
 
