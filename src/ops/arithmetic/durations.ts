@@ -11,7 +11,7 @@ import {
   type Seconds,
 } from '../../data/records/duration.js'
 import type { PeriodCounts } from '../../data/records/period.js'
-import type { Failure, Result } from '../../data/result.js'
+import { right, type Failure, type Result } from '../../data/result.js'
 import { roundsAway, type Rounding } from '../rounding/modes.js'
 import { checkExact, type Span } from './amount.js'
 
@@ -34,6 +34,14 @@ export const addSpanTo = (span: Span | Failure, value: Seconds): Result<Duration
 /** With days of 24 hours. Years and months are refused. */
 export const lengthOf = (counts: PeriodCounts): Result<Duration> => {
   const { years, months, days, hours, minutes } = counts
+  const whole = ((days * 24 + hours) * 60 + minutes) * 60
+  // Counts of this size cannot overflow on the way.
+  if (
+    !years &&
+    !months &&
+    Math.abs(days) + Math.abs(hours) + Math.abs(minutes) + Math.abs(counts.seconds) < 1e9
+  )
+    return right(durationOf(whole + counts.seconds, counts.nanoseconds))
   const nanos = remainder(hours, 24) * HOUR + remainder(minutes, 1440) * MINUTE
   return (
     checkExact(years, months) ??
@@ -68,6 +76,7 @@ export const sumSeconds = (values: readonly Seconds[]): Duration => {
 
 /** The number nearest to a length divided by `size` nanoseconds. */
 export const totalIn = (size: number, value: Seconds): number => {
+  if (value.nanoseconds === 0 && size >= SECOND) return value.seconds / (size / SECOND)
   // One division of two exact integers rounds once, so both are counted in the coarsest grain.
   let grain = Math.min(size, SECOND)
   while (remainder(value.nanoseconds, grain) !== 0) grain /= 1000

@@ -23,6 +23,8 @@ const FIRST_ON_CLOCK = 4
 /** The seconds in an hour, a minute and a second, which alone may have a fraction. */
 const SECONDS_IN = [3600, 60, 1]
 
+const NO_FRACTION = { hours: 0, minutes: 0, seconds: 0, nanoseconds: 0 }
+
 /** A letter is taken in either case. */
 const eatLetter = (c: Cursor, letters: string, index = 0): boolean => {
   const found = seesLetter(c, letters.charCodeAt(index))
@@ -68,9 +70,8 @@ export const scanAmount = (c: Cursor): PeriodCounts => {
     scanPart(c, 0, FIRST_ON_CLOCK, outer, counts)
     onClock = eatLetter(c, 'T')
   }
-  const fraction = clockUnits(
-    secondsOf(0, onClock ? scanPart(c, FIRST_ON_CLOCK, LETTERS.length, outer, counts) : 0),
-  )
+  const nanos = onClock ? scanPart(c, FIRST_ON_CLOCK, LETTERS.length, outer, counts) : 0
+  const fraction = nanos ? clockUnits(secondsOf(0, nanos)) : NO_FRACTION
   const days = integer(counts[2] * 7 + counts[3])
   if (!Number.isSafeInteger(counts[2] * 7) || !Number.isSafeInteger(days))
     verify(c, 0, outsideSafeIntegers())

@@ -22,6 +22,8 @@ export interface Names {
   readonly of: (value: number, width: NameWidth, besideDay?: boolean) => string
   /** Every form that names one value only, longest first. */
   readonly forms: readonly Form[]
+  /** The same, by the low five bits of their first character, which ASCII's two cases share. */
+  readonly byInitial: readonly (readonly Form[])[]
 }
 
 export interface Vocabulary {
@@ -46,14 +48,27 @@ export const fold = (text: string): string =>
         .replace(/[\u00a0\u202f]/g, ' ')
     : text.toLowerCase()
 
+/** ASCII, as most names are, is compared in place: folding a copy doubles the cost of a pattern. */
+const spells = (text: string, at: number, form: string): boolean => {
+  if (at + form.length > text.length) return false
+  for (let index = 0; index < form.length; index++) {
+    const code = text.charCodeAt(at + index)
+    if (code > 126) return fold(text.slice(at, at + form.length)) === form
+    if ((code > 64 && code < 91 ? code + 32 : code) !== form.charCodeAt(index)) return false
+  }
+  return true
+}
+
 export const scanName = (c: Cursor, names: Names, field: string): number => {
-  const rest = fold(c.text.slice(c.at, c.at + 64))
-  const found = names.forms.find(
-    ([form]) => form.charCodeAt(0) === rest.charCodeAt(0) && rest.startsWith(form),
-  )
-  if (!found) expected(c, `a name for ${field}, such as ${names.of(1, 'long')}`)
-  c.at += found?.[0].length ?? 0
-  return found?.[1] ?? 1
+  const code = c.at < c.text.length ? c.text.charCodeAt(c.at) : 0
+  const initial = code > 126 ? fold(c.text.slice(c.at, c.at + 2)).charCodeAt(0) : code
+  for (const form of names.byInitial[initial & 31] ?? [])
+    if (spells(c.text, c.at, form[0])) {
+      c.at += form[0].length
+      return form[1]
+    }
+  expected(c, `a name for ${field}, such as ${names.of(1, 'long')}`)
+  return 1
 }
 
 type Lister = (field: NamedField, width: NameWidth, besideDay: boolean) => readonly string[]
@@ -120,12 +135,16 @@ const namesFrom = (list: Lister, field: NamedField): Names => {
   const variants = written
     .flatMap((form) => variantsOf(form, field))
     .filter(([variant]) => written.every(([form]) => form !== variant))
+  const forms = [...unambiguous(written), ...unambiguous(variants)].sort(
+    ([a], [b]) => b.length - a.length,
+  )
   return {
+    forms,
+    byInitial: Array.from({ length: 32 }, (_, bits) =>
+      forms.filter(([form]) => (form.charCodeAt(0) & 31) === bits),
+    ),
     of: (value, width, besideDay) =>
       lists[(besideDay ? 2 : 0) + Number(width === 'short')]?.[value - first] as string,
-    forms: [...unambiguous(written), ...unambiguous(variants)].sort(
-      ([a], [b]) => b.length - a.length,
-    ),
   }
 }
 

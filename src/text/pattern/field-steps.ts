@@ -78,21 +78,24 @@ export const yearStep = (
   width: number,
   fewest = width,
   plusFrom = Infinity,
-): Step => ({
-  field,
-  kind: 'digits',
-  width: plusFrom > 0 ? width : 0,
-  print: (value) => (value >= plusFrom ? '+' : '') + signed(value, width),
-  read: (c, found, { digitsAfter }) => {
-    const at = c.at
-    const value =
-      ((FIELDS[field].min < 0 && scanSign(c)) || 1) *
-        scanDigits(c, fewest, Math.max(width, digitsAfter ? 4 : 9)) +
-      0
-    verify(c, at, checkInteger(field, value, FIELDS[field].min, FIELDS[field].max))
-    note(c, found, field, value, at)
-  },
-})
+): Step => {
+  const { min, max } = FIELDS[field]
+  return {
+    field,
+    kind: 'digits',
+    width: plusFrom > 0 ? width : 0,
+    print: (value) => (value >= plusFrom ? '+' : '') + signed(value, width),
+    read: (c, found, { digitsAfter }) => {
+      const at = c.at
+      const value =
+        ((min < 0 && scanSign(c)) || 1) *
+          scanDigits(c, fewest, Math.max(width, digitsAfter ? 4 : 9)) +
+        0
+      verify(c, at, checkInteger(field, value, min, max))
+      note(c, found, field, value, at)
+    },
+  }
+}
 
 /** The last two digits of a year. One that is `lenient` reads a full year too. */
 export const shortYearStep = (

@@ -1,5 +1,5 @@
 import { oncePerRecord } from '../../data/cache.js'
-import { ISO } from '../../data/calendar/calendars.js'
+import { ISO, type Calendar } from '../../data/calendar/calendars.js'
 import { FIELDS, typeHas, type FieldName } from '../../data/calendar/fields.js'
 import type { DateTime } from '../../data/records/date-time.js'
 import type { Local, Wall } from '../../data/records/local.js'
@@ -25,25 +25,11 @@ export const inMinutes = ({ steps }: Compiled): boolean =>
 const printerFor = (compiled: Compiled): ((value: Value) => string) => {
   const movesToUtc = inMinutes(compiled)
   const layout = layoutOf(compiled)
+  const print = stepsPrinter(compiled, (field) => FIELDS[field].get)
   return (value) => {
     const wall = wallOf(movesToUtc ? inWholeMinutes(value as DateTime) : value)
-    return (
-      (layout && printLayout(layout, wall)) ??
-      printSteps(compiled, wall, (field) => FIELDS[field].get(wall, ISO))
-    )
+    return (layout && printLayout(layout, wall)) ?? print(wall, ISO)
   }
-}
-
-export const printSteps = (
-  { steps }: Compiled,
-  wall: Wall,
-  numberOf: (field: FieldName) => number | undefined,
-): string => {
-  let text = ''
-  for (const { step, setting } of steps)
-    text +=
-      step.literal ?? step.print(step.field ? (numberOf(step.field) as number) : 0, wall, setting)
-  return text
 }
 
 export const formatting = <A extends Value>(tag: A['_tag']) =>
@@ -60,3 +46,22 @@ export const formatting = <A extends Value>(tag: A['_tag']) =>
       (print, value: A) => right(print(value)),
     ),
   )
+
+/** Prints a wall clock, with the number of each field from its getter, which is looked up only once. */
+export const stepsPrinter = (
+  { steps }: Compiled,
+  getterOf: (field: FieldName) => (wall: Wall, calendar: Calendar) => number,
+) => {
+  const plan = steps.map(({ step: { literal, print, field }, setting }) => ({
+    literal,
+    print,
+    setting,
+    get: field && getterOf(field),
+  }))
+  return (wall: Wall, calendar: Calendar): string => {
+    let text = ''
+    for (const { literal, print, setting, get } of plan)
+      text += literal ?? print(get ? get(wall, calendar) : 0, wall, setting)
+    return text
+  }
+}

@@ -14,7 +14,7 @@ import { wallOf } from '../../ops/shared/wall.js'
 import { isNamed } from '../locale/names.js'
 import { checkAgreement, checkHalfday, hourIn, timeIn } from './assemble.js'
 import { checkSteps, compiledOf, type Pattern } from './compile.js'
-import { printSteps } from './format.js'
+import { stepsPrinter } from './format.js'
 import type { Target } from './parse.js'
 import type { Found } from './step.js'
 import { checkNoInstant, droppingZone } from './targets.js'
@@ -38,7 +38,13 @@ export const formatPartial = (pattern: Pattern): ((value: PartialDateTime) => Re
           !isNamed(field as FieldName, calendar) &&
           `${field} has no names in the ${chronology} calendar`
         )
-      }) ?? right(printSteps(compiled, values as Wall, numberOf))
+      }) ??
+      right(
+        stepsPrinter(compiled, (field) => () => numberOf(field) as number)(
+          values as Wall,
+          calendar,
+        ),
+      )
     )
   })
 
