@@ -98,7 +98,7 @@ export const recurrencesOver = <A extends Endpoint>(
       return orThrow(
         checkedRecurrence<A>({
           ...parts,
-          exclude: exclude.flatMap((count) => seek(after(count), 1, false) ?? []),
+          exclude: exclude.flatMap((count) => seek(after(count), 1, false, after(400)) ?? []),
         }),
       )
     })

@@ -3,7 +3,6 @@ import * as civil from 'civil-ts'
 import { expect, test } from 'vitest'
 import { CENSUS } from '../../bench/census/entries.js'
 import { ENTRY_POINTS } from '../../scripts/entry-points.js'
-import { withEsbuild, withRollup } from '../../bench/bundle.js'
 import { EXPORTS, supportingTypes } from '../../scripts/public-api.js'
 
 test('the public API is the one listed: after adding to it, run `npm run api`', async () => {
@@ -18,41 +17,6 @@ test('every export has a doc comment', () => {
   expect(
     EXPORTS.filter(({ summary }) => !summary).map(({ module, name }) => `${module}.${name}`),
   ).toEqual([])
-})
-
-test.each([
-  ['esbuild', withEsbuild, "import * as LocalDateTime from 'civil-ts/LocalDateTime'"],
-  ['Rollup', withRollup, "import { LocalDateTime } from 'civil-ts'"],
-])('%s bundles patterns and parseLoose only for those who use them', async (_, bundle, imports) => {
-  const found = async (...names) => {
-    const code = await bundle(
-      `${imports}; export default [${names.map((name) => `LocalDateTime.${name}`)}]`,
-    )
-    return ['cannot use the pattern', 'set order'].map((phrase) => code.includes(phrase))
-  }
-  expect(
-    await found('fromIso', 'fromSql', 'plus', 'atZone', 'round', 'toLocaleString', 'toIso'),
-  ).toEqual([false, false])
-  expect(await found('parse')).toEqual([true, false])
-  expect(await found('parseLoose')).toEqual([false, true])
-})
-
-test('relative text, ranges and compact amounts are bundled only for those who use them', async () => {
-  const phrases = ['RelativeTimeFormat', 'formatRange', 'no unit of time', 'set abbreviations']
-  const found = async (names) => {
-    const code = await withRollup(
-      `import { DateTime, Duration, Interval } from 'civil-ts'; export default [${names}]`,
-    )
-    return phrases.filter((phrase) => code.includes(phrase))
-  }
-  expect(
-    await found('DateTime.toLocaleString, Duration.fromIso, Duration.toCompact, Interval.toIso'),
-  ).toEqual([])
-  expect(
-    await found(
-      'DateTime.toRelativeString, Interval.toLocaleString, Duration.parseLoose, DateTime.parseLoose',
-    ),
-  ).toEqual(phrases)
 })
 
 test('the entry points are those of package.json and of src', () => {

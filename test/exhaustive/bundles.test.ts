@@ -1,0 +1,37 @@
+import { expect, test } from 'vitest'
+import { withEsbuild, withRollup } from '../../bench/bundle.js'
+
+test.each([
+  ['esbuild', withEsbuild, "import * as LocalDateTime from 'civil-ts/LocalDateTime'"],
+  ['Rollup', withRollup, "import { LocalDateTime } from 'civil-ts'"],
+])('%s bundles patterns and parseLoose only for those who use them', async (_, bundle, imports) => {
+  const found = async (...names) => {
+    const code = await bundle(
+      `${imports}; export default [${names.map((name) => `LocalDateTime.${name}`)}]`,
+    )
+    return ['cannot use the pattern', 'set order'].map((phrase) => code.includes(phrase))
+  }
+  expect(
+    await found('fromIso', 'fromSql', 'plus', 'atZone', 'round', 'toLocaleString', 'toIso'),
+  ).toEqual([false, false])
+  expect(await found('parse')).toEqual([true, false])
+  expect(await found('parseLoose')).toEqual([false, true])
+})
+
+test('relative text, ranges and compact amounts are bundled only for those who use them', async () => {
+  const phrases = ['RelativeTimeFormat', 'formatRange', 'no unit of time', 'set abbreviations']
+  const found = async (names) => {
+    const code = await withRollup(
+      `import { DateTime, Duration, Interval } from 'civil-ts'; export default [${names}]`,
+    )
+    return phrases.filter((phrase) => code.includes(phrase))
+  }
+  expect(
+    await found('DateTime.toLocaleString, Duration.fromIso, Duration.toCompact, Interval.toIso'),
+  ).toEqual([])
+  expect(
+    await found(
+      'DateTime.toRelativeString, Interval.toLocaleString, Duration.parseLoose, DateTime.parseLoose',
+    ),
+  ).toEqual(phrases)
+})
