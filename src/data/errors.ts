@@ -60,11 +60,9 @@ const cut = (text: string): string => (text.length > 64 ? [...text.slice(0, 64)]
 
 const escape = (char: string): string => `\\u${pad(char.charCodeAt(0).toString(16), 4)}`
 
-const printable = (text: string): string => text.replace(/\p{C}/gu, escape)
-
 /** Any value as it may stand in a message: short, printable, and without running its code. */
 export const describe = (value: unknown): string => {
-  if (typeof value === 'string') return `"${printable(cut(value))}"`
+  if (typeof value === 'string') return `"${cut(value).replace(/\p{C}/gu, escape)}"`
   return typeof value === 'number' || value == null ? `${value}` : `a value of type ${typeof value}`
 }
 

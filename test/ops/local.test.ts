@@ -351,7 +351,7 @@ test('whole days and the time of day both count toward the half', () => {
 })
 
 test.each([
-  [LocalDate.plus({ hours: 1 }), 'amount', 'a date moves by whole days'],
+  [LocalDate.plus({ hours: 1 }), 'amount', 'amount must be whole days'],
   [LocalDate.round('months'), 'unit', 'unit must be one of century, decade'],
   [LocalDate.startOf('hour'), 'unit', 'got "hour"'],
   [

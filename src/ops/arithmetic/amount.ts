@@ -36,8 +36,9 @@ export interface Span {
 }
 
 const addOnClock = (span: Writable<Span>, count: number, size: number): undefined => {
-  const days = quotient(count, DAY / size)
-  const nanos = span.nanos + (count - days * (DAY / size)) * size
+  const perDay = DAY / size
+  const days = quotient(count, perDay)
+  const nanos = span.nanos + (count - days * perDay) * size
   const carry = quotient(nanos, DAY)
   span.clockDays += days + carry
   span.nanos = nanos - carry * DAY
@@ -49,8 +50,10 @@ const addCount = (span: Writable<Span>, { counts, size }: UnitRule, count: numbe
   if (counts === IN_DAYS) span.days += added
   else if (counts === IN_MONTHS) span.months += added
   else span.years += added
-  const sum = counts === IN_DAYS ? span.days : counts === IN_MONTHS ? span.months : span.years
-  return Number.isSafeInteger(added) && Number.isSafeInteger(sum)
+  return Number.isSafeInteger(added) &&
+    Number.isSafeInteger(span.days) &&
+    Number.isSafeInteger(span.months) &&
+    Number.isSafeInteger(span.years)
     ? undefined
     : outsideSafeIntegers()
 }

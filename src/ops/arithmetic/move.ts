@@ -36,7 +36,7 @@ export const readShift = (
 export const monthsOf = (span: Span): number => span.years * 12 + span.months
 
 export const checkWholeDays = (span: Span): Check =>
-  span.nanos ? invalidArgument('amount', 'a date moves by whole days') : undefined
+  span.nanos ? invalidArgument('amount', 'amount must be whole days') : undefined
 
 /** Under `'reject'`, the day must exist in the month that the span leads to. */
 export const checkOverflow = (date: Ymd, span: Span, overflow: Overflow | undefined): Check => {

@@ -1,4 +1,4 @@
-import { addMonths, clampDay } from '../../data/calendar/months.js'
+import { addDays, addMonths, clampDay } from '../../data/calendar/months.js'
 import { isBag, type Bag } from '../../data/checks.js'
 import { localDateInRange, type LocalDate } from '../../data/records/local.js'
 import type { Failure, Result } from '../../data/result.js'
@@ -14,22 +14,32 @@ const byMonths =
   (date) =>
     localDateInRange(clampDay(addMonths(date, months)))
 
+const byDays =
+  (days: number): Shift =>
+  (date) =>
+    localDateInRange(addDays(date, days))
+
 const bySpan =
   (span: Span | Failure, overflow: Overflow | undefined): Shift =>
   (date) =>
     span._tag === 'Left' ? span : moveLocalDate(date, span, overflow)
 
-const hasOnlyMonths = (amount: Bag): boolean => {
-  for (const key in amount) if (key !== 'months') return false
-  return Number.isSafeInteger(amount.months)
+const countKeys = (bag: Bag): number => {
+  let count = 0
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- unlike Object.keys, it allocates nothing
+  for (const _ in bag) count++
+  return count
 }
 
-/** Months alone have a route short enough to be inlined whole: "add months" is behind without it. */
+/** Months alone and days alone have routes short enough to be inlined: each is behind without it. */
 export const shiftDate = (
   amount: unknown,
   options: PlusOptions | undefined,
   sign: number,
-): Shift =>
-  options === undefined && isBag(amount) && hasOnlyMonths(amount)
-    ? byMonths(sign * (amount.months as number))
-    : bySpan(readShift(amount, options, sign), options?.overflow)
+): Shift => {
+  if (options === undefined && isBag(amount) && countKeys(amount) === 1) {
+    if (Number.isSafeInteger(amount.months)) return byMonths(sign * (amount.months as number))
+    if (Number.isSafeInteger(amount.days)) return byDays(sign * (amount.days as number))
+  }
+  return bySpan(readShift(amount, options, sign), options?.overflow)
+}
