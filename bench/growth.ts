@@ -1,13 +1,18 @@
 // How each reader's cost grows on long runs of one token. Linear growth from 128 to 1,024
 // characters is 8×, and quadratic 64×.
 import * as civil from 'civil-ts'
-import { figures, median, table, whole } from './timing.js'
+import { figures, table, whole } from './timing.js'
 
-const { Interval, LocalDate, LocalDateTime, Pattern } = civil
+const { BusinessDays, DateTime, Interval, LocalDate, LocalDateTime, Pattern, Recurrence } = civil
 type Read = (text: string) => unknown
 
 const READERS = new Map<string, Read>([
   ['Interval.fromIso', Interval.fromIso(LocalDate.fromIso)],
+  ['Interval.fromSql', Interval.fromSql(LocalDate.fromSql)],
+  ['DateTime.fromUnixTime', DateTime.fromUnixTime('Z')],
+  ['BusinessDays.fromList', BusinessDays.fromList],
+  ['Recurrence.fromRRule', Recurrence.fromRRule(LocalDate.epoch)],
+  ['Recurrence.fromICal', Recurrence.fromICal(LocalDate.is)],
   [
     'LocalDateTime.parse',
     LocalDateTime.parse([Pattern.php('d M Y * H:i+'), Pattern.joda('d MMM y z')]),
@@ -31,6 +36,7 @@ const TOKENS = [
   ' -',
   '1:',
   '1.',
+  '1,',
   '()',
   '[a]',
   '1h',
@@ -45,11 +51,14 @@ const FRAMES = [
   ['10:30', 'x'],
   ['2023-03-07T17:30:09', '/'],
   ['7 Mar 2023 17:30 +0100', 'x'],
+  ['FREQ=DAILY;BYMONTH=', '1'],
+  ['DTSTART:20230307\nRRULE:FREQ=DAILY;BYMONTH=', '1'],
 ] as const
 
+/** The best of some tries, since the slowest of hundreds of medians is mostly a collection. */
 const cost = (read: Read, text: string): number =>
-  median(
-    Array.from({ length: 7 }, () => {
+  Math.min(
+    ...Array.from({ length: 15 }, () => {
       const start = performance.now()
       read(text)
       return (performance.now() - start) * 1000
