@@ -104,6 +104,10 @@ const roundings = fc.nat(UNITS.length - 1).chain((index) =>
   }),
 )
 
+/** Node 26 rounds P1Y to the nearest month as P1Y1M. The polyfill covers such cases on Node 20. */
+const misleadsNative = (unit, truncated) =>
+  'Temporal' in globalThis && !CLOCK.includes(unit) && truncated[unit] === 0 && !truncated.blank
+
 countedLaw(
   'Period.round is that of Temporal',
   0.6,
@@ -111,16 +115,17 @@ countedLaw(
   roundings,
   ([from, period], { unit, largest, increment, mode }) => {
     const rounded = Period.round(unit, { from, largest, increment, mode })(period)
-    const expected = orRefused(() =>
+    const theirs = (roundingMode) =>
       Temporal.Duration.from(Period.toIso(period)).round({
         smallestUnit: unit,
         largestUnit: largest,
         roundingIncrement: increment,
-        roundingMode: mode,
+        roundingMode,
         relativeTo: their(from),
-      }),
-    )
-    if (!isSound(from) || expected === 'refused') return false
+      })
+    const expected = orRefused(() => theirs(mode))
+    if (!isSound(from) || expected === 'refused' || misleadsNative(unit, theirs('trunc')))
+      return false
     expect(rounded).toEqual(Period.fromTemporal(expected))
     return true
   },
