@@ -57,11 +57,12 @@ export const until = (calendar: BusinessDays, end: LocalDate) => {
 /** Whether a value is a `BusinessDays` record with a working day in its week. */
 export const is = (value: unknown): value is BusinessDays => hasShape(BUSINESS_DAYS, value)
 
+const spellingOf = (calendar: BusinessDays): string =>
+  JSON.stringify(BUSINESS_DAYS.remake(calendar))
+
 /** The fp-ts `Eq` of calendars: the same days off and the same holidays. */
 export const Eq: eq.Eq<BusinessDays> = {
-  equals: (a, b) =>
-    a.weekend.join() === b.weekend.join() &&
-    a.holidays.map(dayNumber).join() === b.holidays.map(dayNumber).join(),
+  equals: (a, b) => a === b || spellingOf(a) === spellingOf(b),
 }
 
 /** Whether the days off and the holidays are those of `that`. */

@@ -3,8 +3,8 @@ import { cursorOn, expected, match } from '../data/characters/cursor.js'
 import { describe, mustBe, parseError } from '../data/errors.js'
 import type { Endpoint } from '../data/records/interval.js'
 import type { Recurrence } from '../data/records/recurrence.js'
-import { flatMap, prepared, right, type Result } from '../data/result.js'
-import { checkedRecurrence, checkStart } from '../ops/recurrence/make.js'
+import { flatMap, orThrow, prepared, right, type Result } from '../data/result.js'
+import { asMade, checkedRecurrence, checkStart } from '../ops/recurrence/make.js'
 import { KINDS_OF_START, scanICal } from './ical/read.js'
 import { printRRule, ruleBeside, scanRRule } from './ical/rrule.js'
 import { scanLong } from './ical/values.js'
@@ -33,7 +33,8 @@ export const fromRRule = <A extends Endpoint>(start: A): Reader<Recurrence<A>> =
   )
 
 /** The rule alone, without `RRULE:`, the start or the lists. */
-export const toRRule = ({ rule }: Recurrence): string => printRRule(rule)
+export const toRRule = (recurrence: Recurrence): string =>
+  printRRule(orThrow(asMade(recurrence)).rule)
 
 /** Reads the lines `DTSTART`, `RRULE`, `RDATE` and `EXDATE`. The guard, such as `DateTime.is`, picks the type. */
 export const fromICal = <A extends Endpoint>(
@@ -56,7 +57,8 @@ export const fromICal = <A extends Endpoint>(
   )
 
 /** The lines that `fromICal` reads, folded and joined by CRLF. What iCalendar cannot say is a `Left`. */
-export const toICal = (recurrence: Recurrence): Result<string> => printICal(recurrence)
+export const toICal = (recurrence: Recurrence): Result<string> =>
+  flatMap(asMade(recurrence), printICal)
 
 /** The fp-ts `Show` of recurrences: the start in ISO text, the rule, and whatever else it has. */
 export const Show: show.Show<Recurrence> = {

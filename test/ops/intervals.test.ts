@@ -106,3 +106,11 @@ test('a million working days are 200,000 weeks', () => {
     ].map((plus) => shown(plus(monday))),
   ).toEqual(['ArithmeticError', 'OutOfRange', 'InvalidArgument'])
 })
+
+test('working days are equal whatever the order of their lists', () => {
+  const office = ok(BusinessDays.of({ holidays: [date('2024-01-01'), date('2024-12-25')] }))
+  const shuffled = { ...office, weekend: [7, 6], holidays: office.holidays.toReversed() }
+  expect(BusinessDays.is(shuffled)).toBe(true)
+  expect(BusinessDays.equals(office)(shuffled)).toBe(true)
+  expect(BusinessDays.equals(office)(ok(BusinessDays.of({})))).toBe(false)
+})

@@ -381,3 +381,38 @@ describe('iCalendar', () => {
       C.recurrenceFromRecord(DateTime.is).decode(repeating(LocalDate.epoch, 'FREQ=DAILY'))._tag,
     ).toBe('Left'))
 })
+
+describe('a record that only passed the guard', () => {
+  const made = ok(
+    Recurrence.of(
+      date('2024-01-01'),
+      { frequency: 'yearly', count: 1 },
+      { include: [date('2024-02-01'), date('2024-03-01')] },
+    ),
+  )
+
+  test.each(['include', 'exclude', 'gap'])('cannot lack its %s', (key) => {
+    const { [key]: value, ...rest } = made
+    for (const spoiled of [
+      { ...rest, [key]: undefined },
+      { ...rest, other: value },
+    ]) {
+      expect(Recurrence.is(spoiled)).toBe(false)
+      expect(C.recurrenceFromICal(LocalDate.is).is(spoiled)).toBe(false)
+      expect(C.recurrenceFromRecord(LocalDate.is).decode(spoiled)._tag).toBe('Left')
+    }
+  })
+
+  test('may be frozen with its lists out of order', () => {
+    const shuffled = Object.freeze({
+      ...made,
+      rule: { frequency: 'yearly', count: 1, byHour: undefined },
+      include: made.include.toReversed(),
+    })
+    expect(Recurrence.is(shuffled)).toBe(true)
+    expect(first(shuffled)).toEqual(['2024-01-01', '2024-02-01', '2024-03-01'])
+    expect(ok(Recurrence.toICal(shuffled))).toBe(
+      'DTSTART;VALUE=DATE:20240101\r\nRRULE:FREQ=YEARLY;COUNT=1\r\nRDATE;VALUE=DATE:20240201,20240301',
+    )
+  })
+})

@@ -114,6 +114,8 @@ export const checkStart = (start: unknown): Check =>
       checkRecurringYear('start', start as unknown as Endpoint))
     : mustBeRecord('start', 'a LocalDate, a LocalDateTime or a DateTime', start)
 
+const made = /* @__PURE__ */ new WeakSet<Recurrence>()
+
 export const checkedRecurrence = <A extends Endpoint>(parts: Bag): Result<Recurrence<A>> => {
   const start = parts.start as A
   const rule = parts.rule as RecurrenceRule<A>
@@ -124,8 +126,8 @@ export const checkedRecurrence = <A extends Endpoint>(parts: Bag): Result<Recurr
     checkChoice('gap', gap, ['later', 'skip']) ??
     flatMap(readUntil(start, rule.until), (until) =>
       flatMap(readValues('include', start, include), (included) =>
-        map(readValues('exclude', start, exclude), (excluded) =>
-          record<Recurrence<A>>({
+        map(readValues('exclude', start, exclude), (excluded) => {
+          const recurrence = record<Recurrence<A>>({
             _tag: 'Recurrence',
             start: remakeEnd(start),
             rule: tidyRule(rule, until),
@@ -133,16 +135,24 @@ export const checkedRecurrence = <A extends Endpoint>(parts: Bag): Result<Recurr
             exclude: excluded,
             // Only a named zone has gaps.
             gap: gap === 'skip' && rulesOfEnd(start).id ? gap : 'later',
-          }),
-        ),
+          })
+          made.add(recurrence)
+          return recurrence
+        }),
       ),
     )
   )
 }
 
+/** One that only passed the guard, as after JSON, may have its lists in any order, and may change. */
+export const asMade = <A extends Endpoint>(recurrence: Recurrence<A>): Result<Recurrence<A>> =>
+  made.has(recurrence) ? right(recurrence) : checkedRecurrence({ ...recurrence })
+
 export const RECURRENCE: Shape<Recurrence> = {
   tag: 'Recurrence',
   fields: ['start', 'rule', 'include', 'exclude', 'gap'],
-  check: (fields) => failureOf(checkedRecurrence(fields)),
-  remake: (value) => orThrow(checkedRecurrence({ ...value })),
+  // A stored record has no defaults.
+  check: ({ start, rule, include = null, exclude = null, gap = null }) =>
+    failureOf(checkedRecurrence({ start, rule, include, exclude, gap })),
+  remake: (value) => orThrow(asMade(value)),
 }

@@ -7,7 +7,7 @@ import { insist, orThrow } from '../../data/result.js'
 import { compareEnds, isEarlier } from '../shared/endpoint.js'
 import { lastFinder } from './count.js'
 import { nearestFiring, scheduleOf } from './firings.js'
-import { checkedRecurrence, endLike, nanoOfEnd, secondOfEnd } from './make.js'
+import { asMade, endLike, nanoOfEnd, secondOfEnd } from './make.js'
 import type { Direction } from './walls.js'
 
 // A rule's firings between its start and its end, with values added and taken away.
@@ -89,10 +89,8 @@ const seekIn = <A extends Endpoint>(recurrence: Recurrence<A>): Seek<A> => {
 /** Most are asked once, and keeping their set-up would cost the collector more than making it did. */
 const seeks = /* @__PURE__ */ new WeakMap<Recurrence, Seek<Endpoint> | undefined>()
 
-const seekOfRecord = (recurrence: Recurrence): Seek<Endpoint> => {
-  // What is not frozen did not come from `of`, and could change.
-  if (recurrence?._tag !== 'Recurrence' || !Object.isFrozen(recurrence))
-    return seekIn(orThrow(checkedRecurrence({ ...recurrence })))
+const seekOfRecord = (given: Recurrence): Seek<Endpoint> => {
+  const recurrence = orThrow(asMade(given))
   const seek = seeks.get(recurrence) ?? seekIn(recurrence)
   seeks.set(recurrence, seeks.has(recurrence) ? seek : undefined)
   return seek
