@@ -5,7 +5,7 @@ import { KEPT } from './loop.js'
 import { figures, median, table, times, whole } from './timing.js'
 import { CORE, EVERYDAY, KEYS, WORKLOADS } from './workloads.js'
 
-const ROUNDS = Number(process.env.ROUNDS ?? 3)
+const ROUNDS = Number(process.env.ROUNDS ?? 5)
 const RIVALS = [
   'js-joda',
   'temporal-polyfill',
