@@ -106,7 +106,10 @@ const recurrence = (): string[] => {
     ),
     table(
       ['One step', 'ms'],
-      Object.entries(figures('seeking')).map(([title, cost]) => [title, cost.toPrecision(2)]),
+      Object.entries(figures('seeking')).map(([title, cost]) => [
+        title,
+        `${Number(cost.toPrecision(2))}`,
+      ]),
     ),
   ]
 }
