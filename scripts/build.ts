@@ -124,6 +124,8 @@ const emitDeclarations = async (): Promise<void> => {
   await promisify(execFile)(process.execPath, [
     tsc,
     '--emitDeclarationOnly',
+    // `npm run typecheck` does that.
+    '--noCheck',
     '--outDir',
     'dist/cjs',
   ])

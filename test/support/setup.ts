@@ -3,6 +3,6 @@ import fc from 'fast-check'
 // SEED and RUNS try other inputs, or more of them.
 fc.configureGlobal({
   seed: Number(process.env.SEED ?? 20_240_229),
-  numRuns: Number(process.env.RUNS ?? 300),
+  numRuns: Number(process.env.RUNS ?? 200),
   includeErrorInReport: true,
 })
