@@ -10,7 +10,7 @@ import { hasShape } from '../data/records/shape.js'
 import { flatMap, orThrow, prepared, right, type Result } from '../data/result.js'
 import { numberingOf } from './arithmetic/workdays.js'
 import { checkOf } from './shared/field-bags.js'
-import type { Relation } from './shared/order.js'
+import { eqOfShape, type Relation } from './shared/order.js'
 
 /** A calendar from the weekdays off (by default 6 and 7) and the holidays (by default none). */
 export const of = (days: {
@@ -57,13 +57,8 @@ export const until = (calendar: BusinessDays, end: LocalDate) => {
 /** Whether a value is a `BusinessDays` record with a working day in its week. */
 export const is = (value: unknown): value is BusinessDays => hasShape(BUSINESS_DAYS, value)
 
-const spellingOf = (calendar: BusinessDays): string =>
-  JSON.stringify(BUSINESS_DAYS.remake(calendar))
-
 /** The fp-ts `Eq` of calendars: the same days off and the same holidays. */
-export const Eq: eq.Eq<BusinessDays> = {
-  equals: (a, b) => a === b || spellingOf(a) === spellingOf(b),
-}
+export const Eq: eq.Eq<BusinessDays> = /* @__PURE__ */ eqOfShape(BUSINESS_DAYS)
 
 /** Whether the days off and the holidays are those of `that`. */
 export const equals: Relation<BusinessDays> = (that) => (calendar) => Eq.equals(calendar, that)

@@ -8,7 +8,7 @@ import { optionOf, type Result } from '../data/result.js'
 import { checkedRecurrence, RECURRENCE } from './recurrence/make.js'
 import { iterableOf, seekOf } from './recurrence/occurrences.js'
 import { isEarlier } from './shared/endpoint.js'
-import type { Relation } from './shared/order.js'
+import { eqOfShape, type Relation } from './shared/order.js'
 
 /** Options of `Recurrence.of`. */
 export interface RecurrenceOptions<A extends Endpoint = Endpoint> {
@@ -73,12 +73,8 @@ export const includes =
 /** Whether a value is a `Recurrence` record, over any of its three types. */
 export const is = (value: unknown): value is Recurrence => hasShape(RECURRENCE, value)
 
-const spellingOf = (recurrence: Recurrence): string => JSON.stringify(RECURRENCE.remake(recurrence))
-
 /** The fp-ts `Eq` of recurrences: the same start in the same zone, rule, lists and `gap`. */
-export const Eq: eq.Eq<Recurrence> = {
-  equals: (a, b) => a === b || spellingOf(a) === spellingOf(b),
-}
+export const Eq: eq.Eq<Recurrence> = /* @__PURE__ */ eqOfShape(RECURRENCE)
 
 /** Whether it is made as `that` is. Rules that differ may still give the same occurrences. */
 export const equals: Relation<Recurrence> = (that) => (recurrence) => Eq.equals(recurrence, that)

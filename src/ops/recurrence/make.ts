@@ -1,5 +1,12 @@
 import { SECONDS_PER_DAY } from '../../data/calendar/clock.js'
-import { checkChoice, checkEach, isBag, isBetween, type Bag } from '../../data/checks.js'
+import {
+  checkChoice,
+  checkDefined,
+  checkEach,
+  isBag,
+  isBetween,
+  type Bag,
+} from '../../data/checks.js'
 import { mustBeRecord, outOfRange } from '../../data/errors.js'
 import { record } from '../../data/records/brand.js'
 import {
@@ -152,7 +159,8 @@ export const RECURRENCE: Shape<Recurrence> = {
   tag: 'Recurrence',
   fields: ['start', 'rule', 'include', 'exclude', 'gap'],
   // A stored record has no defaults.
-  check: ({ start, rule, include = null, exclude = null, gap = null }) =>
+  check: ({ start, rule, include, exclude, gap }) =>
+    checkDefined({ include, exclude, gap }) ??
     failureOf(checkedRecurrence({ start, rule, include, exclude, gap })),
   remake: (value) => orThrow(asMade(value)),
 }

@@ -5,6 +5,7 @@ import type { Ordering } from 'fp-ts/lib/Ordering.js'
 import type { Hms } from '../../data/calendar/clock.js'
 import type { Ymd } from '../../data/calendar/gregorian.js'
 import type { Wall } from '../../data/records/local.js'
+import type { Shape } from '../../data/records/shape.js'
 
 // Every comparison is made here from one `compare`, each by its own call so that it shakes alone.
 
@@ -57,6 +58,11 @@ export const clamping =
   }
 
 export const eqOf = <A>(compare: Compare<A>): Eq<A> => ({ equals: (a, b) => compare(a, b) === 0 })
+
+/** For a record whose lists may come in any order. Remade, it has one spelling. */
+export const eqOfShape = <A extends { readonly _tag: string }>({ remake }: Shape<A>): Eq<A> => ({
+  equals: (a, b) => a === b || JSON.stringify(remake(a)) === JSON.stringify(remake(b)),
+})
 
 export const ordOf = <A>(compare: Compare<A>): Ord<A> => ({ ...eqOf(compare), compare })
 
