@@ -124,7 +124,7 @@ const emitDeclarations = async (): Promise<void> => {
   await promisify(execFile)(process.execPath, [
     tsc,
     '--emitDeclarationOnly',
-    // `npm run typecheck` does that.
+    // Types are checked by `npm run typecheck`.
     '--noCheck',
     '--outDir',
     'dist/cjs',
