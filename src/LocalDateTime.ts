@@ -49,7 +49,7 @@ export type { IsDate, IsLocalDateTime, IsTime, Literal } from './text/iso/litera
 export type { TemporalValue } from './text/iso/temporal.js'
 export type { Locales } from './text/locale/locales.js'
 export type { LocaleOptions } from './text/locale/options.js'
-export type { RelativeOptions, RelativeUnits } from './text/locale/relative.js'
+export type { RelativeOptions, RelativeUnits } from './text/locale/relative-time.js'
 export type { DateOrder } from './text/loose/date.js'
 export type { LooseOptions } from './text/loose/parse.js'
 export type { Pattern } from './text/pattern/compile.js'

@@ -9,7 +9,7 @@ import { dayNumber, localDateAt, type LocalDate } from '../data/records/local.js
 import { hasShape } from '../data/records/shape.js'
 import { flatMap, orThrow, prepared, right, type Result } from '../data/result.js'
 import { numberingOf } from './arithmetic/workdays.js'
-import { checkOf } from './shared/field-bags.js'
+import { checkFields } from './shared/field-bags.js'
 import { eqOfShape, type Relation } from './shared/order.js'
 
 /** A calendar from the weekdays off (by default 6 and 7) and the holidays (by default none). */
@@ -17,7 +17,7 @@ export const of = (days: {
   readonly weekend?: readonly number[]
   readonly holidays?: readonly LocalDate[]
 }): Result<BusinessDays> => {
-  const failure = checkOf(days, { weekend: true, holidays: true })
+  const failure = checkFields(days, { weekend: true, holidays: true })
   if (failure) return failure
   const { weekend = [6, 7], holidays = [] } = days
   return BUSINESS_DAYS.check({ weekend, holidays }) ?? right(makeBusinessDays(weekend, holidays))

@@ -10,9 +10,9 @@ import {
 import { flatMap, map, prepared, right, type Result } from '../data/result.js'
 import type { Amount } from './arithmetic/amount.js'
 import { addMonthsIn, checkChronology, dayOfFields } from './arithmetic/in-calendar.js'
-import { checkWholeDays, readShift, type PlusOptions } from './arithmetic/move.js'
+import { checkWholeDays, readMove, type PlusOptions } from './arithmetic/move.js'
 import {
-  checkOf,
+  checkFields,
   checkWith,
   DATE_KEYS,
   dateChangeOf,
@@ -49,34 +49,39 @@ export const fromFields = (id: ChronologyId): ((fields: Ymd) => Result<LocalDate
   prepared(
     readCalendar(id),
     (calendar, fields: Ymd) =>
-      checkOf(fields, DATE_KEYS) ?? flatMap(dayOfFields(calendar, fields, 'reject'), localDateAt),
+      checkFields(fields, DATE_KEYS) ??
+      flatMap(dayOfFields(calendar, fields, 'reject'), localDateAt),
   )
 
-const shift = (
+const adding = (
   id: ChronologyId,
   amount: Amount,
   options: PlusOptions | undefined,
   sign: number,
 ): DateUpdate => {
-  const span = checkChronology(id) ?? readShift(amount, options, sign)
-  if (span._tag === 'Left') return () => span
+  const delta = checkChronology(id) ?? readMove(amount, options, sign)
+  if (delta._tag === 'Left') return () => delta
   const [calendar, overflow] = [CALENDARS[id], options?.overflow ?? 'clamp']
   return (value) =>
-    (value._tag === 'LocalDate' ? checkWholeDays(span) : undefined) ??
+    (value._tag === 'LocalDate' ? checkWholeDays(delta) : undefined) ??
     flatMap(
-      addMonthsIn(calendar, fieldsIn(calendar, value), span.years, span.months, overflow),
+      addMonthsIn(calendar, fieldsIn(calendar, value), delta.years, delta.months, overflow),
       (day) =>
-        rebuild(value, day + (span.days + span.clockDays), nanoOfDay(wallOf(value)) + span.nanos),
+        rebuild(
+          value,
+          day + (delta.days + delta.clockDays),
+          nanoOfDay(wallOf(value)) + delta.nanos,
+        ),
     )
 }
 
 /** Adds an amount, counting years and months in a calendar. */
 export const plus = (id: ChronologyId, amount: Amount, options?: PlusOptions): DateUpdate =>
-  shift(id, amount, options, 1)
+  adding(id, amount, options, 1)
 
 /** Adds the opposite of an amount, counting years and months in a calendar. */
 export const minus = (id: ChronologyId, amount: Amount, options?: PlusOptions): DateUpdate =>
-  shift(id, amount, options, -1)
+  adding(id, amount, options, -1)
 
 /** Replaces the year, month or day that a value has in a calendar. */
 const withFields = (id: ChronologyId, fields: DateFields, options?: WithOptions): DateUpdate => {

@@ -150,13 +150,13 @@ export const inZone = (zone: Zone) => {
     rules._tag === 'Left' ? rules : atInstant(rules.right, epochSeconds(value), value.nanosecond)
 }
 
-const SHIFT_OPTIONS: Keys = /* @__PURE__ */ Object.assign({}, PLUS_OPTIONS, ZONE_OPTIONS)
+const MOVE_OPTIONS: Keys = /* @__PURE__ */ Object.assign({}, PLUS_OPTIONS, ZONE_OPTIONS)
 
-const shift = (amount: Amount, options: (PlusOptions & ZoneOptions) | undefined, sign: number) => {
-  const span = checkOptions(options, SHIFT_OPTIONS) ?? readAmount(amount, sign)
+const adding = (amount: Amount, options: (PlusOptions & ZoneOptions) | undefined, sign: number) => {
+  const delta = checkOptions(options, MOVE_OPTIONS) ?? readAmount(amount, sign)
   const chosen = options && { ...options }
   return (value: DateTime): Result<DateTime> =>
-    span._tag === 'Left' ? span : namingOption(moveDateTime(value, span, chosen))
+    delta._tag === 'Left' ? delta : namingOption(moveDateTime(value, delta, chosen))
 }
 
 /**
@@ -173,13 +173,13 @@ const shift = (amount: Amount, options: (PlusOptions & ZoneOptions) | undefined,
 export const plus = (
   amount: Amount,
   options?: PlusOptions & ZoneOptions,
-): ((value: DateTime) => Result<DateTime>) => shift(amount, options, 1)
+): ((value: DateTime) => Result<DateTime>) => adding(amount, options, 1)
 
 /** Adds the opposite of an amount. */
 export const minus = (
   amount: Amount,
   options?: PlusOptions & ZoneOptions,
-): ((value: DateTime) => Result<DateTime>) => shift(amount, options, -1)
+): ((value: DateTime) => Result<DateTime>) => adding(amount, options, -1)
 
 const CHANGE_OPTIONS: Keys = /* @__PURE__ */ Object.assign({}, WITH_OPTIONS, ZONE_OPTIONS)
 
@@ -211,11 +211,11 @@ export const round = (unit: Unit, options?: RoundOptions) => {
 }
 
 const edge = (side: Side) => (unit: Unit, options?: BoundaryOptions) => {
-  const grid = readBoundary(ANY_UNITS, unit, options)
+  const boundaries = readBoundary(ANY_UNITS, unit, options)
   return (value: DateTime): Result<DateTime> => {
-    if (grid._tag === 'Left') return grid
+    if (boundaries._tag === 'Left') return boundaries
     const rules = rulesOf(value)
-    return rules._tag === 'Left' ? rules : edgeOf(rules.right, value, grid, side)
+    return rules._tag === 'Left' ? rules : edgeOf(rules.right, value, boundaries, side)
   }
 }
 

@@ -26,7 +26,7 @@ import { hasShape } from '../data/records/shape.js'
 import { right, type Check, type Result } from '../data/result.js'
 import { readExactAmount, type ExactAmount } from './arithmetic/amount.js'
 import {
-  addSpanTo,
+  addDeltaTo,
   divideSeconds,
   roundSeconds,
   sumSeconds,
@@ -70,18 +70,18 @@ export const is = (value: unknown): value is Duration => hasShape(DURATION, valu
  * // => E.right('P1DT1H5S')
  */
 export const of = (amount: ExactAmount): Result<Duration> =>
-  checkDefined(amount) ?? addSpanTo(readExactAmount(amount, 1), zero)
+  checkDefined(amount) ?? addDeltaTo(readExactAmount(amount, 1), zero)
 
-const shift = (amount: ExactAmount, sign: number) => {
-  const span = readExactAmount(amount, sign)
-  return (value: Duration): Result<Duration> => addSpanTo(span, value)
+const adding = (amount: ExactAmount, sign: number) => {
+  const delta = readExactAmount(amount, sign)
+  return (value: Duration): Result<Duration> => addDeltaTo(delta, value)
 }
 
 /** Adds an amount. */
-export const plus = (amount: ExactAmount) => shift(amount, 1)
+export const plus = (amount: ExactAmount) => adding(amount, 1)
 
 /** Subtracts an amount. */
-export const minus = (amount: ExactAmount) => shift(amount, -1)
+export const minus = (amount: ExactAmount) => adding(amount, -1)
 
 /** Multiplies by an integer. */
 export const times =

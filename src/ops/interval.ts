@@ -22,7 +22,7 @@ import { readAmount, type Amount } from './arithmetic/amount.js'
 import { durationBetween } from './arithmetic/difference.js'
 import { checkWholeDays, monthsOf } from './arithmetic/move.js'
 import { walkSteps } from './arithmetic/steps.js'
-import { readBoundary, wallEdge, type BoundaryOptions, type Grid } from './rounding/edges.js'
+import { readBoundary, wallEdge, type BoundaryOptions, type Boundaries } from './rounding/edges.js'
 import { unitAround } from './rounding/zoned.js'
 import {
   checkedInterval,
@@ -191,14 +191,14 @@ export const closed = (first: LocalDate, last: LocalDate): Result<Interval<Local
   )
 }
 
-const around = (value: Endpoint, grid: Grid): Result<Interval> => {
+const around = (value: Endpoint, boundaries: Boundaries): Result<Interval> => {
   if (value._tag === 'DateTime')
-    return flatMap(rulesOf(value), (rules) => unitAround(rules, value, grid))
-  if (value._tag === 'LocalDate' && isOnClock(grid))
+    return flatMap(rulesOf(value), (rules) => unitAround(rules, value, boundaries))
+  if (value._tag === 'LocalDate' && isOnClock(boundaries))
     return invalidArgument('unit', 'a LocalDate has no units of the clock')
   const at = (wall: Wall, nanos: number) => rebuild(value, dayNumber(wall), nanoOfDay(wall) + nanos)
-  return flatMap(at(wallEdge(wallOf(value), grid, 'start'), 0), (start) =>
-    map(at(wallEdge(wallOf(value), grid, 'end'), 1), (end) => makeInterval(start, end)),
+  return flatMap(at(wallEdge(wallOf(value), boundaries, 'start'), 0), (start) =>
+    map(at(wallEdge(wallOf(value), boundaries, 'end'), 1), (end) => makeInterval(start, end)),
   )
 }
 
@@ -210,9 +210,9 @@ const around = (value: Endpoint, grid: Grid): Result<Interval> => {
  * // => E.right('2024-02-01/2024-03-01')
  */
 export const containing = (unit: Unit, options?: BoundaryOptions) => {
-  const grid = readBoundary(ANY_UNITS, unit, options)
+  const boundaries = readBoundary(ANY_UNITS, unit, options)
   return <A extends Endpoint>(value: A): Result<Interval<A>> =>
-    (grid._tag === 'Left' ? grid : around(value, grid)) as Result<Interval<A>>
+    (boundaries._tag === 'Left' ? boundaries : around(value, boundaries)) as Result<Interval<A>>
 }
 
 /** The exact time from its start to its end. A day between local values is 24 hours. */

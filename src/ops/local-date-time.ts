@@ -30,7 +30,7 @@ import {
   unitsBetween,
   wholeDaysBetween,
 } from './arithmetic/difference.js'
-import { moveLocalDateTime, readShift, type PlusOptions } from './arithmetic/move.js'
+import { moveLocalDateTime, readMove, type PlusOptions } from './arithmetic/move.js'
 import { max as lastDate, min as firstDate } from './local-date.js'
 import {
   readBoundary,
@@ -43,7 +43,7 @@ import {
 } from './rounding/edges.js'
 import type { RoundOptions } from './rounding/modes.js'
 import {
-  checkOf,
+  checkFields,
   checkWith,
   mergeWall,
   readWallChange,
@@ -89,7 +89,7 @@ const changed = (base: Wall, change: Result<WallChange>): Result<LocalDateTime> 
 
 /** A date-time from its fields. An absent field takes its value at 1970-01-01T00:00. */
 export const of = (fields: DateTimeFields): Result<LocalDateTime> =>
-  changed(epoch, checkOf(fields, WALL_KEYS) ?? readWallChange(fields))
+  changed(epoch, checkFields(fields, WALL_KEYS) ?? readWallChange(fields))
 
 /** The date alone. */
 export const date = (value: LocalDateTime): LocalDate => makeLocalDate(value)
@@ -97,18 +97,18 @@ export const date = (value: LocalDateTime): LocalDate => makeLocalDate(value)
 /** The time of day alone. */
 export const time = (value: LocalDateTime): LocalTime => makeLocalTime(value)
 
-const shift = (amount: Amount, options: PlusOptions | undefined, sign: number) => {
-  const span = readShift(amount, options, sign)
+const adding = (amount: Amount, options: PlusOptions | undefined, sign: number) => {
+  const delta = readMove(amount, options, sign)
   const overflow = options?.overflow
   return (value: LocalDateTime): Result<LocalDateTime> =>
-    span._tag === 'Left' ? span : moveLocalDateTime(value, span, overflow)
+    delta._tag === 'Left' ? delta : moveLocalDateTime(value, delta, overflow)
 }
 
 /** Adds the years and months, resolves the day, then adds the days and the time. */
-export const plus = (amount: Amount, options?: PlusOptions) => shift(amount, options, 1)
+export const plus = (amount: Amount, options?: PlusOptions) => adding(amount, options, 1)
 
 /** Adds the opposite of an amount. */
-export const minus = (amount: Amount, options?: PlusOptions) => shift(amount, options, -1)
+export const minus = (amount: Amount, options?: PlusOptions) => adding(amount, options, -1)
 
 /**
  * Replaces some fields. The bag may be a `LocalDate` or a `LocalTime`.
@@ -125,20 +125,20 @@ export { withFields as with }
 
 /** The nearest start of a unit, or the one that `mode` asks for. */
 export const round = (unit: Unit, options?: RoundOptions) => {
-  const grid = readRound(ANY_UNITS, unit, options)
+  const boundaries = readRound(ANY_UNITS, unit, options)
   return (value: LocalDateTime): Result<LocalDateTime> => {
-    if (grid._tag === 'Left') return grid
-    return isOnClock(grid)
-      ? localDateTimeOn(value, roundClock(nanoOfDay(value), grid))
-      : localDateTimeInRange(roundDate(value, nanoOfDay(value), grid), MIDNIGHT)
+    if (boundaries._tag === 'Left') return boundaries
+    return isOnClock(boundaries)
+      ? localDateTimeOn(value, roundClock(nanoOfDay(value), boundaries))
+      : localDateTimeInRange(roundDate(value, nanoOfDay(value), boundaries), MIDNIGHT)
   }
 }
 
 const edge = (unit: Unit, options: BoundaryOptions | undefined, side: Side) => {
-  const grid = readBoundary(ANY_UNITS, unit, options)
+  const boundaries = readBoundary(ANY_UNITS, unit, options)
   return (value: LocalDateTime): Result<LocalDateTime> => {
-    if (grid._tag === 'Left') return grid
-    const wall = wallEdge(value, grid, side)
+    if (boundaries._tag === 'Left') return boundaries
+    const wall = wallEdge(value, boundaries, side)
     return localDateTimeInRange(wall, wall)
   }
 }

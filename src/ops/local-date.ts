@@ -35,7 +35,7 @@ import { flatMap, map, prepared, right, type Result } from '../data/result.js'
 import type { Amount } from './arithmetic/amount.js'
 import { dateUnitsBetween, periodFrom } from './arithmetic/difference.js'
 import type { PlusOptions } from './arithmetic/move.js'
-import { shiftDate } from './arithmetic/shift-date.js'
+import { addToDate } from './arithmetic/add-to-date.js'
 import {
   dateEdge,
   readBoundary,
@@ -46,7 +46,7 @@ import {
 } from './rounding/edges.js'
 import type { RoundOptions } from './rounding/modes.js'
 import {
-  checkOf,
+  checkFields,
   checkWith,
   DATE_KEYS,
   dateChangeOf,
@@ -91,7 +91,7 @@ export const is = (value: unknown): value is LocalDate => hasShape(LOCAL_DATE, v
  * // => E.right('2024-02-29')
  */
 export const of = (fields: DateFields): Result<LocalDate> => {
-  const failure = isDateBag(fields) ? undefined : checkOf(fields, DATE_KEYS)
+  const failure = isDateBag(fields) ? undefined : checkFields(fields, DATE_KEYS)
   if (failure) return failure
   const { year = EPOCH.year, month = EPOCH.month, day = EPOCH.day } = fields
   return checkedLocalDate(year, month, day)
@@ -105,7 +105,7 @@ export const fromDayOfYear = (fields: {
   readonly year?: number
   readonly day?: number
 }): Result<LocalDate> => {
-  const failure = checkOf(fields, ORDINAL_KEYS)
+  const failure = checkFields(fields, ORDINAL_KEYS)
   if (failure) return failure
   const { year = 1970, day = 1 } = fields
   return checkYear(year) ?? map(ordinalDate(year, day), makeLocalDate)
@@ -117,7 +117,7 @@ export const fromWeekDate = (fields: {
   readonly week: number
   readonly dayOfWeek: number
 }): Result<LocalDate> =>
-  checkOf(fields, WEEK_KEYS) ??
+  checkFields(fields, WEEK_KEYS) ??
   checkYear(fields.weekYear, 'weekYear') ??
   flatMap(weekDate(fields.weekYear, fields.week, fields.dayOfWeek), localDateInRange)
 
@@ -135,13 +135,13 @@ export const fromEpochDay = (epochDay: number): Result<LocalDate> =>
 export const plus = (
   amount: Amount,
   options?: PlusOptions,
-): ((date: LocalDate) => Result<LocalDate>) => shiftDate(amount, options, 1)
+): ((date: LocalDate) => Result<LocalDate>) => addToDate(amount, options, 1)
 
 /** Adds the opposite of an amount. */
 export const minus = (
   amount: Amount,
   options?: PlusOptions,
-): ((date: LocalDate) => Result<LocalDate>) => shiftDate(amount, options, -1)
+): ((date: LocalDate) => Result<LocalDate>) => addToDate(amount, options, -1)
 
 const withOptions = (
   fields: DateFields,
@@ -173,23 +173,23 @@ export { withFields as with }
 
 /** The nearest start of a unit, or the one that `mode` asks for. */
 export const round = (unit: DateUnit, options?: RoundOptions) => {
-  const grid = readRound(CALENDAR_UNITS, unit, options)
+  const boundaries = readRound(CALENDAR_UNITS, unit, options)
   return (value: LocalDate): Result<LocalDate> =>
-    grid._tag === 'Left' ? grid : localDateInRange(roundDate(value, 0, grid))
+    boundaries._tag === 'Left' ? boundaries : localDateInRange(roundDate(value, 0, boundaries))
 }
 
 /** The first day of the unit that holds the date. */
 export const startOf = (unit: DateUnit, options?: BoundaryOptions) => {
-  const grid = readBoundary(CALENDAR_UNITS, unit, options)
+  const boundaries = readBoundary(CALENDAR_UNITS, unit, options)
   return (value: LocalDate): Result<LocalDate> =>
-    grid._tag === 'Left' ? grid : localDateInRange(startOfUnit(value, grid, 0))
+    boundaries._tag === 'Left' ? boundaries : localDateInRange(startOfUnit(value, boundaries, 0))
 }
 
 /** The last day of the unit that holds the date. */
 export const endOf = (unit: DateUnit, options?: BoundaryOptions) => {
-  const grid = readBoundary(CALENDAR_UNITS, unit, options)
+  const boundaries = readBoundary(CALENDAR_UNITS, unit, options)
   return (value: LocalDate): Result<LocalDate> =>
-    grid._tag === 'Left' ? grid : localDateInRange(dateEdge(value, grid, 'end'))
+    boundaries._tag === 'Left' ? boundaries : localDateInRange(dateEdge(value, boundaries, 'end'))
 }
 
 /**

@@ -38,7 +38,7 @@ import {
 } from './rounding/edges.js'
 import type { RoundOptions } from './rounding/modes.js'
 import {
-  checkOf,
+  checkFields,
   checkWith,
   mergeTime,
   readTimeChange,
@@ -95,7 +95,7 @@ const changed = (base: Hms, change: Result<TimeFields>): Result<LocalTime> => {
 
 /** A time from its fields. An absent field is 0. */
 export const of = (fields: TimeFields): Result<LocalTime> =>
-  changed(MIDNIGHT, checkOf(fields, TIME_KEYS) ?? readTimeChange(fields))
+  changed(MIDNIGHT, checkFields(fields, TIME_KEYS) ?? readTimeChange(fields))
 
 const counting =
   (field: string, size: number) =>
@@ -117,10 +117,10 @@ export const fromMicroOfDay = /* @__PURE__ */ counting('microOfDay', 1e3)
 /** The time that many nanoseconds after midnight, within one day. */
 export const fromNanoOfDay = /* @__PURE__ */ counting('nanoOfDay', 1)
 
-const turn = (amount: ExactAmount, options: PlusOptions | undefined, sign: number) => {
-  const span = checkOptions(options, PLUS_OPTIONS) ?? readExactAmount(amount, sign)
+const adding = (amount: ExactAmount, options: PlusOptions | undefined, sign: number) => {
+  const delta = checkOptions(options, PLUS_OPTIONS) ?? readExactAmount(amount, sign)
   return (time: LocalTime): Result<LocalTime> =>
-    span._tag === 'Left' ? span : right(localTimeAt(nanoOfDay(time) + span.nanos))
+    delta._tag === 'Left' ? delta : right(localTimeAt(nanoOfDay(time) + delta.nanos))
 }
 
 /**
@@ -130,10 +130,10 @@ const turn = (amount: ExactAmount, options: PlusOptions | undefined, sign: numbe
  * pipe(LocalTime.noon, LocalTime.plus({ hours: 12, minutes: 15 }), E.map(LocalTime.toIso))
  * // => E.right('00:15:00')
  */
-export const plus = (amount: ExactAmount, options?: PlusOptions) => turn(amount, options, 1)
+export const plus = (amount: ExactAmount, options?: PlusOptions) => adding(amount, options, 1)
 
 /** Subtracts an amount, wrapping around midnight. */
-export const minus = (amount: ExactAmount, options?: PlusOptions) => turn(amount, options, -1)
+export const minus = (amount: ExactAmount, options?: PlusOptions) => adding(amount, options, -1)
 
 /** Adds a `Duration`, wrapping around midnight. Unlike `plus`, it cannot fail. */
 export const shift =
@@ -156,15 +156,19 @@ export { withFields as with }
  * // => E.right('16:15:00')
  */
 export const round = (unit: TimeUnit, options?: RoundOptions) => {
-  const grid = readRound(CLOCK_UNITS, unit, options)
+  const boundaries = readRound(CLOCK_UNITS, unit, options)
   return (value: LocalTime): Result<LocalTime> =>
-    grid._tag === 'Left' ? grid : right(localTimeAt(roundClock(nanoOfDay(value), grid)))
+    boundaries._tag === 'Left'
+      ? boundaries
+      : right(localTimeAt(roundClock(nanoOfDay(value), boundaries)))
 }
 
 const edge = (unit: TimeUnit, options: BoundaryOptions | undefined, side: Side) => {
-  const grid = readBoundary(CLOCK_UNITS, unit, options)
+  const boundaries = readBoundary(CLOCK_UNITS, unit, options)
   return (value: LocalTime): Result<LocalTime> =>
-    grid._tag === 'Left' ? grid : right(makeLocalTime(clockEdge(value, grid, side)))
+    boundaries._tag === 'Left'
+      ? boundaries
+      : right(makeLocalTime(clockEdge(value, boundaries, side)))
 }
 
 /** The first nanosecond of the unit that holds the time. */

@@ -3,7 +3,7 @@ import { invalidArgument } from '../data/errors.js'
 import { hasShape } from '../data/records/shape.js'
 import { makeOffset, OFFSET, type Offset } from '../data/records/zone.js'
 import { right, type Result } from '../data/result.js'
-import { checkOf } from './shared/field-bags.js'
+import { checkFields } from './shared/field-bags.js'
 import { clamping, comparing, eqOf, ordOf, signOf, when, type Compare } from './shared/order.js'
 
 /** The offset of UTC. */
@@ -24,7 +24,7 @@ export const of = (parts: {
   readonly minutes?: number
   readonly seconds?: number
 }): Result<Offset> => {
-  const failure = checkOf(parts, { hours: true, minutes: true, seconds: true })
+  const failure = checkFields(parts, { hours: true, minutes: true, seconds: true })
   if (failure) return failure
   const { hours = 0, minutes = 0, seconds = 0 } = parts
   return (

@@ -11,7 +11,7 @@ import { hasShape } from '../data/records/shape.js'
 import { map, optionOf, prepared, right, type Result } from '../data/result.js'
 import { readAmount, type Amount } from './arithmetic/amount.js'
 import { checkChronology } from './arithmetic/in-calendar.js'
-import { addSpan } from './partial/arithmetic.js'
+import { addDelta } from './partial/arithmetic.js'
 import { checkedPartial, checkFieldBag, PARTIAL_DATE_TIME } from './partial/make.js'
 import { FRACTIONS } from './shared/field-bags.js'
 import { signOf } from './shared/order.js'
@@ -94,10 +94,10 @@ export const withChronology =
   (value: PartialDateTime): Result<PartialDateTime> =>
     checkChronology(id) ?? checkedPartial(value.values, id)
 
-const shift = (amount: Amount, sign: number, wraps: boolean) => {
-  const span = readAmount(amount, sign)
+const adding = (amount: Amount, sign: number, wraps: boolean) => {
+  const delta = readAmount(amount, sign)
   return (value: PartialDateTime): Result<PartialDateTime> =>
-    span._tag === 'Left' ? span : addSpan(span, wraps, value)
+    delta._tag === 'Left' ? delta : addDelta(delta, wraps, value)
 }
 
 /**
@@ -107,13 +107,13 @@ const shift = (amount: Amount, sign: number, wraps: boolean) => {
  * pipe(PartialDateTime.fromIso('--05-15'), E.flatMap(PartialDateTime.plus({ days: 50 })), E.map(PartialDateTime.toIso))
  * // => E.right(O.some('--07-04'))
  */
-export const plus = (amount: Amount) => shift(amount, 1, false)
+export const plus = (amount: Amount) => adding(amount, 1, false)
 
 /** Adds the opposite of an amount. */
-export const minus = (amount: Amount) => shift(amount, -1, false)
+export const minus = (amount: Amount) => adding(amount, -1, false)
 
 /** Like `plus`, but the largest field wraps around. */
-export const plusWrapped = (amount: Amount) => shift(amount, 1, true)
+export const plusWrapped = (amount: Amount) => adding(amount, 1, true)
 
 /** The fp-ts `Eq` of partials: the same calendar, fields and values. */
 export const Eq: eq.Eq<PartialDateTime> = {

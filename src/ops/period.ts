@@ -29,7 +29,7 @@ import { flatMap, map, prepared, type Check, type Result } from '../data/result.
 import { readAmount, type Amount } from './arithmetic/amount.js'
 import { lengthOf, timesSeconds } from './arithmetic/durations.js'
 import { readRounding, type Rounding, type RoundOptions } from './rounding/modes.js'
-import { courseOf, roundOver, totalOver } from './rounding/relative.js'
+import { placePeriod, roundOver, totalOver } from './rounding/placed-period.js'
 import { isEndpoint } from './shared/endpoint.js'
 
 /** Every field zero. */
@@ -38,9 +38,9 @@ export const zero: Period = /* @__PURE__ */ makePeriod({})
 /** Whether a value is a `Period` record with every field in range. */
 export const is = (value: unknown): value is Period => hasShape(PERIOD, value)
 
-const shift = (amount: Amount, sign: number): ((value: Period) => Result<Period>) => {
-  const span = readAmount(amount, sign)
-  if (span._tag === 'Left') return () => span
+const adding = (amount: Amount, sign: number): ((value: Period) => Result<Period>) => {
+  const delta = readAmount(amount, sign)
+  if (delta._tag === 'Left') return () => delta
   const {
     hours = 0,
     minutes = 0,
@@ -60,9 +60,9 @@ const shift = (amount: Amount, sign: number): ((value: Period) => Result<Period>
     // Carried first, since a sum just past the safe integers may come back within them.
     const extra = carryOf(value.seconds + sign * seconds + sign * carry, fraction, SECOND)
     return periodOf({
-      years: integer(value.years + span.years),
-      months: integer(value.months + span.months),
-      days: integer(value.days + span.days),
+      years: integer(value.years + delta.years),
+      months: integer(value.months + delta.months),
+      days: integer(value.days + delta.days),
       hours: integer(value.hours + sign * hours),
       minutes: integer(value.minutes + sign * minutes),
       seconds: integer(sumOf(value.seconds, sign * seconds, sign * carry + extra)),
@@ -78,13 +78,14 @@ const shift = (amount: Amount, sign: number): ((value: Period) => Result<Period>
  * pipe(Period.of({ quarters: 2, days: -3 }), E.map(Period.toIso))
  * // => E.right('P6M-3D')
  */
-export const of = (amount: Amount): Result<Period> => checkDefined(amount) ?? shift(amount, 1)(zero)
+export const of = (amount: Amount): Result<Period> =>
+  checkDefined(amount) ?? adding(amount, 1)(zero)
 
 /** Adds an amount, field by field. */
-export const plus = (amount: Amount) => shift(amount, 1)
+export const plus = (amount: Amount) => adding(amount, 1)
 
 /** Subtracts an amount, field by field. */
-export const minus = (amount: Amount) => shift(amount, -1)
+export const minus = (amount: Amount) => adding(amount, -1)
 
 const scaled = (value: Period, factor: number): PeriodCounts => {
   const { seconds, nanoseconds } = timesSeconds(value, factor)
@@ -208,7 +209,7 @@ const checkFrom = (from: unknown): Check =>
  */
 export const total = (unit: Units, from: Endpoint) =>
   prepared(checkFrom(from) ?? readCounted(unit, ANY_UNITS), (rule, value: Period) =>
-    map(courseOf(value, from), (course) => totalOver(course, rule)),
+    map(placePeriod(value, from), (placed) => totalOver(placed, rule)),
   )
 
 /** Options of `Period.round`. */
@@ -257,8 +258,8 @@ export const round = (unit: Units, options: PeriodRoundOptions) => {
         'increment',
         `an increment of ${unit} cannot carry into ${top}: set largest to '${unit}'`,
       )
-    return flatMap(courseOf(value, from), (course) =>
-      roundOver(course, COUNTED[unit], COUNTED[top], rounding),
+    return flatMap(placePeriod(value, from), (placed) =>
+      roundOver(placed, COUNTED[unit], COUNTED[top], rounding),
     )
   })
 }

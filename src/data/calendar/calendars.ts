@@ -71,21 +71,22 @@ const JULIAN = /* @__PURE__ */ counted(
 /** 15 October 1582, the first Gregorian day. The day before it was 4 October. */
 export const CUTOVER = -141_427
 
-const cutover = (shift: number): Calendar => ({
+const cutover = (yearsAhead: number): Calendar => ({
   ...ISO,
-  christian: shift === 0,
+  christian: yearsAhead === 0,
   cycle: 700,
-  longYear: 2000 + shift,
-  lastDay: (year, month) => (year - shift > 1582 ? ISO : JULIAN).lastDay(year - shift, month),
+  longYear: 2000 + yearsAhead,
+  lastDay: (year, month) =>
+    (year - yearsAhead > 1582 ? ISO : JULIAN).lastDay(year - yearsAhead, month),
   toDay: (year, month, day, backward) => {
-    const gregorian = epochDayOf(year - shift, month, day)
+    const gregorian = epochDayOf(year - yearsAhead, month, day)
     return gregorian >= (backward ? CUTOVER - 10 : CUTOVER)
       ? gregorian
-      : JULIAN.toDay(year - shift, month, day)
+      : JULIAN.toDay(year - yearsAhead, month, day)
   },
   fromDay: (epochDay) => {
     const { year, month, day } = (epochDay < CUTOVER ? JULIAN : ISO).fromDay(epochDay)
-    return { year: year + shift, month, day }
+    return { year: year + yearsAhead, month, day }
   },
 })
 

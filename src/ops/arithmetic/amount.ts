@@ -24,8 +24,8 @@ export type Amount = Counts<Units> | Period | Duration
 export type ExactAmount = (Counts<ExactUnits> & Counts<CalendarUnits, 0>) | Period | Duration
 
 /** An amount, read. Clock units stay apart from `days`, which in a zone need not be 24 hours. */
-export interface Span {
-  readonly _tag: 'Span'
+export interface Delta {
+  readonly _tag: 'Delta'
   readonly years: number
   readonly months: number
   readonly days: number
@@ -35,45 +35,45 @@ export interface Span {
   readonly nanos: number
 }
 
-const addOnClock = (span: Writable<Span>, count: number, size: number): undefined => {
+const addOnClock = (delta: Writable<Delta>, count: number, size: number): undefined => {
   const perDay = DAY / size
   const days = quotient(count, perDay)
-  const nanos = span.nanos + (count - days * perDay) * size
+  const nanos = delta.nanos + (count - days * perDay) * size
   const carry = quotient(nanos, DAY)
-  span.clockDays += days + carry
-  span.nanos = nanos - carry * DAY
+  delta.clockDays += days + carry
+  delta.nanos = nanos - carry * DAY
 }
 
-const addCount = (span: Writable<Span>, { counts, size }: UnitRule, count: number): Check => {
-  if (counts === IN_NANOS) return addOnClock(span, count, size)
+const addCount = (delta: Writable<Delta>, { counts, size }: UnitRule, count: number): Check => {
+  if (counts === IN_NANOS) return addOnClock(delta, count, size)
   const added = integer(count * size)
-  if (counts === IN_DAYS) span.days += added
-  else if (counts === IN_MONTHS) span.months += added
-  else span.years += added
+  if (counts === IN_DAYS) delta.days += added
+  else if (counts === IN_MONTHS) delta.months += added
+  else delta.years += added
   return Number.isSafeInteger(added) &&
-    Number.isSafeInteger(span.days) &&
-    Number.isSafeInteger(span.months) &&
-    Number.isSafeInteger(span.years)
+    Number.isSafeInteger(delta.days) &&
+    Number.isSafeInteger(delta.months) &&
+    Number.isSafeInteger(delta.years)
     ? undefined
     : outsideSafeIntegers()
 }
 
 /** The one amount reader. `sign` is -1 to read the amount's opposite. */
-export const readAmount = (amount: unknown, sign: number): Span | Failure => {
+export const readAmount = (amount: unknown, sign: number): Delta | Failure => {
   if (!isBag(amount)) return notABag('amount', amount)
   // -0 makes `nanos` a fractional field from the start: see `integer`.
-  const span = { _tag: 'Span' as const, years: 0, months: 0, days: 0, clockDays: 0, nanos: -0 }
+  const delta = { _tag: 'Delta' as const, years: 0, months: 0, days: 0, clockDays: 0, nanos: -0 }
   for (const key in amount) {
     const value = amount[key]
     if (value === undefined) continue
     const rule = COUNTED[key as Units] as UnitRule | undefined
     // A key such as `constructor` finds something too, but no `counts`.
     const failure = rule?.counts
-      ? (checkInteger(key, value) ?? addCount(span, rule, sign * (value as number)))
+      ? (checkInteger(key, value) ?? addCount(delta, rule, sign * (value as number)))
       : checkKey('amount', COUNTED, key)
     if (failure) return failure
   }
-  return span
+  return delta
 }
 
 export const checkExact = (years: number, months: number): Check =>
@@ -85,7 +85,7 @@ export const checkExact = (years: number, months: number): Check =>
     : undefined
 
 /** Reads an amount for a type that has no years or months. */
-export const readExactAmount = (amount: unknown, sign: number): Span | Failure => {
-  const span = readAmount(amount, sign)
-  return span._tag === 'Left' ? span : (checkExact(span.years, span.months) ?? span)
+export const readExactAmount = (amount: unknown, sign: number): Delta | Failure => {
+  const delta = readAmount(amount, sign)
+  return delta._tag === 'Left' ? delta : (checkExact(delta.years, delta.months) ?? delta)
 }

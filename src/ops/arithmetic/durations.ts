@@ -13,7 +13,7 @@ import {
 import type { PeriodCounts } from '../../data/records/period.js'
 import { right, type Failure, type Result } from '../../data/result.js'
 import { roundsAway, type Rounding } from '../rounding/modes.js'
-import { checkExact, type Span } from './amount.js'
+import { checkExact, type Delta } from './amount.js'
 
 // Exact lengths in plain numbers. Bigints, at several times the cost, are for what overflows them.
 
@@ -28,8 +28,8 @@ const addTo = (
   return withinRange(durationOf((days + ownDays) * SECONDS_PER_DAY, nanos + rest))
 }
 
-export const addSpanTo = (span: Span | Failure, value: Seconds): Result<Duration> =>
-  span._tag === 'Left' ? span : addTo(span.days + span.clockDays, span.nanos, value)
+export const addDeltaTo = (delta: Delta | Failure, value: Seconds): Result<Duration> =>
+  delta._tag === 'Left' ? delta : addTo(delta.days + delta.clockDays, delta.nanos, value)
 
 /** With days of 24 hours. Years and months are refused. */
 export const lengthOf = (counts: PeriodCounts): Result<Duration> => {

@@ -14,7 +14,7 @@ import {
   type Wall,
 } from '../../data/records/local.js'
 import { right, type Check, type Failure, type Result } from '../../data/result.js'
-import { readAmount, type Span } from './amount.js'
+import { readAmount, type Delta } from './amount.js'
 
 /** What becomes of a day that the target month lacks. */
 export type Overflow = 'clamp' | 'roll' | 'reject'
@@ -27,21 +27,21 @@ export interface PlusOptions {
 
 export const PLUS_OPTIONS = { overflow: ['clamp', 'roll', 'reject'] }
 
-export const readShift = (
+export const readMove = (
   amount: unknown,
   options: PlusOptions | undefined,
   sign: number,
-): Span | Failure => checkOptions(options, PLUS_OPTIONS) ?? readAmount(amount, sign)
+): Delta | Failure => checkOptions(options, PLUS_OPTIONS) ?? readAmount(amount, sign)
 
-export const monthsOf = (span: Span): number => span.years * 12 + span.months
+export const monthsOf = (delta: Delta): number => delta.years * 12 + delta.months
 
-export const checkWholeDays = (span: Span): Check =>
-  span.nanos ? invalidArgument('amount', 'amount must be whole days') : undefined
+export const checkWholeDays = (delta: Delta): Check =>
+  delta.nanos ? invalidArgument('amount', 'amount must be whole days') : undefined
 
-/** Under `'reject'`, the day must exist in the month that the span leads to. */
-export const checkOverflow = (date: Ymd, span: Span, overflow: Overflow | undefined): Check => {
+/** Under `'reject'`, the day must exist in the month that the delta leads to. */
+export const checkOverflow = (date: Ymd, delta: Delta, overflow: Overflow | undefined): Check => {
   if (overflow !== 'reject') return undefined
-  const { year, month, day } = addMonths(date, monthsOf(span))
+  const { year, month, day } = addMonths(date, monthsOf(delta))
   return Math.abs(year) < 2e6 ? checkDay(year, month, day) : outsideYears()
 }
 
@@ -57,24 +57,24 @@ export const dateAfter = (
   return addDays(overflow === 'roll' ? reached : clampDay(reached), days)
 }
 
-export const moveLocalDate = (date: Ymd, span: Span, overflow?: Overflow): Result<LocalDate> =>
-  checkWholeDays(span) ??
-  checkOverflow(date, span, overflow) ??
-  localDateInRange(dateAfter(date, monthsOf(span), span.days + span.clockDays, overflow))
+export const moveLocalDate = (date: Ymd, delta: Delta, overflow?: Overflow): Result<LocalDate> =>
+  checkWholeDays(delta) ??
+  checkOverflow(date, delta, overflow) ??
+  localDateInRange(dateAfter(date, monthsOf(delta), delta.days + delta.clockDays, overflow))
 
 export const moveLocalDateTime = (
   wall: Wall,
-  span: Span,
+  delta: Delta,
   overflow?: Overflow,
 ): Result<LocalDateTime> => {
-  const nanos = nanoOfDay(wall) + span.nanos
+  const nanos = nanoOfDay(wall) + delta.nanos
   const carry = nanos < 0 ? -1 : nanos >= DAY ? 1 : 0
   const time = hmsOf(nanos - carry * DAY)
-  const months = monthsOf(span)
-  const days = span.days + span.clockDays + carry
+  const months = monthsOf(delta)
+  const days = delta.days + delta.clockDays + carry
   if (months === 0 && days === 0) return right(makeLocalDateTime(wall, time))
   return (
-    checkOverflow(wall, span, overflow) ??
+    checkOverflow(wall, delta, overflow) ??
     localDateTimeInRange(dateAfter(wall, months, days, overflow), time)
   )
 }

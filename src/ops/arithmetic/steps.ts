@@ -2,10 +2,10 @@ import { DAY } from '../../data/calendar/clock.js'
 import { quotient } from '../../data/math.js'
 import type { Endpoint, Interval } from '../../data/records/interval.js'
 import { isEarlier, moveEnd } from '../shared/endpoint.js'
-import type { Span } from './amount.js'
+import type { Delta } from './amount.js'
 
-const added = (a: Span, b: Span): Span => ({
-  _tag: 'Span',
+const added = (a: Delta, b: Delta): Delta => ({
+  _tag: 'Delta',
   years: a.years + b.years,
   months: a.months + b.months,
   days: a.days + b.days,
@@ -16,7 +16,7 @@ const added = (a: Span, b: Span): Span => ({
 /** The start plus 0, 1, 2… times a step, while inside. */
 export function* walkSteps<A extends Endpoint>(
   { start, end }: Interval<A>,
-  step: Span,
+  step: Delta,
 ): Generator<A, void> {
   let last = start
   if (isEarlier(start, end)) yield start

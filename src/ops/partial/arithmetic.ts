@@ -17,7 +17,7 @@ import { arithmeticError, invalidArgument } from '../../data/errors.js'
 import { isEpochDay } from '../../data/records/local.js'
 import type { PartialDateTime } from '../../data/records/partial.js'
 import type { Check, Failure, Result } from '../../data/result.js'
-import type { Span } from '../arithmetic/amount.js'
+import type { Delta } from '../arithmetic/amount.js'
 import { wallAt } from '../shared/wall.js'
 import { overrunField, withImplied } from './implied.js'
 import { checkedPartial } from './make.js'
@@ -166,17 +166,17 @@ const lacks = (
     ? invalidArgument(unit, `the partial has no field that counts ${unit}`)
     : undefined
 
-export const addSpan = (
-  span: Span,
+export const addDelta = (
+  delta: Delta,
   wraps: boolean,
   value: PartialDateTime,
 ): Result<PartialDateTime> =>
   changing(value, wraps, (draft) => {
-    const months = BigInt(span.years) * sizeOf('year', draft) + BigInt(span.months)
-    const nanos = (BigInt(span.days) + BigInt(span.clockDays)) * BigInt(DAY) + BigInt(span.nanos)
+    const months = BigInt(delta.years) * sizeOf('year', draft) + BigInt(delta.months)
+    const nanos = (BigInt(delta.days) + BigInt(delta.clockDays)) * BigInt(DAY) + BigInt(delta.nanos)
     return (
-      lacks(value, span.years, 'years', 'century', 'year', 'weekYear') ??
-      lacks(value, span.days, 'days', 'week', 'day') ??
+      lacks(value, delta.years, 'years', 'century', 'year', 'weekYear') ??
+      lacks(value, delta.days, 'days', 'week', 'day') ??
       spread(months, MONTH_PLACES, 'months', draft) ??
       spread(nanos, exactPlaces(), 'days or time units', draft)
     )

@@ -26,7 +26,7 @@ const unionCounter = (walk: DayWalk) => {
   const names = new Map<Times, number>()
   const known = new Map<string, number>()
   return (from: number, end: number, offsets: readonly number[]): number => {
-    const slices: (readonly [shift: number, times: Times, first: number, last: number])[] = []
+    const slices: (readonly [origin: number, times: Times, first: number, last: number])[] = []
     for (const offset of offsets)
       walk(dayOfSecond(from + offset), dayOfSecond(end + offset), 1, (day, times) => {
         const first = timesBefore(day, times, from + offset)
@@ -36,12 +36,12 @@ const unionCounter = (walk: DayWalk) => {
         return false
       })
     const key = slices
-      .map(([shift, times, first, last]) => `${shift} ${names.get(times)} ${first} ${last}`)
+      .map(([origin, times, first, last]) => `${origin} ${names.get(times)} ${first} ${last}`)
       .join()
     if (!known.has(key)) {
       const fires = new Uint8Array(end - from)
-      for (const [shift, times, first, last] of slices)
-        for (const time of times.slice(first, last)) fires[shift + time] = 1
+      for (const [origin, times, first, last] of slices)
+        for (const time of times.slice(first, last)) fires[origin + time] = 1
       known.set(
         key,
         fires.reduce((sum, each) => sum + each, 0),
@@ -56,7 +56,7 @@ const unionCounter = (walk: DayWalk) => {
  * far as it is asked, and goes on from there the next time.
  */
 export const lastFinder = (
-  { walk, spanAt, offsetsIn }: Schedule,
+  { walk, runAt, offsetsIn }: Schedule,
   start: number,
   rule: RecurrenceRule,
 ): ((upTo: number) => number) => {
@@ -71,8 +71,8 @@ export const lastFinder = (
   return (upTo) => {
     // A count that cannot run out so soon needs no counting. Offsets may add two days.
     while (last === Infinity && from <= upTo && left <= (dayOfSecond(upTo - from) + 4) * most) {
-      const span = spanAt(from)
-      const [end, offsets] = [Math.min(span.end, from + YEAR_OF_SECONDS), offsetsIn(span)]
+      const run = runAt(from)
+      const [end, offsets] = [Math.min(run.end, from + YEAR_OF_SECONDS), offsetsIn(run)]
       const counted = countIn(from, end, offsets)
       if (counted >= left) last = bisect(from, end, (at) => countIn(from, at, offsets) >= left) - 1
       from = end

@@ -1,6 +1,6 @@
 import type { Recurrence } from '../../data/records/recurrence.js'
 import { wallOf } from '../shared/wall.js'
-import { spanFinder, type OffsetSpan } from '../zone/spans.js'
+import { runFinder, type OffsetRun } from '../zone/offset-runs.js'
 import { rulesOfEnd } from './make.js'
 import { dayWalkOf, nearestWall, type DayWalk, type Direction } from './walls.js'
 
@@ -8,14 +8,14 @@ import { dayWalkOf, nearestWall, type DayWalk, type Direction } from './walls.js
 
 export interface Schedule {
   readonly walk: DayWalk
-  readonly spanAt: (seconds: number) => OffsetSpan
-  /** The offsets by which wall times land in a span. */
-  readonly offsetsIn: (span: OffsetSpan) => readonly number[]
+  readonly runAt: (seconds: number) => OffsetRun
+  /** The offsets by which wall times land in a run. */
+  readonly offsetsIn: (run: OffsetRun) => readonly number[]
 }
 
 export const scheduleOf = ({ start, rule, gap }: Recurrence): Schedule => ({
   walk: dayWalkOf(rule, wallOf(start)),
-  spanAt: spanFinder(rulesOfEnd(start)),
+  runAt: runFinder(rulesOfEnd(start)),
   offsetsIn: ({ offset, before }) => {
     if (before > offset) return []
     return before < offset && gap === 'later' ? [before, offset] : [offset]
@@ -27,18 +27,18 @@ const TWO_DAYS = 172_800
 
 /** The firing nearest to `from` on the way to `to`, both included. */
 export const nearestFiring = (
-  { walk, spanAt, offsetsIn }: Schedule,
+  { walk, runAt, offsetsIn }: Schedule,
   from: number,
   to: number,
   direction: Direction,
 ): number | undefined => {
   // Multiplied by the direction, further is always greater.
   for (let at = from; at * direction <= to * direction;) {
-    const span = spanAt(at)
-    const edge = direction > 0 ? span.end - 1 : -span.from
-    const offsets = offsetsIn(span)
-    // Just after a change, the wall clock says nothing of what lies beyond the span.
-    const isSettled = span.before === span.offset
+    const run = runAt(at)
+    const edge = direction > 0 ? run.end - 1 : -run.from
+    const offsets = offsetsIn(run)
+    // Just after a change, the wall clock says nothing of what lies beyond the run.
+    const isSettled = run.before === run.offset
     const limit = (isSettled ? to * direction + TWO_DAYS : edge) * direction
     let found = Infinity
     for (const offset of offsets) {

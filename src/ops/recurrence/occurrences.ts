@@ -49,7 +49,7 @@ const ruleSeek = <A extends Endpoint>(recurrence: Recurrence<A>): Seek<A> => {
       found = nearest(found + direction, direction, upTo)
     return found === undefined
       ? undefined
-      : endLike(start, found, fraction, schedule.spanAt(found).offset)
+      : endLike(start, found, fraction, schedule.runAt(found).offset)
   }
 }
 

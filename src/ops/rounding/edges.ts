@@ -34,33 +34,37 @@ export interface BoundaryOptions {
 export type Side = 'start' | 'end'
 
 /** Boundaries at every `increment` units, and how to choose between two. */
-export interface Grid extends PlaceRule, Rounding {
-  readonly _tag: 'Grid'
+export interface Boundaries extends PlaceRule, Rounding {
+  readonly _tag: 'Boundaries'
   readonly unit: Unit
   /** The months in a step, or 0 where it is not counted in months. */
   readonly months: number
   readonly weekStart: number
 }
 
-const gridOf = (unit: Unit, { increment, mode }: Rounding, weekStart: number): Grid => {
+const boundariesOf = (unit: Unit, { increment, mode }: Rounding, weekStart: number): Boundaries => {
   const { counts, size, perLarger } = PLACES[unit]
   const months =
     isExact(PLACES[unit]) || unit === 'weekYear' ? 0 : monthsIn(PLACES[unit]) * increment
-  return { _tag: 'Grid', unit, counts, size, perLarger, months, weekStart, increment, mode }
+  return { _tag: 'Boundaries', unit, counts, size, perLarger, months, weekStart, increment, mode }
 }
 
-const defaultGrids = (): Readonly<Record<string, Grid>> =>
+const plainBoundaries = (): Readonly<Record<string, Boundaries>> =>
   Object.fromEntries(
-    (Object.keys(PLACES) as Unit[]).map((unit) => [unit, gridOf(unit, NEAREST, 1)]),
+    (Object.keys(PLACES) as Unit[]).map((unit) => [unit, boundariesOf(unit, NEAREST, 1)]),
   )
 
-const GRIDS = /* @__PURE__ */ defaultGrids()
+const BOUNDARIES = /* @__PURE__ */ plainBoundaries()
 
-export const readRound = (kinds: number, unit: Unit, options?: RoundOptions): Grid | Failure => {
-  const grid = ruleOf(GRIDS, unit, kinds) ?? unknownUnit(PLACES, unit, kinds)
-  if (options === undefined || grid._tag === 'Left') return grid
-  const rounding = readRounding(options, grid.perLarger)
-  return rounding._tag === 'Left' ? rounding : gridOf(unit, rounding.right, 1)
+export const readRound = (
+  kinds: number,
+  unit: Unit,
+  options?: RoundOptions,
+): Boundaries | Failure => {
+  const boundaries = ruleOf(BOUNDARIES, unit, kinds) ?? unknownUnit(PLACES, unit, kinds)
+  if (options === undefined || boundaries._tag === 'Left') return boundaries
+  const rounding = readRounding(options, boundaries.perLarger)
+  return rounding._tag === 'Left' ? rounding : boundariesOf(unit, rounding.right, 1)
 }
 
 const BOUNDARY_OPTIONS: Keys = { weekStart: WEEKDAYS }
@@ -69,13 +73,15 @@ export const readBoundary = (
   kinds: number,
   unit: Unit,
   options?: BoundaryOptions,
-): Grid | Failure => {
-  const grid = ruleOf(GRIDS, unit, kinds) ?? unknownUnit(PLACES, unit, kinds)
-  if (options === undefined || grid._tag === 'Left') return grid
-  return checkOptions(options, BOUNDARY_OPTIONS) ?? gridOf(unit, NEAREST, options.weekStart ?? 1)
+): Boundaries | Failure => {
+  const boundaries = ruleOf(BOUNDARIES, unit, kinds) ?? unknownUnit(PLACES, unit, kinds)
+  if (options === undefined || boundaries._tag === 'Left') return boundaries
+  return (
+    checkOptions(options, BOUNDARY_OPTIONS) ?? boundariesOf(unit, NEAREST, options.weekStart ?? 1)
+  )
 }
 
-const startInDays = (date: Ymd, { unit, weekStart }: Grid, ahead: 0 | 1): Ymd => {
+const startInDays = (date: Ymd, { unit, weekStart }: Boundaries, ahead: 0 | 1): Ymd => {
   if (unit === 'weekYear')
     return ymdOf(weekYearStart(epochDayOf, weekYearOf(epochDayOf, date) + ahead))
   return addDays(
@@ -93,27 +99,29 @@ const startInMonths = ({ year, month }: Ymd, months: number): Ymd => {
 }
 
 /** The first day of the unit that holds a date, or of the unit after it. */
-export const startOfUnit = (date: Ymd, grid: Grid, ahead: 0 | 1): Ymd => {
-  if (grid.months === 0) return startInDays(date, grid, ahead)
-  const start = startInMonths(date, grid.months)
-  return ahead ? addMonths(start, grid.months) : start
+export const startOfUnit = (date: Ymd, boundaries: Boundaries, ahead: 0 | 1): Ymd => {
+  if (boundaries.months === 0) return startInDays(date, boundaries, ahead)
+  const start = startInMonths(date, boundaries.months)
+  return ahead ? addMonths(start, boundaries.months) : start
 }
 
-export const dateEdge = (date: Ymd, grid: Grid, side: Side): Ymd =>
-  side === 'start' ? startOfUnit(date, grid, 0) : addDays(startOfUnit(date, grid, 1), -1)
+export const dateEdge = (date: Ymd, boundaries: Boundaries, side: Side): Ymd =>
+  side === 'start'
+    ? startOfUnit(date, boundaries, 0)
+    : addDays(startOfUnit(date, boundaries, 1), -1)
 
-export const clockEdge = (time: Hms, { size }: Grid, side: Side): Hms => {
+export const clockEdge = (time: Hms, { size }: Boundaries, side: Side): Hms => {
   const start = quotient(nanoOfDay(time), size) * size
   return hmsOf(side === 'start' ? start : start + size - 1)
 }
 
-export const wallEdge = (wall: Wall, grid: Grid, side: Side): Wall =>
-  isOnClock(grid)
-    ? joinWall(wall, clockEdge(wall, grid, side))
-    : joinWall(dateEdge(wall, grid, side), side === 'start' ? MIDNIGHT : LAST_MOMENT)
+export const wallEdge = (wall: Wall, boundaries: Boundaries, side: Side): Wall =>
+  isOnClock(boundaries)
+    ? joinWall(wall, clockEdge(wall, boundaries, side))
+    : joinWall(dateEdge(wall, boundaries, side), side === 'start' ? MIDNIGHT : LAST_MOMENT)
 
 /** On the calendar, a tie goes to the boundary with an even number, as in Joda-Time. Noon stays in its day. */
-export const tiesUp = (next: Ymd, { unit, months }: Grid): boolean => {
+export const tiesUp = (next: Ymd, { unit, months }: Boundaries): boolean => {
   if (unit === 'weekYear') return weekYearOf(epochDayOf, next) % 2 === 0
   if (months === 0) return unit === 'week' && weekOf(epochDayOf, next) % 2 === 0
   const isOfYears = unit !== 'month' && unit !== 'quarter'
@@ -121,26 +129,29 @@ export const tiesUp = (next: Ymd, { unit, months }: Grid): boolean => {
 }
 
 /** The first day of a unit, for the moment `nanos` into a date. */
-export const roundDate = (date: Ymd, nanos: number, grid: Grid): Ymd => {
-  const start = startOfUnit(date, grid, 0)
+export const roundDate = (date: Ymd, nanos: number, boundaries: Boundaries): Ymd => {
+  const start = startOfUnit(date, boundaries, 0)
   const day = dayNumber(date)
   const gone = day - dayNumber(start)
   if (gone === 0 && nanos === 0) return start
-  const next = startOfUnit(date, grid, 1)
+  const next = startOfUnit(date, boundaries, 1)
   const pastHalf = (gone - (dayNumber(next) - day)) * DAY + 2 * nanos
-  return roundsAway(grid.mode, pastHalf, pastHalf === 0 && tiesUp(next, grid)) ? next : start
+  return roundsAway(boundaries.mode, pastHalf, pastHalf === 0 && tiesUp(next, boundaries))
+    ? next
+    : start
 }
 
 /** On the clock, steps count from the start of the next larger unit, as in Temporal. */
-export const isOddStep = (steps: number, { perLarger, increment }: Grid): boolean =>
+export const isOddStep = (steps: number, { perLarger, increment }: Boundaries): boolean =>
   remainder(steps, perLarger / increment) % 2 === 1
 
 /** Nanoseconds since midnight, which may come to a whole day. */
-export const roundClock = (nanos: number, grid: Grid): number => {
-  const step = grid.size * grid.increment
+export const roundClock = (nanos: number, boundaries: Boundaries): number => {
+  const step = boundaries.size * boundaries.increment
   const steps = quotient(nanos, step)
   const rest = nanos - steps * step
   const away =
-    rest > 0 && roundsAway(grid.mode, 2 * rest - step, 2 * rest === step && isOddStep(steps, grid))
+    rest > 0 &&
+    roundsAway(boundaries.mode, 2 * rest - step, 2 * rest === step && isOddStep(steps, boundaries))
   return (away ? steps + 1 : steps) * step
 }

@@ -5,7 +5,7 @@ import { makeInterval, type Endpoint, type Interval } from '../../data/records/i
 import { LOCAL_DATE, LOCAL_DATE_TIME, type LocalDateTime } from '../../data/records/local.js'
 import { checkShape, hasShape, type Shape } from '../../data/records/shape.js'
 import { insist, right, type Check, type Result } from '../../data/result.js'
-import type { Span } from '../arithmetic/amount.js'
+import type { Delta } from '../arithmetic/amount.js'
 import { moveLocalDate, moveLocalDateTime } from '../arithmetic/move.js'
 import { compareInstants, moveDateTime } from '../zone/arithmetic.js'
 import { DATE_TIME } from '../zone/shapes.js'
@@ -38,12 +38,12 @@ export const compareEnds: Compare<Endpoint> = (a, b) => {
     : compareWalls(a, b as LocalDateTime)
 }
 
-export const moveEnd = <A extends Endpoint>(value: A, span: Span): Result<A> =>
+export const moveEnd = <A extends Endpoint>(value: A, delta: Delta): Result<A> =>
   (value._tag === 'LocalDate'
-    ? moveLocalDate(value, span)
+    ? moveLocalDate(value, delta)
     : value._tag === 'DateTime'
-      ? moveDateTime(value, span)
-      : moveLocalDateTime(value, span)) as Result<A>
+      ? moveDateTime(value, delta)
+      : moveLocalDateTime(value, delta)) as Result<A>
 
 export const checkEndsAgree = (start: Endpoint, end: Endpoint): Check => {
   if (end._tag !== start._tag) return mustBeRecord('end', `a ${start._tag}, as start is`, end)

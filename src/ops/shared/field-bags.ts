@@ -73,7 +73,7 @@ export const isDateBag = (fields: unknown): boolean => {
   return true
 }
 
-export const checkOf = (fields: unknown, keys: Keys): Check => {
+export const checkFields = (fields: unknown, keys: Keys): Check => {
   if (!isBag(fields)) return notABag('fields', fields)
   for (const key in fields)
     if (keys[key] !== true || fields[key] === undefined)

@@ -3,7 +3,7 @@ import { epochDayOf, MAX_YEAR } from '../../data/calendar/gregorian.js'
 import { epochSeconds, type DateTime } from '../../data/records/date-time.js'
 import { joinWall } from '../../data/records/local.js'
 import type { Result } from '../../data/result.js'
-import type { Span } from '../arithmetic/amount.js'
+import type { Delta } from '../arithmetic/amount.js'
 import { checkOverflow, dateAfter, monthsOf, type PlusOptions } from '../arithmetic/move.js'
 import { signOf, type Compare } from '../shared/order.js'
 import { rulesOf } from './lookup.js'
@@ -26,25 +26,25 @@ export const secondsApart = (start: DateTime, end: DateTime): number => {
   )
 }
 
-const elapse = (rules: Rules, from: DateTime, { clockDays, nanos }: Span): Result<DateTime> =>
+const elapse = (rules: Rules, from: DateTime, { clockDays, nanos }: Delta): Result<DateTime> =>
   atInstant(rules, epochSeconds(from) + clockDays * SECONDS_PER_DAY, from.nanosecond + nanos)
 
 /** Date units move the wall clock; clock units then move the instant. */
 export const moveDateTime = (
   value: DateTime,
-  span: Span,
+  delta: Delta,
   options?: PlusOptions & ZoneOptions,
 ): Result<DateTime> => {
   const rules = rulesOf(value)
   if (rules._tag === 'Left') return rules
-  if (!(span.years || span.months || span.days)) return elapse(rules.right, value, span)
-  const date = dateAfter(value, monthsOf(span), span.days, options?.overflow)
+  if (!(delta.years || delta.months || delta.days)) return elapse(rules.right, value, delta)
+  const date = dateAfter(value, monthsOf(delta), delta.days, options?.overflow)
   const moved =
-    checkOverflow(value, span, options?.overflow) ??
+    checkOverflow(value, delta, options?.overflow) ??
     (Math.abs(date.year) > MAX_YEAR
       ? outsideInstants()
       : atWall(rules.right, joinWall(date, value), options?.gap, options?.overlap))
-  return moved._tag === 'Right' && (span.clockDays || span.nanos)
-    ? elapse(rules.right, moved.right, span)
+  return moved._tag === 'Right' && (delta.clockDays || delta.nanos)
+    ? elapse(rules.right, moved.right, delta)
     : moved
 }

@@ -17,16 +17,16 @@ export interface Rules {
 export const MIN_TRANSITION_GAP = 172_800
 
 /** Transitions are learned 32 days at a time, which takes 17 calls to `Intl` where there is none. */
-const STRETCH = 2_764_800
+const BLOCK = 2_764_800
 
 /** Across all zones: about 5,700 years' worth. */
-const MAX_STRETCHES = 65_536
+const MAX_BLOCKS = 65_536
 
 /** One offset throughout, or the offset that holds until a transition and what follows it. */
-type Stretch = number | { readonly offset: number; readonly until: number; readonly then: Stretch }
+type Block = number | { readonly offset: number; readonly until: number; readonly then: Block }
 
-const filled = /* @__PURE__ */ new Set<Map<number, Stretch>>()
-let stretchCount = 0
+const filled = /* @__PURE__ */ new Set<Map<number, Block>>()
+let blockCount = 0
 
 /** `GMT`, `GMT+09:00`, `GMT+9` or `UTC−0330`, at the end of a text or before its minute. */
 const SHOWN_OFFSET = /(?:GMT|UTC)(?:([+−-])(\d\d?)(?::?(\d\d))?(?::?(\d\d))?)?(?![\w:+−-])/
@@ -40,7 +40,7 @@ const ask = (format: Intl.DateTimeFormat, seconds: number): number => {
   return (sign === '+' ? size : -size) | 0
 }
 
-const learn = (format: Intl.DateTimeFormat, from: number, to: number, offset: number): Stretch => {
+const learn = (format: Intl.DateTimeFormat, from: number, to: number, offset: number): Block => {
   for (let at = from + MIN_TRANSITION_GAP; at <= to; at += MIN_TRANSITION_GAP) {
     const next = ask(format, at)
     if (Object.is(next, offset)) continue
@@ -50,32 +50,31 @@ const learn = (format: Intl.DateTimeFormat, from: number, to: number, offset: nu
   return offset
 }
 
-/** The offsets of the zone that `format` shows, each stretch of time asked of `Intl` only once. */
+/** The offsets of the zone that `format` shows, each block of time asked of `Intl` only once. */
 export const offsetsFrom = (format: Intl.DateTimeFormat): Rules['offsetAt'] => {
-  const known = new Map<number, Stretch>()
-  const remember = (index: number): Stretch => {
-    if (++stretchCount > MAX_STRETCHES) {
-      filled.forEach((stretches) => stretches.clear())
+  const known = new Map<number, Block>()
+  const remember = (index: number): Block => {
+    if (++blockCount > MAX_BLOCKS) {
+      filled.forEach((blocks) => blocks.clear())
       filled.clear()
-      stretchCount = 1
+      blockCount = 1
     }
-    const from = index * STRETCH
-    const stretch = learn(format, from, from + STRETCH, ask(format, from))
-    filled.add(known.set(index, stretch))
-    return stretch
+    const from = index * BLOCK
+    const block = learn(format, from, from + BLOCK, ask(format, from))
+    filled.add(known.set(index, block))
+    return block
   }
-  // In front of the map, which is slower to ask: the latest stretch for each low part of an index.
+  // In front of the map, which is slower to ask: the latest block for each low part of an index.
   const indexes = new Int32Array(1024).fill(2 ** 30)
-  const latest = new Array<Stretch>(1024).fill(0)
+  const latest = new Array<Block>(1024).fill(0)
   return (seconds) => {
-    const index = Math.floor(seconds / STRETCH) | 0
+    const index = Math.floor(seconds / BLOCK) | 0
     const slot = index & 1023
     if (indexes[slot] !== index) latest[slot] = known.get(index) ?? remember(index)
     indexes[slot] = index
-    let stretch = latest[slot] as Stretch
-    while (typeof stretch !== 'number')
-      stretch = seconds < stretch.until ? stretch.offset : stretch.then
-    return stretch
+    let block = latest[slot] as Block
+    while (typeof block !== 'number') block = seconds < block.until ? block.offset : block.then
+    return block
   }
 }
 

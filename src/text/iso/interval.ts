@@ -22,7 +22,7 @@ const isPeriod = (text: string): boolean => /^P/i.test(text)
 const moved = <A extends Endpoint>(from: A, text: string, sign: number): Result<A> =>
   flatMap(
     readAll('a period', text, scanAmount, (_, amount) => right(readAmount(amount, sign))),
-    (span) => (span._tag === 'Left' ? span : moveEnd(from, span)),
+    (delta) => (delta._tag === 'Left' ? delta : moveEnd(from, delta)),
   )
 
 const FULL = /^([+-]?\d{4,6}-)(\d\d-)(\d\d)(T[\d:.,]+)?(?:[^[]*(\[.*)|(.*))$/

@@ -9,7 +9,7 @@ import { changeBetween, FIRST_CHANGE, YEARLY_FROM } from './transitions.js'
  * A run of instants, from `from` up to `end`, at one offset. Just after a change, for as long as the
  * clocks moved, `before` is the old offset: a wall time there was skipped to, or is being repeated.
  */
-export interface OffsetSpan {
+export interface OffsetRun {
   readonly from: number
   readonly end: number
   readonly offset: number
@@ -20,13 +20,13 @@ const newYear = (year: number): number => epochDayOf(year, 1, 1) * SECONDS_PER_D
 
 const yearAt = (seconds: number): number => ymdOf(Math.floor(seconds / SECONDS_PER_DAY)).year
 
-/** The spans of a year in UTC, counted from its start. */
-const spansOfYear = (rules: Rules, year: number): OffsetSpan[] => {
+/** The runs of a year in UTC, counted from its start. */
+const runsOfYear = (rules: Rules, year: number): OffsetRun[] => {
   const [first, last] = [newYear(year), newYear(year + 1)]
-  const spans: OffsetSpan[] = []
+  const runs: OffsetRun[] = []
   const add = (from: number, end: number, before?: number): void => {
     const offset = rules.offsetAt(from)
-    spans.push({
+    runs.push({
       from: Math.max(from, first) - first,
       end: Math.min(end, last) - first,
       offset,
@@ -42,7 +42,7 @@ const spansOfYear = (rules: Rules, year: number): OffsetSpan[] => {
     from = change + Math.abs(rules.offsetAt(change) - before)
     add(change, from, before)
   }
-  return spans
+  return runs
 }
 
 /** Where changes are yearly or there are none, one year stands for all that have its calendar. */
@@ -58,12 +58,12 @@ const standInFor = (year: number): number => {
 }
 
 const MAX_ZONE_YEARS = 8192
-const knownSpans = /* @__PURE__ */ cached<OffsetSpan[]>(MAX_ZONE_YEARS)
+const knownRuns = /* @__PURE__ */ cached<OffsetRun[]>(MAX_ZONE_YEARS)
 
-/** Finds the span of an instant, at a cost that does not grow with its year. */
-export const spanFinder = (rules: Rules): ((seconds: number) => OffsetSpan) => {
+/** Finds the run of an instant, at a cost that does not grow with its year. */
+export const runFinder = (rules: Rules): ((seconds: number) => OffsetRun) => {
   const offset = rules.id === null ? rules.offsetAt(0) : 0
-  let latest: OffsetSpan = {
+  let latest: OffsetRun = {
     from: -Infinity,
     end: rules.id === null ? Infinity : -Infinity,
     offset,
@@ -74,11 +74,11 @@ export const spanFinder = (rules: Rules): ((seconds: number) => OffsetSpan) => {
 
     const year = yearAt(seconds)
     const [first, standIn] = [newYear(year), standInFor(year)]
-    const spans = orThrow(
-      knownSpans(`${standIn}${rules.id}`, () => right(spansOfYear(rules, standIn))),
+    const runs = orThrow(
+      knownRuns(`${standIn}${rules.id}`, () => right(runsOfYear(rules, standIn))),
     )
-    const span = spans.find(({ end }) => first + end > seconds) as OffsetSpan
-    latest = { ...span, from: first + span.from, end: first + span.end }
+    const run = runs.find(({ end }) => first + end > seconds) as OffsetRun
+    latest = { ...run, from: first + run.from, end: first + run.end }
     return latest
   }
 }

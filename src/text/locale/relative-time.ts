@@ -5,7 +5,7 @@ import { invalidArgument, mustBeRecord } from '../../data/errors.js'
 import type { Wall } from '../../data/records/local.js'
 import { flatMap, map, prepared, right, type Result } from '../../data/result.js'
 import { unitsBetween } from '../../ops/arithmetic/difference.js'
-import { readBoundary, wallEdge, type Grid } from '../../ops/rounding/edges.js'
+import { readBoundary, wallEdge, type Boundaries } from '../../ops/rounding/edges.js'
 import { compareWalls } from '../../ops/shared/order.js'
 import { askIntl } from './intl.js'
 import { readLocales, type Locales } from './locales.js'
@@ -64,10 +64,14 @@ const weekStartIn = (locale: string): number => {
 
 /** How many starts of a unit lie between two wall clocks. */
 const startsBetween = (units: RelativeUnits, from: Wall, to: Wall, locale: string): number => {
-  const grid = readBoundary(ANY_UNITS, singularOf(units) as Unit, {
+  const boundaries = readBoundary(ANY_UNITS, singularOf(units) as Unit, {
     weekStart: weekStartIn(locale),
-  }) as Grid
-  return unitsBetween(COUNTED[units], wallEdge(from, grid, 'start'), wallEdge(to, grid, 'start'))
+  }) as Boundaries
+  return unitsBetween(
+    COUNTED[units],
+    wallEdge(from, boundaries, 'start'),
+    wallEdge(to, boundaries, 'start'),
+  )
 }
 
 /** What `toRelativeString` needs of a type. */

@@ -38,7 +38,7 @@ interface Difference extends DatePart {
   readonly nanos: bigint
 }
 
-interface Course extends WholeDays {
+interface PlacedPeriod extends WholeDays {
   readonly start: DateTime
   readonly rules: Rules
   /** Whether a day may have another length than 24 hours. */
@@ -52,12 +52,12 @@ interface Course extends WholeDays {
 const asDateTime = (value: Endpoint): DateTime =>
   value._tag === 'DateTime' ? value : makeDateTime(wallOf(value), 0, null)
 
-export const courseOf = (period: Period, from: Endpoint): Result<Course> => {
-  const span = readAmount(period, 1)
-  if (span._tag === 'Left') return span
+export const placePeriod = (period: Period, from: Endpoint): Result<PlacedPeriod> => {
+  const delta = readAmount(period, 1)
+  if (delta._tag === 'Left') return delta
   const start = asDateTime(from)
   const moved: Result<Endpoint> =
-    from._tag === 'DateTime' ? moveDateTime(from, span) : moveLocalDateTime(start, span)
+    from._tag === 'DateTime' ? moveDateTime(from, delta) : moveLocalDateTime(start, delta)
   return flatMap(rulesOf(start), (rules) =>
     map(map(moved, asDateTime), (end) => {
       const length = totalNanos(secondsBetween(start, end))
@@ -69,17 +69,20 @@ export const courseOf = (period: Period, from: Endpoint): Result<Course> => {
 }
 
 /** Nanoseconds from the start to the end of a date part. */
-const reach = ({ start, rules }: Course, { months, days }: DatePart): bigint =>
+const reach = ({ start, rules }: PlacedPeriod, { months, days }: DatePart): bigint =>
   BigInt(sameTimeOn(rules, start, dayAfterMonths(start, months) + days) - epochSeconds(start)) *
   BigInt(SECOND)
 
-const differenceIn = ({ start, last, rest, length }: Course, largest: UnitRule): Difference => {
+const differenceIn = (
+  { start, last, rest, length }: PlacedPeriod,
+  largest: UnitRule,
+): Difference => {
   if (isOnClock(largest)) return { months: 0, days: 0, nanos: length }
   const months = isExact(largest) ? 0 : monthsBetween(start, last)
   return { months, days: dayNumber(last) - dayAfterMonths(start, months), nanos: totalNanos(rest) }
 }
 
-/** The two multiples of some days or months between which the course ends. */
+/** The two multiples of some days or months between which the period ends. */
 interface Window {
   readonly steps: number
   readonly near: DatePart
@@ -90,7 +93,7 @@ interface Window {
 }
 
 const windowOf = (
-  course: Course,
+  placed: PlacedPeriod,
   { months, days }: DatePart,
   unit: UnitRule,
   increment: number,
@@ -99,46 +102,46 @@ const windowOf = (
   const step = (inDays ? unit.size : monthsIn(unit)) * increment
   const partAt = (steps: number): DatePart =>
     inDays ? { months, days: steps * step } : { months: steps * step, days: 0 }
-  const sign = BigInt(course.sign)
+  const sign = BigInt(placed.sign)
   // A month's end, or a day that a zone skipped, can leave the end beyond the first window.
-  for (let steps = quotient(inDays ? days : months, step); ; steps += course.sign) {
-    const [near, far] = [partAt(steps), partAt(steps + course.sign)]
-    const gone = (course.length - reach(course, near)) * sign
-    const whole = (reach(course, far) - reach(course, near)) * sign
+  for (let steps = quotient(inDays ? days : months, step); ; steps += placed.sign) {
+    const [near, far] = [partAt(steps), partAt(steps + placed.sign)]
+    const gone = (placed.length - reach(placed, near)) * sign
+    const whole = (reach(placed, far) - reach(placed, near)) * sign
     if (gone <= whole && whole > 0n) return { steps, near, far, gone, whole }
   }
 }
 
-export const totalOver = (course: Course, unit: UnitRule): number => {
-  if (isOnClock(unit)) return ratio(course.length, BigInt(unit.size))
-  const { steps, gone, whole } = windowOf(course, differenceIn(course, unit), unit, 1)
-  return ratio(BigInt(steps) * whole + BigInt(course.sign) * gone, whole)
+export const totalOver = (placed: PlacedPeriod, unit: UnitRule): number => {
+  if (isOnClock(unit)) return ratio(placed.length, BigInt(unit.size))
+  const { steps, gone, whole } = windowOf(placed, differenceIn(placed, unit), unit, 1)
+  return ratio(BigInt(steps) * whole + BigInt(placed.sign) * gone, whole)
 }
 
 const roundOnCalendar = (
-  course: Course,
+  placed: PlacedPeriod,
   part: DatePart,
   unit: UnitRule,
   { increment, mode }: Rounding,
 ): Difference => {
-  const { steps, near, far, gone, whole } = windowOf(course, part, unit, increment)
+  const { steps, near, far, gone, whole } = windowOf(placed, part, unit, increment)
   const away =
     gone === whole ||
-    (gone > 0n && roundsAway(mode, Number(2n * gone - whole), steps % 2 !== 0, course.sign < 0))
+    (gone > 0n && roundsAway(mode, Number(2n * gone - whole), steps % 2 !== 0, placed.sign < 0))
   return { ...(away ? far : near), nanos: 0n }
 }
 
 /** Time that comes to a whole day, however long that day is, turns into one. */
 const roundInZone = (
-  course: Course,
+  placed: PlacedPeriod,
   { months, days, nanos }: Difference,
   step: bigint,
   mode: RoundingMode,
 ): Difference => {
-  const next = { months, days: days + course.sign }
+  const next = { months, days: days + placed.sign }
   const rounded = roundNanos(nanos, step, mode)
-  const beyond = rounded - (reach(course, next) - reach(course, { months, days }))
-  return beyond * BigInt(course.sign) < 0n
+  const beyond = rounded - (reach(placed, next) - reach(placed, { months, days }))
+  return beyond * BigInt(placed.sign) < 0n
     ? { months, days, nanos: rounded }
     : { ...next, nanos: roundNanos(beyond, step, mode) }
 }
@@ -153,33 +156,33 @@ const roundOnClock = (
 }
 
 /** Days that rounding has brought to the end of their month turn into that month. */
-const carryMonth = (course: Course, rounded: Difference): Difference => {
-  const next = { months: rounded.months + course.sign, days: 0, nanos: 0n }
-  const beyond = reach(course, rounded) + rounded.nanos - reach(course, next)
-  return beyond * BigInt(course.sign) < 0n ? rounded : next
+const carryMonth = (placed: PlacedPeriod, rounded: Difference): Difference => {
+  const next = { months: rounded.months + placed.sign, days: 0, nanos: 0n }
+  const beyond = reach(placed, rounded) + rounded.nanos - reach(placed, next)
+  return beyond * BigInt(placed.sign) < 0n ? rounded : next
 }
 
 const roundDifference = (
-  course: Course,
+  placed: PlacedPeriod,
   unit: UnitRule,
   largest: UnitRule,
   rounding: Rounding,
 ): Difference => {
-  const exact = differenceIn(course, largest)
+  const exact = differenceIn(placed, largest)
   const step = BigInt(unit.size) * BigInt(rounding.increment)
   if (step === 1n && isOnClock(unit)) return exact
   if (isOnClock(largest)) return { ...exact, nanos: roundNanos(exact.nanos, step, rounding.mode) }
   const rounded = !isOnClock(unit)
-    ? roundOnCalendar(course, exact, unit, rounding)
-    : course.isZoned
-      ? roundInZone(course, exact, step, rounding.mode)
+    ? roundOnCalendar(placed, exact, unit, rounding)
+    : placed.isZoned
+      ? roundInZone(placed, exact, step, rounding.mode)
       : roundOnClock(exact, step, rounding.mode)
   const gainedDay = isExact(unit) && unit !== COUNTED.weeks && rounded.days !== exact.days
-  return gainedDay && !isExact(largest) ? carryMonth(course, rounded) : rounded
+  return gainedDay && !isExact(largest) ? carryMonth(placed, rounded) : rounded
 }
 
 export const roundOver = (
-  course: Course,
+  placed: PlacedPeriod,
   unit: UnitRule,
   largest: UnitRule,
   rounding: Rounding,
@@ -187,7 +190,7 @@ export const roundOver = (
   const yearsInStep =
     rounding.increment * (isExact(unit) ? nanosIn(unit) / DAY / 365 : monthsIn(unit) / 12)
   if (yearsInStep > MAX_YEAR / 2) return outsideYears()
-  const { months, days, nanos } = roundDifference(course, unit, largest, rounding)
+  const { months, days, nanos } = roundDifference(placed, unit, largest, rounding)
   const time = durationOfNanos(nanos)
   const hours = isOnClock(largest) && largest.size < HOUR ? 0 : quotient(time.seconds, 3600)
   const minutes =

@@ -2,27 +2,27 @@ import { addDays, addMonths, clampDay } from '../../data/calendar/months.js'
 import { isBag, type Bag } from '../../data/checks.js'
 import { localDateInRange, type LocalDate } from '../../data/records/local.js'
 import type { Failure, Result } from '../../data/result.js'
-import type { Span } from './amount.js'
-import { moveLocalDate, readShift, type Overflow, type PlusOptions } from './move.js'
+import type { Delta } from './amount.js'
+import { moveLocalDate, readMove, type Overflow, type PlusOptions } from './move.js'
 
 // `LocalDate.plus` and `minus`, the most used of all operations.
 
-type Shift = (date: LocalDate) => Result<LocalDate>
+type Addition = (date: LocalDate) => Result<LocalDate>
 
 const byMonths =
-  (months: number): Shift =>
+  (months: number): Addition =>
   (date) =>
     localDateInRange(clampDay(addMonths(date, months)))
 
 const byDays =
-  (days: number): Shift =>
+  (days: number): Addition =>
   (date) =>
     localDateInRange(addDays(date, days))
 
-const bySpan =
-  (span: Span | Failure, overflow: Overflow | undefined): Shift =>
+const byDelta =
+  (delta: Delta | Failure, overflow: Overflow | undefined): Addition =>
   (date) =>
-    span._tag === 'Left' ? span : moveLocalDate(date, span, overflow)
+    delta._tag === 'Left' ? delta : moveLocalDate(date, delta, overflow)
 
 const countKeys = (bag: Bag): number => {
   let count = 0
@@ -32,14 +32,14 @@ const countKeys = (bag: Bag): number => {
 }
 
 /** Months alone and days alone have routes short enough to be inlined: each is behind without it. */
-export const shiftDate = (
+export const addToDate = (
   amount: unknown,
   options: PlusOptions | undefined,
   sign: number,
-): Shift => {
+): Addition => {
   if (options === undefined && isBag(amount) && countKeys(amount) === 1) {
     if (Number.isSafeInteger(amount.months)) return byMonths(sign * (amount.months as number))
     if (Number.isSafeInteger(amount.days)) return byDays(sign * (amount.days as number))
   }
-  return bySpan(readShift(amount, options, sign), options?.overflow)
+  return byDelta(readMove(amount, options, sign), options?.overflow)
 }
