@@ -101,6 +101,7 @@ export const CENSUS: Record<string, Entries> = {
     fromDayOfYear: ['plain', ['ordinalFields']],
     fromWeekDate: ['plain', ['weekFields']],
     fromEpochDay: ['plain', ['toEpochDay']],
+    inferOrder: ['unbounded', [], ['column']],
     ...withArgument('nthWeekdayOfMonth', 'plain', 'nth', 'weekday'),
     ...withArgument('nextDayOfWeek previousDayOfWeek', 'plain', 'weekday'),
     ...withArgument('atTime', 'plain', 'LocalTime'),

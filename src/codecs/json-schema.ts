@@ -1,6 +1,6 @@
 import type * as t from 'io-ts'
-import { checkOptions, isBag, notABag } from '../data/checks.js'
 import { mustBe } from '../data/errors.js'
+import { checkOptions, isBag, notABag } from '../data/keys.js'
 import { insist, type Result } from '../data/result.js'
 import { DIALECTS, type JsonSchemaTarget } from './schema/targets.js'
 import { jsonSchemaOf } from './schema/walk.js'

@@ -1,5 +1,7 @@
-import { isBag } from './checks.js'
-import type { Result } from './result.js'
+import { mustBe } from './errors.js'
+import { isBag } from './keys.js'
+import { hasShape, isFrozenThroughout, type Shape } from './records/shape.js'
+import { right, type Result } from './result.js'
 
 /** Remembers the latest `limit` successes. A failure is never kept. */
 export const cached = <A>(limit: number) => {
@@ -16,14 +18,31 @@ export const cached = <A>(limit: number) => {
   }
 }
 
-/** Does the set-up for a frozen record once, for as long as it lives. Anything else could change. */
-export const oncePerRecord = <R, A>(setUp: (value: R) => A): ((value: R) => A) => {
+/** Does the set-up for a record once, for as long as it lives, unless something in it could change. */
+export const oncePerRecord = <R, A>(
+  setUp: (value: R) => A,
+  isFixed: (value: R, made: A) => boolean = Object.isFrozen,
+): ((value: R) => A) => {
   const known = new WeakMap<object, A>()
   return (value) => {
     const kept = known.get(value as object)
     if (kept !== undefined) return kept
     const made = setUp(value)
-    if (isBag(value) && Object.isFrozen(value)) known.set(value, made)
+    if (isBag(value) && isFixed(value, made)) known.set(value, made)
     return made
   }
 }
+
+/** `oncePerRecord`, for a record that holds lists, and is checked before its set-up. */
+export const oncePerShape = <R extends { readonly _tag: string }, A>(
+  shape: Shape<R>,
+  argument: string,
+  setUp: (value: R) => A,
+): ((value: R) => Result<A>) =>
+  oncePerRecord(
+    (value: R): Result<A> =>
+      hasShape(shape, value)
+        ? right(setUp(value))
+        : mustBe(argument, `made by ${shape.tag}.of`, value),
+    (value, made) => made._tag === 'Right' && isFrozenThroughout(value),
+  )

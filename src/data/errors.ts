@@ -82,6 +82,22 @@ export const outOfRange = (
     max,
   })
 
+/** `outOfRange`, for a number that may have a fraction. */
+export const fractionOutOfRange = (
+  field: string,
+  value: number,
+  min: number,
+  max: number,
+): Failure =>
+  fail({
+    _tag: 'OutOfRange',
+    message: `${field} must be ${min} to ${max} in its whole part, got ${value}`,
+    field,
+    value,
+    min,
+    max,
+  })
+
 export const parseError = (what: string, input: unknown, position: number, why: string): Failure =>
   fail({
     _tag: 'ParseError',

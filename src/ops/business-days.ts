@@ -1,5 +1,6 @@
 import type * as eq from 'fp-ts/lib/Eq.js'
 import { checkInteger } from '../data/checks.js'
+import { checkFields } from '../data/keys.js'
 import {
   BUSINESS_DAYS,
   makeBusinessDays,
@@ -9,7 +10,6 @@ import { dayNumber, localDateAt, type LocalDate } from '../data/records/local.js
 import { hasShape } from '../data/records/shape.js'
 import { flatMap, orThrow, prepared, right, type Result } from '../data/result.js'
 import { numberingOf } from './arithmetic/workdays.js'
-import { checkFields } from './shared/field-bags.js'
 import { eqOfShape, type Relation } from './shared/order.js'
 
 /** A calendar from the weekdays off (by default 6 and 7) and the holidays (by default none). */

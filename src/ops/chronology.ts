@@ -1,6 +1,7 @@
 import { CALENDARS, type Calendar, type ChronologyId } from '../data/calendar/calendars.js'
 import { nanoOfDay } from '../data/calendar/clock.js'
 import type { Ymd } from '../data/calendar/gregorian.js'
+import { checkFields } from '../data/keys.js'
 import {
   dayNumber,
   localDateAt,
@@ -12,7 +13,6 @@ import type { Amount } from './arithmetic/amount.js'
 import { addMonthsIn, checkChronology, dayOfFields } from './arithmetic/in-calendar.js'
 import { checkWholeDays, readMove, type PlusOptions } from './arithmetic/move.js'
 import {
-  checkFields,
   checkWith,
   DATE_KEYS,
   dateChangeOf,

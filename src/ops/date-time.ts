@@ -3,8 +3,9 @@ import type { Option } from 'fp-ts/lib/Option.js'
 import { SECOND } from '../data/calendar/clock.js'
 import { ANY_UNITS } from '../data/calendar/unit-kinds.js'
 import { countedUnit, isOnClock, type Unit, type Units } from '../data/calendar/units.js'
-import { checkInteger, checkOptions, type Keys } from '../data/checks.js'
+import { checkInteger } from '../data/checks.js'
 import { mustBe } from '../data/errors.js'
+import { checkOptions, type Keys } from '../data/keys.js'
 import {
   epochSeconds,
   isInstant,
@@ -29,9 +30,9 @@ import { orThrow, prepared, right, type Result } from '../data/result.js'
 import { readAmount, type Amount } from './arithmetic/amount.js'
 import { dateUnitsBetween, periodFrom, wholeUnitsIn } from './arithmetic/difference.js'
 import { PLUS_OPTIONS, type PlusOptions } from './arithmetic/move.js'
-import { readBoundary, readRound, type BoundaryOptions, type Side } from './rounding/edges.js'
+import { readBoundary, readRound, type BoundaryOptions } from './rounding/edges.js'
 import type { RoundOptions } from './rounding/modes.js'
-import { edgeOf, roundDateTime } from './rounding/zoned.js'
+import { endInZone, roundDateTime, startInZone } from './rounding/zoned.js'
 import {
   checkWith,
   mergeWall,
@@ -60,6 +61,7 @@ import {
   ZONE_OPTIONS,
   type ZoneOptions,
 } from './zone/resolve.js'
+import { seenIn } from './zone/seen-in.js'
 import { DATE_TIME } from './zone/shapes.js'
 import { changeAfter, changeUpTo, transitionBy } from './zone/transitions.js'
 
@@ -210,20 +212,20 @@ export const round = (unit: Unit, options?: RoundOptions) => {
   }
 }
 
-const edge = (side: Side) => (unit: Unit, options?: BoundaryOptions) => {
+const edge = (find: typeof startInZone) => (unit: Unit, options?: BoundaryOptions) => {
   const boundaries = readBoundary(ANY_UNITS, unit, options)
   return (value: DateTime): Result<DateTime> => {
     if (boundaries._tag === 'Left') return boundaries
     const rules = rulesOf(value)
-    return rules._tag === 'Left' ? rules : edgeOf(rules.right, value, boundaries, side)
+    return rules._tag === 'Left' ? rules : find(rules.right, value, boundaries)
   }
 }
 
 /** The first moment of the unit that exists in the zone. */
-export const startOf = /* @__PURE__ */ edge('start')
+export const startOf = /* @__PURE__ */ edge(startInZone)
 
-/** The last nanosecond of the unit that exists in the zone. */
-export const endOf = /* @__PURE__ */ edge('end')
+/** The last nanosecond before the next unit starts in the zone. */
+export const endOf = /* @__PURE__ */ edge(endInZone)
 
 /** The exact time from the value to `other`. */
 export const diff =
@@ -287,8 +289,11 @@ export const isBeforeOrEqual = /* @__PURE__ */ unless(compareInstants, 1)
 /** Whether the instant is no earlier than `that`. */
 export const isAfterOrEqual = /* @__PURE__ */ unless(compareInstants, -1)
 
-/** The value, or the nearer of two bounds that it lies outside, given in either order. */
-export const clamp = /* @__PURE__ */ clamping(compareInstants)
+/** The value, or the nearer of two bounds that it lies outside, given in either order. It keeps its zone. */
+export const clamp = (low: DateTime, high: DateTime): ((value: DateTime) => DateTime) => {
+  const nearest = clamping(compareInstants)(low, high)
+  return (value) => seenIn(value, nearest(value))
+}
 
 /** The fp-ts `Eq` of instants. */
 export const Eq = /* @__PURE__ */ eqOf(compareInstants)

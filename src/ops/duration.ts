@@ -9,8 +9,9 @@ import {
   unknownUnit,
   type ExactUnits,
 } from '../data/calendar/units.js'
-import { checkDefined, checkEach, checkInteger, MAX_SAFE } from '../data/checks.js'
+import { checkEach, checkInteger, MAX_SAFE } from '../data/checks.js'
 import { mustBe } from '../data/errors.js'
+import { checkDefined } from '../data/keys.js'
 import { constructorOf, type Writable } from '../data/records/brand.js'
 import {
   DURATION,

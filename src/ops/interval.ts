@@ -22,12 +22,13 @@ import { readAmount, type Amount } from './arithmetic/amount.js'
 import { durationBetween } from './arithmetic/difference.js'
 import { checkWholeDays, monthsOf } from './arithmetic/move.js'
 import { walkSteps } from './arithmetic/steps.js'
-import { readBoundary, wallEdge, type BoundaryOptions, type Boundaries } from './rounding/edges.js'
+import { readBoundary, wallEdge, type Boundaries, type BoundaryOptions } from './rounding/edges.js'
 import { unitAround } from './rounding/zoned.js'
 import {
   checkedInterval,
   checkEndsAgree,
   compareEnds,
+  endSeenIn,
   INTERVAL,
   isEarlier,
 } from './shared/endpoint.js'
@@ -58,13 +59,17 @@ export const encloses =
   ({ start, end }: Interval<A>): boolean =>
     isEmpty(that) || (!isEarlier(that.start, start) && !isEarlier(end, that.end))
 
+/** Ends that come from other intervals are seen in the zone of its start. */
+const partOf = <A extends Endpoint>(whole: Interval<A>, start: A, end: A): Interval<A> =>
+  makeInterval(endSeenIn(whole.start, start), end === whole.end ? end : endSeenIn(whole.start, end))
+
 /** The points that it shares with `that`, if there are any. */
 export const intersection =
   <A extends Endpoint>(that: Interval<A>) =>
   (value: Interval<A>): Option<Interval<A>> => {
     const start = isEarlier(value.start, that.start) ? that.start : value.start
     const end = isEarlier(that.end, value.end) ? that.end : value.end
-    return optionOf(isEarlier(start, end) ? makeInterval(start, end) : undefined)
+    return optionOf(isEarlier(start, end) ? partOf(value, start, end) : undefined)
   }
 
 /** Whether it shares a point with `that`. */
@@ -94,7 +99,7 @@ export const merge = <A extends Endpoint>(
     const last = merged.at(-1)
     if (!last || isEarlier(last.end, next.start)) merged.push(next)
     else if (isEarlier(last.end, next.end))
-      merged[merged.length - 1] = makeInterval(last.start, next.end)
+      merged[merged.length - 1] = partOf(last, last.start, next.end)
   }
   return Object.freeze(merged)
 }
@@ -105,31 +110,33 @@ export const subtract = <A extends Endpoint>(cuts: readonly Interval<A>[]) => {
   return (intervals: readonly Interval<A>[]): readonly Interval<A>[] => {
     const left: Interval<A>[] = []
     let index = 0
-    for (const { start, end } of merge(intervals)) {
+    for (const whole of merge(intervals)) {
+      const { start, end } = whole
       let from = start
       for (; index < holes.length; index++) {
         const hole = holes[index] as Interval<A>
         if (!isEarlier(hole.start, end)) break
-        if (isEarlier(from, hole.start)) left.push(makeInterval(from, hole.start))
+        if (isEarlier(from, hole.start)) left.push(partOf(whole, from, hole.start))
         if (isEarlier(from, hole.end)) from = hole.end
         // This hole reaches on, perhaps into the next interval.
         if (isEarlier(end, hole.end)) break
       }
-      if (isEarlier(from, end)) left.push(makeInterval(from, end))
+      if (isEarlier(from, end)) left.push(partOf(whole, from, end))
     }
     return Object.freeze(left)
   }
 }
 
-/** What lies between some intervals, in order. */
+/** What lies between some intervals, in order. Each gap is in the zone of the interval before it. */
 export const gaps = <A extends Endpoint>(
   intervals: readonly Interval<A>[],
 ): readonly Interval<A>[] => {
   const merged = merge(intervals)
   return Object.freeze(
-    merged
-      .slice(1)
-      .map(({ start }, index) => makeInterval((merged[index] as Interval<A>).end, start)),
+    merged.slice(1).map(({ start }, index) => {
+      const { end } = merged[index] as Interval<A>
+      return makeInterval(end, endSeenIn(end, start))
+    }),
   )
 }
 

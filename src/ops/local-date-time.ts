@@ -2,7 +2,7 @@ import type * as bounded from 'fp-ts/lib/Bounded.js'
 import { MIDNIGHT, nanoOfDay } from '../data/calendar/clock.js'
 import { ANY_UNITS } from '../data/calendar/unit-kinds.js'
 import { countedUnit, isOnClock, type Unit, type Units } from '../data/calendar/units.js'
-import { checkOptions } from '../data/checks.js'
+import { checkFields, checkOptions } from '../data/keys.js'
 import { makeDateTime, type DateTime } from '../data/records/date-time.js'
 import type { Duration } from '../data/records/duration.js'
 import {
@@ -43,7 +43,6 @@ import {
 } from './rounding/edges.js'
 import type { RoundOptions } from './rounding/modes.js'
 import {
-  checkFields,
   checkWith,
   mergeWall,
   readWallChange,

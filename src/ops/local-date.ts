@@ -6,8 +6,9 @@ import { addDays } from '../data/calendar/months.js'
 import { CALENDAR_UNITS } from '../data/calendar/unit-kinds.js'
 import { countedUnit, type CalendarUnits, type DateUnit } from '../data/calendar/units.js'
 import { MONTH_NAMES, WEEKDAY_NAMES } from '../data/characters/english.js'
-import { checkChoice, checkInteger, type Keys } from '../data/checks.js'
+import { checkChoice, checkInteger } from '../data/checks.js'
 import { invalidArgument } from '../data/errors.js'
+import { checkFields, type Keys } from '../data/keys.js'
 import { floorMod } from '../data/math.js'
 import type { DateTime } from '../data/records/date-time.js'
 import { makeInterval, type Interval } from '../data/records/interval.js'
@@ -32,10 +33,10 @@ import type { Period } from '../data/records/period.js'
 import { hasShape } from '../data/records/shape.js'
 import type { Zone } from '../data/records/zone.js'
 import { flatMap, map, prepared, right, type Result } from '../data/result.js'
+import { addToDate } from './arithmetic/add-to-date.js'
 import type { Amount } from './arithmetic/amount.js'
 import { dateUnitsBetween, periodFrom } from './arithmetic/difference.js'
 import type { PlusOptions } from './arithmetic/move.js'
-import { addToDate } from './arithmetic/add-to-date.js'
 import {
   dateEdge,
   readBoundary,
@@ -46,7 +47,6 @@ import {
 } from './rounding/edges.js'
 import type { RoundOptions } from './rounding/modes.js'
 import {
-  checkFields,
   checkWith,
   DATE_KEYS,
   dateChangeOf,

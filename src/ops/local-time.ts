@@ -10,7 +10,8 @@ import {
 } from '../data/calendar/clock.js'
 import { CLOCK_UNITS } from '../data/calendar/unit-kinds.js'
 import type { TimeUnit } from '../data/calendar/units.js'
-import { checkInteger, checkOptions } from '../data/checks.js'
+import { checkInteger } from '../data/checks.js'
+import { checkFields, checkOptions } from '../data/keys.js'
 import { floorMod, remainder } from '../data/math.js'
 import { durationOf, type Duration } from '../data/records/duration.js'
 import {
@@ -38,7 +39,6 @@ import {
 } from './rounding/edges.js'
 import type { RoundOptions } from './rounding/modes.js'
 import {
-  checkFields,
   checkWith,
   mergeTime,
   readTimeChange,

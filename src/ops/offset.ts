@@ -1,9 +1,9 @@
 import { checkInteger } from '../data/checks.js'
 import { invalidArgument } from '../data/errors.js'
+import { checkFields } from '../data/keys.js'
 import { hasShape } from '../data/records/shape.js'
 import { makeOffset, OFFSET, type Offset } from '../data/records/zone.js'
 import { right, type Result } from '../data/result.js'
-import { checkFields } from './shared/field-bags.js'
 import { clamping, comparing, eqOf, ordOf, signOf, when, type Compare } from './shared/order.js'
 
 /** The offset of UTC. */

@@ -9,8 +9,9 @@ import {
   type ClockUnits,
   type Units,
 } from '../data/calendar/units.js'
-import { checkBag, checkDefined, checkInteger, keysOf, type Bag } from '../data/checks.js'
+import { checkInteger } from '../data/checks.js'
 import { invalidArgument, mustBe } from '../data/errors.js'
+import { checkBag, checkDefined, keysOf, type Bag } from '../data/keys.js'
 import { carryOf, integer, quotient, remainder, sumOf } from '../data/math.js'
 import { secondsOf, type Duration } from '../data/records/duration.js'
 import type { Endpoint } from '../data/records/interval.js'
@@ -248,7 +249,7 @@ const readPeriodRounding = (unit: Units, options: PeriodRoundOptions): Result<Ro
  * // => E.right('P1M15D')
  */
 export const round = (unit: Units, options: PeriodRoundOptions) => {
-  const { from, largest } = { ...options }
+  const { from, largest } = options ?? {}
   return prepared(readPeriodRounding(unit, options), (rounding, value: Period) => {
     const own = PERIOD_FIELDS.find((field) => value[field] !== 0) ?? unit
     const top = largest ?? (rankOf(own) < rankOf(unit) ? own : unit)

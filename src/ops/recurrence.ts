@@ -1,6 +1,6 @@
 import type * as eq from 'fp-ts/lib/Eq.js'
 import type { Option } from 'fp-ts/lib/Option.js'
-import { checkOptions } from '../data/checks.js'
+import { checkOptions } from '../data/keys.js'
 import type { Endpoint, Interval } from '../data/records/interval.js'
 import type { Recurrence, RecurrenceRule } from '../data/records/recurrence.js'
 import { hasShape } from '../data/records/shape.js'

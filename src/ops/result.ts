@@ -1,13 +1,15 @@
 import type { Either, Left, Right } from 'fp-ts/lib/Either.js'
-import { isBag } from '../data/checks.js'
 import { mustBe } from '../data/errors.js'
+import { isBag } from '../data/keys.js'
 import { insist, right } from '../data/result.js'
 
+// With `infer`, the compiler could not see through a type parameter in generic code.
+
 /** What an `Either` holds on its right. Any other type stands for itself. */
-export type ValueOf<R> = R extends Left<unknown> ? never : R extends Right<infer A> ? A : R
+export type ValueOf<R> = Extract<R, Right<unknown>>['right'] | Exclude<R, Either<unknown, unknown>>
 
 /** What an `Either` holds on its left. */
-export type ErrorOf<R> = R extends Left<infer E> ? E : never
+export type ErrorOf<R> = Extract<R, Left<unknown>>['left']
 
 /** A step of `pipe`, after one that gave `Before`. */
 export type PipeStep<Before, After> = (value: ValueOf<Before>) => After
@@ -17,7 +19,7 @@ export type Piped<Earlier, Last> = Either<ErrorOf<Earlier | Last>, ValueOf<Last>
 
 const isEither = (value: unknown): value is Either<unknown, unknown> => {
   const tag = (value as { readonly _tag?: unknown } | null | undefined)?._tag
-  return tag === 'Right' || tag === 'Left'
+  return tag === 'Right' ? 'right' in (value as object) : tag === 'Left' && 'left' in (value as object)
 }
 
 const asEither = (value: unknown): Either<unknown, unknown> =>

@@ -1,5 +1,5 @@
-import { checkOptions, type Keys } from '../data/checks.js'
 import { invalidArgument, mustBe } from '../data/errors.js'
+import { checkOptions, type Keys } from '../data/keys.js'
 import type { DateTime } from '../data/records/date-time.js'
 import type { Zone } from '../data/records/zone.js'
 import { orThrow, right, type Result } from '../data/result.js'

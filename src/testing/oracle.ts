@@ -1,7 +1,11 @@
 import fc from 'fast-check'
+import * as DateTimes from '../DateTime.js'
+import * as Dates from '../LocalDate.js'
+import * as LocalDateTimes from '../LocalDateTime.js'
+import * as Times from '../LocalTime.js'
 import { nanoOfDay, SECONDS_PER_DAY } from '../data/calendar/clock.js'
 import { pad, printOffset, printYear } from '../data/characters/print.js'
-import { isBag } from '../data/checks.js'
+import { isBag } from '../data/keys.js'
 import type { DateTime } from '../data/records/date-time.js'
 import {
   localTimeAt,
@@ -10,11 +14,8 @@ import {
   type LocalTime,
 } from '../data/records/local.js'
 import { flatMap, orThrow, type Result } from '../data/result.js'
-import * as DateTimes from '../DateTime.js'
-import * as Dates from '../LocalDate.js'
-import * as LocalDateTimes from '../LocalDateTime.js'
-import * as Times from '../LocalTime.js'
 import { PLUS_OPTIONS, type PlusOptions } from '../ops/arithmetic/move.js'
+import type { ZoneOptions } from '../ops/zone/resolve.js'
 import { dateTime, invalidIsoDate, localDate, localTime } from './arbitrary.js'
 import { readBounds, type Bounds, type ZonedBounds } from './bounds.js'
 import { around, clampTo, leaning } from './edges.js'
@@ -250,12 +251,27 @@ export const plusDaysInZone = (
   return holding<readonly [string, number]>('plusDaysInZone', cases, answer, code)
 }
 
+const instantOf = (wall: LocalDateTime, zone: string): Answer => {
+  const millis = DateTimes.toEpochMilliseconds(placed(wall, zone))
+  const showGiven = (given: unknown): string => {
+    const value = DateTimes.fromEpochMilliseconds(zone)(given as number)
+    return show(given) + (value._tag === 'Right' ? ` (${DateTimes.toRfc3339(value.right)})` : '')
+  }
+  const isRefused = (options: ZoneOptions): boolean =>
+    LocalDateTimes.atZone(zone, options)(wall)._tag === 'Left'
+  const why = isRefused({ gap: 'reject' })
+    ? ': the time is skipped, and moves later by the gap'
+    : isRefused({ overlap: 'reject' })
+      ? ': the time is repeated, and the earlier counts'
+      : ''
+  return { shown: showGiven(millis) + why, accepts: (given) => given === millis, showGiven }
+}
+
 /** Holds code that gives the epoch milliseconds at which a zone shows a time such as `2024-03-31T02:30:00`. */
 export const toInstant = (code: (wall: string, zone: string) => number, options?: ZonedBounds) =>
   holding<readonly [string, string]>(
     'toInstant',
     wallsInZones(options).map(([wall, zone]) => [LocalDateTimes.toIso(wall), zone] as const),
-    (wall, zone) =>
-      exactly(DateTimes.toEpochMilliseconds(placed(orThrow(LocalDateTimes.fromIso(wall)), zone))),
+    (wall, zone) => instantOf(orThrow(LocalDateTimes.fromIso(wall)), zone),
     code,
   )

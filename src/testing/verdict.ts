@@ -6,6 +6,8 @@ export interface Answer {
   readonly accepts: (given: unknown) => boolean
   /** Whether the right answer is to refuse, which a throw does. */
   readonly refuses?: boolean
+  /** Shows what the code gave, where the value alone would say little. */
+  readonly showGiven?: (given: unknown) => string
 }
 
 export const show = (value: unknown): string =>
@@ -14,7 +16,7 @@ export const show = (value: unknown): string =>
 const judge = <I extends readonly unknown[]>(
   code: (...input: I) => unknown,
   input: I,
-  { shown, accepts, refuses }: Answer,
+  { shown, accepts, refuses, showGiven = show }: Answer,
 ): string | undefined => {
   let given: unknown
   try {
@@ -24,7 +26,7 @@ const judge = <I extends readonly unknown[]>(
       ? undefined
       : `threw ${show(error instanceof Error ? `${error.name}: ${error.message}` : error)}, but the answer is ${shown}`
   }
-  return accepts(given) ? undefined : `gave ${show(given)}, but the answer is ${shown}`
+  return accepts(given) ? undefined : `gave ${showGiven(given)}, but the answer is ${shown}`
 }
 
 /** A property that fails with one line, which fast-check also prints as the counterexample. */

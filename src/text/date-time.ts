@@ -1,11 +1,12 @@
 import type * as show from 'fp-ts/lib/Show.js'
 import { ANY_UNITS } from '../data/calendar/unit-kinds.js'
-import { epochSeconds, wallOfSeconds, type DateTime } from '../data/records/date-time.js'
+import type { DateTime } from '../data/records/date-time.js'
 import type { Zone } from '../data/records/zone.js'
 import { orThrow, prepared, type Result } from '../data/result.js'
 import { is, unitsUntil } from '../ops/date-time.js'
-import { readZone, rulesOf } from '../ops/zone/lookup.js'
+import { readZone } from '../ops/zone/lookup.js'
 import { readMismatchOptions, type MismatchOptions } from '../ops/zone/mismatch.js'
+import { seenIn } from '../ops/zone/seen-in.js'
 import { printHttpDateTime, scanHttpDateTime } from './formats/http.js'
 import { printRfc2822DateTime, scanRfc2822DateTime } from './formats/rfc2822.js'
 import { printRfc3339DateTime, scanRfc3339DateTime } from './formats/rfc3339.js'
@@ -130,8 +131,5 @@ export const toRelativeString = /* @__PURE__ */ relativeWriter<DateTime>({
   kinds: ANY_UNITS,
   is,
   count: (unit, base, value) => unitsUntil(unit, value)(base),
-  seenFrom: (base, value) => {
-    const seconds = epochSeconds(value)
-    return wallOfSeconds(seconds + orThrow(rulesOf(base)).offsetAt(seconds), value.nanosecond)
-  },
+  seenFrom: seenIn,
 })

@@ -17,6 +17,7 @@ import type { IsDate, Literal } from './iso/literals.js'
 import { temporalReader } from './iso/temporal.js'
 import { datesToLocale } from './locale/dates.js'
 import { relativeWriter } from './locale/relative-time.js'
+import { orderOfColumn } from './loose/infer-order.js'
 import { looseDate } from './loose/local.js'
 import { php } from './pattern.js'
 import { formatting } from './pattern/format.js'
@@ -91,6 +92,15 @@ export const parse = /* @__PURE__ */ parsing(LOCAL_DATE_TARGET)
  * // => E.right('2023-02-17')
  */
 export const parseLoose = looseDate
+
+/**
+ * The `order` under which every date of a column can be read. Cells that no order reads are passed over.
+ *
+ * @example
+ * pipe(['03/04/2023', '17/02/2023 09:30', 'n/a'], LocalDate.inferOrder())
+ * // => E.right('dmy')
+ */
+export const inferOrder = orderOfColumn
 
 /** Writes the date for people, through `Intl.DateTimeFormat`. */
 export const toLocaleString = /* @__PURE__ */ datesToLocale<LocalDate>('LocalDate')

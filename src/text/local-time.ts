@@ -8,7 +8,7 @@ import { scanPartialTime } from './formats/rfc3339.js'
 import { printSqlTime } from './formats/sql.js'
 import type { IsTime, Literal } from './iso/literals.js'
 import { temporalReader } from './iso/temporal.js'
-import { scanIsoTime } from './iso/time.js'
+import { scanTaggedIsoTime } from './iso/time.js'
 import { datesToLocale } from './locale/dates.js'
 import { looseTime } from './loose/local.js'
 import { php } from './pattern.js'
@@ -19,7 +19,7 @@ import { localTimeReader } from './shared/readers.js'
 import { writer, writerWith } from './shared/writers.js'
 
 /** Reads an ISO 8601 time, extended or basic. Minutes, seconds and the fraction are optional. */
-export const fromIso = /* @__PURE__ */ localTimeReader(scanIsoTime)
+export const fromIso = /* @__PURE__ */ localTimeReader(scanTaggedIsoTime)
 
 /** `HH:mm:ss`, with as much fraction as the time has. */
 export const toIso = /* @__PURE__ */ writer<LocalTime>(printTime)

@@ -18,7 +18,7 @@ import type { Reader } from './shared/readers.js'
  */
 export const toIso = (value: PartialDateTime): Option<string> => optionOf(printPartial(value))
 
-/** Reads every form that `toIso` writes. */
+/** Reads every form that `toIso` writes, and a month and a day as `12-15`. */
 export const fromIso: (text: string) => Result<PartialDateTime> = partialFromIso
 
 /** Its fields as a list, such as `[day=13, dayOfWeek=5]`. */

@@ -1,6 +1,4 @@
 import { makePattern, type Pattern, type PatternOptions } from './pattern/compile.js'
-import { jodaLetters } from './pattern/joda.js'
-import { phpLetters } from './pattern/php.js'
 
 /**
  * A pattern in the letters of PHP's `DateTime::format`. A bad one fails when it is used.
@@ -10,7 +8,7 @@ import { phpLetters } from './pattern/php.js'
  * // => E.right('Friday, 17th February 2023')
  */
 export const php = (source: string, options?: PatternOptions): Pattern =>
-  makePattern(phpLetters, source, options)
+  makePattern('php', source, options)
 
 /**
  * A pattern in the letters of Joda-Time's `DateTimeFormat`. A bad one fails when it is used.
@@ -20,4 +18,4 @@ export const php = (source: string, options?: PatternOptions): Pattern =>
  * // => E.right('2023-02-17')
  */
 export const joda = (source: string, options?: PatternOptions): Pattern =>
-  makePattern(jodaLetters, source, options)
+  makePattern('joda', source, options)

@@ -23,6 +23,8 @@ const SOUND = [
   ...['P1Y2M3DT4M', 'P6M-3D'].map((text) => `Period.literal('${text}')`),
   'const a: E.Either<CivilError, string> = pipe(LocalDate.fromIso(text), E.flatMap(LocalDate.plus({ months: 1 })), E.map(LocalDate.toIso))',
   'const b: Dates.LocalDate = date',
+'const generic = <A extends Interval.Endpoint>(x: A, f: (a: A) => Result<A>): Result<A> => Result.pipe(x, f, (y) => y, f)',
+'const genericStep = <A extends Interval.Endpoint>(x: A): Result<string> => Result.pipe(x, Interval.containing("day"), Interval.toIso)',
   'const c: Result<LocalDateTime> = pipe(wall, Field.set("month", 2))',
   'const h: Result<LocalDate> = pipe(LocalDate.fromIso(text), E.flatMap(Field.add("day", 1)), E.flatMap(Chronology.plus("julian", { months: 1 })))',
   'const d: Result<Interval<LocalDate>> = Interval.of(date, date)',

@@ -42,7 +42,11 @@ describe.each([
       .filter((point) => !points.includes(point - 1))
       .map((start) => make([start, range(start, 31).find((point) => !points.includes(point))]))
 
-  law('two intervals', pairs, pairs, (a, b) => {
+  // Which zone an end is seen in has a law of its own.
+const inUtc = (interval) => (interval.start._tag === 'DateTime' ? ok(Interval.inZone('Z')(interval)) : interval)
+const expectSame = (found, wanted) => expect(found.map(inUtc)).toEqual(wanted.map(inUtc))
+
+law('two intervals', pairs, pairs, (a, b) => {
     const [first, second, shared] = [
       make(a),
       make(b),
@@ -55,17 +59,17 @@ describe.each([
     expect(Interval.overlaps(second)(first)).toBe(shared.length > 0)
     expect(Interval.encloses(second)(first)).toBe(shared.length === union([b]).length)
     expect(Interval.abuts(second)(first)).toBe(a[1] === b[0] || b[1] === a[0])
-    expect(Interval.intersection(second)(first).value).toEqual(runs(shared)[0])
+    expectSame([Interval.intersection(second)(first).value ?? []].flat(), runs(shared))
     expect(Interval.Eq.equals(first, second)).toBe(`${a}` === `${b}`)
   })
 
   law('merge, gaps and subtract', lists, lists, (list, cuts) => {
     const points = union(list)
-    expect(Interval.merge(list.map(make))).toEqual(runs(points))
-    expect(Interval.gaps(list.map(make))).toEqual(
+    expectSame(Interval.merge(list.map(make)), runs(points))
+expectSame(Interval.gaps(list.map(make)),
       runs(range(points[0], points.at(-1)).filter((point) => !points.includes(point))),
     )
-    expect(Interval.subtract(cuts.map(make))(list.map(make))).toEqual(
+    expectSame(Interval.subtract(cuts.map(make))(list.map(make)),
       runs(points.filter((point) => !union(cuts).includes(point))),
     )
   })

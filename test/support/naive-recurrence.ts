@@ -129,7 +129,14 @@ export const naiveOccurrences = ({ start, rule, include, exclude, gap }, reach) 
   }
   const inOrder = (list) => [...new Set(list)].sort((a, b) => a - b)
   const last = rule.until ? placeOf(rule.until) : Infinity
-  const fired = inOrder(wallsOf(rule, start, reach).flatMap(place))
+  // Times that a gap skipped are before a start just after it, unless the start may be one of them.
+  const walls = wallsOf(rule, start, reach)
+  const periodAt = (at) => periodOf(rule, factsOf(at, rule.weekStart ?? 1), at)
+  const own = millisOf(start)
+  const isOwn =
+    walls.includes(own) ||
+    (periodAt(own) - periodAt(own - shiftNear(start))) % (rule.interval ?? 1) !== 0
+  const fired = inOrder(walls.filter((at) => !isOwn || at >= own).flatMap(place))
     .filter((at) => at >= placeOf(start) && at <= last)
     .slice(0, rule.count)
   const excluded = exclude.map(placeOf)

@@ -100,10 +100,10 @@ test.each([
     'a number or a name',
   ]),
   [LocalTime, '13:00 pm', {}, 'hour must be 1 to 12'],
-  [LocalTime, '0:30 am', {}, 'hour must be 1 to 12'],
+  [LocalTime, '0:30 pm', {}, 'hour must be 1 to 12'],
   [LocalTime, '24:00', {}, 'hour must be 0 to 23'],
   [LocalTime, '午前5:30 pm', { locale: 'ja' }, 'twice'],
-  ...['1730', '5:3', '17:30 sharp', '17:30:9'].map((text) => [
+  ...['1730', '5:3', '17:30 sharp', '17:30:999'].map((text) => [
     LocalTime,
     text,
     {},

@@ -80,7 +80,7 @@ describe('toRelativeString', () => {
       wall('2024-01-02T00:30'),
       wall('2024-01-01T22:30'),
       { ...auto, units: ['days'] },
-      '0 days ago',
+      'yesterday',
     ],
     [wall('2024-01-02T00:30'), wall('2024-01-02T22:30'), { ...auto, units: ['days'] }, 'today'],
     [wall('2024-01-02T00:30'), wall('2024-01-02T00:30'), auto, 'now'],

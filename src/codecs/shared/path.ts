@@ -1,5 +1,5 @@
 import type * as t from 'io-ts'
-import type { Bag } from '../../data/checks.js'
+import type { Bag } from '../../data/keys.js'
 
 const isObject = (value: unknown): value is Bag => typeof value === 'object' && value !== null
 

@@ -1,6 +1,7 @@
 import { SECOND } from '../calendar/clock.js'
-import { checkInteger, MAX_SAFE, type Bag } from '../checks.js'
+import { checkInteger, MAX_SAFE } from '../checks.js'
 import { arithmeticError } from '../errors.js'
+import type { Bag } from '../keys.js'
 import { carryOf, integer, quotient } from '../math.js'
 import { right, type Check, type Failure, type Result } from '../result.js'
 import { constructorOf, record, type Brand, type Writable } from './brand.js'

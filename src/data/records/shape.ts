@@ -1,5 +1,6 @@
-import { checkBag, checkChoice, isBag, keysOf, type Bag } from '../checks.js'
+import { checkChoice } from '../checks.js'
 import { invalidArgument, mustBe } from '../errors.js'
+import { checkBag, countKeys, isBag, keysOf, type Bag } from '../keys.js'
 import { right, type Check, type Result } from '../result.js'
 
 /** What makes an object a record of one type. Its guard and its codec both go by this. */
@@ -28,25 +29,34 @@ export const checkShape = <A extends { readonly _tag: string }>(
   )
 }
 
-/** No constructor leaves a `-0`, which deep equality would tell from 0. */
-const hasNegativeZero = (value: unknown): boolean => {
-  if (typeof value !== 'object') return Object.is(value, -0)
-  for (const key in value) if (hasNegativeZero((value as Bag)[key])) return true
-  return false
+/** No record nests deeper: hours hold exceptions, which hold windows, which hold times. */
+const DEEPEST = 6
+
+/** Whether a test holds of a checked record, and of all that is in it. */
+const holdsThroughout = (value: unknown, test: (part: unknown) => boolean, depth = 0): boolean => {
+  if (depth > DEEPEST || !test(value)) return false
+  if (typeof value !== 'object') return true
+  if (Array.isArray(value)) return value.every((item) => holdsThroughout(item, test, depth + 1))
+  for (const key in value) if (!holdsThroughout((value as Bag)[key], test, depth + 1)) return false
+  return true
 }
 
+/** No constructor leaves a `-0`, which deep equality would tell from 0. */
+const isNoNegativeZero = (part: unknown): boolean => !Object.is(part, -0)
+
+/** Whether nothing in a checked record can change. */
+export const isFrozenThroughout = (value: unknown): boolean =>
+  holdsThroughout(value, Object.isFrozen)
+
+/** The keys are counted first, so that nothing is walked which the shape has not vouched for. */
 export const hasShape = <A extends { readonly _tag: string }>(
   shape: Shape<A>,
   value: unknown,
-): value is A => {
-  if (!isBag(value) || value._tag !== shape.tag || shape.check(value)) return false
-  let count = 0
-  for (const key in value) {
-    if (hasNegativeZero(value[key])) return false
-    count++
-  }
-  return count === shape.fields.length + 1
-}
+): value is A =>
+  countKeys(value) === shape.fields.length + 1 &&
+  (value as Bag)._tag === shape.tag &&
+  !shape.check(value as Bag) &&
+  holdsThroughout(value, isNoNegativeZero)
 
 /** A record that went through JSON or `structuredClone`, checked and frozen again. */
 export const revive = <A extends { readonly _tag: string }>(

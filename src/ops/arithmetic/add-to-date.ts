@@ -1,5 +1,5 @@
 import { addDays, addMonths, clampDay } from '../../data/calendar/months.js'
-import { isBag, type Bag } from '../../data/checks.js'
+import { countKeys, isBag } from '../../data/keys.js'
 import { localDateInRange, type LocalDate } from '../../data/records/local.js'
 import type { Failure, Result } from '../../data/result.js'
 import type { Delta } from './amount.js'
@@ -23,13 +23,6 @@ const byDelta =
   (delta: Delta | Failure, overflow: Overflow | undefined): Addition =>
   (date) =>
     delta._tag === 'Left' ? delta : moveLocalDate(date, delta, overflow)
-
-const countKeys = (bag: Bag): number => {
-  let count = 0
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- unlike Object.keys, it allocates nothing
-  for (const _ in bag) count++
-  return count
-}
 
 /** Months alone and days alone have routes short enough to be inlined: each is behind without it. */
 export const addToDate = (

@@ -7,8 +7,9 @@ import {
   type UnitRule,
   type Units,
 } from '../../data/calendar/units.js'
-import { checkInteger, checkKey, isBag, notABag } from '../../data/checks.js'
+import { checkInteger } from '../../data/checks.js'
 import { invalidArgument } from '../../data/errors.js'
+import { checkKey, isBag, notABag } from '../../data/keys.js'
 import { integer, quotient } from '../../data/math.js'
 import type { Writable } from '../../data/records/brand.js'
 import type { Duration } from '../../data/records/duration.js'
@@ -70,7 +71,7 @@ export const readAmount = (amount: unknown, sign: number): Delta | Failure => {
     // A key such as `constructor` finds something too, but no `counts`.
     const failure = rule?.counts
       ? (checkInteger(key, value) ?? addCount(delta, rule, sign * (value as number)))
-      : checkKey('amount', COUNTED, key)
+      : checkKey('amount', COUNTED, key, value)
     if (failure) return failure
   }
   return delta

@@ -1,8 +1,8 @@
 import { DAY, hmsOf, nanoOfDay } from '../../data/calendar/clock.js'
 import type { Ymd } from '../../data/calendar/gregorian.js'
 import { addDays, addMonths, clampDay } from '../../data/calendar/months.js'
-import { checkOptions } from '../../data/checks.js'
 import { invalidArgument } from '../../data/errors.js'
+import { checkOptions } from '../../data/keys.js'
 import {
   checkDay,
   localDateInRange,
@@ -38,7 +38,7 @@ export const monthsOf = (delta: Delta): number => delta.years * 12 + delta.month
 export const checkWholeDays = (delta: Delta): Check =>
   delta.nanos ? invalidArgument('amount', 'amount must be whole days') : undefined
 
-/** Under `'reject'`, the day must exist in the month that the delta leads to. */
+/** Under `'reject'`, the day must exist in the month that the amount leads to. */
 export const checkOverflow = (date: Ymd, delta: Delta, overflow: Overflow | undefined): Check => {
   if (overflow !== 'reject') return undefined
   const { year, month, day } = addMonths(date, monthsOf(delta))

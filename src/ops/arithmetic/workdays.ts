@@ -1,10 +1,7 @@
-import { oncePerRecord } from '../../data/cache.js'
-import { mustBe } from '../../data/errors.js'
+import { oncePerShape } from '../../data/cache.js'
 import { bisect, floorMod } from '../../data/math.js'
 import { BUSINESS_DAYS, type BusinessDays } from '../../data/records/business-days.js'
 import { dayNumber } from '../../data/records/local.js'
-import { hasShape } from '../../data/records/shape.js'
-import { right, type Result } from '../../data/result.js'
 
 /** Working days are numbered in order, so that counting and moving are subtraction and addition. */
 export interface Numbering {
@@ -46,9 +43,4 @@ const number = ({ weekend, holidays }: BusinessDays): Numbering => {
 }
 
 /** A calendar is checked and numbered once, for as long as it lives. */
-export const numberingOf = /* @__PURE__ */ oncePerRecord(
-  (calendar: BusinessDays): Result<Numbering> =>
-    hasShape(BUSINESS_DAYS, calendar)
-      ? right(number(calendar))
-      : mustBe('calendar', 'made by BusinessDays.of', calendar),
-)
+export const numberingOf = /* @__PURE__ */ oncePerShape(BUSINESS_DAYS, 'calendar', number)

@@ -6,8 +6,9 @@ import {
   namesIn,
   type FieldValues,
 } from '../../data/calendar/fields.js'
-import { checkBag, checkDefined, checkInteger } from '../../data/checks.js'
+import { checkInteger } from '../../data/checks.js'
 import { invalidArgument } from '../../data/errors.js'
+import { checkBag, checkDefined, keysOf } from '../../data/keys.js'
 import { listOf, makePartial, type PartialDateTime } from '../../data/records/partial.js'
 import type { Shape } from '../../data/records/shape.js'
 import { failureOf, right, type Check, type Result } from '../../data/result.js'
@@ -16,7 +17,7 @@ import { checkOneFraction } from '../shared/field-bags.js'
 import { findDay, findTime } from './search.js'
 
 export const checkFieldBag = (fields: unknown): Check =>
-  checkBag('fields', fields, Object.fromEntries(FIELD_NAMES.map((name) => [name, true])))
+  checkBag('fields', fields, keysOf(FIELD_NAMES))
 
 /** A partial, if each value is in range and some date and time has them all. */
 export const checkedPartial = (

@@ -2,7 +2,7 @@ import type { Option } from 'fp-ts/lib/Option.js'
 import { CALENDARS, ISO } from '../../data/calendar/calendars.js'
 import { DAY, nanoOfDay } from '../../data/calendar/clock.js'
 import { isTimeField, namesIn, typeHas } from '../../data/calendar/fields.js'
-import { checkOptions } from '../../data/checks.js'
+import { checkOptions } from '../../data/keys.js'
 import type { DateTime } from '../../data/records/date-time.js'
 import {
   dayNumber,

@@ -1,8 +1,9 @@
+import { wallOfSeconds, wallSeconds } from '../../data/records/date-time.js'
 import type { Recurrence } from '../../data/records/recurrence.js'
 import { wallOf } from '../shared/wall.js'
 import { runFinder, type OffsetRun } from '../zone/offset-runs.js'
-import { rulesOfEnd } from './make.js'
-import { dayWalkOf, nearestWall, type DayWalk, type Direction } from './walls.js'
+import { rulesOfEnd, secondOfEnd } from './make.js'
+import { dayWalkOf, isOnOneBeat, nearestWall, type DayWalk, type Direction } from './walls.js'
 
 // When a rule fires on the time line of its start, in whole seconds.
 
@@ -13,14 +14,34 @@ export interface Schedule {
   readonly offsetsIn: (run: OffsetRun) => readonly number[]
 }
 
-export const scheduleOf = ({ start, rule, gap }: Recurrence): Schedule => ({
-  walk: dayWalkOf(rule, wallOf(start)),
-  runAt: runFinder(rulesOfEnd(start)),
-  offsetsIn: ({ offset, before }) => {
-    if (before > offset) return []
-    return before < offset && gap === 'later' ? [before, offset] : [offset]
-  },
-})
+/**
+ * Whether the times that a gap skipped just before the start are earlier than the start, and so do
+ * not fire. They are not where the start is itself such a time, which has moved.
+ */
+const isPastGap = ({ start, rule }: Recurrence, walk: DayWalk, gap: number): boolean => {
+  const wall = wallSeconds(wallOf(start))
+  return (
+    nearestWall(walk, wall, wall, 1) === wall ||
+    !isOnOneBeat(rule, wallOf(start), wallOfSeconds(wall - gap, 0))
+  )
+}
+
+export const scheduleOf = (recurrence: Recurrence): Schedule => {
+  const { start, rule, gap } = recurrence
+  const [walk, first] = [dayWalkOf(rule, wallOf(start)), secondOfEnd(start)]
+  return {
+    walk,
+    runAt: runFinder(rulesOfEnd(start)),
+    offsetsIn: ({ from, offset, before }) => {
+      if (before > offset) return []
+      const isFilled =
+        before < offset &&
+        gap === 'later' &&
+        (from > first || !isPastGap(recurrence, walk, offset - before))
+      return isFilled ? [before, offset] : [offset]
+    },
+  }
+}
 
 /** No two offsets differ by more. */
 const TWO_DAYS = 172_800

@@ -1,13 +1,7 @@
 import { SECONDS_PER_DAY } from '../../data/calendar/clock.js'
-import {
-  checkChoice,
-  checkDefined,
-  checkEach,
-  isBag,
-  isBetween,
-  type Bag,
-} from '../../data/checks.js'
+import { checkChoice, checkEach, isBetween } from '../../data/checks.js'
 import { mustBeRecord, outOfRange } from '../../data/errors.js'
+import { checkDefined, isBag, type Bag } from '../../data/keys.js'
 import { record } from '../../data/records/brand.js'
 import {
   epochSeconds,

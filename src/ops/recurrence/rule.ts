@@ -1,17 +1,8 @@
 import { SECONDS_PER_DAY } from '../../data/calendar/clock.js'
 import { weekdayOf } from '../../data/calendar/gregorian.js'
-import {
-  checkBag,
-  checkChoice,
-  checkEach,
-  checkInteger,
-  isBag,
-  keysOf,
-  MAX_SAFE,
-  type Bag,
-  type Keys,
-} from '../../data/checks.js'
+import { checkChoice, checkEach, checkInteger, MAX_SAFE } from '../../data/checks.js'
 import { invalidArgument } from '../../data/errors.js'
+import { checkBag, isBag, keysOf, type Bag, type Keys } from '../../data/keys.js'
 import type { Endpoint } from '../../data/records/interval.js'
 import { dayNumber, type Wall } from '../../data/records/local.js'
 import {

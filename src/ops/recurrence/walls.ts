@@ -22,12 +22,16 @@ export type DayWalk = (
 const LAST_RECURRING_DAY = 2_932_896
 
 /** The number of the period that holds a wall clock. */
-export const periodAt = (rule: RecurrenceRule, wall: Wall): number => {
+const periodAt = (rule: RecurrenceRule, wall: Wall): number => {
   const [short, day] = [SHORT_PERIODS[rule.frequency], dayNumber(wall)]
   return short
     ? Math.floor(wallSeconds(wall) / short)
     : periodOfDay(rule.frequency, ruleYearAt(rule, day), day)
 }
+
+/** Whether a rule would fire in the same periods from either of two starts. */
+export const isOnOneBeat = (rule: RecurrenceRule, a: Wall, b: Wall): boolean =>
+  (periodAt(rule, a) - periodAt(rule, b)) % (rule.interval ?? 1) === 0
 
 /** The times that the lists pick on each day of a year, as far as they are worked out. */
 type YearTimes = (Times | undefined)[]

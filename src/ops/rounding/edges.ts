@@ -19,7 +19,7 @@ import {
   type Unit,
 } from '../../data/calendar/units.js'
 import { WEEKDAYS, weekOf, weekYearOf, weekYearStart } from '../../data/calendar/weeks.js'
-import { checkOptions, type Keys } from '../../data/checks.js'
+import { checkOptions, type Keys } from '../../data/keys.js'
 import { quotient, remainder } from '../../data/math.js'
 import { dayNumber, joinWall, type Wall } from '../../data/records/local.js'
 import type { Failure } from '../../data/result.js'

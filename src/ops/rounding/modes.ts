@@ -1,5 +1,6 @@
-import { checkInteger, checkOptions, type Keys } from '../../data/checks.js'
+import { checkInteger } from '../../data/checks.js'
 import { mustBe } from '../../data/errors.js'
+import { checkOptions, type Keys } from '../../data/keys.js'
 import { right, type Result } from '../../data/result.js'
 
 const MODES = [

@@ -8,58 +8,109 @@ import {
 } from '../../data/calendar/clock.js'
 import { addDays } from '../../data/calendar/months.js'
 import { isOnCalendar, isOnClock } from '../../data/calendar/units.js'
-import { quotient } from '../../data/math.js'
-import { epochSeconds, wallSeconds, type DateTime } from '../../data/records/date-time.js'
+import { bisect, floorMod, quotient } from '../../data/math.js'
+import {
+  epochSeconds,
+  wallOfSeconds,
+  wallSeconds,
+  type DateTime,
+} from '../../data/records/date-time.js'
 import { makeInterval, type Interval } from '../../data/records/interval.js'
-import { dayNumber, joinWall } from '../../data/records/local.js'
+import { dayNumber, joinWall, type Wall } from '../../data/records/local.js'
 import { flatMap, map, type Result } from '../../data/result.js'
 import { atInstant, atWall, firstInstantAt } from '../zone/resolve.js'
 import type { Rules } from '../zone/rules.js'
-import {
-  isOddStep,
-  roundClock,
-  startOfUnit,
-  tiesUp,
-  wallEdge,
-  type Boundaries,
-  type Side,
-} from './edges.js'
+import { isOddStep, roundClock, startOfUnit, tiesUp, wallEdge, type Boundaries } from './edges.js'
 import { roundsAway } from './modes.js'
 
 /** A unit that holds both runs of a repeated hour, where a smaller one stays in its own run. */
 const spansOverlaps = (boundaries: Boundaries): boolean =>
   isOnCalendar(boundaries) || boundaries.unit === 'halfday'
 
-export const edgeOf = (
+/** The instant at which the clock next starts a step of `size` seconds, or jumps past such a start. */
+const nextOnClock = (rules: Rules, seconds: number, size: number): number => {
+  const offset = rules.offsetAt(seconds)
+  const next = seconds + size - floorMod(seconds + offset, size)
+  if (rules.offsetAt(next) === offset) return next
+  const change = bisect(seconds, next, (at) => rules.offsetAt(at) !== offset)
+  const wall = change + rules.offsetAt(change)
+  return wall >= next + offset ? change : change + floorMod(-wall, size)
+}
+
+/** The latest instant of that kind that is not after `seconds`. A change can put it two steps back. */
+const lastOnClock = (rules: Rules, seconds: number, size: number): number => {
+  let last = nextOnClock(rules, seconds - 3 * size, size)
+  for (let next = last; next <= seconds; next = nextOnClock(rules, next, size)) last = next
+  return last
+}
+
+/** The whole seconds at which the unit around a value starts and ends. Units tile the time line. */
+const boundsOf = (
   rules: Rules,
   value: DateTime,
   boundaries: Boundaries,
-  side: Side,
-): Result<DateTime> => {
-  const outermost = side === 'start' ? 'earlier' : 'later'
-  return atWall(
+): readonly [start: number, end: number] => {
+  const [seconds, size] = [epochSeconds(value), boundaries.size / SECOND]
+  if (!spansOverlaps(boundaries))
+    return [lastOnClock(rules, seconds, size), nextOnClock(rules, seconds, size)]
+  const next = boundaryOf(value, boundaries, 1)
+  const end = firstInstantAt(rules, next)
+  // Clocks that go back over midnight show a day again after the next has begun.
+  return end > seconds
+    ? [firstInstantAt(rules, boundaryOf(value, boundaries, 0)), end]
+    : [end, firstInstantAt(rules, boundaryOf(wallOfSeconds(next, 0), boundaries, 1))]
+}
+
+/** No transition falls inside a second. */
+const isWithinSecond = (boundaries: Boundaries): boolean =>
+  isOnClock(boundaries) && boundaries.size <= SECOND
+
+export const startInZone = (
+  rules: Rules,
+  value: DateTime,
+  boundaries: Boundaries,
+): Result<DateTime> =>
+  atWall(
     rules,
-    wallEdge(value, boundaries, side),
-    side === 'start' ? 'first' : 'last',
-    spansOverlaps(boundaries) ? outermost : value.offsetSeconds,
+    wallEdge(value, boundaries, 'start'),
+    'first',
+    spansOverlaps(boundaries) ? 'earlier' : value.offsetSeconds,
   )
+
+/** The nanosecond before the next unit starts. */
+export const endInZone = (
+  rules: Rules,
+  value: DateTime,
+  boundaries: Boundaries,
+): Result<DateTime> => {
+  const seconds = epochSeconds(value)
+  const end = isWithinSecond(boundaries)
+    ? seconds
+    : spansOverlaps(boundaries)
+      ? firstInstantAt(rules, boundaryOf(value, boundaries, 1))
+      : nextOnClock(rules, seconds, boundaries.size / SECOND)
+  return end > seconds
+    ? atInstant(rules, end, -1)
+    : atWall(rules, wallEdge(value, boundaries, 'end'), 'last', value.offsetSeconds)
 }
 
 export const unitAround = (
   rules: Rules,
   value: DateTime,
   boundaries: Boundaries,
-): Result<Interval<DateTime>> =>
-  flatMap(edgeOf(rules, value, boundaries, 'start'), (start) =>
-    flatMap(edgeOf(rules, value, boundaries, 'end'), (last) =>
-      map(atInstant(rules, epochSeconds(last), last.nanosecond + 1), (end) =>
-        makeInterval(start, end),
-      ),
-    ),
+): Result<Interval<DateTime>> => {
+  const [seconds, { size }] = [epochSeconds(value), boundaries]
+  const nanos = value.nanosecond - (value.nanosecond % size)
+  const [start, end] = isWithinSecond(boundaries)
+    ? [atInstant(rules, seconds, nanos), atInstant(rules, seconds, nanos + size)]
+    : boundsOf(rules, value, boundaries).map((bound) => atInstant(rules, bound, 0))
+  return flatMap(start as Result<DateTime>, (from) =>
+    map(end as Result<DateTime>, (to) => makeInterval(from, to)),
   )
+}
 
 /** The boundary before or after a value, in seconds on the wall clock. */
-const boundaryOf = (value: DateTime, boundaries: Boundaries, ahead: 0 | 1): number => {
+const boundaryOf = (value: Wall, boundaries: Boundaries, ahead: 0 | 1): number => {
   if (isOnCalendar(boundaries))
     return dayNumber(startOfUnit(value, boundaries, ahead)) * SECONDS_PER_DAY
   const step = (boundaries.size / SECOND) * boundaries.increment

@@ -1,6 +1,7 @@
 import { epochDayOf, isLeapYear, lastDayOf, weekdayOf } from '../../data/calendar/gregorian.js'
 import { weekOf, weekYearOf } from '../../data/calendar/weeks.js'
-import { checkBag, checkInteger, type Keys } from '../../data/checks.js'
+import { checkInteger } from '../../data/checks.js'
+import { checkBag, type Keys } from '../../data/keys.js'
 import { constructorOf, type Writable } from '../../data/records/brand.js'
 import type { DateTime } from '../../data/records/date-time.js'
 import { dayNumber, type LocalDate, type LocalDateTime } from '../../data/records/local.js'

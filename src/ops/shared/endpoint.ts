@@ -1,5 +1,5 @@
-import { isBag } from '../../data/checks.js'
 import { invalidArgument, mustBeRecord } from '../../data/errors.js'
+import { isBag } from '../../data/keys.js'
 import type { DateTime } from '../../data/records/date-time.js'
 import { makeInterval, type Endpoint, type Interval } from '../../data/records/interval.js'
 import { LOCAL_DATE, LOCAL_DATE_TIME, type LocalDateTime } from '../../data/records/local.js'
@@ -8,6 +8,7 @@ import { insist, right, type Check, type Result } from '../../data/result.js'
 import type { Delta } from '../arithmetic/amount.js'
 import { moveLocalDate, moveLocalDateTime } from '../arithmetic/move.js'
 import { compareInstants, moveDateTime } from '../zone/arithmetic.js'
+import { seenIn } from '../zone/seen-in.js'
 import { DATE_TIME } from '../zone/shapes.js'
 import { compareDates, compareWalls, type Compare } from './order.js'
 
@@ -37,6 +38,10 @@ export const compareEnds: Compare<Endpoint> = (a, b) => {
     ? compareInstants(a, b as DateTime)
     : compareWalls(a, b as LocalDateTime)
 }
+
+/** A value that is taken from elsewhere, in the zone of the one whose result it becomes. */
+export const endSeenIn = <A extends Endpoint>(like: A, value: A): A =>
+  like._tag === 'DateTime' ? (seenIn(like, value as DateTime) as A) : value
 
 export const moveEnd = <A extends Endpoint>(value: A, delta: Delta): Result<A> =>
   (value._tag === 'LocalDate'

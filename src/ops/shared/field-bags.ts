@@ -2,18 +2,9 @@ import { SECOND, type Hms } from '../../data/calendar/clock.js'
 import type { Ymd } from '../../data/calendar/gregorian.js'
 import { clampDay } from '../../data/calendar/months.js'
 import { PLACES } from '../../data/calendar/units.js'
-import {
-  checkBag,
-  checkDefined,
-  checkInteger,
-  checkOptions,
-  isBag,
-  isBetween,
-  MAX_SAFE,
-  notABag,
-  type Keys,
-} from '../../data/checks.js'
+import { checkInteger, isBetween, MAX_SAFE } from '../../data/checks.js'
 import { invalidArgument } from '../../data/errors.js'
+import { checkBag, checkOptions, countKeys, type Keys } from '../../data/keys.js'
 import { checkDate, checkTime, joinWall, type Wall } from '../../data/records/local.js'
 import { right, type Check, type Result } from '../../data/result.js'
 
@@ -64,22 +55,12 @@ export const checkOneFraction = ({ millisecond, microsecond, nanosecond }: TimeF
       )
     : undefined
 
-/** Whether each key is a field of a date, with a value. Comparing a key is faster than a look-up. */
-export const isDateBag = (fields: unknown): boolean => {
-  if (!isBag(fields)) return false
-  for (const key in fields)
-    if ((key !== 'day' && key !== 'month' && key !== 'year') || fields[key] === undefined)
-      return false
-  return true
-}
-
-export const checkFields = (fields: unknown, keys: Keys): Check => {
-  if (!isBag(fields)) return notABag('fields', fields)
-  for (const key in fields)
-    if (keys[key] !== true || fields[key] === undefined)
-      return checkBag('fields', fields, keys) ?? checkDefined(fields)
-  return undefined
-}
+/** Whether a bag has no keys but a date's fields, each with a value. Counting is faster than looking up. */
+export const isDateBag = (fields: DateFields): boolean =>
+  countKeys(fields) ===
+  Number(fields?.year !== undefined) +
+    Number(fields?.month !== undefined) +
+    Number(fields?.day !== undefined)
 
 export const checkWith = (
   fields: unknown,

@@ -1,7 +1,8 @@
 import { hmsOf } from '../../data/calendar/clock.js'
 import { ymdOf, type Ymd } from '../../data/calendar/gregorian.js'
-import { checkInteger, checkOptions, type Keys } from '../../data/checks.js'
-import { arithmeticError, invalidArgument, mustBe } from '../../data/errors.js'
+import { isBetween } from '../../data/checks.js'
+import { arithmeticError, fractionOutOfRange, invalidArgument, mustBe } from '../../data/errors.js'
+import { checkOptions, type Keys } from '../../data/keys.js'
 import { dayNumber, joinWall, type Wall } from '../../data/records/local.js'
 import { right, type Result } from '../../data/result.js'
 
@@ -23,7 +24,7 @@ interface System {
 
 const SYSTEMS: Readonly<Record<number, System>> = {
   1900: { origin: -25_569, first: 1, phantom: 60 },
-  1904: { origin: -24_107, first: 0, phantom: -1 },
+  1904: { origin: -24_107, first: 0, phantom: -Infinity },
 }
 
 /** 9999-12-31. */
@@ -42,11 +43,10 @@ export const wallOfSerial = ({ origin, first, phantom }: System, serial: number)
   const day = Math.floor(millis / MILLIS_PER_DAY)
   if (day === phantom)
     return invalidArgument('serial', 'serial 60 stands for 29 February 1900, a day that never was')
+  if (!isBetween(day, first, LAST_DAY - origin))
+    return fractionOutOfRange('serial', serial, first, LAST_DAY - origin)
   const time = hmsOf((millis - day * MILLIS_PER_DAY) * 1e6)
-  return (
-    checkInteger('serial', day, first, LAST_DAY - origin) ??
-    right(joinWall(ymdOf(origin + (day < phantom ? day + 1 : day)), time))
-  )
+  return right(joinWall(ymdOf(origin + (day < phantom ? day + 1 : day)), time))
 }
 
 export const serialOf = (

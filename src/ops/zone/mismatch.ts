@@ -1,4 +1,4 @@
-import { checkOptions, type Keys } from '../../data/checks.js'
+import { checkOptions, type Keys } from '../../data/keys.js'
 import { wallSeconds, type DateTime } from '../../data/records/date-time.js'
 import type { Wall } from '../../data/records/local.js'
 import { right, type Result } from '../../data/result.js'

@@ -2,8 +2,9 @@ import type { IO } from 'fp-ts/lib/IO.js'
 import type { IOEither } from 'fp-ts/lib/IOEither.js'
 import { MIDNIGHT, secondOfDay, SECONDS_PER_DAY, type Hms } from '../../data/calendar/clock.js'
 import type { Ymd } from '../../data/calendar/gregorian.js'
-import { checkInteger, checkOptions, type Keys } from '../../data/checks.js'
+import { checkInteger } from '../../data/checks.js'
 import { mustBe, type CivilError } from '../../data/errors.js'
+import { checkOptions, type Keys } from '../../data/keys.js'
 import {
   epochSeconds,
   isInstant,

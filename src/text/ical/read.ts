@@ -15,7 +15,7 @@ import type { Recurrence, RecurrenceRule } from '../../data/records/recurrence.j
 import { failureOf, right, type Result } from '../../data/result.js'
 import { checkedRecurrence } from '../../ops/recurrence/make.js'
 import { spelledOut } from '../../ops/recurrence/rule.js'
-import { periodAt } from '../../ops/recurrence/walls.js'
+import { isOnOneBeat } from '../../ops/recurrence/walls.js'
 import { compareWalls } from '../../ops/shared/order.js'
 import { wallOf } from '../../ops/shared/wall.js'
 import { namedRules } from '../../ops/zone/lookup.js'
@@ -116,7 +116,7 @@ const ruleAsWritten = (
   { value, wall, at }: WrittenValue,
 ): RecurrenceRule => {
   if (compareWalls(wall, wallOf(value)) === 0) return rule
-  if ((rule.interval ?? 1) > 1 && periodAt(rule, wall) !== periodAt(rule, wallOf(value)))
+  if (!isOnOneBeat(rule, wall, wallOf(value)))
     refuse(c, 'the zone skips DTSTART, which would move every period of this INTERVAL', at)
   return spelledOut(rule, wall)
 }

@@ -34,7 +34,7 @@ export const scanIsoDate = (c: Cursor): void => {
 
 /** RFC 9557's tags, which end a text: the ISO calendar, and any other that is not critical. */
 export const skipTags = (c: Cursor): void => {
-  if (sees(c, '[') && /^(\[(!?u-ca=iso8601|(?!u-ca=)[\w-]+=[\w-]+)\])+$/.test(c.text.slice(c.at)))
+  if (sees(c, '[') && /^(\[(!?u-ca=iso8601|(?!u-ca=)[\w-]+=[\w-]+)\])+$/i.test(c.text.slice(c.at)))
     c.at = c.text.length
 }
 

@@ -1,10 +1,11 @@
 import { namesIn, type FieldName, type FieldValues } from '../../data/calendar/fields.js'
-import { readAll, refuse, type Cursor } from '../../data/characters/cursor.js'
+import { match, readAll, refuse, type Cursor } from '../../data/characters/cursor.js'
 import { pad, printYear } from '../../data/characters/print.js'
 import type { PartialDateTime } from '../../data/records/partial.js'
 import type { Result } from '../../data/result.js'
 import { checkedPartial } from '../../ops/partial/make.js'
 import { FRACTIONS } from '../../ops/shared/field-bags.js'
+import { skipTags } from './date.js'
 
 // ISO 8601's reduced and truncated forms. One list of templates both prints and reads them.
 
@@ -75,13 +76,16 @@ export const printPartial = ({ values, chronology }: PartialDateTime): string | 
 }
 
 const scanPartial = (c: Cursor): FieldValues => {
+  // Temporal writes a month and a day without the two hyphens in front.
+  const written = match(c, /[^[]*/y).replace(/^(?=\d\d-\d\d$)/, '--')
+  skipTags(c)
   // A fraction is filled out to the next of 3, 6 or 9 digits, which says what field it is.
-  const text = c.text.replace(
+  const text = written.replace(
     /[.,](\d+)$/,
     (_, fraction: string) =>
       `.${fraction.padEnd(Math.ceil(fraction.length / 3) * 3, '0').slice(0, FRACTIONS.length * 3)}`,
   )
-  c.at = c.text.length
+
   const form = forms().find(({ shape }) => shape.test(text))
   if (!form)
     refuse(c, 'expected a form such as 2024-02, --02-29, ---13, 2024-W03, 10:20 or -W-5T12:20', 0)

@@ -46,6 +46,11 @@ export const scanIsoTime = (c: Cursor, lastHour = 23): void => {
   scanClock(c, lastHour, 59)
 }
 
+export const scanTaggedIsoTime = (c: Cursor): void => {
+  scanIsoTime(c)
+  skipTags(c)
+}
+
 /** Whether there was a time after the date. */
 export const scanIsoLocalDateTime = (c: Cursor, lastSecond = 59): boolean => {
   scanIsoDate(c)

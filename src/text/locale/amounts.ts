@@ -1,5 +1,5 @@
 import { singularOf } from '../../data/calendar/units.js'
-import { checkOptions } from '../../data/checks.js'
+import { checkOptions } from '../../data/keys.js'
 import type { PeriodFields } from '../../data/records/period.js'
 import { flatMap, prepared, right, type Result } from '../../data/result.js'
 import { printSeconds } from '../iso/amount.js'

@@ -19,8 +19,9 @@ export interface Showing {
   readonly format: Intl.DateTimeFormat
 
   readonly millis: number
-  /** Mends what `format` wrote for this value. */
-  readonly mend: (text: string) => string
+  /** Each mends what `format` wrote for this value. The zone's name must be mended only once. */
+  readonly mendYear: (text: string) => string
+  readonly mendZone: (text: string) => string
 }
 
 export const showing = (
@@ -41,19 +42,22 @@ export const showing = (
     const year = showsDate(options) ? yearShown(calendar, wall, millis, timeZone) : right(0)
     if (year._tag === 'Left') return year
     return map(formatFor(locales, options), (format) => {
-      const mend = (written: string): string => {
-        const text =
-          (options.dateStyle ?? options.year)
-            ? withTrueYear(written, format, year.right, wall.year)
-            : written
+      const mendYear = (text: string): string =>
+        (options.dateStyle ?? options.year)
+          ? withTrueYear(text, format, year.right, wall.year)
+          : text
+      const mendZone = (text: string): string => {
         if (zoned || !showsZone(options)) return text
         if (value._tag !== 'DateTime') return withoutZoneName(text, format)
         return value.offsetSeconds === 0 ? text : withOffsetName(text, format, value.offsetSeconds)
       }
-      return { format, millis, mend }
+      return { format, millis, mendYear, mendZone }
     })
   })
 }
+
+export const printShowing = ({ format, millis, mendYear, mendZone }: Showing): string =>
+  mendZone(mendYear(format.format(millis)))
 
 export const datesToLocale =
   <A extends Local | DateTime>(tag: A['_tag']) =>
@@ -63,9 +67,5 @@ export const datesToLocale =
         map(readLocaleOptions(tag, locales, options), (chosen) => ({ locales, chosen })),
       ),
       ({ locales, chosen }, value: A) =>
-        askIntl(() =>
-          map(showing(locales, chosen, value), ({ format, millis, mend }) =>
-            mend(format.format(millis)),
-          ),
-        ),
+        askIntl(() => map(showing(locales, chosen, value), printShowing)),
     )

@@ -1,5 +1,5 @@
-import { checkOptions, keysOf, type Keys } from '../../data/checks.js'
 import { mustBe } from '../../data/errors.js'
+import { checkOptions, keysOf, type Keys } from '../../data/keys.js'
 import type { DateTime } from '../../data/records/date-time.js'
 import type { Local } from '../../data/records/local.js'
 import { flatMap, right, type Result } from '../../data/result.js'

@@ -1,15 +1,12 @@
 import { CUTOVER } from '../../data/calendar/calendars.js'
 import { addDays } from '../../data/calendar/months.js'
-import { isBag } from '../../data/checks.js'
 import { invalidArgument } from '../../data/errors.js'
-import { epochSeconds } from '../../data/records/date-time.js'
+import { isBag } from '../../data/keys.js'
 import type { Endpoint, Interval } from '../../data/records/interval.js'
 import { dayNumber, makeLocalDate } from '../../data/records/local.js'
 import { flatMap, map, prepared, right, type Result } from '../../data/result.js'
-import { compareEnds } from '../../ops/shared/endpoint.js'
-import { rulesOf } from '../../ops/zone/lookup.js'
-import { atInstant } from '../../ops/zone/resolve.js'
-import { showing, type Showing } from './dates.js'
+import { compareEnds, endSeenIn } from '../../ops/shared/endpoint.js'
+import { printShowing, showing, type Showing } from './dates.js'
 import { askIntl } from './intl.js'
 import { readLocales, type Locales } from './locales.js'
 import { readLocaleOptions, showsDate, withEra, type LocaleOptions } from './options.js'
@@ -20,10 +17,7 @@ const endsOf = ({ start, end }: Interval): Result<readonly [Endpoint, Endpoint]>
     return compareEnds(start, end) === 0
       ? invalidArgument('interval', 'an empty interval of dates has no day to show')
       : right([start, makeLocalDate(addDays(end, -1))])
-  if (start._tag !== 'DateTime' || end._tag !== 'DateTime') return right([start, end])
-  return flatMap(rulesOf(start), (rules) =>
-    map(atInstant(rules, epochSeconds(end), end.nanosecond), (seen) => [start, seen]),
-  )
+  return right([start, endSeenIn(start, end)])
 }
 
 const isSameDay = (start: Endpoint, end: Endpoint): boolean => dayNumber(start) === dayNumber(end)
@@ -43,8 +37,10 @@ const printRange = (start: Endpoint, end: Endpoint, first: Showing, last: Showin
   const isSafe =
     (offsetOf(start) === offsetOf(end) || !isSameDay(start, end)) && dayNumber(start) >= CUTOVER
   return isSafe && typeof first.format.formatRange === 'function'
-    ? last.mend(first.mend(first.format.formatRange(first.millis, last.millis)))
-    : [first, last].map(({ format, millis, mend }) => mend(format.format(millis))).join(' – ')
+    ? first.mendZone(
+        last.mendYear(first.mendYear(first.format.formatRange(first.millis, last.millis))),
+      )
+    : [first, last].map(printShowing).join(' – ')
 }
 
 export const intervalToLocale = (

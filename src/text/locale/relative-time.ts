@@ -1,7 +1,8 @@
 import { ANY_UNITS } from '../../data/calendar/unit-kinds.js'
-import { COUNTED, ruleOf, singularOf, type Unit } from '../../data/calendar/units.js'
-import { checkChoice, checkEach, checkOptions, type Keys } from '../../data/checks.js'
+import { COUNTED, isOnCalendar, ruleOf, singularOf, type Unit } from '../../data/calendar/units.js'
+import { checkChoice, checkEach } from '../../data/checks.js'
 import { invalidArgument, mustBeRecord } from '../../data/errors.js'
+import { checkOptions, type Keys } from '../../data/keys.js'
 import type { Wall } from '../../data/records/local.js'
 import { flatMap, map, prepared, right, type Result } from '../../data/result.js'
 import { unitsBetween } from '../../ops/arithmetic/difference.js'
@@ -97,13 +98,15 @@ const describeDistance = <A>(
   const [from, to] = [seenFrom(base, base), seenFrom(base, value)]
   const whole = count(unit, base, value)
   const inNumbers = new Intl.RelativeTimeFormat(locales, { style })
-  const isTrue =
-    numeric === 'auto' &&
-    (unit === 'seconds' ||
-      startsBetween(unit, from, to, inNumbers.resolvedOptions().locale) === whole)
-  const format = isTrue ? new Intl.RelativeTimeFormat(locales, { style, numeric }) : inNumbers
+  if (numeric === 'auto') {
+    const starts = startsBetween(unit, from, to, inNumbers.resolvedOptions().locale)
+    const inWords = new Intl.RelativeTimeFormat(locales, { style, numeric })
+    if (unit === 'seconds' || starts === whole) return inWords.format(whole, unit)
+    // Less than a day that crosses midnight is `tomorrow`, not `in 0 days`.
+    if (whole === 0 && isOnCalendar(COUNTED[unit])) return inWords.format(starts, unit)
+  }
   // `Intl` takes -0 for a moment ago.
-  return format.format(whole === 0 && compareWalls(to, from) < 0 ? -0 : whole, unit)
+  return inNumbers.format(whole === 0 && compareWalls(to, from) < 0 ? -0 : whole, unit)
 }
 
 export const relativeWriter =

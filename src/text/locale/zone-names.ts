@@ -1,9 +1,11 @@
 import { printOffset } from '../../data/characters/print.js'
+import { epochSeconds, nearestMillis, type DateTime } from '../../data/records/date-time.js'
 import { partAt } from './intl.js'
+import type { NameWidth } from './names.js'
 import type { LocaleOptions } from './options.js'
 
-// A value with no named zone is shown in UTC, since `Intl` in Node 20 takes no offsets. Here the
-// name of UTC is taken out of the text again.
+// The names that `Intl` has for zones. A value with no named zone is shown in UTC, since `Intl` in
+// Node 20 takes no offsets, and the name of UTC is then taken out of the text again.
 
 const NAME_STYLES = [
   'long',
@@ -45,4 +47,26 @@ export const withoutZoneName = (text: string, format: Intl.DateTimeFormat): stri
         .replace(/^[([（]?\0[)\]）]?[\s,،]*|[\s,،]*[([（]?\0[)\]）]?(?!\p{N})/gu, '')
         .replace(/[([（]?\0[)\]）]?/g, '')
     : text
+}
+
+/** What `Intl` calls the zone at that instant, unless that is only an offset. */
+export const zoneName = (value: DateTime, locale: string, width: NameWidth): string | undefined => {
+  const { zone: timeZone } = value
+  if (timeZone === null) return undefined
+  const [name] = partAt(
+    'timeZoneName',
+    locale,
+    { timeZone, timeZoneName: width, hour: 'numeric' },
+    [nearestMillis(epochSeconds(value))],
+  )
+  return name && !/\p{N}/u.test(name) ? name : undefined
+}
+
+/** Each locale of `Intl` knows only the abbreviations of its own region. */
+export const abbreviationOf = (value: DateTime): string | undefined => {
+  for (const locale of ['en-US', 'en-GB', 'en-AU', 'en-CA', 'en-IN', 'en-ZA', 'en-HK', 'ja']) {
+    const text = zoneName(value, locale, 'short')
+    if (text && /^[A-Z]+$/.test(text)) return text
+  }
+  return undefined
 }

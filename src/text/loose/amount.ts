@@ -4,9 +4,9 @@ import { describe } from '../../data/errors.js'
 import { secondsOf } from '../../data/records/duration.js'
 import { clockUnits, type PeriodCounts } from '../../data/records/period.js'
 import { scanStopwatch } from '../formats/clock.js'
-import { printSeconds } from '../iso/amount.js'
+import { printSeconds, scanAmount } from '../iso/amount.js'
 
-// Lengths of time in English words: `1h30m`, `1.5 hours`, `2 days, 1:30:30`, `2.01:30:30`.
+// Lengths of time in English words: `1h30m`, `1.5 hours`, `2 days, 1:30:30`, `1-04:18:35`.
 
 type UnitCounts = Partial<Record<Units, number>>
 
@@ -36,12 +36,12 @@ const addClock = (
   counts.nanoseconds = (counts.nanoseconds ?? 0) + nanoseconds
 }
 
-/** `H:mm:ss`, which .NET leads with days and a dot. */
+/** `H:mm:ss`, which .NET leads with days and a dot, and Slurm with days and a hyphen. */
 const scanClock = (c: Cursor, sign: number, counts: UnitCounts): void => {
-  if (!/^(\d+\.)?\d+:\d+:/.test(c.text.slice(c.at)))
+  if (!/^(\d+[.-])?\d+:\d+:/.test(c.text.slice(c.at)))
     return refuse(c, 'it could be hours and minutes, or minutes and seconds')
-  const days = counts.days === undefined ? match(c, /\d{1,15}\./y) : ''
-  if (days) counts.days = sign * Number(days)
+  const days = counts.days === undefined ? match(c, /\d{1,15}[.-]/y) : ''
+  if (days) counts.days = sign * parseInt(days)
   addClock(counts, scanStopwatch(c, sign))
 }
 
@@ -58,6 +58,8 @@ const scanCount = (
   if (c.at === at) expected(c, 'a number')
   match(c, /\s+/y)
   const word = match(c, /\p{L}+/uy)
+  // The dot of an abbreviation, which no fraction follows.
+  match(c, /\.(?!\d)/y)
   const rank = UNIT_WORDS.findIndex(([, spellings]) => spellings.test(word.toLowerCase()))
   const [unit] = UNIT_WORDS[rank] ?? []
   if (!unit)
@@ -82,8 +84,9 @@ const scanCount = (
 }
 
 /** A sign holds until the next, so a leading minus covers the whole. Python's covers only its days. */
-export const scanLooseAmount = (c: Cursor, isExactOnly: boolean): UnitCounts => {
+const scanWords = (c: Cursor, isExactOnly: boolean): UnitCounts => {
   const counts: UnitCounts = {}
+  let hasInnerMinus = false
   const isPython = /^\s*-\d+ days?, \d+:/.test(c.text)
   let sign = 1
   let rank = -1
@@ -93,14 +96,29 @@ export const scanLooseAmount = (c: Cursor, isExactOnly: boolean): UnitCounts => 
     // In an exact length, `1h-2h` is a range.
     if (isExactOnly && rank >= 0 && written !== '' && written !== '+')
       refuse(c, 'a minus can stand only in front')
-    if (written) sign = written === '+' ? 1 : -1
-    else if (isPython) sign = 1
-    if (/^[\d.]+:/.test(c.text.slice(c.at, c.at + 40)) && rank < HOURS_RANK) {
+    // PostgreSQL would take this count as positive, and `toCompact`, which has no spaces, as negative.
+    if (!written && hasInnerMinus && /\s/.test(c.text.charAt(c.at - 1)))
+      refuse(c, 'it could be positive or negative after the minus before it: give it a sign')
+    if (written) {
+      sign = written === '+' ? 1 : -1
+      hasInnerMinus = sign < 0 && rank >= 0
+    } else if (isPython) sign = 1
+    if (/^(\d+-)?[\d.]+:/.test(c.text.slice(c.at, c.at + 40)) && rank < HOURS_RANK) {
       scanClock(c, sign, counts)
       rank = UNIT_WORDS.length
     } else rank = scanCount(c, sign, rank, isExactOnly, counts)
     match(c, /(?:,?\s+and\s|,(?=\s*\S))?\s*/y)
   } while (!c.fault && c.at < c.text.length)
+  return counts
+}
+
+/** Words, ISO text, or a zero, which alone needs no unit. */
+export const scanLooseAmount = (c: Cursor, isExactOnly: boolean): UnitCounts => {
+  if (match(c, /\s*0\s*$/y)) return {}
+  if (!/^\s*[+-]?P/i.test(c.text)) return scanWords(c, isExactOnly)
+  match(c, /\s+/y)
+  const counts = scanAmount(c)
+  match(c, /\s+/y)
   return counts
 }
 

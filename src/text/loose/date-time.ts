@@ -1,7 +1,7 @@
 import { MIDNIGHT } from '../../data/calendar/clock.js'
 import type { Cursor } from '../../data/characters/cursor.js'
-import { isBag, notABag, type Keys } from '../../data/checks.js'
 import { describe } from '../../data/errors.js'
+import { isBag, notABag, type Keys } from '../../data/keys.js'
 import type { DateTime } from '../../data/records/date-time.js'
 import { EPOCH, joinWall, type Wall } from '../../data/records/local.js'
 import type { Zone } from '../../data/records/zone.js'
@@ -9,6 +9,7 @@ import { flatMap, map, prepared, right, type Result } from '../../data/result.js
 import { readZone } from '../../ops/zone/lookup.js'
 import { atKnownOffset, atStatedOffset, atWall } from '../../ops/zone/resolve.js'
 import type { Rules } from '../../ops/zone/rules.js'
+import { abbreviationOf } from '../locale/zone-names.js'
 import type { Reader } from '../shared/readers.js'
 import {
   dateIn,
@@ -47,6 +48,16 @@ const readZones = ({ zone, abbreviations = {} }: ZonedLooseOptions): Result<Zone
   return map(readZone(zone), (fallback) => ({ fallback, abbreviations: known }))
 }
 
+/** In a repeated hour, an abbreviation that stands for a whole zone must still tell its two runs apart. */
+const atAbbreviation = (rules: Rules, wall: Wall, word: string): Result<DateTime> => {
+  const only = atWall(rules, wall, 'reject', 'reject')
+  if (only._tag === 'Right') return only
+  const named = (['earlier', 'later'] as const)
+    .map((overlap) => atWall(rules, wall, 'reject', overlap))
+    .filter((run) => run._tag === 'Right' && abbreviationOf(run.right) === word.toUpperCase())
+  return named.length === 1 ? (named[0] as Result<DateTime>) : only
+}
+
 const placeIn = (
   wall: Wall,
   { offset, name, abbreviation }: ZoneWords,
@@ -63,6 +74,7 @@ const placeIn = (
   return flatMap<Rules | undefined, DateTime>(named, (rules) => {
     if (stated !== undefined)
       return rules ? atStatedOffset(rules, wall, stated, false) : atKnownOffset(wall, stated, null)
+    if (rules && meant && abbreviation) return atAbbreviation(rules, wall, abbreviation)
     const zone = rules ?? fallback
     return zone ? atWall(zone, wall, 'reject') : unreadable('it has no offset or zone: set zone')
   })
@@ -96,7 +108,10 @@ const dateTimeIn = (
 export const looseDateTime = (options?: ZonedLooseOptions): Reader<DateTime> =>
   prepared(
     flatMap(readLooseOptions(options, OPTIONS), (rules) =>
-      map(readZones(options ?? {}), (zones) => ({ rules, zones })),
+      map(readZones(options ?? {}), (zones) => ({
+        rules: { ...rules, abbreviations: zones.abbreviations },
+        zones,
+      })),
     ),
     ({ rules, zones }, text: string) =>
       readLoosely('a timestamp', text, rules, (c, pieces) => dateTimeIn(c, pieces, rules, zones)),

@@ -104,16 +104,21 @@ const rivalOf = (reading: Reading, { layouts, era }: DateRules): Reading | undef
     .find((other) => isPlausible(other) && differ(other, reading))
 }
 
+/** `17 Feb 23` has its day first, unless the locale writes its year before a month's name. */
+const isDayFirst = ([, month]: readonly Part[], layouts: readonly DateLayout[]): boolean =>
+  month?.named === true &&
+  (month.separator === '-' ||
+    !layouts.some(({ order, look }) => order === 'ymd' && look.startsWith('name')))
+
 /** The readings that the text itself leaves open. */
-const readingsOf = (parts: readonly Part[], order: DateOrder | undefined): Reading[] => {
+const readingsOf = (parts: readonly Part[], { order, layouts }: DateRules): Reading[] => {
   const shaped = ORDERS.flatMap((each) => readingIn(parts, each))
-  if (order) return shaped
-  // 17-FEB-23 is a convention of its own, with the day first.
-  if (parts[1]?.named) return shaped.slice(0, 1)
-  const recent = shaped.filter(
-    (reading) => isPlausible(reading) && /^(19|20)\d\d/.test(reading.year),
-  )
-  return isRun(parts) && recent.length > 0 ? recent : shaped
+  if (!isRun(parts)) return !order && isDayFirst(parts, layouts) ? shaped.slice(0, 1) : shaped
+  // Under the wrong order, 20110312 would be a day of the year 312.
+  const recent = shaped.filter((each) => isPlausible(each) && /^(19|20)/.test(each.year))
+  return recent.length > 0
+    ? recent
+    : shaped.filter((each) => each.order === 'ymd' || !each.year.startsWith('0'))
 }
 
 /** With a name for the month and a year in full, no order is needed. */
@@ -128,7 +133,7 @@ const dateFromWords = ({ parts, weekday }: DateWords, rules: DateRules): Result<
   const settled = settledReading(parts)
   if (settled) return dateOf(settled, weekday, rules)
   const { order } = rules
-  const readings = readingsOf(parts, order)
+  const readings = readingsOf(parts, rules)
   const plausible = readings.filter(isPlausible)
   const asked = readings.filter((reading) => !order || reading.order === order)
   const [first] = plausible

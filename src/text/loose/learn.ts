@@ -6,7 +6,7 @@ import { askIntl, formatFor, partAt, partsAt } from '../locale/intl.js'
 import { ENGLISH, fold, readVocabulary, type Vocabulary } from '../locale/names.js'
 import { GREGORIAN, type Reckoning } from '../locale/numerals.js'
 import { showsZone, withoutZoneName } from '../locale/zone-names.js'
-import { commonWords } from './common-words.js'
+import { commonWords, halvesOfDay } from './common-words.js'
 import { lexiconOf, normalized, type Entry, type Lexicon, type Meaning } from './lexicon.js'
 import { eraAmong, lookOf, waysToRead, type DateLayout } from './parts.js'
 import { isUnknown, tokensOf, type Lexeme } from './tokens.js'
@@ -234,6 +234,7 @@ const learn = (vocabulary: Vocabulary): Language => {
   const words = [
     ...joiningWordsOf(locale, reckoning.calendar, names),
     ...periodsOf(locale, 'narrow'),
+    ...halvesOfDay(),
   ]
   const lexicon = lexiconOf(words, commonWords())
   return {

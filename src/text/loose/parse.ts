@@ -1,7 +1,7 @@
 import type { Hms } from '../../data/calendar/clock.js'
 import type { Ymd } from '../../data/calendar/gregorian.js'
 import { readAll, type Cursor } from '../../data/characters/cursor.js'
-import { checkOptions, type Keys } from '../../data/checks.js'
+import { checkOptions, type Keys } from '../../data/keys.js'
 import { flatMap, map, right, type Result } from '../../data/result.js'
 import { fold } from '../locale/names.js'
 import { placedAt } from '../shared/readers.js'
@@ -9,18 +9,21 @@ import { checkFirstYear, FIRST_YEAR } from '../shared/short-year.js'
 import { dateFromTokens, ORDERS, type DateOrder } from './date.js'
 import { readLanguage, type Language } from './learn.js'
 import { normalized } from './lexicon.js'
+import { checkNoBareCount, inOrdinaryForm } from './notations.js'
 import { eraAmong, faultOf } from './parts.js'
-import { findTimeOfDay } from './time.js'
+import { checkNoRange } from './ranges.js'
+import { findTimeOfDay, withShortPeriods } from './time.js'
 import {
   isNumber,
   isTight,
   isUnknown,
   MAX_TOKENS,
+  onlyJoins,
   tokensOf,
   unreadable,
   type Lexeme,
 } from './tokens.js'
-import { cutZone, isRange, type ZoneWords } from './zone.js'
+import { cutZone, type ZoneWords } from './zone.js'
 
 /** Options of `parseLoose`. */
 export interface LooseOptions {
@@ -36,6 +39,8 @@ export interface LooseRules {
   readonly order: DateOrder | undefined
   readonly firstYear: number
   readonly language: Language
+  /** In capitals. Each names a zone, even where it is also a word. */
+  readonly abbreviations?: ReadonlyMap<string, unknown>
 }
 
 export const LOOSE_OPTIONS: Keys = { order: ORDERS, locale: true, firstYear: true }
@@ -87,25 +92,35 @@ const afterTime = (tokens: readonly Lexeme[]): readonly Lexeme[] => {
   return isRange ? tokens : start < 0 ? [] : tokens.slice(start)
 }
 
-const piecesOf = (given: string, language: Language, hasDate: boolean): Result<Pieces> => {
+const piecesOf = (given: string, rules: LooseRules, hasDate: boolean): Result<Pieces> => {
+  const { language, abbreviations } = rules
   const { lexicon } = language
-  const text = normalized(language.toAscii(given))
-  const tokens = tokensOf(fold(text), lexicon)
+  const text = inOrdinaryForm(normalized(language.toAscii(given)))
+  const tokens = withShortPeriods(tokensOf(fold(text), lexicon))
   if (tokens.length === MAX_TOKENS) return unreadable('it has too many words and numbers')
   const found = findTimeOfDay(tokens, language, hasDate)
-  if (!found) return right({ date: tokens, zone: {} })
+  if (!found) return checkNoBareCount(text) ?? right({ date: tokens, zone: {} })
   if (found.time._tag === 'Left') return found.time
   const time = found.time.right
   const [first, last] = [tokens[found.start] as Lexeme, tokens[found.end - 1] as Lexeme]
   const end = last.at + last.text.length
-  if (tokens[found.start - 1]?.text !== 't' && isRange(text.slice(first.at, end), text.slice(end)))
-    return unreadable('it has a range of times')
-  const isWord = (word: string): boolean => !tokensOf(fold(word), lexicon).some(isUnknown)
-  return flatMap(cutZone(text.slice(end), isWord), ([zone, rest]) =>
-    map(beforeTime(tokens.slice(0, found.start)), (before) => {
-      const after = afterTime(tokensOf(' '.repeat(end) + fold(rest), lexicon))
-      return { date: [...before, ...after], time, zone }
-    }),
+  // `AT` after a time is a zone, unless it leads on to something.
+  const isWord = (word: string, isLast: boolean): boolean =>
+    !abbreviations?.has(word.toUpperCase()) &&
+    !tokensOf(fold(word), lexicon).some((token) => isUnknown(token) || (isLast && onlyJoins(token)))
+  return (
+    checkNoRange({
+      before: text.slice(0, first.at),
+      time: text.slice(first.at, end),
+      after: text.slice(end),
+      hasLongDash: /(?!-)\p{Pd}\s*\d+(?::|\s*$)/u.test(given),
+    }) ??
+    flatMap(cutZone(text.slice(end), isWord), ([zone, rest]) =>
+      map(beforeTime(tokens.slice(0, found.start)), (before) => {
+        const after = afterTime(tokensOf(' '.repeat(end) + fold(rest), lexicon))
+        return { date: [...before, ...after], time, zone }
+      }),
+    )
   )
 }
 
@@ -137,9 +152,9 @@ export type LooseKind = 'a date' | 'a time' | 'a date and time' | 'a timestamp'
 export const readLoosely = <A>(
   what: LooseKind,
   text: string,
-  { language }: LooseRules,
+  rules: LooseRules,
   build: (c: Cursor, pieces: Pieces) => Result<A>,
 ): Result<A> =>
   readAll(what, text, skipAll, (c) =>
-    flatMap(piecesOf(text, language, what !== 'a time'), (pieces) => build(c, pieces)),
+    flatMap(piecesOf(text, rules, what !== 'a time'), (pieces) => build(c, pieces)),
   )

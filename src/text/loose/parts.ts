@@ -1,6 +1,6 @@
 import { describe } from '../../data/errors.js'
 import type { Meaning, Role } from './lexicon.js'
-import { isNumber, type Lexeme } from './tokens.js'
+import { isNumber, onlyJoins, type Lexeme } from './tokens.js'
 
 // From the tokens of a date to its three parts and its weekday.
 
@@ -56,6 +56,9 @@ export const faultOf = (
     return isSoundMark(tokens, at)
       ? undefined
       : `at position ${token.at}, expected a number or a name`
+  // After a year it is Polish for "year". In front, it is the Japanese era Reiwa.
+  if (token.text === 'r' && onlyJoins(token) && !tokens.slice(0, at).some((each) => isNumber(each)))
+    return 'R marks a year of the Japanese calendar'
   if (token.kind === 'number' || isName(token) || isMarker(tokens, at) || joins === 'anything')
     return undefined
   if (era)

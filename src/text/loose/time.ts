@@ -1,10 +1,12 @@
-import type { Hms } from '../../data/calendar/clock.js'
+import { MIDNIGHT, type Hms } from '../../data/calendar/clock.js'
+import { isBetween } from '../../data/checks.js'
 import { describe, outOfRange } from '../../data/errors.js'
 import { checkTime } from '../../data/records/local.js'
 import { flatMap, right, type Result } from '../../data/result.js'
+import { AFTERNOON, MORNING } from './common-words.js'
 import type { Language } from './learn.js'
 import type { Meaning } from './lexicon.js'
-import { isNumber, isTight, unreadable, type Lexeme } from './tokens.js'
+import { isNumber, isTight, isUnknown, onlyJoins, unreadable, type Lexeme } from './tokens.js'
 
 /** A time of day, and the tokens that it takes up, from `start` up to `end`. */
 export interface TimeFound {
@@ -32,13 +34,15 @@ const joinedBy =
     let end = start + 1
     for (; isJoined(tokens, end, digits.length === 3 ? `,.${mark}` : mark); end += 2)
       digits.push(tokens[end + 1]?.text ?? '')
+    const [, ...smaller] = digits.map(({ length }) => length)
+    // `4:8:9` can only be a time, but `4:8` and `4.8.9` need not be.
+    const fewest = mark === ':' && digits.length === 3 ? 1 : 2
     const isClock =
-      digits.length >= 2 &&
-      digits.length <= 4 &&
-      digits.slice(1, 3).every(({ length }) => length === 2)
-    return isClock && (digits.length < 4 || tokens[end - 2]?.text !== ':')
-      ? { digits, start, end }
-      : undefined
+      isBetween(digits.length, 2, 4) &&
+      smaller.slice(0, 2).every((size) => isBetween(size, fewest, 2))
+    // After a third colon, three digits are milliseconds. Two would be the frames of a film.
+    const isSoundFraction = digits.length < 4 || tokens[end - 2]?.text !== ':' || smaller[2] === 3
+    return isClock && isSoundFraction ? { digits, start, end } : undefined
   }
 
 const marks = (token: Lexeme | undefined, unit: Meaning['marks']): boolean =>
@@ -101,8 +105,13 @@ const findClock = (
   const followsDate = ({ start, end }: Clock): boolean =>
     tokens.slice(0, start).filter(isDatePart).length === (hasDate ? 3 : 0) &&
     !tokens.slice(end).some(isDatePart)
+  const [withColons] = all(joinedBy(':'))
+  // Digits after a sign are the offset of an earlier time, if there is one.
+  const signAt = (withColons?.start ?? 0) - 1
+  const isSigned = tokens[signAt]?.text === '+' || tokens[signAt]?.text === '-'
   return (
-    all(joinedBy(':'))[0] ??
+    (isSigned ? findClock(tokens.slice(0, signAt), language, hasDate) : undefined) ??
+    withColons ??
     dotted.find(hasWord) ??
     all(marked)[0] ??
     dotted.find(followsDate) ??
@@ -111,7 +120,8 @@ const findClock = (
 }
 
 const hourIn = (written: number, period: Lexeme, lowest: number): Result<number> => {
-  if (written < lowest || written > 12)
+  const isMorning = ((period.meaning.hours ?? 0) & 1) === 1
+  if (written < (isMorning ? 0 : lowest) || written > 12)
     return outOfRange('hour', written, lowest, 12, ` beside ${describe(period.text)}`)
   const [hour, other] = [written % 12, (written % 12) + 12].filter(
     (each) => ((period.meaning.hours ?? 0) >> each) & 1,
@@ -149,11 +159,37 @@ const joinsDate = (tokens: readonly Lexeme[], at: number, { locale }: Language):
   return joins && tokens.slice(at).some(isDatePart)
 }
 
+/** `12:30a` and `5 p`. Anywhere else, such a letter is a word of its own. */
+export const withShortPeriods = (tokens: readonly Lexeme[]): Lexeme[] =>
+  tokens.map((token, at) => {
+    const { text, gap, meaning } = token
+    if ((text !== 'a' && text !== 'p') || !isNumber(tokens[at - 1], 1, 2) || isPeriod(token))
+      return token
+    const isFree = isUnknown(token) || (onlyJoins(token) && meaning.joins === 'time')
+    const isLast = !tokens.slice(at).some((later) => isNumber(later))
+    const closesTime = gap === '' ? isFree || isTight(tokens[at - 2], ':') : isFree && isLast
+    return closesTime ? { ...token, meaning: { hours: text === 'a' ? MORNING : AFTERNOON } } : token
+  })
+
+/** `noon` or `midnight` with no number of its own. */
+const findNamedHour = (tokens: readonly Lexeme[], hasDate: boolean): TimeFound | undefined => {
+  const start = tokens.findIndex(({ text }) => /^(noon|midday|midnight)$/.test(text))
+  if (start < 0 || tokens.filter(isDatePart).length !== (hasDate ? 3 : 0)) return undefined
+  const hour = tokens[start]?.text === 'midnight' ? 0 : 12
+  const time =
+    hour === 0 && hasDate
+      ? unreadable('midnight could be the start of that day or its end')
+      : right({ ...MIDNIGHT, hour })
+  return { time, start, end: start + 1 }
+}
+
 export const findTimeOfDay = (
   tokens: readonly Lexeme[],
   language: Language,
   hasDate: boolean,
 ): TimeFound | undefined => {
+  const named = findNamedHour(tokens, hasDate)
+  if (named) return named
   const clock = findClock(tokens, language, hasDate)
   if (!clock) return undefined
   let { start, end } = clock

@@ -66,3 +66,5 @@ export const isUnknown = ({ kind, meaning }: Lexeme): boolean =>
   kind === 'word' && Object.keys(meaning).length === 0
 
 export const unreadable = (why: string): Failure => invalidArgument('text', why)
+
+export const onlyJoins = ({ meaning }: Lexeme): boolean => Object.keys(meaning).join() === 'joins'

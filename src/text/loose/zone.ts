@@ -12,7 +12,7 @@ export interface ZoneWords {
 
 const ZONE_NAME = /(?<![\w/])[a-z]{2,}(?:\/[a-z][\w+-]*)+/i
 const OFFSET =
-  /(?:(?<![a-z])(?:GMT|UTC?)(?:([+-])(\d\d?)(?::?(\d\d)(?::(\d\d))?)?)?|(?:^ ?| )([+-])(\d\d)(?::?(\d\d)(?::(\d\d))?)?|(?:^| )Z)(?![\p{L}\d:+-])/giu
+  /(?:(?<![a-z])(?:GMT|UTC?)(?:(?: (?=[+-]\d))?([+-])(\d\d?)(?::?(\d\d)(?::(\d\d))?)?)?|(?:^ ?| |(?<= [a-z]{3,5})(?=\+\d\d:?\d\d|-\d{4}))([+-])(\d\d)(?::?(\d\d)(?::(\d\d))?)?|(?:^| )Z)(?![\p{L}\d:+-])/giu
 const ABBREVIATION = /(?<![\p{L}\d])(?:[A-Z]{2,5}|ChST)(?![\p{L}\d])/gu
 
 const blank = (text: string): string => ' '.repeat(text.length)
@@ -28,7 +28,7 @@ const secondsOfOffset = (found: RegExpMatchArray): number => {
 /** Takes the zone out of the text after a time, and gives the rest with its length kept. */
 export const cutZone = (
   after: string,
-  isWord: (text: string) => boolean,
+  isWord: (text: string, isLast: boolean) => boolean,
 ): Result<readonly [ZoneWords, string]> => {
   const name = ZONE_NAME.exec(after)?.[0]
   // JavaScript names the zone in brackets after its offset, and Go adds a reading of another clock.
@@ -39,16 +39,11 @@ export const cutZone = (
   if (offsets.some(Number.isNaN)) return unreadable('its offset is out of range')
   if (new Set(offsets).size > 1) return unreadable('it has two different offsets')
   const rest = unnamed.replace(OFFSET, blank)
-  const found = [...rest.matchAll(ABBREVIATION)].find(([word]) => !isWord(word))
+  const found = [...rest.matchAll(ABBREVIATION)].find(
+    ({ 0: word, index }) => !isWord(word, !/\d/.test(rest.slice(index))),
+  )
   const cut = found
     ? rest.slice(0, found.index) + blank(found[0]) + rest.slice(found.index + found[0].length)
     : rest
   return right([{ offset: offsets[0], name, abbreviation: found?.[0] }, cut])
-}
-
-/** `10:00-11:30` has the shape of a time and an offset, but is more often a range. */
-export const isRange = (time: string, after: string): boolean => {
-  const [, from] = /^(\d\d?):\d\d$/.exec(time) ?? []
-  const [, to] = /^ ?-(\d\d):\d\d/.exec(after) ?? []
-  return Number(to) >= Number(from)
 }

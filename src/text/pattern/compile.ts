@@ -1,12 +1,16 @@
 import type { FieldName } from '../../data/calendar/fields.js'
-import { checkOptions, isBag, isText, whyNoText } from '../../data/checks.js'
+import { isText, whyNoText } from '../../data/checks.js'
 import { describe, formatError, mustBe } from '../../data/errors.js'
+import { checkOptions, isBag } from '../../data/keys.js'
 import { record, type Brand } from '../../data/records/brand.js'
 import { flatMap, right, type Check, type Failure, type Result } from '../../data/result.js'
 import { readVocabulary, type Vocabulary } from '../locale/names.js'
 import { checkFirstYear, FIRST_YEAR } from '../shared/short-year.js'
+import { adviceOnForeign } from './foreign.js'
+import { jodaLetters } from './joda.js'
+import { phpLetters } from './php.js'
 import { findSlip } from './slips.js'
-import type { Letters, Setting, Step } from './step.js'
+import { fieldsOfTokens, type Fault, type Setting, type Step, type Token } from './step.js'
 
 /** Options of `Pattern.php` and `Pattern.joda`. */
 export interface PatternOptions {
@@ -38,19 +42,31 @@ interface Prepared extends Pattern {
   readonly compile: () => Result<Compiled>
 }
 
+const LETTERS = { joda: jodaLetters, php: phpLetters }
+
+type LetterSet = keyof typeof LETTERS
+
+const soundTokens = (letters: LetterSet, source: string): Token[] | Fault => {
+  const tokens = LETTERS[letters](source)
+  return (Array.isArray(tokens) && findSlip(tokens)) || tokens
+}
+
+const refusalOf = (source: string, { why, at }: Fault): Failure => {
+  const advice = adviceOnForeign(source, (...spelling) => Array.isArray(soundTokens(...spelling)))
+  return formatError(source, at, advice ? `${why}; ${advice}` : why)
+}
+
 const compile = (
-  letters: Letters,
+  letters: LetterSet,
   source: string,
   { locale, firstYear = FIRST_YEAR }: PatternOptions,
 ): Result<Compiled> => {
   const problem = isText(source) ? source === '' && 'it is empty' : whyNoText('a pattern', source)
   if (problem)
     return formatError(typeof source === 'string' ? source : describe(source), 0, problem)
-  const tokens = letters(source)
-  if (!Array.isArray(tokens)) return formatError(source, tokens.at, tokens.why)
-  const fields = new Set(tokens.flatMap(([step]) => step.field ?? []))
-  const slip = findSlip(tokens, fields)
-  if (slip) return formatError(source, slip.at, slip.why)
+  const tokens = soundTokens(letters, source)
+  if (!Array.isArray(tokens)) return refusalOf(source, tokens)
+  const fields = fieldsOfTokens(tokens)
   const isDigits = (index: number): boolean => tokens[index]?.[0].kind === 'digits'
   return flatMap(checkFirstYear(firstYear) ?? readVocabulary(locale), (vocabulary) => {
     const steps = tokens.map(([step, at], index) => ({
@@ -70,7 +86,7 @@ const compile = (
 }
 
 export const makePattern = (
-  letters: Letters,
+  letters: LetterSet,
   source: string,
   options: PatternOptions | undefined,
 ): Pattern => {

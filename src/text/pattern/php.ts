@@ -6,6 +6,7 @@ import { floorMod } from '../../data/math.js'
 import { epochSeconds, type DateTime } from '../../data/records/date-time.js'
 import type { Wall } from '../../data/records/local.js'
 import { ENGLISH } from '../locale/names.js'
+import { abbreviationOf } from '../locale/zone-names.js'
 import {
   fractionStep,
   literalStep,
@@ -15,9 +16,9 @@ import {
   shortYearStep,
   yearStep,
 } from './field-steps.js'
-import type { Letters, Step, Token } from './step.js'
+import { findPercent } from './foreign.js'
+import { findSign, type Letters, type Signs, type Step, type Token } from './step.js'
 import {
-  abbreviation,
   isSummerTime,
   offsetInSeconds,
   offsetStep,
@@ -105,7 +106,7 @@ const LETTERS: Readonly<Record<string, () => Step | Step[]>> = {
   O: () => offsetStep('', readZoneText(false)),
   P: () => offsetStep(':', readZoneText(false)),
   p: () => offsetStep(':', readZoneText(false), true),
-  T: () => zonedStep((value) => abbreviation(value) ?? shortOffset(value), readZoneText(false)),
+  T: () => zonedStep((value) => abbreviationOf(value) ?? shortOffset(value), readZoneText(false)),
   Z: offsetInSeconds,
   U: secondsSinceEpoch,
   c: () => steps('Y-m-d\\TH:i:sP'),
@@ -120,7 +121,17 @@ const LETTERS: Readonly<Record<string, () => Step | Step[]>> = {
   '|': () => steering('|', /(?:)/y),
 }
 
+/** What PHP would write, though nobody could mean it. */
+const FOREIGN_SIGNS: Signs = [
+  [/([EKkQqRV])\1/, "PHP's letters are not repeated"],
+  [/^(?:LTS?|Pp)$|(?<![a-zA-Z])[Dd]o(?![a-zA-Z])/, 'it runs two unrelated letters together'],
+  [/(?<=[a-zA-Z])\[[a-zA-Z]\]/, 'square brackets are literal here, and quote nothing'],
+]
+
 export const phpLetters: Letters = (source) => {
+  const plain = source.replace(/\\./gs, '__')
+  const sign = findPercent(plain) ?? findSign(plain, FOREIGN_SIGNS)
+  if (sign) return sign
   const tokens: Token[] = []
   for (let at = 0; at < source.length; at++) {
     const char = source.charAt(at)
@@ -132,10 +143,7 @@ export const phpLetters: Letters = (source) => {
     }
     const make = LETTERS[char]
     if (make && /[a-z]/i.test(char) && source[at + 1] === char)
-      return {
-        why: `PHP's letters are not repeated: write Y-m-d, or use Pattern.joda for yyyy-MM-dd`,
-        at,
-      }
+      return { why: "PHP's letters are not repeated", at }
     const resets = char === '!' && tokens.some(([step]) => step.field ?? step.needs)
     const made = resets
       ? { ...literalStep(char), read: '! would discard the fields before it' }

@@ -1,11 +1,10 @@
 import { FIELDS, type FieldName } from '../../data/calendar/fields.js'
-import type { Token } from './step.js'
+import { FRACTIONS } from '../../ops/shared/field-bags.js'
+import { fieldsOfTokens, type Fault, type Token } from './step.js'
 
 /** Patterns that are legal in PHP or Joda-Time, but all but certainly not what was meant. */
-export const findSlip = (
-  tokens: readonly Token[],
-  fields: ReadonlySet<FieldName>,
-): { why: string; at: number } | undefined => {
+export const findSlip = (tokens: readonly Token[]): Fault | undefined => {
+  const fields = fieldsOfTokens(tokens)
   const has = (...names: FieldName[]): boolean => names.some((name) => fields.has(name))
   const slip = (field: FieldName, why: string) => ({
     why,
@@ -27,6 +26,16 @@ export const findSlip = (
       'weekYear',
       'it has the week-year beside a month, which is wrong around New Year: the year is yyyy in Joda-Time and Y in PHP',
     )
+  if (has('weekYear') && !has('week') && (hour || (year && has('day'))))
+    return slip('weekYear', 'it has the week-year with no week')
+  if (has('week') && year && !has('weekYear', 'month', 'dayOfYear'))
+    return slip(
+      'week',
+      'it has a week beside the year of the calendar, which is wrong around New Year',
+    )
+  const fraction = FRACTIONS.find((name) => fields.has(name))
+  if (fraction && has('minute') && !has('second'))
+    return slip(fraction, 'it has a fraction of a second where the seconds belong')
   const month = tokens.find(
     ([step], index) =>
       step.field === 'month' &&

@@ -44,8 +44,23 @@ export interface Step {
 /** A step, and where in the pattern it stands. */
 export type Token = readonly [step: Step, at: number]
 
-/** Turns a pattern into tokens, or says what is wrong with it and where. */
-export type Letters = (source: string) => Token[] | { readonly why: string; readonly at: number }
+export const fieldsOfTokens = (tokens: readonly Token[]): ReadonlySet<FieldName> =>
+  new Set(tokens.flatMap(([step]) => step.field ?? []))
+
+/** What is wrong with a pattern, and where. */
+export interface Fault {
+  readonly why: string
+  readonly at: number
+}
+
+export type Letters = (source: string) => Token[] | Fault
+
+/** Marks of other libraries' patterns, each with what it would do here. */
+export type Signs = readonly (readonly [sign: RegExp, why: string])[]
+
+/** `plain` is a pattern with its literal text blanked out. */
+export const findSign = (plain: string, signs: Signs): Fault | undefined =>
+  signs.map(([sign, why]) => ({ why, at: plain.search(sign) })).find(({ at }) => at >= 0)
 
 /** Records something read at `at`. Read twice, it must be the same both times. */
 export const note = <K extends keyof Found>(

@@ -4,17 +4,10 @@ import { scanDigits, scanSign } from '../../data/characters/digits.js'
 import { printOffset } from '../../data/characters/print.js'
 import { checkInteger } from '../../data/checks.js'
 import { describe } from '../../data/errors.js'
-import {
-  epochSeconds,
-  MAX_EPOCH_SECONDS,
-  nearestMillis,
-  type DateTime,
-} from '../../data/records/date-time.js'
+import { epochSeconds, MAX_EPOCH_SECONDS, type DateTime } from '../../data/records/date-time.js'
 import { MAX_OFFSET } from '../../data/records/zone.js'
 import { namedRules, rulesOf } from '../../ops/zone/lookup.js'
 import { scanPlacedOffset } from '../iso/time.js'
-import { partAt } from '../locale/intl.js'
-import type { NameWidth } from '../locale/names.js'
 import { note, type Found, type Setting, type Step } from './step.js'
 
 // The steps that only a `DateTime` can print.
@@ -90,28 +83,6 @@ export const offsetInSeconds = (): Step =>
   count('offset', MAX_OFFSET, (value) => value.offsetSeconds)
 
 export const secondsSinceEpoch = (): Step => count('epochSeconds', MAX_EPOCH_SECONDS, epochSeconds)
-
-/** What `Intl` calls the zone at that instant, unless that is only an offset. */
-export const zoneName = (value: DateTime, locale: string, width: NameWidth): string | undefined => {
-  const { zone: timeZone } = value
-  if (timeZone === null) return undefined
-  const [name] = partAt(
-    'timeZoneName',
-    locale,
-    { timeZone, timeZoneName: width, hour: 'numeric' },
-    [nearestMillis(epochSeconds(value))],
-  )
-  return name && !/\p{N}/u.test(name) ? name : undefined
-}
-
-/** Each locale of `Intl` knows only the abbreviations of its own region. */
-export const abbreviation = (value: DateTime): string | undefined => {
-  for (const locale of ['en-US', 'en-GB', 'en-AU', 'en-CA', 'en-IN', 'en-ZA', 'en-HK', 'ja']) {
-    const text = zoneName(value, locale, 'short')
-    if (text && /^[A-Z]+$/.test(text)) return text
-  }
-  return undefined
-}
 
 /** `Intl` does not say, so summer time is an offset above the lesser of January's and July's. */
 export const isSummerTime = (value: DateTime): boolean => {

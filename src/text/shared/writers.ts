@@ -1,4 +1,5 @@
-import { checkBag, checkInteger, type Keys } from '../../data/checks.js'
+import { checkInteger } from '../../data/checks.js'
+import { checkBag, type Keys } from '../../data/keys.js'
 import { insist } from '../../data/result.js'
 
 /** Options of `toIsoWith`, `toRfc3339With` and `toSqlWith`. */

@@ -1,0 +1,76 @@
+import { describe, invalidArgument, mustBe } from '../../data/errors.js'
+import { dayNumber } from '../../data/records/local.js'
+import { prepared, right, type Failure, type Result } from '../../data/result.js'
+import { ORDERS, type DateOrder } from './date.js'
+import {
+  dateIn,
+  readLoosely,
+  readLooseOptions,
+  type LooseOptions,
+  type LooseRules,
+} from './parse.js'
+
+/** Options of `LocalDate.inferOrder`: those of `parseLoose`, but for the order. */
+export type InferOrderOptions = Omit<LooseOptions, 'order'>
+
+/** A cell's date under each order that reads it. */
+const readingsOfCell = (text: string, rules: LooseRules): ReadonlyMap<DateOrder, number> => {
+  const days = new Map<DateOrder, number>()
+  readLoosely('a date and time', text, rules, (c, pieces) => {
+    for (const order of ORDERS) {
+      const date = dateIn(c, pieces, { ...rules, order })
+      if (date._tag === 'Right') days.set(order, dayNumber(date.right))
+    }
+    return right(days)
+  })
+  return days
+}
+
+/** A cell, and the orders that read it. */
+type Witness = readonly [text: string, orders: readonly DateOrder[]]
+
+const conflictAmong = (witnesses: readonly Witness[]): Failure => {
+  const [pair] = witnesses.flatMap((first, at) =>
+    witnesses
+      .slice(at + 1)
+      .filter(([, orders]) => !orders.some((order) => first[1].includes(order)))
+      .map((second) => [first, second]),
+  )
+  const needs = (pair ?? witnesses).map(
+    ([text, orders]) => `${describe(text)} needs ${orders.join(' or ')}`,
+  )
+  return invalidArgument('texts', `no one order reads the column: ${needs.join(', but ')}`)
+}
+
+const orderOf = (rules: LooseRules, texts: readonly string[]): Result<DateOrder> => {
+  if (!Array.isArray(texts)) return mustBe('texts', 'an array', texts)
+  // The first cell for each set of orders, and the first on which each two orders differ.
+  const witnesses = new Map<string, Witness>()
+  const splits = new Map<string, Witness>()
+  for (const text of new Set(texts as readonly string[])) {
+    const days = readingsOfCell(text, rules)
+    const orders = [...days.keys()]
+    if (days.size > 0 && !witnesses.has(orders.join())) witnesses.set(orders.join(), [text, orders])
+    for (const [a, day] of days)
+      for (const [b, other] of days)
+        if (day !== other && !splits.has(a + b)) splits.set(a + b, [text, [a, b]])
+  }
+  if (witnesses.size === 0) return invalidArgument('texts', 'no order reads any cell as a date')
+  const known = [...witnesses.values()]
+  const fitting = ORDERS.filter((order) => known.every(([, orders]) => orders.includes(order)))
+  const [order] = fitting
+  if (!order) return conflictAmong(known)
+  const [doubtful] =
+    [...splits.values()].find(([, orders]) => orders.every((each) => fitting.includes(each))) ?? []
+  return doubtful === undefined
+    ? right(order)
+    : invalidArgument(
+        'texts',
+        `the column could be in the order ${fitting.join(' or ')}: no cell settles how to read ${describe(doubtful)}`,
+      )
+}
+
+export const orderOfColumn = (
+  options?: InferOrderOptions,
+): ((texts: readonly string[]) => Result<DateOrder>) =>
+  prepared(readLooseOptions(options, { locale: true, firstYear: true }), orderOf)
