@@ -15,6 +15,7 @@ export const NAMESPACES = [
   'Interval',
   'TimeWindow',
   'BusinessDays',
+  'BusinessHours',
   'Recurrence',
   'Result',
 ]

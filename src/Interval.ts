@@ -3,24 +3,8 @@ export * from './ops/interval.js'
 export * from './text/interval.js'
 
 // The types in its signatures.
-export type {
-  CalendarUnits,
-  ClockUnits,
-  DateUnit,
-  ExactUnits,
-  TimeUnit,
-  Unit,
-  Units,
-} from './data/calendar/units.js'
-export type {
-  ArithmeticError,
-  CivilError,
-  FormatError,
-  InvalidArgument,
-  OutOfRange,
-  ParseError,
-  TimeZoneError,
-} from './data/errors.js'
+export type { CalendarUnits, ClockUnits, DateUnit, ExactUnits, TimeUnit, Unit, Units } from './data/calendar/units.js'
+export type { ArithmeticError, CivilError, FormatError, InvalidArgument, OutOfRange, ParseError, TimeZoneError } from './data/errors.js'
 export type { DateTime } from './data/records/date-time.js'
 export type { Duration } from './data/records/duration.js'
 export type { Endpoint } from './data/records/interval.js'
@@ -30,5 +14,6 @@ export type { Offset, TimeZone, Zone } from './data/records/zone.js'
 export type { Result } from './data/result.js'
 export type { Amount } from './ops/arithmetic/amount.js'
 export type { BoundaryOptions } from './ops/rounding/edges.js'
+export type { OpenOptions } from './ops/shared/open-ends.js'
 export type { Locales } from './text/locale/locales.js'
 export type { LocaleOptions } from './text/locale/options.js'

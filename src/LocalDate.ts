@@ -4,22 +4,8 @@ export * from './text/local-date.js'
 
 // The types in its signatures.
 export type { Ymd } from './data/calendar/gregorian.js'
-export type {
-  CalendarUnits,
-  ClockUnits,
-  DateUnit,
-  ExactUnits,
-  Units,
-} from './data/calendar/units.js'
-export type {
-  ArithmeticError,
-  CivilError,
-  FormatError,
-  InvalidArgument,
-  OutOfRange,
-  ParseError,
-  TimeZoneError,
-} from './data/errors.js'
+export type { CalendarUnits, ClockUnits, DateUnit, ExactUnits, Units } from './data/calendar/units.js'
+export type { ArithmeticError, CivilError, FormatError, InvalidArgument, OutOfRange, ParseError, TimeZoneError } from './data/errors.js'
 export type { DateTime } from './data/records/date-time.js'
 export type { Duration } from './data/records/duration.js'
 export type { Endpoint, Interval } from './data/records/interval.js'
@@ -42,6 +28,7 @@ export type { Locales } from './text/locale/locales.js'
 export type { LocaleOptions } from './text/locale/options.js'
 export type { RelativeOptions, RelativeUnits } from './text/locale/relative-time.js'
 export type { DateOrder } from './text/loose/date.js'
+export type { InferOrderOptions } from './text/loose/infer-order.js'
 export type { LooseOptions } from './text/loose/parse.js'
 export type { Pattern } from './text/pattern/compile.js'
 export type { Patterns } from './text/pattern/parse.js'

@@ -13,6 +13,7 @@ import * as TimeWindow from './TimeWindow.js'
 import * as BusinessDays from './BusinessDays.js'
 import * as Recurrence from './Recurrence.js'
 import * as Field from './Field.js'
+import * as BusinessHours from './BusinessHours.js'
 import * as Chronology from './Chronology.js'
 import * as Result from './Result.js'
 import type { Endpoint } from './data/records/interval.js'
@@ -45,6 +46,8 @@ type Interval<A extends Endpoint = Endpoint> = Interval.Interval<A>
 type TimeWindow = TimeWindow.TimeWindow
 /** A working week with its holidays. */
 type BusinessDays = BusinessDays.BusinessDays
+/** When a shop is open, or a support clock runs. */
+type BusinessHours = BusinessHours.BusinessHours
 /** A start and a rule by which it repeats. */
 type Recurrence<A extends Endpoint = Endpoint> = Recurrence.Recurrence<A>
 
@@ -65,6 +68,7 @@ export {
   Interval,
   TimeWindow,
   BusinessDays,
+  BusinessHours,
   Recurrence,
   Field,
   Chronology,
@@ -75,69 +79,41 @@ export { orThrow } from './data/result.js'
 // The types in its signatures.
 export type { ChronologyId } from './data/calendar/calendars.js'
 export type { Hms } from './data/calendar/clock.js'
-export type {
-  DateFieldName,
-  FieldName,
-  FieldValues,
-  TimeFieldName,
-} from './data/calendar/fields.js'
+export type { DateFieldName, FieldName, FieldValues, TimeFieldName } from './data/calendar/fields.js'
 export type { Ymd } from './data/calendar/gregorian.js'
-export type {
-  CalendarUnits,
-  ClockUnits,
-  DateUnit,
-  ExactUnits,
-  TimeUnit,
-  Unit,
-  Units,
-} from './data/calendar/units.js'
-export type {
-  ArithmeticError,
-  CivilError,
-  FormatError,
-  InvalidArgument,
-  OutOfRange,
-  ParseError,
-  TimeZoneError,
-} from './data/errors.js'
+export type { CalendarUnits, ClockUnits, DateUnit, ExactUnits, TimeUnit, Unit, Units } from './data/calendar/units.js'
+export type { ArithmeticError, CivilError, FormatError, InvalidArgument, OutOfRange, ParseError, TimeZoneError } from './data/errors.js'
+export type { ExceptionDay, WeekOfWindows } from './data/records/business-hours.js'
 export type { Endpoint } from './data/records/interval.js'
 export type { Local } from './data/records/local.js'
 export type { PeriodField, PeriodFields } from './data/records/period.js'
 export type { Frequency, NthDayOfWeek, RecurrenceRule } from './data/records/recurrence.js'
 export type { Zone } from './data/records/zone.js'
-export type { Amount, ExactAmount } from './ops/arithmetic/amount.js'
+export type { Amount, ClockAmount, ExactAmount } from './ops/arithmetic/amount.js'
 export type { Overflow, PlusOptions } from './ops/arithmetic/move.js'
 export type { DateUpdate, LocalDated } from './ops/chronology.js'
 export type { Parts } from './ops/duration.js'
 export type { FieldHolder, Having, Range, Update } from './ops/field/place.js'
+export type { SplitOptions } from './ops/interval.js'
 export type { PeriodRoundOptions } from './ops/period.js'
 export type { RecurrenceOptions } from './ops/recurrence.js'
 export type { ErrorOf, PipeStep, Piped, ValueOf } from './ops/result.js'
 export type { BoundaryOptions } from './ops/rounding/edges.js'
 export type { RoundOptions, RoundingMode } from './ops/rounding/modes.js'
 export type { Dated, OneToSeven, Week, WeekOptions } from './ops/shared/date-accessors.js'
-export type {
-  DateFields,
-  DateTimeFields,
-  TimeFields,
-  WithOptions,
-} from './ops/shared/field-bags.js'
+export type { DateFields, DateTimeFields, TimeFields, WithOptions } from './ops/shared/field-bags.js'
+export type { OpenOptions } from './ops/shared/open-ends.js'
 export type { Relation } from './ops/shared/order.js'
 export type { SpreadsheetOptions } from './ops/shared/serials.js'
 export type { Timed } from './ops/shared/time-accessors.js'
 export type { MismatchOptions } from './ops/zone/mismatch.js'
 export type { NowOptions } from './ops/zone/native.js'
 export type { ZoneOptions } from './ops/zone/resolve.js'
+export type { BusinessHoursFields } from './text/business-hours.js'
 export type { TextOptions } from './text/field.js'
 export type { ClockOptions } from './text/formats/clock.js'
-export type {
-  IsAmount,
-  IsDate,
-  IsDateTime,
-  IsLocalDateTime,
-  IsTime,
-  Literal,
-} from './text/iso/literals.js'
+export type { OpenTextOptions } from './text/interval.js'
+export type { IsAmount, IsDate, IsDateTime, IsLocalDateTime, IsTime, IsTimeWindow, Literal } from './text/iso/literals.js'
 export type { TemporalValue } from './text/iso/temporal.js'
 export type { UnitOptions } from './text/locale/amounts.js'
 export type { Locales } from './text/locale/locales.js'
@@ -146,6 +122,7 @@ export type { LocaleOptions } from './text/locale/options.js'
 export type { RelativeOptions, RelativeUnits } from './text/locale/relative-time.js'
 export type { ZonedLooseOptions } from './text/loose/date-time.js'
 export type { DateOrder } from './text/loose/date.js'
+export type { InferOrderOptions } from './text/loose/infer-order.js'
 export type { LooseOptions } from './text/loose/parse.js'
 export type { PatternOptions } from './text/pattern/compile.js'
 export type { Patterns } from './text/pattern/parse.js'

@@ -1,7 +1,14 @@
+import type { Either } from 'fp-ts/lib/Either.js'
 import * as t from 'io-ts'
+import * as Interval from '../Interval.js'
 import { parseError } from '../data/errors.js'
 import type { Endpoint } from '../data/records/interval.js'
-import * as Interval from '../Interval.js'
+import {
+  checkedOpenInterval,
+  readOpen,
+  writeEnds,
+  type OpenOptions,
+} from '../ops/shared/open-ends.js'
 import { printSqlRange } from '../text/formats/sql-range.js'
 import type { Reader } from '../text/shared/readers.js'
 import { codec, onlyWritable } from './shared/codec.js'
@@ -21,72 +28,118 @@ const readerOf =
       : parseError(end.name, text, 0, 'its codec refuses it')
   }
 
-/** Whether both ends are those of a codec, and what it writes for them reads back. */
+/** Whether each end that is not open is that of a codec, and what is written for them reads back. */
 const guardOf =
   <A extends Endpoint>(
     isEnd: (value: unknown) => boolean,
-    readsBack: (value: Interval.Interval<A>) => boolean,
+    mayBeOpen: boolean,
+    readBack: (value: Interval.Interval<A>) => Either<unknown, Interval.Interval<A>>,
   ) =>
-  (value: unknown): value is Interval.Interval<A> =>
-    Interval.is(value) &&
-    isEnd(value.start) &&
-    isEnd(value.end) &&
-    readsBack(value as Interval.Interval<A>)
+  (value: unknown): value is Interval.Interval<A> => {
+    if (!Interval.is(value) || writeEnds(value, isEnd, mayBeOpen || undefined).includes(false))
+      return false
+    const back = readBack(value as Interval.Interval<A>)
+    return back._tag === 'Right' && back.right.start._tag === value.start._tag
+  }
 
 const fromText = <A extends Endpoint>(
   form: string,
   end: TextCodec<A>,
   read: Reader<Interval.Interval<A>>,
   join: (start: string, end: string) => string,
+  ifOpen: string | undefined,
 ): TextCodec<Interval.Interval<A>> => {
   const write = (value: Interval.Interval<A>): string =>
-    join(end.encode(value.start), end.encode(value.end))
-  const is = guardOf<A>(end.is, (value) => read(write(value))._tag === 'Right')
+    join(...writeEnds(value, end.encode, ifOpen))
+  const is = guardOf<A>(end.is, ifOpen !== undefined, (value) => read(write(value)))
   // An end that a period gave has not been through its codec.
   const lawful = onlyWritable('an interval', read, is, `${end.name} cannot write its ends`)
-  return described(codec(`Interval<${end.name}>`, is, lawful, write), { form })
+  return described(codec(`Interval<${end.name}>`, is, lawful, write), {
+    form: ifOpen === undefined ? form : `${form}Open`,
+  })
 }
 
-/** An interval as `start/end`, each end in the text of `end`, which must have no slash of its own. */
-export const interval = <A extends Endpoint>(end: TextCodec<A>): TextCodec<Interval.Interval<A>> =>
+/**
+ * An interval as `start/end`, each end in the text of `end`, which must have no slash of its own.
+ *
+ * @example
+ * const Validity = C.interval(C.LocalDateFromISOString, { open: LocalDate.Bounded })
+ * Validity.decode('1970-01-01/..')
+ * // => E.right(Interval.from(LocalDate.epoch))
+ */
+export const interval = <A extends Endpoint>(
+  end: TextCodec<A>,
+  options?: OpenOptions<A>,
+): TextCodec<Interval.Interval<A>> =>
   fromText(
     'IntervalFromISOString',
     end,
-    Interval.fromIso(readerOf(end)),
+    Interval.fromIso(readerOf(end), options),
     (first, last) => `${first}/${last}`,
+    options?.open && '..',
   )
 
-/** An interval as a PostgreSQL range, each end in the text of `end`, such as `LocalDateFromSQL`. */
+/**
+ * An interval as a PostgreSQL range, each end in the text of `end`.
+ *
+ * @example
+ * C.intervalFromSQL(C.LocalDateFromSQL, { open: LocalDate.Bounded }).encode(Interval.from(LocalDate.epoch))
+ * // => '[1970-01-01,)'
+ */
 export const intervalFromSQL = <A extends Endpoint>(
   end: TextCodec<A>,
+  options?: OpenOptions<A>,
 ): TextCodec<Interval.Interval<A>> =>
-  fromText('IntervalFromSQL', end, Interval.fromSql(readerOf(end)), printSqlRange)
+  fromText(
+    'IntervalFromSQL',
+    end,
+    Interval.fromSql(readerOf(end), options),
+    printSqlRange,
+    options?.open && '',
+  )
 
 /**
- * An interval as `{ start, end }`, each read and written by `end`.
+ * An interval as `{ start, end }`, each read and written by `end`. With `open`, either may be `null`.
  *
  * @example
  * const Stay = C.intervalFromEnds(C.LocalDateFromRFC3339)
  * Result.pipe(Stay.decode({ start: '2024-02-01', end: '2024-02-05' }), Interval.toIso)
  * // => E.right('2024-02-01/2024-02-05')
  */
-export const intervalFromEnds = <A extends Endpoint, O>(
+export function intervalFromEnds<A extends Endpoint, O>(
   end: t.Type<A, O>,
-): t.Type<Interval.Interval<A>, { readonly start: O; readonly end: O }> => {
-  const Ends = t.type({ start: end, end })
+  options: OpenOptions<A>,
+): t.Type<Interval.Interval<A>, { readonly start: O | null; readonly end: O | null }>
+export function intervalFromEnds<A extends Endpoint, O>(
+  end: t.Type<A, O>,
+): t.Type<Interval.Interval<A>, { readonly start: O; readonly end: O }>
+export function intervalFromEnds<A extends Endpoint, O>(
+  end: t.Type<A, O>,
+  options?: OpenOptions<A>,
+): t.Type<Interval.Interval<A>, { readonly start: O | null; readonly end: O | null }> {
+  const open = readOpen(options)
+  const mayBeOpen = options?.open !== undefined
+  const EndOrNone = t.union([end, t.null, t.undefined])
+  const [Closed, Open] = [t.type({ start: end, end }), t.type({ start: EndOrNone, end: EndOrNone })]
   const validate: t.Validate<unknown, Interval.Interval<A>> = (input, context) => {
-    const ends = Ends.validate(input, context)
-    if (ends._tag === 'Left') return ends
-    const result = Interval.of<A>(ends.right.start, ends.right.end)
+    if (open._tag === 'Left') return refusal(input, context, open.left)
+    const closed = Closed.validate(input, context)
+    const ends = closed._tag === 'Right' ? closed : Open.validate(input, context)
+    if (ends._tag === 'Left') return mayBeOpen ? ends : (closed as t.Validation<never>)
+    const { start, end: last } = ends.right
+    // A missing end is a fault of that field, unless it may be open.
+    if (!mayBeOpen && (start === undefined || last === undefined))
+      return closed as t.Validation<never>
+    const result = checkedOpenInterval<A>(start ?? undefined, last ?? undefined, open.right)
     return result._tag === 'Right' ? result : refusal(input, context, result.left)
   }
-  const write = (value: Interval.Interval<A>) => ({
-    start: end.encode(value.start),
-    end: end.encode(value.end),
-  })
-  const is = guardOf<A>(end.is, (value) => validate(write(value), [])._tag === 'Right')
+  const write = (value: Interval.Interval<A>) => {
+    const [start, last] = writeEnds<A, O | null>(value, end.encode, mayBeOpen ? null : undefined)
+    return { start, end: last }
+  }
+  const is = guardOf<A>(end.is, mayBeOpen, (value) => validate(write(value), []))
   return described(new t.Type(`Interval<${end.name}>`, is, validate, write), {
     form: 'IntervalFromEnds',
-    like: Ends,
+    like: mayBeOpen ? Open : Closed,
   })
 }

@@ -8,6 +8,7 @@ import { hasShape, revive, type Shape } from '../data/records/shape.js'
 import { TIME_WINDOW } from '../data/records/time-window.js'
 import { OFFSET } from '../data/records/zone.js'
 import { map, type Result } from '../data/result.js'
+import { BUSINESS_HOURS } from '../ops/business-hours/make.js'
 import { PARTIAL_DATE_TIME } from '../ops/partial/make.js'
 import { INTERVAL } from '../ops/shared/endpoint.js'
 import { readMismatchOptions, type MismatchOptions } from '../ops/zone/mismatch.js'
@@ -80,3 +81,6 @@ export const dateTimeFromRecord = (options: MismatchOptions): Result<t.Type<Date
 
 /** A stored `BusinessDays`, checked and frozen again. */
 export const BusinessDaysFromRecord = /* @__PURE__ */ fromRecord(BUSINESS_DAYS)
+
+/** Stored `BusinessHours`, checked and frozen again. */
+export const BusinessHoursFromRecord = /* @__PURE__ */ fromRecord(BUSINESS_HOURS)

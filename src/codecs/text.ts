@@ -1,21 +1,22 @@
 import type * as t from 'io-ts'
 import * as BusinessDays from '../BusinessDays.js'
-import { MAX_LONG_TEXT } from '../data/checks.js'
-import { parseError } from '../data/errors.js'
-import { flatMap, map, right, type Result } from '../data/result.js'
+import * as BusinessHours from '../BusinessHours.js'
 import * as DateTime from '../DateTime.js'
 import * as Duration from '../Duration.js'
 import * as LocalDate from '../LocalDate.js'
 import * as LocalDateTime from '../LocalDateTime.js'
 import * as LocalTime from '../LocalTime.js'
 import * as Offset from '../Offset.js'
-import { readMismatchOptions, type MismatchOptions } from '../ops/zone/mismatch.js'
-import { inUtc } from '../ops/zone/utc.js'
 import * as PartialDateTime from '../PartialDateTime.js'
 import * as Period from '../Period.js'
 import * as TimeWindow from '../TimeWindow.js'
 import * as TimeZone from '../TimeZone.js'
-import { codec, narrowed } from './shared/codec.js'
+import { MAX_LONG_TEXT } from '../data/checks.js'
+import { parseError } from '../data/errors.js'
+import { flatMap, map, right, type Result } from '../data/result.js'
+import { readMismatchOptions, type MismatchOptions } from '../ops/zone/mismatch.js'
+import { inUtc } from '../ops/zone/utc.js'
+import { codec, narrowed, onlyWritable } from './shared/codec.js'
 
 /** A codec that reads and writes text. */
 export type TextCodec<A> = t.Type<A, string>
@@ -235,6 +236,22 @@ export const BusinessDaysFromList: TextCodec<BusinessDays.BusinessDays> = /* @__
   ),
   BusinessDays.fromList,
   BusinessDays.toList,
+)
+
+const isShortEnough = (hours: BusinessHours.BusinessHours): boolean =>
+  BusinessHours.toList(hours).length <= MAX_LONG_TEXT
+
+/** Business hours, as in `Mo-Fr 09:00-17:00 [Europe/Berlin]`. `is` excludes those whose text would pass 1 MB. */
+export const BusinessHoursFromList: TextCodec<BusinessHours.BusinessHours> = /* @__PURE__ */ codec(
+  'BusinessHoursFromList',
+  /* @__PURE__ */ narrowed(BusinessHours.is, isShortEnough),
+  /* @__PURE__ */ onlyWritable(
+    'business hours',
+    BusinessHours.fromList,
+    isShortEnough,
+    'they would be over 1 MB when they are written',
+  ),
+  BusinessHours.toList,
 )
 
 /** `DateTimeFromISOString`, with the options of `DateTime.fromIsoWith`. */

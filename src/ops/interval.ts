@@ -4,7 +4,8 @@ import { nanoOfDay } from '../data/calendar/clock.js'
 import { ANY_UNITS } from '../data/calendar/unit-kinds.js'
 import { isOnClock, type Unit } from '../data/calendar/units.js'
 import { invalidArgument, mustBeRecord } from '../data/errors.js'
-import type { DateTime } from '../data/records/date-time.js'
+import { checkOptions } from '../data/keys.js'
+import { epochSeconds, type DateTime } from '../data/records/date-time.js'
 import { durationFrom, type Duration } from '../data/records/duration.js'
 import { makeInterval, type Endpoint, type Interval } from '../data/records/interval.js'
 import {
@@ -17,29 +18,63 @@ import {
 } from '../data/records/local.js'
 import { hasShape } from '../data/records/shape.js'
 import type { Zone } from '../data/records/zone.js'
-import { flatMap, map, optionOf, prepared, right, type Result } from '../data/result.js'
-import { readAmount, type Amount } from './arithmetic/amount.js'
+import { flatMap, insist, map, optionOf, prepared, right, type Result } from '../data/result.js'
+import type { Amount } from './arithmetic/amount.js'
 import { durationBetween } from './arithmetic/difference.js'
-import { checkWholeDays, monthsOf } from './arithmetic/move.js'
-import { walkSteps } from './arithmetic/steps.js'
+import {
+  checkStepFits,
+  readStep,
+  readStepOfOneSign,
+  reusable,
+  stepAround,
+  walkPieces,
+  walkSteps,
+} from './arithmetic/steps.js'
 import { readBoundary, wallEdge, type Boundaries, type BoundaryOptions } from './rounding/edges.js'
 import { unitAround } from './rounding/zoned.js'
 import {
   checkedInterval,
+  checkEndpoint,
   checkEndsAgree,
   compareEnds,
   endSeenIn,
   INTERVAL,
   isEarlier,
 } from './shared/endpoint.js'
+import { isOpenEnd, openEnd, type EndSide } from './shared/open-ends.js'
 import { rebuild, wallOf } from './shared/wall.js'
 import { secondsBetween } from './zone/difference.js'
 import { readZone, rulesOf } from './zone/lookup.js'
-import { atWall } from './zone/resolve.js'
+import { atInstant, atWall } from './zone/resolve.js'
+import type { Rules } from './zone/rules.js'
 
 /** From `start` up to, but not including, `end`, which must not be earlier. */
 export const of = <A extends Endpoint>(start: A, end: NoInfer<A>): Result<Interval<A>> =>
   checkedInterval<A>(start, end)
+
+/**
+ * From `start` on, with no end.
+ *
+ * @example
+ * pipe(Interval.from(LocalDate.literal('2024-01-01')), Interval.toIsoWith({ open: true }))
+ * // => '2024-01-01/..'
+ */
+export const from = <A extends Endpoint>(start: A): Interval<A> => {
+  insist(checkEndpoint('start', start))
+  return makeInterval(start, openEnd<A>(start._tag, 'end'))
+}
+
+/** Everything before `end`, with no start. */
+export const upTo = <A extends Endpoint>(end: A): Interval<A> => {
+  insist(checkEndpoint('end', end))
+  return makeInterval(openEnd<A>(end._tag, 'start'), end)
+}
+
+/** Whether its start is later than the `min` of its type, and so is not open. */
+export const hasStart = (value: Interval): boolean => !isOpenEnd(value.start, 'start')
+
+/** Whether its end is earlier than the `max` of its type, and so is not open. */
+export const hasEnd = (value: Interval): boolean => !isOpenEnd(value.end, 'end')
 
 /** Whether a value is an `Interval` record with ends of one type, in order. */
 export const is = (value: unknown): value is Interval => hasShape(INTERVAL, value)
@@ -59,9 +94,13 @@ export const encloses =
   ({ start, end }: Interval<A>): boolean =>
     isEmpty(that) || (!isEarlier(that.start, start) && !isEarlier(end, that.end))
 
-/** Ends that come from other intervals are seen in the zone of its start. */
-const partOf = <A extends Endpoint>(whole: Interval<A>, start: A, end: A): Interval<A> =>
-  makeInterval(endSeenIn(whole.start, start), end === whole.end ? end : endSeenIn(whole.start, end))
+/** Ends that come from other intervals are seen in the zone of its start, or of its only end. */
+const partOf = <A extends Endpoint>(whole: Interval<A>, start: A, end: A): Interval<A> => {
+  const like = hasStart(whole) ? whole.start : whole.end
+  const own = (value: A): A =>
+    value === whole.start || value === whole.end ? value : endSeenIn(like, value)
+  return makeInterval(own(start), own(end))
+}
 
 /** The points that it shares with `that`, if there are any. */
 export const intersection =
@@ -152,21 +191,55 @@ export const gaps = <A extends Endpoint>(
  * // => E.right(['2024-01-31', '2024-02-29', '2024-03-31'])
  */
 export const steps = (amount: Amount) => {
-  const step = readAmount(amount, 1)
-  return <A extends Endpoint>(value: Interval<A>): Result<Iterable<A>> => {
-    if (step._tag === 'Left') return step
-    const parts = [monthsOf(step), step.days, step.clockDays || step.nanos]
-    if (Math.min(...parts) < 0 || Math.max(...parts) === 0)
-      return invalidArgument(
-        'amount',
-        'a step must be positive, and its months, days and time must not be negative',
-      )
-    return (
-      (value.start._tag === 'LocalDate' ? checkWholeDays(step) : undefined) ??
-      right(Object.freeze({ [Symbol.iterator]: () => walkSteps(value, step) }))
+  const step = readStep(amount)
+  return <A extends Endpoint>(value: Interval<A>): Result<Iterable<A>> =>
+    flatMap(
+      step,
+      (each) => checkStepFits(value.start, each) ?? right(reusable(() => walkSteps(value, each))),
     )
-  }
 }
+
+/** Options of `Interval.split`. */
+export interface SplitOptions {
+  /** What becomes of a last piece that is shorter than a step. Default `'keep'`. */
+  readonly remainder?: 'keep' | 'drop' | undefined
+}
+
+/**
+ * The intervals between its steps. It is lazy, and can be walked again.
+ *
+ * @example
+ * Result.pipe('2024-01-31/2024-04-15', Interval.fromIso(LocalDate.fromIso), Interval.split({ months: 1 }), (pieces) => Array.from(pieces, Interval.toIso))
+ * // => E.right(['2024-01-31/2024-02-29', '2024-02-29/2024-03-31', '2024-03-31/2024-04-15'])
+ */
+export const split = (amount: Amount, options?: SplitOptions) => {
+  const step = checkOptions(options, { remainder: ['keep', 'drop'] }) ?? readStepOfOneSign(amount)
+  const keeps = options?.remainder !== 'drop'
+  return <A extends Endpoint>(value: Interval<A>): Result<Iterable<Interval<A>>> =>
+    flatMap(
+      step,
+      (each) =>
+        checkStepFits(value.start, each) ?? right(reusable(() => walkPieces(value, each, keeps))),
+    )
+}
+
+/**
+ * The step that holds a value, counted either way from an anchor and in its zone: a billing period,
+ * a sprint, or a bin of 15 minutes.
+ *
+ * @example
+ * Result.pipe(LocalDate.literal('2024-03-15'), Interval.stepContaining(LocalDate.literal('2023-10-31'), { months: 1 }), Interval.toIso)
+ * // => E.right('2024-02-29/2024-03-31')
+ */
+export const stepContaining = <A extends Endpoint>(
+  anchor: A,
+  amount: Amount,
+): ((value: A) => Result<Interval<A>>) =>
+  prepared(checkEndpoint('anchor', anchor) ?? readStepOfOneSign(amount), (step, value: A) =>
+    value?._tag === anchor._tag
+      ? (checkStepFits(anchor, step) ?? stepAround(anchor, step, value))
+      : mustBeRecord('value', `a ${anchor._tag}, as anchor is`, value),
+  )
 
 /** The fp-ts `Eq` of intervals of one type: by both ends. */
 export const Eq: eq.Eq<Interval> = {
@@ -222,7 +295,7 @@ export const containing = (unit: Unit, options?: BoundaryOptions) => {
     (boundaries._tag === 'Left' ? boundaries : around(value, boundaries)) as Result<Interval<A>>
 }
 
-/** The exact time from its start to its end. A day between local values is 24 hours. */
+/** The exact time from its start to its end. A day between local values is 24 hours, and an open end is its type's `min` or `max`. */
 export const duration = ({ start, end }: Interval): Duration =>
   start._tag === 'DateTime'
     ? durationFrom(secondsBetween(start, end as DateTime))
@@ -230,15 +303,39 @@ export const duration = ({ start, end }: Interval): Duration =>
 
 /**
  * The same stretch of the calendar and the clock in a zone. Each end becomes the first instant whose
- * wall clock is not before it, so a stretch that the zone skips is empty.
+ * wall clock is not before it, so a stretch that the zone skips is empty. An open end stays open.
  */
 export const atZone = (zone: Zone) =>
   prepared(
     readZone(zone),
-    (rules, { start, end }: Interval<LocalDate | LocalDateTime>): Result<Interval<DateTime>> =>
+    (rules, value: Interval<LocalDate | LocalDateTime>): Result<Interval<DateTime>> => {
+      if ((value.start as Endpoint)._tag === 'DateTime')
+        return mustBeRecord('interval', 'one of dates or local date-times', value.start)
+      const place = (side: EndSide): Result<DateTime> =>
+        isOpenEnd(value[side], side)
+          ? inRules(rules, openEnd<DateTime>('DateTime', side))
+          : atWall(rules, wallOf(value[side]), 'first')
+      return flatMap(place('start'), (from) => map(place('end'), (to) => makeInterval(from, to)))
+    },
+  )
+
+const inRules = (rules: Rules, value: DateTime): Result<DateTime> =>
+  atInstant(rules, epochSeconds(value), value.nanosecond)
+
+/**
+ * The same instants, with both ends seen in another zone.
+ *
+ * @example
+ * Result.pipe('2024-07-01T09:00Z/PT1H', Interval.fromIso(DateTime.fromIso), Interval.inZone('+02:00'), Interval.toIso)
+ * // => E.right('2024-07-01T11:00:00+02:00/2024-07-01T12:00:00+02:00')
+ */
+export const inZone = (zone: Zone) =>
+  prepared(
+    readZone(zone),
+    (rules, { start, end }: Interval<DateTime>): Result<Interval<DateTime>> =>
       (start as Endpoint)._tag === 'DateTime'
-        ? mustBeRecord('interval', 'one of dates or local date-times', start)
-        : flatMap(atWall(rules, wallOf(start), 'first'), (from) =>
-            map(atWall(rules, wallOf(end), 'first'), (to) => makeInterval(from, to)),
-          ),
+        ? flatMap(inRules(rules, start), (from) =>
+            map(inRules(rules, end), (to) => makeInterval(from, to)),
+          )
+        : mustBeRecord('interval', 'one of DateTimes', start),
   )

@@ -154,3 +154,5 @@ export const isAfter =
     map(compare(that)(value), (ordering) => ordering > 0)
 
 export { matches, next, previous, resolve } from './partial/matching.js'
+
+export { toInterval } from './partial/dates.js'

@@ -31,7 +31,7 @@ import { readAmount, type Amount } from './arithmetic/amount.js'
 import { lengthOf, timesSeconds } from './arithmetic/durations.js'
 import { readRounding, type Rounding, type RoundOptions } from './rounding/modes.js'
 import { placePeriod, roundOver, totalOver } from './rounding/placed-period.js'
-import { isEndpoint } from './shared/endpoint.js'
+import { checkEndpoint } from './shared/endpoint.js'
 
 /** Every field zero. */
 export const zero: Period = /* @__PURE__ */ makePeriod({})
@@ -198,9 +198,6 @@ export const normalize = (value: Period): Result<Period> => {
 /** The exact length, with days of 24 hours. Years and months are refused. */
 export const toDuration = (value: Period): Result<Duration> => lengthOf(value)
 
-const checkFrom = (from: unknown): Check =>
-  isEndpoint(from) ? undefined : mustBe('from', 'a LocalDate, a LocalDateTime or a DateTime', from)
-
 /**
  * The length in one unit, fraction included, when it starts at `from`.
  *
@@ -209,7 +206,7 @@ const checkFrom = (from: unknown): Check =>
  * // => E.right(1.5)
  */
 export const total = (unit: Units, from: Endpoint) =>
-  prepared(checkFrom(from) ?? readCounted(unit, ANY_UNITS), (rule, value: Period) =>
+  prepared(checkEndpoint('from', from) ?? readCounted(unit, ANY_UNITS), (rule, value: Period) =>
     map(placePeriod(value, from), (placed) => totalOver(placed, rule)),
   )
 
@@ -233,7 +230,7 @@ const readPeriodRounding = (unit: Units, options: PeriodRoundOptions): Result<Ro
   })
   if (failure) return failure
   const { from, largest, increment, mode } = options
-  return flatMap(checkFrom(from) ?? readCounted(unit, ANY_UNITS), (rule) =>
+  return flatMap(checkEndpoint('from', from) ?? readCounted(unit, ANY_UNITS), (rule) =>
     largest && rankOf(largest) > rankOf(unit)
       ? mustBe('largest', `${unit} or a larger unit`, largest)
       : readRounding({ increment, mode }, incrementLimit(rule)),

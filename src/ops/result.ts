@@ -19,7 +19,9 @@ export type Piped<Earlier, Last> = Either<ErrorOf<Earlier | Last>, ValueOf<Last>
 
 const isEither = (value: unknown): value is Either<unknown, unknown> => {
   const tag = (value as { readonly _tag?: unknown } | null | undefined)?._tag
-  return tag === 'Right' ? 'right' in (value as object) : tag === 'Left' && 'left' in (value as object)
+  return tag === 'Right'
+    ? 'right' in (value as object)
+    : tag === 'Left' && 'left' in (value as object)
 }
 
 const asEither = (value: unknown): Either<unknown, unknown> =>
@@ -86,3 +88,5 @@ export function all(results: object): unknown {
   if (Array.isArray(results)) return right(values)
   return right(Object.fromEntries(Object.keys(results).map((key, index) => [key, values[index]])))
 }
+
+export { orThrow } from '../data/result.js'

@@ -1,6 +1,5 @@
 import type * as eq from 'fp-ts/lib/Eq.js'
-import { DAY, MIDNIGHT, nanoOfDay } from '../data/calendar/clock.js'
-import { floorMod } from '../data/math.js'
+import { MIDNIGHT, nanoOfDay } from '../data/calendar/clock.js'
 import { durationOf, type Duration } from '../data/records/duration.js'
 import { makeInterval, type Interval } from '../data/records/interval.js'
 import {
@@ -14,7 +13,13 @@ import {
   type LocalTime,
 } from '../data/records/local.js'
 import { hasShape } from '../data/records/shape.js'
-import { makeTimeWindow, TIME_WINDOW, type TimeWindow } from '../data/records/time-window.js'
+import {
+  makeTimeWindow,
+  nanosAhead,
+  nanosOpen,
+  TIME_WINDOW,
+  type TimeWindow,
+} from '../data/records/time-window.js'
 import { map, type Result } from '../data/result.js'
 import { compareTimes, type Relation } from './shared/order.js'
 
@@ -31,12 +36,6 @@ export const allDay: TimeWindow = /* @__PURE__ */ makeTimeWindow(
 /** Whether a value is a `TimeWindow` record with sound ends. */
 export const is = (value: unknown): value is TimeWindow => hasShape(TIME_WINDOW, value)
 
-const ahead = (from: LocalTime, to: LocalTime): number =>
-  floorMod(nanoOfDay(to) - nanoOfDay(from), DAY)
-
-const lengthOf = (window: TimeWindow): number =>
-  window.allDay ? DAY : ahead(window.start, window.end)
-
 /**
  * Whether it holds a time: its start does count, and its end does not.
  *
@@ -48,17 +47,17 @@ const lengthOf = (window: TimeWindow): number =>
 export const contains =
   (time: LocalTime) =>
   (window: TimeWindow): boolean =>
-    ahead(window.start, time) < lengthOf(window)
+    nanosAhead(window.start, time) < nanosOpen(window)
 
 /** How long it lasts on the clock. */
-export const duration = (window: TimeWindow): Duration => durationOf(0, lengthOf(window))
+export const duration = (window: TimeWindow): Duration => durationOf(0, nanosOpen(window))
 
 /** The times that it shares with `that`: up to two windows, in the order of their starts. */
 export const intersection =
   (that: TimeWindow) =>
   (window: TimeWindow): readonly TimeWindow[] => {
     if (window.allDay || that.allDay)
-      return Object.freeze([window.allDay ? that : window].filter((other) => lengthOf(other) > 0))
+      return Object.freeze([window.allDay ? that : window].filter((other) => nanosOpen(other) > 0))
     // Every shared stretch begins at one of the two starts.
     const starts = new Set(
       [window.start, that.start]
@@ -70,7 +69,10 @@ export const intersection =
         .sort((a, b) => a - b)
         .map(localTimeAt)
         .map((start) =>
-          of(start, ahead(start, window.end) < ahead(start, that.end) ? window.end : that.end),
+          of(
+            start,
+            nanosAhead(start, window.end) < nanosAhead(start, that.end) ? window.end : that.end,
+          ),
         ),
     )
   }
@@ -85,7 +87,7 @@ export const overlaps =
 export const on =
   (date: LocalDate) =>
   (window: TimeWindow): Result<Interval<LocalDateTime>> =>
-    map(localDateTimeAt(dayNumber(date), nanoOfDay(window.start) + lengthOf(window)), (end) =>
+    map(localDateTimeAt(dayNumber(date), nanoOfDay(window.start) + nanosOpen(window)), (end) =>
       makeInterval(makeLocalDateTime(date, window.start), end),
     )
 

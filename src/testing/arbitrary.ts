@@ -1,10 +1,19 @@
 import fc from 'fast-check'
+import * as DateTimes from '../DateTime.js'
+import * as Durations from '../Duration.js'
+import * as Dates from '../LocalDate.js'
+import * as LocalDateTimes from '../LocalDateTime.js'
+import * as Times from '../LocalTime.js'
+import * as Offsets from '../Offset.js'
+import * as Periods from '../Period.js'
+import * as Zones from '../TimeZone.js'
 import { ISO } from '../data/calendar/calendars.js'
 import { nanoOfDay, SECOND } from '../data/calendar/clock.js'
 import { FIELD_NAMES, FIELDS, type FieldName } from '../data/calendar/fields.js'
 import { lastDayOf } from '../data/calendar/gregorian.js'
 import { pad, printDate, printYear } from '../data/characters/print.js'
 import { MAX_SAFE } from '../data/checks.js'
+import type { BusinessHours } from '../data/records/business-hours.js'
 import { epochSeconds, wallSeconds, type DateTime } from '../data/records/date-time.js'
 import { durationOfNanos, totalNanos, type Duration } from '../data/records/duration.js'
 import type { Endpoint } from '../data/records/interval.js'
@@ -28,17 +37,10 @@ import {
   type Zone,
 } from '../data/records/zone.js'
 import { orThrow } from '../data/result.js'
-import * as DateTimes from '../DateTime.js'
-import * as Durations from '../Duration.js'
-import * as Dates from '../LocalDate.js'
-import * as LocalDateTimes from '../LocalDateTime.js'
-import * as Times from '../LocalTime.js'
-import * as Offsets from '../Offset.js'
 import { readZone } from '../ops/zone/lookup.js'
 import { atInstant } from '../ops/zone/resolve.js'
-import * as Periods from '../Period.js'
-import * as Zones from '../TimeZone.js'
 import { readBounds, type Bounds, type ZonedBounds } from './bounds.js'
+import { hoursAround } from './business-hours.js'
 import { around, clampTo, epochDays, leaning, nanosOfDay, transitionsNear } from './edges.js'
 import { recurrencesOver } from './recurrences.js'
 
@@ -232,11 +234,29 @@ export const invalidIsoDate = (bounds?: Bounds<LocalDate>): fc.Arbitrary<string>
   return fc.tuple(localDate(bounds), fc.noBias(spoilers)).map(([date, how]) => how(date))
 }
 
-const usualStarts = (): fc.Arbitrary<Endpoint> =>
-  dateTime({
-    min: DateTimes.literal('1970-01-01T00:00:00Z'),
-    max: DateTimes.literal('2040-01-01T00:00:00Z'),
+const usualStarts = (options?: ZonedBounds): fc.Arbitrary<DateTime> => {
+  const [min, max] = readBounds(DateTimes, options, { zone: true })
+  const [first, last] = [
+    DateTimes.literal('1970-01-01T00:00Z'),
+    DateTimes.literal('2040-01-01T00:00Z'),
+  ]
+  return dateTime({
+    min: options?.min === undefined && DateTimes.isAfter(first)(max) ? first : min,
+    max: options?.max === undefined && DateTimes.isBefore(last)(min) ? last : max,
+    zone: options?.zone,
   })
+}
+
+/**
+ * Hours whose windows lie on quarter hours, and often overlap or cross midnight. Their holidays and
+ * exceptions lie near transitions, within three days of the bounds: by default 1970 to 2040.
+ *
+ * @example
+ * fc.sample(arbitrary.businessHours({ zone: 'Europe/Berlin' }), 20).every(BusinessHours.is)
+ * // => true
+ */
+export const businessHours = (options?: ZonedBounds): fc.Arbitrary<BusinessHours> =>
+  hoursAround(usualStarts(options))
 
 /**
  * Recurrences of every frequency that `toICal` can write, over what `starts` gives, by default

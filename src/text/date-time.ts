@@ -47,10 +47,10 @@ export const fromIsoWith = (options: MismatchOptions): Reader<DateTime> => {
   return (text) => (chosen._tag === 'Left' ? chosen : readIsoDateTime(text, chosen.right))
 }
 
-/** A timestamp from RFC 3339 text that the compiler checks. */
+/** A timestamp from RFC 3339 text that the compiler checks. The seconds may be left out. */
 export const literal = <S extends string>(
   text: Literal<S, IsDateTime<S>, 'a real timestamp as YYYY-MM-DDTHH:mm:ssZ, or with ±HH:mm'>,
-): DateTime => orThrow(fromRfc3339(text as string))
+): DateTime => orThrow(fromIso(text as string))
 
 /** ISO 8601 text with the exact offset, and the zone in brackets. It loses nothing. */
 export const toIso = /* @__PURE__ */ writer(printIsoDateTime)

@@ -1,7 +1,9 @@
 import type * as show from 'fp-ts/lib/Show.js'
 import { mustBe } from '../data/errors.js'
+import { checkBag } from '../data/keys.js'
 import type { Endpoint, Interval } from '../data/records/interval.js'
-import type { Check, Result } from '../data/result.js'
+import { insist, prepared, type Check, type Result } from '../data/result.js'
+import { readOpen, writeEnds, type OpenOptions } from '../ops/shared/open-ends.js'
 import { printSqlRange, readSqlRange } from './formats/sql-range.js'
 import { printSqlDate, printSqlDateTime, printSqlLocalDateTime } from './formats/sql.js'
 import { printIsoEnd, readIsoInterval } from './iso/interval.js'
@@ -14,32 +16,62 @@ const checkReader = (readEnd: unknown): Check =>
 
 /**
  * Reads `start/end`, `start/period` or `period/end`, with `readEnd` for the ends. An end may leave
- * out what it shares with the start, as in `2018-01-15/02-20`.
+ * out what it shares with the start, as in `2018-01-15/02-20`. With `open`, it may be `..` or empty.
  *
  * @example
  * pipe('2024-01-31/P1M', Interval.fromIso(LocalDate.fromIso), E.map(Interval.toIso))
  * // => E.right('2024-01-31/2024-02-29')
  */
-export const fromIso =
-  <A extends Endpoint>(readEnd: (text: string) => Result<A>) =>
-  (text: string): Result<Interval<A>> =>
-    checkReader(readEnd) ?? readIsoInterval(readEnd, text)
+export const fromIso = <A extends Endpoint>(
+  readEnd: (text: string) => Result<A>,
+  options?: OpenOptions<A>,
+): ((text: string) => Result<Interval<A>>) =>
+  prepared(checkReader(readEnd) ?? readOpen(options), (open, text: string) =>
+    readIsoInterval(readEnd, text, open),
+  )
+
+/** Options of `Interval.toIsoWith` and `Interval.toSqlWith`. */
+export interface OpenTextOptions {
+  /** Whether an open end is written as open, and not as the `min` or `max` of its type. */
+  readonly open?: boolean | undefined
+}
+
+const writesOpen = (options: OpenTextOptions): boolean => {
+  insist(checkBag('options', options, { open: [true, false] }))
+  return options.open === true
+}
+
+/**
+ * `toIso`, with a choice to write an open end as `..`.
+ *
+ * @example
+ * pipe(Interval.upTo(LocalDate.epoch), Interval.toIsoWith({ open: true }))
+ * // => '../1970-01-01'
+ */
+export const toIsoWith = (options: OpenTextOptions): ((value: Interval) => string) => {
+  const ifOpen = writesOpen(options) ? '..' : undefined
+  return (value) => writeEnds(value, printIsoEnd, ifOpen).join('/')
+}
 
 /** The ISO text of both ends, with a slash between them. */
 export const toIso = ({ start, end }: Interval): string =>
   `${printIsoEnd(start)}/${printIsoEnd(end)}`
 
 /**
- * Reads PostgreSQL's `daterange`, `tsrange` or `tstzrange`, with `readEnd` for the ends.
+ * Reads PostgreSQL's `daterange`, `tsrange` or `tstzrange`, with `readEnd` for the ends. With `open`,
+ * an end may be unbounded or infinite.
  *
  * @example
  * Result.pipe('[2024-01-01,2024-02-01)', Interval.fromSql(LocalDate.fromSql), Interval.toIso)
  * // => E.right('2024-01-01/2024-02-01')
  */
-export const fromSql =
-  <A extends Endpoint>(readEnd: (text: string) => Result<A>) =>
-  (text: string): Result<Interval<A>> =>
-    checkReader(readEnd) ?? readSqlRange(readEnd, text)
+export const fromSql = <A extends Endpoint>(
+  readEnd: (text: string) => Result<A>,
+  options?: OpenOptions<A>,
+): ((text: string) => Result<Interval<A>>) =>
+  prepared(checkReader(readEnd) ?? readOpen(options), (open, text: string) =>
+    readSqlRange(readEnd, text, open),
+  )
 
 const printSqlEnd = (end: Endpoint): string => {
   if (end._tag === 'LocalDate') return printSqlDate(end)
@@ -49,6 +81,18 @@ const printSqlEnd = (end: Endpoint): string => {
 /** A PostgreSQL range, cut to the microsecond. PostgreSQL keeps no ends for one that is empty. */
 export const toSql = ({ start, end }: Interval): string =>
   printSqlRange(printSqlEnd(start), printSqlEnd(end))
+
+/**
+ * `toSql`, with a choice to write an open end as unbounded.
+ *
+ * @example
+ * pipe(Interval.from(LocalDate.epoch), Interval.toSqlWith({ open: true }))
+ * // => '[1970-01-01,)'
+ */
+export const toSqlWith = (options: OpenTextOptions): ((value: Interval) => string) => {
+  const ifOpen = writesOpen(options) ? '' : undefined
+  return (value) => printSqlRange(...writeEnds(value, printSqlEnd, ifOpen))
+}
 
 /** The fp-ts `Show` of intervals: ISO text. */
 export const Show: show.Show<Interval> = { show: toIso }

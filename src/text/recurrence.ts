@@ -7,9 +7,9 @@ import { flatMap, orThrow, prepared, right, type Result } from '../data/result.j
 import { asMade, checkedRecurrence, checkStart } from '../ops/recurrence/make.js'
 import { KINDS_OF_START, scanICal } from './ical/read.js'
 import { printRRule, ruleBeside, scanRRule } from './ical/rrule.js'
-import { scanLong } from './ical/values.js'
 import { printICal } from './ical/write.js'
 import { printIsoEnd } from './iso/interval.js'
+import { scanLong } from './shared/long-text.js'
 import type { Reader } from './shared/readers.js'
 
 /**

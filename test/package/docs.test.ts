@@ -14,6 +14,7 @@ const PRELUDE = [
   ...Object.keys(civil).map((name) => [name, `import { ${name} } from 'civil-ts'`]),
   ['C', "import * as C from 'civil-ts/codecs'"],
   ['oracle', "import { oracle } from 'civil-ts/testing'"],
+  ['arbitrary', "import { arbitrary } from 'civil-ts/testing'"],
   ['fc', "import fc from 'fast-check'"],
   ['t', "import * as t from 'io-ts'"],
   ['E', "import * as E from 'fp-ts/lib/Either.js'"],

@@ -1,6 +1,7 @@
-import { nanoOfDay } from '../calendar/clock.js'
+import { DAY, nanoOfDay, type Hms } from '../calendar/clock.js'
 import { checkChoice } from '../checks.js'
 import { invalidArgument } from '../errors.js'
+import { floorMod } from '../math.js'
 import type { Check } from '../result.js'
 import { record, type Brand } from './brand.js'
 import { LOCAL_TIME, makeLocalTime, type LocalTime } from './local.js'
@@ -16,6 +17,13 @@ export interface TimeWindow extends Brand {
 
 export const makeTimeWindow = (start: LocalTime, end: LocalTime, allDay = false): TimeWindow =>
   record<TimeWindow>({ _tag: 'TimeWindow', start, end, allDay })
+
+/** How long the clock runs from one time until it shows another. */
+export const nanosAhead = (from: Hms, to: Hms): number =>
+  floorMod(nanoOfDay(to) - nanoOfDay(from), DAY)
+
+export const nanosOpen = (window: TimeWindow): number =>
+  window.allDay ? DAY : nanosAhead(window.start, window.end)
 
 const checkAllDay = ({ start, end, allDay }: TimeWindow): Check =>
   allDay && nanoOfDay(start) + nanoOfDay(end) > 0

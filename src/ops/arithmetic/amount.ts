@@ -3,6 +3,7 @@ import { IN_DAYS, IN_MONTHS, IN_NANOS } from '../../data/calendar/unit-kinds.js'
 import {
   COUNTED,
   type CalendarUnits,
+  type ClockUnits,
   type ExactUnits,
   type UnitRule,
   type Units,
@@ -23,6 +24,9 @@ export type Amount = Counts<Units> | Period | Duration
 
 /** An amount in weeks and smaller units. */
 export type ExactAmount = (Counts<ExactUnits> & Counts<CalendarUnits, 0>) | Period | Duration
+
+/** An amount in hours and smaller units. */
+export type ClockAmount = (Counts<ClockUnits> & Counts<Exclude<Units, ClockUnits>, 0>) | Duration
 
 /** An amount, read. Clock units stay apart from `days`, which in a zone need not be 24 hours. */
 export interface Delta {

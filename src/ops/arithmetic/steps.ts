@@ -1,8 +1,11 @@
-import { DAY } from '../../data/calendar/clock.js'
-import { quotient } from '../../data/math.js'
-import type { Endpoint, Interval } from '../../data/records/interval.js'
-import { isEarlier, moveEnd } from '../shared/endpoint.js'
-import type { Delta } from './amount.js'
+import { DAY, SECOND } from '../../data/calendar/clock.js'
+import { invalidArgument } from '../../data/errors.js'
+import { integer, quotient } from '../../data/math.js'
+import { makeInterval, type Endpoint, type Interval } from '../../data/records/interval.js'
+import { flatMap, map, right, type Check, type Result } from '../../data/result.js'
+import { isEarlier, moveEnd, nanosBetween } from '../shared/endpoint.js'
+import { readAmount, type Amount, type Delta } from './amount.js'
+import { checkWholeDays, monthsOf } from './move.js'
 
 const added = (a: Delta, b: Delta): Delta => ({
   _tag: 'Delta',
@@ -13,19 +16,99 @@ const added = (a: Delta, b: Delta): Delta => ({
   nanos: (a.nanos + b.nanos) % DAY,
 })
 
-/** The start plus 0, 1, 2… times a step, while inside. */
+/** An amount that leads forward. */
+export const readStep = (amount: unknown): Result<Delta> => {
+  const step = readAmount(amount, 1)
+  if (step._tag === 'Left') return step
+  const parts = [monthsOf(step), step.days, step.clockDays || step.nanos]
+  return Math.min(...parts) < 0 || Math.max(...parts) === 0
+    ? invalidArgument(
+        'amount',
+        'a step must be positive, and its months, days and time must not be negative',
+      )
+    : right(step)
+}
+
+/** `readStep`, where not even `{ hours: 1, minutes: -30 }` passes. */
+export const readStepOfOneSign = (amount: unknown): Result<Delta> =>
+  flatMap(readStep(amount), (step) =>
+    Object.values(amount as Amount).some((count) => (count as number) < 0)
+      ? invalidArgument('amount', 'a step must be positive in every unit')
+      : right(step),
+  )
+
+export const checkStepFits = (value: Endpoint, step: Delta): Check =>
+  value._tag === 'LocalDate' ? checkWholeDays(step) : undefined
+
+/** Each use walks afresh. */
+export const reusable = <A>(walk: () => Iterator<A>): Iterable<A> =>
+  Object.freeze({ [Symbol.iterator]: walk })
+
+/** The start plus 1, 2, 3… times a step, as far as its type goes. */
+function* stepsAfter<A extends Endpoint>(start: A, step: Delta): Generator<A, void> {
+  let last = start
+  for (let total = step; ; total = added(total, step)) {
+    const next = moveEnd(start, total)
+    if (next._tag === 'Left') return
+    // A zone that skips a whole day would give the day after it twice.
+    if (isEarlier(last, next.right)) yield (last = next.right)
+  }
+}
+
 export function* walkSteps<A extends Endpoint>(
   { start, end }: Interval<A>,
   step: Delta,
 ): Generator<A, void> {
-  let last = start
-  if (isEarlier(start, end)) yield start
-  for (let total = step; ; total = added(total, step)) {
-    const next = moveEnd(start, total)
-    if (next._tag === 'Left' || !isEarlier(next.right, end)) return
-    // A zone that skips a whole day would give the day after it twice.
-    if (!isEarlier(last, next.right)) continue
-    last = next.right
-    yield last
+  if (!isEarlier(start, end)) return
+  yield start
+  for (const next of stepsAfter(start, step)) {
+    if (!isEarlier(next, end)) return
+    yield next
   }
+}
+
+export function* walkPieces<A extends Endpoint>(
+  { start, end }: Interval<A>,
+  step: Delta,
+  keepsRemainder: boolean,
+): Generator<Interval<A>, void> {
+  let from = start
+  for (const next of stepsAfter(start, step)) {
+    if (isEarlier(end, next)) break
+    yield makeInterval(from, isEarlier(next, end) ? next : end)
+    from = next
+  }
+  if (keepsRemainder && isEarlier(from, end)) yield makeInterval(from, end)
+}
+
+/** 146,097 days in 4,800 months. */
+const MEAN_MONTH_SECONDS = 2_629_746n
+
+/** Guesses the number of steps from their mean length, which is never off by more than a few. */
+export const stepAround = <A extends Endpoint>(
+  anchor: A,
+  step: Delta,
+  value: A,
+): Result<Interval<A>> => {
+  const day = BigInt(DAY)
+  const clock = BigInt(step.clockDays) * day + BigInt(step.nanos)
+  const mean =
+    BigInt(monthsOf(step)) * MEAN_MONTH_SECONDS * BigInt(SECOND) + BigInt(step.days) * day + clock
+  const at = (count: bigint): Result<A> =>
+    moveEnd(anchor, {
+      _tag: 'Delta',
+      years: 0,
+      months: integer(Number(count) * monthsOf(step)),
+      days: integer(Number(count) * step.days),
+      clockDays: Number((count * clock) / day),
+      nanos: Number((count * clock) % day),
+    })
+  // A step that leaves the range of the type lies beyond every value on its side.
+  const isAfterValue = (count: bigint, found: Result<A>): boolean =>
+    found._tag === 'Left' ? count > 0n : isEarlier(value, found.right)
+  let count = nanosBetween(anchor, value) / mean
+  let [start, end] = [at(count), at(count + 1n)]
+  while (isAfterValue(count, start)) [start, end] = [at(--count), start]
+  while (!isAfterValue(count + 1n, end)) [start, end] = [end, at(++count + 1n)]
+  return flatMap(start, (from) => map(end, (to) => makeInterval(from, to)))
 }

@@ -1,8 +1,9 @@
 import { wallOfSeconds, wallSeconds } from '../../data/records/date-time.js'
 import type { Recurrence } from '../../data/records/recurrence.js'
+import { secondOfEnd } from '../shared/endpoint.js'
 import { wallOf } from '../shared/wall.js'
 import { runFinder, type OffsetRun } from '../zone/offset-runs.js'
-import { rulesOfEnd, secondOfEnd } from './make.js'
+import { rulesOfEnd } from './make.js'
 import { dayWalkOf, isOnOneBeat, nearestWall, type DayWalk, type Direction } from './walls.js'
 
 // When a rule fires on the time line of its start, in whole seconds.

@@ -3,12 +3,7 @@ import { checkChoice, checkEach, isBetween } from '../../data/checks.js'
 import { mustBeRecord, outOfRange } from '../../data/errors.js'
 import { checkDefined, isBag, type Bag } from '../../data/keys.js'
 import { record } from '../../data/records/brand.js'
-import {
-  epochSeconds,
-  makeDateTime,
-  wallOfSeconds,
-  wallSeconds,
-} from '../../data/records/date-time.js'
+import { makeDateTime, wallOfSeconds } from '../../data/records/date-time.js'
 import type { Endpoint } from '../../data/records/interval.js'
 import { LOCAL_DATE, makeLocalDate, makeLocalDateTime } from '../../data/records/local.js'
 import {
@@ -27,21 +22,20 @@ import {
   type Check,
   type Result,
 } from '../../data/result.js'
-import { compareEnds, isEarlier, remakeEnd, shapeOfEnd } from '../shared/endpoint.js'
-import { wallOf } from '../shared/wall.js'
+import {
+  compareEnds,
+  isEarlier,
+  nanoOfEnd,
+  remakeEnd,
+  secondOfEnd,
+  shapeOfEnd,
+} from '../shared/endpoint.js'
 import { rulesOf } from '../zone/lookup.js'
 import { firstInstantAt } from '../zone/resolve.js'
 import { fixedRules, type Rules } from '../zone/rules.js'
 import { checkRule, tidyRule } from './rule.js'
 
 // From unchecked parts to a recurrence.
-
-/** The whole seconds of a value on its own time line: from 1970 on the wall clock, or in UTC. */
-export const secondOfEnd = (value: Endpoint): number =>
-  value._tag === 'DateTime' ? epochSeconds(value) : wallSeconds(wallOf(value))
-
-export const nanoOfEnd = (value: Endpoint): number =>
-  value._tag === 'LocalDate' ? 0 : value.nanosecond
 
 /** Local values are reckoned as if they were in UTC. */
 export const rulesOfEnd = (value: Endpoint): Rules =>

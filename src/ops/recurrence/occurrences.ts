@@ -4,10 +4,10 @@ import { bisect } from '../../data/math.js'
 import type { Endpoint } from '../../data/records/interval.js'
 import { LAST_RECURRING_SECOND, type Recurrence } from '../../data/records/recurrence.js'
 import { insist, orThrow } from '../../data/result.js'
-import { compareEnds, isEarlier } from '../shared/endpoint.js'
+import { compareEnds, isEarlier, nanoOfEnd, secondOfEnd } from '../shared/endpoint.js'
 import { lastFinder } from './count.js'
 import { nearestFiring, scheduleOf } from './firings.js'
-import { asMade, endLike, nanoOfEnd, secondOfEnd } from './make.js'
+import { asMade, endLike } from './make.js'
 import type { Direction } from './walls.js'
 
 // A rule's firings between its start and its end, with values added and taken away.

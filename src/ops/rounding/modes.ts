@@ -3,7 +3,7 @@ import { mustBe } from '../../data/errors.js'
 import { checkOptions, type Keys } from '../../data/keys.js'
 import { right, type Result } from '../../data/result.js'
 
-const MODES = [
+export const MODES = [
   'ceil',
   'floor',
   'expand',

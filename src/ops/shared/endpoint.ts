@@ -1,6 +1,7 @@
 import { invalidArgument, mustBeRecord } from '../../data/errors.js'
 import { isBag } from '../../data/keys.js'
-import type { DateTime } from '../../data/records/date-time.js'
+import { epochSeconds, wallSeconds, type DateTime } from '../../data/records/date-time.js'
+import { totalNanos } from '../../data/records/duration.js'
 import { makeInterval, type Endpoint, type Interval } from '../../data/records/interval.js'
 import { LOCAL_DATE, LOCAL_DATE_TIME, type LocalDateTime } from '../../data/records/local.js'
 import { checkShape, hasShape, type Shape } from '../../data/records/shape.js'
@@ -11,6 +12,7 @@ import { compareInstants, moveDateTime } from '../zone/arithmetic.js'
 import { seenIn } from '../zone/seen-in.js'
 import { DATE_TIME } from '../zone/shapes.js'
 import { compareDates, compareWalls, type Compare } from './order.js'
+import { wallOf } from './wall.js'
 
 // One rule for the three types that an interval can run over.
 
@@ -23,6 +25,11 @@ export const shapeOfEnd = (value: unknown): Shape<Endpoint> => {
 }
 
 export const isEndpoint = (value: unknown): value is Endpoint => hasShape(shapeOfEnd(value), value)
+
+export const checkEndpoint = (argument: string, value: unknown): Check =>
+  isEndpoint(value)
+    ? undefined
+    : mustBeRecord(argument, 'a LocalDate, a LocalDateTime or a DateTime', value)
 
 /** `Interval` with no type argument lets ends of two types meet, which have no order. */
 export const compareEnds: Compare<Endpoint> = (a, b) => {
@@ -72,8 +79,22 @@ export const INTERVAL: Shape<Interval> = {
 export const isEarlier = (a: Endpoint, b: Endpoint): boolean => compareEnds(a, b) < 0
 
 export const checkedInterval = <A extends Endpoint>(start: A, end: A): Result<Interval<A>> => {
-  if (!isEndpoint(start))
-    return mustBeRecord('start', 'a LocalDate, a LocalDateTime or a DateTime', start)
+  const failure = checkEndpoint('start', start)
+  if (failure) return failure
   if (!isEndpoint(end)) return mustBeRecord('end', `a ${start._tag}, as start is`, end)
   return checkEndsAgree(start, end) ?? right(makeInterval<A>(start, end))
 }
+
+/** The whole seconds of a value on its own time line: from 1970 on the wall clock, or in UTC. */
+export const secondOfEnd = (value: Endpoint): number =>
+  value._tag === 'DateTime' ? epochSeconds(value) : wallSeconds(wallOf(value))
+
+export const nanoOfEnd = (value: Endpoint): number =>
+  value._tag === 'LocalDate' ? 0 : value.nanosecond
+
+/** The exact time from one value to another of its type. */
+export const nanosBetween = (start: Endpoint, end: Endpoint): bigint =>
+  totalNanos({
+    seconds: secondOfEnd(end) - secondOfEnd(start),
+    nanoseconds: nanoOfEnd(end) - nanoOfEnd(start),
+  })

@@ -4,34 +4,34 @@ import { invalidArgument } from '../../data/errors.js'
 import type { Endpoint, Interval } from '../../data/records/interval.js'
 import { localDateInRange } from '../../data/records/local.js'
 import { flatMap, right, type Result } from '../../data/result.js'
-import { checkedInterval } from '../../ops/shared/endpoint.js'
-import { placedAt, type Reader } from '../shared/readers.js'
+import { checkedOpenInterval } from '../../ops/shared/open-ends.js'
+import { placedAt, readUnlessOpen, type Reader } from '../shared/readers.js'
 
 // PostgreSQL's ranges: `[2024-01-01,2024-02-01)`, with quotes around an end that needs them.
 
 interface Bound {
   readonly text: string
   readonly at: number
+  readonly isOpen: boolean
   /** Whether its bracket is not that of a half-open interval. */
   readonly isTurned: boolean
 }
 
-const scanEnd = (c: Cursor, side: string): Omit<Bound, 'isTurned'> => {
+const scanEnd = (c: Cursor, infinity: RegExp): Omit<Bound, 'isTurned'> => {
   const isQuoted = eat(c, '"')
   const at = c.at
   const text = match(c, isQuoted ? /[^"\\]*/y : /[^",()[\]\\]*/y)
   if (isQuoted) expect(c, '"')
-  if (!text) refuse(c, `its ${side} is unbounded, and an interval has two ends`, at)
-  return { text, at }
+  return { text, at, isOpen: text ? infinity.test(text) : !isQuoted }
 }
 
 const scanRange = (c: Cursor): readonly [Bound, Bound] => {
   if (/^empty$/i.test(c.text)) refuse(c, 'an empty range has no ends to keep')
   const opens = eat(c, '(')
   if (!opens) expect(c, '[')
-  const lower = scanEnd(c, 'start')
+  const lower = scanEnd(c, /^-infinity$/i)
   expect(c, ',')
-  const upper = scanEnd(c, 'end')
+  const upper = scanEnd(c, /^\+?infinity$/i)
   const closes = eat(c, ']')
   if (!closes) expect(c, ')')
   return [
@@ -44,10 +44,11 @@ const scanRange = (c: Cursor): readonly [Bound, Bound] => {
 const readBound = <A extends Endpoint>(
   c: Cursor,
   readEnd: Reader<A>,
-  { text, at, isTurned }: Bound,
-): Result<A> =>
-  flatMap(placedAt(c, at, readEnd(text)), (end) => {
-    if (!isTurned) return right(end)
+  { text, at, isOpen, isTurned }: Bound,
+  open: A['_tag'] | undefined,
+): Result<A | undefined> =>
+  flatMap(readUnlessOpen(c, at, text, readEnd, isOpen, open), (end) => {
+    if (!end || !isTurned) return right(end)
     if (end._tag === 'LocalDate') return localDateInRange(addDays(end, 1)) as Result<A>
     return placedAt(
       c,
@@ -62,14 +63,16 @@ const readBound = <A extends Endpoint>(
 export const readSqlRange = <A extends Endpoint>(
   readEnd: Reader<A>,
   text: string,
+  open: A['_tag'] | undefined,
 ): Result<Interval<A>> =>
   readAll('a range', text, scanRange, (c, [lower, upper]) =>
-    flatMap(readBound(c, readEnd, lower), (start) =>
-      flatMap(readBound(c, readEnd, upper), (end) => checkedInterval(start, end)),
+    flatMap(readBound(c, readEnd, lower, open), (start) =>
+      flatMap(readBound(c, readEnd, upper, open), (end) => checkedOpenInterval(start, end, open)),
     ),
   )
 
 const quoted = (end: string): string => (/[\s,()[\]]/.test(end) ? `"${end}"` : end)
 
+/** An open end is empty, and is never taken in. */
 export const printSqlRange = (start: string, end: string): string =>
-  `[${quoted(start)},${quoted(end)})`
+  `${start ? '[' : '('}${quoted(start)},${quoted(end)})`

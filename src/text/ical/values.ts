@@ -1,7 +1,6 @@
 import { expected, match, verify, type Cursor } from '../../data/characters/cursor.js'
 import { printDate, printTime } from '../../data/characters/print.js'
-import { isBetween, MAX_LONG_TEXT, whyNoText } from '../../data/checks.js'
-import { parseError } from '../../data/errors.js'
+import { isBetween } from '../../data/checks.js'
 import { epochSeconds, makeDateTime, wallOfSeconds } from '../../data/records/date-time.js'
 import type { Endpoint } from '../../data/records/interval.js'
 import {
@@ -12,22 +11,8 @@ import {
   type Wall,
 } from '../../data/records/local.js'
 import { LAST_RECURRING_YEAR } from '../../data/records/recurrence.js'
-import type { Failure, Result } from '../../data/result.js'
 
 // iCalendar's dates and times: `20240229`, `20240229T093000` and `20240229T093000Z`.
-
-/** Runs `scan` over a text of up to 1 MB. It gives no result only where the cursor has a fault. */
-export const scanLong = <A>(
-  what: string,
-  text: string,
-  scan: (text: string) => readonly [Cursor, Result<A> | undefined],
-): Result<A> => {
-  if (typeof text !== 'string') return parseError(what, text, 0, whyNoText(what, text))
-  if (text.length > MAX_LONG_TEXT) return parseError(what, text, 0, 'expected at most 1 MB')
-  const [c, result] = scan(text)
-  if (result?._tag === 'Right' && !c.fault) return result
-  return parseError(what, text, c.faultAt, c.fault || (result as Failure).left.message)
-}
 
 /** A date, a local date and time, or one in UTC. */
 export const scanICalValue = (c: Cursor): Endpoint => {

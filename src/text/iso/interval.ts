@@ -5,14 +5,15 @@ import type { Endpoint, Interval } from '../../data/records/interval.js'
 import { flatMap, right, type Result } from '../../data/result.js'
 import { readAmount } from '../../ops/arithmetic/amount.js'
 import { checkedInterval, moveEnd } from '../../ops/shared/endpoint.js'
-import { placedAt, type Reader } from '../shared/readers.js'
+import { checkedOpenInterval } from '../../ops/shared/open-ends.js'
+import { placedAt, readUnlessOpen, type Reader } from '../shared/readers.js'
 import { scanAmount } from './amount.js'
 import { printIsoDateTime } from './time.js'
 
 const scanSides = (c: Cursor): readonly [string, string] => {
   // The slash in a bracketed zone is not the one between the ends.
-  const [, start = '', end = ''] = /^((?:[^/[]|\[[^\]]*\])+)\/(.+)$/s.exec(c.text) ?? []
-  if (!start) refuse(c, 'expected a start and an end with a slash between them')
+  const [found, start = '', end = ''] = /^((?:[^/[]|\[[^\]]*\])*)\/(.*)$/s.exec(c.text) ?? []
+  if (!found) refuse(c, 'expected a start and an end with a slash between them')
   c.at = c.text.length
   return [start, end]
 }
@@ -58,6 +59,7 @@ const readSecond = <A extends Endpoint>(
 export const readIsoInterval = <A extends Endpoint>(
   readEnd: Reader<A>,
   text: string,
+  open: A['_tag'] | undefined,
 ): Result<Interval<A>> =>
   readAll('an interval', text, scanSides, (c, [first, second]) => {
     const secondAt = first.length + 1
@@ -65,9 +67,12 @@ export const readIsoInterval = <A extends Endpoint>(
       return flatMap(placedAt(c, secondAt, readEnd(second)), (end) =>
         flatMap(placedAt(c, 0, moved(end, first, -1)), (start) => checkedInterval(start, end)),
       )
-    return flatMap(placedAt(c, 0, readEnd(first)), (start) =>
-      flatMap(placedAt(c, secondAt, readSecond(readEnd, start, first, second)), (end) =>
-        checkedInterval(start, end),
+    const read = (side: string, at: number, reader = readEnd): Result<A | undefined> =>
+      readUnlessOpen(c, at, side, reader, side === '' || side === '..', open)
+    return flatMap(read(first, 0), (start) =>
+      flatMap(
+        read(second, secondAt, start && ((side) => readSecond(readEnd, start, first, side))),
+        (end) => checkedOpenInterval(start, end, open),
       ),
     )
   })

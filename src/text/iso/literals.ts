@@ -108,18 +108,23 @@ export type Literal<S, Valid, Expected extends string> = [Valid] extends [true]
   : { expected: Expected }
 
 type IsFullTime<S> = S extends `${infer T}Z`
-  ? IsPartialTime<T>
+  ? IsTime<T>
   : S extends `${infer T}+${infer O}` | `${infer T}-${infer O}`
-    ? [IsPartialTime<T>, O] extends [true, `${Hour}:${Sixty}`]
+    ? [IsTime<T>, O] extends [true, `${Hour}:${Sixty}`]
       ? true
       : false
     : false
 
-type IsPartialTime<S> = S extends `${string}:${string}:${string}` ? IsTime<S> : false
-
-/** Whether a text is RFC 3339's `date-time`. */
+/** Whether a text is RFC 3339's `date-time`, whose seconds may be left out. */
 export type IsDateTime<S> = S extends `${infer D}T${infer T}`
   ? [IsYmd<D, 4>, IsFullTime<T>] extends [true, true]
+    ? true
+    : false
+  : false
+
+/** Whether a text is two times with a slash between them, of which the second may be `24:00`. */
+export type IsTimeWindow<S> = S extends `${infer Start}/${infer End}`
+  ? [IsTime<Start>, End extends '24:00' | '24:00:00' ? true : IsTime<End>] extends [true, true]
     ? true
     : false
   : false

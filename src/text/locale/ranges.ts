@@ -6,6 +6,7 @@ import type { Endpoint, Interval } from '../../data/records/interval.js'
 import { dayNumber, makeLocalDate } from '../../data/records/local.js'
 import { flatMap, map, prepared, right, type Result } from '../../data/result.js'
 import { compareEnds, endSeenIn } from '../../ops/shared/endpoint.js'
+import { isOpenEnd } from '../../ops/shared/open-ends.js'
 import { printShowing, showing, type Showing } from './dates.js'
 import { askIntl } from './intl.js'
 import { readLocales, type Locales } from './locales.js'
@@ -13,6 +14,11 @@ import { readLocaleOptions, showsDate, withEra, type LocaleOptions } from './opt
 
 /** The two values to show: the last day of dates, and an instant in the zone of the start. */
 const endsOf = ({ start, end }: Interval): Result<readonly [Endpoint, Endpoint]> => {
+  if (isOpenEnd(start, 'start') || isOpenEnd(end, 'end'))
+    return invalidArgument(
+      'interval',
+      `its ${isOpenEnd(end, 'end') ? 'end' : 'start'} is open, and Intl has no words for that`,
+    )
   if (start._tag === 'LocalDate')
     return compareEnds(start, end) === 0
       ? invalidArgument('interval', 'an empty interval of dates has no day to show')

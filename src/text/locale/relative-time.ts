@@ -1,12 +1,25 @@
 import { ANY_UNITS } from '../../data/calendar/unit-kinds.js'
-import { COUNTED, isOnCalendar, ruleOf, singularOf, type Unit } from '../../data/calendar/units.js'
+import {
+  COUNTED,
+  isExact,
+  isOnCalendar,
+  monthsIn,
+  ruleOf,
+  singularOf,
+  type Unit,
+} from '../../data/calendar/units.js'
 import { checkChoice, checkEach } from '../../data/checks.js'
 import { invalidArgument, mustBeRecord } from '../../data/errors.js'
 import { checkOptions, type Keys } from '../../data/keys.js'
+import { quotient } from '../../data/math.js'
+import type { Endpoint } from '../../data/records/interval.js'
 import type { Wall } from '../../data/records/local.js'
 import { flatMap, map, prepared, right, type Result } from '../../data/result.js'
+import { readAmount, type Delta } from '../../ops/arithmetic/amount.js'
 import { unitsBetween } from '../../ops/arithmetic/difference.js'
 import { readBoundary, wallEdge, type Boundaries } from '../../ops/rounding/edges.js'
+import { MODES, roundsAway, type RoundingMode } from '../../ops/rounding/modes.js'
+import { compareEnds, moveEnd, nanosBetween } from '../../ops/shared/endpoint.js'
 import { compareWalls } from '../../ops/shared/order.js'
 import { askIntl } from './intl.js'
 import { readLocales, type Locales } from './locales.js'
@@ -23,6 +36,8 @@ export interface RelativeOptions {
   readonly numeric?: 'always' | 'auto' | undefined
   /** Default `'long'`. */
   readonly style?: 'long' | 'short' | 'narrow' | undefined
+  /** Default `'trunc'`. Rounding carries into a larger one of the units. */
+  readonly mode?: RoundingMode | undefined
 }
 
 const RELATIVE_UNITS: readonly RelativeUnits[] = [
@@ -38,6 +53,7 @@ const RELATIVE_UNITS: readonly RelativeUnits[] = [
 
 const OPTIONS: Keys = {
   units: true,
+  mode: MODES,
   numeric: ['always', 'auto'],
   style: ['long', 'short', 'narrow'],
 }
@@ -85,18 +101,50 @@ export interface Measure<A> {
   readonly seenFrom: (base: A, value: A) => Wall
 }
 
-const describeDistance = <A>(
-  { count, seenFrom }: Measure<A>,
+type Distance = readonly [count: number, unit: RelativeUnits]
+
+/** The distance to the next multiple of its unit, if the mode leads there, and in a larger unit if that is whole. */
+const rounded = <A extends Endpoint>(
+  { count }: Measure<A>,
+  [base, value]: readonly [A, A],
+  [whole, unit]: Distance,
+  larger: readonly RelativeUnits[],
+  mode: RoundingMode,
+): Distance => {
+  const sign = compareEnds(value, base)
+  const after = (steps: number): Result<A> =>
+    moveEnd(base, readAmount({ [unit]: steps }, 1) as Delta)
+  const [near, far] = [after(whole), after(whole + sign)]
+  if (near._tag === 'Left' || far._tag === 'Left') return [whole, unit]
+  const [gone, left] = [nanosBetween(near.right, value), nanosBetween(value, far.right)]
+  if (gone === 0n || !roundsAway(mode, sign * Number(gone - left), whole % 2 !== 0, sign < 0))
+    return [whole, unit]
+  // Twelve months are a year, even where the last of them lacks the base's day.
+  const countIn = (each: RelativeUnits): number =>
+    isExact(COUNTED[unit])
+      ? count(each, base, far.right)
+      : quotient((whole + sign) * monthsIn(COUNTED[unit]), monthsIn(COUNTED[each]))
+  const carried = larger.find((each) => countIn(each) !== 0)
+  return carried ? [countIn(carried), carried] : [whole + sign, unit]
+}
+
+const describeDistance = <A extends Endpoint>(
+  measure: Measure<A>,
   base: A,
   value: A,
   locales: readonly string[],
   units: RelativeUnits[],
-  { numeric, style = 'long' }: RelativeOptions,
+  { numeric, style = 'long', mode = 'trunc' }: RelativeOptions,
 ): string => {
-  const unit =
+  const { count, seenFrom } = measure
+  const largest =
     units.find((each) => count(each, base, value) !== 0) ?? (units.at(-1) as RelativeUnits)
+  const cut: Distance = [count(largest, base, value), largest]
+  const [whole, unit] =
+    mode === 'trunc'
+      ? cut
+      : rounded(measure, [base, value], cut, units.slice(0, units.indexOf(largest)), mode)
   const [from, to] = [seenFrom(base, base), seenFrom(base, value)]
-  const whole = count(unit, base, value)
   const inNumbers = new Intl.RelativeTimeFormat(locales, { style })
   if (numeric === 'auto') {
     const starts = startsBetween(unit, from, to, inNumbers.resolvedOptions().locale)
@@ -110,7 +158,7 @@ const describeDistance = <A>(
 }
 
 export const relativeWriter =
-  <A>(measure: Measure<A>) =>
+  <A extends Endpoint>(measure: Measure<A>) =>
   (base: A, locale?: Locales, options?: RelativeOptions): ((value: A) => Result<string>) => {
     const failure = measure.is(base)
       ? checkOptions(options, OPTIONS)

@@ -58,3 +58,18 @@ export const placedAt = <A>(c: Cursor, at: number, result: Result<A>): Result<A>
     c.faultAt = at + (result.left._tag === 'ParseError' ? result.left.position : 0)
   return result
 }
+
+/** An end of an interval, or `undefined` if it is open. Unless that is allowed, the reader has the first word. */
+export const readUnlessOpen = <A>(
+  c: Cursor,
+  at: number,
+  text: string,
+  read: Reader<A>,
+  looksOpen: boolean,
+  open: string | undefined,
+): Result<A | undefined> => {
+  const own = looksOpen && (open || !text) ? undefined : placedAt(c, at, read(text))
+  if (own && (own._tag === 'Right' || !looksOpen)) return own
+  c.faultAt = at
+  return right(undefined)
+}

@@ -1,0 +1,18 @@
+export type { BusinessHours } from './data/records/business-hours.js'
+export * from './ops/business-hours.js'
+export * from './text/business-hours.js'
+
+// The types in its signatures.
+export type { CalendarUnits, ClockUnits, ExactUnits, Units } from './data/calendar/units.js'
+export type { ArithmeticError, CivilError, FormatError, InvalidArgument, OutOfRange, ParseError, TimeZoneError } from './data/errors.js'
+export type { ExceptionDay, WeekOfWindows } from './data/records/business-hours.js'
+export type { DateTime } from './data/records/date-time.js'
+export type { Duration } from './data/records/duration.js'
+export type { Endpoint, Interval } from './data/records/interval.js'
+export type { LocalDate, LocalDateTime, LocalTime } from './data/records/local.js'
+export type { TimeWindow } from './data/records/time-window.js'
+export type { Offset, TimeZone, Zone } from './data/records/zone.js'
+export type { Result } from './data/result.js'
+export type { ClockAmount } from './ops/arithmetic/amount.js'
+export type { Relation } from './ops/shared/order.js'
+export type { Reader } from './text/shared/readers.js'

@@ -1,0 +1,150 @@
+import type * as eq from 'fp-ts/lib/Eq.js'
+import type { Option } from 'fp-ts/lib/Option.js'
+import { invalidArgument, mustBeRecord } from '../data/errors.js'
+import type { BusinessHours } from '../data/records/business-hours.js'
+import type { DateTime } from '../data/records/date-time.js'
+import type { Duration } from '../data/records/duration.js'
+import type { Interval } from '../data/records/interval.js'
+import { hasShape } from '../data/records/shape.js'
+import {
+  insist,
+  optionOf,
+  orThrow,
+  prepared,
+  right,
+  type Check,
+  type Result,
+} from '../data/result.js'
+import { readAmount, type ClockAmount, type Delta } from './arithmetic/amount.js'
+import { reusable } from './arithmetic/steps.js'
+import { BUSINESS_HOURS } from './business-hours/make.js'
+import { afterOpenTime, isOpenAt, openTimeBetween } from './business-hours/open-time.js'
+import { nextChange, openingsBetween } from './business-hours/openings.js'
+import { timetableOf } from './business-hours/timetable.js'
+import type { EndSide } from './shared/open-ends.js'
+import { eqOfShape, type Relation } from './shared/order.js'
+
+/** A local value has no instant, and would give nonsense. */
+const checkInstant = (argument: string, value: DateTime): Check =>
+  value?._tag === 'DateTime' ? undefined : mustBeRecord(argument, 'a DateTime', value)
+
+/** Whether a value is a `BusinessHours` record with a known zone and a window in its week. */
+export const is = (value: unknown): value is BusinessHours => hasShape(BUSINESS_HOURS, value)
+
+/**
+ * Whether it is open at an instant. A window holds its start, and not its end.
+ *
+ * @example
+ * const shop = orThrow(BusinessHours.fromList('Mo-Fr 09:00-17:00 [Europe/Berlin]'))
+ * pipe(DateTime.literal('2024-07-01T07:30Z'), BusinessHours.includes(shop))
+ * // => true
+ */
+export const includes = (hours: BusinessHours) => {
+  const table = orThrow(timetableOf(hours))
+  return (value: DateTime): boolean => {
+    insist(checkInstant('value', value))
+    return isOpenAt(table, value)
+  }
+}
+
+const readOpenTime = (amount: unknown): Result<Delta> => {
+  const delta = readAmount(amount, 1)
+  if (delta._tag === 'Left') return delta
+  return delta.years || delta.months || delta.days
+    ? invalidArgument(
+        'amount',
+        'open time is counted in hours and smaller units: a working day could be a date, or 24 open hours',
+      )
+    : right(delta)
+}
+
+/**
+ * The nearest instant at which that much open time has passed, in the zone of the hours. A negative
+ * amount goes back. More than 100 years away is refused.
+ *
+ * @example
+ * const support = orThrow(BusinessHours.fromList('Mo-Fr 09:00-17:00 [Europe/Berlin]'))
+ * Result.pipe('2024-03-29T15:00+01:00', DateTime.fromIso, BusinessHours.plus(support, { hours: 8 }), DateTime.toIso)
+ * // => E.right('2024-04-01T15:00:00+02:00[Europe/Berlin]')
+ */
+export const plus = (
+  hours: BusinessHours,
+  amount: ClockAmount,
+): ((value: DateTime) => Result<DateTime>) => {
+  const delta = readOpenTime(amount)
+  return prepared(timetableOf(hours), (table, value: DateTime) =>
+    delta._tag === 'Left'
+      ? delta
+      : (checkInstant('value', value) ?? afterOpenTime(table, value, delta.right)),
+  )
+}
+
+/**
+ * The open time from the value to `end`; negative if `end` is earlier. More than 100 years are refused.
+ *
+ * @example
+ * const support = orThrow(BusinessHours.fromList('Mo-Fr 09:00-17:00 [UTC]'))
+ * Result.pipe(DateTime.literal('2024-03-29T15:00Z'), BusinessHours.until(support, DateTime.literal('2024-04-01T10:30Z')), Duration.toIso)
+ * // => E.right('PT3H30M')
+ */
+export const until = (
+  hours: BusinessHours,
+  end: DateTime,
+): ((start: DateTime) => Result<Duration>) =>
+  prepared(
+    timetableOf(hours),
+    (table, start: DateTime) =>
+      checkInstant('start', start) ??
+      checkInstant('end', end) ??
+      openTimeBetween(table, start, end),
+  )
+
+const changeOf = (hours: BusinessHours, side: EndSide) => {
+  const table = orThrow(timetableOf(hours))
+  return (value: DateTime): Option<DateTime> => {
+    insist(checkInstant('value', value))
+    return optionOf(nextChange(table, value, side))
+  }
+}
+
+/**
+ * The first strictly later instant at which it opens, in the zone of the hours.
+ *
+ * @example
+ * const shop = orThrow(BusinessHours.fromList('Mo-Fr 09:00-17:00 [UTC]'))
+ * pipe(DateTime.literal('2024-03-30T12:00Z'), BusinessHours.nextOpening(shop), O.map(DateTime.toRfc3339))
+ * // => O.some('2024-04-01T09:00:00Z')
+ */
+export const nextOpening = (hours: BusinessHours) => changeOf(hours, 'start')
+
+/**
+ * The first strictly later instant at which it closes. Windows that touch do not close between them.
+ *
+ * @example
+ * const bar = orThrow(BusinessHours.fromList('Fr 22:00-06:00 [UTC]'))
+ * pipe(DateTime.literal('2024-03-29T23:00Z'), BusinessHours.nextClosing(bar), O.map(DateTime.toRfc3339))
+ * // => O.some('2024-03-30T06:00:00Z')
+ */
+export const nextClosing = (hours: BusinessHours) => changeOf(hours, 'end')
+
+/**
+ * The open intervals, merged, cut to an interval, and in the zone of the hours. It is lazy, and can be walked again.
+ *
+ * @example
+ * const shop = orThrow(BusinessHours.fromList('Mo-Fr 09:00-17:00 [+01:00]'))
+ * Result.pipe('2024-03-29T12:00+01:00/P2D', Interval.fromIso(DateTime.fromIso), (days) => Array.from(BusinessHours.within(days)(shop), Interval.toIso))
+ * // => E.right(['2024-03-29T12:00:00+01:00/2024-03-29T17:00:00+01:00'])
+ */
+export const within =
+  (interval: Interval<DateTime>) =>
+  (hours: BusinessHours): Iterable<Interval<DateTime>> => {
+    insist(checkInstant('interval', interval.start))
+    const table = orThrow(timetableOf(hours))
+    return reusable(() => openingsBetween(table, interval.start, interval.end))
+  }
+
+/** The fp-ts `Eq` of hours: the same zone, windows, holidays and exceptions. */
+export const Eq: eq.Eq<BusinessHours> = /* @__PURE__ */ eqOfShape(BUSINESS_HOURS)
+
+/** Whether it is made as `that` is. Windows that are cut differently may still give the same hours. */
+export const equals: Relation<BusinessHours> = (that) => (hours) => Eq.equals(hours, that)
