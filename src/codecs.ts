@@ -15,8 +15,21 @@ export type { JsonSchemaTarget } from './codecs/schema/targets.js'
 export type { JsonSchema } from './codecs/shared/description.js'
 export type { Ordered } from './codecs/within.js'
 export type { ChronologyId } from './data/calendar/calendars.js'
-export type { DateFieldName, FieldName, FieldValues, TimeFieldName } from './data/calendar/fields.js'
-export type { ArithmeticError, CivilError, FormatError, InvalidArgument, OutOfRange, ParseError, TimeZoneError } from './data/errors.js'
+export type {
+  DateFieldName,
+  FieldName,
+  FieldValues,
+  TimeFieldName,
+} from './data/calendar/fields.js'
+export type {
+  ArithmeticError,
+  CivilError,
+  FormatError,
+  InvalidArgument,
+  OutOfRange,
+  ParseError,
+  TimeZoneError,
+} from './data/errors.js'
 export type { BusinessDays } from './data/records/business-days.js'
 export type { BusinessHours, ExceptionDay, WeekOfWindows } from './data/records/business-hours.js'
 export type { DateTime } from './data/records/date-time.js'
@@ -25,12 +38,18 @@ export type { Endpoint, Interval } from './data/records/interval.js'
 export type { LocalDate, LocalDateTime, LocalTime } from './data/records/local.js'
 export type { PartialDateTime } from './data/records/partial.js'
 export type { Period } from './data/records/period.js'
-export type { Frequency, NthDayOfWeek, Recurrence, RecurrenceRule } from './data/records/recurrence.js'
+export type {
+  Frequency,
+  NthDayOfWeek,
+  Recurrence,
+  RecurrenceRule,
+} from './data/records/recurrence.js'
 export type { TimeWindow } from './data/records/time-window.js'
 export type { Offset, TimeZone, Zone } from './data/records/zone.js'
 export type { Result } from './data/result.js'
 export type { OpenOptions } from './ops/shared/open-ends.js'
 export type { MismatchOptions } from './ops/zone/mismatch.js'
+export type { ICalOptions } from './text/ical/options.js'
 export type { ZonedLooseOptions } from './text/loose/date-time.js'
 export type { DateOrder } from './text/loose/date.js'
 export type { LooseOptions } from './text/loose/parse.js'

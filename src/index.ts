@@ -79,10 +79,31 @@ export { orThrow } from './data/result.js'
 // The types in its signatures.
 export type { ChronologyId } from './data/calendar/calendars.js'
 export type { Hms } from './data/calendar/clock.js'
-export type { DateFieldName, FieldName, FieldValues, TimeFieldName } from './data/calendar/fields.js'
+export type {
+  DateFieldName,
+  FieldName,
+  FieldValues,
+  TimeFieldName,
+} from './data/calendar/fields.js'
 export type { Ymd } from './data/calendar/gregorian.js'
-export type { CalendarUnits, ClockUnits, DateUnit, ExactUnits, TimeUnit, Unit, Units } from './data/calendar/units.js'
-export type { ArithmeticError, CivilError, FormatError, InvalidArgument, OutOfRange, ParseError, TimeZoneError } from './data/errors.js'
+export type {
+  CalendarUnits,
+  ClockUnits,
+  DateUnit,
+  ExactUnits,
+  TimeUnit,
+  Unit,
+  Units,
+} from './data/calendar/units.js'
+export type {
+  ArithmeticError,
+  CivilError,
+  FormatError,
+  InvalidArgument,
+  OutOfRange,
+  ParseError,
+  TimeZoneError,
+} from './data/errors.js'
 export type { ExceptionDay, WeekOfWindows } from './data/records/business-hours.js'
 export type { Endpoint } from './data/records/interval.js'
 export type { Local } from './data/records/local.js'
@@ -97,11 +118,17 @@ export type { FieldHolder, Having, Range, Update } from './ops/field/place.js'
 export type { SplitOptions } from './ops/interval.js'
 export type { PeriodRoundOptions } from './ops/period.js'
 export type { RecurrenceOptions } from './ops/recurrence.js'
+export type { RecurrenceParts } from './ops/recurrence/split.js'
 export type { ErrorOf, PipeStep, Piped, ValueOf } from './ops/result.js'
 export type { BoundaryOptions } from './ops/rounding/edges.js'
 export type { RoundOptions, RoundingMode } from './ops/rounding/modes.js'
 export type { Dated, OneToSeven, Week, WeekOptions } from './ops/shared/date-accessors.js'
-export type { DateFields, DateTimeFields, TimeFields, WithOptions } from './ops/shared/field-bags.js'
+export type {
+  DateFields,
+  DateTimeFields,
+  TimeFields,
+  WithOptions,
+} from './ops/shared/field-bags.js'
 export type { OpenOptions } from './ops/shared/open-ends.js'
 export type { Relation } from './ops/shared/order.js'
 export type { SpreadsheetOptions } from './ops/shared/serials.js'
@@ -112,8 +139,17 @@ export type { ZoneOptions } from './ops/zone/resolve.js'
 export type { BusinessHoursFields } from './text/business-hours.js'
 export type { TextOptions } from './text/field.js'
 export type { ClockOptions } from './text/formats/clock.js'
+export type { ICalOptions } from './text/ical/options.js'
 export type { OpenTextOptions } from './text/interval.js'
-export type { IsAmount, IsDate, IsDateTime, IsLocalDateTime, IsTime, IsTimeWindow, Literal } from './text/iso/literals.js'
+export type {
+  IsAmount,
+  IsDate,
+  IsDateTime,
+  IsLocalDateTime,
+  IsTime,
+  IsTimeWindow,
+  Literal,
+} from './text/iso/literals.js'
 export type { TemporalValue } from './text/iso/temporal.js'
 export type { UnitOptions } from './text/locale/amounts.js'
 export type { Locales } from './text/locale/locales.js'

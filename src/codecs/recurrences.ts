@@ -1,10 +1,12 @@
 import type * as t from 'io-ts'
+import * as Recurrence from '../Recurrence.js'
 import { mustBeRecord } from '../data/errors.js'
 import type { Endpoint } from '../data/records/interval.js'
 import { revive } from '../data/records/shape.js'
-import { flatMap, orThrow, right } from '../data/result.js'
-import { RECURRENCE } from '../ops/recurrence/make.js'
-import * as Recurrence from '../Recurrence.js'
+import { flatMap, orThrow, right, type Result } from '../data/result.js'
+import { asMade, RECURRENCE } from '../ops/recurrence/make.js'
+import { firesAtStart } from '../ops/recurrence/occurrences.js'
+import type { ICalOptions } from '../text/ical/options.js'
 import { codec, narrowed, onlyWritable } from './shared/codec.js'
 import type { TextCodec } from './text.js'
 
@@ -13,21 +15,45 @@ const startingAs =
   (value: unknown): value is Recurrence.Recurrence<A> =>
     Recurrence.is(value) && isStart(value.start)
 
+/** The recurrence to write, so that a reader with these options gives this one back. */
+const beforeOptions = (
+  value: Recurrence.Recurrence,
+  { keepStart, gap }: ICalOptions,
+): Recurrence.Recurrence => {
+  const { count } = value.rule
+  const usedByStart = keepStart && count && !firesAtStart(orThrow(asMade(value)))
+  return {
+    ...value,
+    rule: usedByStart ? { ...value.rule, count: count + 1 } : value.rule,
+    gap: gap === 'skip' ? 'later' : value.gap,
+  } as Recurrence.Recurrence
+}
+
 /** A recurrence as the lines of iCalendar. The guard, such as `DateTime.is`, picks its type. */
 export const recurrenceFromICal = <A extends Endpoint>(
   is: (value: unknown) => value is A,
+  options?: ICalOptions,
 ): TextCodec<Recurrence.Recurrence<A>> => {
-  const isWritable = narrowed(startingAs(is), (value) => Recurrence.toICal(value)._tag === 'Right')
+  const read = Recurrence.fromICal(is, options)
+  const chosen = { ...options }
+  const write = (value: Recurrence.Recurrence<A>): Result<string> =>
+    Recurrence.toICal(beforeOptions(value, chosen))
+  const isWritable = narrowed(startingAs(is), (value) => {
+    const text = write(value)
+    if (!chosen.keepStart && chosen.gap !== 'skip') return text._tag === 'Right'
+    const back = flatMap(text, read)
+    return back._tag === 'Right' && Recurrence.Eq.equals(back.right, value)
+  })
   return codec(
     'RecurrenceFromICal',
     isWritable,
     onlyWritable(
       'a recurrence',
-      Recurrence.fromICal(is),
+      read,
       isWritable,
-      'it would be over 1 MB when it is written',
+      'it would be over 1 MB when it is written, or has an offset with no zone',
     ),
-    (value) => orThrow(Recurrence.toICal(value)),
+    (value) => orThrow(write(value)),
   )
 }
 

@@ -31,7 +31,7 @@ export const countKeys = (value: unknown): number => {
 
 /** For a key that `known` lacks. It is passed over if it has no value, or is the tag of a record. */
 export const checkKey = (argument: string, known: object, key: string, value: unknown): Check =>
-  value === undefined || (key === '_tag' && typeof value === 'string')
+  value === undefined || (key === '_tag' && typeof value !== 'object')
     ? undefined
     : invalidArgument(
         key,

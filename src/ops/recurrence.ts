@@ -7,7 +7,9 @@ import { hasShape } from '../data/records/shape.js'
 import { optionOf, type Result } from '../data/result.js'
 import { checkedRecurrence, RECURRENCE } from './recurrence/make.js'
 import { iterableOf, seekOf } from './recurrence/occurrences.js'
+import { splitRecurrence, type RecurrenceParts } from './recurrence/split.js'
 import { isEarlier } from './shared/endpoint.js'
+import { openEnd } from './shared/open-ends.js'
 import { eqOfShape, type Relation } from './shared/order.js'
 
 /** Options of `Recurrence.of`. */
@@ -69,6 +71,34 @@ export const includes =
   <A extends Endpoint>(value: A) =>
   (recurrence: Recurrence<A>): boolean =>
     seekOf(recurrence, 'value', value)(value, 1, false, value) !== undefined
+
+/**
+ * The last occurrence. It is `None` if the rule has no `count` or `until`, or if nothing occurs.
+ *
+ * @example
+ * Result.pipe('FREQ=WEEKLY;COUNT=10', Recurrence.fromRRule(LocalDate.epoch), Recurrence.last, O.map(LocalDate.toIso))
+ * // => E.right(O.some('1970-03-05'))
+ */
+export const last = <A extends Endpoint>(recurrence: Recurrence<A>): Option<A> => {
+  const { rule, start } = recurrence
+  const seek = seekOf(recurrence)
+  return optionOf(
+    (rule.count ?? rule.until) ? seek(openEnd<A>(start._tag, 'end'), -1, true) : undefined,
+  )
+}
+
+/**
+ * The occurrences before a value, and all the others, as two recurrences: a calendar's "this and following".
+ *
+ * @example
+ * const weekly = orThrow(Recurrence.fromRRule(LocalDate.epoch)('FREQ=WEEKLY;COUNT=10'))
+ * pipe(Recurrence.splitAt(LocalDate.literal('1970-01-20'))(weekly).after, O.map(Recurrence.Show.show))
+ * // => O.some('1970-01-22 FREQ=WEEKLY;COUNT=7')
+ */
+export const splitAt =
+  <A extends Endpoint>(value: A) =>
+  (recurrence: Recurrence<A>): RecurrenceParts<A> =>
+    splitRecurrence(recurrence, value)
 
 /** Whether a value is a `Recurrence` record, over any of its three types. */
 export const is = (value: unknown): value is Recurrence => hasShape(RECURRENCE, value)

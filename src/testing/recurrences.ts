@@ -50,6 +50,7 @@ const anyRule = (): fc.Arbitrary<RecurrenceRule> => {
     byMinute: list(leaning([1, fc.constantFrom(0, 30)], [1, fc.nat(59)]), 3),
     bySecond: list(fc.nat(59), 5),
     byPosition: list(placesUpTo(3), 4),
+    skip: sometimes(fc.constantFrom('backward' as const, 'forward' as const), 3),
   })
 }
 

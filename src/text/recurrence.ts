@@ -1,11 +1,12 @@
 import type * as show from 'fp-ts/lib/Show.js'
 import { cursorOn, expected, match } from '../data/characters/cursor.js'
-import { describe, mustBe, parseError } from '../data/errors.js'
+import { describe } from '../data/errors.js'
 import type { Endpoint } from '../data/records/interval.js'
 import type { Recurrence } from '../data/records/recurrence.js'
 import { flatMap, orThrow, prepared, right, type Result } from '../data/result.js'
 import { asMade, checkedRecurrence, checkStart } from '../ops/recurrence/make.js'
-import { KINDS_OF_START, scanICal } from './ical/read.js'
+import { readICalOptions, type ICalOptions } from './ical/options.js'
+import { scanICal } from './ical/read.js'
 import { printRRule, ruleBeside, scanRRule } from './ical/rrule.js'
 import { printICal } from './ical/write.js'
 import { printIsoEnd } from './iso/interval.js'
@@ -36,24 +37,22 @@ export const fromRRule = <A extends Endpoint>(start: A): Reader<Recurrence<A>> =
 export const toRRule = (recurrence: Recurrence): string =>
   printRRule(orThrow(asMade(recurrence)).rule)
 
-/** Reads the lines `DTSTART`, `RRULE`, `RDATE` and `EXDATE`. The guard, such as `DateTime.is`, picks the type. */
+/**
+ * Reads the lines `DTSTART`, `RRULE`, `RDATE` and `EXDATE`. The guard, such as `DateTime.is`, picks the type.
+ *
+ * @example
+ * const read = Recurrence.fromICal(DateTime.is, { zones: { 'W. Europe Standard Time': 'Europe/Berlin' } })
+ * Result.pipe('DTSTART;TZID=W. Europe Standard Time:20260221T090000\nRRULE:FREQ=DAILY', read, ({ start }) => start.zone)
+ * // => E.right('Europe/Berlin')
+ */
 export const fromICal = <A extends Endpoint>(
   is: (value: unknown) => value is A,
+  options?: ICalOptions,
 ): Reader<Recurrence<A>> =>
   prepared(
-    typeof is === 'function' ? right(is) : mustBe('is', 'a guard such as DateTime.is', is),
-    (_, text: string) =>
-      flatMap(scanLong('a recurrence', text, scanICal), (recurrence) => {
-        const { _tag } = recurrence.start
-        return is(recurrence.start)
-          ? right(recurrence as Recurrence<A>)
-          : parseError(
-              'a recurrence',
-              text,
-              Math.max(0, text.search(/DTSTART/i)),
-              `its start is ${KINDS_OF_START[_tag]}, which the guard refuses: use ${_tag}.is`,
-            )
-      }),
+    readICalOptions(is, options),
+    (settings, text: string) =>
+      scanLong('a recurrence', text, () => scanICal(text, settings)) as Result<Recurrence<A>>,
   )
 
 /** The lines that `fromICal` reads, folded and joined by CRLF. What iCalendar cannot say is a `Left`. */

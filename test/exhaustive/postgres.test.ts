@@ -21,6 +21,58 @@ test('PostgreSQL returns what it was given', () => {
   })
 })
 
+test.each([
+  ['daterange', LocalDate, C.LocalDateFromSQL, (days) => LocalDate.plus({ days })(LocalDate.epoch)],
+  [
+    'tsrange',
+    LocalDateTime,
+    C.LocalDateTimeFromSQL,
+    (hours) => LocalDateTime.plus({ hours })(LocalDateTime.epoch),
+  ],
+  ['tstzrange', DateTime, C.DateTimeFromSQL, DateTime.fromEpochSeconds('Asia/Tokyo')],
+])('open ends of a %s come back, and agree with @>, && and *', async (type, End, end, pointAt) => {
+  const db = new PGlite()
+  await db.exec("set timezone = 'America/New_York'")
+  const codec = C.intervalFromSQL(end, { open: End.Bounded })
+  const points = fc.nat(8).map((count) => ok(pointAt(count)))
+  const ranges = intervalsOf(
+    fc.oneof(points, points, fc.constantFrom(End.min, End.max)),
+    End,
+  ).filter((value) => !Interval.isEmpty(value))
+  const cases = fc.sample(fc.tuple(ranges, ranges, points), 200)
+  expect(
+    cases.filter(([a]) => !Interval.hasStart(a) || !Interval.hasEnd(a)).length,
+  ).toBeGreaterThan(50)
+  const element = { daterange: 'date', tsrange: 'timestamp', tstzrange: 'timestamptz' }[type]
+  for (const [a, b, point] of cases) {
+    const { rows } = await db.query(
+      `select a::text, a @> p as holds, a && b as overlaps, (a * b)::text as shared, lower_inf(a) as no_start, upper_inf(a) as no_end
+       from (select $1::text::${type} a, $2::text::${type} b, $3::text::${element} p) given`,
+      [codec.encode(a), codec.encode(b), end.encode(point)],
+    )
+    const [row] = rows
+    const shared = Interval.intersection(b)(a).value
+    expect(Interval.equals(a)(ok(codec.decode(row.a)))).toBe(true)
+    expect(
+      shared ? Interval.equals(shared)(ok(codec.decode(row.shared))) : row.shared === 'empty',
+    ).toBe(true)
+    expect([row.holds, row.overlaps, row.no_start, row.no_end]).toEqual([
+      Interval.contains(point)(a),
+      Interval.overlaps(b)(a),
+      !Interval.hasStart(a),
+      !Interval.hasEnd(a),
+    ])
+  }
+  const infinite = C.orInfinity(End.Bounded)(end)
+  for (const value of [End.min, End.max]) {
+    const { rows } = await db.query(`select $1::text::${element}::text as v`, [
+      infinite.encode(value),
+    ])
+    expect(ok(infinite.decode(rows[0].v))).toEqual(value)
+  }
+  await db.close()
+})
+
 test('periods, durations and intervals come back equal, in each style', async () => {
   const db = new PGlite()
   const sample = (values) => fc.sample(values, 150)

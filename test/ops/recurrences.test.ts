@@ -309,15 +309,14 @@ describe('iCalendar', () => {
     [`${START}\r\nRRULE:FREQ=DA\r\n ILY;\r\n\t^BYMONTH=0`, 'BYMONTH must be'],
     [`${START}\n^EXRULE:FREQ=DAILY`, 'EXRULE is not supported'],
     [`^BEGIN:VEVENT\n${START}`, 'expected a line'],
-    [`${START}\nRRULE:FREQ=DAILY\n^RRULE:FREQ=DAILY`, 'RRULE twice'],
-    [`${START}^`, 'no RRULE or RDATE'],
+    [`${START}\nRRULE:FREQ=DAILY\n^RRULE:FREQ=WEEKLY`, 'RRULE'],
     ['^RRULE:FREQ=DAILY', 'no DTSTART'],
     [`${START} ^RRULE:FREQ=DAILY`, 'the end of the line'],
     [`${START}\nRDATE;VALUE=^PERIOD:20240101T090000Z/PT1H`, 'PERIOD'],
-    [`${START}\nRRULE:FREQ=DAILY\nEXDATE;VALUE=DATE:^20241021`, 'as DTSTART is'],
+    [`${START}\nRRULE:FREQ=DAILY\nRDATE;VALUE=DATE:^20241021`, 'as DTSTART is'],
     ['DTSTART;VALUE=DATE:^20240101T090000Z', 'VALUE says'],
     ['DTSTART;TZID=UTC:^20240101T090000Z', 'TZID cannot'],
-    ['DTSTART;^X-A=1:20240101T090000Z', 'expected TZID or VALUE'],
+
     [
       'DTSTART;TZID=America/New_York:^20240310T023000\nRRULE:FREQ=HOURLY;INTERVAL=2',
       'skips DTSTART',

@@ -8,11 +8,15 @@ import { ok } from '../support/values.js'
 // What a release wrote must open in every later one: add to the fixture, and never change it.
 // A text's third cell is the index of its record.
 
+const OPEN = { open: LocalDate.Bounded }
 const CODECS = {
   ...C,
   interval: C.interval(C.LocalDateFromISOString),
   range: C.intervalFromSQL(C.LocalDateFromSQL),
   ends: C.intervalFromEnds(C.LocalDateFromISOString),
+  openInterval: C.interval(C.LocalDateFromISOString, OPEN),
+  openRange: C.intervalFromSQL(C.LocalDateFromSQL, OPEN),
+  openEnds: C.intervalFromEnds(C.LocalDateFromISOString, OPEN),
   iCal: C.recurrenceFromICal(isEndpoint),
   serial: {
     decode: LocalDate.fromSpreadsheet(),

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest'
 import { EXPORTS } from '../../scripts/public-api.js'
 import { instant, law, ok, shown } from '../support/values.js'
 
-const { DateTime, Interval, Recurrence } = civil
+const { BusinessHours, DateTime, Interval, Recurrence } = civil
 
 const from = instant('2024-03-09T00:00Z')
 const at = (zone, hours) => ok(DateTime.inZone(zone)(ok(DateTime.plus({ hours })(from))))
@@ -34,8 +34,25 @@ const CALLS = {
     daily(own, a, { include: [at(other, b)], exclude: [at(other, c)] }),
   'Recurrence.next': (own, a, other, [b]) => Recurrence.next(at(other, b))(daily(own, a)),
   'Recurrence.previous': (own, a, other, [b]) => Recurrence.previous(at(other, b))(daily(own, a)),
+  'Recurrence.splitAt': (own, a, other, [b]) => Recurrence.splitAt(at(other, b))(daily(own, a)),
   'Recurrence.within': (own, a, other, b) => Recurrence.within(over(other, b))(daily(own, a)),
 }
+
+const hoursIn = (zone) =>
+  ok(BusinessHours.of({ zone, week: { 6: ['09:00/17:00'], 1: ['22:00/06:00'] } }))
+
+/** These say that their results are in the zone of their anchor, or of their hours. */
+Object.assign(CALLS, {
+  'Interval.stepContaining': (own, [a], other, [b]) =>
+    Interval.stepContaining(at(own, a), { hours: 5 })(at(other, b)),
+  'BusinessHours.plus': (own, [a], other, [b]) =>
+    BusinessHours.plus(hoursIn(own), { hours: a })(at(other, b)),
+  'BusinessHours.nextOpening': (own, _, other, [b]) =>
+    BusinessHours.nextOpening(hoursIn(own))(at(other, b)),
+  'BusinessHours.nextClosing': (own, _, other, [b]) =>
+    BusinessHours.nextClosing(hoursIn(own))(at(other, b)),
+  'BusinessHours.within': (own, _, other, b) => BusinessHours.within(over(other, b))(hoursIn(own)),
+})
 
 /** They keep both values as they are given. */
 const KEEP_BOTH = ['Interval.of']

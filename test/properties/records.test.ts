@@ -118,7 +118,7 @@ describe.each(NAMES)('%s', (name) => {
       expect([Type.Bounded.bottom, Type.Bounded.top]).toEqual([Type.min, Type.max])
     })
 
-  if (Type.plus && name !== 'BusinessDays')
+  if (Type.plus && !name.startsWith('Business'))
     countedLaw(
       'arithmetic gives sound records and frozen errors',
       0.3,

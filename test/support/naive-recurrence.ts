@@ -65,6 +65,21 @@ const fitsDay = (rule, facts, first) => {
   )
 }
 
+/** The days that this one stands for: itself, and under RFC 7529 those that a month lacks. */
+const sourcesOf = (rule, facts, first) => {
+  const own = fitsDay(rule, facts, first) ? [facts] : []
+  const last = rule.skip === 'forward' ? factsOf((facts.number - 1) * DAY, 1) : facts
+  if (!rule.skip || last.inMonth[1] !== -1 || !['monthly', 'yearly'].includes(rule.frequency))
+    return own
+  const lacking = [29, 30, 31].filter((day) => day > last.day)
+  const hasDays = rule.byDay || !(rule.byDayOfWeek || rule.byDayOfYear || rule.byWeek)
+  const asked = (rule.byDay ?? [first.day]).some((day) => lacking.includes(Math.abs(day)))
+  // The other lists are asked of the day that it moves to.
+  const moved = { ...facts, month: last.month, day: first.day }
+  const fits = fitsDay({ ...rule, byDay: rule.byDay && [facts.day] }, moved, first)
+  return hasDays && asked && fits ? [...own, moved] : own
+}
+
 const periodOf = ({ frequency, byWeek }, facts, millis) =>
   ({
     yearly: byWeek ? facts.weekYear : facts.year,
@@ -95,21 +110,28 @@ const wallsOf = (rule, start, reach) => {
   const periods = new Map()
   for (let day = Math.floor((from - margin) / DAY) * DAY; day < from + reach + margin; day += DAY) {
     const facts = factsOf(day, weekStart)
-    if (!fitsDay(rule, facts, first)) continue
-    for (const hour of clock(rule.byHour, 3_600_000, 24, start.hour ?? 0))
-      for (const minute of clock(rule.byMinute, 60_000, 60, start.minute ?? 0))
-        for (const second of clock(rule.bySecond, 1000, 60, start.second ?? 0)) {
-          const at = day + ((hour * 60 + minute) * 60 + second) * 1000
-          if (at < from - margin - DAY * Number(size === DAY) || at > from + reach + margin + size)
-            continue
-          const period = periodOf(rule, facts, at)
-          if ((period - firstPeriod) % interval !== 0) continue
-          if (!periods.has(period)) periods.set(period, [])
-          periods.get(period).push(at)
-        }
+    for (const source of sourcesOf(rule, facts, first))
+      for (const hour of clock(rule.byHour, 3_600_000, 24, start.hour ?? 0))
+        for (const minute of clock(rule.byMinute, 60_000, 60, start.minute ?? 0))
+          for (const second of clock(rule.bySecond, 1000, 60, start.second ?? 0)) {
+            const at = day + ((hour * 60 + minute) * 60 + second) * 1000
+            if (
+              at < from - margin - DAY * Number(size === DAY) ||
+              at > from + reach + margin + size
+            )
+              continue
+            const period = periodOf(rule, source, at)
+            if (
+              (period - firstPeriod) % interval !== 0 ||
+              (source !== facts && period < firstPeriod)
+            )
+              continue
+            if (!periods.has(period)) periods.set(period, new Set())
+            periods.get(period).add(at)
+          }
   }
   return [...periods.values()].flatMap((all) =>
-    all.filter((_, index) => has(byPosition, index + 1, index - all.length)),
+    [...all].filter((_, index) => has(byPosition, index + 1, index - all.size)),
   )
 }
 

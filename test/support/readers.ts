@@ -76,6 +76,10 @@ export const TYPED = [
   '17.30',
   '20230217',
   '03/04/05 10:00',
+  '20230217T173009.5Z',
+  '2008:07:31 10:38:11',
+  '/Date(1676655009000+0100)/',
+  '17-FEB-23 05.30.09.000000 PM +01:00',
   'Tue Mar 7 17:30:09 2023 +0100',
 ]
 
@@ -102,6 +106,15 @@ export const READERS = [
     toIso: civil.BusinessDays.toList,
     fromIso: civil.BusinessDays.fromList,
   }),
+  reader(
+    'BusinessHours.fromList',
+    fc.oneof(
+      RECORDS.BusinessHours.map(civil.BusinessHours.toList),
+      fc.constant('24/7; Fr-Mo,We 9:00-24:00; 2024-12-25 off [UTC]'),
+    ),
+    undefined,
+    { toIso: civil.BusinessHours.toList, fromIso: civil.BusinessHours.fromList },
+  ),
   reader(
     'LocalDate.fromIso',
     fc.constantFrom('2020-W53-7', '2020W537', '2024-366', '2024366', '20240229', '+999999-W52-5'),

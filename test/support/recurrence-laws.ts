@@ -1,10 +1,11 @@
+import * as civil from 'civil-ts'
 import { DateTime, Interval, Recurrence } from 'civil-ts'
 import fc from 'fast-check'
 import * as O from 'fp-ts/lib/Option.js'
 import { beforeAll, expect } from 'vitest'
 import { naiveOccurrences, placeOf, take, valueAt } from './naive-recurrence.js'
-import { RECORDS } from './readers.js'
-import { countedLaw, instant, law, ok } from './values.js'
+import { recordCodecOf, RECORDS } from './readers.js'
+import { countedLaw, date, instant, law, ok } from './values.js'
 
 const [HOUR, DAY] = [3_600_000, 86_400_000]
 const REACH = {
@@ -56,7 +57,36 @@ const nearChanges = fc
     ok(Recurrence.of(ok(DateTime.minus({ seconds })(change)), rule)),
   )
 
-const recurrences = withAnyGap(fc.oneof(RECORDS.Recurrence, nearChanges))
+/** Rules that ask for days which some months lack. */
+const atMonthEnds = fc
+  .record({
+    start: fc.constantFrom(
+      ...['2023-01-31', '2024-02-29', '2023-03-01', '2023-08-30'].map(date),
+      instant('2023-01-31T02:30[Australia/Sydney]'),
+      instant('2021-12-31T00:30[America/Asuncion]'),
+    ),
+    rule: fc.record({
+      frequency: fc.constantFrom('monthly', 'monthly', 'yearly'),
+      skip: fc.constantFrom('backward', 'forward'),
+      interval: fc.constantFrom(1, 1, 2, 5),
+      count: fc.constantFrom(undefined, 7, 20),
+      byDay: fc.constantFrom(undefined, [31], [1, 31], [29, 30, 31], [-31, 15]),
+      byMonth: fc.constantFrom(undefined, undefined, [2], [2, 3, 9]),
+    }),
+    byPosition: fc.constantFrom(undefined, undefined, [-1], [1, 3]),
+    byHour: fc.constantFrom(undefined, [0, 2, 9]),
+  })
+  .map(({ start, rule, byPosition, byHour }) =>
+    ok(
+      Recurrence.of(start, {
+        ...rule,
+        byHour: start.zone && byHour,
+        byPosition: rule.byDay && byPosition,
+      }),
+    ),
+  )
+
+const recurrences = withAnyGap(fc.oneof(RECORDS.Recurrence, nearChanges, atMonthEnds))
 
 const listOf = (recurrence, reach) => {
   const places = []
@@ -81,6 +111,38 @@ export const occurrenceLaws = (share) => {
     expect(listOf(recurrence, reach).join()).toBe(expected.join())
     return expected.length > 0
   })
+
+  countedLaw(
+    'the parts of splitAt are together exactly the whole, and survive their codec',
+    0.5,
+    recurrences,
+    fc.nat(39),
+    fc.constantFrom(0, 0, 1, -1, -1000, HOUR, -DAY),
+    (recurrence, index, distance) => {
+      const list = take(Recurrence.occurrences(recurrence), 60)
+      const near = list[index % list.length] ?? recurrence.start
+      const cut = valueAt(recurrence.start, placeOf(near) + distance)
+      const { before, after } = Recurrence.splitAt(cut)(recurrence)
+      const isBefore = civil[cut._tag].isBefore(cut)
+      fc.pre(list.length < 60 || !isBefore(list[59]))
+      const [early, late] = [list.filter(isBefore), list.filter((value) => !isBefore(value))]
+      const listed = (part, most) =>
+        O.isSome(part) ? take(Recurrence.occurrences(part.value), most) : []
+      expect([listed(before, 61), listed(after, list.length < 60 ? 61 : late.length)]).toEqual([
+        early,
+        late,
+      ])
+      expect([O.isSome(before), O.isSome(after)]).toEqual([early.length > 0, late.length > 0])
+      if (O.isSome(before)) expect(Recurrence.last(before.value)).toEqual(O.some(early.at(-1)))
+      if (O.isSome(after) && (recurrence.rule.count ?? recurrence.rule.until))
+        expect(Recurrence.last(after.value)).toEqual(Recurrence.last(recurrence))
+      for (const { value } of [before, after].filter(O.isSome))
+        expect(ok(recordCodecOf('Recurrence').decode(JSON.parse(JSON.stringify(value))))).toEqual(
+          value,
+        )
+      return early.length > 0 && late.length > 0
+    },
+  )
 
   law(
     'occurrences rise strictly, and are sound values in the zone of the start',

@@ -108,7 +108,7 @@ test.each([
   [dateRange, 'empty', 'an empty range'],
   [dateRange, '[2024-01-01,)', 'its end is unbounded'],
   [dateRange, '(,2024-01-01)', 'its start is unbounded'],
-  [dateRange, '[2024-01-01,infinity)', 'infinity names no day'],
+  [dateRange, '[2024-01-01,infinity)', 'its end is unbounded: set open'],
   [wallRange, '["2024-01-01 00:00:00","2024-01-02 00:00:00"]', 'its bounds must be [ and )'],
   ...[NaN, '', '1,5', null].map((input) => [unix, input, 'expected']),
   [unix, 1e21, 'outside'],

@@ -44,6 +44,11 @@ export interface RecurrenceRule<A extends Endpoint = Endpoint> {
   readonly bySecond?: readonly number[] | undefined
   /** Which to keep of all that the other lists give in one period. */
   readonly byPosition?: readonly number[] | undefined
+  /**
+   * Where a day goes that its month lacks, in a monthly or yearly rule: to the month's last, or to the
+   * next month's first. Default `'omit'`.
+   */
+  readonly skip?: 'omit' | 'backward' | 'forward' | undefined
 }
 
 /** A start and a rule, with values added and taken away. Every list is in order, with no repeats. */

@@ -51,6 +51,29 @@ const unionCounter = (walk: DayWalk) => {
   }
 }
 
+/** Counts the firings from one second up to another, within a run that has these offsets. */
+const counterOf = (walk: DayWalk) => {
+  const countUnion = unionCounter(walk)
+  return (from: number, end: number, offsets: readonly number[]): number => {
+    const [offset, other] = offsets
+    if (other !== undefined) return countUnion(from, end, offsets)
+    return offset === undefined ? 0 : countWalls(walk, from + offset, end + offset)
+  }
+}
+
+/** How often a rule fires from one second up to another, its own end aside. */
+export const countFirings = (
+  { walk, runAt, offsetsIn }: Schedule,
+  from: number,
+  end: number,
+): number => {
+  const countIn = counterOf(walk)
+  let count = 0
+  for (let at = from; at < end; at = runAt(at).end)
+    count += countIn(at, Math.min(end, runAt(at).end), offsetsIn(runAt(at)))
+  return count
+}
+
 /**
  * Gives the last firing if it is no later than `upTo`, and else that or infinity. It counts only as
  * far as it is asked, and goes on from there the next time.
@@ -60,12 +83,7 @@ export const lastFinder = (
   start: number,
   rule: RecurrenceRule,
 ): ((upTo: number) => number) => {
-  const countUnion = unionCounter(walk)
-  const countIn = (from: number, end: number, offsets: readonly number[]): number => {
-    const [offset, other] = offsets
-    if (other !== undefined) return countUnion(from, end, offsets)
-    return offset === undefined ? 0 : countWalls(walk, from + offset, end + offset)
-  }
+  const countIn = counterOf(walk)
   let [from, left, last] = [start, rule.count ?? Infinity, Infinity]
   const most = mostInADay(rule)
   return (upTo) => {

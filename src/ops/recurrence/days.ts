@@ -51,18 +51,27 @@ export const periodOfDay = (
 const hasPlace = (list: readonly number[] | undefined, place: number, size: number): boolean =>
   !list || list.includes(place) || list.includes(place - size - 1)
 
-/** Whether a day fits a spelled-out rule. A numbered weekday is counted in its month, or else its year. */
-export const dayTest = (
-  { byMonth, byWeek, byDayOfYear, byDay, byDayOfWeek }: RecurrenceRule,
-  isInMonth: boolean,
-) => {
+/** Whether the first of a month may stand for a day of the period before. */
+export const carriesOver = ({ frequency, skip }: RecurrenceRule): boolean =>
+  skip === 'forward' && frequency === 'monthly'
+
+/**
+ * Whether a day fits a spelled-out rule; with `isCarried`, as a day of the month before. A numbered
+ * weekday is counted in its month, or else its year.
+ */
+export const dayTest = (rule: RecurrenceRule, isInMonth: boolean) => {
+  const { frequency, byMonth, byWeek, byDayOfYear, byDay, byDayOfWeek } = rule
+  // In a more frequent rule, the lists only filter days that exist.
+  const skip = (frequency === 'monthly' || frequency === 'yearly') && rule.skip
+  const lacksDay = (year: number, month: number): boolean =>
+    hasPlace(byMonth, month, 12) && !!byDay?.some((day) => Math.abs(day) > lastDayOf(year, month))
   /** The numbers that go with each weekday, where 0 stands for all. */
   const nths: number[][] = []
   for (const item of byDayOfWeek ?? []) {
     const { n = 0, dayOfWeek } = nthOf(item)
     ;(nths[dayOfWeek] ??= []).push(n)
   }
-  return ({ first, end }: RuleYear, epochDay: number): boolean => {
+  return ({ first, end }: RuleYear, epochDay: number, isCarried = false): boolean => {
     const wanted = nths[weekdayOf(epochDay)]
     if (byDayOfWeek && !wanted) return false
     const { year, month, day } = ymdOf(epochDay)
@@ -71,11 +80,19 @@ export const dayTest = (
     const yearSize = isLeapYear(year) ? 366 : 365
     const place = isInMonth ? day : dayOfYear
     const nth = Math.ceil(place / 7)
+    const isMoved =
+      skip === 'backward'
+        ? day === monthSize && lacksDay(year, month)
+        : skip === 'forward' &&
+          day === 1 &&
+          month > 1 &&
+          isCarried === carriesOver(rule) &&
+          lacksDay(year, month - 1)
     return (
-      hasPlace(byMonth, month, 12) &&
+      (isMoved ||
+        (!isCarried && hasPlace(byMonth, month, 12) && hasPlace(byDay, day, monthSize))) &&
       hasPlace(byWeek, Math.floor((epochDay - first) / 7) + 1, (end - first) / 7) &&
       hasPlace(byDayOfYear, dayOfYear, yearSize) &&
-      hasPlace(byDay, day, monthSize) &&
       (wanted?.includes(0) ||
         hasPlace(wanted, nth, nth + Math.floor(((isInMonth ? monthSize : yearSize) - place) / 7)))
     )

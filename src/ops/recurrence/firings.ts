@@ -45,7 +45,7 @@ export const scheduleOf = (recurrence: Recurrence): Schedule => {
 }
 
 /** No two offsets differ by more. */
-const TWO_DAYS = 172_800
+export const TWO_DAYS = 172_800
 
 /** The firing nearest to `from` on the way to `to`, both included. */
 export const nearestFiring = (

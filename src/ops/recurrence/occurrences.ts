@@ -19,8 +19,12 @@ export type Seek<A> = (from: A, direction: Direction, isStrict: boolean, end?: A
 const secondUpTo = (value: Endpoint, fraction: number): number =>
   secondOfEnd(value) - Number(nanoOfEnd(value) < fraction)
 
-const ruleSeek = <A extends Endpoint>(recurrence: Recurrence<A>): Seek<A> => {
-  const { start, rule, exclude } = recurrence
+/** The rule's own firings, less those that are excluded. */
+export const ruleSeek = <A extends Endpoint>(
+  recurrence: Recurrence<A>,
+  exclude: readonly A[] = [],
+): Seek<A> => {
+  const { start, rule } = recurrence
   const schedule = scheduleOf(recurrence)
   const [first, fraction] = [secondOfEnd(start), nanoOfEnd(start)]
   const last = Math.min(
@@ -59,7 +63,7 @@ const rankAmong = <A extends Endpoint>(list: readonly A[], value: A, orAt: boole
 
 const seekIn = <A extends Endpoint>(recurrence: Recurrence<A>): Seek<A> => {
   const { include, exclude } = recurrence
-  const byRule = ruleSeek(recurrence)
+  const byRule = ruleSeek(recurrence, exclude)
   const added = include.filter(
     (value) => rankAmong(exclude, value, true) === rankAmong(exclude, value, false),
   )
@@ -120,3 +124,6 @@ export const iterableOf = <A extends Endpoint>(seek: Seek<A>, first: A, end?: A)
       yield at
   },
 })
+
+export const firesAtStart = (recurrence: Recurrence): boolean =>
+  ruleSeek(recurrence)(recurrence.start, 1, false, recurrence.start) !== undefined

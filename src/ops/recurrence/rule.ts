@@ -58,8 +58,12 @@ const checkList = (key: RuleList, name: string, list: unknown): Check =>
   ) ?? ((list as unknown[]).length > 0 ? undefined : invalidArgument(name, `${name} is empty`))
 
 const RULE_PARTS: Keys = /* @__PURE__ */ keysOf(
-  /* @__PURE__ */ ['frequency', 'interval', 'count', 'until', 'weekStart'].concat(RULE_LISTS),
+  /* @__PURE__ */ ['frequency', 'interval', 'count', 'until', 'weekStart', 'skip'].concat(
+    RULE_LISTS,
+  ),
 )
+
+export const SKIPS = ['omit', 'backward', 'forward']
 
 /** Why the rest of a rule forbids one of its parts. */
 const clashOf = (
@@ -114,6 +118,7 @@ export const checkRule = (
   failure = checkChoice(nameOf('frequency'), parts.frequency, FREQUENCIES)
   for (const key of given)
     if (key in LIST_BOUNDS) failure ??= checkList(key as RuleList, nameOf(key), parts[key])
+    else if (key === 'skip') failure ??= checkChoice(nameOf(key), parts[key], SKIPS)
     else if (key !== 'frequency' && key !== 'until')
       failure ??= checkInteger(nameOf(key), parts[key], 1, key === 'weekStart' ? 7 : MAX_SAFE)
   for (const key of given) {
@@ -145,13 +150,14 @@ export const tidyRule = <A extends Endpoint>(
   rule: RecurrenceRule<A>,
   until: A | undefined,
 ): RecurrenceRule<A> => {
-  const { frequency, interval = 1, count, weekStart = 1 } = rule
+  const { frequency, interval = 1, count, weekStart = 1, skip = 'omit' } = rule
   const tidy: Record<string, unknown> = { frequency }
   if (interval !== 1) tidy.interval = interval
   if (count) tidy.count = count
   if (until) tidy.until = until
   if (weekStart !== 1) tidy.weekStart = weekStart
   for (const key of RULE_LISTS) if (rule[key]) tidy[key] = tidyList(rule[key])
+  if (skip !== 'omit') tidy.skip = skip
   return Object.freeze(tidy) as unknown as RecurrenceRule<A>
 }
 

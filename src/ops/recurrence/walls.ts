@@ -3,7 +3,7 @@ import { bisect, floorMod } from '../../data/math.js'
 import { wallSeconds } from '../../data/records/date-time.js'
 import { dayNumber, type Wall } from '../../data/records/local.js'
 import type { RecurrenceRule } from '../../data/records/recurrence.js'
-import { dayTest, kindOfYear, periodOfDay, ruleYearAt, type RuleYear } from './days.js'
+import { carriesOver, dayTest, kindOfYear, periodOfDay, ruleYearAt, type RuleYear } from './days.js'
 import { SHORT_PERIODS, spelledOut } from './rule.js'
 import { NO_TIMES, timesByBeat, timesByDay, type Times } from './times.js'
 
@@ -36,11 +36,14 @@ export const isOnOneBeat = (rule: RecurrenceRule, a: Wall, b: Wall): boolean =>
 /** The times that the lists pick on each day of a year, as far as they are worked out. */
 type YearTimes = (Times | undefined)[]
 
-/** Works out a day. Where positions count, that takes its whole period. */
+/** The longest year has 53 weeks. What is carried over to a day is kept this far beyond its own times. */
+const CARRIED = 371
+
+/** Works out a day. Where positions count or a day is carried over, that takes its whole period. */
 const dayFiller = (rule: RecurrenceRule, isInMonth: boolean) => {
   const [fits, timesOn] = [dayTest(rule, isInMonth), timesByDay(rule)]
   return (known: YearTimes, year: RuleYear, day: number): Times => {
-    if (!rule.byPosition)
+    if (!rule.byPosition && !carriesOver(rule))
       return (known[day - year.first] = fits(year, day) ? (timesOn(1)[0] as Times) : NO_TIMES)
     const period = periodOfDay(rule.frequency, year, day)
     const isInPeriod = (each: number): boolean =>
@@ -52,6 +55,7 @@ const dayFiller = (rule: RecurrenceRule, isInMonth: boolean) => {
       known[at - year.first] = NO_TIMES
       if (fits(year, at)) days.push(at)
     }
+    if (carriesOver(rule) && at < year.end && fits(year, at, true)) days.push(at + CARRIED)
     timesOn(days.length).forEach(
       (times, index) => (known[(days[index] as number) - year.first] = times),
     )
@@ -71,6 +75,15 @@ export const dayWalkOf = (given: RecurrenceRule, start: Wall): DayWalk => {
   const kinds: YearTimes[] = []
   let year: RuleYear = { year: 0, first: 0, end: 0 }
   let known: YearTimes = []
+  const carries = carriesOver(rule)
+  /** The times of a day with those that the month before carries over to it. */
+  const withCarried = (day: number, own: Times): Times => {
+    if (day > year.first && !known[day - year.first - 1]) fill(known, year, day - 1)
+    const carried = known[day - year.first + CARRIED]
+    const periods = carried ? periodOfDay(frequency, year, day) - 1 - startPeriod : -1
+    if (!carried || periods < 0 || periods % interval > 0) return own
+    return own.length > 0 ? [...new Set([...own, ...carried])].sort((a, b) => a - b) : carried
+  }
 
   return (from, to, direction, visit) => {
     const last = Math.min(to, LAST_RECURRING_DAY) | 0
@@ -81,16 +94,16 @@ export const dayWalkOf = (given: RecurrenceRule, start: Wall): DayWalk => {
     ) {
       if (day < year.first || day >= year.end) {
         year = ruleYearAt(rule, day)
-        known = kinds[kindOfYear(year.year)] ??= new Array<Times>(371)
+        known = kinds[kindOfYear(year.year)] ??= new Array<Times>(carries ? 2 * CARRIED : CARRIED)
       }
       const picked = known[day - year.first] ?? fill(known, year, day)
-      if (picked.length === 0) continue
+      if (picked.length === 0 && !carries) continue
       const toBeat =
         interval > 1
           ? floorMod(startPeriod - periodOfDay(frequency, year, day) * perDay, interval)
           : 0
-      if (toBeat >= perDay) continue
-      const times = onBeat ? onBeat(toBeat, picked) : picked
+      const own = toBeat >= perDay ? NO_TIMES : onBeat ? onBeat(toBeat, picked) : picked
+      const times = carries ? withCarried(day, own) : own
       if (times.length > 0 && visit(day, times)) return
     }
   }

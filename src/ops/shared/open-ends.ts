@@ -60,7 +60,7 @@ export const checkedOpenInterval = <A extends Endpoint>(
     ? checkedInterval(start ?? openEnd<A>(open, 'start'), end ?? openEnd<A>(open, 'end'))
     : invalidArgument(
         'open',
-        `its ${start ? 'end' : 'start'} is open, or unbounded: set open to the Bounded of its type`,
+        `its ${start ? 'end' : 'start'} is unbounded: set open to the Bounded of its type`,
       )
 }
 

@@ -3,7 +3,7 @@ import { scanAll } from '../../data/characters/cursor.js'
 import { scanOffset } from '../../data/characters/offset.js'
 import { isBetween } from '../../data/checks.js'
 import { describe, invalidArgument, mustBe, timeZoneError } from '../../data/errors.js'
-import { isBag } from '../../data/keys.js'
+import { isBag, notABag } from '../../data/keys.js'
 import type { DateTime } from '../../data/records/date-time.js'
 import { MAX_OFFSET } from '../../data/records/zone.js'
 import { right, type Failure, type Result } from '../../data/result.js'
@@ -68,3 +68,21 @@ export const readZone = (zone: unknown): Result<Rules> => {
 
 export const rulesOf = (value: DateTime): Result<Rules> =>
   value.zone === null ? right(fixedRules(value.offsetSeconds)) : namedRules(value.zone)
+
+export const readOptionalZone = (zone: unknown): Result<Rules | undefined> =>
+  zone === undefined ? right(undefined) : readZone(zone)
+
+/** Names of the caller's own, each with the zone that it stands for. */
+export const readZoneTable = (
+  argument: string,
+  table: unknown = {},
+): Result<Map<string, Rules>> => {
+  if (!isBag(table)) return notABag(argument, table)
+  const known = new Map<string, Rules>()
+  for (const name in table) {
+    const rules = readZone(table[name])
+    if (rules._tag === 'Left') return rules
+    known.set(name, rules.right)
+  }
+  return right(known)
+}

@@ -1,159 +1,131 @@
-import {
-  cursorOn,
-  eat,
-  expect,
-  expected,
-  match,
-  refuse,
-  verify,
-  type Cursor,
-} from '../../data/characters/cursor.js'
-import { describe } from '../../data/errors.js'
+// From the lines of iCalendar to a recurrence.
+import { SECONDS_PER_DAY } from '../../data/calendar/clock.js'
+import { cursorOn, refuse, type Cursor } from '../../data/characters/cursor.js'
+import { invalidArgument } from '../../data/errors.js'
 import type { Endpoint } from '../../data/records/interval.js'
-import type { Wall } from '../../data/records/local.js'
+import { dayNumber } from '../../data/records/local.js'
 import type { Recurrence, RecurrenceRule } from '../../data/records/recurrence.js'
-import { failureOf, right, type Result } from '../../data/result.js'
-import { checkedRecurrence } from '../../ops/recurrence/make.js'
+import { flatMap, orThrow, right, type Result } from '../../data/result.js'
+import { checkedRecurrence, endLike, rulesOfEnd } from '../../ops/recurrence/make.js'
+import { firesAtStart, iterableOf, seekOf } from '../../ops/recurrence/occurrences.js'
 import { spelledOut } from '../../ops/recurrence/rule.js'
 import { isOnOneBeat } from '../../ops/recurrence/walls.js'
 import { compareWalls } from '../../ops/shared/order.js'
 import { wallOf } from '../../ops/shared/wall.js'
-import { namedRules } from '../../ops/zone/lookup.js'
-import { atWall } from '../../ops/zone/resolve.js'
-import type { Rules } from '../../ops/zone/rules.js'
-import { NO_EXRULE, ruleBeside, scanCommaList, scanRRule, type WrittenRule } from './rrule.js'
-import { scanICalValue } from './values.js'
-
-// The lines `DTSTART`, `RRULE`, `RDATE` and `EXDATE`.
+import { atWall, firstInstantAt } from '../../ops/zone/resolve.js'
+import { scanLines, type Lines, type WrittenValue } from './lines.js'
+import type { ICalSettings } from './options.js'
+import { printRRule, ruleBeside, valueBeside } from './rrule.js'
 
 const FOLD = /\r?\n[ \t]/g
 
-/** A value with the wall clock that was written for it, which its zone may have skipped. */
-interface WrittenValue {
-  readonly value: Endpoint
-  readonly wall: Wall
-  readonly at: number
-}
-
-interface Lines {
-  DTSTART?: WrittenValue
-  RRULE?: WrittenRule
-  readonly RDATE: WrittenValue[]
-  readonly EXDATE: WrittenValue[]
-}
-
-interface LineParameters {
-  zone?: Rules
-  isDate?: boolean
-}
-
-const scanParameters = (c: Cursor): LineParameters => {
-  const found: LineParameters = {}
-  while (!c.fault && eat(c, ';')) {
-    const nameAt = c.at
-    const name = match(c, /[\w-]*/y).toUpperCase()
-    expect(c, '=')
-    const at = c.at
-    const value = match(c, /"[^"\r\n]*"|[^;:\r\n]*/y).replace(/^"(.*)"$/, '$1')
-    if (name === 'TZID' && !found.zone) {
-      const zone = namedRules(value)
-      verify(c, at, failureOf(zone))
-      if (zone._tag === 'Right') found.zone = zone.right
-    } else if (name === 'VALUE' && found.isDate === undefined) {
-      if (!/^DATE(-TIME)?$/i.test(value))
-        refuse(c, `VALUE must be DATE or DATE-TIME, got ${describe(value)}`, at)
-      found.isDate = value.length === 4
-    } else refuse(c, `expected TZID or VALUE, once each, got ${describe(name)}`, nameAt)
-  }
-  expect(c, ':')
-  return found
-}
-
-const scanValueWith = (c: Cursor, { zone, isDate }: LineParameters): WrittenValue => {
-  const at = c.at
-  const written = scanICalValue(c)
-  if (isDate === (written._tag !== 'LocalDate'))
-    refuse(c, `VALUE says that this is ${isDate ? 'a date' : 'a time'}`, at)
-  if (zone && written._tag !== 'LocalDateTime')
-    refuse(c, 'TZID cannot stand beside a date or a time in UTC', at)
-  const wall = wallOf(written)
-  const placed = zone && !c.fault ? atWall(zone, wall) : right(written)
-  verify(c, at, failureOf<Endpoint>(placed))
-  return { value: placed._tag === 'Right' ? placed.right : written, wall, at }
-}
-
-const scanLine = (c: Cursor, lines: Lines): void => {
-  const at = c.at
-  const name = match(c, /[\w-]*/y).toUpperCase()
-  if (name === 'RDATE' || name === 'EXDATE') {
-    const parameters = scanParameters(c)
-    scanCommaList(c, () => lines[name].push(scanValueWith(c, parameters)))
-  } else if (name === 'EXRULE') refuse(c, NO_EXRULE, at)
-  else if (name !== 'DTSTART' && name !== 'RRULE')
-    refuse(
-      c,
-      `expected a line DTSTART, RRULE, RDATE or EXDATE, got ${describe(name || c.text.slice(at))}`,
-      at,
-    )
-  else if (lines[name]) refuse(c, `it has ${name} twice`, at)
-  else if (name === 'DTSTART') lines.DTSTART = scanValueWith(c, scanParameters(c))
-  else {
-    expect(c, ':')
-    lines.RRULE = scanRRule(c)
-  }
-}
-
-export const KINDS_OF_START: Readonly<Record<Endpoint['_tag'], string>> = {
+const KINDS_OF_START: Readonly<Record<Endpoint['_tag'], string>> = {
   LocalDate: 'a date',
   LocalDateTime: 'a time with no zone',
   DateTime: 'a time in a zone or in UTC',
 }
 
+/** With no rule, the start occurs once. */
+const ONCE: RecurrenceRule = { frequency: 'daily', count: 1 }
+
+/** The most occurrences that dates in `EXDATE` may take away, since the record lists each. */
+const MOST_EXCLUDED = 100_000
+
 /** A start that its zone skips has moved, but the rule still goes by what was written. */
 const ruleAsWritten = (
   c: Cursor,
   rule: RecurrenceRule,
-  { value, wall, at }: WrittenValue,
+  start: Endpoint,
+  { wall, at }: WrittenValue,
 ): RecurrenceRule => {
-  if (compareWalls(wall, wallOf(value)) === 0) return rule
-  if (!isOnOneBeat(rule, wall, wallOf(value)))
+  if (compareWalls(wall, wallOf(start)) === 0) return rule
+  if (!isOnOneBeat(rule, wall, wallOf(start)))
     refuse(c, 'the zone skips DTSTART, which would move every period of this INTERVAL', at)
   return spelledOut(rule, wall)
+}
+
+/** The start occurs, and uses up one of the count, even where the rule does not fire at it. */
+const withStart = (recurrence: Recurrence): Result<Recurrence> => {
+  const { start, rule, include } = recurrence
+  if (firesAtStart(recurrence)) return right(recurrence)
+  return checkedRecurrence({
+    ...recurrence,
+    rule: rule.count === 1 ? ONCE : { ...rule, count: rule.count && rule.count - 1 },
+    include: [start, ...include],
+  })
+}
+
+const withoutDays = (recurrence: Recurrence, days: readonly Endpoint[]): Result<Recurrence> => {
+  const { start } = recurrence
+  const [seek, rules, exclude] = [seekOf(recurrence), rulesOfEnd(start), [...recurrence.exclude]]
+  const startOf = (day: number): Endpoint => {
+    const second = firstInstantAt(rules, day * SECONDS_PER_DAY)
+    return endLike(start, second, 0, rules.offsetAt(second))
+  }
+  for (const day of new Set(days.map(dayNumber)))
+    for (const value of iterableOf(seek, startOf(day), startOf(day + 1)))
+      if (exclude.push(value) > MOST_EXCLUDED)
+        return invalidArgument(
+          'text',
+          `the dates in EXDATE take away over ${MOST_EXCLUDED} occurrences`,
+        )
+  return checkedRecurrence({ ...recurrence, exclude })
 }
 
 const recurrenceOfLines = (
   c: Cursor,
   { DTSTART, RRULE, RDATE, EXDATE }: Lines,
+  { is, zone, keepStart, gap }: ICalSettings,
 ): Result<Recurrence> | undefined => {
   if (!DTSTART) refuse(c, 'it has no DTSTART', 0)
-  if (!RRULE && RDATE.length === 0) refuse(c, 'it has no RRULE or RDATE')
   if (!DTSTART || c.fault) return undefined
-  const start = DTSTART.value
-  for (const { value, at } of [...RDATE, ...EXDATE])
-    if (value._tag !== start._tag)
-      refuse(c, `expected ${KINDS_OF_START[start._tag]}, as DTSTART is`, at)
-  const written = RRULE && ruleBeside(c, RRULE, start)
-  if (c.fault) return undefined
-  return checkedRecurrence({
-    start,
-    // With no rule, the start occurs once.
-    rule: written ? ruleAsWritten(c, written, DTSTART) : { frequency: 'daily', count: 1 },
-    include: RDATE.map(({ value }) => value),
-    exclude: EXDATE.map(({ value }) => value),
+  const written = DTSTART.value
+  const isPlaced = zone && written._tag === 'LocalDateTime' && !is(written)
+  const start = isPlaced ? orThrow(atWall(zone, written)) : written
+  const valueOf = ({ value, at }: WrittenValue): Endpoint => {
+    const isInstant = value._tag === 'DateTime'
+    if (value._tag !== written._tag && !(zone && isInstant))
+      refuse(
+        c,
+        `expected ${KINDS_OF_START[written._tag]}, as DTSTART is${isInstant ? ': set zone' : ''}`,
+        at,
+      )
+    return valueBeside(start, value, zone)
+  }
+  const isWholeDay = ({ value }: WrittenValue): boolean =>
+    value._tag === 'LocalDate' && start._tag !== 'LocalDate'
+  const include = RDATE.map(valueOf)
+  const exclude = EXDATE.filter((each) => !isWholeDay(each)).map(valueOf)
+  const days = EXDATE.filter(isWholeDay).map(({ value }) => value)
+  const [rule, ...others] = RRULE.map((each) => ruleBeside(c, each, start, zone))
+  others.forEach((other, index) => {
+    if (!c.fault && printRRule(other) !== printRRule(rule as RecurrenceRule))
+      refuse(c, 'it has RRULE twice, and the two differ', RRULE[index + 1]?.at)
   })
+  if (!is(start))
+    refuse(
+      c,
+      `its start is ${KINDS_OF_START[written._tag]}, which the guard refuses: use ${written._tag}.is`,
+      Math.max(0, c.text.search(/DTSTART/i)),
+    )
+  if (c.fault) return undefined
+  const plain = checkedRecurrence({
+    start,
+    rule: rule ? ruleAsWritten(c, rule, start, DTSTART) : ONCE,
+    include,
+    exclude,
+    gap,
+  })
+  const kept = keepStart ? flatMap(plain, withStart) : plain
+  return days.length > 0 ? flatMap(kept, (recurrence) => withoutDays(recurrence, days)) : kept
 }
 
-export const scanICal = (text: string): readonly [Cursor, Result<Recurrence> | undefined] => {
+export const scanICal = (
+  text: string,
+  settings: ICalSettings,
+): readonly [Cursor, Result<Recurrence> | undefined] => {
   const c = cursorOn(text.replace(FOLD, ''))
-  const lines: Lines = { RDATE: [], EXDATE: [] }
-  match(c, /\s*/y)
-  while (!c.fault && c.at < c.text.length) {
-    scanLine(c, lines)
-    const space = match(c, /\s*/y)
-    if (!/[\r\n]/.test(space) && c.at < c.text.length)
-      expected(c, `the end of the line, got ${describe(c.text.slice(c.at))}`)
-  }
-  const result = recurrenceOfLines(c, lines)
+  const result = recurrenceOfLines(c, scanLines(c, settings), settings)
   // The fault was found in the unfolded text.
   if (c.fault)
     for (const fold of text.matchAll(FOLD)) if (fold.index <= c.faultAt) c.faultAt += fold[0].length

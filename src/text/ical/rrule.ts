@@ -1,6 +1,7 @@
 import { eat, expect, expected, match, refuse, type Cursor } from '../../data/characters/cursor.js'
 import { describe, type InvalidArgument } from '../../data/errors.js'
 import type { Writable } from '../../data/records/brand.js'
+import { epochSeconds } from '../../data/records/date-time.js'
 import type { Endpoint } from '../../data/records/interval.js'
 import { makeLocalDate, makeLocalDateTime } from '../../data/records/local.js'
 import {
@@ -10,8 +11,9 @@ import {
 } from '../../data/records/recurrence.js'
 import { orThrow } from '../../data/result.js'
 import { rulesOfEnd } from '../../ops/recurrence/make.js'
-import { checkRule, nthOf, type RuleKey } from '../../ops/recurrence/rule.js'
-import { atWall } from '../../ops/zone/resolve.js'
+import { checkRule, nthOf, SKIPS, type RuleKey } from '../../ops/recurrence/rule.js'
+import { atInstant, atWall } from '../../ops/zone/resolve.js'
+import type { Rules } from '../../ops/zone/rules.js'
 import { printICalValue, scanICalValue } from './values.js'
 
 // The value of an `RRULE` line.
@@ -32,6 +34,7 @@ const PART_NAMES: Readonly<Record<RuleKey, string>> = {
   byMinute: 'BYMINUTE',
   bySecond: 'BYSECOND',
   byPosition: 'BYSETPOS',
+  skip: 'SKIP',
 }
 
 const RULE_KEYS = /* @__PURE__ */ Object.keys(PART_NAMES) as readonly RuleKey[]
@@ -40,8 +43,9 @@ const DAY_CODES = ['MO', 'TU', 'WE', 'TH', 'FR', 'SA', 'SU']
 
 const scanChoice = (c: Cursor, choices: readonly string[]): number => {
   const at = c.at
-  const index = choices.indexOf(match(c, /[a-z]+/iy).toUpperCase())
-  if (index < 0) expected(c, `one of ${choices.join(', ')}`, at)
+  const written = choices.map((choice) => choice.toUpperCase())
+  const index = written.indexOf(match(c, /[a-z]+/iy).toUpperCase())
+  if (index < 0) expected(c, `one of ${written.join(', ')}`, at)
   return index
 }
 
@@ -66,12 +70,9 @@ export const scanCommaList = <A>(c: Cursor, scanItem: (c: Cursor) => A): A[] => 
 const scanPart = (c: Cursor, key: RuleKey): unknown => {
   switch (key) {
     case 'frequency':
-      return FREQUENCIES[
-        scanChoice(
-          c,
-          FREQUENCIES.map((name) => name.toUpperCase()),
-        )
-      ]
+      return FREQUENCIES[scanChoice(c, FREQUENCIES)]
+    case 'skip':
+      return SKIPS[scanChoice(c, SKIPS)]
     case 'interval':
     case 'count':
       return scanSigned(c)
@@ -90,11 +91,6 @@ export interface WrittenRule {
   readonly places: Readonly<Record<string, number>>
 }
 
-const whyNoPart = (name: string): string =>
-  name === 'RSCALE' || name === 'SKIP'
-    ? `${name} is not supported: rules are Gregorian, and skip a date that does not exist`
-    : `${describe(name)} is no part of a rule`
-
 export const scanRRule = (c: Cursor): WrittenRule => {
   const parts: WrittenRule['parts'] = {}
   const places: Record<string, number> = { FREQ: c.at }
@@ -104,7 +100,11 @@ export const scanRRule = (c: Cursor): WrittenRule => {
     const key = RULE_KEYS.find((each) => PART_NAMES[each] === name)
     if (!name) expected(c, 'a part such as FREQ=DAILY')
     else if (name === 'EXRULE') refuse(c, NO_EXRULE, at)
-    else if (!key) refuse(c, whyNoPart(name), at)
+    else if (name === 'RSCALE') {
+      if (!match(c, /=GREGORIAN(?![\w-])/iy))
+        refuse(c, 'this RSCALE is not supported: rules are GREGORIAN', at)
+      places[name] = at
+    } else if (!key) refuse(c, `${describe(name)} is no part of a rule`, at)
     else if (key in parts) refuse(c, `it has ${name} twice`, at)
     else {
       expect(c, '=')
@@ -114,14 +114,22 @@ export const scanRRule = (c: Cursor): WrittenRule => {
     // Some programs end the last part with a semicolon too.
   } while (!c.fault && eat(c, ';') && !/^\s?$/.test(c.text.charAt(c.at)))
   if (!parts.frequency) refuse(c, 'it has no FREQ', places.FREQ)
+  if (parts.skip && !('RSCALE' in places))
+    refuse(c, 'SKIP needs RSCALE=GREGORIAN beside it', places.SKIP)
   return { parts, places }
 }
 
 export const NO_EXRULE = 'EXRULE is not supported: RFC 5545 has dropped it'
 
-/** Real feeds give `UNTIL` in any form beside any start. It is then taken on the start's wall clock. */
-const untilBeside = (start: Endpoint, until: Endpoint): Endpoint => {
-  if (until._tag === 'LocalDate' || until._tag === start._tag) return until
+/** Real feeds give `UNTIL` in any form beside any start. With no `zone` to see it in, it is taken on the start's wall clock. */
+export const valueBeside = (
+  start: Endpoint,
+  given: Endpoint,
+  zone: Rules | undefined,
+): Endpoint => {
+  if (given._tag === 'LocalDate' || given._tag === start._tag) return given
+  const until =
+    zone && given._tag === 'DateTime' ? orThrow(atInstant(zone, epochSeconds(given), 0)) : given
   if (start._tag === 'LocalDate') return makeLocalDate(until)
   return start._tag === 'DateTime'
     ? orThrow(atWall(rulesOfEnd(start), until))
@@ -133,6 +141,7 @@ export const ruleBeside = (
   c: Cursor,
   { parts, places }: WrittenRule,
   start: Endpoint,
+  zone?: Rules,
 ): RecurrenceRule => {
   const rule = { ...parts } as Writable<RecurrenceRule>
   const check = (hasTime: boolean): void => {
@@ -146,7 +155,7 @@ export const ruleBeside = (
     rule.byHour = rule.byMinute = rule.bySecond = undefined
     check(false)
   }
-  if (!c.fault && rule.until) rule.until = untilBeside(start, rule.until)
+  if (!c.fault && rule.until) rule.until = valueBeside(start, rule.until, zone)
   return rule
 }
 
@@ -161,7 +170,7 @@ export const printRRule = (rule: RecurrenceRule): string =>
   RULE_KEYS.filter((key) => rule[key] !== undefined)
     .map(
       (key) =>
-        `${PART_NAMES[key]}=${[rule[key]]
+        `${key === 'skip' ? 'RSCALE=GREGORIAN;' : ''}${PART_NAMES[key]}=${[rule[key]]
           .flat()
           .map((item) => printItem(key, item))
           .join()}`,

@@ -1,12 +1,12 @@
 import { MIDNIGHT } from '../../data/calendar/clock.js'
 import type { Cursor } from '../../data/characters/cursor.js'
 import { describe } from '../../data/errors.js'
-import { isBag, notABag, type Keys } from '../../data/keys.js'
+import type { Keys } from '../../data/keys.js'
 import type { DateTime } from '../../data/records/date-time.js'
 import { EPOCH, joinWall, type Wall } from '../../data/records/local.js'
 import type { Zone } from '../../data/records/zone.js'
 import { flatMap, map, prepared, right, type Result } from '../../data/result.js'
-import { readZone } from '../../ops/zone/lookup.js'
+import { readOptionalZone, readZone, readZoneTable } from '../../ops/zone/lookup.js'
 import { atKnownOffset, atStatedOffset, atWall } from '../../ops/zone/resolve.js'
 import type { Rules } from '../../ops/zone/rules.js'
 import { abbreviationOf } from '../locale/zone-names.js'
@@ -36,17 +36,13 @@ interface Zones {
   readonly abbreviations: ReadonlyMap<string, Rules>
 }
 
-const readZones = ({ zone, abbreviations = {} }: ZonedLooseOptions): Result<Zones> => {
-  if (!isBag(abbreviations)) return notABag('abbreviations', abbreviations)
-  const known = new Map<string, Rules>()
-  for (const [word, meaning] of Object.entries(abbreviations)) {
-    const rules = readZone(meaning)
-    if (rules._tag === 'Left') return rules
-    known.set(word.toUpperCase(), rules.right)
-  }
-  if (zone === undefined) return right({ fallback: undefined, abbreviations: known })
-  return map(readZone(zone), (fallback) => ({ fallback, abbreviations: known }))
-}
+const readZones = ({ zone, abbreviations }: ZonedLooseOptions): Result<Zones> =>
+  flatMap(readZoneTable('abbreviations', abbreviations), (known) =>
+    map(readOptionalZone(zone), (fallback) => ({
+      fallback,
+      abbreviations: new Map(Array.from(known, ([word, rules]) => [word.toUpperCase(), rules])),
+    })),
+  )
 
 /** In a repeated hour, an abbreviation that stands for a whole zone must still tell its two runs apart. */
 const atAbbreviation = (rules: Rules, wall: Wall, word: string): Result<DateTime> => {

@@ -1,0 +1,43 @@
+import { mustBe } from '../../data/errors.js'
+import { checkBag } from '../../data/keys.js'
+import type { Zone } from '../../data/records/zone.js'
+import { flatMap, map, type Result } from '../../data/result.js'
+import { readOptionalZone, readZoneTable } from '../../ops/zone/lookup.js'
+import type { Rules } from '../../ops/zone/rules.js'
+
+/** Options of `Recurrence.fromICal` and of its codec. */
+export interface ICalOptions {
+  /** What a `TZID` stands for, as in `{ 'W. Europe Standard Time': 'Europe/Berlin' }`. */
+  readonly zones?: Readonly<Record<string, Zone>> | undefined
+  /**
+   * The calendar's own zone. An instant beside a date or a local start is seen in it, and a local
+   * start is placed in it if the guard takes only a `DateTime`.
+   */
+  readonly zone?: Zone | undefined
+  /** Whether the start occurs, and uses up one of the count, even where it does not fit the rule. */
+  readonly keepStart?: boolean | undefined
+  /** What becomes of a time that the zone skips. Default `'later'`. */
+  readonly gap?: 'later' | 'skip' | undefined
+}
+
+/** The options, read, and the guard that picks the type. */
+export interface ICalSettings extends Pick<ICalOptions, 'keepStart' | 'gap'> {
+  readonly is: (value: unknown) => boolean
+  readonly zones: ReadonlyMap<string, Rules>
+  readonly zone: Rules | undefined
+}
+
+export const readICalOptions = (
+  is: ICalSettings['is'],
+  options: ICalOptions = {},
+): Result<ICalSettings> =>
+  (typeof is === 'function' ? undefined : mustBe('is', 'a guard such as DateTime.is', is)) ??
+  checkBag('options', options, {
+    zones: true,
+    zone: true,
+    keepStart: [true, false],
+    gap: ['later', 'skip'],
+  }) ??
+  flatMap(readZoneTable('zones', options.zones), (zones) =>
+    map(readOptionalZone(options.zone), (zone) => ({ ...options, is, zones, zone })),
+  )
