@@ -3,25 +3,27 @@ import Ajv04 from 'ajv-draft-04'
 import addFormats from 'ajv-formats'
 import Ajv2020 from 'ajv/dist/2020.js'
 import { openapiV3 } from '@apidevtools/openapi-schemas'
-import { LocalDate, Pattern } from 'civil-ts'
+import { LocalDate } from 'civil-ts'
 import * as C from 'civil-ts/codecs'
 import fc from 'fast-check'
 import * as t from 'io-ts'
+import { fromNullable } from 'io-ts-types/lib/fromNullable.js'
 import { NumberFromString } from 'io-ts-types/lib/NumberFromString.js'
-import { withMessage } from 'io-ts-types/lib/withMessage.js'
+import { RE2JS } from 're2js'
 import { describe, expect, test } from 'vitest'
-import { intervalsOf, isEndpoint, RECORDS } from '../support/readers.js'
-import { bad, ok, partial } from '../support/values.js'
+import { combined, OWN, PLAIN, viaJson } from '../support/schemas.js'
+import { bad, ok } from '../support/values.js'
 
 const VALIDATORS = {
-  'draft-2020-12': addFormats(new Ajv2020({ strictTuples: false })),
-  'draft-07': addFormats(new Ajv07({ strictTuples: false })),
+  'draft-2020-12': addFormats(new Ajv2020({ strict: true })),
+  'draft-07': addFormats(new Ajv07({ strict: true, allowUnionTypes: true })),
   'openapi-3.0': addFormats(new Ajv04({ strict: false })),
 }
+const WITH_UNIONS = addFormats(new Ajv2020({ strict: true, allowUnionTypes: true }))
 const isOpenApiDocument = VALIDATORS['openapi-3.0'].compile(openapiV3)
 
 /** Ajv checks a draft's meta-schema as it compiles. */
-const compile = (codec, target) => {
+const compile = (codec, target, validator = VALIDATORS[target]) => {
   const schema = ok(C.toJsonSchema(codec, { target }))
   const document = {
     openapi: '3.0.3',
@@ -31,82 +33,8 @@ const compile = (codec, target) => {
   }
   if (target === 'openapi-3.0')
     expect(isOpenApiDocument(document) || isOpenApiDocument.errors).toBe(true)
-  return VALIDATORS[target].compile(schema)
+  return validator.compile(schema)
 }
-
-const inUsualYears = (value) => !/"year":(-|\d{5}|9999|0\b)/.test(JSON.stringify(value))
-const dates = RECORDS.LocalDate.filter(inUsualYears)
-const valuesFor = (name, codec) =>
-  ({
-    YearMonth: dates.map(({ year, month }) => partial({ year, month })),
-    MonthDay: dates.map(({ month, day }) => partial({ month, day })),
-  })[name.replace(/From.*/, '')] ??
-  RECORDS[name.replace(/From.*/, '')].filter((value) => inUsualYears(value) && codec.is(value))
-
-const OWN = [
-  ...Object.entries(C).flatMap(([name, codec]) =>
-    codec.decode ? [[codec, valuesFor(name, codec)]] : [],
-  ),
-  ...[C.interval, C.intervalFromSQL, C.intervalFromEnds].map((make) => [
-    make(C.LocalDateFromSQL),
-    intervalsOf(dates, LocalDate),
-  ]),
-  [ok(C.localDateFromPattern(Pattern.php('d/m/Y'))), dates],
-  [C.localDateFromLoose(), dates],
-  ...[C.recurrenceFromICal, C.recurrenceFromRecord].map((make) => [
-    make(isEndpoint),
-    RECORDS.Recurrence,
-  ]),
-  [C.within({ min: LocalDate.min })(withMessage(C.LocalDateFromRFC3339, () => 'no')), dates],
-]
-
-const PLAIN = [
-  [t.string, fc.string()],
-  [t.Int, fc.integer()],
-  [t.boolean, fc.boolean()],
-  [t.null, fc.constant(null)],
-  [t.literal(7), fc.constant(7)],
-  [t.keyof({ a: 0, b: 0 }), fc.constantFrom('a', 'b')],
-  [C.LocalDateFromRFC3339, dates],
-]
-
-const recursive = ([codec, values]) => {
-  const List = t.recursion('List', () => t.type({ head: codec, tail: t.union([List, t.null]) }))
-  return [
-    List,
-    fc
-      .array(values, { minLength: 1, maxLength: 3 })
-      .map((heads) => heads.reduce((tail, head) => ({ head, tail }), null)),
-  ]
-}
-
-const COMBINATORS = [
-  ([a, x]) => [t.readonlyArray(a), fc.array(x, { maxLength: 2 })],
-  ([a, x], [b, y]) => [t.strict({ a, b }), fc.record({ a: x, b: y })],
-  ([a, x], [b, y]) => [
-    t.intersection([t.type({ a }), t.partial({ b })]),
-    fc.record({ a: x, b: y }, { requiredKeys: ['a'] }),
-  ],
-  ([a, x], [b, y]) => [t.union([a, b]), fc.oneof(x, y)],
-  ([a, x]) => [
-    t.type({ a: t.union([a, t.undefined, t.null]) }),
-    fc.record({ a: fc.option(x) }, { requiredKeys: [] }),
-  ],
-  ([a, x]) => [t.record(t.string, a), fc.dictionary(fc.constantFrom('p', 'q'), x)],
-  ([a, x]) => [
-    t.record(t.union([t.literal('p'), t.keyof({ q: 0 })]), a),
-    fc.record({ p: x, q: x }),
-  ],
-  ([a, x], [b, y]) => [t.readonly(t.tuple([a, b])), fc.tuple(x, y)],
-  recursive,
-]
-
-const codecs = (depth) =>
-  depth === 0
-    ? fc.constantFrom(...PLAIN)
-    : fc
-        .tuple(fc.constantFrom(...COMBINATORS), codecs(depth - 1), codecs(depth - 1))
-        .map(([combine, a, b]) => combine(a, b))
 
 /** The body with each of its parts in turn removed, or replaced by a value of another kind. */
 const spoiled = (body) => [
@@ -127,32 +55,91 @@ describe.each(Object.keys(VALIDATORS))('%s', (target) => {
         .map(codec.encode)
         .filter((body) => !isValid(body)),
     ).toEqual([])
-    expect([null, true, [], {}, '', { _tag: 'LocalDate' }].filter((body) => isValid(body))).toEqual(
-      [],
-    )
+    const wrong = [null, true, [], '', { _tag: 'LocalDate', start: true }]
+    expect(wrong.filter((body) => isValid(body))).toEqual([])
   })
 
-  test('Ajv and a generated codec agree', () => {
-    for (const [codec, values] of fc.sample(fc.oneof(codecs(1), codecs(2)), 40)) {
-      const isValid = compile(codec, target)
-      const bodies = fc
-        .sample(values, 3)
-        .map((value) => JSON.parse(JSON.stringify(codec.encode(value))))
-      expect(bodies.filter((body) => !isValid(body))).toEqual([])
-      // OpenAPI 3.0 cannot say which item of a tuple is which.
-      if (
-        target === 'openapi-3.0' &&
-        /(^|[ <(])\[(?!K in)/.test(codec.name + JSON.stringify(codec.type?.props?.head?.name))
-      )
-        continue
-      const wrong = JSON.parse(JSON.stringify(bodies.flatMap(spoiled)))
-      expect(
-        wrong.filter((body) => isValid(body) !== (codec.decode(body)._tag === 'Right')),
-        codec.name,
-      ).toEqual([])
+  test('a generated schema takes what its codec reads, and little else', () => {
+    const [taken, refused] = [[], []]
+    for (const [codec, values] of fc.sample(fc.oneof(combined(PLAIN, 1), combined(PLAIN, 2)), 40)) {
+      // A union such as `string | number` needs leave from a strict Ajv.
+      const isValid = compile(codec, target, target === 'draft-2020-12' ? WITH_UNIONS : undefined)
+      const bodies = fc.sample(values, 3).map((value) => viaJson(codec.encode(value)))
+      for (const body of viaJson([...bodies, ...bodies.flatMap(spoiled)])) {
+        if (codec.decode(body)._tag === 'Right') expect(isValid(body), codec.name).toBe(true)
+        else if (isValid(body)) taken.push(body)
+        else refused.push(body)
+      }
     }
+    // Members of a union that could be coerced into each other are merged, so it takes some more.
+    expect(taken.length / refused.length).toBeLessThan(0.05)
   })
 })
+
+test.each(OWN.map(([codec]) => [codec.name, codec]))(
+  'RE2 compiles the patterns of %s',
+  (_, codec) => {
+    const patterns = []
+    JSON.stringify(
+      ok(C.toJsonSchema(codec)),
+      (key, value) => (key === 'pattern' && patterns.push(value), value),
+    )
+    const examples = ok(C.toJsonSchema(codec)).examples ?? []
+    const compiled = patterns.map((pattern) => RE2JS.compile(pattern))
+    expect(examples.filter((text) => !compiled[0].matches(text))).toEqual([])
+    expect(examples.map((text) => codec.encode(ok(codec.decode(text))))).toEqual(examples)
+    expect(compiled.filter((pattern) => pattern.matches(''))).toEqual([])
+  },
+)
+
+const [a, b] = [{ type: 'string' }, { type: 'number' }]
+const Text = (name) => t.brand(t.string, () => true, name)
+
+test.each([
+  [t.union([t.number, t.null]), { type: ['number', 'null'] }],
+  [
+    t.union([t.literal('p'), t.literal('q'), t.null]),
+    { type: ['string', 'null'], enum: ['p', 'q', null] },
+  ],
+  [t.union([t.string, t.number]), { type: ['string', 'number'] }],
+  [t.union([C.LocalDateFromRFC3339, t.number]), { anyOf: [b, { ...a, format: 'date' }] }],
+  [
+    t.intersection([t.type({ a: t.string }), t.partial({ b: t.number })]),
+    { type: 'object', properties: { a, b }, required: ['a'] },
+  ],
+  [
+    t.union([t.type({ a: t.string }), t.type({ b: t.number })]),
+    {
+      type: 'object',
+      anyOf: [
+        { type: 'object', properties: { a }, required: ['a'] },
+        { type: 'object', properties: { b }, required: ['b'] },
+      ],
+    },
+  ],
+  [t.tuple([t.string, t.number]), { type: 'array', prefixItems: [a, b], minItems: 2, maxItems: 2 }],
+  [Text('Int'), a],
+  [Text('FromRecord'), a],
+  [t.brand(t.number, (n) => n > 0, 'Int'), b],
+  [fromNullable(t.string, ''), { type: ['string', 'null'] }],
+  [
+    fromNullable(C.LocalDateFromRFC3339, LocalDate.epoch),
+    { type: ['string', 'null'], format: 'date' },
+  ],
+])('%# has its schema', (codec, schema) => {
+  expect(ok(C.toJsonSchema(codec))).toEqual(schema)
+  VALIDATORS['draft-07'].compile(ok(C.toJsonSchema(codec, { target: 'draft-07' })))
+})
+
+test.each(['FromRecord', 'LocalDateFromISOString', 'Int'])(
+  'a codec is not described by the name %s',
+  (name) => {
+    const named = new t.Type(name, t.string.is, t.string.validate, String)
+    const { output } = C.toStandardSchema(named)['~standard'].jsonSchema
+    expect(bad(C.toJsonSchema(named)).message).toContain('cannot see into')
+    expect(() => output({ target: 'draft-07' })).toThrow('cannot see into')
+  },
+)
 
 test('a codec that cannot be seen into is named with its path, until it is described', () => {
   const Order = (count) => t.type({ lines: t.array(t.type({ count })) })

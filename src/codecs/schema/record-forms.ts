@@ -7,7 +7,7 @@ import { DURATION } from '../../data/records/duration.js'
 import { PERIOD_FIELDS } from '../../data/records/period.js'
 import { FREQUENCIES } from '../../data/records/recurrence.js'
 import { MAX_OFFSET } from '../../data/records/zone.js'
-import { LIST_BOUNDS, RULE_LISTS } from '../../ops/recurrence/rule.js'
+import { LIST_BOUNDS, RULE_LISTS, SKIPS } from '../../ops/recurrence/rule.js'
 import { described } from '../shared/description.js'
 
 // Each record as a plain io-ts codec, which `toJsonSchema` can see into.
@@ -39,6 +39,7 @@ const ruleOver = (end: t.Mixed): t.Mixed => {
       count: between(1, MAX_SAFE),
       until: end,
       weekStart: weekday,
+      skip: t.keyof(keysOf(SKIPS)),
       ...Object.fromEntries(lists),
       byDayOfWeek: t.array(
         t.union([weekday, t.type({ n: between(...LIST_BOUNDS.byWeek), dayOfWeek: weekday })]),
@@ -62,8 +63,9 @@ const describeRecords = (): Readonly<Record<string, t.Mixed>> => {
     offsetSeconds: offset,
     zone: t.union([t.string, t.null]),
   })
-  const overEach = (make: (end: t.Mixed) => t.Mixed): t.Mixed =>
-    t.union([make(LocalDate), make(LocalDateTime), make(DateTime)])
+  const end = t.union([LocalDate, LocalDateTime, DateTime])
+  const TimeWindow = tagged('TimeWindow', { start: LocalTime, end: LocalTime, allDay: t.boolean })
+  const windows = t.array(TimeWindow)
   const counts = (names: readonly string[]): t.Props =>
     Object.fromEntries(names.map((name) => [name, t.Int]))
   return {
@@ -79,17 +81,21 @@ const describeRecords = (): Readonly<Record<string, t.Mixed>> => {
       values: described(t.partial(counts(FIELD_NAMES)), { adds: { additionalProperties: false } }),
       chronology: t.keyof(CALENDARS),
     }),
-    Interval: overEach((end) => tagged('Interval', { start: end, end })),
-    TimeWindow: tagged('TimeWindow', { start: LocalTime, end: LocalTime, allDay: t.boolean }),
-    Recurrence: overEach((end) =>
-      tagged('Recurrence', {
-        start: end,
-        rule: ruleOver(end),
-        include: t.array(end),
-        exclude: t.array(end),
-        gap: t.keyof({ later: null, skip: null }),
-      }),
-    ),
+    Interval: tagged('Interval', { start: end, end }),
+    TimeWindow,
+    Recurrence: tagged('Recurrence', {
+      start: end,
+      rule: ruleOver(end),
+      include: t.array(end),
+      exclude: t.array(end),
+      gap: t.keyof({ later: null, skip: null }),
+    }),
+    BusinessHours: tagged('BusinessHours', {
+      zone: t.string,
+      week: t.partial(Object.fromEntries([1, 2, 3, 4, 5, 6, 7].map((day) => [day, windows]))),
+      holidays: t.array(LocalDate),
+      exceptions: t.array(t.type({ date: LocalDate, windows })),
+    }),
     BusinessDays: tagged('BusinessDays', {
       weekend: t.array(between(1, 7)),
       holidays: t.array(LocalDate),

@@ -7,19 +7,21 @@ export type JsonSchemaTarget = 'draft-2020-12' | 'draft-07' | 'openapi-3.0'
 export interface Dialect {
   /** The key that holds recursive definitions. */
   readonly definitions: string
+  /** The key that lists a tuple's items, if there is one. */
+  readonly tupleItems?: string
+  /** Whether `type` may be a list. If not, null is written as `nullable`. */
+  readonly listsTypes: boolean
   readonly null: JsonSchema
   readonly constant: (value: unknown) => JsonSchema
-  readonly tuple: (items: readonly JsonSchema[]) => JsonSchema
-  readonly orNull: (schema: JsonSchema) => JsonSchema | undefined
   readonly annotated: (schema: JsonSchema) => JsonSchema
 }
 
-const draft = (definitions: string, itemsKey: string): Dialect => ({
+const draft = (definitions: string, tupleItems: string): Dialect => ({
   definitions,
+  tupleItems,
+  listsTypes: true,
   null: { type: 'null' },
   constant: (value) => ({ const: value }),
-  tuple: (items) => ({ [itemsKey]: items }),
-  orNull: () => undefined,
   annotated: (schema) => schema,
 })
 
@@ -29,10 +31,9 @@ export const DIALECTS: Readonly<Record<JsonSchemaTarget, Dialect>> = {
   'openapi-3.0': {
     // A schema of OpenAPI 3.0 has no place for definitions but an extension.
     definitions: 'x-definitions',
+    listsTypes: false,
     null: { type: 'string', nullable: true, enum: [null] },
     constant: (value) => ({ enum: [value] }),
-    tuple: (items) => ({ items: { anyOf: items } }),
-    orNull: (schema) => (schema.type && !schema.enum ? { ...schema, nullable: true } : undefined),
     annotated: ({ examples, ...schema }) =>
       Array.isArray(examples) ? { ...schema, example: examples[0] as unknown } : schema,
   },

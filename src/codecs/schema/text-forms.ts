@@ -1,68 +1,89 @@
 import { MAX_EPOCH_SECONDS } from '../../data/records/date-time.js'
 import type { JsonSchema } from '../shared/description.js'
+import type { Dialect } from './targets.js'
 
-// The usual form of each text, which is the one that its codec writes. A codec may read more.
+// Each pattern takes all that its codec reads, and some more. None looks around, so RE2 compiles them.
 
 const YEAR = '([+-]\\d{6}|\\d{4})'
 const MONTH = '(0[1-9]|1[0-2])'
 const DAY = '(0[1-9]|[12]\\d|3[01])'
-const HOUR_MINUTE = '([01]\\d|2[0-3]):[0-5]\\d'
+const TAGS = '(\\[[^\\]]*\\])*'
 
-const patterns = (): Readonly<Record<string, string>> => {
-  const date = `${YEAR}-${MONTH}-${DAY}`
-  const fullTime = `${HOUR_MINUTE}:[0-5]\\d(\\.\\d+)?`
-  const time = `${HOUR_MINUTE}(:[0-5]\\d(\\.\\d+)?)?`
-  const offset = '(Z|[+-]([01]\\d|2[0-3])(:[0-5]\\d){0,2})'
-  const zone = '[A-Za-z][\\w+/-]*'
-  const count = (letter: string): string => `([+-]?\\d+${letter})?`
-  const clock = `(T(?=.)${['H', 'M', 'S'].map((letter) => count(`([.,]\\d+)?${letter}`)).join('')})?`
-  const period = `[+-]?P(?=.)${[...'YMWD'].map(count).join('')}${clock}`
-  const stopwatch = '[+-]?\\d+:[0-5]\\d:[0-5]\\d(\\.\\d+)?'
-  const mailDate = '([A-Z][a-z]+, )?\\d\\d? [A-Z][a-z]+ -?\\d{2,6}'
-  const sqlDate = `\\d{4,7}-${MONTH}-${DAY}`
-  const sqlWords = (words: string): string =>
-    `([+-]?\\d+ (${words})s? ?)+(${stopwatch})?|${stopwatch}`
+/** For each form, its pattern and the kind of text that the codec writes. */
+const forms = (): Readonly<Record<string, readonly [pattern: string, example: string]>> => {
+  const date = `${YEAR}-?(${MONTH}-?${DAY}|\\d{3}|W\\d\\d-?\\d)`
+  const time = '([01]\\d|2[0-4])(:?[0-5]\\d(:?[0-6]\\d([.,]\\d+)?)?)?'
+  const fullTime = '([01]\\d|2[0-3]):[0-5]\\d:[0-6]\\d(\\.\\d+)?'
+  const offset = '([Zz]|[+-]([01]\\d|2[0-3])(:?[0-5]\\d){0,2})'
+  const count = '[+-]?\\d+([.,]\\d+)?'
+  const amount = (letters: string): string =>
+    `[+-]?[Pp]((${count}[${letters}])+|(${count}[${letters}])*[Tt](${count}[HMShms])+)`
+  const stopwatch = '[+-]?\\d+:\\d\\d?(:\\d\\d?([.,]\\d+)?)?'
+  const mailDate = '\\s*([A-Za-z]+,\\s*)?\\d\\d?\\s+[A-Za-z]+\\s+-?\\d{2,6}'
+  const mailTime = '\\d\\d:\\d\\d(:\\d\\d)?'
+  const sqlDate = `-?\\d{4,7}-${MONTH}-${DAY}`
+  const sqlAmount = `${amount('YMWDymwd')}|([+-]?\\d+ (year|mon|day)s? ?)+(${stopwatch})?|${stopwatch}`
   return {
-    LocalTimeFromISOString: time,
-    LocalDateTimeFromISOString: `${date}T${time}`,
-    DateTimeFromISOString: `${date}T${time}(?=.)${offset}?(\\[(${zone}|${offset})\\])?`,
-    DurationFromISOString: `[+-]?P(?=.)${count('W')}${count('D')}${clock}`,
-    PeriodFromISOString: period,
-    OffsetFromISOString: offset,
-    TimeZoneFromString: zone,
-    TimeWindowFromISOString: `${time}/(${time}|24:00(:00)?)`,
-    PartialDateTimeFromISOString: '[\\dTW:.+-]*\\d',
-    YearMonthFromISOString: `${YEAR}-${MONTH}`,
-    MonthDayFromISOString: `--${MONTH}-${DAY}`,
-    BusinessDaysFromList: `([1-7](,[1-7])*)?;(${date}(,${date})*)?`,
-    RecurrenceFromICal:
-      '((DTSTART|RRULE|RDATE|EXDATE)[;:]|[ \\t])[^\\r\\n]*(\\r?\\n((DTSTART|RRULE|RDATE|EXDATE)[;:]|[ \\t])[^\\r\\n]*)+(\\r?\\n)?',
-    LocalTimeFromRFC3339: fullTime,
-    LocalDateTimeFromRFC3339: `\\d{4}-${MONTH}-${DAY}T${fullTime}`,
-    LocalDateFromRFC2822: mailDate,
-    LocalTimeFromRFC2822: `${HOUR_MINUTE}(:[0-5]\\d)?`,
-    LocalDateTimeFromRFC2822: `${mailDate} ${time}`,
-    DateTimeFromRFC2822: `${mailDate} ${time} ([+-]\\d{4}|[A-Z]+)( \\(.*\\))?`,
-    DateTimeFromHTTP:
-      '[A-Z][a-z]+(, \\d\\d[ -][A-Z][a-z]{2}[ -]\\d{2,4} [\\d:]{8} GMT| [A-Z][a-z]{2} [ \\d]\\d [\\d:]{8} \\d{4})',
-    LocalDateFromSQL: `${sqlDate}( BC)?`,
-    LocalTimeFromSQL: fullTime,
-    LocalDateTimeFromSQL: `${sqlDate} ${fullTime}( BC)?`,
-    DateTimeFromSQL: `${sqlDate} ${fullTime}( UTC| ?${offset})( BC)?`,
-    PeriodFromSQL: `${period}|${sqlWords('year|mon|day')}`,
-    DurationFromSQL: `P(?=.)${count('D')}${clock}|${sqlWords('day')}`,
-    IntervalFromISOString: '[^/]+/.+',
-    IntervalFromSQL: '[\\[(].+,.+[\\])]',
+    LocalDateFromISOString: [date + TAGS, '2024-02-29'],
+    LocalTimeFromISOString: [`[Tt]?${time}${TAGS}`, '17:30:00'],
+    LocalDateTimeFromISOString: [`${date}([Tt ]${time})?${TAGS}`, '2024-02-29T17:30:00'],
+    DateTimeFromISOString: [
+      `${date}([Tt ]${time})?(${offset}|\\[[^\\]]*\\])${TAGS}`,
+      '2024-02-29T17:30:00+01:00[Europe/Paris]',
+    ],
+    DurationFromISOString: [amount('YMWDymwd'), 'PT1H30M'],
+    PeriodFromISOString: [amount('YMWDymwd'), 'P1Y6M'],
+    OffsetFromISOString: [offset, '+01:00'],
+    TimeZoneFromString: ['[A-Za-z][\\w+/-]*', 'Europe/Paris'],
+    TimeWindowFromISOString: [`[Tt]?${time}/[Tt]?${time}`, '09:00:00/17:30:00'],
+    PartialDateTimeFromISOString: [`[\\dTtW:.,+-]+${TAGS}`, '2024-02'],
+    YearMonthFromISOString: [`${YEAR}-?${MONTH}${TAGS}`, '2024-02'],
+    MonthDayFromISOString: [`(--)?${MONTH}-?${DAY}${TAGS}`, '--02-29'],
+    BusinessDaysFromList: ['[1-7,]*;[\\dW,+-]*', '6,7;2024-12-25'],
+    BusinessHoursFromList: ['[^[]+\\[[^\\]]+\\]\\s*', 'Mo-Fr 09:00-17:30 [Europe/Paris]'],
+    RecurrenceFromICal: [
+      '[\\s\\S]+:[\\s\\S]+',
+      'DTSTART;TZID=Europe/Paris:20240229T173000\r\nRRULE:FREQ=WEEKLY',
+    ],
+    LocalTimeFromRFC3339: [fullTime, '17:30:00'],
+    LocalDateTimeFromRFC3339: [`\\d{4}-${MONTH}-${DAY}[Tt]${fullTime}`, '2024-02-29T17:30:00'],
+    LocalDateFromRFC2822: [mailDate, 'Thu, 29 Feb 2024'],
+    LocalTimeFromRFC2822: [mailTime, '17:30:00'],
+    LocalDateTimeFromRFC2822: [`${mailDate}\\s+${mailTime}`, 'Thu, 29 Feb 2024 17:30:00'],
+    DateTimeFromRFC2822: [
+      `${mailDate}\\s+${mailTime}\\s+([+-]\\d{4}|[A-Za-z]+)\\s*(\\([\\s\\S]*)?`,
+      'Thu, 29 Feb 2024 17:30:00 +0100',
+    ],
+    DateTimeFromHTTP: [
+      '[A-Za-z]+(, \\d\\d[ -][A-Za-z]+[ -]\\d{2,4} [\\d:]{8} GMT| [A-Za-z]+ [ \\d]\\d [\\d:]{8} \\d{4})',
+      'Thu, 29 Feb 2024 16:30:00 GMT',
+    ],
+    LocalDateFromSQL: [`${sqlDate}( BC)?`, '2024-02-29'],
+    LocalTimeFromSQL: [fullTime, '17:30:00'],
+    LocalDateTimeFromSQL: [`${sqlDate}[T ]${fullTime}( BC)?`, '2024-02-29 17:30:00'],
+    DateTimeFromSQL: [
+      `${sqlDate}[T ]${fullTime}( UTC| ?${offset})( BC)?`,
+      '2024-02-29 17:30:00+01:00',
+    ],
+    PeriodFromSQL: [sqlAmount, 'P1Y6M'],
+    DurationFromSQL: [sqlAmount, '01:30:00'],
   }
 }
 
-const PATTERNS = /* @__PURE__ */ patterns()
+const FORMS = /* @__PURE__ */ forms()
+
+/** The ends may be in any codec's text, so these have no example. */
+const INTERVALS: Readonly<Record<string, string>> = {
+  IntervalFromISOString: '[\\s\\S]+/[\\s\\S]+',
+  IntervalFromISOStringOpen: '[^/]*/[\\s\\S]*',
+  IntervalFromSQL: '[\\[(][^,]+,[\\s\\S]+[\\])]',
+  IntervalFromSQLOpen: '[\\[(][^,]*,[\\s\\S]*[\\])]',
+}
 
 /** For a codec of this package that reads no record. */
-export const textSchemaOf = (form: string): JsonSchema => {
+export const textSchemaOf = (form: string, dialect: Dialect): JsonSchema => {
   const integers = (max: number): JsonSchema => ({ type: 'integer', minimum: -max, maximum: max })
   switch (form) {
-    case 'LocalDateFromISOString':
     case 'LocalDateFromRFC3339':
       return { type: 'string', format: 'date' }
     case 'DateTimeFromRFC3339':
@@ -72,15 +93,18 @@ export const textSchemaOf = (form: string): JsonSchema => {
     case 'DateTimeFromEpochMilliseconds':
       return integers(MAX_EPOCH_SECONDS * 1000)
     case 'DateTimeFromUnixTime':
+      // Text comes first: a number that is coerced to text loses no digit.
       return {
         anyOf: [
+          { type: 'string', pattern: '^[+-]?\\d+(\\.\\d+)?([Ee][+-]?\\d+)?$' },
           { ...integers(MAX_EPOCH_SECONDS), type: 'number' },
-          { type: 'string', pattern: '^-?\\d+(\\.\\d+)?$' },
         ],
       }
-    default:
-      return form in PATTERNS
-        ? { type: 'string', pattern: `^(${PATTERNS[form]})$` }
-        : { type: 'string', minLength: 1 }
+    default: {
+      const [pattern, example] = FORMS[form] ?? [INTERVALS[form]]
+      if (!pattern) return { type: 'string', minLength: 1 }
+      const examples = example && { examples: [example] }
+      return dialect.annotated({ type: 'string', pattern: `^(${pattern})$`, ...examples })
+    }
   }
 }

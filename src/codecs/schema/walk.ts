@@ -2,9 +2,12 @@ import * as t from 'io-ts'
 import { describe, invalidArgument } from '../../data/errors.js'
 import { right, type Result } from '../../data/result.js'
 import { descriptionOf, type Description, type JsonSchema } from '../shared/description.js'
+import { intersectionOf } from './intersections.js'
+import { objectSchema, takesAnything, takesNull } from './parts.js'
 import { recordFormOf } from './record-forms.js'
 import type { Dialect } from './targets.js'
 import { textSchemaOf } from './text-forms.js'
+import { unionOf } from './unions.js'
 
 /** The members that io-ts's combinators have, of which each has some. */
 interface Structure extends t.Any {
@@ -35,16 +38,18 @@ const SIMPLE: Readonly<Record<string, JsonSchema>> = {
   UnknownType: {},
   AnyType: {},
   AnyArrayType: { type: 'array', items: {} },
-  AnyDictionaryType: { type: 'object' },
-  ObjectType: { anyOf: [{ type: 'object' }, { type: 'array', items: {} }] },
+  AnyDictionaryType: { type: 'object', additionalProperties: {} },
+  ObjectType: {
+    anyOf: [
+      { type: 'object', additionalProperties: {} },
+      { type: 'array', items: {} },
+    ],
+  },
   // JSON has no such values.
   UndefinedType: { not: {} },
   VoidType: { not: {} },
   NeverType: { not: {} },
 }
-
-/** A schema with one of these says what a value is. One without only remarks on it. */
-const DESCRIBING = ['type', 'enum', 'const', 'anyOf', 'oneOf', 'allOf', 'not', '$ref']
 
 const mayBeAbsent = (codec: t.Any, { side }: Walk): boolean =>
   side === 'input' ? codec.decode(undefined)._tag === 'Right' : codec.is(undefined)
@@ -65,13 +70,13 @@ const objectOf = (
   walk: Walk,
 ): JsonSchema => {
   const entries = Object.entries(props)
-  const properties = Object.fromEntries(
-    entries.map(([key, codec]) => [key, schemaOf(codec, [...path, key], walk)]),
-  )
   const required = isPartial
     ? []
     : entries.filter(([, codec]) => !mayBeAbsent(codec, walk)).map(([key]) => key)
-  return { type: 'object', properties, ...(required.length > 0 && { required }) }
+  return objectSchema(
+    entries.map(([key, codec]) => [key, schemaOf(codec, [...path, key], walk)]),
+    required,
+  )
 }
 
 const recordOf = ({ domain, codomain }: Structure, path: string[], walk: Walk): JsonSchema => {
@@ -81,28 +86,57 @@ const recordOf = ({ domain, codomain }: Structure, path: string[], walk: Walk): 
     : { type: 'object', additionalProperties: schemaOf(codomain, [...path, '*'], walk) }
 }
 
-const unionOf = ({ types }: Structure, path: string[], walk: Walk): JsonSchema => {
-  const tagOf = (codec: t.Any): string => (codec as Structure)._tag ?? ''
-  const members = types.filter((codec) => !['UndefinedType', 'VoidType'].includes(tagOf(codec)))
-  const schemas = members.map((codec) => schemaOf(codec, path, walk))
-  const [first, second] = schemas.filter(
-    (_, index) => tagOf(members[index] as t.Any) !== 'NullType',
-  )
-  if (schemas.length < 2) return schemas[0] ?? { not: {} }
-  return (first && !second && walk.dialect.orNull(first)) || { anyOf: schemas }
+const membersOfUnion = ({ types }: Structure, path: string[], walk: Walk): JsonSchema[] => {
+  const members = types
+    .filter((codec) => !['UndefinedType', 'VoidType'].includes((codec as Structure)._tag ?? ''))
+    .map((codec) => schemaOf(codec, path, walk))
+  // To be told from another member, a reference has to show what it is.
+  const hasRivals = members.filter((each) => each !== walk.dialect.null).length > 1
+  return hasRivals ? members.map((each) => writtenOut(each, walk)) : members
 }
 
-const intersectionOf = ({ types }: Structure, path: string[], walk: Walk): JsonSchema => {
-  const allOf = types.map((codec) => schemaOf(codec, path, walk))
-  return allOf.every(({ type }) => type === 'object') ? { type: 'object', allOf } : { allOf }
+/** The definition in place of a reference, unless it is still being written. */
+const writtenOut = (schema: JsonSchema, { definitions }: Walk): JsonSchema =>
+  definitions[String(schema.$ref).split('/')[2] ?? ''] ?? schema
+
+/** Strict validators want a tuple of one length, so there is one for each that may be left off. */
+const tupleOf = ({ types }: Structure, path: string[], walk: Walk): JsonSchema => {
+  const { dialect } = walk
+  const items = types.map((codec, index) => schemaOf(codec, [...path, `${index}`], walk))
+  const least = types.findLastIndex((codec) => !mayBeAbsent(codec, walk)) + 1
+  const ofLength = (length: number): JsonSchema => ({
+    ...(length > 0 && { [dialect.tupleItems ?? 'items']: items.slice(0, length) }),
+    minItems: length,
+    maxItems: length,
+  })
+  if (!dialect.tupleItems)
+    return {
+      type: 'array',
+      items: unionOf(items, dialect),
+      minItems: least,
+      maxItems: items.length,
+    }
+  const lengths = Array.from({ length: items.length - least + 1 }, (_, more) => least + more)
+  return {
+    type: 'array',
+    ...(lengths.length > 1 ? { anyOf: lengths.map(ofLength) } : ofLength(least)),
+  }
 }
 
-/** io-ts drops the items past a tuple's last, so there is no `maxItems`. */
-const tupleOf = ({ types }: Structure, path: string[], walk: Walk): JsonSchema => ({
-  type: 'array',
-  ...walk.dialect.tuple(types.map((codec, index) => schemaOf(codec, [...path, `${index}`], walk))),
-  minItems: types.findLastIndex((codec) => !mayBeAbsent(codec, walk)) + 1,
-})
+/** A brand may be given any name, so the codec itself is asked too. */
+const isInteger = (codec: Structure): boolean =>
+  ['Int', 'Integer'].includes(codec.name) &&
+  (codec.type as Structure)._tag === 'NumberType' &&
+  !codec.is(1.5)
+
+/** A wrapper such as `fromNullable` keeps the structure of a codec, and reads null besides. */
+const withNullIfRead = (schema: JsonSchema, codec: Structure, walk: Walk): JsonSchema => {
+  const readsNull = (each: t.Any): boolean => each.decode(null)._tag === 'Right'
+  const isDescribed = codec._tag === 'RecursiveType' ? readsNull(codec.type) : takesNull(schema)
+  return walk.side === 'input' && !isDescribed && readsNull(codec)
+    ? unionOf([schema, walk.dialect.null], walk.dialect)
+    : schema
+}
 
 const referenceTo = (codec: Structure, path: string[], walk: Walk): JsonSchema => {
   // The definition, unlike the codec, is the same for a copy that `withJsonSchema` made.
@@ -127,9 +161,7 @@ const byStructure = (codec: Structure, path: string[], walk: Walk): JsonSchema =
         ? { type: 'string', enum: Object.keys(codec.keys) }
         : { not: {} }
     case 'RefinementType':
-      return ['Int', 'Integer'].includes(codec.name)
-        ? { type: 'integer' }
-        : schemaOf(codec.type, path, walk)
+      return isInteger(codec) ? { type: 'integer' } : schemaOf(codec.type, path, walk)
     case 'ReadonlyType':
     case 'ExactType':
       return schemaOf(codec.type, path, walk)
@@ -143,9 +175,12 @@ const byStructure = (codec: Structure, path: string[], walk: Walk): JsonSchema =
     case 'DictionaryType':
       return recordOf(codec, path, walk)
     case 'UnionType':
-      return unionOf(codec, path, walk)
+      return unionOf(membersOfUnion(codec, path, walk), walk.dialect)
     case 'IntersectionType':
-      return intersectionOf(codec, path, walk)
+      return intersectionOf(
+        codec.types.map((part) => writtenOut(schemaOf(part, path, walk), walk)),
+        walk.dialect,
+      )
     case 'TupleType':
       return tupleOf(codec, path, walk)
     case 'RecursiveType':
@@ -170,17 +205,21 @@ const byDescription = (
   if (form && (walk.side === 'output' || form.endsWith('FromRecord')))
     return schemaOf(recordFormOf(form), path, walk)
   if (like) return schemaOf(like, path, walk)
-  return form ? textSchemaOf(form) : byStructure(codec as Structure, path, walk)
+  return form ? textSchemaOf(form, walk.dialect) : byStructure(codec as Structure, path, walk)
 }
 
 const schemaOf = (codec: t.Any, path: string[], walk: Walk): JsonSchema => {
   const description = descriptionOf(codec)
   const { adds } = description
   const known = walk.opaque.length
-  const own = byDescription(codec, description, path, walk)
+  const own = withNullIfRead(
+    byDescription(codec, description, path, walk),
+    codec as Structure,
+    walk,
+  )
   // What was added speaks of the input, which is the output only where nothing is converted.
   if (!adds || (walk.side === 'output' && codec.encode !== t.identity)) return own
-  if (DESCRIBING.some((key) => key in adds)) walk.opaque.length = known
+  if (!takesAnything(adds)) walk.opaque.length = known
   // Before 2020-12, what stands beside a reference is ignored.
   return { ...(own.$ref ? { allOf: [own] } : own), ...walk.dialect.annotated(adds) }
 }
@@ -198,7 +237,7 @@ export const jsonSchemaOf = (
       `cannot see into the codec ${walk.opaque[0]}${side === 'input' ? ': describe it with withJsonSchema' : ''}`,
     )
   // Tools look for the type at the top, so a reference there is written out.
-  const top = walk.definitions[String(schema.$ref).split('/')[2] ?? ''] ?? schema
+  const top = writtenOut(schema, walk)
   const whole = walk.names.size > 0 ? { ...top, [dialect.definitions]: walk.definitions } : top
   // A copy, since its parts are shared and callers add to it.
   return right(JSON.parse(JSON.stringify(whole)) as JsonSchema)
