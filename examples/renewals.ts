@@ -1,11 +1,16 @@
-// Decodes subscriptions, prints their next renewals, and lists the rows that are wrong.
+// Decodes subscriptions, prints each one's current period and first renewals, and lists the rows
+// that are wrong:   renewals.ts [FILE] [TODAY]
 import { fileURLToPath } from 'node:url'
-import { LocalDate, Period, Result } from 'civil-ts'
+import { Interval, LocalDate, Result, type CivilError } from 'civil-ts'
 import { LocalDateFromISOString, PeriodFromISOString, report } from 'civil-ts/codecs'
 import * as E from 'fp-ts/lib/Either.js'
-import { pipe } from 'fp-ts/lib/function.js'
+import * as J from 'fp-ts/lib/Json.js'
 import * as t from 'io-ts'
-import { quit, readText } from './read-text.js'
+import { orQuit, quit, readText } from './read-text.js'
+
+const [file = fileURLToPath(new URL('subscriptions.json', import.meta.url)), day] =
+  process.argv.slice(2)
+const today = orQuit('the day', day ? LocalDate.fromIso(day) : LocalDate.now()())
 
 const Subscription = t.type({
   customer: t.string,
@@ -13,49 +18,36 @@ const Subscription = t.type({
   every: PeriodFromISOString,
 })
 
-// Each renewal counts from the start, so that the 31st comes back after a short month.
-const renewals = ({ started, every }: t.TypeOf<typeof Subscription>) =>
-  pipe(
-    Result.all(
-      [1, 2, 3, 4].map((count) =>
-        Result.pipe(every, Period.times(count), (elapsed) => LocalDate.plus(elapsed)(started)),
-      ),
-    ),
-    E.mapLeft(({ message }) => message),
-    E.filterOrElse(
-      (dates) => dates.every(LocalDate.isAfter(started)),
-      () => `${Period.toIso(every)} does not lead forward`,
-    ),
-    E.mapLeft((message) => [{ path: ['every'], message }]),
+// Periods count from the start, so that the 31st comes back after a short month.
+const describe = ({ customer, started, every }: t.TypeOf<typeof Subscription>) =>
+  Result.pipe(
+    Result.all([
+      Interval.stepContaining(started, every)(today),
+      Interval.steps(every)(Interval.from(started)),
+    ]),
+    ([period, [, first, second, third, fourth]]) => {
+      const now = LocalDate.isBefore(started)(today) ? 'not started' : Interval.toIso(period)
+      const renewals = [first, second, third, fourth].flatMap((date) =>
+        date ? LocalDate.toIso(date) : [],
+      )
+      return `${customer}: now ${now}; renews ${renewals.join(', ')}`
+    },
   )
 
-const line = (row: unknown) =>
-  Result.pipe(pipe(Subscription.decode(row), E.mapLeft(report)), (subscription) =>
-    Result.pipe(
-      renewals(subscription),
-      (dates) => `${subscription.customer}: ${dates.map(LocalDate.toIso).join(', ')}`,
-    ),
+const rows = E.getOrElseW((error) => quit(file, `it is not JSON (${String(error)})`))(
+  J.parse(readText(file)),
+)
+if (!Array.isArray(rows)) quit(file, 'expected an array of { customer, started, every }')
+
+const problems: string[] = []
+console.log('Subscriptions')
+for (const [index, row] of (rows as J.JsonArray).entries()) {
+  const line = Result.pipe(E.mapLeft(report)(Subscription.decode(row)), (each) =>
+    E.mapLeft(({ message }: CivilError) => [{ path: ['every'], message }])(describe(each)),
   )
-
-const file = process.argv[2] ?? fileURLToPath(new URL('subscriptions.json', import.meta.url))
-const text = readText(file)
-const rows = pipe(
-  E.tryCatch(
-    (): unknown => JSON.parse(text),
-    (error) => `it is not JSON (${E.toError(error).message})`,
-  ),
-  E.filterOrElse(t.UnknownArray.is, () => 'expected an array of { customer, started, every }'),
-  E.getOrElseW((why) => quit(file, why)),
-)
-
-const results = rows.map(line)
-const problems = results.flatMap((result, index) =>
-  E.isLeft(result)
-    ? result.left.map(({ path, message }) => `${[index, ...path].join('.')}: ${message}`)
-    : [],
-)
-
-console.log('Renewals')
-for (const result of results) if (E.isRight(result)) console.log(`  ${result.right}`)
-if (problems.length > 0) console.log('Bad rows')
-for (const problem of problems) console.log(`  ${problem}`)
+  if (E.isRight(line)) console.log(`  ${line.right}`)
+  else
+    for (const { path, message } of line.left)
+      problems.push(`${[index, ...path].join('.')}: ${message}`)
+}
+if (problems.length > 0) console.log(['Bad rows', ...problems].join('\n  '))

@@ -1,16 +1,18 @@
-// Imports the date column of a CSV file:
-//   spreadsheet.ts [FILE] [--column NAME] [--order dmy] [--locale fr] [--encoding windows-1252]
-//   spreadsheet.ts FILE --serial [--system 1904]     where the dates are serial numbers
+// Imports one column of a CSV file:
+//   spreadsheet.ts [FILE] [--column NAME] [--as date|time|duration] [--order dmy] [--locale fr]
+//                  [--encoding windows-1252] [--serial [--system 1904]]
 import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
-import { LocalDate } from 'civil-ts'
+import { Duration, LocalDate, LocalDateTime, LocalTime, Result } from 'civil-ts'
 import * as E from 'fp-ts/lib/Either.js'
-import { quit, readText } from './read-text.js'
+import { readCsv } from './read-csv.js'
+import { quit } from './read-text.js'
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    column: { type: 'string', default: 'date' },
+    column: { type: 'string' },
+    as: { type: 'string', default: 'date' },
     order: { type: 'string' },
     locale: { type: 'string' },
     encoding: { type: 'string' },
@@ -19,61 +21,81 @@ const { values: options, positionals } = parseArgs({
   },
 })
 const file = positionals[0] ?? fileURLToPath(new URL('spreadsheet.csv', import.meta.url))
-
-const rowsOf = (text: string, separator: string): string[][] => {
-  const rows: string[][] = [[]]
-  const cells = new RegExp(
-    `(?: *"((?:[^"]|"")*)" *|([^${separator}\\r\\n]*))([${separator}]|\\r\\n?|\\n|$)`,
-    'g',
-  )
-  for (const [, quoted, plain, end] of text.matchAll(cells)) {
-    rows.at(-1)?.push(quoted?.replaceAll('""', '"') ?? plain ?? '')
-    if (end !== separator) rows.push([])
-  }
-  return rows
-}
-
-const isHeading = (cell: string): boolean =>
-  cell.trim().toLowerCase() === options.column.toLowerCase()
-
-// The separator is the one that sets the heading apart, which may stand below a title.
-const text = readText(file, {
-  encoding: options.encoding,
-  advice: 'name its code page with --encoding, as in --encoding windows-1252',
-})
-const rows =
-  [',', ';', '\t', '|']
-    .map((separator) => rowsOf(text, separator))
-    .find((table) => table.some((row) => row.some(isHeading))) ??
-  quit(file, `no column is named "${options.column}": name it with --column`)
-const top = rows.findIndex((row) => row.some(isHeading))
-const column = rows[top]?.findIndex(isHeading) ?? 0
+const rows = readCsv(file, [options.column ?? options.as], options.encoding)
+const cells = rows.map(({ cells: [cell = ''] }) => cell)
 
 // A wrong order, locale or system comes back as a `Left` like any other.
-const readSerial = LocalDate.fromSpreadsheet({ system: Number(options.system) as 1900 })
-const readTyped = LocalDate.parseLoose({
-  order: options.order as 'dmy' | undefined,
-  locale: options.locale,
-})
+const { locale } = options
+const system = { system: Number(options.system) as 1900 }
 
-/** A column of serial numbers may have cells that the spreadsheet kept as text. */
-const read = (cell: string): E.Either<{ readonly message: string }, LocalDate> => {
-  const serial = /^\s*\d{1,7}([.,]\d+)?\s*$/.test(cell) ? Number(cell.replace(',', '.')) : undefined
-  if (serial === undefined) return readTyped(cell)
-  return options.serial
-    ? readSerial(serial)
-    : E.left({
-        message: `"${cell.trim()}" looks like a serial number: pass --serial to read it as one`,
-      })
+const ORDERS = ['dmy', 'mdy', 'ymd'] as const
+type Order = (typeof ORDERS)[number] | undefined
+type Shown = E.Either<{ readonly message: string }, string>
+
+/** A date, or else a date with its time. */
+const readDate = (order: Order) => (cell: string) => {
+  const date = Result.pipe(cell, LocalDate.parseLoose({ order, locale }), LocalDate.toIso)
+  return E.isRight(date) || !cell.includes(':')
+    ? date
+    : Result.pipe(cell, LocalDateTime.parseLoose({ order, locale }), LocalDateTime.toIso)
 }
 
-const results = rows.flatMap((row, index) =>
-  index > top && row.some((cell) => cell.trim())
-    ? [{ row: index + 1, date: read(row[column] ?? '') }]
-    : [],
-)
+/** Finds the column's order, and says how. */
+const inferredOrder = (): Order => {
+  const found = LocalDate.inferOrder({ locale })(cells)
+  if (E.isLeft(found)) return void console.log(`No order: ${found.left.message}`)
+  const order = found.right
+  const rulesOut = (others: readonly Order[]) => (cell: string) =>
+    E.isRight(readDate(order)(cell)) && others.every((other) => E.isLeft(readDate(other)(cell)))
+  const others = ORDERS.filter((other) => other !== order)
+  // One cell that rules out both other orders, or else one for each.
+  const alone = cells.findIndex(rulesOut(others))
+  const settling = alone >= 0 ? [alone] : others.map((other) => cells.findIndex(rulesOut([other])))
+  const named = rows
+    .filter((_, index) => settling.includes(index))
+    .map(({ number, cells: [cell] }) => `row ${number} ("${cell}")`)
+  console.log(
+    named.length > 0
+      ? `Order ${order}, settled by ${named.join(' and ')}`
+      : 'No cell needs an order',
+  )
+  return order
+}
+
+/** How to read a cell's text, and a cell's serial number. */
+const KINDS: Record<string, () => readonly [(cell: string) => Shown, (serial: number) => Shown]> = {
+  date: () => [
+    readDate((options.order as Order) ?? inferredOrder()),
+    (serial) =>
+      Number.isInteger(serial)
+        ? Result.pipe(serial, LocalDate.fromSpreadsheet(system), LocalDate.toIso)
+        : Result.pipe(serial, LocalDateTime.fromSpreadsheet(system), LocalDateTime.toIso),
+  ],
+  time: () => [
+    (cell) => Result.pipe(cell, LocalTime.parseLoose({ locale }), LocalTime.toIso),
+    (serial) => Result.pipe(serial, LocalTime.fromSpreadsheet(system), LocalTime.toIso),
+  ],
+  duration: () => [
+    (cell) => Result.pipe(cell, Duration.parseLoose(), Duration.toIso),
+    (serial) => Result.pipe(serial, Duration.fromSpreadsheet(system), Duration.toIso),
+  ],
+}
+const [readText, readSerial] =
+  KINDS[options.as]?.() ?? quit('--as', 'it takes date, time or duration')
+
+/** A column of serial numbers may have cells that the spreadsheet kept as text. */
+const read = (cell: string): Shown => {
+  const refusal = (why: string): Shown => E.left({ message: `"${cell}" ${why}` })
+  if (!/^-?\d{1,7}([.,]\d+)?(E-\d+)?$/i.test(cell)) return readText(cell)
+  if (!options.serial) return refusal('looks like a serial number: pass --serial to read it as one')
+  if (options.as === 'date' && /^\d{1,3}[.,]\d{3}$/.test(cell))
+    return refusal('may have a thousands separator or a fraction')
+  return readSerial(Number(cell.replace(',', '.')))
+}
+
+const results = cells.map(read)
 console.log('Imported')
-for (const { date } of results) if (E.isRight(date)) console.log(`  ${LocalDate.toIso(date.right)}`)
-if (results.some(({ date }) => E.isLeft(date))) console.log('Refused')
-for (const { row, date } of results)
-  if (E.isLeft(date)) console.log(`  row ${row}: ${date.left.message}`)
+for (const result of results) if (E.isRight(result)) console.log(`  ${result.right}`)
+if (results.some(E.isLeft)) console.log('Refused')
+for (const [index, result] of results.entries())
+  if (E.isLeft(result)) console.log(`  row ${rows[index]?.number}: ${result.left.message}`)

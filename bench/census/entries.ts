@@ -110,6 +110,7 @@ export const CENSUS: Record<string, Entries> = {
   },
   LocalTime: {
     ...LOCAL,
+    ...SERIALS,
     ...TIMED,
     ...Object.fromEntries(
       ['Minute', 'Second', 'Milli', 'Micro', 'Nano'].map((unit): [string, Entry] => [
@@ -161,6 +162,7 @@ export const CENSUS: Record<string, Entries> = {
   },
   Duration: {
     ...AMOUNT,
+    ...SERIALS,
     ...ORDERED,
     ...formats('Clock'),
     ...ofValue('abs isNegative parts toNanoseconds toPeriod'),

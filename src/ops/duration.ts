@@ -24,7 +24,7 @@ import {
 } from '../data/records/duration.js'
 import { clockUnits, makePeriod, type Period } from '../data/records/period.js'
 import { hasShape } from '../data/records/shape.js'
-import { right, type Check, type Result } from '../data/result.js'
+import { prepared, right, type Check, type Result } from '../data/result.js'
 import { readExactAmount, type ExactAmount } from './arithmetic/amount.js'
 import {
   addDeltaTo,
@@ -46,6 +46,8 @@ import {
   when,
   type Compare,
 } from './shared/order.js'
+import type { SpreadsheetOptions } from './shared/serials.js'
+import { durationOfSerial, readSystem, serialOfDuration } from './shared/serials.js'
 
 /** No time at all. */
 export const zero: Duration = /* @__PURE__ */ makeDuration(0, 0)
@@ -206,3 +208,17 @@ export const Ord = /* @__PURE__ */ ordOf(byLength)
 
 /** The fp-ts `Bounded` of durations, from `min` to `max`. */
 export const Bounded: bounded.Bounded<Duration> = /* @__PURE__ */ boundedOf(byLength, min, max)
+
+/**
+ * The length in a spreadsheet's cell, a number of days, to the nearest millisecond. It is the same in both date systems.
+ *
+ * @example
+ * Result.pipe(1.0625, Duration.fromSpreadsheet(), Duration.toIso)
+ * // => E.right('P1DT1H30M')
+ */
+export const fromSpreadsheet = (options?: SpreadsheetOptions) =>
+  prepared(readSystem(options), (_, serial: number) => durationOfSerial(serial))
+
+/** The length as a number of days, to the nearest millisecond. */
+export const toSpreadsheet = (options?: SpreadsheetOptions) =>
+  prepared(readSystem(options), (_, value: Duration) => serialOfDuration(value))

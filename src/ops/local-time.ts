@@ -26,7 +26,7 @@ import {
 } from '../data/records/local.js'
 import { hasShape } from '../data/records/shape.js'
 import type { Zone } from '../data/records/zone.js'
-import { right, type Result } from '../data/result.js'
+import { prepared, right, type Result } from '../data/result.js'
 import { readExactAmount, type ExactAmount } from './arithmetic/amount.js'
 import { PLUS_OPTIONS, type PlusOptions } from './arithmetic/move.js'
 import {
@@ -56,6 +56,8 @@ import {
   unless,
   when,
 } from './shared/order.js'
+import type { SpreadsheetOptions } from './shared/serials.js'
+import { readSystem, serialOfTime, timeOfSerial } from './shared/serials.js'
 import { readZone } from './zone/lookup.js'
 import {
   atNativeDate,
@@ -259,3 +261,17 @@ export {
   toNanoOfDay,
   toSecondOfDay,
 } from './shared/time-accessors.js'
+
+/**
+ * The time in a spreadsheet's cell, a fraction of a day, to the nearest millisecond. It is the same in both date systems.
+ *
+ * @example
+ * Result.pipe(0.75, LocalTime.fromSpreadsheet(), LocalTime.toIso)
+ * // => E.right('18:00:00')
+ */
+export const fromSpreadsheet = (options?: SpreadsheetOptions) =>
+  prepared(readSystem(options), (_, serial: number) => timeOfSerial(serial))
+
+/** The time as a fraction of a day, to the nearest millisecond. One that rounds to 24:00 is refused. */
+export const toSpreadsheet = (options?: SpreadsheetOptions) =>
+  prepared(readSystem(options), (_, time: LocalTime) => serialOfTime(time))

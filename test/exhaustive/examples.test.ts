@@ -12,10 +12,10 @@ const saved = (content) => (writeFileSync(join(folder, 'input'), content), join(
 
 describe('renewals', () => {
   const lines = [
-    'Renewals',
-    '  monthly-31: 2024-02-29, 2024-03-31, 2024-04-30, 2024-05-31',
-    '  yearly-leap: 2025-02-28, 2026-02-28, 2027-02-28, 2028-02-29',
-    '  quarterly: 2024-02-29, 2024-05-30, 2024-08-30, 2024-11-30',
+    'Subscriptions',
+    '  monthly-31: now 2024-02-29/2024-03-31; renews 2024-02-29, 2024-03-31, 2024-04-30, 2024-05-31',
+    '  yearly-leap: now 2024-02-29/2025-02-28; renews 2025-02-28, 2026-02-28, 2027-02-28, 2028-02-29',
+    '  quarterly: now 2024-02-29/2024-05-30; renews 2024-02-29, 2024-05-30, 2024-08-30, 2024-11-30',
     'Bad rows',
     '  3.started: cannot read "2023-02-30" as a date: day must be 1 to 28 in February 2023, got 30',
     expect.stringMatching(/^ {2}4\.started: .* use DateTime/),
@@ -23,10 +23,19 @@ describe('renewals', () => {
   ]
   const marked = `\ufeff${readFileSync('examples/subscriptions.json', 'utf8')}`
 
-  test('its own file', () => expect(run('renewals')).toEqual({ status: 0, lines }))
+  test('its own file, today', () => expect(run('renewals').lines.slice(4)).toEqual(lines.slice(4)))
+
+  test('a subscription that is yet to start', () => {
+    expect(run('renewals', 'examples/subscriptions.json', '2024-02-01').lines[2]).toContain(
+      'not started',
+    )
+  })
 
   test.each(['utf8', 'utf16le'])('a file in %s with a byte-order mark', (encoding) => {
-    expect(run('renewals', saved(Buffer.from(marked, encoding)))).toEqual({ status: 0, lines })
+    expect(run('renewals', saved(Buffer.from(marked, encoding)), '2024-03-15')).toEqual({
+      status: 0,
+      lines,
+    })
   })
 
   test('a period that goes nowhere, and a row that is none', () => {
@@ -36,7 +45,7 @@ describe('renewals', () => {
         saved('[{"customer":"a","started":"2024-01-01","every":"P0D"},7]'),
       ).lines.slice(2),
     ).toEqual([
-      '  0.every: PT0S does not lead forward',
+      expect.stringMatching(/^ {2}0\.every: .*positive/),
       expect.stringMatching(/^ {2}1: expected .* got 7$/),
     ])
   })
@@ -75,25 +84,74 @@ test('a Hono route answers a bad body with 400, paths and reasons, and serves Op
 })
 
 describe('spreadsheet', () => {
-  test('lists what it refuses', () => {
+  test('finds the order, names the cell that settled it, and lists what it refuses', () => {
     expect(run('spreadsheet').lines).toEqual([
-      ...['Imported', '  2023-02-17', '  2023-02-18', '  2023-02-19', '  2023-02-21', 'Refused'],
-      expect.stringMatching(/row 5: .*2023-04-03 \(dmy\) or 2023-03-04 \(mdy\)/),
+      'Order dmy, settled by row 2 ("17/02/2023")',
+      ...[
+        'Imported',
+        '  2023-02-17',
+        '  2023-02-18',
+        '  2023-02-19',
+        '  2023-04-03',
+        '  2023-02-21',
+        'Refused',
+      ],
       expect.stringMatching(/row 7: .*day must be 1 to 30 in April 2023/),
     ])
   })
 
+  test.each([
+    ['03/04/2023\n05/06/2023', /^No order: .*dmy or mdy/, []],
+    [
+      '03/04/2023\n17/02/2023\n02/18/2023',
+      /^No order: .*"17.02.2023" needs dmy/,
+      ['2023-02-17', '2023-02-18'],
+    ],
+    [
+      '3/4/2023 5:30 PM\n2/18/2023 0:00',
+      /^Order mdy, settled by row 3/,
+      ['2023-03-04T17:30:00', '2023-02-18T00:00:00'],
+    ],
+    ['Feb 18, 2023', /^No cell needs an order/, ['2023-02-18']],
+  ])('the column %j', (cells, order, dates) => {
+    const [first, ...rest] = run('spreadsheet', saved(`date\n${cells}\n`)).lines
+    expect([first, rest.filter((line) => /^ {2}\d/.test(line)).map((line) => line.trim())]).toEqual(
+      [expect.stringMatching(order), dates],
+    )
+  })
+
+  test.each([
+    [
+      'time',
+      '17:30\n5:30:09 PM\n0,75\n6.94444444E-04',
+      ['17:30:00', '17:30:09', '18:00:00', '00:01:00'],
+    ],
+    ['duration', '25:30:00\n-0:45:00\n1.0625\n2 hrs', ['P1DT1H30M', '-PT45M', 'P1DT1H30M', 'PT2H']],
+  ])('reads %s cells', (kind, cells, values) => {
+    const { lines } = run('spreadsheet', saved(`${kind}\n${cells}`), '--as', kind, '--serial')
+    expect(lines).toEqual(['Imported', ...values.map((value) => `  ${value}`)])
+  })
+
+  test.each([
+    ['date', '44,974', 'thousands'],
+    ['time', '25:30:00', 'hour'],
+    ['duration', '30:09', 'minutes'],
+  ])('refuses the %s %s', (kind, cell, cause) => {
+    const { lines } = run('spreadsheet', saved(`${kind}\n${cell}`), '--as', kind, '--serial')
+    expect(lines.slice(-3)).toEqual(['Imported', 'Refused', expect.stringContaining(cause)])
+  })
+
   test('reads serial numbers when told to, and otherwise says that it met them', () => {
     const file = saved('date\n44974\n60\n18 Feb 2023\n')
-    expect(run('spreadsheet', file).lines[3]).toMatch(/row 2: "44974" .* --serial/)
-    expect(run('spreadsheet', file, '--serial').lines).toEqual([
+    expect(run('spreadsheet', file).lines[4]).toMatch(/row 2: "44974" .* --serial/)
+    expect(run('spreadsheet', file, '--serial').lines.slice(1)).toEqual([
       'Imported',
       '  2023-02-17',
       '  2023-02-18',
       'Refused',
       expect.stringContaining('never was'),
     ])
-    expect(run('spreadsheet', file, '--serial', '--system', '1904').lines[1]).toBe('  2027-02-18')
+    expect(run('spreadsheet', file, '--serial', '--system', '1904').lines[2]).toBe('  2027-02-18')
   })
 
   test('reads a legacy code page when told to, and otherwise names the flag', () => {
@@ -102,11 +160,9 @@ describe('spreadsheet', () => {
       status: 1,
       lines: [expect.stringContaining('--encoding')],
     })
-    expect(run('spreadsheet', file, '--encoding', 'windows-1252', '--locale', 'fr').lines).toEqual([
-      'Imported',
-      '  2023-02-17',
-      '  2023-02-17',
-    ])
+    expect(
+      run('spreadsheet', file, '--encoding', 'windows-1252', '--locale', 'fr').lines.slice(1),
+    ).toEqual(['Imported', '  2023-02-17', '  2023-02-17'])
   })
 
   test('takes a title, semicolons, empty rows, an order and a locale', () => {
@@ -119,10 +175,13 @@ describe('spreadsheet', () => {
 
 test('free slots across a change of the clocks', () => {
   expect(run('free-slots').lines).toEqual([
-    'Fri 29 Mar 04:00 +01:00 to Fri 29 Mar 06:00 +01:00: PT2H',
-    'Sat 30 Mar 22:00 +01:00 to Sat 30 Mar 23:00 +01:00: PT1H',
-    'Sun 31 Mar 01:00 +01:00 to Sun 31 Mar 06:00 +02:00: PT4H',
-    'Sun 31 Mar 22:00 +02:00 to Mon 1 Apr 06:00 +02:00: PT8H',
+    'Fri 29 Mar 04:00 +01:00 to Fri 29 Mar 06:00 +01:00',
+    'Sun 31 Mar 01:00 +01:00 to Sun 31 Mar 04:00 +02:00',
+    'Sun 31 Mar 04:00 +02:00 to Sun 31 Mar 06:00 +02:00',
+    'Sun 31 Mar 22:00 +02:00 to Mon 1 Apr 00:00 +02:00',
+    'Mon 1 Apr 00:00 +02:00 to Mon 1 Apr 02:00 +02:00',
+    'Mon 1 Apr 02:00 +02:00 to Mon 1 Apr 04:00 +02:00',
+    'Mon 1 Apr 04:00 +02:00 to Mon 1 Apr 06:00 +02:00',
   ])
 })
 
@@ -133,4 +192,108 @@ test('a meeting across two changes of the clocks, less a cancelled one', () => {
     'Tue 26 Mar 10:00 in New York is Tue 26 Mar 15:00 in Berlin',
     'Tue 2 Apr 10:00 in New York is Tue 2 Apr 16:00 in Berlin',
   ])
+})
+
+describe('tickets', () => {
+  const csv = readFileSync('examples/tickets.csv', 'utf8')
+  const report = (content) => run('tickets', saved(content), '--now', '2024-04-02T12:00')
+  const spelled = (spelling) => csv.replace(/(\d{4})-(\d\d)-(\d\d)/g, spelling)
+
+  test.each([
+    ['as it is', csv],
+    ['in UTF-16, with tabs', Buffer.from(`\ufeff${csv.replaceAll(',', '\t')}`, 'utf16le')],
+    ['from Germany', spelled('$3.$2.$1').replaceAll(',', ';').replaceAll('\n', '\r\n')],
+    ['from the US', spelled('$2/$3/$1').replace(/[^,\n]+/g, '"$&"')],
+    [
+      'newest first',
+      csv
+        .trim()
+        .split('\n')
+        .map((row, at, rows) => rows.at(-at))
+        .join('\n'),
+    ],
+  ])('%s', (_, content) => {
+    expect(report(content).lines.sort()).toEqual([
+      'T-1: closed, due 2024-03-28T13:00:00+01:00, used 11:00:00, late',
+      'T-2: closed, due 2024-03-27T16:30:00+01:00, used 2:30:00',
+      'T-3: open, due 2024-04-02T15:00:00+02:00, used 5:00:00',
+      'T-4: waiting, no deadline yet, used 0:45:00',
+    ])
+  })
+
+  test.each([
+    ['ticket,at,status\n1,01/02/2024 10:00,open', /row 2: .*dmy/],
+    ['ticket,at,status\n1,2024-02-01 10:00,opne', /row 2: the status/],
+    ['ticket,at,status\n1,Feb 1, 2024 10:00,open', /row 2 has more cells/],
+    ['ticket,at,status\n1,2024-05-01 10:00,open', /later than now/],
+    ['ticket,at,status\n1,2024-02-01,open', /row 2: .*time/],
+    ['ticket,when,status', /headings/],
+  ])('one line for %j', (content, cause) => {
+    expect(report(content)).toEqual({ status: 1, lines: [expect.stringMatching(cause)] })
+  })
+})
+
+describe('agenda', () => {
+  const sample = (name) => `examples/calendars/${name}.ics`
+  const google = readFileSync(sample('google'), 'utf8')
+  const agenda = (content) => run('agenda', saved(content), '2024-03-10', '2024-04-15')
+  const lines = [
+    '2024-03-09 3 days  Trade fair in Köln, with a title that is long enough to be folded onto a second line',
+    '2024-03-12 15:00-15:30  Weekly sync',
+    '2024-03-14 08:30-09:00  Dentist',
+    '2024-03-15 23:00-2024-03-16 02:00  Release night',
+    '2024-03-27 16:00-17:00  Weekly sync, moved',
+    '2024-04-02 16:00-16:30  Weekly sync',
+  ]
+
+  test.each([
+    ['as it is', google],
+    ['with a byte-order mark and LF', `\ufeff${google.replaceAll('\r', '')}`],
+    ['with CR', google.replaceAll('\n', '')],
+    ['in UTF-16', Buffer.from(`\ufeff${google}`, 'utf16le')],
+    ['folded inside a letter', Buffer.from(google.replace('ö', '\xc3\r\n \xb6'), 'latin1')],
+  ])("in Google's manner, %s", (_, content) =>
+    expect(agenda(content)).toEqual({ status: 0, lines }),
+  )
+
+  test("in Apple's manner", () => {
+    expect(
+      run('agenda', sample('apple'), '2025-03-01', '2025-04-01', 'Europe/London').lines,
+    ).toEqual([
+      '2025-03-01 all day  Anniversary',
+      ...['01', '03', '17'].map((day) => `2025-03-${day} 17:00-18:30  Cours de théâtre`),
+    ])
+  })
+
+  test("in Outlook's manner, seen from another zone", () => {
+    expect(
+      run('agenda', sample('outlook'), '2026-02-01', '2026-05-01', 'America/New_York').lines,
+    ).toEqual([
+      '2026-02-21 all day  Bereitschaft',
+      '2026-02-23 all day  Bereitschaft',
+      '2026-02-25 all day  Bereitschaft (getauscht)',
+      '2026-02-27 09:00-10:00  Monatsabschluss',
+      '2026-03-31 09:00-10:00  Monatsabschluss',
+      expect.stringMatching(/^cannot read "Eigene Zone": .*"Customized Time Zone" is unknown/),
+    ])
+  })
+
+  test.each([
+    ['RRULE:FREQ=SOMETIMES', /"Dentist": .*FREQ/],
+    ['a stray line', /event 5: .*a stray line/],
+    ['EXRULE:FREQ=DAILY', /"Dentist": .*EXRULE/],
+  ])('an event with %s is reported, and the rest are printed', (line, cause) => {
+    expect(agenda(google.replace('SUMMARY:Dentist', `$&\r\n${line}`))).toEqual({
+      status: 1,
+      lines: [...lines.toSpliced(2, 1), expect.stringMatching(cause)],
+    })
+  })
+
+  test.each([
+    [Buffer.from(google, 'latin1'), 'not UTF-8'],
+    [google.slice(0, -40), 'does not end'],
+    [google.replace('Europe/Berlin', 'Mars/Olympus'), 'X-WR-TIMEZONE'],
+  ])('one line for a bad file: %#', (content, cause) => {
+    expect(agenda(content)).toEqual({ status: 1, lines: [expect.stringContaining(cause)] })
+  })
 })

@@ -10,6 +10,7 @@ import {
 } from 'civil-ts'
 import * as C from 'civil-ts/codecs'
 import { arbitrary } from 'civil-ts/testing'
+import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { Temporal } from '../support/temporal.js'
 import { bad, date, duration, instant, law, ok, period, shown, wall } from '../support/values.js'
@@ -77,6 +78,15 @@ test.each([
     [2_958_465, '9999-12-31'],
   ].map((row) => [LocalDate.fromSpreadsheet(), ...row]),
   [LocalDate.fromSpreadsheet({ system: 1904 }), 0, '1904-01-01'],
+  [LocalTime.fromSpreadsheet(), 0.7292708333, '17:30:09'],
+  [LocalTime.fromSpreadsheet({ system: 1904 }), -1e-12, '00:00:00'],
+  [LocalTime.fromSpreadsheet(), 1.1574e-8, '00:00:00.001'],
+  [Duration.fromSpreadsheet(), 1.0625, 'P1DT1H30M'],
+  [Duration.fromSpreadsheet(), 60, 'P60D'],
+  [Duration.fromSpreadsheet(), -0.0000173611, '-PT1.5S'],
+  [DateTime.fromHttp, 'Mon, 26 Jul 1997 05:00:00 GMT', '1997-07-26T05:00:00Z'],
+  [DateTime.fromHttp, 'Monday, 06-Nov-94 08:49:37 GMT', '1994-11-06T08:49:37Z'],
+  [DateTime.fromHttp, 'Tue Nov  6 08:49:37 1994', '1994-11-06T08:49:37Z'],
   [LocalDateTime.fromSpreadsheet(), 44974.7292708333, '2023-02-17T17:30:09'],
   [PartialDateTime.fromTemporal, Temporal.PlainYearMonth.from('2024-02'), '2024-02'],
   [PartialDateTime.fromTemporal, Temporal.PlainMonthDay.from('02-29'), '--02-29'],
@@ -95,7 +105,6 @@ test.each([
   [days, '2018-01-15/02-30', 'day must be'],
   [DateTime.fromRfc2822, '21 Nov 1997 09:55:06 +0800 (a (b)', 'never closed'],
   [DateTime.fromHttp, 'Sun, 06 Nov 1994 08:49:37 +0000', 'GMT'],
-  [DateTime.fromHttp, 'Mon, 06 Nov 1994 08:49:37 GMT', 'a Sunday'],
   [LocalTime.fromSql, '24:00:00', '24:00 is the end of a day'],
   ...['+1-2 +3 +4:05:06', '-1 2:03:04', '@ 1 year ago'].map((text) => [
     Period.fromSql,
@@ -113,6 +122,16 @@ test.each([
   ...[NaN, '', '1,5', null].map((input) => [unix, input, 'expected']),
   [unix, 1e21, 'outside'],
   [LocalDate.fromSpreadsheet(), 60, 'never was'],
+  ...[1, 0.9999999999, -0.25, 44974.5].map((serial) => [
+    LocalTime.fromSpreadsheet(),
+    serial,
+    'a time of day',
+  ]),
+  [LocalTime.toSpreadsheet(), LocalTime.max, 'rounds to 24:00'],
+  [Duration.fromSpreadsheet(), NaN, 'a number'],
+  [Duration.fromSpreadsheet(), 1e300, 'serial must be'],
+  [Duration.toSpreadsheet(), Duration.max, 'to the millisecond'],
+  [DateTime.fromHttp, 'Mox, 26 Jul 1997 05:00:00 GMT', 'a weekday'],
   [LocalDateTime.fromSpreadsheet(), 60.5, 'never was'],
   [LocalDate.fromSpreadsheet(), 0, 'serial must be 1 to'],
   [LocalDate.fromSpreadsheet(), 44974.5, 'has a time'],
@@ -173,3 +192,17 @@ test('an interval from its ends reports each by its path', () => {
     [[]],
   ])
 })
+
+law(
+  'a time or a length in whole milliseconds comes back from its serial number',
+  fc.integer({ min: -864e12, max: 864e12 }),
+  (millis) => {
+    const values = [
+      [Duration, ok(Duration.of({ milliseconds: millis }))],
+      [LocalTime, ok(LocalTime.fromMilliOfDay(Math.abs(millis) % 864e5))],
+    ]
+    for (const [Type, value] of values)
+      expect(ok(Type.fromSpreadsheet()(ok(Type.toSpreadsheet()(value))))).toEqual(value)
+    expect(ok(Duration.toSpreadsheet()(values[0][1]))).toBe(millis / 864e5)
+  },
+)

@@ -1,9 +1,13 @@
-import { hmsOf } from '../../data/calendar/clock.js'
+import type { Hms } from '../../data/calendar/clock.js'
+import { hmsOf, nanoOfDay } from '../../data/calendar/clock.js'
 import { ymdOf, type Ymd } from '../../data/calendar/gregorian.js'
 import { isBetween } from '../../data/checks.js'
 import { arithmeticError, fractionOutOfRange, invalidArgument, mustBe } from '../../data/errors.js'
 import { checkOptions, type Keys } from '../../data/keys.js'
-import { dayNumber, joinWall, type Wall } from '../../data/records/local.js'
+import type { Duration } from '../../data/records/duration.js'
+import { makeDuration } from '../../data/records/duration.js'
+import type { LocalTime } from '../../data/records/local.js'
+import { dayNumber, joinWall, makeLocalTime, type Wall } from '../../data/records/local.js'
 import { right, type Result } from '../../data/result.js'
 
 // The serial numbers of spreadsheets: days, with the time as their fraction.
@@ -37,9 +41,11 @@ const SYSTEM_OPTIONS: Keys = { system: [1900, 1904] }
 export const readSystem = (options: SpreadsheetOptions | undefined): Result<System> =>
   checkOptions(options, SYSTEM_OPTIONS) ?? right(SYSTEMS[options?.system ?? 1900] as System)
 
+const millisOf = (serial: number): number => Math.round(serial * MILLIS_PER_DAY)
+
 export const wallOfSerial = ({ origin, first, phantom }: System, serial: number): Result<Wall> => {
   if (!Number.isFinite(serial)) return mustBe('serial', 'a number', serial)
-  const millis = Math.round(serial * MILLIS_PER_DAY)
+  const millis = millisOf(serial)
   const day = Math.floor(millis / MILLIS_PER_DAY)
   if (day === phantom)
     return invalidArgument('serial', 'serial 60 stands for 29 February 1900, a day that never was')
@@ -60,4 +66,35 @@ export const serialOf = (
   return day < first || epochDay > LAST_DAY
     ? arithmeticError('the dates that a spreadsheet can hold')
     : right(day + (millis % MILLIS_PER_DAY) / MILLIS_PER_DAY)
+}
+
+export const timeOfSerial = (serial: number): Result<LocalTime> => {
+  if (!Number.isFinite(serial)) return mustBe('serial', 'a number', serial)
+  return isBetween(millisOf(serial), 0, MILLIS_PER_DAY - 1)
+    ? right(makeLocalTime(hmsOf(Math.abs(millisOf(serial)) * 1e6)))
+    : mustBe('serial', 'a time of day, from 0 to a millisecond short of 1', serial)
+}
+
+export const serialOfTime = (time: Hms): Result<number> => {
+  const millis = Math.round(nanoOfDay(time) / 1e6)
+  return millis < MILLIS_PER_DAY
+    ? right(millis / MILLIS_PER_DAY)
+    : arithmeticError('the times that a spreadsheet can hold: it rounds to 24:00')
+}
+
+/** Up to this many days, a serial number still tells one millisecond from the next. */
+const MAX_DAYS = 10_000_000
+
+export const durationOfSerial = (serial: number): Result<Duration> => {
+  if (!Number.isFinite(serial)) return mustBe('serial', 'a number', serial)
+  if (Math.abs(serial) > MAX_DAYS) return fractionOutOfRange('serial', serial, -MAX_DAYS, MAX_DAYS)
+  const millis = Math.sign(serial) * millisOf(Math.abs(serial))
+  return right(makeDuration(Math.trunc(millis / 1000), (millis % 1000) * 1e6))
+}
+
+export const serialOfDuration = ({ seconds, nanoseconds }: Duration): Result<number> => {
+  const millis = seconds * 1000 + Math.sign(nanoseconds) * Math.round(Math.abs(nanoseconds) / 1e6)
+  return Math.abs(millis) > MAX_DAYS * MILLIS_PER_DAY
+    ? arithmeticError(`the ±${MAX_DAYS} days that a spreadsheet holds to the millisecond`)
+    : right(millis / MILLIS_PER_DAY)
 }

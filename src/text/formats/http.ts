@@ -1,16 +1,7 @@
-import {
-  eat,
-  eatText,
-  expect,
-  expected,
-  sees,
-  verify,
-  type Cursor,
-} from '../../data/characters/cursor.js'
+import { eat, eatText, expect, expected, sees, type Cursor } from '../../data/characters/cursor.js'
 import { scanDigits, seesDigit } from '../../data/characters/digits.js'
 import { MONTH_NAMES, WEEKDAY_NAMES } from '../../data/characters/english.js'
 import { epochSeconds, wallOfSeconds, type DateTime } from '../../data/records/date-time.js'
-import { checkWeekday } from '../../data/records/local.js'
 import { verifyDate } from '../shared/readers.js'
 import { FIRST_YEAR, fullYear } from '../shared/short-year.js'
 import { printRfc2822LocalDateTime, scanEnglishName } from './rfc2822.js'
@@ -59,10 +50,11 @@ const scanAsctime = (c: Cursor): number => {
 }
 
 export const scanHttpDateTime = (c: Cursor): number => {
-  const weekday = scanEnglishName(c, WEEKDAY_NAMES, 'a weekday')
+  // HTTP's recipients pass over the weekday, and some well-known headers have a wrong one.
+  scanEnglishName(c, WEEKDAY_NAMES, 'a weekday')
   const dayAt = eat(c, ',') ? scanAfterComma(c) : scanAsctime(c)
   verifyDate(c, dayAt, dayAt)
-  verify(c, 0, checkWeekday(c, weekday))
+
   return 0
 }
 

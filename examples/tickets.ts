@@ -1,0 +1,90 @@
+// Each ticket's deadline and time used, from a CSV file with a row for each change of its status.
+// The clock runs while the desk and the ticket are both open, so it stops while a ticket waits.
+//   tickets.ts [FILE] [--allow 8h] [--hours "Mo-Fr 09:00-17:00 [UTC]"] [--now TIME]
+//              [--order dmy] [--locale fr] [--encoding windows-1252]
+import { fileURLToPath } from 'node:url'
+import { parseArgs } from 'node:util'
+import { BusinessHours, DateTime, Duration, LocalDate, Result } from 'civil-ts'
+import * as E from 'fp-ts/lib/Either.js'
+import { readCsv } from './read-csv.js'
+import { orQuit, quit } from './read-text.js'
+
+const DESK = 'Mo-Fr 09:00-17:00; 2024-03-29 off; 2024-04-01 off [Europe/Berlin]'
+
+const { values: options, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    allow: { type: 'string', default: '8h' },
+    hours: { type: 'string', default: DESK },
+    now: { type: 'string' },
+    order: { type: 'string' },
+    locale: { type: 'string' },
+    encoding: { type: 'string' },
+  },
+})
+const file = positionals[0] ?? fileURLToPath(new URL('tickets.csv', import.meta.url))
+const hours = orQuit('--hours', BusinessHours.fromList(options.hours))
+const allowed = orQuit('--allow', Duration.parseLoose()(options.allow))
+const { zone } = hours
+const { locale } = options
+const now = orQuit(
+  '--now',
+  options.now ? DateTime.parseLoose({ zone })(options.now) : DateTime.now({ zone })(),
+)
+
+interface Change {
+  readonly at: DateTime
+  readonly status: string
+}
+
+const report = (changes: readonly Change[]): Result<string> => {
+  const runs = changes.flatMap(({ at, status }, index) =>
+    status === 'open' ? [{ start: at, end: changes[index + 1]?.at ?? now }] : [],
+  )
+  let used = Duration.zero
+  let due: DateTime | undefined
+  for (const { start, end } of runs) {
+    const next = Result.all({
+      // A deadline that has been reached stands. Any other moves on by the time spent waiting.
+      due:
+        due && Duration.isLongerOrEqual(allowed)(used)
+          ? E.right(due)
+          : Result.pipe(allowed, Duration.minus(used), (left) =>
+              BusinessHours.plus(hours, left)(start),
+            ),
+      used: Result.pipe(start, BusinessHours.until(hours, end), Duration.plus(used)),
+    })
+    if (E.isLeft(next)) return next
+    ;({ due, used } = next.right)
+  }
+  const status = changes.at(-1)?.status
+  const isPaused = status === 'waiting' && Duration.isShorterThan(allowed)(used)
+  const deadline = due && !isPaused ? `due ${DateTime.toRfc3339(due)}` : 'no deadline yet'
+  const late = Duration.isLongerThan(allowed)(used) ? ', late' : ''
+  return E.right(`${status}, ${deadline}, used ${Duration.toClock(used)}${late}`)
+}
+
+const rows = readCsv(file, ['ticket', 'at', 'status'], options.encoding)
+const inferred = LocalDate.inferOrder({ locale })(rows.map(({ cells }) => cells[1] ?? ''))
+// With no order, a date that has two readings is refused below.
+const order =
+  (options.order as 'dmy' | undefined) ?? E.toUnion(E.mapLeft(() => undefined)(inferred))
+const readAt = DateTime.parseLoose({ order, locale, zone })
+
+const tickets = new Map<string, Change[]>()
+for (const { number, cells } of rows) {
+  const [id = '', text = '', word = ''] = cells
+  const [place, status] = [`${file}, row ${number}`, word.toLowerCase()]
+  if (!id) quit(place, 'it names no ticket')
+  if (!['open', 'waiting', 'closed'].includes(status))
+    quit(place, `the status must be open, waiting or closed, got "${word}"`)
+  if (E.isRight(LocalDate.parseLoose({ order, locale })(text))) quit(place, `"${text}" has no time`)
+  const at = orQuit(place, readAt(text))
+  if (DateTime.isAfter(now)(at)) quit(place, `"${text}" is later than now`)
+  tickets.set(id, [...(tickets.get(id) ?? []), { at, status }])
+}
+
+for (const [id, changes] of tickets) {
+  changes.sort((a, b) => DateTime.Ord.compare(a.at, b.at))
+  console.log(`${id}: ${orQuit(id, report(changes))}`)
+}
