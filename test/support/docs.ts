@@ -1,0 +1,92 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { runInThisContext } from 'node:vm'
+import * as civil from 'civil-ts'
+import ts from 'typescript'
+import { expect } from 'vitest'
+
+// A page's `ts` blocks run as one program. A block after `<!-- run with a b -->` is a program of its
+// own, once with each of those packages: `effect-3` stands in for `effect`. A `// => value` comment
+// is checked against the expression before it. The names in PRELUDE need no import.
+
+const PRELUDE = [
+  ...Object.keys(civil).map((name) => [name, `import { ${name} } from 'civil-ts'`]),
+  ['C', "import * as C from 'civil-ts/codecs'"],
+  ['oracle', "import { oracle } from 'civil-ts/testing'"],
+  ['arbitrary', "import { arbitrary } from 'civil-ts/testing'"],
+  ['fc', "import fc from 'fast-check'"],
+  ['t', "import * as t from 'io-ts'"],
+  ['E', "import * as E from 'fp-ts/lib/Either.js'"],
+  ['O', "import * as O from 'fp-ts/lib/Option.js'"],
+  ['pipe', "import { pipe } from 'fp-ts/lib/function.js'"],
+]
+
+export const withPrelude = (code) =>
+  [
+    ...PRELUDE.filter(
+      ([name]) => !new RegExp(`^import [^']*\\b${name}\\b[^']* from `, 'm').test(code),
+    ).map(([, line]) => line),
+    code,
+  ].join('\n')
+
+/** The pages that people write. The reference is made from comments, whose examples run by themselves. */
+export const PAGES = [
+  'README.md',
+  ...readdirSync('docs')
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+]
+
+/** Pages whose examples start a server, or need one. */
+export const SERVED = ['docs/databases.md', 'docs/servers.md']
+
+export const textOf = (page) => readFileSync(page, 'utf8')
+
+export const programsOf = (page) => {
+  const blocks = [...textOf(page).matchAll(/(?:^<!-- run with (.*?) -->\s+)?^```ts\n(.*?)^```/gms)]
+  const shared = blocks.flatMap(([, packages, code]) => (packages ? [] : code)).join('\n')
+  const own = blocks.flatMap(([, packages, code], index) =>
+    (packages?.split(' ') ?? []).map((name) => [
+      `${page}, block ${index + 1}, with ${name}`,
+      code.replaceAll(`from '${name.replace(/-\d+$/, '')}'`, `from '${name}'`),
+    ]),
+  )
+  return [[page, shared], ...own]
+    .filter(([, code]) => code)
+    .map(([name, code]) => [name, withPrelude(code)])
+}
+
+const withChecks = (code) =>
+  ts
+    .createSourceFile('example.ts', code, ts.ScriptTarget.Latest)
+    .statements.reduceRight((text, { pos, end, expression }) => {
+      const shown = /^\s*\/\/ => (.*(?:\n\/\/ {2,}.*)*)/
+        .exec(code.slice(end))?.[1]
+        .replaceAll('\n//', '')
+      return shown && expression
+        ? `${text.slice(0, pos)}\n;check(${code.slice(pos, end)}, ${shown});${text.slice(end)}`
+        : text
+    }, code)
+
+/** Runs a program, and gives what it exports. */
+export const runExamples = async (code) => {
+  const { outputText } = ts.transpileModule(withChecks(code), {
+    compilerOptions: {
+      module: ts.ModuleKind.CommonJS,
+      target: ts.ScriptTarget.ES2022,
+      esModuleInterop: true,
+    },
+  })
+  const [modules, exports] = [{}, {}]
+  for (const [, name] of outputText.matchAll(/require\("(.*?)"\)/g))
+    modules[name] = { ...(await import(name)), __esModule: true }
+  let checks = 0
+  const check = (actual, shown) => (checks++, expect(actual).toEqual(shown))
+  await runInThisContext(`async (require, exports, check) => {${outputText}\n}`)(
+    (name) => modules[name],
+    exports,
+    check,
+  )
+  expect(checks).toBeGreaterThan(0)
+  expect(checks).toBe(code.split('// =>').length - 1)
+  return exports
+}
