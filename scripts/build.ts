@@ -1,14 +1,16 @@
 // The code goes into one bundle with flat exports, which loads fast and shakes by declaration. Each
 // namespace is then a real module of re-exports: bundled, it would be an object of getters, which
-// no bundler can shake.
+// no bundler can shake. That is dist/esm. Node shakes nothing, so dist/node and dist/cjs trade those
+// properties for a quicker start.
 import { execFile } from 'node:child_process'
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { basename, dirname, relative, resolve } from 'node:path'
 import { promisify } from 'node:util'
-import { buildSync } from 'esbuild'
+import { buildSync, transformSync } from 'esbuild'
 import { build, type Options } from 'tsup'
 import { ENTRY_POINTS, NAMESPACES } from './entry-points.js'
+import { withLazyFunctions } from './lazy-functions.js'
 
 /** Bundles of their own, since each needs an optional peer. */
 const ADD_ONS = {
@@ -118,6 +120,54 @@ const writeEntryModules = (namespaces: Map<string, Renames>): void => {
   writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n')
 }
 
+const editFile = (file: string, edit: (text: string) => string): void =>
+  writeFileSync(file, edit(readFileSync(file, 'utf8')))
+
+/** Node reads a file several times faster if all of it is ASCII. esbuild leaves other letters in expressions. */
+const inAscii = (code: string): string =>
+  code.replace(
+    /[\u0080-\uffff]/g,
+    (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  )
+
+/** The core, quick to load. Its source map is carried through. */
+const tuneCore = (file: string): void => {
+  const map = readFileSync(`${file}.map`).toString('base64')
+  const code = inAscii(withLazyFunctions(readFileSync(file, 'utf8'))).replace(
+    /core\.js\.map\s*$/,
+    `data:application/json;base64,${map}`,
+  )
+  const small = transformSync(code, {
+    minify: true,
+    sourcemap: true,
+    format: file.includes('cjs') ? 'cjs' : 'esm',
+  })
+  writeFileSync(file, `${small.code}//# sourceMappingURL=core.js.map\n`)
+  writeFileSync(`${file}.map`, small.map)
+}
+
+/** The root holds its namespaces as objects, since each module costs Node a millisecond to load. */
+const tuneForNode = (namespaces: Map<string, Renames>): void => {
+  cpSync('dist/esm', 'dist/node', { recursive: true })
+  for (const format of ['node', 'cjs']) tuneCore(`dist/${format}/core.js`)
+  const objects = [...namespaces].map(([name, pairs]) => {
+    const members = pairs.map(([own, flat]) => `  ${own}: ${flat},\n`).join('')
+    return `export const ${name} = /* @__PURE__ */ namespace({\n${members}})\n`
+  })
+  writeFileSync(
+    'dist/node/index.js',
+    [
+      `import { ${[...namespaces.values()]
+        .flat()
+        .map(([, flat]) => flat)
+        .join(', ')} } from './core.js'\n`,
+      'const namespace = (members) => Object.freeze(Object.setPrototypeOf(members, null))\n',
+      "export { orThrow } from './core.js'\n",
+      ...objects,
+    ].join(''),
+  )
+}
+
 /** By the compiler itself: tsup's declarations fail on a name that is both a namespace and a type. */
 const emitDeclarations = async (): Promise<void> => {
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
@@ -139,8 +189,8 @@ const shareDeclarations = (): void => {
   const testing = readFileSync('dist/cjs/testing.d.ts', 'utf8')
   writeFileSync('dist/esm/testing.d.ts', testing.replace(/(?<=['"])\.\/(?!testing\/)/g, '../cjs/'))
   cpSync('dist/cjs/testing', 'dist/esm/testing', { recursive: true })
-  for (const file of readdirSync('dist/esm/testing').map((name) => `dist/esm/testing/${name}`))
-    writeFileSync(file, readFileSync(file, 'utf8').replace(/(?<=['"])\.\.\//g, '../../cjs/'))
+  for (const name of readdirSync('dist/esm/testing'))
+    editFile(`dist/esm/testing/${name}`, (text) => text.replace(/(?<=['"])\.\.\//g, '../../cjs/'))
 }
 
 const buildCode = async (): Promise<void> => {
@@ -149,6 +199,7 @@ const buildCode = async (): Promise<void> => {
   await bundle()
   rmSync(CORE_SOURCE)
   writeEntryModules(namespaces)
+  tuneForNode(namespaces)
 }
 
 rmSync('dist', { recursive: true, force: true })

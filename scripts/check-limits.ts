@@ -31,6 +31,20 @@ const FLOODS: [
     (index) => LocalDate.toLocaleString(`de-x-${index}`)(LocalDate.epoch),
   ],
   [
+    'options and zones, in toLocaleString',
+    'Right',
+    (index) =>
+      DateTime.toLocaleString('en', {
+        _tag: `${index}`,
+        hour: 'numeric',
+      } as DateTime.LocaleOptions)(orThrow(DateTime.fromEpochSeconds(spelling(index))(0))),
+  ],
+  [
+    'instants, each in a new month',
+    'Right',
+    (index) => DateTime.fromEpochSeconds('Europe/Paris')(index * 3e6),
+  ],
+  [
     'patterns',
     'Right',
     (index) => LocalDate.parse(Pattern.php(`Y-m-d ${index}`))(`2024-02-29 ${index}`),

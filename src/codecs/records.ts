@@ -11,7 +11,7 @@ import { map, type Result } from '../data/result.js'
 import { BUSINESS_HOURS } from '../ops/business-hours/make.js'
 import { PARTIAL_DATE_TIME } from '../ops/partial/make.js'
 import { INTERVAL } from '../ops/shared/endpoint.js'
-import { readMismatchOptions, type MismatchOptions } from '../ops/zone/mismatch.js'
+import { atClaimedOffset, readMismatchOptions, type MismatchOptions } from '../ops/zone/mismatch.js'
 import { namingOption } from '../ops/zone/resolve.js'
 import { DATE_TIME, dateTimeShape, TIME_ZONE } from '../ops/zone/shapes.js'
 import { codec } from './shared/codec.js'
@@ -43,7 +43,9 @@ export const LocalTimeFromRecord = /* @__PURE__ */ fromRecord(LOCAL_TIME)
 export const LocalDateTimeFromRecord = /* @__PURE__ */ fromRecord(LOCAL_DATE_TIME)
 
 const reviveDateTime = (options: MismatchOptions) => {
-  const shape = dateTimeShape(options)
+  const shape = dateTimeShape((rules, value) =>
+    atClaimedOffset(rules, value, value.offsetSeconds, true, options),
+  )
   return (value: unknown): Result<DateTime> =>
     namingOption(revive(shape, value), ' in dateTimeFromRecord')
 }

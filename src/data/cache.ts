@@ -18,6 +18,33 @@ export const cached = <A>(limit: number) => {
   }
 }
 
+interface Branch<A> {
+  kept?: Result<A>
+  readonly next: Map<unknown, Branch<A>>
+}
+
+/** `cached`, for a key in several parts, which is cheaper than joining them. When full, it starts afresh. */
+export const cachedByParts = <A>(limit: number) => {
+  const root: Branch<A> = { next: new Map() }
+  let count = 0
+  const keep = (parts: readonly unknown[], made: Result<A>): Result<A> => {
+    if (made._tag === 'Left') return made
+    if (count++ % limit === 0) root.next.clear()
+    const leaf = parts.reduce<Branch<A>>((branch, part) => {
+      const next = branch.next.get(part) ?? { next: new Map() }
+      branch.next.set(part, next)
+      return next
+    }, root)
+    return (leaf.kept = made)
+  }
+  return (parts: readonly unknown[], make: () => Result<A>): Result<A> => {
+    let branch: Branch<A> | undefined = root
+    for (let index = 0; branch && index < parts.length; index++)
+      branch = branch.next.get(parts[index])
+    return branch?.kept ?? keep(parts, make())
+  }
+}
+
 /** Does the set-up for a record once, for as long as it lives, unless something in it could change. */
 export const oncePerRecord = <R, A>(
   setUp: (value: R) => A,

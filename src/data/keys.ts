@@ -9,15 +9,18 @@ export type Bag = Readonly<Record<string, unknown>>
 /** The keys of a bag, each with its allowed values, or `true` where the caller checks the value. */
 export type Keys = Readonly<Record<string, readonly unknown[] | true>>
 
-/** What the plain objects of another realm inherit from: it has no keys, and no prototype. */
-const isEmptyRoot = (prototype: object | null): boolean =>
-  !prototype || (!Object.getPrototypeOf(prototype) && Object.keys(prototype).length === 0)
-
-/** A `Date`, a `Map` or an array would pass for an empty bag, and `Object.create(date)` for a date. */
+/**
+ * A `Date`, a `Map` or an array would pass for an empty bag, and `Object.create(date)` for a date.
+ * What the plain objects of another realm inherit from has no keys, and no prototype.
+ */
 export const isBag = (value: unknown): value is Bag => {
-  if (typeof value !== 'object' || value === null) return false
+  if (typeof value !== 'object' || !value) return false
   const prototype = Object.getPrototypeOf(value) as object | null
-  return prototype === Object.prototype || isEmptyRoot(prototype)
+  return (
+    prototype === Object.prototype ||
+    !prototype ||
+    !(Object.getPrototypeOf(prototype) || Object.keys(prototype).length)
+  )
 }
 
 /** How many keys a bag has, or -1 for what is no bag. */
@@ -57,7 +60,7 @@ export const checkBag = (argument: string, bag: unknown, keys: Keys): Check => {
 export const checkOptions = (options: unknown, keys: Keys): Check =>
   options === undefined ? undefined : checkBag('options', options, keys)
 
-const undefinedKey = (key: string): Failure =>
+export const undefinedKey = (key: string): Failure =>
   invalidArgument(key, `${describe(key)} is undefined: give it a value or leave it out`)
 
 /** For `of`, where a value that went missing must not turn into a default. */

@@ -1,8 +1,8 @@
 // `%` on numbers past 32 bits is several times slower than a division, which is as exact here.
 
 /**
- * An integer as the engine's small kind where it fits, and never `-0`. Once a field has held the
- * other kind, V8 reshapes every such object, and the census shows calls at ten times the cost.
+ * The number as a small integer where it fits, and never `-0`. V8 keeps small integers and floats
+ * apart: once a field has held a float, every object of that shape is rebuilt, and is slower to use.
  */
 export const integer = (value: number): number => Math.trunc(value) || 0
 

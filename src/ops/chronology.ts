@@ -13,9 +13,10 @@ import type { Amount } from './arithmetic/amount.js'
 import { addMonthsIn, checkChronology, dayOfFields } from './arithmetic/in-calendar.js'
 import { checkWholeDays, readMove, type PlusOptions } from './arithmetic/move.js'
 import {
-  checkWith,
+  clamps,
   DATE_KEYS,
-  dateChangeOf,
+  mergeDate,
+  readWith,
   type DateFields,
   type WithOptions,
 } from './shared/field-bags.js'
@@ -85,19 +86,19 @@ export const minus = (id: ChronologyId, amount: Amount, options?: PlusOptions): 
 
 /** Replaces the year, month or day that a value has in a calendar. */
 const withFields = (id: ChronologyId, fields: DateFields, options?: WithOptions): DateUpdate => {
-  const change =
-    checkChronology(id) ??
-    checkWith(fields, DATE_KEYS, options) ??
-    right(dateChangeOf(fields, options))
+  const change = checkChronology(id) ?? readWith(fields, DATE_KEYS, options)
+  const overflow = clamps(options) ? 'clamp' : 'reject'
   return (value) =>
-    flatMap(change, (given) => {
-      const own = fieldsIn(CALENDARS[id], value)
-      const { year = own.year, month = own.month, day = own.day } = given
-      return flatMap(
-        dayOfFields(CALENDARS[id], { year, month, day }, given.clamp ? 'clamp' : 'reject'),
-        (epochDay) => rebuild(value, epochDay, nanoOfDay(wallOf(value))),
-      )
-    })
+    change._tag === 'Left'
+      ? change
+      : flatMap(
+          dayOfFields(
+            CALENDARS[id],
+            mergeDate(fieldsIn(CALENDARS[id], value), change, false),
+            overflow,
+          ),
+          (epochDay) => rebuild(value, epochDay, nanoOfDay(wallOf(value))),
+        )
 }
 export { withFields as with }
 

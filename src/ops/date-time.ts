@@ -16,6 +16,9 @@ import {
 } from '../data/records/date-time.js'
 import { durationFrom, type Duration } from '../data/records/duration.js'
 import {
+  checkDate,
+  checkTime,
+  joinWall,
   makeLocalDate,
   makeLocalDateTime,
   makeLocalTime,
@@ -30,20 +33,22 @@ import { orThrow, prepared, right, type Result } from '../data/result.js'
 import { readAmount, type Amount } from './arithmetic/amount.js'
 import { dateUnitsBetween, periodFrom, wholeUnitsIn } from './arithmetic/difference.js'
 import { PLUS_OPTIONS, type PlusOptions } from './arithmetic/move.js'
+import { fitsOne, oneUnitOf } from './arithmetic/one-unit.js'
 import { readBoundary, readRound, type BoundaryOptions } from './rounding/edges.js'
 import type { RoundOptions } from './rounding/modes.js'
 import { endInZone, roundDateTime, startInZone } from './rounding/zoned.js'
 import {
-  checkWith,
-  mergeWall,
-  readWallChange,
+  clamps,
+  mergeDate,
+  mergeTime,
+  readWith,
   WALL_KEYS,
   WITH_OPTIONS,
   type DateTimeFields,
   type WithOptions,
 } from './shared/field-bags.js'
 import { boundedOf, clamping, comparing, eqOf, ordOf, unless, when } from './shared/order.js'
-import { compareInstants, moveDateTime } from './zone/arithmetic.js'
+import { compareInstants, moveByOne, moveDateTime } from './zone/arithmetic.js'
 import { secondsBetween, wholeDaysInZone } from './zone/difference.js'
 import { readZone, rulesOf } from './zone/lookup.js'
 import {
@@ -154,11 +159,22 @@ export const inZone = (zone: Zone) => {
 
 const MOVE_OPTIONS: Keys = /* @__PURE__ */ Object.assign({}, PLUS_OPTIONS, ZONE_OPTIONS)
 
-const adding = (amount: Amount, options: (PlusOptions & ZoneOptions) | undefined, sign: number) => {
+const addingAny = (
+  amount: Amount,
+  options: (PlusOptions & ZoneOptions) | undefined,
+  sign: number,
+) => {
   const delta = checkOptions(options, MOVE_OPTIONS) ?? readAmount(amount, sign)
   const chosen = options && { ...options }
   return (value: DateTime): Result<DateTime> =>
     delta._tag === 'Left' ? delta : namingOption(moveDateTime(value, delta, chosen))
+}
+
+const adding = (amount: Amount, options: (PlusOptions & ZoneOptions) | undefined, sign: number) => {
+  const { rule, count } = oneUnitOf(amount, options)
+  return fitsOne(rule, count)
+    ? (value: DateTime) => moveByOne(value, rule, sign * count)
+    : addingAny(amount, options, sign)
 }
 
 /**
@@ -187,17 +203,18 @@ const CHANGE_OPTIONS: Keys = /* @__PURE__ */ Object.assign({}, WITH_OPTIONS, ZON
 
 /** Replaces fields of the wall clock. In an overlap the offset is kept, unless `overlap` is set. */
 const withFields = (fields: DateTimeFields, options?: WithOptions & ZoneOptions) => {
-  const change =
-    checkWith(fields, WALL_KEYS, options, CHANGE_OPTIONS) ?? readWallChange(fields, options)
+  const change = readWith(fields, WALL_KEYS, options, CHANGE_OPTIONS)
+  const clamp = clamps(options)
   const gap = options?.gap
   const overlap = options?.overlap
   return (value: DateTime): Result<DateTime> => {
-    const wall = change._tag === 'Left' ? change : mergeWall(value, change.right)
-    if (wall._tag === 'Left') return wall
-    const rules = rulesOf(value)
+    if (change._tag === 'Left') return change
+    const date = mergeDate(value, change, clamp)
+    const time = mergeTime(value, change)
+    const rules = checkDate(date) ?? checkTime(time) ?? rulesOf(value)
     return rules._tag === 'Left'
       ? rules
-      : namingOption(atWall(rules.right, wall.right, gap, overlap ?? value.offsetSeconds))
+      : namingOption(atWall(rules.right, joinWall(date, time), gap, overlap ?? value.offsetSeconds))
   }
 }
 export { withFields as with }

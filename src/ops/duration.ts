@@ -11,11 +11,14 @@ import {
 } from '../data/calendar/units.js'
 import { checkEach, checkInteger, MAX_SAFE } from '../data/checks.js'
 import { mustBe } from '../data/errors.js'
-import { checkDefined } from '../data/keys.js'
+import type { Bag } from '../data/keys.js'
+import { checkDefined, countKeys } from '../data/keys.js'
 import { constructorOf, type Writable } from '../data/records/brand.js'
 import {
+  checkSeconds,
   DURATION,
   durationFrom,
+  durationOf,
   makeDuration,
   sizeOf,
   totalNanos,
@@ -75,9 +78,20 @@ export const is = (value: unknown): value is Duration => hasShape(DURATION, valu
 export const of = (amount: ExactAmount): Result<Duration> =>
   checkDefined(amount) ?? addDeltaTo(readExactAmount(amount, 1), zero)
 
-const adding = (amount: ExactAmount, sign: number) => {
+const addingAny = (amount: ExactAmount, sign: number) => {
   const delta = readExactAmount(amount, sign)
   return (value: Duration): Result<Duration> => addDeltaTo(delta, value)
+}
+
+/** Two durations need no reading. Their sum is inexact only where it is out of range anyway. */
+const adding = (amount: ExactAmount, sign: number) => {
+  const { _tag, seconds, nanoseconds } = (amount ?? {}) as Duration
+  return _tag === 'Duration' && countKeys(amount) === 3 && !checkSeconds(amount as Bag)
+    ? (value: Duration): Result<Duration> =>
+        withinRange(
+          durationOf(value.seconds + sign * seconds, value.nanoseconds + sign * nanoseconds),
+        )
+    : addingAny(amount, sign)
 }
 
 /** Adds an amount. */

@@ -2,10 +2,12 @@ import type * as bounded from 'fp-ts/lib/Bounded.js'
 import { MIDNIGHT, nanoOfDay } from '../data/calendar/clock.js'
 import { ANY_UNITS } from '../data/calendar/unit-kinds.js'
 import { countedUnit, isOnClock, type Unit, type Units } from '../data/calendar/units.js'
-import { checkFields, checkOptions } from '../data/keys.js'
+import { checkOptions } from '../data/keys.js'
 import { makeDateTime, type DateTime } from '../data/records/date-time.js'
 import type { Duration } from '../data/records/duration.js'
 import {
+  checkDate,
+  checkTime,
   EPOCH,
   LOCAL_DATE_TIME,
   localDateTimeInRange,
@@ -22,6 +24,7 @@ import {
 import type { Period } from '../data/records/period.js'
 import { hasShape } from '../data/records/shape.js'
 import type { Offset, Zone } from '../data/records/zone.js'
+import type { Failure } from '../data/result.js'
 import { map, prepared, right, type Result } from '../data/result.js'
 import type { Amount } from './arithmetic/amount.js'
 import {
@@ -31,7 +34,8 @@ import {
   wholeDaysBetween,
 } from './arithmetic/difference.js'
 import { moveLocalDateTime, readMove, type PlusOptions } from './arithmetic/move.js'
-import { max as lastDate, min as firstDate } from './local-date.js'
+import { dateAfterOne, fitsOne, oneUnitOf } from './arithmetic/one-unit.js'
+import { min as firstDate, max as lastDate } from './local-date.js'
 import {
   readBoundary,
   readRound,
@@ -42,13 +46,15 @@ import {
   type Side,
 } from './rounding/edges.js'
 import type { RoundOptions } from './rounding/modes.js'
+import type { Change } from './shared/field-bags.js'
 import {
-  checkWith,
-  mergeWall,
-  readWallChange,
+  clamps,
+  mergeDate,
+  mergeTime,
+  readChange,
+  readWith,
   WALL_KEYS,
   type DateTimeFields,
-  type WallChange,
   type WithOptions,
 } from './shared/field-bags.js'
 import {
@@ -81,14 +87,16 @@ export const max: LocalDateTime = /* @__PURE__ */ makeLocalDateTime(
 /** Whether a value is a `LocalDateTime` record with every field in range. */
 export const is = (value: unknown): value is LocalDateTime => hasShape(LOCAL_DATE_TIME, value)
 
-const changed = (base: Wall, change: Result<WallChange>): Result<LocalDateTime> => {
-  const wall = change._tag === 'Left' ? change : mergeWall(base, change.right)
-  return wall._tag === 'Left' ? wall : right(makeLocalDateTime(wall.right, wall.right))
+const changed = (base: Wall, change: Change | Failure, clamp: boolean): Result<LocalDateTime> => {
+  if (change._tag === 'Left') return change
+  const date = mergeDate(base, change, clamp)
+  const time = mergeTime(base, change)
+  return checkDate(date) ?? checkTime(time) ?? right(makeLocalDateTime(date, time))
 }
 
 /** A date-time from its fields. An absent field takes its value at 1970-01-01T00:00. */
 export const of = (fields: DateTimeFields): Result<LocalDateTime> =>
-  changed(epoch, checkFields(fields, WALL_KEYS) ?? readWallChange(fields))
+  changed(epoch, readChange(fields, WALL_KEYS, true), false)
 
 /** The date alone. */
 export const date = (value: LocalDateTime): LocalDate => makeLocalDate(value)
@@ -96,11 +104,20 @@ export const date = (value: LocalDateTime): LocalDate => makeLocalDate(value)
 /** The time of day alone. */
 export const time = (value: LocalDateTime): LocalTime => makeLocalTime(value)
 
-const adding = (amount: Amount, options: PlusOptions | undefined, sign: number) => {
+const addingAny = (amount: Amount, options: PlusOptions | undefined, sign: number) => {
   const delta = readMove(amount, options, sign)
   const overflow = options?.overflow
   return (value: LocalDateTime): Result<LocalDateTime> =>
     delta._tag === 'Left' ? delta : moveLocalDateTime(value, delta, overflow)
+}
+
+const adding = (amount: Amount, options: PlusOptions | undefined, sign: number) => {
+  const { rule, count } = oneUnitOf(amount, options)
+  if (!fitsOne(rule, count)) return addingAny(amount, options, sign)
+  return (value: LocalDateTime): Result<LocalDateTime> =>
+    isOnClock(rule)
+      ? localDateTimeOn(value, nanoOfDay(value) + sign * count * rule.size)
+      : localDateTimeInRange(dateAfterOne(value, rule, sign * count), value)
 }
 
 /** Adds the years and months, resolves the day, then adds the days and the time. */
@@ -117,8 +134,9 @@ export const minus = (amount: Amount, options?: PlusOptions) => adding(amount, o
  * // => E.right('1970-01-01T12:00:00')
  */
 const withFields = (fields: DateTimeFields, options?: WithOptions) => {
-  const change = checkWith(fields, WALL_KEYS, options) ?? readWallChange(fields, options)
-  return (value: LocalDateTime): Result<LocalDateTime> => changed(value, change)
+  const change = readWith(fields, WALL_KEYS, options)
+  const clamp = clamps(options)
+  return (value: LocalDateTime): Result<LocalDateTime> => changed(value, change, clamp)
 }
 export { withFields as with }
 

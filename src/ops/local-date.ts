@@ -2,8 +2,8 @@ import type * as bounded from 'fp-ts/lib/Bounded.js'
 import { MIDNIGHT, nanoOfDay } from '../data/calendar/clock.js'
 import { ordinalDate, weekDate } from '../data/calendar/day-counts.js'
 import { epochDayOf, lastDayOf, MAX_YEAR, weekdayOf, type Ymd } from '../data/calendar/gregorian.js'
-import { addDays } from '../data/calendar/months.js'
-import { CALENDAR_UNITS } from '../data/calendar/unit-kinds.js'
+import { addDays, addMonths, clampDay } from '../data/calendar/months.js'
+import { CALENDAR_UNITS, IN_DAYS, IN_YEARS } from '../data/calendar/unit-kinds.js'
 import { countedUnit, type CalendarUnits, type DateUnit } from '../data/calendar/units.js'
 import { MONTH_NAMES, WEEKDAY_NAMES } from '../data/characters/english.js'
 import { checkChoice, checkInteger } from '../data/checks.js'
@@ -32,8 +32,14 @@ import {
 import type { Period } from '../data/records/period.js'
 import { hasShape } from '../data/records/shape.js'
 import type { Zone } from '../data/records/zone.js'
+import type { Failure } from '../data/result.js'
 import { flatMap, map, prepared, right, type Result } from '../data/result.js'
-import { addToDate } from './arithmetic/add-to-date.js'
+import { moveLocalDate, readMove } from './arithmetic/move.js'
+import { oneUnitOf } from './arithmetic/one-unit.js'
+
+import type { Change } from './shared/field-bags.js'
+import { clamps, isDateBag, readChange, readWith } from './shared/field-bags.js'
+
 import type { Amount } from './arithmetic/amount.js'
 import { dateUnitsBetween, periodFrom } from './arithmetic/difference.js'
 import type { PlusOptions } from './arithmetic/move.js'
@@ -46,15 +52,7 @@ import {
   type BoundaryOptions,
 } from './rounding/edges.js'
 import type { RoundOptions } from './rounding/modes.js'
-import {
-  checkWith,
-  DATE_KEYS,
-  dateChangeOf,
-  isDateBag,
-  mergeDate,
-  type DateFields,
-  type WithOptions,
-} from './shared/field-bags.js'
+import { DATE_KEYS, mergeDate, type DateFields, type WithOptions } from './shared/field-bags.js'
 import {
   boundedOf,
   clamping,
@@ -83,6 +81,12 @@ export const max: LocalDate = /* @__PURE__ */ makeLocalDate({ year: MAX_YEAR, mo
 /** Whether a value is a `LocalDate` record with every field in range. */
 export const is = (value: unknown): value is LocalDate => hasShape(LOCAL_DATE, value)
 
+const changed = (base: Ymd, change: Change | Failure, clamp: boolean): Result<LocalDate> => {
+  if (change._tag === 'Left') return change
+  const { year, month, day } = mergeDate(base, change, clamp)
+  return checkedLocalDate(year, month, day)
+}
+
 /**
  * A date from its fields. An absent field takes its value at 1970-01-01.
  *
@@ -91,8 +95,7 @@ export const is = (value: unknown): value is LocalDate => hasShape(LOCAL_DATE, v
  * // => E.right('2024-02-29')
  */
 export const of = (fields: DateFields): Result<LocalDate> => {
-  const failure = isDateBag(fields) ? undefined : checkFields(fields, DATE_KEYS)
-  if (failure) return failure
+  if (!isDateBag(fields)) return changed(EPOCH, readChange(fields, DATE_KEYS, true), false)
   const { year = EPOCH.year, month = EPOCH.month, day = EPOCH.day } = fields
   return checkedLocalDate(year, month, day)
 }
@@ -125,6 +128,27 @@ export const fromWeekDate = (fields: {
 export const fromEpochDay = (epochDay: number): Result<LocalDate> =>
   checkInteger('epochDay', epochDay, MIN_EPOCH_DAY, MAX_EPOCH_DAY) ?? localDateAt(epochDay)
 
+const addingAny = (amount: Amount, options: PlusOptions | undefined, sign: number) => {
+  const delta = readMove(amount, options, sign)
+  const overflow = options?.overflow
+  return (date: LocalDate): Result<LocalDate> =>
+    delta._tag === 'Left' ? delta : moveLocalDate(date, delta, overflow)
+}
+
+const byDays = (days: number) => (date: LocalDate) => localDateInRange(addDays(date, days))
+
+const byMonths = (months: number) => (date: LocalDate) =>
+  localDateInRange(clampDay(addMonths(date, months)))
+
+const adding = (amount: Amount, options: PlusOptions | undefined, sign: number) => {
+  const { rule, count } = oneUnitOf(amount, options)
+  if (!rule || !(rule.counts & CALENDAR_UNITS)) return addingAny(amount, options, sign)
+  const total = sign * count * (rule.size | 0)
+  return rule.counts === IN_DAYS
+    ? byDays(total)
+    : byMonths(rule.counts === IN_YEARS ? total * 12 : total)
+}
+
 /**
  * Adds the years and months, resolves the day, then adds the days. Clock units must make whole days.
  *
@@ -135,32 +159,26 @@ export const fromEpochDay = (epochDay: number): Result<LocalDate> =>
 export const plus = (
   amount: Amount,
   options?: PlusOptions,
-): ((date: LocalDate) => Result<LocalDate>) => addToDate(amount, options, 1)
+): ((date: LocalDate) => Result<LocalDate>) => adding(amount, options, 1)
 
 /** Adds the opposite of an amount. */
 export const minus = (
   amount: Amount,
   options?: PlusOptions,
-): ((date: LocalDate) => Result<LocalDate>) => addToDate(amount, options, -1)
+): ((date: LocalDate) => Result<LocalDate>) => adding(amount, options, -1)
 
-const withOptions = (
-  fields: DateFields,
-  options: WithOptions | undefined,
-): ((date: LocalDate) => Result<LocalDate>) =>
-  prepared(
-    checkWith(fields, DATE_KEYS, options) ?? right(dateChangeOf(fields, options)),
-    (change, date: LocalDate) => {
-      const { year, month, day } = mergeDate(date, change)
-      return checkedLocalDate(year, month, day)
-    },
-  )
+const withAny = (fields: DateFields, options: WithOptions | undefined) => {
+  const change = readWith(fields, DATE_KEYS, options)
+  const clamp = clamps(options)
+  return (date: LocalDate): Result<LocalDate> => changed(date, change, clamp)
+}
 
 /** Replaces some fields. A day that the month lacks is refused, unless `overflow` is `'clamp'`. */
 const withFields = (
   fields: DateFields,
   options?: WithOptions,
 ): ((date: LocalDate) => Result<LocalDate>) => {
-  if (options !== undefined || !isDateBag(fields)) return withOptions(fields, options)
+  if (options !== undefined || !isDateBag(fields)) return withAny(fields, options)
   const { year, month, day } = fields
   return (date) =>
     checkedLocalDate(

@@ -10,8 +10,9 @@ import {
 } from '../data/calendar/clock.js'
 import { CLOCK_UNITS } from '../data/calendar/unit-kinds.js'
 import type { TimeUnit } from '../data/calendar/units.js'
+import { isOnClock } from '../data/calendar/units.js'
 import { checkInteger } from '../data/checks.js'
-import { checkFields, checkOptions } from '../data/keys.js'
+import { checkOptions } from '../data/keys.js'
 import { floorMod, remainder } from '../data/math.js'
 import { durationOf, type Duration } from '../data/records/duration.js'
 import {
@@ -26,9 +27,11 @@ import {
 } from '../data/records/local.js'
 import { hasShape } from '../data/records/shape.js'
 import type { Zone } from '../data/records/zone.js'
+import type { Failure } from '../data/result.js'
 import { prepared, right, type Result } from '../data/result.js'
 import { readExactAmount, type ExactAmount } from './arithmetic/amount.js'
 import { PLUS_OPTIONS, type PlusOptions } from './arithmetic/move.js'
+import { fitsOne, oneUnitOf } from './arithmetic/one-unit.js'
 import {
   clockEdge,
   readBoundary,
@@ -38,10 +41,11 @@ import {
   type Side,
 } from './rounding/edges.js'
 import type { RoundOptions } from './rounding/modes.js'
+import type { Change } from './shared/field-bags.js'
 import {
-  checkWith,
   mergeTime,
-  readTimeChange,
+  readChange,
+  readWith,
   TIME_KEYS,
   type TimeFields,
   type WithOptions,
@@ -89,15 +93,15 @@ export const max: LocalTime = /* @__PURE__ */ localTimeAt(-1)
 /** Whether a value is a `LocalTime` record with every field in range. */
 export const is = (value: unknown): value is LocalTime => hasShape(LOCAL_TIME, value)
 
-const changed = (base: Hms, change: Result<TimeFields>): Result<LocalTime> => {
+const changed = (base: Hms, change: Change | Failure): Result<LocalTime> => {
   if (change._tag === 'Left') return change
-  const time = mergeTime(base, change.right)
+  const time = mergeTime(base, change)
   return checkTime(time) ?? right(makeLocalTime(time))
 }
 
 /** A time from its fields. An absent field is 0. */
 export const of = (fields: TimeFields): Result<LocalTime> =>
-  changed(MIDNIGHT, checkFields(fields, TIME_KEYS) ?? readTimeChange(fields))
+  changed(MIDNIGHT, readChange(fields, TIME_KEYS, true))
 
 const counting =
   (field: string, size: number) =>
@@ -119,10 +123,18 @@ export const fromMicroOfDay = /* @__PURE__ */ counting('microOfDay', 1e3)
 /** The time that many nanoseconds after midnight, within one day. */
 export const fromNanoOfDay = /* @__PURE__ */ counting('nanoOfDay', 1)
 
-const adding = (amount: ExactAmount, options: PlusOptions | undefined, sign: number) => {
+const addingAny = (amount: ExactAmount, options: PlusOptions | undefined, sign: number) => {
   const delta = checkOptions(options, PLUS_OPTIONS) ?? readExactAmount(amount, sign)
   return (time: LocalTime): Result<LocalTime> =>
     delta._tag === 'Left' ? delta : right(localTimeAt(nanoOfDay(time) + delta.nanos))
+}
+
+const adding = (amount: ExactAmount, options: PlusOptions | undefined, sign: number) => {
+  const { rule, count } = oneUnitOf(amount, options)
+  return fitsOne(rule, count) && isOnClock(rule)
+    ? (time: LocalTime): Result<LocalTime> =>
+        right(localTimeAt(nanoOfDay(time) + sign * count * rule.size))
+    : addingAny(amount, options, sign)
 }
 
 /**
@@ -145,7 +157,7 @@ export const shift =
 
 /** Replaces some fields. It never wraps: hour 25 is refused. */
 const withFields = (fields: TimeFields, options?: WithOptions) => {
-  const change = checkWith(fields, TIME_KEYS, options) ?? readTimeChange(fields)
+  const change = readWith(fields, TIME_KEYS, options)
   return (value: LocalTime): Result<LocalTime> => changed(value, change)
 }
 export { withFields as with }

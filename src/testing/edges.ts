@@ -2,7 +2,8 @@ import fc from 'fast-check'
 import { DAY, HOUR, MINUTE, SECOND, SECONDS_PER_DAY } from '../data/calendar/clock.js'
 import { epochDayOf, isLeapYear, ymdOf } from '../data/calendar/gregorian.js'
 import type { Rules } from '../ops/zone/rules.js'
-import { changeAfter, changeBetween, changeUpTo } from '../ops/zone/transitions.js'
+import { changeBetween } from '../ops/zone/rules.js'
+import { changeAfter, changeUpTo } from '../ops/zone/transitions.js'
 
 // Numbers that lean toward the places where date code goes wrong. Each is a plain function of
 // bounded integers, so whatever it shrinks to is within bounds too.

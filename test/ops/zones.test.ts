@@ -10,7 +10,7 @@ import {
 } from 'civil-ts'
 import { runInNewContext } from 'node:vm'
 import { afterEach, describe, expect, test, vi } from 'vitest'
-import { offsetsFrom } from '../../src/ops/zone/rules.js'
+import { remembering } from '../../src/ops/zone/memory.js'
 import { bad, date, instant, ok, shown, time, wall } from '../support/values.js'
 
 afterEach(() => vi.restoreAllMocks())
@@ -213,21 +213,29 @@ test('offsets', () => {
 
 describe('the cache', () => {
   const counting = () => {
-    const format = { calls: 0, format: () => (format.calls++, 'GMT+01:00') }
-    return [format, offsetsFrom(format)]
+    const zone = {
+      id: 'Test',
+      asked: 0,
+      searched: 0,
+      offsetAt: () => (zone.asked++, 3600),
+      changeAfter: () => void zone.searched++,
+    }
+    return [zone, remembering(zone).offsetAt]
   }
 
-  test('asks Intl about a stretch of time once', () => {
-    const [format, offsetAt] = counting()
+  test('answers directly at first, and then searches a block of time once', () => {
+    const [zone, offsetAt] = counting()
+    for (let hour = 0; hour < 16; hour++) expect(offsetAt(hour * 3600)).toBe(3600)
+    expect([zone.asked, zone.searched]).toEqual([16, 0])
     for (let hour = 0; hour < 24 * 32; hour++) expect(offsetAt(hour * 3600)).toBe(3600)
-    expect(format.calls).toBe(17)
+    expect([zone.asked, zone.searched]).toEqual([17, 1])
   })
 
   test('forgets when it is full', () => {
-    const [format, offsetAt] = counting()
-    for (let stretch = 0; stretch <= 65_536; stretch++) offsetAt(stretch * 32 * 86_400)
-    format.calls = 0
-    expect([offsetAt(0), format.calls]).toEqual([3600, 17])
+    const [zone, offsetAt] = counting()
+    for (let count = 0; count < 16; count++) offsetAt(0)
+    for (let block = 1; block <= 65_536; block++) offsetAt(block * 32 * 86_400)
+    expect([offsetAt(0), zone.searched]).toEqual([3600, 0])
   })
 })
 

@@ -2,6 +2,8 @@ import * as civil from 'civil-ts'
 import { expect, test } from 'vitest'
 import { bad, date, duration, instant, ok, period, time, wall } from '../support/values.js'
 
+const { DateTime } = civil
+
 const write = (value, locale, options?) => civil[value._tag].toLocaleString(locale, options)(value)
 
 test.each([
@@ -82,4 +84,36 @@ test.each([
 test('the name of a zone, in a locale whose date cannot be split into parts', () => {
   const pattern = civil.Pattern.joda('z', { locale: 'my-u-ca-buddhist' })
   expect(ok(civil.DateTime.format(pattern)(instant('2023-01-17T17:30Z')))).toBe('UTC')
+})
+
+test('what is kept from one call does not show in the next', () => {
+  const options = { dateStyle: 'medium', timeStyle: 'long' }
+  const texts = [
+    '2024-07-01T12:00[Europe/Paris]',
+    '2024-07-01T12:00[Asia/Tokyo]',
+    '2024-12-30T12:00[Asia/Tokyo]',
+    '2024-07-02T12:00[Asia/Tokyo]',
+    '2024-07-01T12:00[Europe/Paris]',
+  ]
+  for (const locale of ['en-GB', ['fr', 'en'], ['fr'], 'en-GB'])
+    for (const value of texts.map(instant)) {
+      const theirs = ok(DateTime.toDate(value)).toLocaleString(locale, {
+        ...options,
+        timeZone: value.zone,
+      })
+      expect(ok(DateTime.toLocaleString(locale, options)(value)).replace(/\s/g, ' ')).toBe(
+        theirs.replace(/\s/g, ' '),
+      )
+      options.dateStyle = options.dateStyle === 'medium' && value.day === 2 ? 'full' : 'medium'
+    }
+  const show = (given) => DateTime.toLocaleString('en-GB', given)(instant(texts[0]))._tag
+  const given = [
+    {},
+    { hour: () => 'numeric' },
+    { hour12: true },
+    { hour12: 'true' },
+    Object.create({ hour: 'numeric' }),
+    null,
+  ]
+  expect(given.map(show)).toEqual(['Right', 'Left', 'Right', 'Left', 'Left', 'Left'])
 })

@@ -61,6 +61,7 @@ test.each([
   ['JST', 'Etc/GMT-5', 'TimeZoneError'],
   ['GMT+٠٩', 'Etc/GMT-6', 'TimeZoneError'],
 ])('an offset that Intl spells %s', (spelling, id, expected) => {
+  vi.stubGlobal('Temporal', undefined)
   intlWith({
     DateTimeFormat: class extends Intl.DateTimeFormat {
       get format() {
@@ -76,4 +77,29 @@ test.each([
   expect(
     results.map(({ left, right }) => left?._tag ?? right.offsetSeconds ?? right.totalSeconds),
   ).toEqual(Array(3).fill(expected))
+})
+
+test('a first question about a zone costs one call to the platform, and a polyfill is not asked', () => {
+  let calls = 0
+  vi.stubGlobal('Temporal', {
+    ZonedDateTime: class {
+      constructor() {
+        throw new Error('asked')
+      }
+      toJSON() {
+        return ''
+      }
+    },
+  })
+  intlWith({
+    DateTimeFormat: class extends Intl.DateTimeFormat {
+      get format() {
+        return (millis) => (calls++, super.format(millis))
+      }
+    },
+  })
+  const at = DateTime.fromEpochSeconds('Etc/GMT-7')
+  expect([ok(at(1e9)).offsetSeconds, calls]).toEqual([25_200, 1])
+  for (let hour = 0; hour < 500; hour++) at(1e9 + hour * 60)
+  expect(calls).toBeLessThan(40)
 })

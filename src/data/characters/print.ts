@@ -54,7 +54,7 @@ export const printTime = ({ hour, minute, second, nanosecond }: Hms, digits?: nu
     ones(second),
   ) + printFraction(nanosecond, digits)
 
-/** For 0 to 99. Several times faster than `pad`, as the census of the writers shows. */
+/** For 0 to 99. Unlike `pad`, it needs no look at the length of a text. */
 export const printPair = (value: number): string => (value < 10 ? '0' : '') + value
 
 export const printOffset = (seconds: number, separator = ':'): string => {

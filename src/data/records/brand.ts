@@ -14,8 +14,8 @@ export const record = Object.freeze as unknown as <A extends Brand>(fields: {
 export type Writable<A> = { -readonly [K in keyof A]: A[K] }
 
 /**
- * A constructor of plain objects. Once most objects from a literal outlive a collection, V8 puts the
- * rest in its old heap, and the census shows them frozen at five times the cost.
+ * A constructor of plain objects. Where most objects from one literal live long, as stored dates do,
+ * V8 starts to make them in its old heap, where freezing is slow. It never does that with `new`.
  */
 export const constructorOf = <A, P extends unknown[]>(fill: (this: A, ...fields: P) => void) => {
   fill.prototype = Object.prototype

@@ -52,13 +52,13 @@ const addOnClock = (delta: Writable<Delta>, count: number, size: number): undefi
 const addCount = (delta: Writable<Delta>, { counts, size }: UnitRule, count: number): Check => {
   if (counts === IN_NANOS) return addOnClock(delta, count, size)
   const added = integer(count * size)
-  if (counts === IN_DAYS) delta.days += added
-  else if (counts === IN_MONTHS) delta.months += added
-  else delta.years += added
-  return Number.isSafeInteger(added) &&
-    Number.isSafeInteger(delta.days) &&
-    Number.isSafeInteger(delta.months) &&
-    Number.isSafeInteger(delta.years)
+  const sum =
+    counts === IN_DAYS
+      ? (delta.days += added)
+      : counts === IN_MONTHS
+        ? (delta.months += added)
+        : (delta.years += added)
+  return Number.isSafeInteger(added) && Number.isSafeInteger(sum)
     ? undefined
     : outsideSafeIntegers()
 }
@@ -66,7 +66,7 @@ const addCount = (delta: Writable<Delta>, { counts, size }: UnitRule, count: num
 /** The one amount reader. `sign` is -1 to read the amount's opposite. */
 export const readAmount = (amount: unknown, sign: number): Delta | Failure => {
   if (!isBag(amount)) return notABag('amount', amount)
-  // -0 makes `nanos` a fractional field from the start: see `integer`.
+  // `nanos` is often too large for a small integer. Starting it as a float, -0, keeps every delta of one shape.
   const delta = { _tag: 'Delta' as const, years: 0, months: 0, days: 0, clockDays: 0, nanos: -0 }
   for (const key in amount) {
     const value = amount[key]

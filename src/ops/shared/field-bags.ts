@@ -1,12 +1,20 @@
 import { SECOND, type Hms } from '../../data/calendar/clock.js'
 import type { Ymd } from '../../data/calendar/gregorian.js'
 import { clampDay } from '../../data/calendar/months.js'
-import { PLACES } from '../../data/calendar/units.js'
 import { checkInteger, isBetween, MAX_SAFE } from '../../data/checks.js'
 import { invalidArgument } from '../../data/errors.js'
-import { checkBag, checkOptions, countKeys, type Keys } from '../../data/keys.js'
-import { checkDate, checkTime, joinWall, type Wall } from '../../data/records/local.js'
-import { right, type Check, type Result } from '../../data/result.js'
+import {
+  checkKey,
+  checkOptions,
+  countKeys,
+  isBag,
+  notABag,
+  undefinedKey,
+  type Keys,
+} from '../../data/keys.js'
+import { checkDate } from '../../data/records/local.js'
+import type { Failure } from '../../data/result.js'
+import { type Check } from '../../data/result.js'
 
 // Field bags, as `of` and `with` take them.
 
@@ -55,75 +63,75 @@ export const checkOneFraction = ({ millisecond, microsecond, nanosecond }: TimeF
       )
     : undefined
 
-/** Whether a bag has no keys but a date's fields, each with a value. Counting is faster than looking up. */
-export const isDateBag = (fields: DateFields): boolean =>
-  countKeys(fields) ===
-  Number(fields?.year !== undefined) +
-    Number(fields?.month !== undefined) +
-    Number(fields?.day !== undefined)
+/** A bag of fields, read. It is a copy, so a later change to the bag has no effect. No value is checked yet. */
+export interface Change extends DateFields, Pick<TimeFields, keyof Hms> {
+  readonly _tag: 'Change'
+}
 
-export const checkWith = (
-  fields: unknown,
+const checkFraction = (
+  fields: TimeFields,
+  name: 'millisecond' | 'microsecond',
+  size: number,
+): Check =>
+  (countKeys(fields) > 1 ? checkOneFraction(fields) : undefined) ??
+  checkInteger(name, fields[name], 0, SECOND / size - 1)
+
+/**
+ * The one reader of the fields of `of` and `with`. `keys` is one of the three tables above. It goes
+ * by the keys that the bag has: asking a bag for a key that it lacks is slow.
+ */
+export const readChange = (
+  fields: DateTimeFields,
+  keys: Keys,
+  needsValues: boolean,
+): Change | Failure => {
+  if (!isBag(fields)) return notABag('fields', fields)
+  const hasDate = keys !== TIME_KEYS
+  const hasTime = keys !== DATE_KEYS
+  let year, month, day, hour, minute, second, nanosecond
+  for (const key in fields) {
+    const value = fields[key as 'year']
+    if (value === undefined) {
+      if (needsValues) return undefinedKey(key)
+    } else if (hasDate && key === 'year') year = value
+    else if (hasDate && key === 'month') month = value
+    else if (hasDate && key === 'day') day = value
+    else if (hasTime && key === 'hour') hour = value
+    else if (hasTime && key === 'minute') minute = value
+    else if (hasTime && key === 'second') second = value
+    else if (hasTime && key === 'nanosecond') nanosecond = value
+    else if (hasTime && (key === 'millisecond' || key === 'microsecond')) {
+      const size = key === 'millisecond' ? 1e6 : 1e3
+      const failure = checkFraction(fields, key, size)
+      if (failure) return failure
+      nanosecond = value * size
+    } else {
+      const failure = checkKey('fields', keys, key, value)
+      if (failure) return failure
+    }
+  }
+  return { _tag: 'Change', year, month, day, hour, minute, second, nanosecond }
+}
+
+export const readWith = (
+  fields: DateTimeFields,
   keys: Keys,
   options: WithOptions | undefined,
   optionKeys: Keys = WITH_OPTIONS,
-): Check => checkBag('fields', fields, keys) ?? checkOptions(options, optionKeys)
+): Change | Failure => checkOptions(options, optionKeys) ?? readChange(fields, keys, false)
 
-// A change is a copy of its bag, so that a later change to the bag has no effect.
-
-export interface DateChange extends DateFields {
-  readonly clamp: boolean
-}
-
-export const dateChangeOf = (
-  { year, month, day }: DateFields,
-  options?: WithOptions,
-): DateChange => ({
-  year,
-  month,
-  day,
-  clamp: options?.overflow === 'clamp',
-})
-
-/** With any fraction in nanoseconds. */
-export const readTimeChange = (fields: TimeFields): Result<TimeFields> => {
-  const { hour, minute, second, millisecond, microsecond, nanosecond } = fields
-  if (millisecond === undefined && microsecond === undefined)
-    return right({ hour, minute, second, nanosecond })
-  const name = millisecond === undefined ? 'microsecond' : 'millisecond'
-  const { size } = PLACES[name]
-  return (
-    checkOneFraction(fields) ??
-    checkInteger(name, fields[name], 0, SECOND / size - 1) ??
-    right({ hour, minute, second, nanosecond: (fields[name] as number) * size })
-  )
-}
-
-export interface WallChange {
-  readonly date: DateChange
-  readonly time: TimeFields
-}
-
-export const readWallChange = (
-  fields: DateTimeFields,
-  options?: WithOptions,
-): Result<WallChange> => {
-  const time = readTimeChange(fields)
-  return time._tag === 'Left'
-    ? time
-    : right({ date: dateChangeOf(fields, options), time: time.right })
-}
+export const clamps = (options: WithOptions | undefined): boolean => options?.overflow === 'clamp'
 
 const clamped = (date: Ymd): Ymd =>
   isBetween(date.day, 29, MAX_SAFE) && !checkDate({ ...date, day: 1 }) ? clampDay(date) : date
 
 /** Not yet checked, like `mergeTime`. */
-export const mergeDate = (base: Ymd, change: DateChange): Ymd => {
+export const mergeDate = (base: Ymd, change: DateFields, clamp: boolean): Ymd => {
   const { year = base.year, month = base.month, day = base.day } = change
-  return change.clamp ? clamped({ year, month, day }) : { year, month, day }
+  return clamp ? clamped({ year, month, day }) : { year, month, day }
 }
 
-export const mergeTime = (base: Hms, change: TimeFields): Hms => {
+export const mergeTime = (base: Hms, change: Change): Hms => {
   const {
     hour = base.hour,
     minute = base.minute,
@@ -133,8 +141,11 @@ export const mergeTime = (base: Hms, change: TimeFields): Hms => {
   return { hour, minute, second, nanosecond }
 }
 
-export const mergeWall = (base: Wall, change: WallChange): Result<Wall> => {
-  const date = mergeDate(base, change.date)
-  const time = mergeTime(base, change.time)
-  return checkDate(date) ?? checkTime(time) ?? right(joinWall(date, time))
-}
+// A change is a copy of its bag, so that a later change to the bag has no effect.
+
+/** Whether a bag has no keys but a date's fields, each with a value, so that it needs no reading. */
+export const isDateBag = (fields: DateFields): boolean =>
+  countKeys(fields) ===
+  Number(fields?.year !== undefined) +
+    Number(fields?.month !== undefined) +
+    Number(fields?.day !== undefined)

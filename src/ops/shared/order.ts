@@ -19,7 +19,7 @@ export const signOf = (difference: number): Ordering =>
 
 export const compareDates: Compare<Ymd> = (a, b) => {
   const apart = ((a.year - b.year) << 9) + ((a.month - b.month) << 5) + a.day - b.day // within ±2^30
-  // Its sign, without a branch for a sort to guess wrong: "sort" is behind with one.
+  // The sign of `apart`, taken from its top bit. A branch here would be mispredicted in every other step of a sort.
   return ((apart >> 31) | (-apart >>> 31)) as Ordering
 }
 

@@ -1,10 +1,13 @@
 import { SECONDS_PER_DAY } from '../../data/calendar/clock.js'
 import { epochDayOf, MAX_YEAR } from '../../data/calendar/gregorian.js'
+import type { UnitRule } from '../../data/calendar/units.js'
+import { isOnClock } from '../../data/calendar/units.js'
 import { epochSeconds, type DateTime } from '../../data/records/date-time.js'
 import { joinWall } from '../../data/records/local.js'
 import type { Result } from '../../data/result.js'
 import type { Delta } from '../arithmetic/amount.js'
 import { checkOverflow, dateAfter, monthsOf, type PlusOptions } from '../arithmetic/move.js'
+import { dateAfterOne } from '../arithmetic/one-unit.js'
 import { signOf, type Compare } from '../shared/order.js'
 import { rulesOf } from './lookup.js'
 import { atInstant, atWall, outsideInstants, type ZoneOptions } from './resolve.js'
@@ -15,10 +18,8 @@ export const compareInstants: Compare<DateTime> = (a, b) =>
 
 /** Whole seconds from one value to another, their fractions aside. */
 export const secondsApart = (start: DateTime, end: DateTime): number => {
-  const inOneMonth = start.year === end.year && start.month === end.month
-  const days = inOneMonth
-    ? end.day - start.day
-    : epochDayOf(end.year, end.month, end.day) - epochDayOf(start.year, start.month, start.day)
+  const days =
+    epochDayOf(end.year, end.month, end.day) - epochDayOf(start.year, start.month, start.day)
   const minutes = (end.hour - start.hour) * 60 + end.minute - start.minute
   return (
     days * SECONDS_PER_DAY +
@@ -47,4 +48,16 @@ export const moveDateTime = (
   return moved._tag === 'Right' && (delta.clockDays || delta.nanos)
     ? elapse(rules.right, moved.right, delta)
     : moved
+}
+
+/** `moveDateTime`, for what `oneUnitOf` has read. No count at all leaves a repeated time as it is. */
+export const moveByOne = (value: DateTime, rule: UnitRule, count: number): Result<DateTime> => {
+  const rules = rulesOf(value)
+  if (rules._tag === 'Left') return rules
+  if (isOnClock(rule) || count === 0)
+    return atInstant(rules.right, epochSeconds(value), value.nanosecond + count * rule.size)
+  const date = dateAfterOne(value, rule, count)
+  return Math.abs(date.year) > MAX_YEAR
+    ? outsideInstants()
+    : atWall(rules.right, joinWall(date, value))
 }

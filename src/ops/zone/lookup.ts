@@ -7,7 +7,9 @@ import { isBag, notABag } from '../../data/keys.js'
 import type { DateTime } from '../../data/records/date-time.js'
 import { MAX_OFFSET } from '../../data/records/zone.js'
 import { right, type Failure, type Result } from '../../data/result.js'
-import { fixedRules, offsetsFrom, type Rules } from './rules.js'
+import { remembering } from './memory.js'
+import { platformZone } from './platform.js'
+import { fixedRules, type Rules } from './rules.js'
 
 // `Intl` also takes Java's abbreviations (IST, PST) and System V's names, which IANA lacks.
 const IANA_SHAPE =
@@ -18,12 +20,7 @@ const unknown = (id: string): Failure =>
 
 const load = (lowerCase: string): Result<Rules> => {
   try {
-    const format = new Intl.DateTimeFormat('en-US', {
-      timeZone: lowerCase,
-      timeZoneName: 'longOffset',
-      minute: 'numeric',
-    })
-    return right({ id: format.resolvedOptions().timeZone, offsetAt: offsetsFrom(format) })
+    return right(remembering(platformZone(lowerCase)))
   } catch {
     return unknown(lowerCase)
   }

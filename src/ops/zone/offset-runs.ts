@@ -3,7 +3,8 @@ import { SECONDS_PER_DAY } from '../../data/calendar/clock.js'
 import { epochDayOf, isLeapYear, weekdayOf, ymdOf } from '../../data/calendar/gregorian.js'
 import { orThrow, right } from '../../data/result.js'
 import type { Rules } from './rules.js'
-import { changeBetween, FIRST_CHANGE, YEARLY_FROM } from './transitions.js'
+import { changeBetween } from './rules.js'
+import { FIRST_CHANGE, YEARLY_FROM } from './transitions.js'
 
 /**
  * A run of instants, from `from` up to `end`, at one offset. Just after a change, for as long as the

@@ -100,29 +100,33 @@ export const atWall = (
     : atInstant(rules, endOfGap(rules, local, before, after), gap === 'first' ? 0 : -1)
 }
 
-/** A wall time whose offset was stated too. One rounded to the minute agrees, unless `exact`. */
+/** A wall time whose offset was stated too. */
+export const atExactOffset = (rules: Rules, wall: Wall, stated: number): Result<DateTime> =>
+  rules.offsetAt(wallSeconds(wall) - stated) === stated
+    ? atKnownOffset(wall, stated, rules.id)
+    : timeZoneError(
+        'mismatch',
+        rules.id ?? printOffset(rules.offsetAt(0)),
+        `is not at ${printOffset(stated)} on ${printWall(wall)}`,
+      )
+
+/** `atExactOffset`, where an offset that was rounded to the minute agrees too, unless `exact`. */
 export const atStatedOffset = (
   rules: Rules,
   wall: Wall,
   stated: number,
   exact: boolean,
 ): Result<DateTime> => {
-  const local = wallSeconds(wall)
-  const fits = (offset: number): boolean => rules.offsetAt(local - offset) === offset
   // An exact match wins: in an overlap of a few seconds, both offsets round to the same minute.
-  const offset = fits(stated)
-    ? stated
-    : [offsetBefore(rules, local), offsetAfter(rules, local)].find(
-        (own) =>
-          !exact && fits(own) && Math.sign(own) * Math.round(Math.abs(own) / 60) * 60 === stated,
-      )
-  return offset === undefined
-    ? timeZoneError(
-        'mismatch',
-        rules.id ?? printOffset(rules.offsetAt(0)),
-        `is not at ${printOffset(stated)} on ${printWall(wall)}`,
-      )
-    : atKnownOffset(wall, offset, rules.id)
+  const found = atExactOffset(rules, wall, stated)
+  if (exact || found._tag === 'Right' || found.left._tag !== 'TimeZoneError') return found
+  const local = wallSeconds(wall)
+  const offset = [offsetBefore(rules, local), offsetAfter(rules, local)].find(
+    (own) =>
+      rules.offsetAt(local - own) === own &&
+      Math.sign(own) * Math.round(Math.abs(own) / 60) * 60 === stated,
+  )
+  return offset === undefined ? found : atKnownOffset(wall, offset, rules.id)
 }
 
 /** For a function whose options can settle a zone's refusal, or for one whose sibling `where` can. */

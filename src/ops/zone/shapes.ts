@@ -5,7 +5,8 @@ import type { Shape } from '../../data/records/shape.js'
 import { makeTimeZone, MAX_OFFSET, type TimeZone } from '../../data/records/zone.js'
 import { failureOf, flatMap, orThrow, type Result } from '../../data/result.js'
 import { namedRules, rulesOf } from './lookup.js'
-import { atClaimedOffset, type MismatchOptions } from './mismatch.js'
+import { atExactOffset } from './resolve.js'
+import type { Rules } from './rules.js'
 
 // The records that only the platform's zone rules can vouch for.
 
@@ -16,25 +17,15 @@ export const TIME_ZONE: Shape<TimeZone> = {
   remake: ({ id }) => makeTimeZone(orThrow(namedRules(id)).id as string),
 }
 
-/** The shape of a stored `DateTime`, whose offset may be one that `options` lets through. */
-export const dateTimeShape = (options: MismatchOptions): Shape<DateTime> => {
+/** The shape of a stored `DateTime`, which `place` puts into its zone. */
+export const dateTimeShape = (
+  place: (rules: Rules, value: DateTime) => Result<DateTime>,
+): Shape<DateTime> => {
   const inOwnZone = (value: DateTime): Result<DateTime> =>
-    flatMap(rulesOf(value), (rules) =>
-      atClaimedOffset(rules, value, value.offsetSeconds, true, options),
-    )
+    flatMap(rulesOf(value), (rules) => place(rules, value))
   return {
     tag: 'DateTime',
-    fields: [
-      'year',
-      'month',
-      'day',
-      'hour',
-      'minute',
-      'second',
-      'nanosecond',
-      'offsetSeconds',
-      'zone',
-    ],
+    fields: [...LOCAL_DATE_TIME.fields, 'offsetSeconds', 'zone'],
     check: (fields) =>
       LOCAL_DATE_TIME.check(fields) ??
       checkInteger('offsetSeconds', fields.offsetSeconds, -MAX_OFFSET, MAX_OFFSET) ??
@@ -43,4 +34,6 @@ export const dateTimeShape = (options: MismatchOptions): Shape<DateTime> => {
   }
 }
 
-export const DATE_TIME = /* @__PURE__ */ dateTimeShape({})
+export const DATE_TIME = /* @__PURE__ */ dateTimeShape((rules, value) =>
+  atExactOffset(rules, value, value.offsetSeconds),
+)

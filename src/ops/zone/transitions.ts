@@ -1,10 +1,9 @@
 import type { Option } from 'fp-ts/lib/Option.js'
-import { bisect } from '../../data/math.js'
 import type { DateTime } from '../../data/records/date-time.js'
 import { optionOf, orThrow } from '../../data/result.js'
 import { rulesOf } from './lookup.js'
 import { atInstant } from './resolve.js'
-import { MIN_TRANSITION_GAP, type Rules } from './rules.js'
+import { changeBetween, type Rules } from './rules.js'
 
 /** No zone changes before 1835, and from 2090 on each follows a yearly rule or has stopped. */
 export const FIRST_CHANGE = -4_260_211_200
@@ -12,23 +11,6 @@ export const YEARLY_FROM = 3_786_912_000
 
 /** More than the time between two changes of a yearly rule. */
 const YEAR = 33_000_000
-
-/** The change nearest to `from` on the way to `to`, as the first second of the offset after it. */
-export const changeBetween = (
-  { offsetAt }: Rules,
-  from: number,
-  to: number,
-): number | undefined => {
-  const step = to > from ? MIN_TRANSITION_GAP : -MIN_TRANSITION_GAP
-  const offset = offsetAt(from)
-  for (let at = from; (to - at) * step > 0; at += step) {
-    if (offsetAt(at + step) === offset) continue
-    return step > 0
-      ? bisect(at, at + step, (middle) => offsetAt(middle) !== offset)
-      : bisect(at + step, at, (middle) => offsetAt(middle) === offset)
-  }
-  return undefined
-}
 
 /** The first change after a second. */
 export const changeAfter = (rules: Rules, seconds: number): number | undefined =>

@@ -47,7 +47,7 @@ const scanParameters = (c: Cursor): LineParameters => {
     const value = match(c, /(?:"[^"\r\n]*"|[^;:\r\n]){0,4096}/y).replace(/^"(.*)"$/, '$1')
     // RFC 5545 has a reader pass over parameters that it does not know.
     if (name !== 'TZID' && name !== 'VALUE') continue
-    if (found[name]) refuse(c, `expected TZID or VALUE once each, got ${name} twice`, nameAt)
+    if (found[name]) refuse(c, `it has ${name} twice`, nameAt)
     found[name] = [value, at]
   }
   expect(c, ':')

@@ -8,14 +8,14 @@ import type { Recurrence, RecurrenceRule } from '../../data/records/recurrence.j
 import { flatMap, orThrow, right, type Result } from '../../data/result.js'
 import { checkedRecurrence, endLike, rulesOfEnd } from '../../ops/recurrence/make.js'
 import { firesAtStart, iterableOf, seekOf } from '../../ops/recurrence/occurrences.js'
-import { spelledOut } from '../../ops/recurrence/rule.js'
+import { spelledOut, tidyRule } from '../../ops/recurrence/rule.js'
 import { isOnOneBeat } from '../../ops/recurrence/walls.js'
 import { compareWalls } from '../../ops/shared/order.js'
 import { wallOf } from '../../ops/shared/wall.js'
 import { atWall, firstInstantAt } from '../../ops/zone/resolve.js'
 import { scanLines, type Lines, type WrittenValue } from './lines.js'
 import type { ICalSettings } from './options.js'
-import { printRRule, ruleBeside, valueBeside } from './rrule.js'
+import { ruleBeside, valueBeside } from './rrule.js'
 
 const FOLD = /\r?\n[ \t]/g
 
@@ -72,6 +72,8 @@ const withoutDays = (recurrence: Recurrence, days: readonly Endpoint[]): Result<
   return checkedRecurrence({ ...recurrence, exclude })
 }
 
+const spelling = (rule: RecurrenceRule): string => JSON.stringify(tidyRule(rule, rule.until))
+
 const recurrenceOfLines = (
   c: Cursor,
   { DTSTART, RRULE, RDATE, EXDATE }: Lines,
@@ -99,7 +101,7 @@ const recurrenceOfLines = (
   const days = EXDATE.filter(isWholeDay).map(({ value }) => value)
   const [rule, ...others] = RRULE.map((each) => ruleBeside(c, each, start, zone))
   others.forEach((other, index) => {
-    if (!c.fault && printRRule(other) !== printRRule(rule as RecurrenceRule))
+    if (!c.fault && spelling(other) !== spelling(rule as RecurrenceRule))
       refuse(c, 'it has RRULE twice, and the two differ', RRULE[index + 1]?.at)
   })
   if (!is(start))

@@ -28,10 +28,10 @@ const numbersAt = (
 /** The calendar to ask for. On some platforms `iso8601` has no names for months, and Julian days before 1582. */
 export const soundCalendar = (
   format: Intl.DateTimeFormat,
+  calendar: string,
   options: LocaleOptions,
   date: Ymd,
 ): string => {
-  const { calendar } = format.resolvedOptions()
   // `Intl` writes nothing at all where it cannot reckon the date, though only the time is asked for.
   if (!showsDate(options) && !options.era) return 'gregory'
   if (calendar !== 'iso8601') return calendar
@@ -67,11 +67,10 @@ export const yearShown = (
  */
 export const withTrueYear = (
   text: string,
-  format: Intl.DateTimeFormat,
+  numberingSystem: string,
   year: number,
   gregorianYear: number,
 ): string => {
-  const { numberingSystem } = format.resolvedOptions()
   const spell = (number: number): string =>
     `${number}`.replace(/\d/g, (digit) => digitsOf(numberingSystem)[Number(digit)] as string)
   const numbers: string[] = text.match(/\p{Nd}+/gu) ?? []
@@ -83,3 +82,7 @@ export const withTrueYear = (
     .find((near) => numbers.includes(near))
   return wrong ? text.replace(wrong, spell(year)) : text
 }
+
+/** In the Gregorian calendar, the week-year is the year but for a week on either side of New Year. */
+export const mayShowWeekYear = (calendar: string, { month, day }: Ymd): boolean =>
+  calendar !== 'gregory' || (month === 1 ? day < 8 : month === 12 && day > 24)

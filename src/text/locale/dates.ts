@@ -1,3 +1,6 @@
+import { cachedByParts } from '../../data/cache.js'
+import { CUTOVER } from '../../data/calendar/calendars.js'
+import type { Ymd } from '../../data/calendar/gregorian.js'
 import { arithmeticError } from '../../data/errors.js'
 import {
   epochSeconds,
@@ -5,67 +8,142 @@ import {
   wallSeconds,
   type DateTime,
 } from '../../data/records/date-time.js'
-import type { Local } from '../../data/records/local.js'
-import { flatMap, map, prepared, right, type Result } from '../../data/result.js'
+import type { Local, Wall } from '../../data/records/local.js'
+import { dayNumber } from '../../data/records/local.js'
+import { flatMap, map, right, type Result } from '../../data/result.js'
 import { wallOf } from '../../ops/shared/wall.js'
-import { soundCalendar, withTrueYear, yearShown } from './calendar-faults.js'
+import { epochMilliseconds } from '../../ops/zone/native.js'
+import { mayShowWeekYear, soundCalendar, withTrueYear, yearShown } from './calendar-faults.js'
 import { askIntl, formatFor } from './intl.js'
 import { readLocales, type Locales } from './locales.js'
-import { readLocaleOptions, showsDate, withEra, type LocaleOptions } from './options.js'
+import { partsOf, readLocaleOptions, showsDate, withEra, type LocaleOptions } from './options.js'
 import { showsZone, withOffsetName, withoutZoneName } from './zone-names.js'
 
-/** A value made ready for `Intl`, with options under which the day that it writes is the right one. */
-export interface Showing {
-  readonly format: Intl.DateTimeFormat
-
-  readonly millis: number
-  /** Each mends what `format` wrote for this value. The zone's name must be mended only once. */
-  readonly mendYear: (text: string) => string
-  readonly mendZone: (text: string) => string
+/** What is asked of `Intl`, checked. `key` is equal for equal settings. */
+export interface Settings {
+  readonly locales: readonly string[]
+  readonly options: LocaleOptions
+  readonly key: string
 }
 
-export const showing = (
-  locales: readonly string[],
-  asked: LocaleOptions,
-  value: Local | DateTime,
-): Result<Showing> => {
-  const wall = wallOf(value)
-  const zoned = value._tag === 'DateTime' && value.zone !== null ? value : undefined
-  const seconds = zoned ? epochSeconds(zoned) : wallSeconds(wall)
-  if (!isInstant(seconds, wall.nanosecond)) return arithmeticError('the dates that Intl can show')
-  const millis = seconds * 1000 + Math.floor(wall.nanosecond / 1e6)
-  const timeZone = zoned?.zone ?? 'UTC'
-  const wanted = { ...(wall.year < 1 ? withEra(asked) : asked), timeZone }
+export const settingsOf = (locales: readonly string[], options: LocaleOptions): Settings => ({
+  locales,
+  options,
+  key: JSON.stringify([locales, options]),
+})
+
+/** A format under which the day that `Intl` writes is the right one, and what may need mending. */
+interface Plan {
+  readonly format: Intl.DateTimeFormat
+  readonly calendar: string
+  readonly numberingSystem: string
+  readonly hasDate: boolean
+  readonly hasYear: boolean
+  readonly hasZone: boolean
+}
+
+const plans = /* @__PURE__ */ cachedByParts<Plan>(512)
+
+const newPlan = ({ locales, options }: Settings, timeZone: string, date: Ymd): Result<Plan> => {
+  const wanted = { ...(date.year < 1 ? withEra(options) : options), timeZone }
   return flatMap(formatFor(locales, wanted), (first) => {
-    const calendar = soundCalendar(first, wanted, wall)
-    const options = { ...wanted, calendar }
-    const year = showsDate(options) ? yearShown(calendar, wall, millis, timeZone) : right(0)
-    if (year._tag === 'Left') return year
-    return map(formatFor(locales, options), (format) => {
-      const mendYear = (text: string): string =>
-        (options.dateStyle ?? options.year)
-          ? withTrueYear(text, format, year.right, wall.year)
-          : text
-      const mendZone = (text: string): string => {
-        if (zoned || !showsZone(options)) return text
-        if (value._tag !== 'DateTime') return withoutZoneName(text, format)
-        return value.offsetSeconds === 0 ? text : withOffsetName(text, format, value.offsetSeconds)
-      }
-      return { format, millis, mendYear, mendZone }
-    })
+    const { calendar: own, numberingSystem } = first.resolvedOptions()
+    const calendar = soundCalendar(first, own, wanted, date)
+    return map(
+      calendar === own ? right(first) : formatFor(locales, { ...wanted, calendar }),
+      (format) => ({
+        format,
+        calendar,
+        numberingSystem,
+        hasDate: showsDate(wanted),
+        hasYear: Boolean(wanted.dateStyle ?? wanted.year),
+        hasZone: showsZone(wanted),
+      }),
+    )
   })
 }
 
-export const printShowing = ({ format, millis, mendYear, mendZone }: Showing): string =>
-  mendZone(mendYear(format.format(millis)))
+/** A plan depends on the date only through its era, and whether it is before the Gregorian reform. */
+const planFor = (settings: Settings, timeZone: string, date: Ymd): Result<Plan> => {
+  const age = date.year < 1 ? 0 : date.year < 1583 && dayNumber(date) < CUTOVER ? 1 : 2
+  return plans([settings.key, age, timeZone], () => newPlan(settings, timeZone, date))
+}
+
+/** A value made ready for `Intl`. */
+export interface Showing {
+  readonly plan: Plan
+  readonly value: Local | DateTime
+  readonly wall: Wall
+  readonly millis: number
+  /** The year in the plan's calendar. */
+  readonly year: number
+}
+
+export const showing = (settings: Settings, value: Local | DateTime): Result<Showing> => {
+  const wall = wallOf(value)
+  const zone = value._tag === 'DateTime' ? value.zone : null
+  const seconds = zone === null ? wallSeconds(wall) : epochSeconds(value as DateTime)
+  if (!isInstant(seconds, wall.nanosecond)) return arithmeticError('the dates that Intl can show')
+  const millis = seconds * 1000 + Math.floor(wall.nanosecond / 1e6)
+  const planned = planFor(settings, zone ?? 'UTC', wall)
+  if (planned._tag === 'Left') return planned
+  const plan = planned.right
+  const year = plan.hasDate ? yearShown(plan.calendar, wall, millis, zone ?? 'UTC') : right(0)
+  return year._tag === 'Left' ? year : right({ plan, value, wall, millis, year: year.right })
+}
+
+export const mendYear = ({ plan, wall, year }: Showing, text: string): string =>
+  plan.hasYear && mayShowWeekYear(plan.calendar, wall)
+    ? withTrueYear(text, plan.numberingSystem, year, wall.year)
+    : text
+
+/** It must be done to a text only once. */
+export const mendZone = ({ plan, value }: Showing, text: string): string => {
+  if (!plan.hasZone) return text
+  if (value._tag !== 'DateTime') return withoutZoneName(text, plan.format)
+  return value.zone !== null || value.offsetSeconds === 0
+    ? text
+    : withOffsetName(text, plan.format, value.offsetSeconds)
+}
+
+export const printShowing = (shown: Showing): string =>
+  mendZone(shown, mendYear(shown, shown.plan.format.format(shown.millis)))
+
+type Writer = (value: Local | DateTime) => Result<string>
+
+/** Whether the Gregorian calendar's text for a value in a named zone needs no mending. */
+const isOrdinary = (value: Local | DateTime): value is DateTime =>
+  value._tag === 'DateTime' && value.year > 1582 && !mayShowWeekYear('gregory', value)
+
+/** A table shows one zone row after row, so the format of the latest zone is kept at hand. */
+const writerOf = (settings: Settings): Writer => {
+  let latest: { readonly zone: string; readonly format: Intl.DateTimeFormat } | undefined
+  const write = (shown: Showing): string => {
+    const { plan, value } = shown
+    if (plan.calendar === 'gregory' && isOrdinary(value) && value.zone !== null)
+      latest = { zone: value.zone, format: plan.format }
+    return printShowing(shown)
+  }
+  const writeAny: Writer = (value) => askIntl(() => map(showing(settings, value), write))
+  return (value) =>
+    isOrdinary(value) && value.zone === latest?.zone
+      ? right(latest.format.format(epochMilliseconds(value)))
+      : writeAny(value)
+}
+
+/** Checking options takes several calls to `Intl`, and a table passes the same ones for every cell. */
+const writers = /* @__PURE__ */ cachedByParts<Writer>(256)
 
 export const datesToLocale =
   <A extends Local | DateTime>(tag: A['_tag']) =>
-  (locale?: Locales, options?: LocaleOptions): ((value: A) => Result<string>) =>
-    prepared(
+  (locale?: Locales, options?: LocaleOptions): ((value: A) => Result<string>) => {
+    const read = (): Result<Writer> =>
       flatMap(readLocales(locale), (locales) =>
-        map(readLocaleOptions(tag, locales, options), (chosen) => ({ locales, chosen })),
-      ),
-      ({ locales, chosen }, value: A) =>
-        askIntl(() => map(showing(locales, chosen, value), printShowing)),
-    )
+        map(readLocaleOptions(tag, locales, options), (chosen) =>
+          writerOf(settingsOf(locales, chosen)),
+        ),
+      )
+    const parts = partsOf(tag, locale, options)
+    const writer = parts ? writers(parts, read) : read()
+    return writer._tag === 'Left' ? () => writer : writer.right
+  }

@@ -7,7 +7,7 @@ import { dayNumber, makeLocalDate } from '../../data/records/local.js'
 import { flatMap, map, prepared, right, type Result } from '../../data/result.js'
 import { compareEnds, endSeenIn } from '../../ops/shared/endpoint.js'
 import { isOpenEnd } from '../../ops/shared/open-ends.js'
-import { printShowing, showing, type Showing } from './dates.js'
+import { mendYear, mendZone, printShowing, settingsOf, showing, type Showing } from './dates.js'
 import { askIntl } from './intl.js'
 import { readLocales, type Locales } from './locales.js'
 import { readLocaleOptions, showsDate, withEra, type LocaleOptions } from './options.js'
@@ -42,9 +42,11 @@ const printRange = (start: Endpoint, end: Endpoint, first: Showing, last: Showin
     value._tag === 'DateTime' ? value.offsetSeconds : 0
   const isSafe =
     (offsetOf(start) === offsetOf(end) || !isSameDay(start, end)) && dayNumber(start) >= CUTOVER
-  return isSafe && typeof first.format.formatRange === 'function'
-    ? first.mendZone(
-        last.mendYear(first.mendYear(first.format.formatRange(first.millis, last.millis))),
+  const { format } = first.plan
+  return isSafe && typeof format.formatRange === 'function'
+    ? mendZone(
+        first,
+        mendYear(last, mendYear(first, format.formatRange(first.millis, last.millis))),
       )
     : [first, last].map(printShowing).join(' – ')
 }
@@ -60,9 +62,9 @@ export const intervalToLocale = (
       flatMap(endsOf(value), ([start, end]) =>
         askIntl(() => {
           const dated = isSameDay(start, end) ? chosen : withDays(chosen)
-          const shown = start.year < 1 ? withEra(dated) : dated
-          return flatMap(showing(locales, shown, start), (first) =>
-            map(showing(locales, shown, end), (last) => printRange(start, end, first, last)),
+          const settings = settingsOf(locales, start.year < 1 ? withEra(dated) : dated)
+          return flatMap(showing(settings, start), (first) =>
+            map(showing(settings, end), (last) => printRange(start, end, first, last)),
           )
         }),
       ),

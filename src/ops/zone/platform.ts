@@ -1,0 +1,68 @@
+// What the platform knows of a zone: from its own Temporal where it has one, and else from `Intl`.
+import { cached } from '../../data/cache.js'
+import { nearestMillis } from '../../data/records/date-time.js'
+import type { Result } from '../../data/result.js'
+import { orThrow, right } from '../../data/result.js'
+import { changeBetween, type Rules } from './rules.js'
+
+/** A zone whose every answer costs a call to the platform. */
+export interface PlatformZone extends Rules {
+  /** The first change after `from`. It need not look past `to`. */
+  readonly changeAfter: (from: number, to: number) => number | undefined
+}
+
+/** `GMT`, `GMT+09:00`, `GMT+9` or `UTC−0330`, at the end of a text or before its weekday. */
+const SHOWN_OFFSET = /(?:GMT|UTC)(?:([+−-])(\d\d?)(?::?(\d\d))?(?::?(\d\d))?)?(?![\w:+−-])/
+
+/** `NaN` where the platform writes it in no known way. */
+const offsetIn = (text: string): Result<number> => {
+  const found = SHOWN_OFFSET.exec(text)
+  if (!found) return right(NaN)
+  const size = Number(found[2] ?? 0) * 3600 + Number(found[3] ?? 0) * 60 + Number(found[4] ?? 0)
+  return right(((found[1] ?? '+') === '+' ? size : -size) | 0)
+}
+
+/** Zones share a few dozen offsets, so most texts have been read before. */
+const offsetsByText = /* @__PURE__ */ cached<number>(1024)
+
+const fromIntl = (timeZone: string): PlatformZone => {
+  const format = new Intl.DateTimeFormat('en-US', {
+    timeZone,
+    timeZoneName: 'longOffset',
+    weekday: 'narrow',
+  })
+  const zone: PlatformZone = {
+    id: format.resolvedOptions().timeZone,
+    offsetAt: (seconds) => orThrow(offsetsByText(format.format(nearestMillis(seconds)), offsetIn)),
+    changeAfter: (from, to) => changeBetween(zone, from, to),
+  }
+  return zone
+}
+
+interface Zoned {
+  readonly timeZoneId: string
+  readonly offsetNanoseconds: number
+  readonly epochMilliseconds: number
+  getTimeZoneTransition(direction: 'next'): Zoned | null
+}
+
+type ZonedClass = new (epochNanoseconds: bigint, zone: string) => Zoned
+
+const fromTemporal = (Zoned: ZonedClass, id: string): PlatformZone => {
+  const at = (seconds: number): Zoned => new Zoned(BigInt(nearestMillis(seconds)) * 1_000_000n, id)
+  return {
+    id: at(0).timeZoneId,
+    offsetAt: (seconds) => (at(seconds).offsetNanoseconds / 1e9) | 0,
+    changeAfter: (from) => {
+      const next = at(from).getTimeZoneTransition('next')
+      return next ? next.epochMilliseconds / 1000 : undefined
+    },
+  }
+}
+
+/** Throws if the platform has no such zone. */
+export const platformZone = (id: string): PlatformZone => {
+  const Zoned = (globalThis as { Temporal?: { ZonedDateTime: ZonedClass } }).Temporal?.ZonedDateTime
+  // A polyfill asks `Intl` itself, and is slower at it.
+  return Zoned && /\[native code]/.test(`${Zoned}`) ? fromTemporal(Zoned, id) : fromIntl(id)
+}
