@@ -1,9 +1,14 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { build, transform } from 'esbuild'
 import { rollup } from 'rollup'
 import { fileURLToPath } from 'node:url'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
+const { exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as {
+  exports: { '.': { import: { module: string } } }
+}
 
 export const withEsbuild = async (contents: string, external: string[] = []): Promise<string> => {
   const { outputFiles } = await build({
@@ -23,7 +28,7 @@ export const withRollup = async (contents: string): Promise<string> => {
   const entry = {
     name: 'job',
     resolveId: (id: string) =>
-      id === 'job' ? id : id.startsWith('civil-ts') ? fileURLToPath(import.meta.resolve(id)) : null,
+      id === 'job' ? id : id === 'civil-ts' ? join(root, exports['.'].import.module) : null,
     load: (id: string) => (id === 'job' ? contents : null),
   }
   const { output } = await (

@@ -78,7 +78,6 @@ export const makeInputs = (count: number) => {
       dates.map((date, i) => (Date.parse(String(others[i])) - Date.parse(date)) / DAY),
     isoWeek: () => dates.map(isoWeek),
     sort: () => dates.toSorted(),
-    pipeline: monthsLater,
     printPattern: () => inputs.european,
     readPattern: () => dateTimes,
     toInstant: () => millis,

@@ -9,7 +9,6 @@ export interface Jobs<D, T, Z, L> {
   daysBetween(start: D, end: D): number
   isoWeek?(date: D): number | undefined
   sort(dates: D[]): D[]
-  pipeline?(text: string, months: number): string | null
   printPattern?(value: T): string
   readPattern?(text: string): T
   toInstant?(value: T): number

@@ -1,6 +1,7 @@
-// Runs the parts that are named, or all of them: run.ts [jobs] [census] [bodies] [recurrence]
+// Runs the parts that are named, or all of them: run.ts [jobs] [cold] [units] [census] [bodies] [business] [recurrence]
 import { cpus } from 'node:os'
 import { BOUNDS, CENSUS } from './census/entries.js'
+import { cold } from './cold.js'
 import { KEPT } from './loop.js'
 import { figures, median, table, times, whole } from './timing.js'
 import { CORE, EVERYDAY, KEYS, WORKLOADS } from './workloads.js'
@@ -36,7 +37,7 @@ const jobs = (): string[] => {
   const lead = (key: string): number =>
     Math.min(...RIVALS.map((rival) => cost(rival, key))) / cost('civil-ts', key)
   const mean = (keys: string[]): string =>
-    `${times(keys.reduce((product, key) => product * lead(key), 1) ** (1 / keys.length))} over ${keys.length}`
+    `${times(keys.reduce((product, key) => product * lead(key), 1) ** (1 / keys.length))} over ${keys.length} (median ${times(median(keys.map(lead)))})`
   return [
     table(
       ['Job', ...names, 'Floors', 'Lead'],
@@ -75,6 +76,44 @@ const census = (): string[] => {
       ]),
     ),
     `${bounded.filter(({ floors, bound }) => floors <= bound).length} of ${bounded.length} are within their bound, with a median of ${median(bounded.map(({ floors }) => floors)).toFixed(1)} floors. ${rows.length - bounded.length} have none.`,
+  ]
+}
+
+const units = (): string[] => {
+  const keys = new Set<string>()
+  const cost = inRounds({
+    units: () => {
+      const round = figures('units')
+      for (const key in round) keys.add(key)
+      return round
+    },
+  })
+  const groups = new Map<string, string[]>()
+  for (const key of [...keys].slice(1)) {
+    const [call = '', ...unit] = key.split(' ')
+    const floors = cost('units', key) / cost('units', 'floor')
+    groups.set(call, [...(groups.get(call) ?? []), `${unit.join(' ')} ${floors.toFixed(1)}`])
+  }
+  return [
+    table(
+      ['One unit or field', 'Floors'],
+      [...groups].map(([call, each]) => [call, each.join(', ')]),
+    ),
+  ]
+}
+
+const business = (): string[] => {
+  const costs = figures('business')
+  return [
+    table(
+      ['Business hours and periods, µs', 'civil-ts', 'A loop over temporal-polyfill', 'Lead'],
+      Object.entries(costs)
+        .filter(([title]) => !title.endsWith('by a loop'))
+        .map(([title, cost]) => {
+          const loop = costs[`${title}, by a loop`]
+          return [title, cost.toFixed(1), whole(loop ?? Infinity), loop ? times(loop / cost) : '–']
+        }),
+    ),
   ]
 }
 
@@ -118,5 +157,13 @@ const asked = process.argv.slice(2)
 console.log(
   `Node ${process.version}, ${cpus()[0]?.model}, ${cpus().length} cores. Nanoseconds per value.`,
 )
-for (const [name, part] of Object.entries({ jobs, census, bodies, recurrence }))
+for (const [name, part] of Object.entries({
+  jobs,
+  cold: () => cold(3 * ROUNDS),
+  units,
+  census,
+  bodies,
+  business,
+  recurrence,
+}))
   if (asked.length === 0 || asked.includes(name)) console.log(`\n${part().join('\n\n')}`)

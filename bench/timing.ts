@@ -1,7 +1,9 @@
 import { execFileSync } from 'node:child_process'
 
-export const median = (numbers: number[]): number =>
-  numbers.toSorted((a, b) => a - b)[numbers.length >> 1] ?? NaN
+export const median = (numbers: number[]): number => {
+  const sorted = numbers.toSorted((a, b) => a - b)
+  return ((sorted[(sorted.length - 1) >> 1] ?? NaN) + (sorted[sorted.length >> 1] ?? NaN)) / 2
+}
 
 /** The median nanoseconds of `run` once it is warm. `prepare` runs before each, off the clock. */
 export const time = (run: () => unknown, prepare?: () => unknown, budget = 120): number => {

@@ -44,7 +44,6 @@ export const CORE = {
   // Luxon remembers the week of each value.
   isoWeek: { title: 'ISO week', args: (l, i) => [dates(l, i.dates)], fresh: true },
   sort: { title: 'sort', args: (l, i) => [dates(l, i.dates)], show: date },
-  pipeline: { title: 'read, add months, print', args: (_, i) => [i.dates, i.months] },
   printPattern: { title: 'print with a pattern', args: walls },
   readPattern: { title: 'read with a pattern', args: (_, i) => [i.european], show: wall },
   toInstant: { title: 'local time to instant', args: walls },
@@ -109,7 +108,7 @@ export const EVERYDAY = {
   printNames: { title: 'print `EEE, d MMM yyyy`', args: (l, i) => [dates(l, i.dates)] },
   readNames: { title: 'read `MMM d, yyyy`', args: (_, i) => [i.american], show: date },
   checkedPipeline: {
-    title: 'read, add months, print, by `Result.pipe`',
+    title: 'read, add months, print, as in the README',
     args: (_, i) => [i.dates, i.months],
   },
 } satisfies Partial<Record<Key, Workload>>

@@ -1,5 +1,5 @@
 import { DateTime, Duration, LocalDate, LocalDateTime, orThrow, Pattern, Result } from 'civil-ts'
-import { pipe } from 'fp-ts/lib/function.js'
+
 import { NAMES_IN, NAMES_OUT, PATTERN, ZONE, type Library } from '../library.js'
 
 const pattern = Pattern.joda(PATTERN)
@@ -22,8 +22,7 @@ export default {
   daysBetween: (start, end) => LocalDate.daysUntil(end)(start),
   isoWeek: (date) => LocalDate.week(date),
   sort: (dates) => dates.toSorted(LocalDate.Ord.compare),
-  pipeline: (text, months) =>
-    pipe(text, LocalDate.fromIso, orThrow, LocalDate.plus({ months }), orThrow, LocalDate.toIso),
+
   printPattern: (value) => orThrow(format(value)),
   readPattern: (text) => orThrow(parse(text)),
   toInstant: (value) => DateTime.toEpochMilliseconds(orThrow(inZone(value))),
@@ -37,7 +36,8 @@ export default {
   addZonedDays: (value, days) => orThrow(DateTime.plus({ days })(value)),
   addZonedHours: (value, hours) => orThrow(DateTime.plus({ hours })(value)),
   startOfDay: (value) => orThrow(DateTime.startOf('day')(value)),
-  secondsBetween: (start, end) => Duration.total('seconds')(DateTime.diff(end)(start)),
+  secondsBetween: (start, end) =>
+    (DateTime.toEpochMilliseconds(end) - DateTime.toEpochMilliseconds(start)) / 1000,
   sortTimestamps: (values) => values.toSorted(DateTime.Ord.compare),
   fromFields: (f) => orThrow(LocalDate.of({ year: f[0], month: f[1], day: f[2] })),
   withDay: (date, day) => orThrow(LocalDate.with({ day })(date)),

@@ -1,10 +1,10 @@
-import { TZDate } from '@date-fns/tz'
+import { TZDate, tzOffset } from '@date-fns/tz'
 import {
   add,
   addDays,
   addHours,
   addMinutes,
-  differenceInSeconds,
+  parseJSON,
   differenceInYears,
   format,
   formatRFC3339,
@@ -12,7 +12,6 @@ import {
   startOfDay,
   startOfMonth,
   addMonths,
-  compareAsc,
   differenceInCalendarDays,
   formatISO,
   getISOWeek,
@@ -24,6 +23,7 @@ import {
 import { NAMES_IN, NAMES_OUT, PATTERN, ZONE, type Library } from '../library.js'
 
 const printDate = (date: Date) => formatISO(date, { representation: 'date' })
+const byTime = (a: Date, b: Date) => a.getTime() - b.getTime()
 const reference = new Date(0)
 
 export default {
@@ -37,8 +37,7 @@ export default {
   addMonths: (date, months) => addMonths(date, months),
   daysBetween: (start, end) => differenceInCalendarDays(end, start),
   isoWeek: (date) => getISOWeek(date),
-  sort: (dates) => dates.toSorted(compareAsc),
-  pipeline: (text, months) => printDate(addMonths(parseISO(text), months)),
+  sort: (dates) => dates.toSorted(byTime),
   printPattern: (value) => lightFormat(value, PATTERN),
   readPattern: (text) => parse(text, PATTERN, reference),
   toInstant: (d) =>
@@ -54,14 +53,15 @@ export default {
 
   inZone: (millis) => new TZDate(millis, ZONE),
   millisOf: (value) => value.getTime(),
-  readTimestamp: (text) => parseISO(text),
+  readTimestamp: (text) => parseJSON(text),
   printTimestamp: (value) => formatRFC3339(value),
-  hourInZone: (millis) => new TZDate(millis, ZONE).getHours(),
+  hourInZone: (millis) =>
+    new Date(millis + tzOffset(ZONE, new Date(millis)) * 60_000).getUTCHours(),
   addZonedDays: (value, days) => addDays(value, days),
   addZonedHours: (value, hours) => addHours(value, hours),
   startOfDay: (value) => startOfDay(value),
-  secondsBetween: (start, end) => differenceInSeconds(end, start),
-  sortTimestamps: (values) => values.toSorted(compareAsc),
+  secondsBetween: (start, end) => (end.getTime() - start.getTime()) / 1000,
+  sortTimestamps: (values) => values.toSorted(byTime),
   fromFields: (f) => new Date(f[0], f[1] - 1, f[2]),
   withDay: (date, day) => setDate(date, day),
   startOfMonth: (date) => startOfMonth(date),

@@ -24,7 +24,6 @@ export default {
   addMonths: (date, months) => date.add({ months }),
   daysBetween: (start, end) => end.compare(start),
   sort: (dates) => dates.toSorted((a, b) => a.compare(b)),
-  pipeline: (text, months) => parseDate(text).add({ months }).toString(),
   toInstant: (value) => toZoned(value, ZONE).toDate().getTime(),
 
   inZone: (millis) => fromAbsolute(millis, ZONE),

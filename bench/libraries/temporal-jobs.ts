@@ -18,7 +18,6 @@ export const temporalJobs = ({
   daysBetween: (start, end) => start.until(end).days,
   isoWeek: (date) => date.weekOfYear,
   sort: (dates) => dates.toSorted(PlainDate.compare),
-  pipeline: (text, months) => PlainDate.from(text).add({ months }).toString(),
   toInstant: (value) => value.toZonedDateTime(ZONE).epochMilliseconds,
 
   inZone: (millis) => Instant.fromEpochMilliseconds(millis).toZonedDateTimeISO(ZONE),
@@ -30,7 +29,7 @@ export const temporalJobs = ({
   addZonedDays: (value, days) => value.add({ days }),
   addZonedHours: (value, hours) => value.add({ hours }),
   startOfDay: (value: T.ZonedDateTime) => value.startOfDay(),
-  secondsBetween: (start: T.Instant, end: T.Instant) => start.until(end).seconds,
+  secondsBetween: (start, end) => (end.epochMilliseconds - start.epochMilliseconds) / 1000,
   sortTimestamps: (values: T.Instant[]) => values.toSorted(Instant.compare),
   fromFields: (f) => new PlainDate(f[0], f[1], f[2]),
   withDay: (date, day) => date.with({ day }),
