@@ -135,16 +135,13 @@ for (const { title, input, answer, budget, ways } of JOBS)
     rows.push([title, name, bytes.toLocaleString('en'), isOwn ? budget.toLocaleString('en') : '–'])
   }
 
-// The README's first example is measured as it is written, and must have its figure beside it.
-const readme = readFileSync('README.md', 'utf8')
-const [, example = '', after = ''] = /^```ts\n(.*?)^```\n\n([^\n]*)/ms.exec(readme) ?? []
-const code = await withEsbuild(example.replace(/^pipe\(/m, 'export const job = () => pipe('))
-const figure = `${(gzipped(code) / 1000).toFixed(1)} kB`
-if (!JSON.stringify((await load(code)).job()).includes('2024-02-29'))
-  problems.push("the README's example gives a wrong answer")
-if (!after.includes(figure))
-  problems.push(`the README's example is ${figure}, which the README must say`)
-rows.push(["the README's example", 'civil-ts and fp-ts', gzipped(code).toLocaleString('en'), '–'])
+// The docs must state the size of the whole.
+const whole = gzipped(await withEsbuild("export * from 'civil-ts'"))
+const figure = `${Math.round(whole / 1000)} kB`
+for (const page of ['README.md', 'docs/performance.md'])
+  if (!readFileSync(page, 'utf8').includes(figure))
+    problems.push(`the whole library is ${figure}, which ${page} must say`)
+rows.push(['everything', 'civil-ts', whole.toLocaleString('en'), '–'])
 
 console.log([table(['Job', 'Library', 'Bytes', 'Budget'], rows), ...problems].join('\n'))
 if (problems.length > 0) process.exitCode = 1

@@ -5,6 +5,8 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import assert from 'node:assert/strict'
+import { deadLinksIn } from './links.js'
+import { firstExampleOf } from './readme.js'
 
 const scratch = mkdtempSync(join(tmpdir(), 'civil-ts-'))
 const run = (cwd: string, command: string, ...args: string[]): string => {
@@ -54,8 +56,21 @@ const checkRuns = (source: string): void => {
   )
   for (const file of ['job.mjs', 'job.cjs'])
     assert.equal(run(folder, process.execPath, file), '2024-02-29')
+  const installed = join(folder, 'node_modules/civil-ts')
+  const { code, prints } = firstExampleOf(join(installed, 'README.md'))
+  writeFileSync(join(folder, 'readme.mjs'), code)
+  assert.equal(run(folder, process.execPath, 'readme.mjs'), prints)
+
+  const pages = readdirSync(installed, { recursive: true, encoding: 'utf8' }).filter((name) =>
+    name.endsWith('.md'),
+  )
+  assert(pages.includes(join('docs', 'api', 'LocalDate.md')), 'the reference is not in the package')
+  assert.deepEqual(
+    pages.flatMap((page) => deadLinksIn(join(installed, page))),
+    [],
+  )
   console.log(
-    `runs under import and require from ${source.startsWith('git') ? 'a git URL' : 'the tarball'}`,
+    `has its docs, and runs under import and require from ${source.startsWith('git') ? 'a git URL' : 'the tarball'}`,
   )
 }
 

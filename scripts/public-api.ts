@@ -12,6 +12,8 @@ export interface Export {
   readonly isValue: boolean
   readonly summary: string
   readonly examples: readonly string[]
+  /** A type's declaration as it is written, with the comments on its members. */
+  readonly source: string
 }
 
 const faces = ENTRY_POINTS.map((name) => `${name}.ts`)
@@ -52,6 +54,7 @@ const exportsOf = (module: string, owner: ts.Symbol): Export[] =>
       text: isValue
         ? checker.typeToString(type, undefined, flags)
         : print(symbol.declarations?.[0] as ts.Node),
+      source: isValue ? '' : (symbol.declarations?.[0]?.getText() ?? '').replace(/^export /, ''),
       summary: ts.displayPartsToString(symbol.getDocumentationComment(checker)),
       examples: symbol
         .getJsDocTags()

@@ -81,7 +81,13 @@ export const localDateFromPattern = /* @__PURE__ */ fromPattern(
   () => LocalDate.epoch,
 )
 
-/** A codec that reads a time with any of some patterns, and writes it with the first. */
+/**
+ * A codec that reads a time with any of some patterns, and writes it with the first.
+ *
+ * @example
+ * orThrow(C.localTimeFromPattern(Pattern.joda('HH.mm'))).encode(LocalTime.noon)
+ * // => '12.00'
+ */
 export const localTimeFromPattern = /* @__PURE__ */ fromPattern(
   'LocalTime',
   LocalTime.is,
@@ -90,7 +96,13 @@ export const localTimeFromPattern = /* @__PURE__ */ fromPattern(
   () => LocalTime.midnight,
 )
 
-/** A codec that reads a date and time with any of some patterns, and writes it with the first. */
+/**
+ * A codec that reads a date and time with any of some patterns, and writes it with the first.
+ *
+ * @example
+ * orThrow(C.localDateTimeFromPattern(Pattern.joda('dd.MM.yyyy HH:mm'))).encode(LocalDateTime.epoch)
+ * // => '01.01.1970 00:00'
+ */
 export const localDateTimeFromPattern = /* @__PURE__ */ fromPattern(
   'LocalDateTime',
   LocalDateTime.is,
@@ -99,7 +111,13 @@ export const localDateTimeFromPattern = /* @__PURE__ */ fromPattern(
   () => LocalDateTime.epoch,
 )
 
-/** A codec that reads a timestamp with any of some patterns, and writes it with the first. */
+/**
+ * A codec that reads a timestamp with any of some patterns, and writes it with the first.
+ *
+ * @example
+ * orThrow(C.dateTimeFromPattern(Pattern.php('U'))).encode(DateTime.literal('1970-01-01T00:01Z'))
+ * // => '60'
+ */
 export const dateTimeFromPattern = /* @__PURE__ */ fromPattern(
   'DateTime',
   DateTime.is,
@@ -108,7 +126,13 @@ export const dateTimeFromPattern = /* @__PURE__ */ fromPattern(
   () => LocalDateTime.atOffset(Offset.zero)(LocalDateTime.epoch),
 )
 
-/** A codec that reads a partial with any of some patterns, and writes it with the first. */
+/**
+ * A codec that reads a partial with any of some patterns, and writes it with the first.
+ *
+ * @example
+ * Result.pipe(orThrow(C.partialDateTimeFromPattern(Pattern.joda('MM/yy'))).decode('02/28'), PartialDateTime.values)
+ * // => E.right([2028, 2])
+ */
 export const partialDateTimeFromPattern = /* @__PURE__ */ fromPattern(
   'PartialDateTime',
   PartialDateTime.is,
@@ -138,7 +162,13 @@ const fromLoose =
     return codec(`${name}FromLoose`, is, read, toIso)
   }
 
-/** A codec that reads a date as people type it, and writes ISO text. */
+/**
+ * A codec that reads a date as people type it, and writes ISO text.
+ *
+ * @example
+ * Result.pipe(C.localDateFromLoose({ order: 'dmy' }).decode('3/4/2023'), LocalDate.toIso)
+ * // => E.right('2023-04-03')
+ */
 export const localDateFromLoose = /* @__PURE__ */ fromLoose<LocalDate.LocalDate>(
   'LocalDate',
   LocalDate.is,
@@ -147,7 +177,13 @@ export const localDateFromLoose = /* @__PURE__ */ fromLoose<LocalDate.LocalDate>
   LocalDate.toIso,
 )
 
-/** A codec that reads a time as people type it, and writes ISO text. */
+/**
+ * A codec that reads a time as people type it, and writes ISO text.
+ *
+ * @example
+ * Result.pipe(C.localTimeFromLoose().decode('5:30 pm'), LocalTime.toIso)
+ * // => E.right('17:30:00')
+ */
 export const localTimeFromLoose = /* @__PURE__ */ fromLoose<LocalTime.LocalTime>(
   'LocalTime',
   LocalTime.is,
@@ -156,7 +192,13 @@ export const localTimeFromLoose = /* @__PURE__ */ fromLoose<LocalTime.LocalTime>
   LocalTime.toIso,
 )
 
-/** A codec that reads a date and time as people type them, and writes ISO text. */
+/**
+ * A codec that reads a date and time as people type them, and writes ISO text.
+ *
+ * @example
+ * Result.pipe(C.localDateTimeFromLoose({ order: 'mdy' }).decode('3/4/2023 5:30 pm'), LocalDateTime.toIso)
+ * // => E.right('2023-03-04T17:30:00')
+ */
 export const localDateTimeFromLoose = /* @__PURE__ */ fromLoose<LocalDateTime.LocalDateTime>(
   'LocalDateTime',
   LocalDateTime.is,
@@ -165,7 +207,13 @@ export const localDateTimeFromLoose = /* @__PURE__ */ fromLoose<LocalDateTime.Lo
   LocalDateTime.toIso,
 )
 
-/** A codec that reads a timestamp as people and programs write it, and writes ISO text. */
+/**
+ * A codec that reads a timestamp as people and programs write it, and writes ISO text.
+ *
+ * @example
+ * Result.pipe(C.dateTimeFromLoose({ zone: 'Z' }).decode('Feb 29, 2024 5:30 pm'), DateTime.toIso)
+ * // => E.right('2024-02-29T17:30:00Z')
+ */
 export const dateTimeFromLoose = /* @__PURE__ */ fromLoose<DateTime.DateTime, ZonedLooseOptions>(
   'DateTime',
   DateTime.is,

@@ -77,7 +77,14 @@ export const IntervalFromRecord = /* @__PURE__ */ fromRecord(INTERVAL)
 /** A stored `TimeWindow`, checked and frozen again. */
 export const TimeWindowFromRecord = /* @__PURE__ */ fromRecord(TIME_WINDOW)
 
-/** `DateTimeFromRecord`, with the options of `DateTime.fromIsoWith`. */
+/**
+ * `DateTimeFromRecord`, with the options of `DateTime.fromIsoWith`.
+ *
+ * @example
+ * const stored = { ...DateTime.literal('2024-07-01T12:00+01:00'), zone: 'Europe/Paris' }
+ * Result.pipe(orThrow(C.dateTimeFromRecord({ mismatch: 'keepInstant' })).decode(stored), DateTime.toRfc3339)
+ * // => E.right('2024-07-01T13:00:00+02:00')
+ */
 export const dateTimeFromRecord = (options: MismatchOptions): Result<t.Type<DateTime, DateTime>> =>
   map(readMismatchOptions(options), (chosen) => fromRecord(DATE_TIME, reviveDateTime(chosen)))
 

@@ -29,7 +29,13 @@ const beforeOptions = (
   } as Recurrence.Recurrence
 }
 
-/** A recurrence as the lines of iCalendar. The guard, such as `DateTime.is`, picks its type. */
+/**
+ * A recurrence as the lines of iCalendar. The guard, such as `DateTime.is`, picks its type.
+ *
+ * @example
+ * Result.pipe(C.recurrenceFromICal(LocalDate.is).decode('DTSTART:20240101\nRRULE:FREQ=WEEKLY'), Recurrence.toRRule)
+ * // => E.right('FREQ=WEEKLY')
+ */
 export const recurrenceFromICal = <A extends Endpoint>(
   is: (value: unknown) => value is A,
   options?: ICalOptions,
@@ -57,7 +63,14 @@ export const recurrenceFromICal = <A extends Endpoint>(
   )
 }
 
-/** A stored `Recurrence`, checked and frozen again. The guard picks its type. */
+/**
+ * A stored `Recurrence`, checked and frozen again. The guard picks its type.
+ *
+ * @example
+ * const mondays = orThrow(Recurrence.of(LocalDate.literal('2024-01-01'), { frequency: 'weekly', count: 3 }))
+ * C.recurrenceFromRecord(LocalDate.is).decode(JSON.parse(JSON.stringify(mondays)))
+ * // => E.right(mondays)
+ */
 export const recurrenceFromRecord = <A extends Endpoint>(
   is: (value: unknown) => value is A,
 ): t.Type<Recurrence.Recurrence<A>, Recurrence.Recurrence<A>> =>

@@ -39,7 +39,13 @@ const converter =
     )
   }
 
-/** Any io-ts codec as a Standard Schema with its JSON Schema, for tRPC, Hono, OpenAPI tools and forms. */
+/**
+ * Any io-ts codec as a Standard Schema with its JSON Schema, for tRPC, Hono, OpenAPI tools and forms.
+ *
+ * @example
+ * C.toStandardSchema(C.LocalDateFromRFC3339)['~standard'].validate('1970-01-01')
+ * // => { value: LocalDate.epoch }
+ */
 export const toStandardSchema = <A, O>(
   codec: t.Type<A, O>,
 ): StandardSchema<O, A> & StandardJsonSchema => ({

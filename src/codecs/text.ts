@@ -21,7 +21,13 @@ import { codec, narrowed, onlyWritable } from './shared/codec.js'
 /** A codec that reads and writes text. */
 export type TextCodec<A> = t.Type<A, string>
 
-/** A date as ISO 8601 text. */
+/**
+ * A date as ISO 8601 text.
+ *
+ * @example
+ * C.LocalDateFromISOString.decode('1970-W01-4')
+ * // => E.right(LocalDate.epoch)
+ */
 export const LocalDateFromISOString: TextCodec<LocalDate.LocalDate> = /* @__PURE__ */ codec(
   'LocalDateFromISOString',
   LocalDate.is,
@@ -146,7 +152,13 @@ export const LocalDateTimeFromRFC3339: TextCodec<LocalDateTime.LocalDateTime> =
     LocalDateTime.toRfc3339,
   )
 
-/** OpenAPI's and JSON Schema's `date-time`. The zone is cut off. */
+/**
+ * OpenAPI's and JSON Schema's `date-time`. The zone is cut off.
+ *
+ * @example
+ * t.type({ at: C.DateTimeFromRFC3339 }).encode({ at: DateTime.literal('2024-02-29T12:00Z') })
+ * // => { at: '2024-02-29T12:00:00Z' }
+ */
 export const DateTimeFromRFC3339: TextCodec<DateTime.DateTime> = /* @__PURE__ */ codec(
   'DateTimeFromRFC3339',
   /* @__PURE__ */ narrowed(DateTime.is, (value) => /^\d/.test(DateTime.toRfc3339(value))),
@@ -254,7 +266,14 @@ export const BusinessHoursFromList: TextCodec<BusinessHours.BusinessHours> = /* 
   BusinessHours.toList,
 )
 
-/** `DateTimeFromISOString`, with the options of `DateTime.fromIsoWith`. */
+/**
+ * `DateTimeFromISOString`, with the options of `DateTime.fromIsoWith`.
+ *
+ * @example
+ * const Stored = orThrow(C.dateTimeFromISOString({ mismatch: 'keepWall' }))
+ * Result.pipe(Stored.decode('2024-07-01T12:00+01:00[Europe/Paris]'), DateTime.toRfc3339)
+ * // => E.right('2024-07-01T12:00:00+02:00')
+ */
 export const dateTimeFromISOString = (
   options: MismatchOptions,
 ): Result<TextCodec<DateTime.DateTime>> =>

@@ -12,7 +12,13 @@ import { flatMap, orThrow, prepared, right, type Result } from '../data/result.j
 import { numberingOf } from './arithmetic/workdays.js'
 import { eqOfShape, type Relation } from './shared/order.js'
 
-/** A calendar from the weekdays off (by default 6 and 7) and the holidays (by default none). */
+/**
+ * A calendar from the weekdays off (by default 6 and 7) and the holidays (by default none).
+ *
+ * @example
+ * Result.pipe(BusinessDays.of({ weekend: [5, 6], holidays: [LocalDate.literal('2024-04-10')] }), BusinessDays.toList)
+ * // => E.right('5,6;2024-04-10')
+ */
 export const of = (days: {
   readonly weekend?: readonly number[]
   readonly holidays?: readonly LocalDate[]
@@ -23,7 +29,14 @@ export const of = (days: {
   return BUSINESS_DAYS.check({ weekend, holidays }) ?? right(makeBusinessDays(weekend, holidays))
 }
 
-/** Whether a date is a working day. */
+/**
+ * Whether a date is a working day.
+ *
+ * @example
+ * const office = orThrow(BusinessDays.of({ holidays: [LocalDate.literal('2024-12-25')] }))
+ * pipe(LocalDate.literal('2024-12-25'), BusinessDays.includes(office))
+ * // => false
+ */
 export const includes = (calendar: BusinessDays) => {
   const { numberOf } = orThrow(numberingOf(calendar))
   return (date: LocalDate): boolean => numberOf(dayNumber(date) + 1) > numberOf(dayNumber(date))
@@ -47,7 +60,14 @@ export const plus = (calendar: BusinessDays, count: number) =>
     },
   )
 
-/** The working days from a date up to, but not including, `end`; negative if `end` is earlier. */
+/**
+ * The working days from a date up to, but not including, `end`; negative if `end` is earlier.
+ *
+ * @example
+ * const office = orThrow(BusinessDays.of({ holidays: [LocalDate.literal('2024-12-25')] }))
+ * pipe(LocalDate.literal('2024-12-23'), BusinessDays.until(office, LocalDate.literal('2024-12-30')))
+ * // => 4
+ */
 export const until = (calendar: BusinessDays, end: LocalDate) => {
   const { numberOf } = orThrow(numberingOf(calendar))
   const last = numberOf(dayNumber(end))

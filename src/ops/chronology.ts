@@ -45,7 +45,13 @@ export const toFields = (id: ChronologyId): ((value: LocalDated) => Result<Ymd>)
     right(Object.freeze(fieldsIn(calendar, value))),
   )
 
-/** The date that has this year, month and day in a calendar. All three are needed. */
+/**
+ * The date that has this year, month and day in a calendar. All three are needed.
+ *
+ * @example
+ * Result.pipe({ year: 2024, month: 12, day: 25 }, Chronology.fromFields('julian'), LocalDate.toIso)
+ * // => E.right('2025-01-07')
+ */
 export const fromFields = (id: ChronologyId): ((fields: Ymd) => Result<LocalDate>) =>
   prepared(
     readCalendar(id),
@@ -76,15 +82,33 @@ const adding = (
     )
 }
 
-/** Adds an amount, counting years and months in a calendar. */
+/**
+ * Adds an amount, counting years and months in a calendar.
+ *
+ * @example
+ * Result.pipe(LocalDate.literal('2025-03-01'), Chronology.plus('islamic', { months: 1 }), LocalDate.toIso)
+ * // => E.right('2025-03-31')
+ */
 export const plus = (id: ChronologyId, amount: Amount, options?: PlusOptions): DateUpdate =>
   adding(id, amount, options, 1)
 
-/** Adds the opposite of an amount, counting years and months in a calendar. */
+/**
+ * Adds the opposite of an amount, counting years and months in a calendar.
+ *
+ * @example
+ * Result.pipe(LocalDate.literal('2025-03-31'), Chronology.minus('islamic', { months: 1 }), LocalDate.toIso)
+ * // => E.right('2025-03-01')
+ */
 export const minus = (id: ChronologyId, amount: Amount, options?: PlusOptions): DateUpdate =>
   adding(id, amount, options, -1)
 
-/** Replaces the year, month or day that a value has in a calendar. */
+/**
+ * Replaces the year, month or day that a value has in a calendar.
+ *
+ * @example
+ * Result.pipe(LocalDate.literal('2025-01-07'), Chronology.with('julian', { day: 1 }), LocalDate.toIso)
+ * // => E.right('2024-12-14')
+ */
 const withFields = (id: ChronologyId, fields: DateFields, options?: WithOptions): DateUpdate => {
   const change = checkChronology(id) ?? readWith(fields, DATE_KEYS, options)
   const overflow = clamps(options) ? 'clamp' : 'reject'
@@ -102,7 +126,13 @@ const withFields = (id: ChronologyId, fields: DateFields, options?: WithOptions)
 }
 export { withFields as with }
 
-/** The number of the last day in the value's month in a calendar. */
+/**
+ * The number of the last day in the value's month in a calendar.
+ *
+ * @example
+ * pipe(LocalDate.literal('1900-02-20'), Chronology.daysInMonth('julian'))
+ * // => E.right(29)
+ */
 export const daysInMonth =
   (id: ChronologyId) =>
   (value: LocalDated): Result<number> =>

@@ -87,7 +87,13 @@ export const max: DateTime = /* @__PURE__ */ makeDateTime(
 /** Whether a value is a `DateTime` record in range, whose offset is that of its zone. */
 export const is = (value: unknown): value is DateTime => hasShape(DATE_TIME, value)
 
-/** The present instant, as an `IOEither`. */
+/**
+ * The present instant, as an `IOEither`.
+ *
+ * @example
+ * Result.pipe(DateTime.now({ zone: 'Asia/Tokyo', clock: () => 0 })(), DateTime.toIso)
+ * // => E.right('1970-01-01T09:00:00+09:00[Asia/Tokyo]')
+ */
 export const now = /* @__PURE__ */ nowAs(atMilliseconds)
 
 /**
@@ -103,7 +109,13 @@ export const fromEpochMilliseconds = (zone: Zone): ((milliseconds: number) => Re
     rules._tag === 'Left' ? rules : atMilliseconds(rules.right, milliseconds)
 }
 
-/** The instant that many whole seconds after 1970-01-01T00:00Z, seen in a zone. */
+/**
+ * The instant that many whole seconds after 1970-01-01T00:00Z, seen in a zone.
+ *
+ * @example
+ * Result.pipe(86_400, DateTime.fromEpochSeconds('Z'), DateTime.toIso)
+ * // => E.right('1970-01-02T00:00:00Z')
+ */
 export const fromEpochSeconds = (zone: Zone): ((seconds: number) => Result<DateTime>) =>
   prepared(
     readZone(zone),
@@ -112,7 +124,13 @@ export const fromEpochSeconds = (zone: Zone): ((seconds: number) => Result<DateT
       atInstant(rules, seconds, 0),
   )
 
-/** The instant that many nanoseconds after 1970-01-01T00:00Z, seen in a zone. */
+/**
+ * The instant that many nanoseconds after 1970-01-01T00:00Z, seen in a zone.
+ *
+ * @example
+ * Result.pipe(1n, DateTime.fromEpochNanoseconds('Z'), DateTime.toIso)
+ * // => E.right('1970-01-01T00:00:00.000000001Z')
+ */
 export const fromEpochNanoseconds = (zone: Zone): ((nanoseconds: bigint) => Result<DateTime>) =>
   prepared(readZone(zone), (rules, nanos: bigint) =>
     typeof nanos === 'bigint'
@@ -130,7 +148,13 @@ export const toEpochSeconds = (value: DateTime): number => epochSeconds(value)
 export const toEpochNanoseconds = (value: DateTime): bigint =>
   BigInt(epochSeconds(value)) * BigInt(SECOND) + BigInt(value.nanosecond)
 
-/** The instant of a `Date`, seen in a zone. */
+/**
+ * The instant of a `Date`, seen in a zone.
+ *
+ * @example
+ * Result.pipe(new Date(0), DateTime.fromDate('Asia/Tokyo'), DateTime.toIso)
+ * // => E.right('1970-01-01T09:00:00+09:00[Asia/Tokyo]')
+ */
 export const fromDate: (zone: Zone) => (date: Date) => Result<DateTime> =
   /* @__PURE__ */ fromDateAs(atMilliseconds)
 
@@ -150,7 +174,13 @@ export const time = (value: DateTime): LocalTime => makeLocalTime(value)
 /** The offset from UTC. */
 export const offset = (value: DateTime): Offset => makeOffset(value.offsetSeconds)
 
-/** The same instant, seen in another zone. */
+/**
+ * The same instant, seen in another zone.
+ *
+ * @example
+ * Result.pipe(DateTime.literal('2024-02-29T12:00Z'), DateTime.inZone('America/New_York'), DateTime.toIso)
+ * // => E.right('2024-02-29T07:00:00-05:00[America/New_York]')
+ */
 export const inZone = (zone: Zone) => {
   const rules = readZone(zone)
   return (value: DateTime): Result<DateTime> =>
@@ -193,7 +223,13 @@ export const plus = (
   options?: PlusOptions & ZoneOptions,
 ): ((value: DateTime) => Result<DateTime>) => adding(amount, options, 1)
 
-/** Adds the opposite of an amount. */
+/**
+ * Adds the opposite of an amount.
+ *
+ * @example
+ * Result.pipe('2024-03-31T12:00[Europe/Paris]', DateTime.fromIso, DateTime.minus({ hours: 24 }), DateTime.toIso)
+ * // => E.right('2024-03-30T11:00:00+01:00[Europe/Paris]')
+ */
 export const minus = (
   amount: Amount,
   options?: PlusOptions & ZoneOptions,
@@ -201,7 +237,13 @@ export const minus = (
 
 const CHANGE_OPTIONS: Keys = /* @__PURE__ */ Object.assign({}, WITH_OPTIONS, ZONE_OPTIONS)
 
-/** Replaces fields of the wall clock. In an overlap the offset is kept, unless `overlap` is set. */
+/**
+ * Replaces fields of the wall clock. In an overlap the offset is kept, unless `overlap` is set.
+ *
+ * @example
+ * Result.pipe('2024-03-31T12:00[Europe/Paris]', DateTime.fromIso, DateTime.with({ hour: 1 }), DateTime.toIso)
+ * // => E.right('2024-03-31T01:00:00+01:00[Europe/Paris]')
+ */
 const withFields = (fields: DateTimeFields, options?: WithOptions & ZoneOptions) => {
   const change = readWith(fields, WALL_KEYS, options, CHANGE_OPTIONS)
   const clamp = clamps(options)
@@ -219,7 +261,13 @@ const withFields = (fields: DateTimeFields, options?: WithOptions & ZoneOptions)
 }
 export { withFields as with }
 
-/** The nearest start of a unit. Days and larger units are weighed by their real length. */
+/**
+ * The nearest start of a unit. Days and larger units are weighed by their real length.
+ *
+ * @example
+ * Result.pipe(DateTime.literal('2024-02-29T12:08Z'), DateTime.round('minute', { increment: 15 }), DateTime.toIso)
+ * // => E.right('2024-02-29T12:15:00Z')
+ */
 export const round = (unit: Unit, options?: RoundOptions) => {
   const rounding = readRound(ANY_UNITS, unit, options)
   return (value: DateTime): Result<DateTime> => {
@@ -238,13 +286,31 @@ const edge = (find: typeof startInZone) => (unit: Unit, options?: BoundaryOption
   }
 }
 
-/** The first moment of the unit that exists in the zone. */
+/**
+ * The first moment of the unit that exists in the zone.
+ *
+ * @example
+ * Result.pipe('2024-03-31T12:00[Europe/Paris]', DateTime.fromIso, DateTime.startOf('day'), DateTime.toIso)
+ * // => E.right('2024-03-31T00:00:00+01:00[Europe/Paris]')
+ */
 export const startOf = /* @__PURE__ */ edge(startInZone)
 
-/** The last nanosecond before the next unit starts in the zone. */
+/**
+ * The last nanosecond before the next unit starts in the zone.
+ *
+ * @example
+ * Result.pipe(DateTime.literal('2024-02-29T12:00+01:00'), DateTime.endOf('day'), DateTime.toIso)
+ * // => E.right('2024-02-29T23:59:59.999999999+01:00')
+ */
 export const endOf = /* @__PURE__ */ edge(endInZone)
 
-/** The exact time from the value to `other`. */
+/**
+ * The exact time from the value to `other`.
+ *
+ * @example
+ * pipe(DateTime.literal('2024-02-29T12:00Z'), DateTime.diff(DateTime.literal('2024-02-29T15:30+01:00')), Duration.toIso)
+ * // => 'PT2H30M'
+ */
 export const diff =
   (other: DateTime) =>
   (value: DateTime): Duration =>
@@ -263,7 +329,13 @@ export const until =
   (start: DateTime): Period =>
     periodFrom(start, wholeDaysInZone(orThrow(rulesOf(start)), start, end))
 
-/** Whole units from the value to `end`, toward zero. Days and larger units are those of its zone. */
+/**
+ * Whole units from the value to `end`, toward zero. Days and larger units are those of its zone.
+ *
+ * @example
+ * pipe(DateTime.literal('2024-02-29T12:00Z'), DateTime.unitsUntil('hours', DateTime.literal('2024-03-01T12:30+01:00')))
+ * // => 23
+ */
 export const unitsUntil = (unit: Units, end: DateTime) => {
   const rule = countedUnit(unit, ANY_UNITS)
   return (start: DateTime): number =>
@@ -282,13 +354,25 @@ export const unitsUntil = (unit: Units, end: DateTime) => {
 export const nextTransition = (value: DateTime): Option<DateTime> =>
   transitionBy(value, (rules) => changeAfter(rules, epochSeconds(value)))
 
-/** The nearest earlier change of offset in the value's zone, as the first moment of the new offset. */
+/**
+ * The nearest earlier change of offset in the value's zone, as the first moment of the new offset.
+ *
+ * @example
+ * Result.pipe('2024-07-01T12:00[Europe/Paris]', DateTime.fromIso, DateTime.previousTransition, O.map(DateTime.toIso))
+ * // => E.right(O.some('2024-03-31T03:00:00+02:00[Europe/Paris]'))
+ */
 export const previousTransition = (value: DateTime): Option<DateTime> =>
   transitionBy(value, (rules) =>
     changeUpTo(rules, epochSeconds(value) - (value.nanosecond > 0 ? 0 : 1)),
   )
 
-/** -1, 0 or 1 as the instant is before, at or after `that`. */
+/**
+ * -1, 0 or 1 as the instant is before, at or after `that`.
+ *
+ * @example
+ * pipe(DateTime.literal('2024-02-29T12:00Z'), DateTime.compare(DateTime.literal('2024-02-29T13:00+01:00')))
+ * // => 0
+ */
 export const compare = /* @__PURE__ */ comparing(compareInstants)
 
 /** Whether the instant is that of `that`, whatever their zones. */
@@ -306,7 +390,13 @@ export const isBeforeOrEqual = /* @__PURE__ */ unless(compareInstants, 1)
 /** Whether the instant is no earlier than `that`. */
 export const isAfterOrEqual = /* @__PURE__ */ unless(compareInstants, -1)
 
-/** The value, or the nearer of two bounds that it lies outside, given in either order. It keeps its zone. */
+/**
+ * The value, or the nearer of two bounds that it lies outside, given in either order. It keeps its zone.
+ *
+ * @example
+ * pipe(DateTime.literal('2024-02-29T12:00Z'), DateTime.clamp(DateTime.min, DateTime.literal('2024-01-01T01:00+01:00')), DateTime.toIso)
+ * // => '2024-01-01T00:00:00Z'
+ */
 export const clamp = (low: DateTime, high: DateTime): ((value: DateTime) => DateTime) => {
   const nearest = clamping(compareInstants)(low, high)
   return (value) => seenIn(value, nearest(value))

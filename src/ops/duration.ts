@@ -94,19 +94,43 @@ const adding = (amount: ExactAmount, sign: number) => {
     : addingAny(amount, sign)
 }
 
-/** Adds an amount. */
+/**
+ * Adds an amount.
+ *
+ * @example
+ * Result.pipe(Duration.literal('PT45M'), Duration.plus({ minutes: 30 }), Duration.toIso)
+ * // => E.right('PT1H15M')
+ */
 export const plus = (amount: ExactAmount) => adding(amount, 1)
 
-/** Subtracts an amount. */
+/**
+ * Subtracts an amount.
+ *
+ * @example
+ * Result.pipe(Duration.literal('PT45M'), Duration.minus(Duration.literal('PT1H')), Duration.toIso)
+ * // => E.right('-PT15M')
+ */
 export const minus = (amount: ExactAmount) => adding(amount, -1)
 
-/** Multiplies by an integer. */
+/**
+ * Multiplies by an integer.
+ *
+ * @example
+ * Result.pipe(Duration.literal('PT45M'), Duration.times(3), Duration.toIso)
+ * // => E.right('PT2H15M')
+ */
 export const times =
   (factor: number) =>
   (value: Duration): Result<Duration> =>
     checkInteger('factor', factor) ?? withinRange(durationFrom(timesSeconds(value, factor)))
 
-/** Divides by an integer, toward zero. */
+/**
+ * Divides by an integer, toward zero.
+ *
+ * @example
+ * Result.pipe(Duration.literal('PT1H'), Duration.divide(8), Duration.toIso)
+ * // => E.right('PT7M30S')
+ */
 export const divide =
   (divisor: number) =>
   (value: Duration): Result<Duration> =>
@@ -118,11 +142,23 @@ export const divide =
 const checkDuration = (value: unknown): Check =>
   is(value) ? undefined : mustBe('durations', 'Duration records', value)
 
-/** The total of some durations. Only the total has to be in range. */
+/**
+ * The total of some durations. Only the total has to be in range.
+ *
+ * @example
+ * Result.pipe(Duration.sum([Duration.literal('PT45M'), Duration.literal('PT30M')]), Duration.toIso)
+ * // => E.right('PT1H15M')
+ */
 export const sum = (durations: readonly Duration[]): Result<Duration> =>
   checkEach('durations', durations, checkDuration) ?? withinRange(sumSeconds(durations))
 
-/** Rounds to a count of `unit`. Days and weeks take any increment. */
+/**
+ * Rounds to a count of `unit`. Days and weeks take any increment.
+ *
+ * @example
+ * Result.pipe(Duration.literal('PT1H8M'), Duration.round('minutes', { increment: 15, mode: 'ceil' }), Duration.toIso)
+ * // => E.right('PT1H15M')
+ */
 export const round = (
   unit: ExactUnits,
   options?: RoundOptions,
@@ -136,7 +172,13 @@ export const round = (
       : withinRange(roundSeconds(value, nanosIn(rule), rounding.right))
 }
 
-/** Drops everything smaller than `unit`, toward zero. */
+/**
+ * Drops everything smaller than `unit`, toward zero.
+ *
+ * @example
+ * pipe(Duration.literal('PT1H59M'), Duration.truncate('hours'), Duration.toIso)
+ * // => 'PT1H'
+ */
 export const truncate = (unit: ExactUnits) => {
   const size = nanosIn(countedUnit(unit, EXACT_UNITS))
   return (value: Duration): Duration => roundSeconds(value, size, { increment: 1, mode: 'trunc' })
@@ -169,7 +211,13 @@ const NewParts = /* @__PURE__ */ constructorOf(function (this: Writable<Parts>, 
   this.nanoseconds = nanoseconds
 })
 
-/** Splits into a sign and unsigned hours, minutes, seconds and nanoseconds. */
+/**
+ * Splits into a sign and unsigned hours, minutes, seconds and nanoseconds.
+ *
+ * @example
+ * Duration.parts(Duration.literal('-P1DT1H30M'))
+ * // => { inverted: true, hours: 25, minutes: 30, seconds: 0, nanoseconds: 0 }
+ */
 export const parts = (value: Duration): Parts => Object.freeze(new NewParts(value))
 
 /**
@@ -187,13 +235,25 @@ export const total = (unit: ExactUnits) => {
 /** The exact length in nanoseconds. */
 export const toNanoseconds = (value: Duration): bigint => totalNanos(value)
 
-/** The same length in hours and smaller units. */
+/**
+ * The same length in hours and smaller units.
+ *
+ * @example
+ * pipe(Duration.literal('P1DT1H'), Duration.toPeriod, Period.toIso)
+ * // => 'PT25H'
+ */
 export const toPeriod = (value: Duration): Period => makePeriod(clockUnits(value))
 
 const byLength: Compare<Duration> = (a, b) =>
   signOf(a.seconds - b.seconds || a.nanoseconds - b.nanoseconds)
 
-/** -1, 0 or 1 as the duration is less than, equal to or more than `that`. The sign counts. */
+/**
+ * -1, 0 or 1 as the duration is less than, equal to or more than `that`. The sign counts.
+ *
+ * @example
+ * pipe(Duration.literal('PT90M'), Duration.compare(Duration.literal('PT1H')))
+ * // => 1
+ */
 export const compare = /* @__PURE__ */ comparing(byLength)
 
 /** Whether the duration is the same as `that`. */
@@ -211,7 +271,13 @@ export const isShorterOrEqual = /* @__PURE__ */ unless(byLength, 1)
 /** Whether the duration is at least `that`. */
 export const isLongerOrEqual = /* @__PURE__ */ unless(byLength, -1)
 
-/** The nearest duration between two bounds, given in either order. */
+/**
+ * The nearest duration between two bounds, given in either order.
+ *
+ * @example
+ * pipe(Duration.literal('PT9H'), Duration.clamp(Duration.zero, Duration.literal('PT8H')), Duration.toIso)
+ * // => 'PT8H'
+ */
 export const clamp = /* @__PURE__ */ clamping(byLength)
 
 /** The fp-ts `Eq` of durations. */
@@ -233,6 +299,12 @@ export const Bounded: bounded.Bounded<Duration> = /* @__PURE__ */ boundedOf(byLe
 export const fromSpreadsheet = (options?: SpreadsheetOptions) =>
   prepared(readSystem(options), (_, serial: number) => durationOfSerial(serial))
 
-/** The length as a number of days, to the nearest millisecond. */
+/**
+ * The length as a number of days, to the nearest millisecond.
+ *
+ * @example
+ * pipe(Duration.literal('P1DT12H'), Duration.toSpreadsheet())
+ * // => E.right(1.5)
+ */
 export const toSpreadsheet = (options?: SpreadsheetOptions) =>
   prepared(readSystem(options), (_, value: Duration) => serialOfDuration(value))

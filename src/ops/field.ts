@@ -31,7 +31,13 @@ export const get =
   (value: Having<N>): Result<number> =>
     map(placeOf(name, value), (place) => place.now)
 
-/** The least and greatest value that a field can be set to on this value. */
+/**
+ * The least and greatest value that a field can be set to on this value.
+ *
+ * @example
+ * pipe(LocalDate.literal('2024-02-10'), Field.range('day'))
+ * // => E.right({ min: 1, max: 29 })
+ */
 export const range =
   <N extends FieldName>(name: N) =>
   (value: Having<N>): Result<Range> =>
@@ -47,15 +53,33 @@ export const range =
 export const set = <N extends FieldName>(name: N, to: number): Update<N> =>
   updateField(name, (place, value) => putField(name, to, place, value))
 
-/** Sets a field to its least value. */
+/**
+ * Sets a field to its least value.
+ *
+ * @example
+ * Result.pipe(LocalDate.literal('2024-02-29'), Field.withMinimum('dayOfWeek'), LocalDate.toIso)
+ * // => E.right('2024-02-26')
+ */
 export const withMinimum = <N extends FieldName>(name: N): Update<N> =>
   updateField(name, (place, value) => putField(name, place.min, place, value))
 
-/** Sets a field to its greatest value, such as the last day of the month. */
+/**
+ * Sets a field to its greatest value, such as the last day of the month.
+ *
+ * @example
+ * Result.pipe(LocalDate.literal('2024-02-10'), Field.withMaximum('day'), LocalDate.toIso)
+ * // => E.right('2024-02-29')
+ */
 export const withMaximum = <N extends FieldName>(name: N): Update<N> =>
   updateField(name, (place, value) => putField(name, place.max, place, value))
 
-/** Adds to a field, carrying into larger ones. Eras cannot be added. */
+/**
+ * Adds to a field, carrying into larger ones. Eras cannot be added.
+ *
+ * @example
+ * Result.pipe(LocalDate.literal('2023-12-31'), Field.add('month', 2), LocalDate.toIso)
+ * // => E.right('2024-02-29')
+ */
 export const add = <N extends FieldName>(name: N, count: number): Update<N> =>
   updateField(
     name,
@@ -68,7 +92,13 @@ export const add = <N extends FieldName>(name: N, count: number): Update<N> =>
           : addLocal(name, count, value)),
   )
 
-/** Adds to a field, wrapping inside its range and leaving larger fields alone. */
+/**
+ * Adds to a field, wrapping inside its range and leaving larger fields alone.
+ *
+ * @example
+ * Result.pipe(LocalDate.literal('2023-12-31'), Field.addWrapped('month', 2), LocalDate.toIso)
+ * // => E.right('2023-02-28')
+ */
 export const addWrapped = <N extends FieldName>(name: N, count: number): Update<N> =>
   updateField(name, (place, value) => {
     const failure = checkInteger('count', count)
@@ -84,7 +114,13 @@ export const addWrapped = <N extends FieldName>(name: N, count: number): Update<
       : putField(name, to, place, value)
   })
 
-/** Whether a value has a field, such as `'day'`, or can be moved by a unit, such as `'days'`. */
+/**
+ * Whether a value has a field, such as `'day'`, or can be moved by a unit, such as `'days'`.
+ *
+ * @example
+ * pipe(LocalDate.epoch, Field.isSupported('hour'))
+ * // => false
+ */
 export const isSupported =
   (nameOrUnit: FieldName | Units) =>
   (value: FieldHolder): boolean => {

@@ -48,7 +48,13 @@ import { readZone, rulesOf } from './zone/lookup.js'
 import { atInstant, atWall } from './zone/resolve.js'
 import type { Rules } from './zone/rules.js'
 
-/** From `start` up to, but not including, `end`, which must not be earlier. */
+/**
+ * From `start` up to, but not including, `end`, which must not be earlier.
+ *
+ * @example
+ * Result.pipe(Interval.of(LocalDate.literal('2024-01-01'), LocalDate.literal('2024-02-01')), Interval.toIso)
+ * // => E.right('2024-01-01/2024-02-01')
+ */
 export const of = <A extends Endpoint>(start: A, end: NoInfer<A>): Result<Interval<A>> =>
   checkedInterval<A>(start, end)
 
@@ -64,16 +70,34 @@ export const from = <A extends Endpoint>(start: A): Interval<A> => {
   return makeInterval(start, openEnd<A>(start._tag, 'end'))
 }
 
-/** Everything before `end`, with no start. */
+/**
+ * Everything before `end`, with no start.
+ *
+ * @example
+ * pipe(Interval.upTo(LocalDate.literal('2024-02-01')), Interval.toIsoWith({ open: true }))
+ * // => '../2024-02-01'
+ */
 export const upTo = <A extends Endpoint>(end: A): Interval<A> => {
   insist(checkEndpoint('end', end))
   return makeInterval(openEnd<A>(end._tag, 'start'), end)
 }
 
-/** Whether its start is later than the `min` of its type, and so is not open. */
+/**
+ * Whether its start is later than the `min` of its type, and so is not open.
+ *
+ * @example
+ * Interval.hasStart(Interval.from(LocalDate.epoch))
+ * // => true
+ */
 export const hasStart = (value: Interval): boolean => !isOpenEnd(value.start, 'start')
 
-/** Whether its end is earlier than the `max` of its type, and so is not open. */
+/**
+ * Whether its end is earlier than the `max` of its type, and so is not open.
+ *
+ * @example
+ * Interval.hasEnd(Interval.from(LocalDate.epoch))
+ * // => false
+ */
 export const hasEnd = (value: Interval): boolean => !isOpenEnd(value.end, 'end')
 
 /** Whether a value is an `Interval` record with ends of one type, in order. */
@@ -82,13 +106,27 @@ export const is = (value: unknown): value is Interval => hasShape(INTERVAL, valu
 /** Whether it holds nothing, its ends being equal. */
 export const isEmpty = (value: Interval): boolean => !isEarlier(value.start, value.end)
 
-/** Whether it holds a point: its start does count, and its end does not. */
+/**
+ * Whether it holds a point: its start does count, and its end does not.
+ *
+ * @example
+ * const read = (text: string) => orThrow(Interval.fromIso(LocalDate.fromIso)(text))
+ * pipe(read('2024-01-01/P1M'), Interval.contains(LocalDate.literal('2024-02-01')))
+ * // => false
+ */
 export const contains =
   <A extends Endpoint>(point: A) =>
   ({ start, end }: Interval<A>): boolean =>
     !isEarlier(point, start) && isEarlier(point, end)
 
-/** Whether it holds every point of `that`, as it does when `that` is empty. */
+/**
+ * Whether it holds every point of `that`, as it does when `that` is empty.
+ *
+ * @example
+ * const read = (text: string) => orThrow(Interval.fromIso(LocalDate.fromIso)(text))
+ * pipe(read('2024-01-01/P1M'), Interval.encloses(read('2024-01-10/P5D')))
+ * // => true
+ */
 export const encloses =
   <A extends Endpoint>(that: Interval<A>) =>
   ({ start, end }: Interval<A>): boolean =>
@@ -102,7 +140,14 @@ const partOf = <A extends Endpoint>(whole: Interval<A>, start: A, end: A): Inter
   return makeInterval(own(start), own(end))
 }
 
-/** The points that it shares with `that`, if there are any. */
+/**
+ * The points that it shares with `that`, if there are any.
+ *
+ * @example
+ * const read = (text: string) => orThrow(Interval.fromIso(LocalDate.fromIso)(text))
+ * pipe(read('2024-01-01/P1M'), Interval.intersection(read('2024-01-20/P1M')), O.map(Interval.toIso))
+ * // => O.some('2024-01-20/2024-02-01')
+ */
 export const intersection =
   <A extends Endpoint>(that: Interval<A>) =>
   (value: Interval<A>): Option<Interval<A>> => {
@@ -111,7 +156,14 @@ export const intersection =
     return optionOf(isEarlier(start, end) ? partOf(value, start, end) : undefined)
   }
 
-/** Whether it shares a point with `that`. */
+/**
+ * Whether it shares a point with `that`.
+ *
+ * @example
+ * const read = (text: string) => orThrow(Interval.fromIso(LocalDate.fromIso)(text))
+ * pipe(read('2024-01-01/P1M'), Interval.overlaps(read('2024-02-01/P1M')))
+ * // => false
+ */
 export const overlaps =
   <A extends Endpoint>(that: Interval<A>) =>
   (value: Interval<A>): boolean =>
@@ -120,13 +172,27 @@ export const overlaps =
     !isEmpty(value) &&
     !isEmpty(that)
 
-/** Whether one ends just where the other starts. */
+/**
+ * Whether one ends just where the other starts.
+ *
+ * @example
+ * const read = (text: string) => orThrow(Interval.fromIso(LocalDate.fromIso)(text))
+ * pipe(read('2024-01-01/P1M'), Interval.abuts(read('2024-02-01/P1M')))
+ * // => true
+ */
 export const abuts =
   <A extends Endpoint>(that: Interval<A>) =>
   (value: Interval<A>): boolean =>
     compareEnds(value.end, that.start) === 0 || compareEnds(that.end, value.start) === 0
 
-/** The same points in the fewest intervals, in order. Those that touch are joined. */
+/**
+ * The same points in the fewest intervals, in order. Those that touch are joined.
+ *
+ * @example
+ * const read = (text: string) => orThrow(Interval.fromIso(LocalDate.fromIso)(text))
+ * Interval.merge([read('2024-02-01/P1M'), read('2024-01-01/P1M')]).map(Interval.toIso)
+ * // => ['2024-01-01/2024-03-01']
+ */
 export const merge = <A extends Endpoint>(
   intervals: readonly Interval<A>[],
 ): readonly Interval<A>[] => {
@@ -143,7 +209,14 @@ export const merge = <A extends Endpoint>(
   return Object.freeze(merged)
 }
 
-/** The points of some intervals that lie in none of `cuts`, merged and in order. */
+/**
+ * The points of some intervals that lie in none of `cuts`, merged and in order.
+ *
+ * @example
+ * const read = (text: string) => orThrow(Interval.fromIso(LocalDate.fromIso)(text))
+ * pipe([read('2024-01-01/P1M')], Interval.subtract([read('2024-01-10/P5D')])).map(Interval.toIso)
+ * // => ['2024-01-01/2024-01-10', '2024-01-15/2024-02-01']
+ */
 export const subtract = <A extends Endpoint>(cuts: readonly Interval<A>[]) => {
   const holes = merge(cuts)
   return (intervals: readonly Interval<A>[]): readonly Interval<A>[] => {
@@ -166,7 +239,14 @@ export const subtract = <A extends Endpoint>(cuts: readonly Interval<A>[]) => {
   }
 }
 
-/** What lies between some intervals, in order. Each gap is in the zone of the interval before it. */
+/**
+ * What lies between some intervals, in order. Each gap is in the zone of the interval before it.
+ *
+ * @example
+ * const read = (text: string) => orThrow(Interval.fromIso(LocalDate.fromIso)(text))
+ * Interval.gaps([read('2024-03-01/P1M'), read('2024-01-01/P1M')]).map(Interval.toIso)
+ * // => ['2024-02-01/2024-03-01']
+ */
 export const gaps = <A extends Endpoint>(
   intervals: readonly Interval<A>[],
 ): readonly Interval<A>[] => {
@@ -295,7 +375,14 @@ export const containing = (unit: Unit, options?: BoundaryOptions) => {
     (boundaries._tag === 'Left' ? boundaries : around(value, boundaries)) as Result<Interval<A>>
 }
 
-/** The exact time from its start to its end. A day between local values is 24 hours, and an open end is its type's `min` or `max`. */
+/**
+ * The exact time from its start to its end. A day between local values is 24 hours, and an open end is its type's `min` or `max`.
+ *
+ * @example
+ * const read = (text: string) => orThrow(Interval.fromIso(LocalDate.fromIso)(text))
+ * pipe(read('2024-02-01/P1M'), Interval.duration, Duration.toIso)
+ * // => 'P29D'
+ */
 export const duration = ({ start, end }: Interval): Duration =>
   start._tag === 'DateTime'
     ? durationFrom(secondsBetween(start, end as DateTime))
@@ -304,6 +391,11 @@ export const duration = ({ start, end }: Interval): Duration =>
 /**
  * The same stretch of the calendar and the clock in a zone. Each end becomes the first instant whose
  * wall clock is not before it, so a stretch that the zone skips is empty. An open end stays open.
+ *
+ * @example
+ * const read = (text: string) => orThrow(Interval.fromIso(LocalDate.fromIso)(text))
+ * Result.pipe(read('2024-03-31/P1D'), Interval.atZone('Europe/Paris'), Interval.duration, Duration.toIso)
+ * // => E.right('PT23H')
  */
 export const atZone = (zone: Zone) =>
   prepared(

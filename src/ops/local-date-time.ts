@@ -94,7 +94,13 @@ const changed = (base: Wall, change: Change | Failure, clamp: boolean): Result<L
   return checkDate(date) ?? checkTime(time) ?? right(makeLocalDateTime(date, time))
 }
 
-/** A date-time from its fields. An absent field takes its value at 1970-01-01T00:00. */
+/**
+ * A date-time from its fields. An absent field takes its value at 1970-01-01T00:00.
+ *
+ * @example
+ * Result.pipe(LocalDateTime.of({ year: 2024, month: 2, day: 29, hour: 9 }), LocalDateTime.toIso)
+ * // => E.right('2024-02-29T09:00:00')
+ */
 export const of = (fields: DateTimeFields): Result<LocalDateTime> =>
   changed(epoch, readChange(fields, WALL_KEYS, true), false)
 
@@ -120,10 +126,22 @@ const adding = (amount: Amount, options: PlusOptions | undefined, sign: number) 
       : localDateTimeInRange(dateAfterOne(value, rule, sign * count), value)
 }
 
-/** Adds the years and months, resolves the day, then adds the days and the time. */
+/**
+ * Adds the years and months, resolves the day, then adds the days and the time.
+ *
+ * @example
+ * Result.pipe(LocalDateTime.literal('2024-01-31T23:00'), LocalDateTime.plus({ months: 1, hours: 2 }), LocalDateTime.toIso)
+ * // => E.right('2024-03-01T01:00:00')
+ */
 export const plus = (amount: Amount, options?: PlusOptions) => adding(amount, options, 1)
 
-/** Adds the opposite of an amount. */
+/**
+ * Adds the opposite of an amount.
+ *
+ * @example
+ * Result.pipe(LocalDateTime.literal('2024-03-01T00:30'), LocalDateTime.minus({ hours: 1 }), LocalDateTime.toIso)
+ * // => E.right('2024-02-29T23:30:00')
+ */
 export const minus = (amount: Amount, options?: PlusOptions) => adding(amount, options, -1)
 
 /**
@@ -140,7 +158,13 @@ const withFields = (fields: DateTimeFields, options?: WithOptions) => {
 }
 export { withFields as with }
 
-/** The nearest start of a unit, or the one that `mode` asks for. */
+/**
+ * The nearest start of a unit, or the one that `mode` asks for.
+ *
+ * @example
+ * Result.pipe(LocalDateTime.literal('2024-02-29T23:53'), LocalDateTime.round('minute', { increment: 15 }), LocalDateTime.toIso)
+ * // => E.right('2024-03-01T00:00:00')
+ */
 export const round = (unit: Unit, options?: RoundOptions) => {
   const boundaries = readRound(ANY_UNITS, unit, options)
   return (value: LocalDateTime): Result<LocalDateTime> => {
@@ -160,31 +184,67 @@ const edge = (unit: Unit, options: BoundaryOptions | undefined, side: Side) => {
   }
 }
 
-/** The first nanosecond of the unit that holds the value. */
+/**
+ * The first nanosecond of the unit that holds the value.
+ *
+ * @example
+ * Result.pipe(LocalDateTime.literal('2024-02-10T09:30'), LocalDateTime.startOf('quarter'), LocalDateTime.toIso)
+ * // => E.right('2024-01-01T00:00:00')
+ */
 export const startOf = (unit: Unit, options?: BoundaryOptions) => edge(unit, options, 'start')
 
-/** The last nanosecond of the unit that holds the value. */
+/**
+ * The last nanosecond of the unit that holds the value.
+ *
+ * @example
+ * Result.pipe(LocalDateTime.literal('2024-02-10T09:30'), LocalDateTime.endOf('month'), LocalDateTime.toIso)
+ * // => E.right('2024-02-29T23:59:59.999999999')
+ */
 export const endOf = (unit: Unit, options?: BoundaryOptions) => edge(unit, options, 'end')
 
-/** The exact time from the value to `other`, in days of 24 hours. */
+/**
+ * The exact time from the value to `other`, in days of 24 hours.
+ *
+ * @example
+ * pipe(LocalDateTime.literal('2024-02-28T22:00'), LocalDateTime.diff(LocalDateTime.literal('2024-03-01T06:00')), Duration.toIso)
+ * // => 'P1DT8H'
+ */
 export const diff =
   (other: LocalDateTime) =>
   (value: LocalDateTime): Duration =>
     durationBetween(value, other)
 
-/** The period that leads from the value to `end`, in years and every smaller field. */
+/**
+ * The period that leads from the value to `end`, in years and every smaller field.
+ *
+ * @example
+ * pipe(LocalDateTime.literal('2024-01-15T09:00'), LocalDateTime.until(LocalDateTime.literal('2024-02-16T10:30')), Period.toIso)
+ * // => 'P1M1DT1H30M'
+ */
 export const until =
   (end: LocalDateTime) =>
   (start: LocalDateTime): Period =>
     periodFrom(start, wholeDaysBetween(start, end))
 
-/** Whole units from the value to `end`, toward zero. A count past 2^53 is the nearest number. */
+/**
+ * Whole units from the value to `end`, toward zero. A count past 2^53 is the nearest number.
+ *
+ * @example
+ * pipe(LocalDateTime.literal('2024-02-28T22:00'), LocalDateTime.unitsUntil('hours', LocalDateTime.literal('2024-02-29T06:30')))
+ * // => 8
+ */
 export const unitsUntil = (unit: Units, end: LocalDateTime) => {
   const rule = countedUnit(unit, ANY_UNITS)
   return (start: LocalDateTime): number => unitsBetween(rule, start, end)
 }
 
-/** -1, 0 or 1 as the value is before, at or after `that`. */
+/**
+ * -1, 0 or 1 as the value is before, at or after `that`.
+ *
+ * @example
+ * pipe(LocalDateTime.literal('2024-02-29T09:30'), LocalDateTime.compare(LocalDateTime.epoch))
+ * // => 1
+ */
 export const compare = /* @__PURE__ */ comparing<LocalDateTime>(compareWalls)
 
 /** Whether the value is the same as `that`. */
@@ -202,7 +262,13 @@ export const isBeforeOrEqual = /* @__PURE__ */ unless<LocalDateTime>(compareWall
 /** Whether the value is no earlier than `that`. */
 export const isAfterOrEqual = /* @__PURE__ */ unless<LocalDateTime>(compareWalls, -1)
 
-/** The nearest value between two bounds, given in either order. */
+/**
+ * The nearest value between two bounds, given in either order.
+ *
+ * @example
+ * pipe(LocalDateTime.epoch, LocalDateTime.clamp(LocalDateTime.literal('2024-01-01T00:00'), LocalDateTime.max), LocalDateTime.toIso)
+ * // => '2024-01-01T00:00:00'
+ */
 export const clamp = /* @__PURE__ */ clamping<LocalDateTime>(compareWalls)
 
 /** The fp-ts `Eq` of local date-times. */
@@ -236,6 +302,10 @@ export const atZone = (zone: Zone, options?: ZoneOptions) => {
 /**
  * The same date and time at a fixed offset. It does not check the range of `DateTime`, which ends
  * about 270,000 years from now: `atZone(offset)` does.
+ *
+ * @example
+ * pipe(LocalDateTime.literal('2024-02-29T09:30'), LocalDateTime.atOffset(Offset.zero), DateTime.toIso)
+ * // => '2024-02-29T09:30:00Z'
  */
 export const atOffset =
   (offset: Offset) =>
@@ -244,13 +314,31 @@ export const atOffset =
 
 const local = /* @__PURE__ */ localAt((wall): LocalDateTime => makeLocalDateTime(wall, wall))
 
-/** The date and time in a zone, as an `IOEither`. */
+/**
+ * The date and time in a zone, as an `IOEither`.
+ *
+ * @example
+ * Result.pipe(LocalDateTime.now({ zone: 'Asia/Tokyo', clock: () => 0 })(), LocalDateTime.toIso)
+ * // => E.right('1970-01-01T09:00:00')
+ */
 export const now = /* @__PURE__ */ nowAs(local)
 
-/** The date and time that a `Date` shows in a zone. */
+/**
+ * The date and time that a `Date` shows in a zone.
+ *
+ * @example
+ * Result.pipe(new Date(0), LocalDateTime.fromDate('Asia/Tokyo'), LocalDateTime.toIso)
+ * // => E.right('1970-01-01T09:00:00')
+ */
 export const fromDate = /* @__PURE__ */ fromDateAs(local)
 
-/** A `Date`, cut to the millisecond. As in `Date`, a gap resolves later and an overlap earlier. */
+/**
+ * A `Date`, cut to the millisecond. As in `Date`, a gap resolves later and an overlap earlier.
+ *
+ * @example
+ * pipe(LocalDateTime.literal('1970-01-01T09:00'), LocalDateTime.toDate('Asia/Tokyo'))
+ * // => E.right(new Date(0))
+ */
 export const toDate: (zone: Zone) => (value: LocalDateTime) => Result<Date> = localToDate
 
 export {
@@ -275,13 +363,25 @@ export {
   toSecondOfDay,
 } from './shared/time-accessors.js'
 
-/** The date and time of a spreadsheet's serial number, to the nearest millisecond. */
+/**
+ * The date and time of a spreadsheet's serial number, to the nearest millisecond.
+ *
+ * @example
+ * Result.pipe(45351.75, LocalDateTime.fromSpreadsheet(), LocalDateTime.toIso)
+ * // => E.right('2024-02-29T18:00:00')
+ */
 export const fromSpreadsheet = (options?: SpreadsheetOptions) =>
   prepared(readSystem(options), (system, serial: number) =>
     map(wallOfSerial(system, serial), (wall) => makeLocalDateTime(wall, wall)),
   )
 
-/** The value as a spreadsheet's serial number, to the nearest millisecond. */
+/**
+ * The value as a spreadsheet's serial number, to the nearest millisecond.
+ *
+ * @example
+ * pipe(LocalDateTime.literal('2024-02-29T18:00'), LocalDateTime.toSpreadsheet())
+ * // => E.right(45351.75)
+ */
 export const toSpreadsheet = (options?: SpreadsheetOptions) =>
   prepared(readSystem(options), (system, value: LocalDateTime) =>
     serialOf(system, value, nanoOfDay(value)),

@@ -103,7 +103,13 @@ export const of = (fields: DateFields): Result<LocalDate> => {
 const ORDINAL_KEYS: Keys = { year: true, day: true }
 const WEEK_KEYS: Keys = { weekYear: true, week: true, dayOfWeek: true }
 
-/** The `day`th day of a year. The defaults are 1970 and 1. */
+/**
+ * The `day`th day of a year. The defaults are 1970 and 1.
+ *
+ * @example
+ * Result.pipe(LocalDate.fromDayOfYear({ year: 2024, day: 60 }), LocalDate.toIso)
+ * // => E.right('2024-02-29')
+ */
 export const fromDayOfYear = (fields: {
   readonly year?: number
   readonly day?: number
@@ -114,7 +120,13 @@ export const fromDayOfYear = (fields: {
   return checkYear(year) ?? map(ordinalDate(year, day), makeLocalDate)
 }
 
-/** A date from its ISO week date. All three fields are needed. */
+/**
+ * A date from its ISO week date. All three fields are needed.
+ *
+ * @example
+ * Result.pipe(LocalDate.fromWeekDate({ weekYear: 2020, week: 53, dayOfWeek: 5 }), LocalDate.toIso)
+ * // => E.right('2021-01-01')
+ */
 export const fromWeekDate = (fields: {
   readonly weekYear: number
   readonly week: number
@@ -161,7 +173,13 @@ export const plus = (
   options?: PlusOptions,
 ): ((date: LocalDate) => Result<LocalDate>) => adding(amount, options, 1)
 
-/** Adds the opposite of an amount. */
+/**
+ * Adds the opposite of an amount.
+ *
+ * @example
+ * Result.pipe(LocalDate.literal('2024-03-31'), LocalDate.minus({ months: 1 }), LocalDate.toIso)
+ * // => E.right('2024-02-29')
+ */
 export const minus = (
   amount: Amount,
   options?: PlusOptions,
@@ -173,7 +191,13 @@ const withAny = (fields: DateFields, options: WithOptions | undefined) => {
   return (date: LocalDate): Result<LocalDate> => changed(date, change, clamp)
 }
 
-/** Replaces some fields. A day that the month lacks is refused, unless `overflow` is `'clamp'`. */
+/**
+ * Replaces some fields. A day that the month lacks is refused, unless `overflow` is `'clamp'`.
+ *
+ * @example
+ * Result.pipe(LocalDate.literal('2024-01-31'), LocalDate.with({ month: 2 }, { overflow: 'clamp' }), LocalDate.toIso)
+ * // => E.right('2024-02-29')
+ */
 const withFields = (
   fields: DateFields,
   options?: WithOptions,
@@ -189,21 +213,39 @@ const withFields = (
 }
 export { withFields as with }
 
-/** The nearest start of a unit, or the one that `mode` asks for. */
+/**
+ * The nearest start of a unit, or the one that `mode` asks for.
+ *
+ * @example
+ * Result.pipe(LocalDate.literal('2024-02-20'), LocalDate.round('month'), LocalDate.toIso)
+ * // => E.right('2024-03-01')
+ */
 export const round = (unit: DateUnit, options?: RoundOptions) => {
   const boundaries = readRound(CALENDAR_UNITS, unit, options)
   return (value: LocalDate): Result<LocalDate> =>
     boundaries._tag === 'Left' ? boundaries : localDateInRange(roundDate(value, 0, boundaries))
 }
 
-/** The first day of the unit that holds the date. */
+/**
+ * The first day of the unit that holds the date.
+ *
+ * @example
+ * Result.pipe(LocalDate.literal('2024-02-29'), LocalDate.startOf('week', { weekStart: 7 }), LocalDate.toIso)
+ * // => E.right('2024-02-25')
+ */
 export const startOf = (unit: DateUnit, options?: BoundaryOptions) => {
   const boundaries = readBoundary(CALENDAR_UNITS, unit, options)
   return (value: LocalDate): Result<LocalDate> =>
     boundaries._tag === 'Left' ? boundaries : localDateInRange(startOfUnit(value, boundaries, 0))
 }
 
-/** The last day of the unit that holds the date. */
+/**
+ * The last day of the unit that holds the date.
+ *
+ * @example
+ * Result.pipe(LocalDate.literal('2024-02-10'), LocalDate.endOf('month'), LocalDate.toIso)
+ * // => E.right('2024-02-29')
+ */
 export const endOf = (unit: DateUnit, options?: BoundaryOptions) => {
   const boundaries = readBoundary(CALENDAR_UNITS, unit, options)
   return (value: LocalDate): Result<LocalDate> =>
@@ -234,13 +276,25 @@ export const nthWeekdayOfMonth =
       : right(makeLocalDate({ year, month, day: first + 7 * (n > 0 ? n - 1 : count + n) }))
   }
 
-/** The date at a time of day. */
+/**
+ * The date at a time of day.
+ *
+ * @example
+ * pipe(LocalDate.literal('2024-02-29'), LocalDate.atTime(LocalTime.literal('09:30')), LocalDateTime.toIso)
+ * // => '2024-02-29T09:30:00'
+ */
 export const atTime =
   (time: LocalTime) =>
   (date: LocalDate): LocalDateTime =>
     makeLocalDateTime(date, time)
 
-/** Days from the date to `end`; negative if `end` is earlier. */
+/**
+ * Days from the date to `end`; negative if `end` is earlier.
+ *
+ * @example
+ * pipe(LocalDate.literal('2024-01-31'), LocalDate.daysUntil(LocalDate.literal('2024-03-01')))
+ * // => 30
+ */
 export const daysUntil =
   (end: LocalDate) =>
   (start: LocalDate): number =>
@@ -266,7 +320,13 @@ const toDayOfWeek = (dayOfWeek: number, direction: 1 | -1) => {
  */
 export const nextDayOfWeek = (dayOfWeek: number) => toDayOfWeek(dayOfWeek, 1)
 
-/** The nearest earlier date on a weekday, from 1 for Monday to 7. */
+/**
+ * The nearest earlier date on a weekday, from 1 for Monday to 7.
+ *
+ * @example
+ * Result.pipe(LocalDate.literal('2024-02-29'), LocalDate.previousDayOfWeek(4), LocalDate.toIso)
+ * // => E.right('2024-02-22')
+ */
 export const previousDayOfWeek = (dayOfWeek: number) => toDayOfWeek(dayOfWeek, -1)
 
 /**
@@ -281,13 +341,25 @@ export const until =
   (start: LocalDate): Period =>
     periodFrom(start, { last: end, rest: { seconds: 0, nanoseconds: 0 } })
 
-/** Whole units from the date to `end`, counted toward zero as `until` counts them. */
+/**
+ * Whole units from the date to `end`, counted toward zero as `until` counts them.
+ *
+ * @example
+ * pipe(LocalDate.literal('2000-03-01'), LocalDate.unitsUntil('years', LocalDate.literal('2024-02-29')))
+ * // => 23
+ */
 export const unitsUntil = (unit: CalendarUnits | 'weeks' | 'days', end: LocalDate) => {
   const rule = countedUnit(unit, CALENDAR_UNITS)
   return (start: LocalDate): number => dateUnitsBetween(rule, start, end)
 }
 
-/** -1, 0 or 1 as the date is before, on or after `that`. */
+/**
+ * -1, 0 or 1 as the date is before, on or after `that`.
+ *
+ * @example
+ * pipe(LocalDate.literal('2024-01-31'), LocalDate.compare(LocalDate.literal('2024-02-29')))
+ * // => -1
+ */
 export const compare = /* @__PURE__ */ comparing<LocalDate>(compareDates)
 
 /** Whether the date is the same as `that`. */
@@ -305,7 +377,13 @@ export const isBeforeOrEqual = /* @__PURE__ */ unless<LocalDate>(compareDates, 1
 /** Whether the date is no earlier than `that`. */
 export const isAfterOrEqual = /* @__PURE__ */ unless<LocalDate>(compareDates, -1)
 
-/** The nearest date between two bounds, given in either order. */
+/**
+ * The nearest date between two bounds, given in either order.
+ *
+ * @example
+ * pipe(LocalDate.literal('2024-05-01'), LocalDate.clamp(LocalDate.literal('2024-01-01'), LocalDate.literal('2024-03-31')), LocalDate.toIso)
+ * // => '2024-03-31'
+ */
 export const clamp = /* @__PURE__ */ clamping<LocalDate>(compareDates)
 
 /** The fp-ts `Eq` of dates. */
@@ -330,7 +408,13 @@ const dayStart = (rules: Rules, date: Ymd): Result<DateTime> =>
 export const atStartOfDay = (zone: Zone) =>
   prepared(readZone(zone), (rules, date: LocalDate) => dayStart(rules, date))
 
-/** From the start of the date in a zone to the start of the next: 23 or 25 hours on some days. */
+/**
+ * From the start of the date in a zone to the start of the next: 23 or 25 hours on some days.
+ *
+ * @example
+ * Result.pipe(LocalDate.literal('2024-03-31'), LocalDate.toInterval('Europe/Paris'), Interval.duration, Duration.toIso)
+ * // => E.right('PT23H')
+ */
 export const toInterval = (zone: Zone): ((date: LocalDate) => Result<Interval<DateTime>>) =>
   prepared(readZone(zone), (rules, date: LocalDate) =>
     flatMap(dayStart(rules, date), (start) =>
@@ -338,15 +422,33 @@ export const toInterval = (zone: Zone): ((date: LocalDate) => Result<Interval<Da
     ),
   )
 
-/** Today in a zone, as an `IOEither`. */
+/**
+ * Today in a zone, as an `IOEither`.
+ *
+ * @example
+ * Result.pipe(LocalDate.now({ zone: 'Asia/Tokyo', clock: () => Date.UTC(2024, 1, 29, 23) })(), LocalDate.toIso)
+ * // => E.right('2024-03-01')
+ */
 export const now = /* @__PURE__ */ nowAs(/* @__PURE__ */ localAt<LocalDate>(makeLocalDate))
 
-/** The date that a `Date` falls on in a zone. */
+/**
+ * The date that a `Date` falls on in a zone.
+ *
+ * @example
+ * Result.pipe(new Date('2024-02-29T23:00Z'), LocalDate.fromDate('Asia/Tokyo'), LocalDate.toIso)
+ * // => E.right('2024-03-01')
+ */
 export const fromDate = /* @__PURE__ */ fromDateAs(
   /* @__PURE__ */ localAt<LocalDate>(makeLocalDate),
 )
 
-/** A `Date` at the date's midnight in a zone. */
+/**
+ * A `Date` at the date's midnight in a zone.
+ *
+ * @example
+ * Result.pipe(LocalDate.literal('2024-03-01'), LocalDate.toDate('Asia/Tokyo'))
+ * // => E.right(new Date('2024-02-29T15:00Z'))
+ */
 export const toDate: (zone: Zone) => (date: LocalDate) => Result<Date> = localToDate
 
 export {
@@ -381,6 +483,12 @@ export const fromSpreadsheet = (options?: SpreadsheetOptions) =>
     ),
   )
 
-/** The date as a spreadsheet's serial number. */
+/**
+ * The date as a spreadsheet's serial number.
+ *
+ * @example
+ * pipe(LocalDate.literal('2024-02-29'), LocalDate.toSpreadsheet())
+ * // => E.right(45351)
+ */
 export const toSpreadsheet = (options?: SpreadsheetOptions) =>
   prepared(readSystem(options), (system, date: LocalDate) => serialOf(system, date, 0))

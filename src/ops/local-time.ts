@@ -99,7 +99,13 @@ const changed = (base: Hms, change: Change | Failure): Result<LocalTime> => {
   return checkTime(time) ?? right(makeLocalTime(time))
 }
 
-/** A time from its fields. An absent field is 0. */
+/**
+ * A time from its fields. An absent field is 0.
+ *
+ * @example
+ * Result.pipe(LocalTime.of({ hour: 9, millisecond: 250 }), LocalTime.toIso)
+ * // => E.right('09:00:00.25')
+ */
 export const of = (fields: TimeFields): Result<LocalTime> =>
   changed(MIDNIGHT, readChange(fields, TIME_KEYS, true))
 
@@ -146,16 +152,34 @@ const adding = (amount: ExactAmount, options: PlusOptions | undefined, sign: num
  */
 export const plus = (amount: ExactAmount, options?: PlusOptions) => adding(amount, options, 1)
 
-/** Subtracts an amount, wrapping around midnight. */
+/**
+ * Subtracts an amount, wrapping around midnight.
+ *
+ * @example
+ * Result.pipe(LocalTime.literal('00:30'), LocalTime.minus({ hours: 1 }), LocalTime.toIso)
+ * // => E.right('23:30:00')
+ */
 export const minus = (amount: ExactAmount, options?: PlusOptions) => adding(amount, options, -1)
 
-/** Adds a `Duration`, wrapping around midnight. Unlike `plus`, it cannot fail. */
+/**
+ * Adds a `Duration`, wrapping around midnight. Unlike `plus`, it cannot fail.
+ *
+ * @example
+ * pipe(LocalTime.literal('23:30'), LocalTime.shift(Duration.literal('PT1H')), LocalTime.toIso)
+ * // => '00:30:00'
+ */
 export const shift =
   ({ seconds, nanoseconds }: Duration) =>
   (time: LocalTime): LocalTime =>
     localTimeAt(nanoOfDay(time) + remainder(seconds, SECONDS_PER_DAY) * SECOND + nanoseconds)
 
-/** Replaces some fields. It never wraps: hour 25 is refused. */
+/**
+ * Replaces some fields. It never wraps: hour 25 is refused.
+ *
+ * @example
+ * Result.pipe(LocalTime.literal('09:30'), LocalTime.with({ minute: 0 }), LocalTime.toIso)
+ * // => E.right('09:00:00')
+ */
 const withFields = (fields: TimeFields, options?: WithOptions) => {
   const change = readWith(fields, TIME_KEYS, options)
   return (value: LocalTime): Result<LocalTime> => changed(value, change)
@@ -185,19 +209,43 @@ const edge = (unit: TimeUnit, options: BoundaryOptions | undefined, side: Side) 
       : right(makeLocalTime(clockEdge(value, boundaries, side)))
 }
 
-/** The first nanosecond of the unit that holds the time. */
+/**
+ * The first nanosecond of the unit that holds the time.
+ *
+ * @example
+ * Result.pipe(LocalTime.literal('09:30'), LocalTime.startOf('hour'), LocalTime.toIso)
+ * // => E.right('09:00:00')
+ */
 export const startOf = (unit: TimeUnit, options?: BoundaryOptions) => edge(unit, options, 'start')
 
-/** The last nanosecond of the unit that holds the time. */
+/**
+ * The last nanosecond of the unit that holds the time.
+ *
+ * @example
+ * Result.pipe(LocalTime.literal('09:30'), LocalTime.endOf('hour'), LocalTime.toIso)
+ * // => E.right('09:59:59.999999999')
+ */
 export const endOf = (unit: TimeUnit, options?: BoundaryOptions) => edge(unit, options, 'end')
 
-/** The time on a date. */
+/**
+ * The time on a date.
+ *
+ * @example
+ * pipe(LocalTime.literal('09:30'), LocalTime.atDate(LocalDate.literal('2024-02-29')), LocalDateTime.toIso)
+ * // => '2024-02-29T09:30:00'
+ */
 export const atDate =
   (date: LocalDate) =>
   (time: LocalTime): LocalDateTime =>
     makeLocalDateTime(date, time)
 
-/** From the time to `other` within one day; negative if `other` is earlier. */
+/**
+ * From the time to `other` within one day; negative if `other` is earlier.
+ *
+ * @example
+ * pipe(LocalTime.literal('22:00'), LocalTime.diff(LocalTime.literal('06:00')), Duration.toIso)
+ * // => '-PT16H'
+ */
 export const diff =
   (other: LocalTime) =>
   (time: LocalTime): Duration =>
@@ -215,7 +263,13 @@ export const distance =
   (time: LocalTime): Duration =>
     durationOf(0, floorMod(nanoOfDay(other) - nanoOfDay(time), DAY))
 
-/** -1, 0 or 1 as the time is before, at or after `that`. */
+/**
+ * -1, 0 or 1 as the time is before, at or after `that`.
+ *
+ * @example
+ * pipe(LocalTime.literal('09:00'), LocalTime.compare(LocalTime.literal('08:00')))
+ * // => 1
+ */
 export const compare = /* @__PURE__ */ comparing<LocalTime>(compareTimes)
 
 /** Whether the time is the same as `that`. */
@@ -233,7 +287,13 @@ export const isBeforeOrEqual = /* @__PURE__ */ unless<LocalTime>(compareTimes, 1
 /** Whether the time is no earlier than `that`. */
 export const isAfterOrEqual = /* @__PURE__ */ unless<LocalTime>(compareTimes, -1)
 
-/** The nearest time between two bounds, given in either order. */
+/**
+ * The nearest time between two bounds, given in either order.
+ *
+ * @example
+ * pipe(LocalTime.literal('07:00'), LocalTime.clamp(LocalTime.literal('09:00'), LocalTime.literal('17:00')), LocalTime.toIso)
+ * // => '09:00:00'
+ */
 export const clamp = /* @__PURE__ */ clamping<LocalTime>(compareTimes)
 
 /** The fp-ts `Eq` of times. */
@@ -245,18 +305,42 @@ export const Ord = /* @__PURE__ */ ordOf<LocalTime>(compareTimes)
 /** The fp-ts `Bounded` of times, from `min` to `max`. */
 export const Bounded: bounded.Bounded<LocalTime> = /* @__PURE__ */ boundedOf(compareTimes, min, max)
 
-/** The time of day in a zone, as an `IOEither`. */
+/**
+ * The time of day in a zone, as an `IOEither`.
+ *
+ * @example
+ * Result.pipe(LocalTime.now({ zone: 'Asia/Tokyo', clock: () => 0 })(), LocalTime.toIso)
+ * // => E.right('09:00:00')
+ */
 export const now = /* @__PURE__ */ nowAs(/* @__PURE__ */ localAt<LocalTime>(makeLocalTime))
 
-/** The time of day that a `Date` shows in a zone. */
+/**
+ * The time of day that a `Date` shows in a zone.
+ *
+ * @example
+ * Result.pipe(new Date('2024-02-29T23:00Z'), LocalTime.fromDate('Asia/Tokyo'), LocalTime.toIso)
+ * // => E.right('08:00:00')
+ */
 export const fromDate = /* @__PURE__ */ fromDateAs(
   /* @__PURE__ */ localAt<LocalTime>(makeLocalTime),
 )
 
-/** A `Date` at this time on 1970-01-01 in a zone, cut to the millisecond. */
+/**
+ * A `Date` at this time on 1970-01-01 in a zone, cut to the millisecond.
+ *
+ * @example
+ * pipe(LocalTime.literal('09:00'), LocalTime.toDate('Asia/Tokyo'))
+ * // => E.right(new Date(0))
+ */
 export const toDate: (zone: Zone) => (time: LocalTime) => Result<Date> = localToDate
 
-/** A new `Date` at this time, on the day that `date` falls on in a zone. */
+/**
+ * A new `Date` at this time, on the day that `date` falls on in a zone.
+ *
+ * @example
+ * pipe(LocalTime.literal('09:30'), LocalTime.applyTo(new Date('2024-02-29T23:00Z'), 'Asia/Tokyo'))
+ * // => E.right(new Date('2024-03-01T00:30Z'))
+ */
 export const applyTo = (date: Date, zone: Zone): ((time: LocalTime) => Result<Date>) => {
   const rules = readZone(zone)
   if (rules._tag === 'Left') return () => rules
@@ -284,6 +368,12 @@ export {
 export const fromSpreadsheet = (options?: SpreadsheetOptions) =>
   prepared(readSystem(options), (_, serial: number) => timeOfSerial(serial))
 
-/** The time as a fraction of a day, to the nearest millisecond. One that rounds to 24:00 is refused. */
+/**
+ * The time as a fraction of a day, to the nearest millisecond. One that rounds to 24:00 is refused.
+ *
+ * @example
+ * pipe(LocalTime.literal('18:00'), LocalTime.toSpreadsheet())
+ * // => E.right(0.75)
+ */
 export const toSpreadsheet = (options?: SpreadsheetOptions) =>
   prepared(readSystem(options), (_, time: LocalTime) => serialOfTime(time))

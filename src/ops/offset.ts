@@ -42,13 +42,25 @@ export const of = (parts: {
 
 const westToEast: Compare<Offset> = (a, b) => signOf(a.totalSeconds - b.totalSeconds)
 
-/** -1, 0 or 1 as the offset lies west of, at or east of `that`. */
+/**
+ * -1, 0 or 1 as the offset lies west of, at or east of `that`.
+ *
+ * @example
+ * Result.pipe(Offset.fromIso('+05:30'), Offset.compare(Offset.zero))
+ * // => E.right(1)
+ */
 export const compare = /* @__PURE__ */ comparing(westToEast)
 
 /** Whether the offset is the same as `that`. */
 export const equals = /* @__PURE__ */ when(westToEast, 0)
 
-/** The nearest offset between two bounds, given in either order. */
+/**
+ * The nearest offset between two bounds, given in either order.
+ *
+ * @example
+ * Result.pipe(Offset.fromIso('+05:30'), Offset.clamp(Offset.zero, Offset.zero))
+ * // => E.right(Offset.zero)
+ */
 export const clamp = /* @__PURE__ */ clamping(westToEast)
 
 /** The fp-ts `Eq` of offsets. */

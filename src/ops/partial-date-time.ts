@@ -42,20 +42,44 @@ export const of = (
 export const is = (value: unknown): value is PartialDateTime =>
   hasShape(PARTIAL_DATE_TIME, value) && !('_tag' in value.values)
 
-/** The fields of a local value's record, as a partial. */
+/**
+ * The fields of a local value's record, as a partial.
+ *
+ * @example
+ * PartialDateTime.from(LocalDate.literal('2024-02-29')).values
+ * // => { year: 2024, month: 2, day: 29 }
+ */
 export const from = (value: Local): PartialDateTime => makePartial(value as FieldValues, 'iso')
 
-/** The value of a field, if the partial has it. */
+/**
+ * The value of a field, if the partial has it.
+ *
+ * @example
+ * Result.pipe(PartialDateTime.fromIso('--02-29'), PartialDateTime.get('year'))
+ * // => E.right(O.none)
+ */
 export const get =
   (name: FieldName) =>
   (value: PartialDateTime): Option<number> =>
     optionOf(isSupported(name)(value) ? value.values[name] : undefined)
 
-/** The names of its fields, largest first. */
+/**
+ * The names of its fields, largest first.
+ *
+ * @example
+ * Result.pipe(PartialDateTime.fromIso('--02-29'), PartialDateTime.fields)
+ * // => E.right(['month', 'day'])
+ */
 export const fields = (value: PartialDateTime): readonly FieldName[] =>
   Object.freeze(namesIn(value.values))
 
-/** The values of its fields, largest first. */
+/**
+ * The values of its fields, largest first.
+ *
+ * @example
+ * Result.pipe(PartialDateTime.fromIso('--02-29'), PartialDateTime.values)
+ * // => E.right([2, 29])
+ */
 export const values = (value: PartialDateTime): readonly number[] =>
   Object.freeze(fields(value).map((name) => value.values[name] as number))
 
@@ -68,13 +92,25 @@ export const isSupported =
   (value: PartialDateTime): boolean =>
     Object.hasOwn(value.values, name)
 
-/** The partial without a field, whether it had it or not. */
+/**
+ * The partial without a field, whether it had it or not.
+ *
+ * @example
+ * Result.pipe(PartialDateTime.fromIso('2024-02-29'), PartialDateTime.without('year'), PartialDateTime.toIso)
+ * // => E.right(O.some('--02-29'))
+ */
 export const without =
   (name: FieldName) =>
   (value: PartialDateTime): PartialDateTime =>
     makePartial({ ...value.values, [name]: undefined }, value.chronology)
 
-/** Adds or replaces fields. One fraction replaces another. */
+/**
+ * Adds or replaces fields. One fraction replaces another.
+ *
+ * @example
+ * Result.pipe(PartialDateTime.fromIso('2024-02'), PartialDateTime.with({ day: 29 }), PartialDateTime.toIso)
+ * // => E.right(O.some('2024-02-29'))
+ */
 const withFields = (changes: { readonly [K in FieldName]?: number | undefined }) =>
   prepared(
     checkFieldBag(changes) ?? right({ ...changes } as FieldValues),
@@ -88,7 +124,13 @@ const withFields = (changes: { readonly [K in FieldName]?: number | undefined })
   )
 export { withFields as with }
 
-/** The same fields, read in another calendar. */
+/**
+ * The same fields, read in another calendar.
+ *
+ * @example
+ * Result.pipe(PartialDateTime.fromIso('--12-25'), PartialDateTime.withChronology('julian'), ({ chronology }) => chronology)
+ * // => E.right('julian')
+ */
 export const withChronology =
   (id: ChronologyId) =>
   (value: PartialDateTime): Result<PartialDateTime> =>
@@ -109,10 +151,22 @@ const adding = (amount: Amount, sign: number, wraps: boolean) => {
  */
 export const plus = (amount: Amount) => adding(amount, 1, false)
 
-/** Adds the opposite of an amount. */
+/**
+ * Adds the opposite of an amount.
+ *
+ * @example
+ * Result.pipe(PartialDateTime.fromIso('2024-01'), PartialDateTime.minus({ months: 1 }), PartialDateTime.toIso)
+ * // => E.right(O.some('2023-12'))
+ */
 export const minus = (amount: Amount) => adding(amount, -1, false)
 
-/** Like `plus`, but the largest field wraps around. */
+/**
+ * Like `plus`, but the largest field wraps around.
+ *
+ * @example
+ * Result.pipe(PartialDateTime.fromIso('--12-15'), PartialDateTime.plusWrapped({ months: 1 }), PartialDateTime.toIso)
+ * // => E.right(O.some('--01-15'))
+ */
 export const plusWrapped = (amount: Amount) => adding(amount, 1, true)
 
 /** The fp-ts `Eq` of partials: the same calendar, fields and values. */
@@ -126,7 +180,13 @@ export const equals =
   (value: PartialDateTime): boolean =>
     Eq.equals(value, that)
 
-/** -1, 0 or 1, field by field from the largest. Both must have the same calendar and fields. */
+/**
+ * -1, 0 or 1, field by field from the largest. Both must have the same calendar and fields.
+ *
+ * @example
+ * Result.pipe(PartialDateTime.fromIso('2024-02'), PartialDateTime.compare(orThrow(PartialDateTime.fromIso('2024-03'))))
+ * // => E.right(-1)
+ */
 export const compare =
   (that: PartialDateTime) =>
   (value: PartialDateTime): Result<Ordering> => {

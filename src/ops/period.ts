@@ -82,10 +82,22 @@ const adding = (amount: Amount, sign: number): ((value: Period) => Result<Period
 export const of = (amount: Amount): Result<Period> =>
   checkDefined(amount) ?? adding(amount, 1)(zero)
 
-/** Adds an amount, field by field. */
+/**
+ * Adds an amount, field by field.
+ *
+ * @example
+ * Result.pipe(Period.literal('P11M'), Period.plus({ months: 2 }), Period.toIso)
+ * // => E.right('P13M')
+ */
 export const plus = (amount: Amount) => adding(amount, 1)
 
-/** Subtracts an amount, field by field. */
+/**
+ * Subtracts an amount, field by field.
+ *
+ * @example
+ * Result.pipe(Period.literal('P1M'), Period.minus({ days: 1 }), Period.toIso)
+ * // => E.right('P1M-1D')
+ */
 export const minus = (amount: Amount) => adding(amount, -1)
 
 const scaled = (value: Period, factor: number): PeriodCounts => {
@@ -101,7 +113,13 @@ const scaled = (value: Period, factor: number): PeriodCounts => {
   }
 }
 
-/** Multiplies every field by an integer. */
+/**
+ * Multiplies every field by an integer.
+ *
+ * @example
+ * Result.pipe(Period.literal('P1M2D'), Period.times(3), Period.toIso)
+ * // => E.right('P3M6D')
+ */
 export const times =
   (factor: number) =>
   (value: Period): Result<Period> =>
@@ -118,7 +136,13 @@ const checkCounts = (fields: Bag): Check => {
   return undefined
 }
 
-/** Replaces some of the seven fields. Nanoseconds carry into seconds, as in `of`. */
+/**
+ * Replaces some of the seven fields. Nanoseconds carry into seconds, as in `of`.
+ *
+ * @example
+ * Result.pipe(Period.literal('P1Y2M'), Period.with({ months: 6 }), Period.toIso)
+ * // => E.right('P1Y6M')
+ */
 const withFields = (fields: PeriodFields): ((value: Period) => Result<Period>) => {
   const failure = checkBag('fields', fields, FIELD_KEYS) ?? checkCounts(fields)
   if (failure) return () => failure
@@ -160,11 +184,23 @@ export const equals =
 /** Whether every field is zero. */
 export const isZero = (value: Period): boolean => Eq.equals(value, zero)
 
-/** The years, months and days alone. */
+/**
+ * The years, months and days alone.
+ *
+ * @example
+ * pipe(Period.literal('P1M2DT3H'), Period.datePart, Period.toIso)
+ * // => 'P1M2D'
+ */
 export const datePart = ({ years, months, days }: Period): Period =>
   makePeriod({ years, months, days })
 
-/** The hours and smaller fields alone. */
+/**
+ * The hours and smaller fields alone.
+ *
+ * @example
+ * pipe(Period.literal('P1M2DT3H'), Period.timePart, Period.toIso)
+ * // => 'PT3H'
+ */
 export const timePart = ({ hours, minutes, seconds, nanoseconds }: Period): Period =>
   makePeriod({ hours, minutes, seconds, nanoseconds })
 
@@ -195,7 +231,13 @@ export const normalize = (value: Period): Result<Period> => {
   })
 }
 
-/** The exact length, with days of 24 hours. Years and months are refused. */
+/**
+ * The exact length, with days of 24 hours. Years and months are refused.
+ *
+ * @example
+ * Result.pipe(Period.literal('P1DT1H'), Period.toDuration, Duration.total('hours'))
+ * // => E.right(25)
+ */
 export const toDuration = (value: Period): Result<Duration> => lengthOf(value)
 
 /**

@@ -38,7 +38,14 @@ export const of = <A extends Endpoint>(
   checkOptions(options, { include: true, exclude: true, gap: true }) ??
   checkedRecurrence({ ...options, start, rule })
 
-/** Every occurrence, in order, up to the end of the year 9999. It is lazy, and can be used again. */
+/**
+ * Every occurrence, in order, up to the end of the year 9999. It is lazy, and can be used again.
+ *
+ * @example
+ * const mondays = orThrow(Recurrence.of(LocalDate.literal('2024-01-01'), { frequency: 'weekly', count: 3 }))
+ * Array.from(Recurrence.occurrences(mondays), LocalDate.toIso)
+ * // => ['2024-01-01', '2024-01-08', '2024-01-15']
+ */
 export const occurrences = <A extends Endpoint>(recurrence: Recurrence<A>): Iterable<A> => {
   const seek = seekOf(recurrence)
   const { start, include } = recurrence
@@ -48,25 +55,53 @@ export const occurrences = <A extends Endpoint>(recurrence: Recurrence<A>): Iter
   )
 }
 
-/** The occurrences from the start of an interval up to, but not including, its end. */
+/**
+ * The occurrences from the start of an interval up to, but not including, its end.
+ *
+ * @example
+ * const mondays = orThrow(Recurrence.of(LocalDate.literal('2024-01-01'), { frequency: 'weekly', count: 3 }))
+ * Array.from(pipe(mondays, Recurrence.within(Interval.from(LocalDate.literal('2024-01-10')))), LocalDate.toIso)
+ * // => ['2024-01-15']
+ */
 export const within =
   <A extends Endpoint>({ start, end }: Interval<A>) =>
   (recurrence: Recurrence<A>): Iterable<A> =>
     iterableOf(seekOf(recurrence, 'interval', start, end), start, end)
 
-/** The first occurrence that is strictly later than a value. */
+/**
+ * The first occurrence that is strictly later than a value.
+ *
+ * @example
+ * const mondays = orThrow(Recurrence.of(LocalDate.literal('2024-01-01'), { frequency: 'weekly', count: 3 }))
+ * pipe(mondays, Recurrence.next(LocalDate.literal('2024-01-08')), O.map(LocalDate.toIso))
+ * // => O.some('2024-01-15')
+ */
 export const next =
   <A extends Endpoint>(value: A) =>
   (recurrence: Recurrence<A>): Option<A> =>
     optionOf(seekOf(recurrence, 'value', value)(value, 1, true))
 
-/** The last occurrence that is strictly earlier than a value. */
+/**
+ * The last occurrence that is strictly earlier than a value.
+ *
+ * @example
+ * const mondays = orThrow(Recurrence.of(LocalDate.literal('2024-01-01'), { frequency: 'weekly', count: 3 }))
+ * pipe(mondays, Recurrence.previous(LocalDate.literal('2024-01-08')), O.map(LocalDate.toIso))
+ * // => O.some('2024-01-01')
+ */
 export const previous =
   <A extends Endpoint>(value: A) =>
   (recurrence: Recurrence<A>): Option<A> =>
     optionOf(seekOf(recurrence, 'value', value)(value, -1, true))
 
-/** Whether a value is an occurrence. A `DateTime` counts by its instant. */
+/**
+ * Whether a value is an occurrence. A `DateTime` counts by its instant.
+ *
+ * @example
+ * const mondays = orThrow(Recurrence.of(LocalDate.literal('2024-01-01'), { frequency: 'weekly', count: 3 }))
+ * pipe(mondays, Recurrence.includes(LocalDate.literal('2024-01-08')))
+ * // => true
+ */
 export const includes =
   <A extends Endpoint>(value: A) =>
   (recurrence: Recurrence<A>): boolean =>

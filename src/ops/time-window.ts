@@ -23,7 +23,13 @@ import {
 import { map, type Result } from '../data/result.js'
 import { compareTimes, type Relation } from './shared/order.js'
 
-/** From `start` up to `end`, across midnight if `end` is earlier. Equal ends make it empty. */
+/**
+ * From `start` up to `end`, across midnight if `end` is earlier. Equal ends make it empty.
+ *
+ * @example
+ * pipe(TimeWindow.of(LocalTime.literal('22:00'), LocalTime.literal('06:00')), TimeWindow.toIso)
+ * // => '22:00:00/06:00:00'
+ */
 export const of = (start: LocalTime, end: LocalTime): TimeWindow => makeTimeWindow(start, end)
 
 /** The whole day, from midnight to midnight. */
@@ -49,10 +55,22 @@ export const contains =
   (window: TimeWindow): boolean =>
     nanosAhead(window.start, time) < nanosOpen(window)
 
-/** How long it lasts on the clock. */
+/**
+ * How long it lasts on the clock.
+ *
+ * @example
+ * pipe(TimeWindow.literal('22:00/06:00'), TimeWindow.duration, Duration.toIso)
+ * // => 'PT8H'
+ */
 export const duration = (window: TimeWindow): Duration => durationOf(0, nanosOpen(window))
 
-/** The times that it shares with `that`: up to two windows, in the order of their starts. */
+/**
+ * The times that it shares with `that`: up to two windows, in the order of their starts.
+ *
+ * @example
+ * pipe(TimeWindow.literal('22:00/06:00'), TimeWindow.intersection(TimeWindow.literal('05:00/23:00'))).map(TimeWindow.toIso)
+ * // => ['05:00:00/06:00:00', '22:00:00/23:00:00']
+ */
 export const intersection =
   (that: TimeWindow) =>
   (window: TimeWindow): readonly TimeWindow[] => {
@@ -77,13 +95,25 @@ export const intersection =
     )
   }
 
-/** Whether it shares a time with `that`. */
+/**
+ * Whether it shares a time with `that`.
+ *
+ * @example
+ * pipe(TimeWindow.literal('22:00/06:00'), TimeWindow.overlaps(TimeWindow.literal('06:00/14:00')))
+ * // => false
+ */
 export const overlaps =
   (that: TimeWindow) =>
   (window: TimeWindow): boolean =>
     intersection(that)(window).length > 0
 
-/** The interval in which it is open when it starts on a date. */
+/**
+ * The interval in which it is open when it starts on a date.
+ *
+ * @example
+ * Result.pipe(TimeWindow.literal('22:00/06:00'), TimeWindow.on(LocalDate.literal('2024-02-29')), Interval.toIso)
+ * // => E.right('2024-02-29T22:00:00/2024-03-01T06:00:00')
+ */
 export const on =
   (date: LocalDate) =>
   (window: TimeWindow): Result<Interval<LocalDateTime>> =>

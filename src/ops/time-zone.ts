@@ -31,7 +31,13 @@ export const system: IO<TimeZone> = () => {
   return zone._tag === 'Right' ? zone.right : utc
 }
 
-/** The zone's offset at an instant. */
+/**
+ * The zone's offset at an instant.
+ *
+ * @example
+ * Result.pipe(TimeZone.of('Europe/Paris'), TimeZone.offsetAt(Date.UTC(2024, 6, 1)), Offset.toIso)
+ * // => E.right('+02:00')
+ */
 export const offsetAt =
   (epochMilliseconds: number) =>
   (zone: TimeZone): Result<Offset> =>

@@ -44,7 +44,13 @@ import { hoursAround } from './business-hours.js'
 import { around, clampTo, epochDays, leaning, nanosOfDay, transitionsNear } from './edges.js'
 import { recurrencesOver } from './recurrences.js'
 
-/** Dates that lean toward month ends, leap days and week-year edges, and shrink toward 2000-01-01. */
+/**
+ * Dates that lean toward month ends, leap days and week-year edges, and shrink toward 2000-01-01.
+ *
+ * @example
+ * fc.sample(arbitrary.localDate({ min: '2024-01-01', max: '2024-12-31' })).every(({ year }) => year === 2024)
+ * // => true
+ */
 export const localDate = (bounds?: Bounds<LocalDate>): fc.Arbitrary<LocalDate> => {
   const [min, max] = readBounds(Dates, bounds)
   return epochDays(dayNumber(min), dayNumber(max)).map((day) => orThrow(localDateAt(day)))
@@ -111,6 +117,10 @@ export const timeZone = (): fc.Arbitrary<TimeZone> =>
 /**
  * Instants in zones and at offsets, or all in `zone`, leaning toward transitions. The bounds are
  * instants.
+ *
+ * @example
+ * fc.sample(arbitrary.dateTime({ zone: 'Europe/Paris' })).every(({ zone }) => zone === 'Europe/Paris')
+ * // => true
  */
 export const dateTime = (options?: ZonedBounds): fc.Arbitrary<DateTime> => {
   const [min, max] = readBounds(DateTimes, options, { zone: true })
@@ -215,7 +225,13 @@ export const partialDateTime = (bounds?: Bounds<LocalDateTime>): fc.Arbitrary<Pa
       )
     })
 
-/** Near misses that no ISO 8601 reader should take, such as 31 April or 29 February 2100. */
+/**
+ * Near misses that no ISO 8601 reader should take, such as 31 April or 29 February 2100.
+ *
+ * @example
+ * fc.sample(arbitrary.invalidIsoDate()).map(LocalDate.fromRfc3339).every(E.isLeft)
+ * // => true
+ */
 export const invalidIsoDate = (bounds?: Bounds<LocalDate>): fc.Arbitrary<string> => {
   const text = (year: number, month: number, day: number): string =>
     `${printYear(year)}-${pad(month, 2)}-${pad(day, 2)}`
@@ -261,6 +277,10 @@ export const businessHours = (options?: ZonedBounds): fc.Arbitrary<BusinessHours
 /**
  * Recurrences of every frequency that `toICal` can write, over what `starts` gives, by default
  * timestamps of 1970 to 2040. Many have no end, and some have no occurrence.
+ *
+ * @example
+ * fc.sample(arbitrary.recurrence(arbitrary.localDate()), 5).every(({ start }) => LocalDate.is(start))
+ * // => true
  */
 export const recurrence = <A extends Endpoint = DateTime>(
   starts?: fc.Arbitrary<A>,

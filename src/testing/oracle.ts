@@ -90,7 +90,14 @@ const moving =
     return holding<readonly [string, number]>(name, cases, answer, code)
   }
 
-/** Holds code that adds days to a date. */
+/**
+ * Holds code that adds days to a date.
+ *
+ * @example
+ * const addDays = (date: string, days: number) => new Date(Date.parse(date) + days * 86_400_000).toISOString().slice(0, 10)
+ * fc.check(oracle.plusDays(addDays)).failed
+ * // => false
+ */
 export const plusDays: (
   code: Plus,
   options?: Bounds<LocalDate>,
@@ -113,14 +120,28 @@ export const plusMonths = /* @__PURE__ */ moving(
   (from, to) => (to.year - from.year) * 12 + to.month - from.month,
 )
 
-/** Holds code that adds years to a date. */
+/**
+ * Holds code that adds years to a date.
+ *
+ * @example
+ * // It gives 29 February in years that have none.
+ * const addYears = (date: string, years: number) => Number(date.slice(0, 4)) + years + date.slice(4)
+ * fc.check(oracle.plusYears(addYears), { seed: 1, numRuns: 1000 }).failed
+ * // => true
+ */
 export const plusYears = /* @__PURE__ */ moving(
   'plusYears',
   'years',
   (from, to) => to.year - from.year,
 )
 
-/** Holds code that counts the days from one date to another, negative if that is earlier. */
+/**
+ * Holds code that counts the days from one date to another, negative if that is earlier.
+ *
+ * @example
+ * fc.check(oracle.daysUntil((start, end) => (Date.parse(end) - Date.parse(start)) / 86_400_000)).failed
+ * // => false
+ */
 export const daysUntil = (
   code: (start: string, end: string) => number,
   options?: Bounds<LocalDate>,
@@ -134,7 +155,15 @@ export const daysUntil = (
   )
 }
 
-/** Holds code that gives a date's ISO week: as `{ weekYear, week }`, as `2020-W53`, or as its number. */
+/**
+ * Holds code that gives a date's ISO week: as `{ weekYear, week }`, as `2020-W53`, or as its number.
+ *
+ * @example
+ * // A week is not a seventh of the days since New Year.
+ * const week = (date: string) => Math.floor((Date.parse(date) - Date.parse(date.slice(0, 4))) / 604_800_000) + 1
+ * fc.check(oracle.isoWeek(week), { seed: 1 }).failed
+ * // => true
+ */
 export const isoWeek = (
   code: (date: string) => { readonly weekYear: number; readonly week: number } | string | number,
   options?: Bounds<LocalDate>,
@@ -158,7 +187,14 @@ export const isoWeek = (
   )
 }
 
-/** Holds code that says whether a text is a real date in the form `YYYY-MM-DD`. */
+/**
+ * Holds code that says whether a text is a real date in the form `YYYY-MM-DD`.
+ *
+ * @example
+ * // `Date` takes 30 February.
+ * fc.check(oracle.isValidDate((text) => !Number.isNaN(Date.parse(text))), { seed: 1 }).failed
+ * // => true
+ */
 export const isValidDate = (code: (text: string) => boolean, options?: Bounds<LocalDate>) => {
   const texts = leaning(
     [1, localDate(rangeOf(options)).map(Dates.toIso)],
@@ -172,7 +208,14 @@ export const isValidDate = (code: (text: string) => boolean, options?: Bounds<Lo
   )
 }
 
-/** Holds code that adds seconds to a time such as `23:59:30`, wrapping around midnight. */
+/**
+ * Holds code that adds seconds to a time such as `23:59:30`, wrapping around midnight.
+ *
+ * @example
+ * const add = (time: string, seconds: number) => orThrow(Result.pipe(time, LocalTime.fromIso, LocalTime.plus({ seconds }), LocalTime.toIso))
+ * fc.check(oracle.plusSecondsOnClock(add)).failed
+ * // => false
+ */
 export const plusSecondsOnClock = (
   code: (time: string, seconds: number) => string,
   options?: Bounds<LocalTime>,
@@ -224,6 +267,12 @@ const placed = (wall: LocalDateTime, zone: string): DateTime =>
 /**
  * Holds code that adds days to a timestamp such as `2024-03-30T12:00:00+01:00[Europe/Paris]`. Its
  * answer may be any ISO text of the right instant.
+ *
+ * @example
+ * // A day is not always 24 hours.
+ * const addDays = (text: string, days: number) => orThrow(Result.pipe(text, DateTime.fromIso, DateTime.plus({ hours: 24 * days }), DateTime.toIso))
+ * fc.check(oracle.plusDaysInZone(addDays, { zone: 'Europe/Paris' }), { seed: 1 }).failed
+ * // => true
  */
 export const plusDaysInZone = (
   code: (text: string, days: number) => string,
@@ -267,7 +316,14 @@ const instantOf = (wall: LocalDateTime, zone: string): Answer => {
   return { shown: showGiven(millis) + why, accepts: (given) => given === millis, showGiven }
 }
 
-/** Holds code that gives the epoch milliseconds at which a zone shows a time such as `2024-03-31T02:30:00`. */
+/**
+ * Holds code that gives the epoch milliseconds at which a zone shows a time such as `2024-03-31T02:30:00`.
+ *
+ * @example
+ * // Paris is not always an hour ahead.
+ * fc.check(oracle.toInstant((wall) => Date.parse(`${wall}+01:00`), { zone: 'Europe/Paris' }), { seed: 1 }).failed
+ * // => true
+ */
 export const toInstant = (code: (wall: string, zone: string) => number, options?: ZonedBounds) =>
   holding<readonly [string, string]>(
     'toInstant',

@@ -20,7 +20,13 @@ import type { Reader } from './shared/readers.js'
 export const toList = ({ weekend, holidays }: BusinessDays): string =>
   `${weekend.join()};${holidays.map(printDate).join()}`
 
-/** Reads what `toList` writes, up to 1 MB. */
+/**
+ * Reads what `toList` writes, up to 1 MB.
+ *
+ * @example
+ * Result.pipe('6,7;2024-12-25', BusinessDays.fromList, ({ weekend }) => weekend)
+ * // => E.right([6, 7])
+ */
 export const fromList: Reader<BusinessDays> = (text) => {
   const fail = (why: string, at = 0): Failure => parseError('working days', text, at, why)
   if (typeof text !== 'string') return fail(whyNoText('a calendar', text))

@@ -40,7 +40,13 @@ export const of = (fields: BusinessHoursFields): Result<BusinessHours> =>
     typeof item === 'string' ? readIsoWindow(item) : storedWindow(item),
   )
 
-/** Text in the manner of OpenStreetMap's `opening_hours`, with the zone in brackets. It loses nothing. */
+/**
+ * Text in the manner of OpenStreetMap's `opening_hours`, with the zone in brackets. It loses nothing.
+ *
+ * @example
+ * Result.pipe(BusinessHours.fromList('Mo,Tu,We 09:00-17:00 [UTC]'), BusinessHours.toList)
+ * // => E.right('Mo-We 09:00-17:00 [UTC]')
+ */
 export const toList = (hours: BusinessHours): string =>
   printOpeningHours(BUSINESS_HOURS.remake(hours))
 

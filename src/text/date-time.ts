@@ -47,7 +47,13 @@ export const fromIsoWith = (options: MismatchOptions): Reader<DateTime> => {
   return (text) => (chosen._tag === 'Left' ? chosen : readIsoDateTime(text, chosen.right))
 }
 
-/** A timestamp from RFC 3339 text that the compiler checks. The seconds may be left out. */
+/**
+ * A timestamp from RFC 3339 text that the compiler checks. The seconds may be left out.
+ *
+ * @example
+ * DateTime.literal('2024-02-29T17:30+01:00').offsetSeconds
+ * // => 3600
+ */
 export const literal = <S extends string>(
   text: Literal<S, IsDateTime<S>, 'a real timestamp as YYYY-MM-DDTHH:mm:ssZ, or with ±HH:mm'>,
 ): DateTime => orThrow(fromIso(text as string))
@@ -55,10 +61,22 @@ export const literal = <S extends string>(
 /** ISO 8601 text with the exact offset, and the zone in brackets. It loses nothing. */
 export const toIso = /* @__PURE__ */ writer(printIsoDateTime)
 
-/** `toIso` with a fixed number of fraction digits. */
+/**
+ * `toIso` with a fixed number of fraction digits.
+ *
+ * @example
+ * pipe(DateTime.literal('2024-02-29T12:00Z'), DateTime.toIsoWith({ fractionDigits: 3 }))
+ * // => '2024-02-29T12:00:00.000Z'
+ */
 export const toIsoWith = /* @__PURE__ */ writerWith(printIsoDateTime)
 
-/** Reads RFC 3339's `date-time` and nothing else. */
+/**
+ * Reads RFC 3339's `date-time` and nothing else.
+ *
+ * @example
+ * Result.pipe('2024-02-29T17:30:00.5+01:00', DateTime.fromRfc3339, DateTime.toEpochMilliseconds)
+ * // => E.right(Date.UTC(2024, 1, 29, 16, 30, 0, 500))
+ */
 export const fromRfc3339 = /* @__PURE__ */ dateTimeReader(scanRfc3339DateTime)
 
 /** RFC 3339's `date-time`, without the zone, and in UTC if the offset has seconds. */
@@ -67,13 +85,25 @@ export const toRfc3339 = /* @__PURE__ */ writer(printRfc3339DateTime)
 /** `toRfc3339` with a fixed number of fraction digits. */
 export const toRfc3339With = /* @__PURE__ */ writerWith(printRfc3339DateTime)
 
-/** Reads the date of an e-mail or a feed, such as `Fri, 17 Feb 2023 17:30:09 +0100`. */
+/**
+ * Reads the date of an e-mail or a feed, such as `Fri, 17 Feb 2023 17:30:09 +0100`.
+ *
+ * @example
+ * Result.pipe('Thu, 29 Feb 2024 17:30:00 +0100', DateTime.fromRfc2822, DateTime.toIso)
+ * // => E.right('2024-02-29T17:30:00+01:00')
+ */
 export const fromRfc2822 = /* @__PURE__ */ dateTimeReader(scanRfc2822DateTime)
 
 /** `Fri, 17 Feb 2023 17:30:09 +0100`. The fraction and the zone are cut off. */
 export const toRfc2822: (value: DateTime) => string = printRfc2822DateTime
 
-/** Reads a SQL `timestamptz`, such as `2023-02-17 17:30:09+01`. */
+/**
+ * Reads a SQL `timestamptz`, such as `2023-02-17 17:30:09+01`.
+ *
+ * @example
+ * Result.pipe('2024-02-29 17:30:00+01', DateTime.fromSql, DateTime.toIso)
+ * // => E.right('2024-02-29T17:30:00+01:00')
+ */
 export const fromSql = /* @__PURE__ */ dateTimeReader(scanSqlDateTime)
 
 /** PostgreSQL's `timestamptz`, cut to the microsecond and without the zone. */
@@ -85,22 +115,52 @@ export const toSqlWith = /* @__PURE__ */ writerWith(printSqlDateTime)
 /** From a `Temporal.ZonedDateTime` in any calendar, or a `Temporal.Instant` in UTC. */
 export const fromTemporal = /* @__PURE__ */ temporalReader(fromIso, 'ZonedDateTime', 'Instant')
 
-/** Writes the value in a pattern. */
+/**
+ * Writes the value in a pattern.
+ *
+ * @example
+ * pipe(DateTime.literal('2024-02-29T17:05+01:00'), DateTime.format(Pattern.joda('d MMM yyyy HH:mm ZZ')))
+ * // => E.right('29 Feb 2024 17:05 +01:00')
+ */
 export const format = /* @__PURE__ */ formatting<DateTime>('DateTime')
 
-/** Reads with a pattern that has an offset or a zone, or with the first of several that fits. */
+/**
+ * Reads with a pattern that has an offset or a zone, or with the first of several that fits.
+ *
+ * @example
+ * Result.pipe('29/Feb/2024:17:05:00 +0100', DateTime.parse(Pattern.joda('dd/MMM/yyyy:HH:mm:ss Z')), DateTime.toIso)
+ * // => E.right('2024-02-29T17:05:00+01:00')
+ */
 export const parse = /* @__PURE__ */ parsing(DATE_TIME_TARGET)
 
-/** Writes the value for people, in its own zone, through `Intl.DateTimeFormat`. */
+/**
+ * Writes the value for people, in its own zone, through `Intl.DateTimeFormat`.
+ *
+ * @example
+ * Result.pipe('2024-02-29T17:30[Europe/Berlin]', DateTime.fromIso, DateTime.toLocaleString('de', { dateStyle: 'medium', timeStyle: 'long' }))
+ * // => E.right('29.02.2024, 17:30:00 MEZ')
+ */
 export const toLocaleString = /* @__PURE__ */ datesToLocale<DateTime>('DateTime')
 
 /** The fp-ts `Show` of date-times: ISO text. */
 export const Show: show.Show<DateTime> = { show: toIso }
 
-/** Reads any of RFC 9110's three forms. Two-digit years count from 1970. */
+/**
+ * Reads any of RFC 9110's three forms. Two-digit years count from 1970.
+ *
+ * @example
+ * Result.pipe('Thu, 29 Feb 2024 16:30:00 GMT', DateTime.fromHttp, DateTime.toIso)
+ * // => E.right('2024-02-29T16:30:00Z')
+ */
 export const fromHttp = /* @__PURE__ */ dateTimeReader(scanHttpDateTime)
 
-/** `Fri, 17 Feb 2023 16:30:09 GMT`, for an HTTP header. The fraction and the offset are cut off. */
+/**
+ * `Fri, 17 Feb 2023 16:30:09 GMT`, for an HTTP header. The fraction and the offset are cut off.
+ *
+ * @example
+ * DateTime.toHttp(DateTime.literal('2024-02-29T17:30+01:00'))
+ * // => 'Thu, 29 Feb 2024 16:30:00 GMT'
+ */
 export const toHttp: (value: DateTime) => string = printHttpDateTime
 
 /**
@@ -113,7 +173,13 @@ export const toHttp: (value: DateTime) => string = printHttpDateTime
 export const fromUnixTime = (zone: Zone): ((seconds: number | string) => Result<DateTime>) =>
   prepared(readZone(zone), readUnixTime)
 
-/** Seconds since 1970 as exact decimal text. */
+/**
+ * Seconds since 1970 as exact decimal text.
+ *
+ * @example
+ * DateTime.toUnixTime(DateTime.literal('1970-01-01T00:01:00.25Z'))
+ * // => '60.25'
+ */
 export const toUnixTime: (value: DateTime) => string = printUnixTime
 
 /**
@@ -125,7 +191,13 @@ export const toUnixTime: (value: DateTime) => string = printUnixTime
  */
 export const parseLoose = looseDateTime
 
-/** How far the value lies from `base`, on the calendar of the base's zone, through `Intl`. */
+/**
+ * How far the value lies from `base`, on the calendar of the base's zone, through `Intl`.
+ *
+ * @example
+ * pipe(DateTime.literal('2024-02-29T12:59:50Z'), DateTime.toRelativeString(DateTime.literal('2024-02-29T12:00Z'), 'en', { mode: 'halfExpand' }))
+ * // => E.right('in 1 hour')
+ */
 export const toRelativeString = /* @__PURE__ */ relativeWriter<DateTime>({
   tag: 'DateTime',
   kinds: ANY_UNITS,

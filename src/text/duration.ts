@@ -28,15 +28,33 @@ export const fromIso = (text: string): Result<Duration> =>
 /** ISO 8601 text in days and smaller units, such as `P1DT1H5S`. */
 export const toIso = (value: Duration): string => printAmount(daysAndClockUnits(value))
 
-/** A duration from ISO text that the compiler checks. */
+/**
+ * A duration from ISO text that the compiler checks.
+ *
+ * @example
+ * Duration.literal('PT1H30M').seconds
+ * // => 5400
+ */
 export const literal = <S extends string>(
   text: Literal<S, IsAmount<S, 'WD'>, 'a duration such as P1DT2H'>,
 ): Duration => orThrow(fromIso(text as string))
 
-/** `[-]H:mm:ss[.ffffff]`, with nine digits of fraction where it needs them. */
+/**
+ * `[-]H:mm:ss[.ffffff]`, with nine digits of fraction where it needs them.
+ *
+ * @example
+ * Duration.toClock(Duration.literal('P1DT1H30M'))
+ * // => '25:30:00'
+ */
 export const toClock: (value: Duration) => string = durationToClock
 
-/** Reads what `toClock` writes. */
+/**
+ * Reads what `toClock` writes.
+ *
+ * @example
+ * Result.pipe('25:30:00', Duration.fromClock, Duration.toIso)
+ * // => E.right('P1DT1H30M')
+ */
 export const fromClock: (text: string) => Result<Duration> = durationFromClock
 
 /** From a `Temporal.Duration` that has no years or months. */
@@ -54,7 +72,13 @@ export const toLocaleString = /* @__PURE__ */ amountToLocale<Duration>(daysAndCl
 /** The fp-ts `Show` of durations: ISO text. */
 export const Show: show.Show<Duration> = { show: toIso }
 
-/** Reads PostgreSQL's `interval` with no months, where a day is 24 hours, or MySQL's `TIME`. */
+/**
+ * Reads PostgreSQL's `interval` with no months, where a day is 24 hours, or MySQL's `TIME`.
+ *
+ * @example
+ * Result.pipe('1 day 01:30:00', Duration.fromSql, Duration.toIso)
+ * // => E.right('P1DT1H30M')
+ */
 export const fromSql: Reader<Duration> = (text) =>
   readAll('a duration', text, scanSqlAmount, (_, counts) => lengthOf(counts))
 
@@ -76,5 +100,11 @@ export const parseLoose = (): Reader<Duration> => (text) =>
     (_, counts) => of(counts as ExactAmount),
   )
 
-/** `1h30m`, in days and smaller units. `parseLoose` reads it back. */
+/**
+ * `1h30m`, in days and smaller units. `parseLoose` reads it back.
+ *
+ * @example
+ * Duration.toCompact(Duration.literal('PT1H30M'))
+ * // => '1h30m'
+ */
 export const toCompact = (value: Duration): string => printCompact(daysAndClockUnits(value))

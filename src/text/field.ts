@@ -43,7 +43,13 @@ export const getText = <N extends FieldName>(name: N, options?: TextOptions) => 
 
 const scanInteger = (c: Cursor): number => (scanSign(c) || 1) * scanDigits(c, 1, 9)
 
-/** Sets a field from its name, long or short and in any letter case, or from its digits. */
+/**
+ * Sets a field from its name, long or short and in any letter case, or from its digits.
+ *
+ * @example
+ * Result.pipe(LocalDate.literal('2024-01-31'), Field.setText('month', 'février', { locale: 'fr' }), LocalDate.toIso)
+ * // => E.right('2024-02-29')
+ */
 export const setText = <N extends FieldName>(
   name: N,
   text: string,

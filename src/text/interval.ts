@@ -78,7 +78,14 @@ const printSqlEnd = (end: Endpoint): string => {
   return end._tag === 'DateTime' ? printSqlDateTime(end) : printSqlLocalDateTime(end)
 }
 
-/** A PostgreSQL range, cut to the microsecond. PostgreSQL keeps no ends for one that is empty. */
+/**
+ * A PostgreSQL range, cut to the microsecond. PostgreSQL keeps no ends for one that is empty.
+ *
+ * @example
+ * const read = (text: string) => orThrow(Interval.fromIso(LocalDate.fromIso)(text))
+ * Interval.toSql(read('2024-01-01/P1M'))
+ * // => '[2024-01-01,2024-02-01)'
+ */
 export const toSql = ({ start, end }: Interval): string =>
   printSqlRange(printSqlEnd(start), printSqlEnd(end))
 

@@ -46,10 +46,22 @@ export const fromIso = (text: string): Result<LocalDateTime> => {
 /** `YYYY-MM-DDTHH:mm:ss`, with as much fraction as the value has. */
 export const toIso = /* @__PURE__ */ writer<LocalDateTime>(printWall)
 
-/** `toIso` with a fixed number of fraction digits. */
+/**
+ * `toIso` with a fixed number of fraction digits.
+ *
+ * @example
+ * pipe(LocalDateTime.epoch, LocalDateTime.toIsoWith({ fractionDigits: 3 }))
+ * // => '1970-01-01T00:00:00.000'
+ */
 export const toIsoWith = /* @__PURE__ */ writerWith<LocalDateTime>(printWall)
 
-/** A date and time from ISO text that the compiler checks. */
+/**
+ * A date and time from ISO text that the compiler checks.
+ *
+ * @example
+ * LocalDateTime.literal('2024-02-29T17:30').hour
+ * // => 17
+ */
 export const literal = <S extends string>(
   text: Literal<S, IsLocalDateTime<S>, 'a real date and time as YYYY-MM-DDTHH:mm'>,
 ): LocalDateTime => orThrow(fromIso(text as string))
@@ -66,7 +78,13 @@ export const toRfc3339 = toIso
 /** `toRfc3339` with a fixed number of fraction digits. */
 export const toRfc3339With = toIsoWith
 
-/** Reads `Fri, 17 Feb 2023 17:30:09`. The weekday and the seconds may be left out. */
+/**
+ * Reads `Fri, 17 Feb 2023 17:30:09`. The weekday and the seconds may be left out.
+ *
+ * @example
+ * Result.pipe('Thu, 29 Feb 2024 17:30', LocalDateTime.fromRfc2822, LocalDateTime.toIso)
+ * // => E.right('2024-02-29T17:30:00')
+ */
 export const fromRfc2822 = /* @__PURE__ */ localDateTimeReader(
   RFC2822_TAILS,
   scanRfc2822LocalDateTime,
@@ -75,7 +93,13 @@ export const fromRfc2822 = /* @__PURE__ */ localDateTimeReader(
 /** `Fri, 17 Feb 2023 17:30:09`. The fraction is cut off. */
 export const toRfc2822: (value: LocalDateTime) => string = printRfc2822LocalDateTime
 
-/** Reads a SQL `timestamp` or `datetime`, ` BC` included. */
+/**
+ * Reads a SQL `timestamp` or `datetime`, ` BC` included.
+ *
+ * @example
+ * Result.pipe('2024-02-29 17:30:09.5', LocalDateTime.fromSql, LocalDateTime.toIso)
+ * // => E.right('2024-02-29T17:30:09.5')
+ */
 export const fromSql = /* @__PURE__ */ localDateTimeReader(SQL_TAILS, scanSqlLocalDateTime)
 
 /** A SQL `timestamp`, cut to the microsecond. */
@@ -87,16 +111,40 @@ export const toSqlWith = /* @__PURE__ */ writerWith<LocalDateTime>(printSqlLocal
 /** From a `Temporal.PlainDateTime` in any calendar. */
 export const fromTemporal = /* @__PURE__ */ temporalReader(fromIso, 'PlainDateTime')
 
-/** Writes the value in a pattern. */
+/**
+ * Writes the value in a pattern.
+ *
+ * @example
+ * pipe(LocalDateTime.literal('2024-02-29T17:05'), LocalDateTime.format(Pattern.php('d/m/Y H:i')))
+ * // => E.right('29/02/2024 17:05')
+ */
 export const format = /* @__PURE__ */ formatting<LocalDateTime>('LocalDateTime')
 
-/** Reads a date and time with a pattern, or with the first of several that fits. */
+/**
+ * Reads a date and time with a pattern, or with the first of several that fits.
+ *
+ * @example
+ * Result.pipe('29/02/2024 17:05', LocalDateTime.parse(Pattern.php('d/m/Y H:i')), LocalDateTime.toIso)
+ * // => E.right('2024-02-29T17:05:00')
+ */
 export const parse = /* @__PURE__ */ parsing(LOCAL_DATE_TIME_TARGET)
 
-/** Reads a date and time as people type them. A date alone is its midnight. */
+/**
+ * Reads a date and time as people type them. A date alone is its midnight.
+ *
+ * @example
+ * Result.pipe('2008:07:31 10:38:11', LocalDateTime.parseLoose(), LocalDateTime.toIso)
+ * // => E.right('2008-07-31T10:38:11')
+ */
 export const parseLoose = looseLocalDateTime
 
-/** Writes the value for people, through `Intl.DateTimeFormat`. */
+/**
+ * Writes the value for people, through `Intl.DateTimeFormat`.
+ *
+ * @example
+ * pipe(LocalDateTime.literal('2024-02-29T17:30'), LocalDateTime.toLocaleString('de', { dateStyle: 'medium', timeStyle: 'short' }))
+ * // => E.right('29.02.2024, 17:30')
+ */
 export const toLocaleString = /* @__PURE__ */ datesToLocale<LocalDateTime>('LocalDateTime')
 
 /** The fp-ts `Show` of local date-times: ISO text. */
@@ -132,7 +180,13 @@ export const SQL_MILLISECONDS = /* @__PURE__ */ php('Y-m-d H:i:s.v')
 /** The pattern `Y-m-d H:i:s.u`. */
 export const SQL_MICROSECONDS = /* @__PURE__ */ php('Y-m-d H:i:s.u')
 
-/** How far the value lies from `base`, in the largest unit that is not zero, through `Intl`. */
+/**
+ * How far the value lies from `base`, in the largest unit that is not zero, through `Intl`.
+ *
+ * @example
+ * pipe(LocalDateTime.literal('2024-02-29T09:00'), LocalDateTime.toRelativeString(LocalDateTime.literal('2024-02-29T12:30'), 'en'))
+ * // => E.right('3 hours ago')
+ */
 export const toRelativeString = /* @__PURE__ */ relativeWriter<LocalDateTime>({
   tag: 'LocalDateTime',
   kinds: ANY_UNITS,

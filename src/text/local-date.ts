@@ -46,7 +46,13 @@ export const fromIso = (text: string): Result<LocalDate> => {
 /** `YYYY-MM-DD`, or `±YYYYYY-MM-DD` outside the years 0 to 9999. */
 export const toIso: (date: LocalDate) => string = printDate
 
-/** A date from ISO text that the compiler checks, leap years included. */
+/**
+ * A date from ISO text that the compiler checks, leap years included.
+ *
+ * @example
+ * LocalDate.literal('2024-02-29').day
+ * // => 29
+ */
 export const literal = <S extends string>(
   text: Literal<S, IsDate<S>, 'a real date as YYYY-MM-DD'>,
 ): LocalDate => orThrow(fromIso(text as string))
@@ -57,13 +63,25 @@ export const fromRfc3339 = /* @__PURE__ */ localDateReader(RFC3339_TAILS, scanFu
 /** RFC 3339's `full-date`. A year outside 0 to 9999 takes ISO's expanded form. */
 export const toRfc3339: (date: LocalDate) => string = printDate
 
-/** Reads `Fri, 17 Feb 2023`. The weekday may be left out, but not wrong. */
+/**
+ * Reads `Fri, 17 Feb 2023`. The weekday may be left out, but not wrong.
+ *
+ * @example
+ * Result.pipe('Thu, 29 Feb 2024', LocalDate.fromRfc2822, LocalDate.toIso)
+ * // => E.right('2024-02-29')
+ */
 export const fromRfc2822 = /* @__PURE__ */ localDateReader(RFC2822_TAILS, scanRfc2822Date)
 
 /** `Fri, 17 Feb 2023`. */
 export const toRfc2822: (date: LocalDate) => string = printRfc2822Date
 
-/** Reads a SQL `date`, ` BC` included. */
+/**
+ * Reads a SQL `date`, ` BC` included.
+ *
+ * @example
+ * Result.pipe('0044-03-15 BC', LocalDate.fromSql, LocalDate.toIso)
+ * // => E.right('-000043-03-15')
+ */
 export const fromSql = /* @__PURE__ */ localDateReader(SQL_TAILS, scanSqlDate)
 
 /** A SQL `date`, with ` BC` before the year 1. */
@@ -81,7 +99,13 @@ export const fromTemporal = /* @__PURE__ */ temporalReader(fromIso, 'PlainDate')
  */
 export const format = /* @__PURE__ */ formatting<LocalDate>('LocalDate')
 
-/** Reads a date with a pattern, or with the first of several that fits. */
+/**
+ * Reads a date with a pattern, or with the first of several that fits.
+ *
+ * @example
+ * Result.pipe('29.02.2024', LocalDate.parse(Pattern.joda('dd.MM.yyyy')), LocalDate.toIso)
+ * // => E.right('2024-02-29')
+ */
 export const parse = /* @__PURE__ */ parsing(LOCAL_DATE_TARGET)
 
 /**
@@ -102,7 +126,13 @@ export const parseLoose = looseDate
  */
 export const inferOrder = orderOfColumn
 
-/** Writes the date for people, through `Intl.DateTimeFormat`. */
+/**
+ * Writes the date for people, through `Intl.DateTimeFormat`.
+ *
+ * @example
+ * pipe(LocalDate.literal('2024-02-29'), LocalDate.toLocaleString('en-US', { dateStyle: 'long' }))
+ * // => E.right('February 29, 2024')
+ */
 export const toLocaleString = /* @__PURE__ */ datesToLocale<LocalDate>('LocalDate')
 
 /** The fp-ts `Show` of dates: ISO text. */

@@ -18,16 +18,34 @@ import { LOCAL_TIME_TARGET } from './pattern/targets.js'
 import { localTimeReader } from './shared/readers.js'
 import { writer, writerWith } from './shared/writers.js'
 
-/** Reads an ISO 8601 time, extended or basic. Minutes, seconds and the fraction are optional. */
+/**
+ * Reads an ISO 8601 time, extended or basic. Minutes, seconds and the fraction are optional.
+ *
+ * @example
+ * Result.pipe('T1730', LocalTime.fromIso, LocalTime.toIso)
+ * // => E.right('17:30:00')
+ */
 export const fromIso = /* @__PURE__ */ localTimeReader(scanTaggedIsoTime)
 
 /** `HH:mm:ss`, with as much fraction as the time has. */
 export const toIso = /* @__PURE__ */ writer<LocalTime>(printTime)
 
-/** `toIso` with a fixed number of fraction digits. */
+/**
+ * `toIso` with a fixed number of fraction digits.
+ *
+ * @example
+ * pipe(LocalTime.literal('09:30'), LocalTime.toIsoWith({ fractionDigits: 3 }))
+ * // => '09:30:00.000'
+ */
 export const toIsoWith = /* @__PURE__ */ writerWith<LocalTime>(printTime)
 
-/** A time from ISO text that the compiler checks. */
+/**
+ * A time from ISO text that the compiler checks.
+ *
+ * @example
+ * LocalTime.literal('17:30').minute
+ * // => 30
+ */
 export const literal = <S extends string>(
   text: Literal<S, IsTime<S>, 'a time as HH:mm or HH:mm:ss'>,
 ): LocalTime => orThrow(fromIso(text as string))
@@ -65,22 +83,52 @@ export const toSqlWith = /* @__PURE__ */ writerWith<LocalTime>(printSqlTime)
  */
 export const toClock = timeToClock
 
-/** Reads what `toClock` writes. Seconds are optional. */
+/**
+ * Reads what `toClock` writes. Seconds are optional.
+ *
+ * @example
+ * Result.pipe('17.30.09', LocalTime.fromClock({ separator: '.' }), LocalTime.toIso)
+ * // => E.right('17:30:09')
+ */
 export const fromClock = timeFromClock
 
 /** From a `Temporal.PlainTime`. */
 export const fromTemporal = /* @__PURE__ */ temporalReader(fromIso, 'PlainTime')
 
-/** Writes the time in a pattern. */
+/**
+ * Writes the time in a pattern.
+ *
+ * @example
+ * pipe(LocalTime.literal('17:05'), LocalTime.format(Pattern.joda('h:mm a')))
+ * // => E.right('5:05 PM')
+ */
 export const format = /* @__PURE__ */ formatting<LocalTime>('LocalTime')
 
-/** Reads a time with a pattern, or with the first of several that fits. */
+/**
+ * Reads a time with a pattern, or with the first of several that fits.
+ *
+ * @example
+ * Result.pipe('5:05 PM', LocalTime.parse(Pattern.joda('h:mm a')), LocalTime.toIso)
+ * // => E.right('17:05:00')
+ */
 export const parse = /* @__PURE__ */ parsing(LOCAL_TIME_TARGET)
 
-/** Reads a time as people type it, such as `5:30 pm` or `17h30`. */
+/**
+ * Reads a time as people type it, such as `5:30 pm` or `17h30`.
+ *
+ * @example
+ * Result.pipe('5:30 p.m.', LocalTime.parseLoose(), LocalTime.toIso)
+ * // => E.right('17:30:00')
+ */
 export const parseLoose = looseTime
 
-/** Writes the time for people, through `Intl.DateTimeFormat`. */
+/**
+ * Writes the time for people, through `Intl.DateTimeFormat`.
+ *
+ * @example
+ * pipe(LocalTime.literal('17:30'), LocalTime.toLocaleString('de', { timeStyle: 'short' }))
+ * // => E.right('17:30')
+ */
 export const toLocaleString = /* @__PURE__ */ datesToLocale<LocalTime>('LocalTime')
 
 /** The fp-ts `Show` of times: ISO text. */

@@ -4,7 +4,13 @@ import { printOffset } from '../data/characters/print.js'
 import type { Offset } from '../data/records/zone.js'
 import type { Result } from '../data/result.js'
 
-/** Reads `Z`, `+01`, `+0100` or `+01:00`, perhaps with seconds. */
+/**
+ * Reads `Z`, `+01`, `+0100` or `+01:00`, perhaps with seconds.
+ *
+ * @example
+ * Result.pipe('+0530', Offset.fromIso, Offset.toIso)
+ * // => E.right('+05:30')
+ */
 export const fromIso: (text: string) => Result<Offset> = offsetFromText
 
 /** `±HH:mm`, with seconds where it has them. */

@@ -18,16 +18,40 @@ import type { Reader } from './shared/readers.js'
  */
 export const toIso = (value: PartialDateTime): Option<string> => optionOf(printPartial(value))
 
-/** Reads every form that `toIso` writes, and a month and a day as `12-15`. */
+/**
+ * Reads every form that `toIso` writes, and a month and a day as `12-15`.
+ *
+ * @example
+ * Result.pipe('2020-W53', PartialDateTime.fromIso, ({ values }) => values)
+ * // => E.right({ weekYear: 2020, week: 53 })
+ */
 export const fromIso: (text: string) => Result<PartialDateTime> = partialFromIso
 
-/** Its fields as a list, such as `[day=13, dayOfWeek=5]`. */
+/**
+ * Its fields as a list, such as `[day=13, dayOfWeek=5]`.
+ *
+ * @example
+ * Result.pipe(PartialDateTime.of({ day: 13, dayOfWeek: 5 }), PartialDateTime.toList)
+ * // => E.right('[day=13, dayOfWeek=5]')
+ */
 export const toList = (value: PartialDateTime): string => listOf(value.values)
 
-/** Writes the partial in a pattern whose fields it has or can work out. */
+/**
+ * Writes the partial in a pattern whose fields it has or can work out.
+ *
+ * @example
+ * Result.pipe(PartialDateTime.fromIso('2028-02'), PartialDateTime.format(Pattern.joda('MM/yy')))
+ * // => E.right('02/28')
+ */
 export const format = formatPartial
 
-/** Reads just the fields of a pattern, or of the first of several that fits. */
+/**
+ * Reads just the fields of a pattern, or of the first of several that fits.
+ *
+ * @example
+ * Result.pipe('02/28', PartialDateTime.parse(Pattern.joda('MM/yy')), PartialDateTime.values)
+ * // => E.right([2028, 2])
+ */
 export const parse = /* @__PURE__ */ parsing(PARTIAL_TARGET)
 
 /** The fp-ts `Show` of partials: ISO text where there is one, or else the list and the calendar. */

@@ -11,14 +11,26 @@ import { amountToLocale } from './locale/amounts.js'
 import { printCompact, scanLooseAmount } from './loose/amount.js'
 import type { Reader } from './shared/readers.js'
 
-/** Reads an ISO 8601 duration, with a sign in front, on any count, or both. */
+/**
+ * Reads an ISO 8601 duration, with a sign in front, on any count, or both.
+ *
+ * @example
+ * Result.pipe('P1Y2W', Period.fromIso, Period.toIso)
+ * // => E.right('P1Y14D')
+ */
 export const fromIso = (text: string): Result<Period> =>
   readAll('a period', text, scanAmount, (_, counts) => periodOf(counts))
 
 /** ISO 8601 text. Mixed signs are kept, as in `P6M-3D`. */
 export const toIso = (value: Period): string => printAmount(value)
 
-/** A period from ISO text that the compiler checks. */
+/**
+ * A period from ISO text that the compiler checks.
+ *
+ * @example
+ * Period.literal('P1Y6M').months
+ * // => 6
+ */
 export const literal = <S extends string>(
   text: Literal<S, IsAmount<S, 'YMWD'>, 'a period such as P1Y2M3D'>,
 ): Period => orThrow(fromIso(text as string))
@@ -26,7 +38,13 @@ export const literal = <S extends string>(
 /** From a `Temporal.Duration`. */
 export const fromTemporal = /* @__PURE__ */ temporalReader(fromIso, 'Duration')
 
-/** The period in words, through `Intl`. */
+/**
+ * The period in words, through `Intl`.
+ *
+ * @example
+ * pipe(Period.literal('P1Y2M'), Period.toLocaleString('de'))
+ * // => E.right('1 Jahr, 2 Monate')
+ */
 export const toLocaleString = /* @__PURE__ */ amountToLocale<Period>((value) => value)
 
 /** The fp-ts `Show` of periods: ISO text. */
@@ -45,7 +63,13 @@ export const fromSql: Reader<Period> = (text) =>
 /** Text that PostgreSQL takes under every style, cut to the microsecond. */
 export const toSql: (value: Period) => string = printSqlPeriod
 
-/** Reads a period in English units, short or long, such as `1y 2mo`. `m` is minutes. */
+/**
+ * Reads a period in English units, short or long, such as `1y 2mo`. `m` is minutes.
+ *
+ * @example
+ * Result.pipe('1 year 2 months', Period.parseLoose(), Period.toIso)
+ * // => E.right('P1Y2M')
+ */
 export const parseLoose = (): Reader<Period> => (text) =>
   readAll(
     'a period',
@@ -54,5 +78,11 @@ export const parseLoose = (): Reader<Period> => (text) =>
     (_, counts) => of(counts),
   )
 
-/** `1y2mo3d`, with a sign wherever it changes. `parseLoose` reads it back. */
+/**
+ * `1y2mo3d`, with a sign wherever it changes. `parseLoose` reads it back.
+ *
+ * @example
+ * Period.toCompact(Period.literal('P1Y2M3D'))
+ * // => '1y2mo3d'
+ */
 export const toCompact = (value: Period): string => printCompact(value)

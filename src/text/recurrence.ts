@@ -33,7 +33,14 @@ export const fromRRule = <A extends Endpoint>(start: A): Reader<Recurrence<A>> =
     }),
   )
 
-/** The rule alone, without `RRULE:`, the start or the lists. */
+/**
+ * The rule alone, without `RRULE:`, the start or the lists.
+ *
+ * @example
+ * const mondays = orThrow(Recurrence.of(LocalDate.literal('2024-01-01'), { frequency: 'weekly', count: 3 }))
+ * Recurrence.toRRule(mondays)
+ * // => 'FREQ=WEEKLY;COUNT=3'
+ */
 export const toRRule = (recurrence: Recurrence): string =>
   printRRule(orThrow(asMade(recurrence)).rule)
 
@@ -55,7 +62,14 @@ export const fromICal = <A extends Endpoint>(
       scanLong('a recurrence', text, () => scanICal(text, settings)) as Result<Recurrence<A>>,
   )
 
-/** The lines that `fromICal` reads, folded and joined by CRLF. What iCalendar cannot say is a `Left`. */
+/**
+ * The lines that `fromICal` reads, folded and joined by CRLF. What iCalendar cannot say is a `Left`.
+ *
+ * @example
+ * const mondays = orThrow(Recurrence.of(LocalDate.literal('2024-01-01'), { frequency: 'weekly', count: 3 }))
+ * Recurrence.toICal(mondays)
+ * // => E.right('DTSTART;VALUE=DATE:20240101\r\nRRULE:FREQ=WEEKLY;COUNT=3')
+ */
 export const toICal = (recurrence: Recurrence): Result<string> =>
   flatMap(asMade(recurrence), printICal)
 

@@ -15,7 +15,13 @@ import type { Reader } from './shared/readers.js'
  */
 export const fromIso: Reader<TimeWindow> = readIsoWindow
 
-/** A window from text that the compiler checks, such as `22:00/06:00`. */
+/**
+ * A window from text that the compiler checks, such as `22:00/06:00`.
+ *
+ * @example
+ * TimeWindow.literal('00:00/24:00').allDay
+ * // => true
+ */
 export const literal = <S extends string>(
   text: Literal<S, IsTimeWindow<S>, 'two times as HH:mm/HH:mm'>,
 ): TimeWindow => orThrow(fromIso(text as string))

@@ -1,12 +1,16 @@
-import { existsSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { execFileSync } from 'node:child_process'
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs'
 import * as civil from 'civil-ts'
 import { expect, test } from 'vitest'
+import { deadLinksIn } from '../../scripts/links.js'
 import { EXPORTS } from '../../scripts/public-api.js'
+import { firstExampleOf } from '../../scripts/readme.js'
+import { REFERENCE } from '../../scripts/reference/pages.js'
 import { PAGES, programsOf, runExamples, SERVED, textOf, withPrelude } from '../support/docs.js'
 
 test.each([
-  ...PAGES.filter((page) => !SERVED.includes(page)).flatMap(programsOf),
+  // The recipes run beside their twins.
+  ...PAGES.filter((page) => ![...SERVED, 'docs/recipes.md'].includes(page)).flatMap(programsOf),
   ...EXPORTS.filter(({ examples }) => examples.length > 0).map(({ module, name, examples }) => [
     `${module}.${name}`,
     withPrelude(examples.join('\n')),
@@ -14,10 +18,7 @@ test.each([
 ])('the examples of %s give what they show', (_, code) => runExamples(code))
 
 test.each(PAGES)('the links and the names in %s exist', (page) => {
-  const links = [...textOf(page).matchAll(/\]\(([^)#:]+)[)#]/g)].map(([, link]) =>
-    join(dirname(page), link),
-  )
-  expect(links.filter((link) => !existsSync(link))).toEqual([])
+  expect(deadLinksIn(page)).toEqual([])
   // The first column of the migration page has the names of other libraries.
   const own = page.includes('migration') ? textOf(page).replace(/^\|.*?\|/gm, '') : textOf(page)
   const names = [...own.matchAll(/(?<![.\w])([A-Z]\w+)\.(?!ts\b)([a-zA-Z]\w*)/g)].filter(
@@ -25,5 +26,44 @@ test.each(PAGES)('the links and the names in %s exist', (page) => {
   )
   expect(
     names.filter(([, module, name]) => !(name in civil[module])).map(([name]) => name),
+  ).toEqual([])
+})
+
+test("the README's first example runs as it stands, under plain Node", () => {
+  const { code, prints } = firstExampleOf('README.md')
+  mkdirSync('.cache', { recursive: true })
+  writeFileSync('.cache/readme.mjs', code)
+  expect(execFileSync(process.execPath, ['.cache/readme.mjs'], { encoding: 'utf8' }).trim()).toBe(
+    prints,
+  )
+})
+
+test('the README leads to every page', () => {
+  expect(PAGES.slice(1).filter((page) => !textOf('README.md').includes(`](${page})`))).toEqual([])
+})
+
+test('the reference is what `npm run docs` would write, and its links lead somewhere', () => {
+  const names = readdirSync('docs/api')
+  expect(names.sort()).toEqual(Object.keys(REFERENCE).sort())
+  expect(names.filter((name) => textOf(`docs/api/${name}`) !== REFERENCE[name])).toEqual([])
+  expect(names.flatMap((name) => deadLinksIn(`docs/api/${name}`))).toEqual([])
+})
+
+// What its name and its one line say in full, or what is used as a sibling with an example is.
+const OBVIOUS = [
+  /^[A-Z]/,
+  /^(is\w*|equals|min|max|epoch|zero|midnight|noon|empty|utc|system|allDay|negate|abs|size)$/,
+  /^(dayOfYear|daysIn\w+|inLeapYear|quarter|m(illi|icro)second|date|time|local|offset)$/,
+  /^(to(Iso|Rfc\d+|Sql)(With)?|toDate|toNanoseconds|fromRfc\d+|fromSql|fromTemporal)$/,
+  /^(from|to)(Epoch\w+|\w+OfDay)$/,
+  /^(duration|localDateTime|localTime|partialDateTime|period|timeZone)$/,
+]
+
+test('every export has an example, but for the obvious', () => {
+  const bare = EXPORTS.filter(({ isValue, examples }) => isValue && examples.length === 0)
+  expect(
+    bare
+      .filter(({ name }) => !OBVIOUS.some((names) => names.test(name)))
+      .map(({ module, name }) => `${module}.${name}`),
   ).toEqual([])
 })

@@ -22,7 +22,13 @@ import { findDay, findTime, fits } from './search.js'
 
 // A partial held against full values.
 
-/** Whether a value has every field of the partial, with the same number. */
+/**
+ * Whether a value has every field of the partial, with the same number.
+ *
+ * @example
+ * pipe(LocalDate.literal('2024-02-29'), PartialDateTime.matches(orThrow(PartialDateTime.fromIso('2024-02'))))
+ * // => true
+ */
 export const matches = ({ values: wanted, chronology }: PartialDateTime) => {
   const [names, calendar] = [namesIn(wanted), CALENDARS[chronology]]
   return (value: Local | DateTime | PartialDateTime): boolean => {
@@ -45,7 +51,13 @@ export const matches = ({ values: wanted, chronology }: PartialDateTime) => {
   }
 }
 
-/** Sets the partial's fields on a base value. A `DateTime` keeps its zone, and a gap is refused. */
+/**
+ * Sets the partial's fields on a base value. A `DateTime` keeps its zone, and a gap is refused.
+ *
+ * @example
+ * Result.pipe(LocalDate.literal('2025-01-01'), PartialDateTime.resolve(orThrow(PartialDateTime.fromIso('--02-29')), { overflow: 'clamp' }), LocalDate.toIso)
+ * // => E.right('2025-02-28')
+ */
 export const resolve = (value: PartialDateTime, options?: WithOptions) => {
   const [failure, clamp] = [checkOptions(options, WITH_OPTIONS), options?.overflow === 'clamp']
   const onto = (base: Local | DateTime): Result<Local | DateTime> =>
@@ -79,5 +91,11 @@ const nearest =
  */
 export const next = (value: PartialDateTime) => nearest(value, 1)
 
-/** The nearest earlier value that matches. Time fields smaller than any it names are zero. */
+/**
+ * The nearest earlier value that matches. Time fields smaller than any it names are zero.
+ *
+ * @example
+ * pipe(LocalDate.literal('2024-01-01'), PartialDateTime.previous(orThrow(PartialDateTime.fromIso('--02-29'))), O.map(LocalDate.toIso))
+ * // => O.some('2020-02-29')
+ */
 export const previous = (value: PartialDateTime) => nearest(value, -1)

@@ -13,7 +13,13 @@ export type Dated = LocalDate | LocalDateTime | DateTime
 /** Days from 1970-01-01 to the date. */
 export const toEpochDay = (value: Dated): number => dayNumber(value)
 
-/** 1 for Monday to 7 for Sunday. */
+/**
+ * 1 for Monday to 7 for Sunday.
+ *
+ * @example
+ * LocalDate.dayOfWeek(LocalDate.literal('2024-02-29'))
+ * // => 4
+ */
 export const dayOfWeek = (value: Dated): number => weekdayOf(dayNumber(value))
 
 /** 1 to 366. */
@@ -28,7 +34,13 @@ export const dayOfYear = (value: Dated): number => dayNumber(value) - epochDayOf
  */
 export const week = (value: Dated): number => weekOf(epochDayOf, value)
 
-/** The year that the ISO week belongs to. */
+/**
+ * The year that the ISO week belongs to.
+ *
+ * @example
+ * LocalDate.weekYear(LocalDate.literal('2021-01-01'))
+ * // => 2020
+ */
 export const weekYear = (value: Dated): number => weekYearOf(epochDayOf, value)
 
 /** 1 to 4. */
