@@ -25,7 +25,18 @@ const restrict = (files, ...patterns) => ({
 const BELOW_NAMESPACES = [IO_TS, FAST_CHECK, NAMESPACES]
 
 export default ts.config(
-  { ignores: ['dist', 'coverage', '.cache', 'reports', '.stryker-tmp', 'docs/api'] },
+  {
+    ignores: [
+      'dist',
+      'coverage',
+      '.cache',
+      'reports',
+      '.stryker-tmp',
+      'docs/api',
+      'site/.content',
+      'site/.vitepress/{dist,cache}',
+    ],
+  },
   js.configs.recommended,
   ts.configs.strict,
   {

@@ -1,12 +1,10 @@
 // Bundles the built package into a page, and drives it in Chromium under a strict security policy.
 import assert from 'node:assert/strict'
 import { once } from 'node:events'
-import { existsSync } from 'node:fs'
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
-import { delimiter, join } from 'node:path'
 import { build } from 'esbuild'
-import { chromium } from 'playwright-core'
+import { launchChromium } from './chromium.js'
 
 const TYPED = {
   date: '2024-02-29',
@@ -15,14 +13,6 @@ const TYPED = {
   month: '2024-02',
   week: '2020-W53',
 }
-
-const executablePath =
-  process.env.CHROMIUM ??
-  (process.env.PATH ?? '')
-    .split(delimiter)
-    .map((folder) => join(folder, 'chromium'))
-    .find(existsSync)
-assert(executablePath, 'install chromium, or set CHROMIUM to its path')
 
 const { outputFiles } = await build({
   entryPoints: ['scripts/browser/page.ts'],
@@ -45,7 +35,7 @@ const server = createServer(({ url }, response) => {
 })
 await once(server.listen(0, '127.0.0.1'), 'listening')
 
-const browser = await chromium.launch({ executablePath, args: ['--disable-quic'] })
+const browser = await launchChromium()
 try {
   const page = await browser.newPage()
   page.on('pageerror', console.error)

@@ -1,0 +1,38 @@
+import { evaluate } from './evaluate.js'
+import { inspect } from './inspect.js'
+import type { Line, Report } from './run.js'
+
+/** A loop that logs would otherwise flood the page. */
+const MAX_LINES = 200
+const MAX_LENGTH = 10_000
+
+const report = (message: Report): void => postMessage(message)
+
+let count = 0
+const print = (kind: Line['kind'], text: string): void => {
+  if (++count <= MAX_LINES)
+    report({ kind, text: text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}…` : text })
+  else if (count === MAX_LINES + 1)
+    report({ kind: 'error', text: `Only the first ${MAX_LINES} lines are shown.` })
+}
+
+const log = (...values: unknown[]): void =>
+  print(
+    'log',
+    values.map((value) => (typeof value === 'string' ? value : inspect(value))).join(' '),
+  )
+const fail = (error: unknown): void => print('error', inspect(error))
+
+Object.assign(console, { log, info: log, warn: log, error: log, debug: log })
+addEventListener('unhandledrejection', ({ reason }) => fail(reason))
+addEventListener('error', (event) => {
+  event.preventDefault()
+  fail(event.error)
+})
+
+addEventListener('message', ({ data }: MessageEvent<string>) => {
+  report({ kind: 'started' })
+  void evaluate(data, (value) => value !== undefined && print('log', inspect(value)))
+    .catch(fail)
+    .finally(() => report({ kind: 'done' }))
+})
