@@ -4,7 +4,15 @@ export * from './text/business-hours.js'
 
 // The types in its signatures.
 export type { CalendarUnits, ClockUnits, ExactUnits, Units } from './data/calendar/units.js'
-export type { ArithmeticError, CivilError, FormatError, InvalidArgument, OutOfRange, ParseError, TimeZoneError } from './data/errors.js'
+export type {
+  ArithmeticError,
+  CivilError,
+  FormatError,
+  InvalidArgument,
+  OutOfRange,
+  ParseError,
+  TimeZoneError,
+} from './data/errors.js'
 export type { ExceptionDay, WeekOfWindows } from './data/records/business-hours.js'
 export type { DateTime } from './data/records/date-time.js'
 export type { Duration } from './data/records/duration.js'

@@ -3,8 +3,24 @@ export * from './ops/interval.js'
 export * from './text/interval.js'
 
 // The types in its signatures.
-export type { CalendarUnits, ClockUnits, DateUnit, ExactUnits, TimeUnit, Unit, Units } from './data/calendar/units.js'
-export type { ArithmeticError, CivilError, FormatError, InvalidArgument, OutOfRange, ParseError, TimeZoneError } from './data/errors.js'
+export type {
+  CalendarUnits,
+  ClockUnits,
+  DateUnit,
+  ExactUnits,
+  TimeUnit,
+  Unit,
+  Units,
+} from './data/calendar/units.js'
+export type {
+  ArithmeticError,
+  CivilError,
+  FormatError,
+  InvalidArgument,
+  OutOfRange,
+  ParseError,
+  TimeZoneError,
+} from './data/errors.js'
 export type { DateTime } from './data/records/date-time.js'
 export type { Duration } from './data/records/duration.js'
 export type { Endpoint } from './data/records/interval.js'

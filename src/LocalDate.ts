@@ -4,8 +4,22 @@ export * from './text/local-date.js'
 
 // The types in its signatures.
 export type { Ymd } from './data/calendar/gregorian.js'
-export type { CalendarUnits, ClockUnits, DateUnit, ExactUnits, Units } from './data/calendar/units.js'
-export type { ArithmeticError, CivilError, FormatError, InvalidArgument, OutOfRange, ParseError, TimeZoneError } from './data/errors.js'
+export type {
+  CalendarUnits,
+  ClockUnits,
+  DateUnit,
+  ExactUnits,
+  Units,
+} from './data/calendar/units.js'
+export type {
+  ArithmeticError,
+  CivilError,
+  FormatError,
+  InvalidArgument,
+  OutOfRange,
+  ParseError,
+  TimeZoneError,
+} from './data/errors.js'
 export type { DateTime } from './data/records/date-time.js'
 export type { Duration } from './data/records/duration.js'
 export type { Endpoint, Interval } from './data/records/interval.js'

@@ -4,9 +4,22 @@ export * from './text/partial-date-time.js'
 
 // The types in its signatures.
 export type { ChronologyId } from './data/calendar/calendars.js'
-export type { DateFieldName, FieldName, FieldValues, TimeFieldName } from './data/calendar/fields.js'
+export type {
+  DateFieldName,
+  FieldName,
+  FieldValues,
+  TimeFieldName,
+} from './data/calendar/fields.js'
 export type { CalendarUnits, ClockUnits, ExactUnits, Units } from './data/calendar/units.js'
-export type { ArithmeticError, CivilError, FormatError, InvalidArgument, OutOfRange, ParseError, TimeZoneError } from './data/errors.js'
+export type {
+  ArithmeticError,
+  CivilError,
+  FormatError,
+  InvalidArgument,
+  OutOfRange,
+  ParseError,
+  TimeZoneError,
+} from './data/errors.js'
 export type { DateTime } from './data/records/date-time.js'
 export type { Duration } from './data/records/duration.js'
 export type { Endpoint, Interval } from './data/records/interval.js'

@@ -3,7 +3,15 @@ export * from './ops/time-window.js'
 export * from './text/time-window.js'
 
 // The types in its signatures.
-export type { ArithmeticError, CivilError, FormatError, InvalidArgument, OutOfRange, ParseError, TimeZoneError } from './data/errors.js'
+export type {
+  ArithmeticError,
+  CivilError,
+  FormatError,
+  InvalidArgument,
+  OutOfRange,
+  ParseError,
+  TimeZoneError,
+} from './data/errors.js'
 export type { DateTime } from './data/records/date-time.js'
 export type { Duration } from './data/records/duration.js'
 export type { Endpoint, Interval } from './data/records/interval.js'

@@ -6,7 +6,12 @@ export type { Bounds } from './testing/bounds.js'
 
 // The types in its signatures.
 export type { ChronologyId } from './data/calendar/calendars.js'
-export type { DateFieldName, FieldName, FieldValues, TimeFieldName } from './data/calendar/fields.js'
+export type {
+  DateFieldName,
+  FieldName,
+  FieldValues,
+  TimeFieldName,
+} from './data/calendar/fields.js'
 export type { BusinessHours, ExceptionDay, WeekOfWindows } from './data/records/business-hours.js'
 export type { DateTime } from './data/records/date-time.js'
 export type { Duration } from './data/records/duration.js'
@@ -14,7 +19,12 @@ export type { Endpoint } from './data/records/interval.js'
 export type { LocalDate, LocalDateTime, LocalTime } from './data/records/local.js'
 export type { PartialDateTime } from './data/records/partial.js'
 export type { Period } from './data/records/period.js'
-export type { Frequency, NthDayOfWeek, Recurrence, RecurrenceRule } from './data/records/recurrence.js'
+export type {
+  Frequency,
+  NthDayOfWeek,
+  Recurrence,
+  RecurrenceRule,
+} from './data/records/recurrence.js'
 export type { TimeWindow } from './data/records/time-window.js'
 export type { Offset, TimeZone, Zone } from './data/records/zone.js'
 export type { Overflow, PlusOptions } from './ops/arithmetic/move.js'

@@ -46,8 +46,8 @@ const OWN: Record<string, Makers> = {
   LocalDate: {
     self: () => DateTime.date(dateTime()),
     amount: dateAmount,
-column: () => [`${13 + random(15)}/${1 + random(12)}/2023`],
-fields: dateFields,
+    column: () => [`${13 + random(15)}/${1 + random(12)}/2023`],
+    fields: dateFields,
     change: dateChange,
     unit: () => pick('year', 'quarter', 'month', 'week'),
     units: () => pick('years', 'months', 'weeks', 'days'),

@@ -1,4 +1,5 @@
 // The API reference, made from the source's comments.
+import { format } from 'prettier'
 import { ENTRY_POINTS } from '../entry-points.js'
 import { EXPORTS, type Export } from '../public-api.js'
 import { groupsOf } from './groups.js'
@@ -38,8 +39,20 @@ const joined = (...parts: string[]): string => `${parts.filter(Boolean).join('\n
 /** Such as `plus`, or `oracle.plusDays`. */
 const nameOf = ({ module, name }: Export): string => [...module.split('.').slice(1), name].join('.')
 
-/** Less what the compiler adds to an optional parameter. */
-const tidy = (type: string): string => type.replace(/(\?: [^,)]*?) \| undefined(?=[,);])/g, '$1')
+/** Less what the compiler adds to an optional parameter, how the source takes one apart, and a long run of overloads. */
+const tidy = (type: string): string =>
+  type
+    .replace(/(\?: [^,)]*?) \| undefined(?=[,);])/g, '$1')
+    .replace(/\(\{ [\w, ]+\}:/g, '(value:')
+    .replace(/^(\{(?: <[^;]*;){3})(?: <[^;]*;)+/, '$1\n// and so on\n')
+
+/** Prettier breaks only whole statements into lines, so a signature is one until then. */
+const SIGNATURE = 'type Signature = '
+
+const laidOut = async (page: string): Promise<string> =>
+  (
+    await format(page, { parser: 'markdown', semi: false, singleQuote: true, printWidth: 96 })
+  ).replace(new RegExp(`^${SIGNATURE.trim()}\\s`, 'gm'), '')
 
 const TYPES = [
   ...new Map(EXPORTS.filter(({ isValue }) => !isValue).map((each) => [each.name, each])).values(),
@@ -57,7 +70,7 @@ const linksIn = (text: string): string => {
 const entry = (each: Export, prefix: string): string =>
   joined(
     `### ${prefix}${nameOf(each)}`,
-    code(tidy(each.text)),
+    code(SIGNATURE + tidy(each.text)),
     each.summary,
     ...each.examples.map(code),
     linksIn(each.text),
@@ -88,8 +101,7 @@ const pageOf = (page: string): string => {
 
 const PAGES = ENTRY_POINTS.filter((name) => name !== 'index')
 
-/** The text of each file in docs/api. */
-export const REFERENCE: Readonly<Record<string, string>> = {
+const TEXTS = {
   'README.md': joined(
     '# Reference',
     "Every export, with its signature. These pages are made from the source's comments by `npm run docs`. Examples [leave out their imports](../getting-started.md#reading-these-pages).",
@@ -105,3 +117,8 @@ export const REFERENCE: Readonly<Record<string, string>> = {
     ...TYPES.flatMap(({ name, summary, source }) => [`## ${name}`, summary, code(source)]),
   ),
 }
+
+/** The text of each file in docs/api. */
+export const REFERENCE: Readonly<Record<string, string>> = Object.fromEntries(
+  await Promise.all(Object.entries(TEXTS).map(async ([name, text]) => [name, await laidOut(text)])),
+)

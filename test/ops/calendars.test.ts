@@ -1,6 +1,8 @@
 // The expected dates were worked out by hand, or are RFC 7529's own example.
 import { DateTime, LocalDate, LocalDateTime, Recurrence } from 'civil-ts'
 import * as C from 'civil-ts/codecs'
+import ICAL from 'ical.js'
+import rrule from 'rrule'
 import { describe, expect, test } from 'vitest'
 import { take } from '../support/naive-recurrence.js'
 import { isEndpoint } from '../support/readers.js'
@@ -108,6 +110,20 @@ test("RFC 7529's anniversary on a leap day", () => {
   const found = take(Recurrence.occurrences(ok(Recurrence.fromICal(LocalDate.is)(text))), 6)
   expect(found.map(shown).join(' ')).toBe(
     '2012-02-29 2013-03-01 2014-03-01 2015-03-01 2016-02-29 2017-03-01',
+  )
+})
+
+test('a yearly rule with a day but no month keeps to the month of its start, as in ical.js but not rrule', () => {
+  const rule = 'FREQ=YEARLY;BYMONTHDAY=15;COUNT=2'
+  const walk = ICAL.Recur.fromString(rule).iterator(ICAL.Time.fromDateString('2026-02-15'))
+  const [, second] = rrule.rrulestr(`DTSTART:20260215T000000Z\nRRULE:${rule}`).all()
+  walk.next()
+  expect([`${walk.next()}`, second.toISOString().slice(0, 10)]).toEqual([
+    '2027-02-15',
+    '2026-03-15',
+  ])
+  expect(shown(Recurrence.last(ok(Recurrence.fromRRule(date('2026-02-15'))(rule))).value)).toBe(
+    '2027-02-15',
   )
 })
 

@@ -43,10 +43,11 @@ describe.each([
       .map((start) => make([start, range(start, 31).find((point) => !points.includes(point))]))
 
   // Which zone an end is seen in has a law of its own.
-const inUtc = (interval) => (interval.start._tag === 'DateTime' ? ok(Interval.inZone('Z')(interval)) : interval)
-const expectSame = (found, wanted) => expect(found.map(inUtc)).toEqual(wanted.map(inUtc))
+  const inUtc = (interval) =>
+    interval.start._tag === 'DateTime' ? ok(Interval.inZone('Z')(interval)) : interval
+  const expectSame = (found, wanted) => expect(found.map(inUtc)).toEqual(wanted.map(inUtc))
 
-law('two intervals', pairs, pairs, (a, b) => {
+  law('two intervals', pairs, pairs, (a, b) => {
     const [first, second, shared] = [
       make(a),
       make(b),
@@ -66,10 +67,12 @@ law('two intervals', pairs, pairs, (a, b) => {
   law('merge, gaps and subtract', lists, lists, (list, cuts) => {
     const points = union(list)
     expectSame(Interval.merge(list.map(make)), runs(points))
-expectSame(Interval.gaps(list.map(make)),
+    expectSame(
+      Interval.gaps(list.map(make)),
       runs(range(points[0], points.at(-1)).filter((point) => !points.includes(point))),
     )
-    expectSame(Interval.subtract(cuts.map(make))(list.map(make)),
+    expectSame(
+      Interval.subtract(cuts.map(make))(list.map(make)),
       runs(points.filter((point) => !union(cuts).includes(point))),
     )
   })

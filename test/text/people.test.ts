@@ -76,12 +76,7 @@ describe('toRelativeString', () => {
     [berlin('2024-03-31T12:00'), berlin('2024-03-30T12:00'), auto, 'yesterday'],
     [wall('2024-01-02T00:30'), wall('2024-01-01T22:30'), auto, '2 hours ago'],
     [wall('2024-01-03T01:00'), wall('2024-01-01T23:00'), auto, '1 day ago'],
-    [
-      wall('2024-01-02T00:30'),
-      wall('2024-01-01T22:30'),
-      { ...auto, units: ['days'] },
-      'yesterday',
-    ],
+    [wall('2024-01-02T00:30'), wall('2024-01-01T22:30'), { ...auto, units: ['days'] }, 'yesterday'],
     [wall('2024-01-02T00:30'), wall('2024-01-02T22:30'), { ...auto, units: ['days'] }, 'today'],
     [wall('2024-01-02T00:30'), wall('2024-01-02T00:30'), auto, 'now'],
     [date('2024-01-31'), date('2024-03-01'), auto, 'in 1 month'],
