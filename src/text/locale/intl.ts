@@ -65,6 +65,8 @@ const digitSets = /* @__PURE__ */ cached<readonly string[]>(128)
 export const digitsOf = (numberingSystem: string): readonly string[] =>
   orThrow(
     digitSets(numberingSystem, () => {
+      // The first `Intl.NumberFormat` of a process takes milliseconds.
+      if (numberingSystem === 'latn') return right([...'0123456789'])
       const { format } = new Intl.NumberFormat(`en-u-nu-${numberingSystem}`)
       return right(Array.from({ length: 10 }, (_, digit) => format(digit)))
     }),
