@@ -11,7 +11,8 @@ const YEAR_OF_SECONDS = 31_622_400
 
 const countWalls = (walk: DayWalk, from: number, end: number): number => {
   // As small integers, which takes a third off a count that runs for millennia.
-  const [firstDay, lastDay] = [dayOfSecond(from) | 0, dayOfSecond(end - 1) | 0]
+  const firstDay = dayOfSecond(from) | 0
+  const lastDay = dayOfSecond(end - 1) | 0
   let count = 0
   walk(firstDay, lastDay, 1, (day, times) => {
     count += day < lastDay ? times.length : timesBefore(day, times, end)
@@ -84,13 +85,16 @@ export const lastFinder = (
   rule: RecurrenceRule,
 ): ((upTo: number) => number) => {
   const countIn = counterOf(walk)
-  let [from, left, last] = [start, rule.count ?? Infinity, Infinity]
+  let from = start
+  let left = rule.count ?? Infinity
+  let last = Infinity
   const most = mostInADay(rule)
   return (upTo) => {
     // A count that cannot run out so soon needs no counting. Offsets may add two days.
     while (last === Infinity && from <= upTo && left <= (dayOfSecond(upTo - from) + 4) * most) {
       const run = runAt(from)
-      const [end, offsets] = [Math.min(run.end, from + YEAR_OF_SECONDS), offsetsIn(run)]
+      const end = Math.min(run.end, from + YEAR_OF_SECONDS)
+      const offsets = offsetsIn(run)
       const counted = countIn(from, end, offsets)
       if (counted >= left) last = bisect(from, end, (at) => countIn(from, at, offsets) >= left) - 1
       from = end

@@ -72,6 +72,7 @@ export const dayTest = (rule: RecurrenceRule, isInMonth: boolean) => {
     ;(nths[dayOfWeek] ??= []).push(n)
   }
   return ({ first, end }: RuleYear, epochDay: number, isCarried = false): boolean => {
+    if (!(byMonth ?? byWeek ?? byDayOfYear ?? byDay ?? byDayOfWeek)) return true
     const wanted = nths[weekdayOf(epochDay)]
     if (byDayOfWeek && !wanted) return false
     const { year, month, day } = ymdOf(epochDay)

@@ -29,7 +29,8 @@ const isPastGap = ({ start, rule }: Recurrence, walk: DayWalk, gap: number): boo
 
 export const scheduleOf = (recurrence: Recurrence): Schedule => {
   const { start, rule, gap } = recurrence
-  const [walk, first] = [dayWalkOf(rule, wallOf(start)), secondOfEnd(start)]
+  const walk = dayWalkOf(rule, wallOf(start))
+  const first = secondOfEnd(start)
   return {
     walk,
     runAt: runFinder(rulesOfEnd(start)),

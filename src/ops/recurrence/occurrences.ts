@@ -26,7 +26,8 @@ export const ruleSeek = <A extends Endpoint>(
 ): Seek<A> => {
   const { start, rule } = recurrence
   const schedule = scheduleOf(recurrence)
-  const [first, fraction] = [secondOfEnd(start), nanoOfEnd(start)]
+  const first = secondOfEnd(start)
+  const fraction = nanoOfEnd(start)
   const last = Math.min(
     LAST_RECURRING_SECOND + SECONDS_PER_DAY,
     rule.until ? secondUpTo(rule.until, fraction) : Infinity,

@@ -23,7 +23,8 @@ const LAST_RECURRING_DAY = 2_932_896
 
 /** The number of the period that holds a wall clock. */
 const periodAt = (rule: RecurrenceRule, wall: Wall): number => {
-  const [short, day] = [SHORT_PERIODS[rule.frequency], dayNumber(wall)]
+  const short = SHORT_PERIODS[rule.frequency]
+  const day = dayNumber(wall)
   return short
     ? Math.floor(wallSeconds(wall) / short)
     : periodOfDay(rule.frequency, ruleYearAt(rule, day), day)
@@ -41,7 +42,8 @@ const CARRIED = 371
 
 /** Works out a day. Where positions count or a day is carried over, that takes its whole period. */
 const dayFiller = (rule: RecurrenceRule, isInMonth: boolean) => {
-  const [fits, timesOn] = [dayTest(rule, isInMonth), timesByDay(rule)]
+  const fits = dayTest(rule, isInMonth)
+  const timesOn = timesByDay(rule)
   return (known: YearTimes, year: RuleYear, day: number): Times => {
     if (!rule.byPosition && !carriesOver(rule))
       return (known[day - year.first] = fits(year, day) ? (timesOn(1)[0] as Times) : NO_TIMES)

@@ -48,7 +48,8 @@ const runsOfYear = (rules: Rules, year: number): OffsetRun[] => {
 
 /** Where changes are yearly or there are none, one year stands for all that have its calendar. */
 const standInFor = (year: number): number => {
-  const [oldest, newest] = [yearAt(FIRST_CHANGE) - 41, yearAt(YEARLY_FROM) + 1]
+  const oldest = yearAt(FIRST_CHANGE) - 41
+  const newest = yearAt(YEARLY_FROM) + 1
   if (year > oldest + 40 && year < newest) return year
   const calendarOf = (each: number): number =>
     weekdayOf(epochDayOf(each, 1, 1)) * (isLeapYear(each) ? -1 : 1)

@@ -29,7 +29,7 @@ export interface WrittenValue {
 
 export interface Lines {
   DTSTART?: WrittenValue
-  readonly RRULE: (WrittenRule & { readonly at: number })[]
+  readonly RRULE: WrittenRule[]
   readonly RDATE: WrittenValue[]
   readonly EXDATE: WrittenValue[]
 }
@@ -95,7 +95,7 @@ const scanLine = (c: Cursor, lines: Lines, settings: ICalSettings): void => {
     scanCommaList(c, () => lines[name].push(scanValue()))
   } else if (name === 'RRULE') {
     scanParameters(c)
-    if (/\S/.test(c.text.charAt(c.at))) lines.RRULE.push({ ...scanRRule(c), at })
+    if (/\S/.test(c.text.charAt(c.at))) lines.RRULE.push(scanRRule(c, at))
   } else if (name === 'EXRULE') refuse(c, NO_EXRULE, at)
   else if (name !== 'DTSTART')
     refuse(

@@ -21,7 +21,9 @@ export interface ICalOptions {
 }
 
 /** The options, read, and the guard that picks the type. */
-export interface ICalSettings extends Pick<ICalOptions, 'keepStart' | 'gap'> {
+export interface ICalSettings {
+  readonly keepStart: ICalOptions['keepStart']
+  readonly gap: ICalOptions['gap']
   readonly is: (value: unknown) => boolean
   readonly zones: ReadonlyMap<string, Rules>
   readonly zone: Rules | undefined
@@ -39,5 +41,11 @@ export const readICalOptions = (
     gap: ['later', 'skip'],
   }) ??
   flatMap(readZoneTable('zones', options.zones), (zones) =>
-    map(readOptionalZone(options.zone), (zone) => ({ ...options, is, zones, zone })),
+    map(readOptionalZone(options.zone), (zone) => ({
+      is,
+      zones,
+      zone,
+      keepStart: options.keepStart,
+      gap: options.gap,
+    })),
   )

@@ -57,7 +57,9 @@ const withStart = (recurrence: Recurrence): Result<Recurrence> => {
 
 const withoutDays = (recurrence: Recurrence, days: readonly Endpoint[]): Result<Recurrence> => {
   const { start } = recurrence
-  const [seek, rules, exclude] = [seekOf(recurrence), rulesOfEnd(start), [...recurrence.exclude]]
+  const seek = seekOf(recurrence)
+  const rules = rulesOfEnd(start)
+  const exclude = [...recurrence.exclude]
   const startOf = (day: number): Endpoint => {
     const second = firstInstantAt(rules, day * SECONDS_PER_DAY)
     return endLike(start, second, 0, rules.offsetAt(second))

@@ -89,9 +89,11 @@ const scanPart = (c: Cursor, key: RuleKey): unknown => {
 export interface WrittenRule {
   readonly parts: Partial<Record<RuleKey, unknown>>
   readonly places: Readonly<Record<string, number>>
+  /** Where its line starts. */
+  readonly at: number
 }
 
-export const scanRRule = (c: Cursor): WrittenRule => {
+export const scanRRule = (c: Cursor, lineAt = 0): WrittenRule => {
   const parts: WrittenRule['parts'] = {}
   const places: Record<string, number> = { FREQ: c.at }
   do {
@@ -116,7 +118,7 @@ export const scanRRule = (c: Cursor): WrittenRule => {
   if (!parts.frequency) refuse(c, 'it has no FREQ', places.FREQ)
   if (parts.skip && !('RSCALE' in places))
     refuse(c, 'SKIP needs RSCALE=GREGORIAN beside it', places.SKIP)
-  return { parts, places }
+  return { parts, places, at: lineAt }
 }
 
 export const NO_EXRULE = 'EXRULE is not supported: RFC 5545 has dropped it'
@@ -136,14 +138,14 @@ export const valueBeside = (
     : makeLocalDateTime(until, until)
 }
 
-/** The rule for a start. A fault is placed at the part that has it. */
+/** Turns the parts into the rule for a start. A fault is placed at the part that has it. */
 export const ruleBeside = (
   c: Cursor,
   { parts, places }: WrittenRule,
   start: Endpoint,
   zone?: Rules,
 ): RecurrenceRule => {
-  const rule = { ...parts } as Writable<RecurrenceRule>
+  const rule = parts as Writable<RecurrenceRule>
   const check = (hasTime: boolean): void => {
     const error = checkRule(rule, hasTime, (key) => PART_NAMES[key])?.left
     const name = error?._tag === 'OutOfRange' ? error.field : (error as InvalidArgument)?.argument
