@@ -61,6 +61,7 @@ export const carriesOver = ({ frequency, skip }: RecurrenceRule): boolean =>
  */
 export const dayTest = (rule: RecurrenceRule, isInMonth: boolean) => {
   const { frequency, byMonth, byWeek, byDayOfYear, byDay, byDayOfWeek } = rule
+  if (!(byMonth ?? byWeek ?? byDayOfYear ?? byDay ?? byDayOfWeek)) return () => true
   // In a more frequent rule, the lists only filter days that exist.
   const skip = (frequency === 'monthly' || frequency === 'yearly') && rule.skip
   const lacksDay = (year: number, month: number): boolean =>
@@ -72,7 +73,6 @@ export const dayTest = (rule: RecurrenceRule, isInMonth: boolean) => {
     ;(nths[dayOfWeek] ??= []).push(n)
   }
   return ({ first, end }: RuleYear, epochDay: number, isCarried = false): boolean => {
-    if (!(byMonth ?? byWeek ?? byDayOfYear ?? byDay ?? byDayOfWeek)) return true
     const wanted = nths[weekdayOf(epochDay)]
     if (byDayOfWeek && !wanted) return false
     const { year, month, day } = ymdOf(epochDay)
