@@ -25,6 +25,15 @@ const inRounds = (runs: Record<string, () => Record<string, number>>) => {
     Math.min(...rounds.map((round) => round[name]?.[key] ?? Infinity))
 }
 
+/** `inRounds`, for one script whose figures have names of their own. */
+const bestFigures = (...args: Parameters<typeof figures>): Record<string, number> => {
+  const best: Record<string, number> = {}
+  for (let round = 0; round < ROUNDS; round++)
+    for (const [key, cost] of Object.entries(figures(...args)))
+      best[key] = Math.min(best[key] ?? Infinity, cost)
+  return best
+}
+
 const jobs = (): string[] => {
   const names = ['civil-ts', ...RIVALS, 'native']
   const cost = inRounds({
@@ -80,18 +89,11 @@ const census = (): string[] => {
 }
 
 const units = (): string[] => {
-  const keys = new Set<string>()
-  const cost = inRounds({
-    units: () => {
-      const round = figures('units')
-      for (const key in round) keys.add(key)
-      return round
-    },
-  })
+  const { floor = NaN, ...costs } = bestFigures('units')
   const groups = new Map<string, string[]>()
-  for (const key of [...keys].slice(1)) {
+  for (const [key, cost] of Object.entries(costs)) {
     const [call = '', ...unit] = key.split(' ')
-    const floors = cost('units', key) / cost('units', 'floor')
+    const floors = cost / floor
     groups.set(call, [...(groups.get(call) ?? []), `${unit.join(' ')} ${floors.toFixed(1)}`])
   }
   return [
@@ -103,7 +105,7 @@ const units = (): string[] => {
 }
 
 const business = (): string[] => {
-  const costs = figures('business')
+  const costs = bestFigures('business')
   return [
     table(
       ['Business hours and periods, µs', 'civil-ts', 'A loop over temporal-polyfill', 'Lead'],
@@ -129,8 +131,10 @@ const bodies = (): string[] => {
 
 const recurrence = (): string[] => {
   const names = ['civil-ts', 'rrule', 'rrule-temporal']
-  // One round, since rrule takes seconds for each call.
-  const [own = {}, ...rivals] = names.map((name) => figures('recurrence', name))
+  // rrule has one round, since it takes seconds for each call.
+  const [own = {}, ...rivals] = names.map((name) =>
+    (name === 'rrule' ? figures : bestFigures)('recurrence', name),
+  )
   return [
     table(
       ['Rule in New York, µs', ...names, 'Lead'],
