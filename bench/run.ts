@@ -16,22 +16,24 @@ const RIVALS = [
   ...('Temporal' in globalThis ? ['temporal'] : []),
 ]
 
+type Costs = Record<string, number>
+
 /** The best of some rounds that take turns. A shared machine has slow spells, which only add time. */
-const inRounds = (runs: Record<string, () => Record<string, number>>) => {
-  const rounds = Array.from({ length: ROUNDS }, () =>
-    Object.fromEntries(Object.entries(runs).map(([name, run]) => [name, run()])),
-  )
-  return (name: string, key: string): number =>
-    Math.min(...rounds.map((round) => round[name]?.[key] ?? Infinity))
+const bestOf = (runs: Record<string, () => Costs>): Partial<Record<string, Costs>> => {
+  const best: Record<string, Costs> = {}
+  for (let round = 0; round < ROUNDS; round++)
+    for (const [name, run] of Object.entries(runs)) {
+      const own = (best[name] ??= {})
+      for (const [key, cost] of Object.entries(run()))
+        own[key] = Math.min(own[key] ?? Infinity, cost)
+    }
+  return best
 }
 
-/** `inRounds`, for one script whose figures have names of their own. */
-const bestFigures = (...args: Parameters<typeof figures>): Record<string, number> => {
-  const best: Record<string, number> = {}
-  for (let round = 0; round < ROUNDS; round++)
-    for (const [key, cost] of Object.entries(figures(...args)))
-      best[key] = Math.min(best[key] ?? Infinity, cost)
-  return best
+/** `bestOf`, as a look-up. */
+const inRounds = (runs: Record<string, () => Costs>) => {
+  const best = bestOf(runs)
+  return (name: string, key: string): number => best[name]?.[key] ?? Infinity
 }
 
 const jobs = (): string[] => {
@@ -89,7 +91,7 @@ const census = (): string[] => {
 }
 
 const units = (): string[] => {
-  const { floor = NaN, ...costs } = bestFigures('units')
+  const { floor = NaN, ...costs } = bestOf({ own: () => figures('units') }).own ?? {}
   const groups = new Map<string, string[]>()
   for (const [key, cost] of Object.entries(costs)) {
     const [call = '', ...unit] = key.split(' ')
@@ -105,7 +107,7 @@ const units = (): string[] => {
 }
 
 const business = (): string[] => {
-  const costs = bestFigures('business')
+  const { costs = {} } = bestOf({ costs: () => figures('business') })
   return [
     table(
       ['Business hours and periods, µs', 'civil-ts', 'A loop over temporal-polyfill', 'Lead'],
@@ -131,10 +133,17 @@ const bodies = (): string[] => {
 
 const recurrence = (): string[] => {
   const names = ['civil-ts', 'rrule', 'rrule-temporal']
+  const {
+    own = {},
+    temporal = {},
+    steps = {},
+  } = bestOf({
+    own: () => figures('recurrence', 'civil-ts'),
+    temporal: () => figures('recurrence', 'rrule-temporal'),
+    steps: () => figures('seeking'),
+  })
   // rrule has one round, since it takes seconds for each call.
-  const [own = {}, ...rivals] = names.map((name) =>
-    (name === 'rrule' ? figures : bestFigures)('recurrence', name),
-  )
+  const rivals = [figures('recurrence', 'rrule'), temporal]
   return [
     table(
       ['Rule in New York, µs', ...names, 'Lead'],
@@ -149,10 +158,7 @@ const recurrence = (): string[] => {
     ),
     table(
       ['One step', 'ms'],
-      Object.entries(figures('seeking')).map(([title, cost]) => [
-        title,
-        `${Number(cost.toPrecision(2))}`,
-      ]),
+      Object.entries(steps).map(([title, cost]) => [title, `${Number(cost.toPrecision(2))}`]),
     ),
   ]
 }
