@@ -61,6 +61,7 @@ export const carriesOver = ({ frequency, skip }: RecurrenceRule): boolean =>
  */
 export const dayTest = (rule: RecurrenceRule, isInMonth: boolean) => {
   const { frequency, byMonth, byWeek, byDayOfYear, byDay, byDayOfWeek } = rule
+  // A rule that names no days need not look at the calendar.
   if (!(byMonth ?? byWeek ?? byDayOfYear ?? byDay ?? byDayOfWeek)) return () => true
   // In a more frequent rule, the lists only filter days that exist.
   const skip = (frequency === 'monthly' || frequency === 'yearly') && rule.skip

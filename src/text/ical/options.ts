@@ -21,9 +21,7 @@ export interface ICalOptions {
 }
 
 /** The options, read, and the guard that picks the type. */
-export interface ICalSettings {
-  readonly keepStart: ICalOptions['keepStart']
-  readonly gap: ICalOptions['gap']
+export interface ICalSettings extends Pick<ICalOptions, 'keepStart' | 'gap'> {
   readonly is: (value: unknown) => boolean
   readonly zones: ReadonlyMap<string, Rules>
   readonly zone: Rules | undefined
@@ -41,6 +39,7 @@ export const readICalOptions = (
     gap: ['later', 'skip'],
   }) ??
   flatMap(readZoneTable('zones', options.zones), (zones) =>
+    // Key by key, since a spread that adds keys is slow.
     map(readOptionalZone(options.zone), (zone) => ({
       is,
       zones,

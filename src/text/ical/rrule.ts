@@ -138,7 +138,7 @@ export const valueBeside = (
     : makeLocalDateTime(until, until)
 }
 
-/** Turns the parts into the rule for a start. A fault is placed at the part that has it. */
+/** Turns the parts, in place, into the rule for a start. A fault is placed at the part that has it. */
 export const ruleBeside = (
   c: Cursor,
   { parts, places }: WrittenRule,
