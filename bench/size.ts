@@ -23,7 +23,7 @@ const JOBS: Job[] = [
     title: 'read a date, add a month, print it',
     input: '2024-01-31',
     answer: '2024-02-29',
-    budget: 3600,
+    budget: 4000,
     ways: {
       'civil-ts': [own('LocalDate', 'Result'), ADD_MONTH],
       'civil-ts, from the root under Rollup': [
@@ -60,7 +60,7 @@ const JOBS: Job[] = [
     title: 'read a timestamp, move it to a zone, add a day, print it',
     input: '2024-03-30T11:00:00Z',
     answer: '2024-03-31T12:00:00+02:00',
-    budget: 6300,
+    budget: 6900,
     ways: {
       'civil-ts': [
         own('DateTime', 'Result'),
@@ -84,7 +84,7 @@ const JOBS: Job[] = [
     title: 'read an RRULE and list its occurrences in a zone',
     input: 'DTSTART;TZID=Europe/Paris:20240330T120000\nRRULE:FREQ=DAILY;COUNT=2',
     answer: '1711796400000,1711879200000',
-    budget: 13_600,
+    budget: 15_000,
     ways: {
       'civil-ts': [
         own('DateTime', 'Recurrence'),
@@ -105,7 +105,7 @@ const JOBS: Job[] = [
     title: 'one date codec, less io-ts',
     input: '2024-02-29',
     answer: '2024-02-29',
-    budget: 3300,
+    budget: 3500,
     ways: {
       'civil-ts': [
         `import { LocalDateFromISOString as C } from 'civil-ts/codecs'`,

@@ -1,3 +1,4 @@
+import { parse } from 'csv-parse/sync'
 import { quit, readText } from './read-text.js'
 
 /** A row's number, as a spreadsheet counts it, and its cells in the columns that were asked for. */
@@ -6,17 +7,19 @@ export interface Row {
   readonly cells: readonly string[]
 }
 
-const split = (text: string, separator: string): string[][] => {
-  const rows: string[][] = [[]]
-  const cells = new RegExp(
-    `(?: *"((?:[^"]|"")*)" *|([^${separator}\\r\\n]*))([${separator}]|\\r\\n?|\\n|$)`,
-    'g',
-  )
-  for (const [, quoted, plain, end] of text.matchAll(cells)) {
-    rows.at(-1)?.push((quoted?.replaceAll('""', '"') ?? plain ?? '').trim())
-    if (end !== separator) rows.push([])
+const rowsIn = (text: string, delimiter: string): string[][] | Error => {
+  try {
+    const options = {
+      delimiter,
+      record_delimiter: ['\r\n', '\n', '\r'],
+      relax_column_count: true,
+      relax_quotes: true,
+      ltrim: delimiter !== '\t',
+    }
+    return parse(text, options).map((row) => row.map((cell) => cell.trim()))
+  } catch (error) {
+    return error as Error
   }
-  return rows
 }
 
 /** The named columns of a CSV file, whose heading may stand below a title. */
@@ -25,15 +28,17 @@ export const readCsv = (file: string, names: readonly string[], encoding?: strin
   const text = readText(file, { encoding, advice })
   const columnsIn = (row: readonly string[]): number[] =>
     names.map((name) => row.findIndex((cell) => cell.toLowerCase() === name.toLowerCase()))
-
   // The separator is the one that cuts the heading finest. A file of one column has none.
-  const [table] = ['', ',', ';', '\t', '|']
-    .map((separator) => split(text, separator || '\0'))
+  const attempts = ['\0', ',', ';', '\t', '|'].map((delimiter) => rowsIn(text, delimiter))
+  const [table] = attempts
+    .flatMap((rows) => (rows instanceof Error ? [] : [rows]))
     .map((rows) => ({ rows, top: rows.findIndex((row) => !columnsIn(row).includes(-1)) }))
     .map(({ rows, top }) => ({ rows, top, heading: rows[top] ?? [] }))
     .sort((a, b) => b.heading.length - a.heading.length)
-  if (!table || table.top < 0) return quit(file, `no row has the headings ${names.join(', ')}`)
-
+  if (!table || table.top < 0) {
+    const broken = attempts.find((rows) => rows instanceof Error)
+    return quit(file, broken?.message ?? `no row has the headings ${names.join(', ')}`)
+  }
   const { rows, top, heading } = table
   const long = rows.findIndex(
     (row, index) => index > top && row.slice(heading.length).some(Boolean),
@@ -46,3 +51,7 @@ export const readCsv = (file: string, names: readonly string[], encoding?: strin
       : [],
   )
 }
+
+/** A cell in ISO's form needs no order, so it may stand in a column that has another. */
+export const orderFor = <Order>(cell: string, order: Order): Order | 'ymd' =>
+  /^\d{4}-\d\d-\d\d(?!\d)/.test(cell) ? 'ymd' : order

@@ -1,11 +1,11 @@
 // Imports one column of a CSV file:
 //   spreadsheet.ts [FILE] [--column NAME] [--as date|time|duration] [--order dmy] [--locale fr]
-//                  [--encoding windows-1252] [--serial [--system 1904]]
+//                  [--first-year 1930] [--encoding windows-1252] [--serial [--system 1904]]
 import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
-import { Duration, LocalDate, LocalDateTime, LocalTime, Result } from 'civil-ts'
+import { DateTime, Duration, LocalDate, LocalDateTime, LocalTime, Result } from 'civil-ts'
 import * as E from 'fp-ts/lib/Either.js'
-import { readCsv } from './read-csv.js'
+import { orderFor, readCsv } from './read-csv.js'
 import { quit } from './read-text.js'
 
 const { values: options, positionals } = parseArgs({
@@ -16,6 +16,7 @@ const { values: options, positionals } = parseArgs({
     order: { type: 'string' },
     locale: { type: 'string' },
     encoding: { type: 'string' },
+    'first-year': { type: 'string', default: '1970' },
     serial: { type: 'boolean' },
     system: { type: 'string', default: '1900' },
   },
@@ -26,23 +27,41 @@ const cells = rows.map(({ cells: [cell = ''] }) => cell)
 
 // A wrong order, locale or system comes back as a `Left` like any other.
 const { locale } = options
+const firstYear = Number(options['first-year'])
 const system = { system: Number(options.system) as 1900 }
 
 const ORDERS = ['dmy', 'mdy', 'ymd'] as const
 type Order = (typeof ORDERS)[number] | undefined
 type Shown = E.Either<{ readonly message: string }, string>
 
-/** A date, or else a date with its time. */
-const readDate = (order: Order) => (cell: string) => {
-  const date = Result.pipe(cell, LocalDate.parseLoose({ order, locale }), LocalDate.toIso)
-  return E.isRight(date) || !cell.includes(':')
-    ? date
-    : Result.pipe(cell, LocalDateTime.parseLoose({ order, locale }), LocalDateTime.toIso)
+/** A date, or else a date with its time, and perhaps with an offset. */
+const readDate =
+  (order: Order, from = firstYear) =>
+  (cell: string) => {
+    const rules = { order: orderFor(cell, order), locale, firstYear: from }
+    const date = Result.pipe(cell, LocalDate.parseLoose(rules), LocalDate.toIso)
+    if (E.isRight(date) || !cell.includes(':')) return date
+    const instant = Result.pipe(cell, DateTime.parseLoose(rules), DateTime.toIso)
+    return E.isRight(instant)
+      ? instant
+      : Result.pipe(cell, LocalDateTime.parseLoose(rules), LocalDateTime.toIso)
+  }
+
+/** Says which hundred years it chose, if any cell depends on that. */
+const reportCentury = (order: Order): void => {
+  const depends = (cell: string) => {
+    const [own, later] = [firstYear, firstYear + 400].map((from) => readDate(order, from)(cell))
+    return own && later && E.isRight(own) && E.isRight(later) && own.right !== later.right
+  }
+  if (cells.some(depends))
+    console.log(
+      `Two-digit years are read as ${firstYear} to ${firstYear + 99}: change that with --first-year`,
+    )
 }
 
 /** Finds the column's order, and says how. */
 const inferredOrder = (): Order => {
-  const found = LocalDate.inferOrder({ locale })(cells)
+  const found = LocalDate.inferOrder({ locale, firstYear })(cells)
   if (E.isLeft(found)) return void console.log(`No order: ${found.left.message}`)
   const order = found.right
   const rulesOut = (others: readonly Order[]) => (cell: string) =>
@@ -64,13 +83,17 @@ const inferredOrder = (): Order => {
 
 /** How to read a cell's text, and a cell's serial number. */
 const KINDS: Record<string, () => readonly [(cell: string) => Shown, (serial: number) => Shown]> = {
-  date: () => [
-    readDate((options.order as Order) ?? inferredOrder()),
-    (serial) =>
-      Number.isInteger(serial)
-        ? Result.pipe(serial, LocalDate.fromSpreadsheet(system), LocalDate.toIso)
-        : Result.pipe(serial, LocalDateTime.fromSpreadsheet(system), LocalDateTime.toIso),
-  ],
+  date: () => {
+    const order = (options.order as Order) ?? inferredOrder()
+    reportCentury(order)
+    return [
+      readDate(order),
+      (serial) =>
+        Number.isInteger(serial)
+          ? Result.pipe(serial, LocalDate.fromSpreadsheet(system), LocalDate.toIso)
+          : Result.pipe(serial, LocalDateTime.fromSpreadsheet(system), LocalDateTime.toIso),
+    ]
+  },
   time: () => [
     (cell) => Result.pipe(cell, LocalTime.parseLoose({ locale }), LocalTime.toIso),
     (serial) => Result.pipe(serial, LocalTime.fromSpreadsheet(system), LocalTime.toIso),
@@ -99,3 +122,4 @@ for (const result of results) if (E.isRight(result)) console.log(`  ${result.rig
 if (results.some(E.isLeft)) console.log('Refused')
 for (const [index, result] of results.entries())
   if (E.isLeft(result)) console.log(`  row ${rows[index]?.number}: ${result.left.message}`)
+if (results.length > 0 && results.every(E.isLeft)) process.exitCode = 1

@@ -4,9 +4,9 @@
 //              [--order dmy] [--locale fr] [--encoding windows-1252]
 import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
-import { BusinessHours, DateTime, Duration, LocalDate, Result } from 'civil-ts'
+import { BusinessHours, DateTime, Duration, LocalDate, Period, Result } from 'civil-ts'
 import * as E from 'fp-ts/lib/Either.js'
-import { readCsv } from './read-csv.js'
+import { orderFor, readCsv } from './read-csv.js'
 import { orQuit, quit } from './read-text.js'
 
 const DESK = 'Mo-Fr 09:00-17:00; 2024-03-29 off; 2024-04-01 off [Europe/Berlin]'
@@ -25,6 +25,9 @@ const { values: options, positionals } = parseArgs({
 const file = positionals[0] ?? fileURLToPath(new URL('tickets.csv', import.meta.url))
 const hours = orQuit('--hours', BusinessHours.fromList(options.hours))
 const allowed = orQuit('--allow', Duration.parseLoose()(options.allow))
+const written = Period.parseLoose()(options.allow)
+if (E.isLeft(written) || written.right.days !== 0)
+  quit('--allow', 'give it in hours or minutes: a day could be a working day, or 24 open hours')
 const { zone } = hours
 const { locale } = options
 const now = orQuit(
@@ -69,7 +72,6 @@ const inferred = LocalDate.inferOrder({ locale })(rows.map(({ cells }) => cells[
 // With no order, a date that has two readings is refused below.
 const order =
   (options.order as 'dmy' | undefined) ?? E.toUnion(E.mapLeft(() => undefined)(inferred))
-const readAt = DateTime.parseLoose({ order, locale, zone })
 
 const tickets = new Map<string, Change[]>()
 for (const { number, cells } of rows) {
@@ -78,13 +80,24 @@ for (const { number, cells } of rows) {
   if (!id) quit(place, 'it names no ticket')
   if (!['open', 'waiting', 'closed'].includes(status))
     quit(place, `the status must be open, waiting or closed, got "${word}"`)
-  if (E.isRight(LocalDate.parseLoose({ order, locale })(text))) quit(place, `"${text}" has no time`)
-  const at = orQuit(place, readAt(text))
+  const rules = { order: orderFor(text, order), locale }
+  if (E.isRight(LocalDate.parseLoose(rules)(text))) quit(place, `"${text}" has no time`)
+  const at = orQuit(place, DateTime.parseLoose({ ...rules, zone })(text))
   if (DateTime.isAfter(now)(at)) quit(place, `"${text}" is later than now`)
   tickets.set(id, [...(tickets.get(id) ?? []), { at, status }])
 }
 
+const byTime = (a: Change, b: Change) => DateTime.Ord.compare(a.at, b.at)
+const stepsIn = (changes: readonly Change[]) =>
+  changes.slice(1).map((change, at) => byTime(change, changes[at] ?? change))
+
+// Changes in the same minute are in the order of the file, which may be newest first.
+const directions = new Set([...tickets.values()].flatMap(stepsIn).filter(Boolean))
+
 for (const [id, changes] of tickets) {
-  changes.sort((a, b) => DateTime.Ord.compare(a.at, b.at))
+  if (!directions.has(1)) changes.reverse()
+  changes.sort(byTime)
+  if (directions.size !== 1 && stepsIn(changes).includes(0))
+    quit(id, 'two of its changes have the same time, and the file does not show which came first')
   console.log(`${id}: ${orQuit(id, report(changes))}`)
 }

@@ -1,16 +1,15 @@
 // The code goes into one bundle with flat exports, which loads fast and shakes by declaration. Each
 // namespace is then a real module of re-exports: bundled, it would be an object of getters, which
-// no bundler can shake. That is dist/esm. Node shakes nothing, so dist/node and dist/cjs trade those
-// properties for a quicker start.
+// no bundler can shake. Node shakes nothing, so its root in dist/node holds plain objects instead,
+// which load faster and which a test can spy on.
 import { execFile } from 'node:child_process'
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { basename, dirname, relative, resolve } from 'node:path'
 import { promisify } from 'node:util'
-import { buildSync, transformSync } from 'esbuild'
+import { buildSync } from 'esbuild'
 import { build, type Options } from 'tsup'
 import { ENTRY_POINTS, NAMESPACES } from './entry-points.js'
-import { withLazyFunctions } from './lazy-functions.js'
 
 /** Bundles of their own, since each needs an optional peer. */
 const ADD_ONS = {
@@ -97,7 +96,10 @@ const bundle = (): Promise<void> =>
 
 /** A module that exports other modules whole, and some names of the core under other names. */
 const writeModule = (name: string, modules: string[], fromCore: Renames): void => {
-  const esm = modules.map((module) => `export * as ${module} from './${module}.js'\n`)
+  // React Native's Babel preset cannot compile `export * as`.
+  const esm = modules.map(
+    (module) => `import * as ${module} from './${module}.js'\nexport { ${module} }\n`,
+  )
   const cjs = modules.map((module) => `exports.${module} = require('./${module}.js')\n`)
   if (fromCore.length > 0) {
     esm.push(reexport(fromCore, './core.js'))
@@ -123,46 +125,18 @@ const writeEntryModules = (namespaces: Map<string, Renames>): void => {
 const editFile = (file: string, edit: (text: string) => string): void =>
   writeFileSync(file, edit(readFileSync(file, 'utf8')))
 
-/** Node reads a file several times faster if all of it is ASCII. esbuild leaves other letters in expressions. */
-const inAscii = (code: string): string =>
-  code.replace(
-    /[\u0080-\uffff]/g,
-    (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  )
-
-/** The core, quick to load. Its source map is carried through. */
-const tuneCore = (file: string): void => {
-  const map = readFileSync(`${file}.map`).toString('base64')
-  const code = inAscii(withLazyFunctions(readFileSync(file, 'utf8'))).replace(
-    /core\.js\.map\s*$/,
-    `data:application/json;base64,${map}`,
-  )
-  const small = transformSync(code, {
-    minify: true,
-    sourcemap: true,
-    format: file.includes('cjs') ? 'cjs' : 'esm',
-  })
-  writeFileSync(file, `${small.code}//# sourceMappingURL=core.js.map\n`)
-  writeFileSync(`${file}.map`, small.map)
-}
-
-/** The root holds its namespaces as objects, since each module costs Node a millisecond to load. */
-const tuneForNode = (namespaces: Map<string, Renames>): void => {
-  cpSync('dist/esm', 'dist/node', { recursive: true })
-  for (const format of ['node', 'cjs']) tuneCore(`dist/${format}/core.js`)
+/** Each module costs Node a millisecond to load, so this root imports only the core. */
+const writeNodeRoot = (namespaces: Map<string, Renames>): void => {
   const objects = [...namespaces].map(([name, pairs]) => {
-    const members = pairs.map(([own, flat]) => `  ${own}: ${flat},\n`).join('')
-    return `export const ${name} = /* @__PURE__ */ namespace({\n${members}})\n`
+    const members = pairs.map(([own, flat]) => `  ${own}: core.${flat},\n`).join('')
+    return `export const ${name} = {\n${members}}\n`
   })
+  mkdirSync('dist/node')
   writeFileSync(
     'dist/node/index.js',
     [
-      `import { ${[...namespaces.values()]
-        .flat()
-        .map(([, flat]) => flat)
-        .join(', ')} } from './core.js'\n`,
-      'const namespace = (members) => Object.freeze(Object.setPrototypeOf(members, null))\n',
-      "export { orThrow } from './core.js'\n",
+      "import * as core from '../esm/core.js'\n",
+      "export { orThrow } from '../esm/core.js'\n",
       ...objects,
     ].join(''),
   )
@@ -199,7 +173,7 @@ const buildCode = async (): Promise<void> => {
   await bundle()
   rmSync(CORE_SOURCE)
   writeEntryModules(namespaces)
-  tuneForNode(namespaces)
+  writeNodeRoot(namespaces)
 }
 
 rmSync('dist', { recursive: true, force: true })

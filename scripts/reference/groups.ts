@@ -20,7 +20,7 @@ const TESTING: Groups = [
 ]
 
 const NAMESPACE: Groups = [
-  ['Chain and unwrap', /^(pipe|all|orThrow)$/],
+  ['Chain and unwrap', /^(pipe|all|orThrow|run|traverse)$/],
   [
     'Make one',
     /^(of|literal|now|system|closed|containing|stepContaining|from|upTo|joda|php|from(DayOfYear|WeekDate|Fields|Epoch\w+|\w+OfDay))$/,

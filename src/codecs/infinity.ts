@@ -32,7 +32,7 @@ export const orInfinity =
         typeof input === 'string' && words.test(input)
           ? t.success(input.startsWith('-') ? bottom : top)
           : codec.validate(input, context),
-      (value) => wordFor(value) ?? codec.encode(value),
+      (value) => (value?._tag === top._tag ? wordFor(value) : undefined) ?? codec.encode(value),
     )
     const Word = described(
       t.refinement(t.string, () => true),

@@ -1,8 +1,10 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import * as t from 'io-ts'
 import * as Interval from '../Interval.js'
-import { parseError } from '../data/errors.js'
+import { mustBe, parseError } from '../data/errors.js'
+import { countKeys, unlessIndex } from '../data/keys.js'
 import type { Endpoint } from '../data/records/interval.js'
+import type { Check } from '../data/result.js'
 import {
   checkedOpenInterval,
   readOpen,
@@ -69,14 +71,14 @@ const fromText = <A extends Endpoint>(
  */
 export const interval = <A extends Endpoint>(
   end: TextCodec<A>,
-  options?: OpenOptions<A>,
+  options?: OpenOptions<A> | number,
 ): TextCodec<Interval.Interval<A>> =>
   fromText(
     'IntervalFromISOString',
     end,
     Interval.fromIso(readerOf(end), options),
     (first, last) => `${first}/${last}`,
-    options?.open && '..',
+    unlessIndex(options)?.open && '..',
   )
 
 /**
@@ -88,15 +90,21 @@ export const interval = <A extends Endpoint>(
  */
 export const intervalFromSQL = <A extends Endpoint>(
   end: TextCodec<A>,
-  options?: OpenOptions<A>,
+  options?: OpenOptions<A> | number,
 ): TextCodec<Interval.Interval<A>> =>
   fromText(
     'IntervalFromSQL',
     end,
     Interval.fromSql(readerOf(end), options),
     printSqlRange,
-    options?.open && '',
+    unlessIndex(options)?.open && '',
   )
+
+/** Something else, such as `{ from, to }` or a `Date`, would pass for an interval with both ends open. */
+const checkNamesAnEnd = (input: object): Check =>
+  'start' in input || 'end' in input || countKeys(input) === 0
+    ? undefined
+    : mustBe('interval', 'an object with the keys start and end', input)
 
 /**
  * An interval as `{ start, end }`, each read and written by `end`. With `open`, either may be `null`.
@@ -106,17 +114,21 @@ export const intervalFromSQL = <A extends Endpoint>(
  * Result.pipe(Stay.decode({ start: '2024-02-01', end: '2024-02-05' }), Interval.toIso)
  * // => E.right('2024-02-01/2024-02-05')
  */
-export function intervalFromEnds<A extends Endpoint, O>(
+export const intervalFromEnds = <
+  A extends Endpoint,
+  O,
+  Rest extends [options?: OpenOptions<A> | number, list?: unknown] = [options?: OpenOptions<A>],
+>(
   end: t.Type<A, O>,
-  options: OpenOptions<A>,
-): t.Type<Interval.Interval<A>, { readonly start: O | null; readonly end: O | null }>
-export function intervalFromEnds<A extends Endpoint, O>(
-  end: t.Type<A, O>,
-): t.Type<Interval.Interval<A>, { readonly start: O; readonly end: O }>
-export function intervalFromEnds<A extends Endpoint, O>(
-  end: t.Type<A, O>,
-  options?: OpenOptions<A>,
-): t.Type<Interval.Interval<A>, { readonly start: O | null; readonly end: O | null }> {
+  ...rest: Rest
+): t.Type<
+  Interval.Interval<A>,
+  {
+    readonly start: Rest extends [object] ? O | null : O
+    readonly end: Rest extends [object] ? O | null : O
+  }
+> => {
+  const options = unlessIndex(rest[0])
   const open = readOpen(options)
   const mayBeOpen = options?.open !== undefined
   const EndOrNone = t.union([end, t.null, t.undefined])
@@ -130,7 +142,9 @@ export function intervalFromEnds<A extends Endpoint, O>(
     // A missing end is a fault of that field, unless it may be open.
     if (!mayBeOpen && (start === undefined || last === undefined))
       return closed as t.Validation<never>
-    const result = checkedOpenInterval<A>(start ?? undefined, last ?? undefined, open.right)
+    const result =
+      checkNamesAnEnd(input as object) ??
+      checkedOpenInterval<A>(start ?? undefined, last ?? undefined, open.right)
     return result._tag === 'Right' ? result : refusal(input, context, result.left)
   }
   const write = (value: Interval.Interval<A>) => {
@@ -138,7 +152,9 @@ export function intervalFromEnds<A extends Endpoint, O>(
     return { start, end: last }
   }
   const is = guardOf<A>(end.is, mayBeOpen, (value) => validate(write(value), []))
-  return described(new t.Type(`Interval<${end.name}>`, is, validate, write), {
+  // Only an open end is written as `null`, and only options allow one.
+  const encode = write as (value: Interval.Interval<A>) => never
+  return described(new t.Type(`Interval<${end.name}>`, is, validate, encode), {
     form: 'IntervalFromEnds',
     like: mayBeOpen ? Open : Closed,
   })

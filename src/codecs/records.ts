@@ -14,7 +14,7 @@ import { INTERVAL } from '../ops/shared/endpoint.js'
 import { atClaimedOffset, readMismatchOptions, type MismatchOptions } from '../ops/zone/mismatch.js'
 import { namingOption } from '../ops/zone/resolve.js'
 import { DATE_TIME, dateTimeShape, TIME_ZONE } from '../ops/zone/shapes.js'
-import { codec } from './shared/codec.js'
+import { codec, tagged } from './shared/codec.js'
 
 const fromRecord = <A extends { readonly _tag: string }>(
   shape: Shape<A>,
@@ -24,7 +24,7 @@ const fromRecord = <A extends { readonly _tag: string }>(
     `${shape.tag}FromRecord`,
     (value): value is A => hasShape(shape, value),
     read,
-    (value) => value,
+    tagged(shape.tag),
   )
 
 /**

@@ -1,13 +1,14 @@
 import type * as t from 'io-ts'
-import * as Recurrence from '../Recurrence.js'
-import { mustBeRecord } from '../data/errors.js'
+import { mustBe } from '../data/errors.js'
+import { copyOf, unlessIndex } from '../data/keys.js'
 import type { Endpoint } from '../data/records/interval.js'
 import { revive } from '../data/records/shape.js'
 import { flatMap, orThrow, right, type Result } from '../data/result.js'
 import { asMade, RECURRENCE } from '../ops/recurrence/make.js'
 import { firesAtStart } from '../ops/recurrence/occurrences.js'
+import * as Recurrence from '../Recurrence.js'
 import type { ICalOptions } from '../text/ical/options.js'
-import { codec, narrowed, onlyWritable } from './shared/codec.js'
+import { codec, narrowed, onlyWritable, tagged } from './shared/codec.js'
 import type { TextCodec } from './text.js'
 
 const startingAs =
@@ -21,7 +22,7 @@ const beforeOptions = (
   { keepStart, gap }: ICalOptions,
 ): Recurrence.Recurrence => {
   const { count } = value.rule
-  const usedByStart = keepStart && count && !firesAtStart(orThrow(asMade(value)))
+  const usedByStart = keepStart && count && !firesAtStart(value)
   return {
     ...value,
     rule: usedByStart ? { ...value.rule, count: count + 1 } : value.rule,
@@ -38,12 +39,12 @@ const beforeOptions = (
  */
 export const recurrenceFromICal = <A extends Endpoint>(
   is: (value: unknown) => value is A,
-  options?: ICalOptions,
+  options?: ICalOptions | number,
 ): TextCodec<Recurrence.Recurrence<A>> => {
   const read = Recurrence.fromICal(is, options)
-  const chosen = { ...options }
+  const chosen = copyOf(unlessIndex(options))
   const write = (value: Recurrence.Recurrence<A>): Result<string> =>
-    Recurrence.toICal(beforeOptions(value, chosen))
+    flatMap(asMade(value), (made) => Recurrence.toICal(beforeOptions(made, chosen)))
   const isWritable = narrowed(startingAs(is), (value) => {
     const text = write(value)
     if (!chosen.keepStart && chosen.gap !== 'skip') return text._tag === 'Right'
@@ -81,7 +82,7 @@ export const recurrenceFromRecord = <A extends Endpoint>(
       flatMap(revive(RECURRENCE, input), (value) =>
         is(value.start)
           ? right(value as Recurrence.Recurrence<A>)
-          : mustBeRecord('start', 'a value that the guard takes', value.start),
+          : mustBe('start', 'a value that the guard takes', value.start),
       ),
-    (value) => value,
+    tagged('Recurrence'),
   )

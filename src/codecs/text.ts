@@ -89,7 +89,7 @@ export const TimeZoneFromString: TextCodec<TimeZone.TimeZone> = /* @__PURE__ */ 
   'TimeZoneFromString',
   TimeZone.is,
   TimeZone.of,
-  (zone) => zone.id,
+  TimeZone.Show.show,
 )
 
 const partialCodec = (

@@ -1,14 +1,14 @@
 import * as t from 'io-ts'
+import { invalidArgument, mustBe } from '../data/errors.js'
+import { checkBag, copyOf, isBag } from '../data/keys.js'
+import type { Endpoint } from '../data/records/interval.js'
+import type { Check } from '../data/result.js'
 import * as DateTime from '../DateTime.js'
 import * as Duration from '../Duration.js'
 import * as LocalDate from '../LocalDate.js'
 import * as LocalDateTime from '../LocalDateTime.js'
 import * as LocalTime from '../LocalTime.js'
 import * as Offset from '../Offset.js'
-import { invalidArgument, mustBe, mustBeRecord } from '../data/errors.js'
-import { checkBag, isBag } from '../data/keys.js'
-import type { Endpoint } from '../data/records/interval.js'
-import type { Check } from '../data/result.js'
 import { narrowed } from './shared/codec.js'
 import { described } from './shared/description.js'
 import { refusal } from './shared/errors.js'
@@ -35,8 +35,7 @@ const orderOf = (tag: Ordered['_tag']): Order =>
 const checkBound = (name: 'min' | 'max', bound: Ordered | undefined, value: Ordered): Check => {
   if (bound === undefined) return undefined
   if (!isBag(value)) return mustBe('value', 'a value that has an order', value)
-  if (!isBag(bound) || bound._tag !== value._tag)
-    return mustBeRecord(name, `a ${value._tag}`, bound)
+  if (!isBag(bound) || bound._tag !== value._tag) return mustBe(name, `a ${value._tag}`, bound)
   const { Ord, Show } = orderOf(value._tag)
   return Ord.compare(value, bound) * (name === 'min' ? -1 : 1) > 0
     ? invalidArgument(
@@ -58,7 +57,7 @@ export const within =
   <A extends Ordered>(bounds: { readonly min?: A | undefined; readonly max?: A | undefined }) =>
   <B extends A, O, I>(codec: t.Type<B, O, I>): t.Type<B, O, I> => {
     const failure = checkBag('bounds', bounds, { min: true, max: true })
-    const { min, max } = { ...bounds }
+    const { min, max } = copyOf(bounds)
     const checkValue = (value: B): Check =>
       failure ?? checkBound('min', min, value) ?? checkBound('max', max, value)
     // What a format cuts off can take a value past a bound.

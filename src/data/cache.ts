@@ -1,6 +1,6 @@
-import { mustBe } from './errors.js'
 import { isBag } from './keys.js'
-import { hasShape, isFrozenThroughout, type Shape } from './records/shape.js'
+import { wrongRecord } from './records/arguments.js'
+import { checkShape, isFrozenThroughout, type Shape } from './records/shape.js'
 import { right, type Result } from './result.js'
 
 /** Remembers the latest `limit` successes. A failure is never kept. */
@@ -63,13 +63,12 @@ export const oncePerRecord = <R, A>(
 /** `oncePerRecord`, for a record that holds lists, and is checked before its set-up. */
 export const oncePerShape = <R extends { readonly _tag: string }, A>(
   shape: Shape<R>,
-  argument: string,
   setUp: (value: R) => A,
 ): ((value: R) => Result<A>) =>
   oncePerRecord(
     (value: R): Result<A> =>
-      hasShape(shape, value)
-        ? right(setUp(value))
-        : mustBe(argument, `made by ${shape.tag}.of`, value),
+      value?._tag === shape.tag
+        ? (checkShape(shape, value) ?? right(setUp(value)))
+        : wrongRecord(shape.tag, value),
     (value, made) => made._tag === 'Right' && isFrozenThroughout(value),
   )

@@ -133,18 +133,29 @@ export const timeZoneError = (
 export const invalidArgument = (argument: string, message: string): Failure =>
   fail({ _tag: 'InvalidArgument', message, argument: cut(argument) })
 
+/** A property that the object holds itself, read without running a getter. */
+const ownValue = (holder: unknown, key: string): unknown =>
+  holder == null ? undefined : Object.getOwnPropertyDescriptor(holder, key)?.value
+
+const isName = (name: unknown): name is string =>
+  typeof name === 'string' && /^\w{1,32}$/.test(name)
+
+export const withArticle = (name: string): string =>
+  `${/^[aeiou]/i.test(name) ? 'an' : 'a'} ${name}`
+
+/** `describe`, which also names the kind of an object: `a Date`, `an Either`, `a LocalTime`. */
+export const describeKind = (value: unknown): string => {
+  if (typeof value !== 'object' || !value) return describe(value)
+  const tag = ownValue(value, '_tag')
+  if (isName(tag)) return withArticle(tag === 'Left' || tag === 'Right' ? 'Either' : tag)
+  const name = ownValue(ownValue(Object.getPrototypeOf(value), 'constructor'), 'name')
+  if (!isName(name) || name === 'Object') return 'an object'
+  return name === 'Date' || name === 'Array' ? withArticle(name) : `an instance of ${name}`
+}
+
 export const mustBe = (argument: string, expected: string, value: unknown): Failure =>
-  invalidArgument(argument, `${argument} must be ${expected}, got ${describe(value)}`)
+  invalidArgument(argument, `${argument} must be ${expected}, got ${describeKind(value)}`)
 
 /** The same failure, with more said at the end of its message. */
 export const withAdvice = ({ left }: Failure, advice: string): Failure =>
   fail({ ...left, message: `${left.message}: ${advice}` })
-
-/** `mustBe`, where a record of another type is the likely mistake, and so is named. */
-export const mustBeRecord = (argument: string, expected: string, value: unknown): Failure => {
-  const tag: unknown =
-    value == null ? undefined : Object.getOwnPropertyDescriptor(value, '_tag')?.value
-  return typeof tag === 'string' && /^\w{1,32}$/.test(tag)
-    ? invalidArgument(argument, `${argument} must be ${expected}, got a ${tag}`)
-    : mustBe(argument, expected, value)
-}

@@ -1,5 +1,5 @@
-// The one rule for the keys of a record, a bag or options: they are the own keys of a plain object.
-// An object that inherits keys is refused whole, so no reader of a bag has to ask whose a key is.
+// The one rule for keys. A bag, such as an amount or options, may inherit keys from other bags, as
+// `Object.create(defaults)` does. A record holds all of its keys itself.
 import { checkChoice } from './checks.js'
 import { describe, invalidArgument, mustBe } from './errors.js'
 import type { Check, Failure } from './result.js'
@@ -9,11 +9,8 @@ export type Bag = Readonly<Record<string, unknown>>
 /** The keys of a bag, each with its allowed values, or `true` where the caller checks the value. */
 export type Keys = Readonly<Record<string, readonly unknown[] | true>>
 
-/**
- * A `Date`, a `Map` or an array would pass for an empty bag, and `Object.create(date)` for a date.
- * What the plain objects of another realm inherit from has no keys, and no prototype.
- */
-export const isBag = (value: unknown): value is Bag => {
+/** What the plain objects of another realm inherit from has no keys, and no prototype. */
+export const isPlain = (value: unknown): value is Bag => {
   if (typeof value !== 'object' || !value) return false
   const prototype = Object.getPrototypeOf(value) as object | null
   return (
@@ -21,6 +18,19 @@ export const isBag = (value: unknown): value is Bag => {
     !prototype ||
     !(Object.getPrototypeOf(prototype) || Object.keys(prototype).length)
   )
+}
+
+/** A `Date`, a `Map` or an array would pass for an empty bag. */
+export const isBag = (value: unknown): value is Bag =>
+  typeof value === 'object' &&
+  value !== null &&
+  (value.constructor === Object || !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value))
+
+/** A spread would drop the keys that a bag inherits. */
+export const copyOf = <A extends object>(bag: A | undefined): A => {
+  const copy = {} as A
+  for (const key in bag) if (bag[key] !== undefined) copy[key] = bag[key]
+  return copy
 }
 
 /** How many keys a bag has, or -1 for what is no bag. */
@@ -32,7 +42,7 @@ export const countKeys = (value: unknown): number => {
   return count
 }
 
-/** For a key that `known` lacks. It is passed over if it has no value, or is the tag of a record. */
+/** For a key that `known` lacks. It is ignored if it has no value, or is the tag of a record. */
 export const checkKey = (argument: string, known: object, key: string, value: unknown): Check =>
   value === undefined || (key === '_tag' && typeof value !== 'object')
     ? undefined
@@ -76,3 +86,7 @@ export const checkFields = (fields: unknown, keys: Keys): Check =>
 /** Keys whose values the caller checks. */
 export const keysOf = (names: readonly string[]): Keys =>
   Object.fromEntries(names.map((name) => [name, true]))
+
+/** `values.map(f)` passes an index where `f` takes options. Released programs call these so. */
+export const unlessIndex = <A>(options: A | number): A | undefined =>
+  typeof options === 'number' ? undefined : options

@@ -1,6 +1,6 @@
 import type { Either, Left } from 'fp-ts/lib/Either.js'
 import type { Option } from 'fp-ts/lib/Option.js'
-import type { CivilError } from './errors.js'
+import { describeKind, type CivilError } from './errors.js'
 
 // Built by hand: importing fp-ts at run time would outweigh most uses of this library.
 
@@ -38,8 +38,9 @@ export const optionOf = <A>(value: A | undefined): Option<A> =>
  * // => 29
  */
 export const orThrow = <A>(result: Result<A>): A => {
-  if (result._tag === 'Left') throw new Error(result.left.message, { cause: result.left })
-  return result.right
+  if (result?._tag === 'Right') return result.right
+  if (result?._tag !== 'Left') throw new Error(`expected an Either, got ${describeKind(result)}`)
+  throw new Error(result.left.message, { cause: result.left })
 }
 
 /** For what cannot fail: an argument that got past the types is a bug in the caller. */

@@ -1,6 +1,8 @@
 import type * as eq from 'fp-ts/lib/Eq.js'
 import { checkInteger } from '../data/checks.js'
 import { checkFields } from '../data/keys.js'
+import { asDate, checkIsDate } from '../data/records/arguments.js'
+import { kept } from '../data/records/brand.js'
 import {
   BUSINESS_DAYS,
   makeBusinessDays,
@@ -39,7 +41,8 @@ export const of = (days: {
  */
 export const includes = (calendar: BusinessDays) => {
   const { numberOf } = orThrow(numberingOf(calendar))
-  return (date: LocalDate): boolean => numberOf(dayNumber(date) + 1) > numberOf(dayNumber(date))
+  return (date: LocalDate): boolean =>
+    numberOf(dayNumber(asDate(date)) + 1) > numberOf(dayNumber(date))
 }
 
 /**
@@ -54,7 +57,10 @@ export const plus = (calendar: BusinessDays, count: number) =>
   prepared(
     flatMap(numberingOf(calendar), (numbering) => checkInteger('count', count) ?? right(numbering)),
     ({ numberOf, dayOf }, date: LocalDate): Result<LocalDate> => {
-      if (count === 0) return right(date)
+      const wrong = checkIsDate(date)
+      if (wrong) return wrong
+
+      if (count === 0) return right(kept(date))
       const day = dayNumber(date)
       return localDateAt(dayOf(count > 0 ? numberOf(day + 1) + count - 1 : numberOf(day) + count))
     },
@@ -70,8 +76,8 @@ export const plus = (calendar: BusinessDays, count: number) =>
  */
 export const until = (calendar: BusinessDays, end: LocalDate) => {
   const { numberOf } = orThrow(numberingOf(calendar))
-  const last = numberOf(dayNumber(end))
-  return (start: LocalDate): number => last - numberOf(dayNumber(start))
+  const last = numberOf(dayNumber(asDate(end)))
+  return (start: LocalDate): number => last - numberOf(dayNumber(asDate(start)))
 }
 
 /** Whether a value is a `BusinessDays` record with a working day in its week. */

@@ -1,6 +1,7 @@
 import type * as eq from 'fp-ts/lib/Eq.js'
 import type { Option } from 'fp-ts/lib/Option.js'
-import { invalidArgument, mustBeRecord } from '../data/errors.js'
+import { invalidArgument, mustBe } from '../data/errors.js'
+import { asInterval, checkIsDateTime } from '../data/records/arguments.js'
 import type { BusinessHours } from '../data/records/business-hours.js'
 import type { DateTime } from '../data/records/date-time.js'
 import type { Duration } from '../data/records/duration.js'
@@ -16,7 +17,7 @@ import {
   type Result,
 } from '../data/result.js'
 import { readAmount, type ClockAmount, type Delta } from './arithmetic/amount.js'
-import { reusable } from './arithmetic/steps.js'
+import { walking } from './arithmetic/steps.js'
 import { BUSINESS_HOURS } from './business-hours/make.js'
 import { afterOpenTime, isOpenAt, openTimeBetween } from './business-hours/open-time.js'
 import { nextChange, openingsBetween } from './business-hours/openings.js'
@@ -26,7 +27,7 @@ import { eqOfShape, type Relation } from './shared/order.js'
 
 /** A local value has no instant, and would give nonsense. */
 const checkInstant = (argument: string, value: DateTime): Check =>
-  value?._tag === 'DateTime' ? undefined : mustBeRecord(argument, 'a DateTime', value)
+  value?._tag === 'DateTime' ? checkIsDateTime(value) : mustBe(argument, 'a DateTime', value)
 
 /** Whether a value is a `BusinessHours` record with a known zone and a window in its week. */
 export const is = (value: unknown): value is BusinessHours => hasShape(BUSINESS_HOURS, value)
@@ -138,9 +139,9 @@ export const nextClosing = (hours: BusinessHours) => changeOf(hours, 'end')
 export const within =
   (interval: Interval<DateTime>) =>
   (hours: BusinessHours): Iterable<Interval<DateTime>> => {
-    insist(checkInstant('interval', interval.start))
+    insist(checkInstant('interval', asInterval(interval).start))
     const table = orThrow(timetableOf(hours))
-    return reusable(() => openingsBetween(table, interval.start, interval.end))
+    return walking(interval, ({ start, end }) => openingsBetween(table, start, end))
   }
 
 /** The fp-ts `Eq` of hours: the same zone, windows, holidays and exceptions. */

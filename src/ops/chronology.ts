@@ -2,6 +2,7 @@ import { CALENDARS, type Calendar, type ChronologyId } from '../data/calendar/ca
 import { nanoOfDay } from '../data/calendar/clock.js'
 import type { Ymd } from '../data/calendar/gregorian.js'
 import { checkFields } from '../data/keys.js'
+import { checkIsDate, checkIsEnd } from '../data/records/arguments.js'
 import {
   dayNumber,
   localDateAt,
@@ -41,8 +42,10 @@ const fieldsIn = (calendar: Calendar, value: LocalDated): Ymd => calendar.fromDa
  * // => E.right({ year: 2023, month: 12, day: 25 })
  */
 export const toFields = (id: ChronologyId): ((value: LocalDated) => Result<Ymd>) =>
-  prepared(readCalendar(id), (calendar, value: LocalDated) =>
-    right(Object.freeze(fieldsIn(calendar, value))),
+  prepared(
+    readCalendar(id),
+    (calendar, value: LocalDated) =>
+      checkIsDate(value) ?? right(Object.freeze(fieldsIn(calendar, value))),
   )
 
 /**
@@ -70,6 +73,7 @@ const adding = (
   if (delta._tag === 'Left') return () => delta
   const [calendar, overflow] = [CALENDARS[id], options?.overflow ?? 'clamp']
   return (value) =>
+    checkIsEnd(value) ??
     (value._tag === 'LocalDate' ? checkWholeDays(delta) : undefined) ??
     flatMap(
       addMonthsIn(calendar, fieldsIn(calendar, value), delta.years, delta.months, overflow),
@@ -115,14 +119,15 @@ const withFields = (id: ChronologyId, fields: DateFields, options?: WithOptions)
   return (value) =>
     change._tag === 'Left'
       ? change
-      : flatMap(
+      : (checkIsEnd(value) ??
+        flatMap(
           dayOfFields(
             CALENDARS[id],
             mergeDate(fieldsIn(CALENDARS[id], value), change, false),
             overflow,
           ),
           (epochDay) => rebuild(value, epochDay, nanoOfDay(wallOf(value))),
-        )
+        ))
 }
 export { withFields as with }
 

@@ -5,7 +5,8 @@ import { ANY_UNITS } from '../data/calendar/unit-kinds.js'
 import { countedUnit, isOnClock, type Unit, type Units } from '../data/calendar/units.js'
 import { checkInteger } from '../data/checks.js'
 import { mustBe } from '../data/errors.js'
-import { checkOptions, type Keys } from '../data/keys.js'
+import { checkOptions, copyOf, type Keys } from '../data/keys.js'
+import { asDate, asDateTime, asTime, asWall, checkIsDateTime } from '../data/records/arguments.js'
 import {
   epochSeconds,
   isInstant,
@@ -47,7 +48,16 @@ import {
   type DateTimeFields,
   type WithOptions,
 } from './shared/field-bags.js'
-import { boundedOf, clamping, comparing, eqOf, ordOf, unless, when } from './shared/order.js'
+import {
+  boundedOf,
+  clamping,
+  comparing,
+  eqOf,
+  ordOf,
+  unless,
+  when,
+  type Compare,
+} from './shared/order.js'
 import { compareInstants, moveByOne, moveDateTime } from './zone/arithmetic.js'
 import { secondsBetween, wholeDaysInZone } from './zone/difference.js'
 import { readZone, rulesOf } from './zone/lookup.js'
@@ -139,14 +149,14 @@ export const fromEpochNanoseconds = (zone: Zone): ((nanoseconds: bigint) => Resu
   )
 
 /** Whole milliseconds since 1970-01-01T00:00Z, rounded down. */
-export const toEpochMilliseconds = (value: DateTime): number => epochMilliseconds(value)
+export const toEpochMilliseconds = (value: DateTime): number => epochMilliseconds(asDateTime(value))
 
 /** Whole seconds since 1970-01-01T00:00Z, rounded down. */
-export const toEpochSeconds = (value: DateTime): number => epochSeconds(value)
+export const toEpochSeconds = (value: DateTime): number => epochSeconds(asDateTime(value))
 
 /** Nanoseconds since 1970-01-01T00:00Z. */
 export const toEpochNanoseconds = (value: DateTime): bigint =>
-  BigInt(epochSeconds(value)) * BigInt(SECOND) + BigInt(value.nanosecond)
+  BigInt(epochSeconds(asDateTime(value))) * BigInt(SECOND) + BigInt(value.nanosecond)
 
 /**
  * The instant of a `Date`, seen in a zone.
@@ -160,19 +170,23 @@ export const fromDate: (zone: Zone) => (date: Date) => Result<DateTime> =
 
 /** The instant as a `Date`, cut to the millisecond. */
 export const toDate = (value: DateTime): Result<Date> =>
-  isInstant(epochSeconds(value), value.nanosecond) ? right(nativeDateOf(value)) : outsideInstants()
+  checkIsDateTime(value) ??
+  (isInstant(epochSeconds(value), value.nanosecond)
+    ? right(nativeDateOf(value))
+    : outsideInstants())
 
 /** The date and time on the wall clock. */
-export const local = (value: DateTime): LocalDateTime => makeLocalDateTime(value, value)
+export const local = (value: DateTime): LocalDateTime =>
+  makeLocalDateTime(asWall(value, 'DateTime'), value)
 
 /** The date on the wall clock. */
-export const date = (value: DateTime): LocalDate => makeLocalDate(value)
+export const date = (value: DateTime): LocalDate => makeLocalDate(asDate(value, 'DateTime'))
 
 /** The time on the wall clock. */
-export const time = (value: DateTime): LocalTime => makeLocalTime(value)
+export const time = (value: DateTime): LocalTime => makeLocalTime(asTime(value, 'DateTime'))
 
 /** The offset from UTC. */
-export const offset = (value: DateTime): Offset => makeOffset(value.offsetSeconds)
+export const offset = (value: DateTime): Offset => makeOffset(asDateTime(value).offsetSeconds)
 
 /**
  * The same instant, seen in another zone.
@@ -184,7 +198,8 @@ export const offset = (value: DateTime): Offset => makeOffset(value.offsetSecond
 export const inZone = (zone: Zone) => {
   const rules = readZone(zone)
   return (value: DateTime): Result<DateTime> =>
-    rules._tag === 'Left' ? rules : atInstant(rules.right, epochSeconds(value), value.nanosecond)
+    checkIsDateTime(value) ??
+    (rules._tag === 'Left' ? rules : atInstant(rules.right, epochSeconds(value), value.nanosecond))
 }
 
 const MOVE_OPTIONS: Keys = /* @__PURE__ */ Object.assign({}, PLUS_OPTIONS, ZONE_OPTIONS)
@@ -195,15 +210,16 @@ const addingAny = (
   sign: number,
 ) => {
   const delta = checkOptions(options, MOVE_OPTIONS) ?? readAmount(amount, sign)
-  const chosen = options && { ...options }
+  const chosen = options && copyOf(options)
   return (value: DateTime): Result<DateTime> =>
-    delta._tag === 'Left' ? delta : namingOption(moveDateTime(value, delta, chosen))
+    checkIsDateTime(value) ??
+    (delta._tag === 'Left' ? delta : namingOption(moveDateTime(value, delta, chosen)))
 }
 
 const adding = (amount: Amount, options: (PlusOptions & ZoneOptions) | undefined, sign: number) => {
   const { rule, count } = oneUnitOf(amount, options)
   return fitsOne(rule, count)
-    ? (value: DateTime) => moveByOne(value, rule, sign * count)
+    ? (value: DateTime) => checkIsDateTime(value) ?? moveByOne(value, rule, sign * count)
     : addingAny(amount, options, sign)
 }
 
@@ -250,6 +266,9 @@ const withFields = (fields: DateTimeFields, options?: WithOptions & ZoneOptions)
   const gap = options?.gap
   const overlap = options?.overlap
   return (value: DateTime): Result<DateTime> => {
+    const wrong = checkIsDateTime(value)
+    if (wrong) return wrong
+
     if (change._tag === 'Left') return change
     const date = mergeDate(value, change, clamp)
     const time = mergeTime(value, change)
@@ -271,6 +290,9 @@ export { withFields as with }
 export const round = (unit: Unit, options?: RoundOptions) => {
   const rounding = readRound(ANY_UNITS, unit, options)
   return (value: DateTime): Result<DateTime> => {
+    const wrong = checkIsDateTime(value)
+    if (wrong) return wrong
+
     if (rounding._tag === 'Left') return rounding
     const rules = rulesOf(value)
     return rules._tag === 'Left' ? rules : roundDateTime(rules.right, value, rounding)
@@ -280,6 +302,9 @@ export const round = (unit: Unit, options?: RoundOptions) => {
 const edge = (find: typeof startInZone) => (unit: Unit, options?: BoundaryOptions) => {
   const boundaries = readBoundary(ANY_UNITS, unit, options)
   return (value: DateTime): Result<DateTime> => {
+    const wrong = checkIsDateTime(value)
+    if (wrong) return wrong
+
     if (boundaries._tag === 'Left') return boundaries
     const rules = rulesOf(value)
     return rules._tag === 'Left' ? rules : find(rules.right, value, boundaries)
@@ -314,7 +339,7 @@ export const endOf = /* @__PURE__ */ edge(endInZone)
 export const diff =
   (other: DateTime) =>
   (value: DateTime): Duration =>
-    durationFrom(secondsBetween(value, other))
+    durationFrom(secondsBetween(asDateTime(value), asDateTime(other)))
 
 /**
  * The period that leads from the value to `end`, on the calendar and the clock of the value's zone.
@@ -327,7 +352,7 @@ export const diff =
 export const until =
   (end: DateTime) =>
   (start: DateTime): Period =>
-    periodFrom(start, wholeDaysInZone(orThrow(rulesOf(start)), start, end))
+    periodFrom(asDateTime(start), wholeDaysInZone(orThrow(rulesOf(start)), start, asDateTime(end)))
 
 /**
  * Whole units from the value to `end`, toward zero. Days and larger units are those of its zone.
@@ -340,8 +365,12 @@ export const unitsUntil = (unit: Units, end: DateTime) => {
   const rule = countedUnit(unit, ANY_UNITS)
   return (start: DateTime): number =>
     isOnClock(rule)
-      ? wholeUnitsIn(rule, secondsBetween(start, end))
-      : dateUnitsBetween(rule, start, wholeDaysInZone(orThrow(rulesOf(start)), start, end).last)
+      ? wholeUnitsIn(rule, secondsBetween(asDateTime(start), asDateTime(end)))
+      : dateUnitsBetween(
+          rule,
+          asDateTime(start),
+          wholeDaysInZone(orThrow(rulesOf(start)), start, asDateTime(end)).last,
+        )
 }
 
 /**
@@ -352,7 +381,7 @@ export const unitsUntil = (unit: Units, end: DateTime) => {
  * // => E.right(O.some('2024-03-31T03:00:00+02:00'))
  */
 export const nextTransition = (value: DateTime): Option<DateTime> =>
-  transitionBy(value, (rules) => changeAfter(rules, epochSeconds(value)))
+  transitionBy(asDateTime(value), (rules) => changeAfter(rules, epochSeconds(value)))
 
 /**
  * The nearest earlier change of offset in the value's zone, as the first moment of the new offset.
@@ -362,9 +391,11 @@ export const nextTransition = (value: DateTime): Option<DateTime> =>
  * // => E.right(O.some('2024-03-31T03:00:00+02:00[Europe/Paris]'))
  */
 export const previousTransition = (value: DateTime): Option<DateTime> =>
-  transitionBy(value, (rules) =>
+  transitionBy(asDateTime(value), (rules) =>
     changeUpTo(rules, epochSeconds(value) - (value.nanosecond > 0 ? 0 : 1)),
   )
+
+const inOrder: Compare<DateTime> = (a, b) => compareInstants(asDateTime(a), asDateTime(b))
 
 /**
  * -1, 0 or 1 as the instant is before, at or after `that`.
@@ -373,22 +404,22 @@ export const previousTransition = (value: DateTime): Option<DateTime> =>
  * pipe(DateTime.literal('2024-02-29T12:00Z'), DateTime.compare(DateTime.literal('2024-02-29T13:00+01:00')))
  * // => 0
  */
-export const compare = /* @__PURE__ */ comparing(compareInstants)
+export const compare = /* @__PURE__ */ comparing(inOrder)
 
 /** Whether the instant is that of `that`, whatever their zones. */
-export const equals = /* @__PURE__ */ when(compareInstants, 0)
+export const equals = /* @__PURE__ */ when(inOrder, 0)
 
 /** Whether the instant is earlier than `that`. */
-export const isBefore = /* @__PURE__ */ when(compareInstants, -1)
+export const isBefore = /* @__PURE__ */ when(inOrder, -1)
 
 /** Whether the instant is later than `that`. */
-export const isAfter = /* @__PURE__ */ when(compareInstants, 1)
+export const isAfter = /* @__PURE__ */ when(inOrder, 1)
 
 /** Whether the instant is no later than `that`. */
-export const isBeforeOrEqual = /* @__PURE__ */ unless(compareInstants, 1)
+export const isBeforeOrEqual = /* @__PURE__ */ unless(inOrder, 1)
 
 /** Whether the instant is no earlier than `that`. */
-export const isAfterOrEqual = /* @__PURE__ */ unless(compareInstants, -1)
+export const isAfterOrEqual = /* @__PURE__ */ unless(inOrder, -1)
 
 /**
  * The value, or the nearer of two bounds that it lies outside, given in either order. It keeps its zone.
@@ -398,15 +429,15 @@ export const isAfterOrEqual = /* @__PURE__ */ unless(compareInstants, -1)
  * // => '2024-01-01T00:00:00Z'
  */
 export const clamp = (low: DateTime, high: DateTime): ((value: DateTime) => DateTime) => {
-  const nearest = clamping(compareInstants)(low, high)
+  const nearest = clamping(inOrder)(low, high)
   return (value) => seenIn(value, nearest(value))
 }
 
 /** The fp-ts `Eq` of instants. */
-export const Eq = /* @__PURE__ */ eqOf(compareInstants)
+export const Eq = /* @__PURE__ */ eqOf(inOrder)
 
 /** The fp-ts `Ord` of instants. */
-export const Ord = /* @__PURE__ */ ordOf(compareInstants)
+export const Ord = /* @__PURE__ */ ordOf(inOrder)
 
 export {
   dayOfWeek,
@@ -431,8 +462,4 @@ export {
 } from './shared/time-accessors.js'
 
 /** The fp-ts `Bounded` of instants, from `min` to `max`. */
-export const Bounded: bounded.Bounded<DateTime> = /* @__PURE__ */ boundedOf(
-  compareInstants,
-  min,
-  max,
-)
+export const Bounded: bounded.Bounded<DateTime> = /* @__PURE__ */ boundedOf(inOrder, min, max)

@@ -13,6 +13,7 @@ import { checkEach, checkInteger, MAX_SAFE } from '../data/checks.js'
 import { mustBe } from '../data/errors.js'
 import type { Bag } from '../data/keys.js'
 import { checkDefined, countKeys } from '../data/keys.js'
+import { asDuration, checkIsDuration } from '../data/records/arguments.js'
 import { constructorOf, type Writable } from '../data/records/brand.js'
 import {
   checkSeconds,
@@ -60,7 +61,7 @@ export const max: Duration = /* @__PURE__ */ makeDuration(MAX_SAFE, 999_999_999)
 
 /** The opposite sign. */
 export const negate = (value: Duration): Duration =>
-  makeDuration(-value.seconds, -value.nanoseconds)
+  makeDuration(-asDuration(value).seconds, -value.nanoseconds)
 
 /** The opposite of `max`. */
 export const min: Duration = /* @__PURE__ */ negate(max)
@@ -80,7 +81,7 @@ export const of = (amount: ExactAmount): Result<Duration> =>
 
 const addingAny = (amount: ExactAmount, sign: number) => {
   const delta = readExactAmount(amount, sign)
-  return (value: Duration): Result<Duration> => addDeltaTo(delta, value)
+  return (value: Duration): Result<Duration> => checkIsDuration(value) ?? addDeltaTo(delta, value)
 }
 
 /** Two durations need no reading. Their sum is inexact only where it is out of range anyway. */
@@ -88,6 +89,7 @@ const adding = (amount: ExactAmount, sign: number) => {
   const { _tag, seconds, nanoseconds } = (amount ?? {}) as Duration
   return _tag === 'Duration' && countKeys(amount) === 3 && !checkSeconds(amount as Bag)
     ? (value: Duration): Result<Duration> =>
+        checkIsDuration(value) ??
         withinRange(
           durationOf(value.seconds + sign * seconds, value.nanoseconds + sign * nanoseconds),
         )
@@ -122,7 +124,9 @@ export const minus = (amount: ExactAmount) => adding(amount, -1)
 export const times =
   (factor: number) =>
   (value: Duration): Result<Duration> =>
-    checkInteger('factor', factor) ?? withinRange(durationFrom(timesSeconds(value, factor)))
+    checkIsDuration(value) ??
+    checkInteger('factor', factor) ??
+    withinRange(durationFrom(timesSeconds(value, factor)))
 
 /**
  * Divides by an integer, toward zero.
@@ -134,6 +138,7 @@ export const times =
 export const divide =
   (divisor: number) =>
   (value: Duration): Result<Duration> =>
+    checkIsDuration(value) ??
     checkInteger('divisor', divisor) ??
     (divisor === 0
       ? mustBe('divisor', 'other than 0', divisor)
@@ -169,7 +174,7 @@ export const round = (
   return (value) =>
     rounding._tag === 'Left'
       ? rounding
-      : withinRange(roundSeconds(value, nanosIn(rule), rounding.right))
+      : (checkIsDuration(value) ?? withinRange(roundSeconds(value, nanosIn(rule), rounding.right)))
 }
 
 /**
@@ -181,17 +186,21 @@ export const round = (
  */
 export const truncate = (unit: ExactUnits) => {
   const size = nanosIn(countedUnit(unit, EXACT_UNITS))
-  return (value: Duration): Duration => roundSeconds(value, size, { increment: 1, mode: 'trunc' })
+  return (value: Duration): Duration =>
+    roundSeconds(asDuration(value), size, { increment: 1, mode: 'trunc' })
 }
 
 /** The same length without its sign. */
-export const abs = (value: Duration): Duration => (isNegative(value) ? negate(value) : value)
+export const abs = (value: Duration): Duration =>
+  isNegative(asDuration(value)) ? negate(value) : value
 
 /** Whether the length is zero. */
-export const isZero = (value: Duration): boolean => value.seconds === 0 && value.nanoseconds === 0
+export const isZero = (value: Duration): boolean =>
+  asDuration(value).seconds === 0 && value.nanoseconds === 0
 
 /** Whether the length is below zero. */
-export const isNegative = (value: Duration): boolean => value.seconds < 0 || value.nanoseconds < 0
+export const isNegative = (value: Duration): boolean =>
+  asDuration(value).seconds < 0 || value.nanoseconds < 0
 
 /** A duration as a clock would show it: unsigned, with hours unbounded. */
 export interface Parts {
@@ -218,7 +227,7 @@ const NewParts = /* @__PURE__ */ constructorOf(function (this: Writable<Parts>, 
  * Duration.parts(Duration.literal('-P1DT1H30M'))
  * // => { inverted: true, hours: 25, minutes: 30, seconds: 0, nanoseconds: 0 }
  */
-export const parts = (value: Duration): Parts => Object.freeze(new NewParts(value))
+export const parts = (value: Duration): Parts => Object.freeze(new NewParts(asDuration(value)))
 
 /**
  * The length in one unit, fraction included.
@@ -229,11 +238,11 @@ export const parts = (value: Duration): Parts => Object.freeze(new NewParts(valu
  */
 export const total = (unit: ExactUnits) => {
   const size = nanosIn(countedUnit(unit, EXACT_UNITS))
-  return (value: Duration): number => totalIn(size, value)
+  return (value: Duration): number => totalIn(size, asDuration(value))
 }
 
 /** The exact length in nanoseconds. */
-export const toNanoseconds = (value: Duration): bigint => totalNanos(value)
+export const toNanoseconds = (value: Duration): bigint => totalNanos(asDuration(value))
 
 /**
  * The same length in hours and smaller units.
@@ -242,10 +251,10 @@ export const toNanoseconds = (value: Duration): bigint => totalNanos(value)
  * pipe(Duration.literal('P1DT1H'), Duration.toPeriod, Period.toIso)
  * // => 'PT25H'
  */
-export const toPeriod = (value: Duration): Period => makePeriod(clockUnits(value))
+export const toPeriod = (value: Duration): Period => makePeriod(clockUnits(asDuration(value)))
 
 const byLength: Compare<Duration> = (a, b) =>
-  signOf(a.seconds - b.seconds || a.nanoseconds - b.nanoseconds)
+  signOf(asDuration(a).seconds - asDuration(b).seconds || a.nanoseconds - b.nanoseconds)
 
 /**
  * -1, 0 or 1 as the duration is less than, equal to or more than `that`. The sign counts.
@@ -307,4 +316,7 @@ export const fromSpreadsheet = (options?: SpreadsheetOptions) =>
  * // => E.right(1.5)
  */
 export const toSpreadsheet = (options?: SpreadsheetOptions) =>
-  prepared(readSystem(options), (_, value: Duration) => serialOfDuration(value))
+  prepared(
+    readSystem(options),
+    (_, value: Duration) => checkIsDuration(value) ?? serialOfDuration(value),
+  )

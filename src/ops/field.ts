@@ -4,8 +4,9 @@ import { COUNTED, isOnClock, singularOf, type Units } from '../data/calendar/uni
 import { checkInteger } from '../data/checks.js'
 import { invalidArgument } from '../data/errors.js'
 import { floorMod } from '../data/math.js'
+import { checkHasFields } from '../data/records/arguments.js'
 import type { LocalDate } from '../data/records/local.js'
-import { map, type Result } from '../data/result.js'
+import { insist, map, type Result } from '../data/result.js'
 import { addLocal } from './field/local.js'
 import {
   hasField,
@@ -124,6 +125,7 @@ export const addWrapped = <N extends FieldName>(name: N, count: number): Update<
 export const isSupported =
   (nameOrUnit: FieldName | Units) =>
   (value: FieldHolder): boolean => {
+    insist(checkHasFields(value))
     if (Object.hasOwn(FIELDS, nameOrUnit)) return hasField(nameOrUnit as FieldName, value)
     if (!Object.hasOwn(COUNTED, nameOrUnit)) return false
     const rule = COUNTED[nameOrUnit as Units]

@@ -3,8 +3,9 @@ import type { Option } from 'fp-ts/lib/Option.js'
 import { nanoOfDay } from '../data/calendar/clock.js'
 import { ANY_UNITS } from '../data/calendar/unit-kinds.js'
 import { isOnClock, type Unit } from '../data/calendar/units.js'
-import { invalidArgument, mustBeRecord } from '../data/errors.js'
+import { invalidArgument, mustBe } from '../data/errors.js'
 import { checkOptions } from '../data/keys.js'
+import { asEnd, asInterval, checkIsEnd, checkIsInterval } from '../data/records/arguments.js'
 import { epochSeconds, type DateTime } from '../data/records/date-time.js'
 import { durationFrom, type Duration } from '../data/records/duration.js'
 import { makeInterval, type Endpoint, type Interval } from '../data/records/interval.js'
@@ -25,8 +26,8 @@ import {
   checkStepFits,
   readStep,
   readStepOfOneSign,
-  reusable,
   stepAround,
+  walking,
   walkPieces,
   walkSteps,
 } from './arithmetic/steps.js'
@@ -89,7 +90,7 @@ export const upTo = <A extends Endpoint>(end: A): Interval<A> => {
  * Interval.hasStart(Interval.from(LocalDate.epoch))
  * // => true
  */
-export const hasStart = (value: Interval): boolean => !isOpenEnd(value.start, 'start')
+export const hasStart = (value: Interval): boolean => !isOpenEnd(asInterval(value).start, 'start')
 
 /**
  * Whether its end is earlier than the `max` of its type, and so is not open.
@@ -98,13 +99,13 @@ export const hasStart = (value: Interval): boolean => !isOpenEnd(value.start, 's
  * Interval.hasEnd(Interval.from(LocalDate.epoch))
  * // => false
  */
-export const hasEnd = (value: Interval): boolean => !isOpenEnd(value.end, 'end')
+export const hasEnd = (value: Interval): boolean => !isOpenEnd(asInterval(value).end, 'end')
 
 /** Whether a value is an `Interval` record with ends of one type, in order. */
 export const is = (value: unknown): value is Interval => hasShape(INTERVAL, value)
 
 /** Whether it holds nothing, its ends being equal. */
-export const isEmpty = (value: Interval): boolean => !isEarlier(value.start, value.end)
+export const isEmpty = (value: Interval): boolean => !isEarlier(asInterval(value).start, value.end)
 
 /**
  * Whether it holds a point: its start does count, and its end does not.
@@ -116,8 +117,8 @@ export const isEmpty = (value: Interval): boolean => !isEarlier(value.start, val
  */
 export const contains =
   <A extends Endpoint>(point: A) =>
-  ({ start, end }: Interval<A>): boolean =>
-    !isEarlier(point, start) && isEarlier(point, end)
+  (value: Interval<A>): boolean =>
+    !isEarlier(asEnd(point), asInterval(value).start) && isEarlier(point, value.end)
 
 /**
  * Whether it holds every point of `that`, as it does when `that` is empty.
@@ -129,8 +130,10 @@ export const contains =
  */
 export const encloses =
   <A extends Endpoint>(that: Interval<A>) =>
-  ({ start, end }: Interval<A>): boolean =>
-    isEmpty(that) || (!isEarlier(that.start, start) && !isEarlier(end, that.end))
+  (value: Interval<A>): boolean => {
+    const { start, end } = asInterval(value)
+    return isEmpty(that) || (!isEarlier(that.start, start) && !isEarlier(end, that.end))
+  }
 
 /** Ends that come from other intervals are seen in the zone of its start, or of its only end. */
 const partOf = <A extends Endpoint>(whole: Interval<A>, start: A, end: A): Interval<A> => {
@@ -151,7 +154,9 @@ const partOf = <A extends Endpoint>(whole: Interval<A>, start: A, end: A): Inter
 export const intersection =
   <A extends Endpoint>(that: Interval<A>) =>
   (value: Interval<A>): Option<Interval<A>> => {
-    const start = isEarlier(value.start, that.start) ? that.start : value.start
+    const start = isEarlier(asInterval(value).start, asInterval(that).start)
+      ? that.start
+      : value.start
     const end = isEarlier(that.end, value.end) ? that.end : value.end
     return optionOf(isEarlier(start, end) ? partOf(value, start, end) : undefined)
   }
@@ -167,7 +172,7 @@ export const intersection =
 export const overlaps =
   <A extends Endpoint>(that: Interval<A>) =>
   (value: Interval<A>): boolean =>
-    isEarlier(value.start, that.end) &&
+    isEarlier(asInterval(value).start, asInterval(that).end) &&
     isEarlier(that.start, value.end) &&
     !isEmpty(value) &&
     !isEmpty(that)
@@ -183,7 +188,8 @@ export const overlaps =
 export const abuts =
   <A extends Endpoint>(that: Interval<A>) =>
   (value: Interval<A>): boolean =>
-    compareEnds(value.end, that.start) === 0 || compareEnds(that.end, value.start) === 0
+    compareEnds(asInterval(value).end, asInterval(that).start) === 0 ||
+    compareEnds(that.end, value.start) === 0
 
 /**
  * The same points in the fewest intervals, in order. Those that touch are joined.
@@ -202,7 +208,7 @@ export const merge = <A extends Endpoint>(
   const merged: Interval<A>[] = []
   for (const next of inOrder) {
     const last = merged.at(-1)
-    if (!last || isEarlier(last.end, next.start)) merged.push(next)
+    if (!last || isEarlier(last.end, next.start)) merged.push(makeInterval(next.start, next.end))
     else if (isEarlier(last.end, next.end))
       merged[merged.length - 1] = partOf(last, last.start, next.end)
   }
@@ -273,9 +279,11 @@ export const gaps = <A extends Endpoint>(
 export const steps = (amount: Amount) => {
   const step = readStep(amount)
   return <A extends Endpoint>(value: Interval<A>): Result<Iterable<A>> =>
+    checkIsInterval(value) ??
     flatMap(
       step,
-      (each) => checkStepFits(value.start, each) ?? right(reusable(() => walkSteps(value, each))),
+      (each) =>
+        checkStepFits(value.start, each) ?? right(walking(value, (own) => walkSteps(own, each))),
     )
 }
 
@@ -296,10 +304,12 @@ export const split = (amount: Amount, options?: SplitOptions) => {
   const step = checkOptions(options, { remainder: ['keep', 'drop'] }) ?? readStepOfOneSign(amount)
   const keeps = options?.remainder !== 'drop'
   return <A extends Endpoint>(value: Interval<A>): Result<Iterable<Interval<A>>> =>
+    checkIsInterval(value) ??
     flatMap(
       step,
       (each) =>
-        checkStepFits(value.start, each) ?? right(reusable(() => walkPieces(value, each, keeps))),
+        checkStepFits(value.start, each) ??
+        right(walking(value, (own) => walkPieces(own, each, keeps))),
     )
 }
 
@@ -317,14 +327,14 @@ export const stepContaining = <A extends Endpoint>(
 ): ((value: A) => Result<Interval<A>>) =>
   prepared(checkEndpoint('anchor', anchor) ?? readStepOfOneSign(amount), (step, value: A) =>
     value?._tag === anchor._tag
-      ? (checkStepFits(anchor, step) ?? stepAround(anchor, step, value))
-      : mustBeRecord('value', `a ${anchor._tag}, as anchor is`, value),
+      ? (checkIsEnd(value) ?? checkStepFits(anchor, step) ?? stepAround(anchor, step, value))
+      : mustBe('value', `a ${anchor._tag}, as anchor is`, value),
   )
 
 /** The fp-ts `Eq` of intervals of one type: by both ends. */
 export const Eq: eq.Eq<Interval> = {
   equals: (a, b) =>
-    a.start._tag === b.start._tag &&
+    asInterval(a).start._tag === asInterval(b).start._tag &&
     compareEnds(a.start, b.start) === 0 &&
     compareEnds(a.end, b.end) === 0,
 }
@@ -343,8 +353,8 @@ export const equals =
  * // => E.right('2024-02-01/2024-03-01')
  */
 export const closed = (first: LocalDate, last: LocalDate): Result<Interval<LocalDate>> => {
-  if (!hasShape(LOCAL_DATE, first)) return mustBeRecord('first', 'a LocalDate', first)
-  if (!hasShape(LOCAL_DATE, last)) return mustBeRecord('last', 'a LocalDate', last)
+  if (!hasShape(LOCAL_DATE, first)) return mustBe('first', 'a LocalDate', first)
+  if (!hasShape(LOCAL_DATE, last)) return mustBe('last', 'a LocalDate', last)
   return (
     checkEndsAgree(first, last) ??
     map(localDateAt(dayNumber(last) + 1), (end) => makeInterval(first, end))
@@ -372,7 +382,9 @@ const around = (value: Endpoint, boundaries: Boundaries): Result<Interval> => {
 export const containing = (unit: Unit, options?: BoundaryOptions) => {
   const boundaries = readBoundary(ANY_UNITS, unit, options)
   return <A extends Endpoint>(value: A): Result<Interval<A>> =>
-    (boundaries._tag === 'Left' ? boundaries : around(value, boundaries)) as Result<Interval<A>>
+    (boundaries._tag === 'Left'
+      ? boundaries
+      : (checkIsEnd(value) ?? around(value, boundaries))) as Result<Interval<A>>
 }
 
 /**
@@ -383,10 +395,12 @@ export const containing = (unit: Unit, options?: BoundaryOptions) => {
  * pipe(read('2024-02-01/P1M'), Interval.duration, Duration.toIso)
  * // => 'P29D'
  */
-export const duration = ({ start, end }: Interval): Duration =>
-  start._tag === 'DateTime'
+export const duration = (value: Interval): Duration => {
+  const { start, end } = asInterval(value)
+  return start._tag === 'DateTime'
     ? durationFrom(secondsBetween(start, end as DateTime))
     : durationBetween(wallOf(start), wallOf(end))
+}
 
 /**
  * The same stretch of the calendar and the clock in a zone. Each end becomes the first instant whose
@@ -401,8 +415,11 @@ export const atZone = (zone: Zone) =>
   prepared(
     readZone(zone),
     (rules, value: Interval<LocalDate | LocalDateTime>): Result<Interval<DateTime>> => {
+      const wrong = checkIsInterval(value)
+      if (wrong) return wrong
+
       if ((value.start as Endpoint)._tag === 'DateTime')
-        return mustBeRecord('interval', 'one of dates or local date-times', value.start)
+        return mustBe('interval', 'one of dates or local date-times', value.start)
       const place = (side: EndSide): Result<DateTime> =>
         isOpenEnd(value[side], side)
           ? inRules(rules, openEnd<DateTime>('DateTime', side))
@@ -424,10 +441,11 @@ const inRules = (rules: Rules, value: DateTime): Result<DateTime> =>
 export const inZone = (zone: Zone) =>
   prepared(
     readZone(zone),
-    (rules, { start, end }: Interval<DateTime>): Result<Interval<DateTime>> =>
-      (start as Endpoint)._tag === 'DateTime'
-        ? flatMap(inRules(rules, start), (from) =>
-            map(inRules(rules, end), (to) => makeInterval(from, to)),
+    (rules, value: Interval<DateTime>): Result<Interval<DateTime>> =>
+      checkIsInterval(value) ??
+      ((value.start as Endpoint)._tag === 'DateTime'
+        ? flatMap(inRules(rules, value.start), (from) =>
+            map(inRules(rules, value.end), (to) => makeInterval(from, to)),
           )
-        : mustBeRecord('interval', 'one of DateTimes', start),
+        : mustBe('interval', 'one of DateTimes', value.start)),
   )

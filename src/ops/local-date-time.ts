@@ -3,6 +3,7 @@ import { MIDNIGHT, nanoOfDay } from '../data/calendar/clock.js'
 import { ANY_UNITS } from '../data/calendar/unit-kinds.js'
 import { countedUnit, isOnClock, type Unit, type Units } from '../data/calendar/units.js'
 import { checkOptions } from '../data/keys.js'
+import { asDate, asOffset, asTime, asWall, checkIsWall } from '../data/records/arguments.js'
 import { makeDateTime, type DateTime } from '../data/records/date-time.js'
 import type { Duration } from '../data/records/duration.js'
 import {
@@ -66,6 +67,7 @@ import {
   ordOf,
   unless,
   when,
+  type Compare,
 } from './shared/order.js'
 import { readSystem, serialOf, wallOfSerial, type SpreadsheetOptions } from './shared/serials.js'
 import { readZone } from './zone/lookup.js'
@@ -105,25 +107,29 @@ export const of = (fields: DateTimeFields): Result<LocalDateTime> =>
   changed(epoch, readChange(fields, WALL_KEYS, true), false)
 
 /** The date alone. */
-export const date = (value: LocalDateTime): LocalDate => makeLocalDate(value)
+export const date = (value: LocalDateTime): LocalDate =>
+  makeLocalDate(asDate(value, 'LocalDateTime'))
 
 /** The time of day alone. */
-export const time = (value: LocalDateTime): LocalTime => makeLocalTime(value)
+export const time = (value: LocalDateTime): LocalTime =>
+  makeLocalTime(asTime(value, 'LocalDateTime'))
 
 const addingAny = (amount: Amount, options: PlusOptions | undefined, sign: number) => {
   const delta = readMove(amount, options, sign)
   const overflow = options?.overflow
   return (value: LocalDateTime): Result<LocalDateTime> =>
-    delta._tag === 'Left' ? delta : moveLocalDateTime(value, delta, overflow)
+    checkIsWall(value) ??
+    (delta._tag === 'Left' ? delta : moveLocalDateTime(value, delta, overflow))
 }
 
 const adding = (amount: Amount, options: PlusOptions | undefined, sign: number) => {
   const { rule, count } = oneUnitOf(amount, options)
   if (!fitsOne(rule, count)) return addingAny(amount, options, sign)
   return (value: LocalDateTime): Result<LocalDateTime> =>
-    isOnClock(rule)
+    checkIsWall(value) ??
+    (isOnClock(rule)
       ? localDateTimeOn(value, nanoOfDay(value) + sign * count * rule.size)
-      : localDateTimeInRange(dateAfterOne(value, rule, sign * count), value)
+      : localDateTimeInRange(dateAfterOne(value, rule, sign * count), value))
 }
 
 /**
@@ -154,7 +160,8 @@ export const minus = (amount: Amount, options?: PlusOptions) => adding(amount, o
 const withFields = (fields: DateTimeFields, options?: WithOptions) => {
   const change = readWith(fields, WALL_KEYS, options)
   const clamp = clamps(options)
-  return (value: LocalDateTime): Result<LocalDateTime> => changed(value, change, clamp)
+  return (value: LocalDateTime): Result<LocalDateTime> =>
+    checkIsWall(value) ?? changed(value, change, clamp)
 }
 export { withFields as with }
 
@@ -168,6 +175,9 @@ export { withFields as with }
 export const round = (unit: Unit, options?: RoundOptions) => {
   const boundaries = readRound(ANY_UNITS, unit, options)
   return (value: LocalDateTime): Result<LocalDateTime> => {
+    const wrong = checkIsWall(value)
+    if (wrong) return wrong
+
     if (boundaries._tag === 'Left') return boundaries
     return isOnClock(boundaries)
       ? localDateTimeOn(value, roundClock(nanoOfDay(value), boundaries))
@@ -178,6 +188,9 @@ export const round = (unit: Unit, options?: RoundOptions) => {
 const edge = (unit: Unit, options: BoundaryOptions | undefined, side: Side) => {
   const boundaries = readBoundary(ANY_UNITS, unit, options)
   return (value: LocalDateTime): Result<LocalDateTime> => {
+    const wrong = checkIsWall(value)
+    if (wrong) return wrong
+
     if (boundaries._tag === 'Left') return boundaries
     const wall = wallEdge(value, boundaries, side)
     return localDateTimeInRange(wall, wall)
@@ -212,7 +225,7 @@ export const endOf = (unit: Unit, options?: BoundaryOptions) => edge(unit, optio
 export const diff =
   (other: LocalDateTime) =>
   (value: LocalDateTime): Duration =>
-    durationBetween(value, other)
+    durationBetween(asWall(value), asWall(other))
 
 /**
  * The period that leads from the value to `end`, in years and every smaller field.
@@ -224,7 +237,7 @@ export const diff =
 export const until =
   (end: LocalDateTime) =>
   (start: LocalDateTime): Period =>
-    periodFrom(start, wholeDaysBetween(start, end))
+    periodFrom(asWall(start), wholeDaysBetween(start, asWall(end)))
 
 /**
  * Whole units from the value to `end`, toward zero. A count past 2^53 is the nearest number.
@@ -235,8 +248,10 @@ export const until =
  */
 export const unitsUntil = (unit: Units, end: LocalDateTime) => {
   const rule = countedUnit(unit, ANY_UNITS)
-  return (start: LocalDateTime): number => unitsBetween(rule, start, end)
+  return (start: LocalDateTime): number => unitsBetween(rule, asWall(start), asWall(end))
 }
+
+const inOrder: Compare<LocalDateTime> = (a, b) => compareWalls(asWall(a), asWall(b))
 
 /**
  * -1, 0 or 1 as the value is before, at or after `that`.
@@ -245,22 +260,22 @@ export const unitsUntil = (unit: Units, end: LocalDateTime) => {
  * pipe(LocalDateTime.literal('2024-02-29T09:30'), LocalDateTime.compare(LocalDateTime.epoch))
  * // => 1
  */
-export const compare = /* @__PURE__ */ comparing<LocalDateTime>(compareWalls)
+export const compare = /* @__PURE__ */ comparing(inOrder)
 
 /** Whether the value is the same as `that`. */
-export const equals = /* @__PURE__ */ when<LocalDateTime>(compareWalls, 0)
+export const equals = /* @__PURE__ */ when(inOrder, 0)
 
 /** Whether the value is earlier than `that`. */
-export const isBefore = /* @__PURE__ */ when<LocalDateTime>(compareWalls, -1)
+export const isBefore = /* @__PURE__ */ when(inOrder, -1)
 
 /** Whether the value is later than `that`. */
-export const isAfter = /* @__PURE__ */ when<LocalDateTime>(compareWalls, 1)
+export const isAfter = /* @__PURE__ */ when(inOrder, 1)
 
 /** Whether the value is no later than `that`. */
-export const isBeforeOrEqual = /* @__PURE__ */ unless<LocalDateTime>(compareWalls, 1)
+export const isBeforeOrEqual = /* @__PURE__ */ unless(inOrder, 1)
 
 /** Whether the value is no earlier than `that`. */
-export const isAfterOrEqual = /* @__PURE__ */ unless<LocalDateTime>(compareWalls, -1)
+export const isAfterOrEqual = /* @__PURE__ */ unless(inOrder, -1)
 
 /**
  * The nearest value between two bounds, given in either order.
@@ -269,20 +284,16 @@ export const isAfterOrEqual = /* @__PURE__ */ unless<LocalDateTime>(compareWalls
  * pipe(LocalDateTime.epoch, LocalDateTime.clamp(LocalDateTime.literal('2024-01-01T00:00'), LocalDateTime.max), LocalDateTime.toIso)
  * // => '2024-01-01T00:00:00'
  */
-export const clamp = /* @__PURE__ */ clamping<LocalDateTime>(compareWalls)
+export const clamp = /* @__PURE__ */ clamping(inOrder)
 
 /** The fp-ts `Eq` of local date-times. */
-export const Eq = /* @__PURE__ */ eqOf<LocalDateTime>(compareWalls)
+export const Eq = /* @__PURE__ */ eqOf(inOrder)
 
 /** The fp-ts `Ord` of local date-times. */
-export const Ord = /* @__PURE__ */ ordOf<LocalDateTime>(compareWalls)
+export const Ord = /* @__PURE__ */ ordOf(inOrder)
 
 /** The fp-ts `Bounded` of local date-times, from `min` to `max`. */
-export const Bounded: bounded.Bounded<LocalDateTime> = /* @__PURE__ */ boundedOf(
-  compareWalls,
-  min,
-  max,
-)
+export const Bounded: bounded.Bounded<LocalDateTime> = /* @__PURE__ */ boundedOf(inOrder, min, max)
 
 /**
  * The instant at which a zone shows this date and time. By default a skipped time is refused and a
@@ -296,7 +307,8 @@ export const atZone = (zone: Zone, options?: ZoneOptions) => {
   const rules = checkOptions(options, ZONE_OPTIONS) ?? readZone(zone)
   const { gap = 'reject', overlap } = options ?? {}
   return (value: LocalDateTime): Result<DateTime> =>
-    rules._tag === 'Left' ? rules : namingOption(atWall(rules.right, value, gap, overlap))
+    checkIsWall(value) ??
+    (rules._tag === 'Left' ? rules : namingOption(atWall(rules.right, value, gap, overlap)))
 }
 
 /**
@@ -310,7 +322,7 @@ export const atZone = (zone: Zone, options?: ZoneOptions) => {
 export const atOffset =
   (offset: Offset) =>
   (value: LocalDateTime): DateTime =>
-    makeDateTime(value, offset.totalSeconds, null)
+    makeDateTime(asWall(value), asOffset(offset).totalSeconds, null)
 
 const local = /* @__PURE__ */ localAt((wall): LocalDateTime => makeLocalDateTime(wall, wall))
 
@@ -339,7 +351,8 @@ export const fromDate = /* @__PURE__ */ fromDateAs(local)
  * pipe(LocalDateTime.literal('1970-01-01T09:00'), LocalDateTime.toDate('Asia/Tokyo'))
  * // => E.right(new Date(0))
  */
-export const toDate: (zone: Zone) => (value: LocalDateTime) => Result<Date> = localToDate
+export const toDate: (zone: Zone) => (value: LocalDateTime) => Result<Date> =
+  /* @__PURE__ */ localToDate('LocalDateTime')
 
 export {
   dayOfWeek,
@@ -383,6 +396,8 @@ export const fromSpreadsheet = (options?: SpreadsheetOptions) =>
  * // => E.right(45351.75)
  */
 export const toSpreadsheet = (options?: SpreadsheetOptions) =>
-  prepared(readSystem(options), (system, value: LocalDateTime) =>
-    serialOf(system, value, nanoOfDay(value)),
+  prepared(
+    readSystem(options),
+    (system, value: LocalDateTime) =>
+      checkIsWall(value) ?? serialOf(system, value, nanoOfDay(value)),
   )

@@ -10,6 +10,7 @@ import { checkChoice, checkInteger } from '../data/checks.js'
 import { invalidArgument } from '../data/errors.js'
 import { checkFields, type Keys } from '../data/keys.js'
 import { floorMod } from '../data/math.js'
+import { asDate, asTime, checkIsDate } from '../data/records/arguments.js'
 import type { DateTime } from '../data/records/date-time.js'
 import { makeInterval, type Interval } from '../data/records/interval.js'
 import {
@@ -62,6 +63,7 @@ import {
   ordOf,
   unless,
   when,
+  type Compare,
 } from './shared/order.js'
 import { readSystem, serialOf, wallOfSerial, type SpreadsheetOptions } from './shared/serials.js'
 import { readZone } from './zone/lookup.js'
@@ -144,13 +146,14 @@ const addingAny = (amount: Amount, options: PlusOptions | undefined, sign: numbe
   const delta = readMove(amount, options, sign)
   const overflow = options?.overflow
   return (date: LocalDate): Result<LocalDate> =>
-    delta._tag === 'Left' ? delta : moveLocalDate(date, delta, overflow)
+    checkIsDate(date) ?? (delta._tag === 'Left' ? delta : moveLocalDate(date, delta, overflow))
 }
 
-const byDays = (days: number) => (date: LocalDate) => localDateInRange(addDays(date, days))
+const byDays = (days: number) => (date: LocalDate) =>
+  checkIsDate(date) ?? localDateInRange(addDays(date, days))
 
 const byMonths = (months: number) => (date: LocalDate) =>
-  localDateInRange(clampDay(addMonths(date, months)))
+  checkIsDate(date) ?? localDateInRange(clampDay(addMonths(date, months)))
 
 const adding = (amount: Amount, options: PlusOptions | undefined, sign: number) => {
   const { rule, count } = oneUnitOf(amount, options)
@@ -188,7 +191,7 @@ export const minus = (
 const withAny = (fields: DateFields, options: WithOptions | undefined) => {
   const change = readWith(fields, DATE_KEYS, options)
   const clamp = clamps(options)
-  return (date: LocalDate): Result<LocalDate> => changed(date, change, clamp)
+  return (date: LocalDate): Result<LocalDate> => checkIsDate(date) ?? changed(date, change, clamp)
 }
 
 /**
@@ -205,6 +208,7 @@ const withFields = (
   if (options !== undefined || !isDateBag(fields)) return withAny(fields, options)
   const { year, month, day } = fields
   return (date) =>
+    checkIsDate(date) ??
     checkedLocalDate(
       year === undefined ? date.year : year,
       month === undefined ? date.month : month,
@@ -223,7 +227,8 @@ export { withFields as with }
 export const round = (unit: DateUnit, options?: RoundOptions) => {
   const boundaries = readRound(CALENDAR_UNITS, unit, options)
   return (value: LocalDate): Result<LocalDate> =>
-    boundaries._tag === 'Left' ? boundaries : localDateInRange(roundDate(value, 0, boundaries))
+    checkIsDate(value) ??
+    (boundaries._tag === 'Left' ? boundaries : localDateInRange(roundDate(value, 0, boundaries)))
 }
 
 /**
@@ -236,7 +241,8 @@ export const round = (unit: DateUnit, options?: RoundOptions) => {
 export const startOf = (unit: DateUnit, options?: BoundaryOptions) => {
   const boundaries = readBoundary(CALENDAR_UNITS, unit, options)
   return (value: LocalDate): Result<LocalDate> =>
-    boundaries._tag === 'Left' ? boundaries : localDateInRange(startOfUnit(value, boundaries, 0))
+    checkIsDate(value) ??
+    (boundaries._tag === 'Left' ? boundaries : localDateInRange(startOfUnit(value, boundaries, 0)))
 }
 
 /**
@@ -249,7 +255,8 @@ export const startOf = (unit: DateUnit, options?: BoundaryOptions) => {
 export const endOf = (unit: DateUnit, options?: BoundaryOptions) => {
   const boundaries = readBoundary(CALENDAR_UNITS, unit, options)
   return (value: LocalDate): Result<LocalDate> =>
-    boundaries._tag === 'Left' ? boundaries : localDateInRange(dateEdge(value, boundaries, 'end'))
+    checkIsDate(value) ??
+    (boundaries._tag === 'Left' ? boundaries : localDateInRange(dateEdge(value, boundaries, 'end')))
 }
 
 /**
@@ -261,11 +268,13 @@ export const endOf = (unit: DateUnit, options?: BoundaryOptions) => {
  */
 export const nthWeekdayOfMonth =
   (n: number, dayOfWeek: number) =>
-  ({ year, month }: LocalDate): Result<LocalDate> => {
+  (date: LocalDate): Result<LocalDate> => {
     const failure =
+      checkIsDate(date) ??
       checkChoice('n', n, [1, 2, 3, 4, 5, -1, -2, -3, -4, -5]) ??
       checkInteger('dayOfWeek', dayOfWeek, 1, 7)
     if (failure) return failure
+    const { year, month } = date
     const first = floorMod(dayOfWeek - weekdayOf(epochDayOf(year, month, 1)), 7) + 1
     const count = Math.floor((lastDayOf(year, month) - first) / 7) + 1
     return Math.abs(n) > count
@@ -286,7 +295,7 @@ export const nthWeekdayOfMonth =
 export const atTime =
   (time: LocalTime) =>
   (date: LocalDate): LocalDateTime =>
-    makeLocalDateTime(date, time)
+    makeLocalDateTime(asDate(date), asTime(time))
 
 /**
  * Days from the date to `end`; negative if `end` is earlier.
@@ -298,11 +307,15 @@ export const atTime =
 export const daysUntil =
   (end: LocalDate) =>
   (start: LocalDate): number =>
-    epochDayOf(end.year, end.month, end.day) - epochDayOf(start.year, start.month, start.day)
+    epochDayOf(asDate(end).year, end.month, end.day) -
+    epochDayOf(asDate(start).year, start.month, start.day)
 
 const toDayOfWeek = (dayOfWeek: number, direction: 1 | -1) => {
   const failure = checkInteger('dayOfWeek', dayOfWeek, 1, 7)
   return (date: LocalDate): Result<LocalDate> => {
+    const wrong = checkIsDate(date)
+    if (wrong) return wrong
+
     const day = dayNumber(date)
     return (
       failure ??
@@ -339,7 +352,7 @@ export const previousDayOfWeek = (dayOfWeek: number) => toDayOfWeek(dayOfWeek, -
 export const until =
   (end: LocalDate) =>
   (start: LocalDate): Period =>
-    periodFrom(start, { last: end, rest: { seconds: 0, nanoseconds: 0 } })
+    periodFrom(asDate(start), { last: asDate(end), rest: { seconds: 0, nanoseconds: 0 } })
 
 /**
  * Whole units from the date to `end`, counted toward zero as `until` counts them.
@@ -350,8 +363,10 @@ export const until =
  */
 export const unitsUntil = (unit: CalendarUnits | 'weeks' | 'days', end: LocalDate) => {
   const rule = countedUnit(unit, CALENDAR_UNITS)
-  return (start: LocalDate): number => dateUnitsBetween(rule, start, end)
+  return (start: LocalDate): number => dateUnitsBetween(rule, asDate(start), asDate(end))
 }
+
+const inOrder: Compare<LocalDate> = (a, b) => compareDates(asDate(a), asDate(b))
 
 /**
  * -1, 0 or 1 as the date is before, on or after `that`.
@@ -360,22 +375,22 @@ export const unitsUntil = (unit: CalendarUnits | 'weeks' | 'days', end: LocalDat
  * pipe(LocalDate.literal('2024-01-31'), LocalDate.compare(LocalDate.literal('2024-02-29')))
  * // => -1
  */
-export const compare = /* @__PURE__ */ comparing<LocalDate>(compareDates)
+export const compare = /* @__PURE__ */ comparing(inOrder)
 
 /** Whether the date is the same as `that`. */
-export const equals = /* @__PURE__ */ when<LocalDate>(compareDates, 0)
+export const equals = /* @__PURE__ */ when(inOrder, 0)
 
 /** Whether the date is earlier than `that`. */
-export const isBefore = /* @__PURE__ */ when<LocalDate>(compareDates, -1)
+export const isBefore = /* @__PURE__ */ when(inOrder, -1)
 
 /** Whether the date is later than `that`. */
-export const isAfter = /* @__PURE__ */ when<LocalDate>(compareDates, 1)
+export const isAfter = /* @__PURE__ */ when(inOrder, 1)
 
 /** Whether the date is no later than `that`. */
-export const isBeforeOrEqual = /* @__PURE__ */ unless<LocalDate>(compareDates, 1)
+export const isBeforeOrEqual = /* @__PURE__ */ unless(inOrder, 1)
 
 /** Whether the date is no earlier than `that`. */
-export const isAfterOrEqual = /* @__PURE__ */ unless<LocalDate>(compareDates, -1)
+export const isAfterOrEqual = /* @__PURE__ */ unless(inOrder, -1)
 
 /**
  * The nearest date between two bounds, given in either order.
@@ -384,16 +399,16 @@ export const isAfterOrEqual = /* @__PURE__ */ unless<LocalDate>(compareDates, -1
  * pipe(LocalDate.literal('2024-05-01'), LocalDate.clamp(LocalDate.literal('2024-01-01'), LocalDate.literal('2024-03-31')), LocalDate.toIso)
  * // => '2024-03-31'
  */
-export const clamp = /* @__PURE__ */ clamping<LocalDate>(compareDates)
+export const clamp = /* @__PURE__ */ clamping(inOrder)
 
 /** The fp-ts `Eq` of dates. */
-export const Eq = /* @__PURE__ */ eqOf<LocalDate>(compareDates)
+export const Eq = /* @__PURE__ */ eqOf(inOrder)
 
 /** The fp-ts `Ord` of dates. `Ord.compare` suits `Array#sort`. */
-export const Ord = /* @__PURE__ */ ordOf<LocalDate>(compareDates)
+export const Ord = /* @__PURE__ */ ordOf(inOrder)
 
 /** The fp-ts `Bounded` of dates, from `min` to `max`. */
-export const Bounded: bounded.Bounded<LocalDate> = /* @__PURE__ */ boundedOf(compareDates, min, max)
+export const Bounded: bounded.Bounded<LocalDate> = /* @__PURE__ */ boundedOf(inOrder, min, max)
 
 const dayStart = (rules: Rules, date: Ymd): Result<DateTime> =>
   atWall(rules, joinWall(date, MIDNIGHT), 'first')
@@ -406,7 +421,7 @@ const dayStart = (rules: Rules, date: Ymd): Result<DateTime> =>
  * // => E.right('2017-10-15T01:00:00-02:00')
  */
 export const atStartOfDay = (zone: Zone) =>
-  prepared(readZone(zone), (rules, date: LocalDate) => dayStart(rules, date))
+  prepared(readZone(zone), (rules, date: LocalDate) => checkIsDate(date) ?? dayStart(rules, date))
 
 /**
  * From the start of the date in a zone to the start of the next: 23 or 25 hours on some days.
@@ -416,10 +431,13 @@ export const atStartOfDay = (zone: Zone) =>
  * // => E.right('PT23H')
  */
 export const toInterval = (zone: Zone): ((date: LocalDate) => Result<Interval<DateTime>>) =>
-  prepared(readZone(zone), (rules, date: LocalDate) =>
-    flatMap(dayStart(rules, date), (start) =>
-      map(dayStart(rules, addDays(date, 1)), (end) => makeInterval(start, end)),
-    ),
+  prepared(
+    readZone(zone),
+    (rules, date: LocalDate) =>
+      checkIsDate(date) ??
+      flatMap(dayStart(rules, date), (start) =>
+        map(dayStart(rules, addDays(date, 1)), (end) => makeInterval(start, end)),
+      ),
   )
 
 /**
@@ -449,7 +467,8 @@ export const fromDate = /* @__PURE__ */ fromDateAs(
  * Result.pipe(LocalDate.literal('2024-03-01'), LocalDate.toDate('Asia/Tokyo'))
  * // => E.right(new Date('2024-02-29T15:00Z'))
  */
-export const toDate: (zone: Zone) => (date: LocalDate) => Result<Date> = localToDate
+export const toDate: (zone: Zone) => (date: LocalDate) => Result<Date> =
+  /* @__PURE__ */ localToDate('LocalDate')
 
 export {
   dayOfWeek,
@@ -491,4 +510,7 @@ export const fromSpreadsheet = (options?: SpreadsheetOptions) =>
  * // => E.right(45351)
  */
 export const toSpreadsheet = (options?: SpreadsheetOptions) =>
-  prepared(readSystem(options), (system, date: LocalDate) => serialOf(system, date, 0))
+  prepared(
+    readSystem(options),
+    (system, date: LocalDate) => checkIsDate(date) ?? serialOf(system, date, 0),
+  )

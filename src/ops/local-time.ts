@@ -14,6 +14,7 @@ import { isOnClock } from '../data/calendar/units.js'
 import { checkInteger } from '../data/checks.js'
 import { checkOptions } from '../data/keys.js'
 import { floorMod, remainder } from '../data/math.js'
+import { asDate, asDuration, asTime, checkIsTime } from '../data/records/arguments.js'
 import { durationOf, type Duration } from '../data/records/duration.js'
 import {
   checkTime,
@@ -59,6 +60,7 @@ import {
   ordOf,
   unless,
   when,
+  type Compare,
 } from './shared/order.js'
 import type { SpreadsheetOptions } from './shared/serials.js'
 import { readSystem, serialOfTime, timeOfSerial } from './shared/serials.js'
@@ -132,14 +134,15 @@ export const fromNanoOfDay = /* @__PURE__ */ counting('nanoOfDay', 1)
 const addingAny = (amount: ExactAmount, options: PlusOptions | undefined, sign: number) => {
   const delta = checkOptions(options, PLUS_OPTIONS) ?? readExactAmount(amount, sign)
   return (time: LocalTime): Result<LocalTime> =>
-    delta._tag === 'Left' ? delta : right(localTimeAt(nanoOfDay(time) + delta.nanos))
+    checkIsTime(time) ??
+    (delta._tag === 'Left' ? delta : right(localTimeAt(nanoOfDay(time) + delta.nanos)))
 }
 
 const adding = (amount: ExactAmount, options: PlusOptions | undefined, sign: number) => {
   const { rule, count } = oneUnitOf(amount, options)
   return fitsOne(rule, count) && isOnClock(rule)
     ? (time: LocalTime): Result<LocalTime> =>
-        right(localTimeAt(nanoOfDay(time) + sign * count * rule.size))
+        checkIsTime(time) ?? right(localTimeAt(nanoOfDay(time) + sign * count * rule.size))
     : addingAny(amount, options, sign)
 }
 
@@ -169,9 +172,13 @@ export const minus = (amount: ExactAmount, options?: PlusOptions) => adding(amou
  * // => '00:30:00'
  */
 export const shift =
-  ({ seconds, nanoseconds }: Duration) =>
+  (duration: Duration) =>
   (time: LocalTime): LocalTime =>
-    localTimeAt(nanoOfDay(time) + remainder(seconds, SECONDS_PER_DAY) * SECOND + nanoseconds)
+    localTimeAt(
+      nanoOfDay(asTime(time)) +
+        remainder(asDuration(duration).seconds, SECONDS_PER_DAY) * SECOND +
+        duration.nanoseconds,
+    )
 
 /**
  * Replaces some fields. It never wraps: hour 25 is refused.
@@ -182,7 +189,7 @@ export const shift =
  */
 const withFields = (fields: TimeFields, options?: WithOptions) => {
   const change = readWith(fields, TIME_KEYS, options)
-  return (value: LocalTime): Result<LocalTime> => changed(value, change)
+  return (value: LocalTime): Result<LocalTime> => checkIsTime(value) ?? changed(value, change)
 }
 export { withFields as with }
 
@@ -196,17 +203,19 @@ export { withFields as with }
 export const round = (unit: TimeUnit, options?: RoundOptions) => {
   const boundaries = readRound(CLOCK_UNITS, unit, options)
   return (value: LocalTime): Result<LocalTime> =>
-    boundaries._tag === 'Left'
+    checkIsTime(value) ??
+    (boundaries._tag === 'Left'
       ? boundaries
-      : right(localTimeAt(roundClock(nanoOfDay(value), boundaries)))
+      : right(localTimeAt(roundClock(nanoOfDay(value), boundaries))))
 }
 
 const edge = (unit: TimeUnit, options: BoundaryOptions | undefined, side: Side) => {
   const boundaries = readBoundary(CLOCK_UNITS, unit, options)
   return (value: LocalTime): Result<LocalTime> =>
-    boundaries._tag === 'Left'
+    checkIsTime(value) ??
+    (boundaries._tag === 'Left'
       ? boundaries
-      : right(makeLocalTime(clockEdge(value, boundaries, side)))
+      : right(makeLocalTime(clockEdge(value, boundaries, side))))
 }
 
 /**
@@ -237,7 +246,7 @@ export const endOf = (unit: TimeUnit, options?: BoundaryOptions) => edge(unit, o
 export const atDate =
   (date: LocalDate) =>
   (time: LocalTime): LocalDateTime =>
-    makeLocalDateTime(date, time)
+    makeLocalDateTime(asDate(date), asTime(time))
 
 /**
  * From the time to `other` within one day; negative if `other` is earlier.
@@ -249,7 +258,7 @@ export const atDate =
 export const diff =
   (other: LocalTime) =>
   (time: LocalTime): Duration =>
-    durationOf(0, nanoOfDay(other) - nanoOfDay(time))
+    durationOf(0, nanoOfDay(asTime(other)) - nanoOfDay(asTime(time)))
 
 /**
  * How long the clock runs forward from the time until it shows `other`.
@@ -261,7 +270,9 @@ export const diff =
 export const distance =
   (other: LocalTime) =>
   (time: LocalTime): Duration =>
-    durationOf(0, floorMod(nanoOfDay(other) - nanoOfDay(time), DAY))
+    durationOf(0, floorMod(nanoOfDay(asTime(other)) - nanoOfDay(asTime(time)), DAY))
+
+const inOrder: Compare<LocalTime> = (a, b) => compareTimes(asTime(a), asTime(b))
 
 /**
  * -1, 0 or 1 as the time is before, at or after `that`.
@@ -270,22 +281,22 @@ export const distance =
  * pipe(LocalTime.literal('09:00'), LocalTime.compare(LocalTime.literal('08:00')))
  * // => 1
  */
-export const compare = /* @__PURE__ */ comparing<LocalTime>(compareTimes)
+export const compare = /* @__PURE__ */ comparing(inOrder)
 
 /** Whether the time is the same as `that`. */
-export const equals = /* @__PURE__ */ when<LocalTime>(compareTimes, 0)
+export const equals = /* @__PURE__ */ when(inOrder, 0)
 
 /** Whether the time is earlier in the day than `that`. */
-export const isBefore = /* @__PURE__ */ when<LocalTime>(compareTimes, -1)
+export const isBefore = /* @__PURE__ */ when(inOrder, -1)
 
 /** Whether the time is later in the day than `that`. */
-export const isAfter = /* @__PURE__ */ when<LocalTime>(compareTimes, 1)
+export const isAfter = /* @__PURE__ */ when(inOrder, 1)
 
 /** Whether the time is no later than `that`. */
-export const isBeforeOrEqual = /* @__PURE__ */ unless<LocalTime>(compareTimes, 1)
+export const isBeforeOrEqual = /* @__PURE__ */ unless(inOrder, 1)
 
 /** Whether the time is no earlier than `that`. */
-export const isAfterOrEqual = /* @__PURE__ */ unless<LocalTime>(compareTimes, -1)
+export const isAfterOrEqual = /* @__PURE__ */ unless(inOrder, -1)
 
 /**
  * The nearest time between two bounds, given in either order.
@@ -294,16 +305,16 @@ export const isAfterOrEqual = /* @__PURE__ */ unless<LocalTime>(compareTimes, -1
  * pipe(LocalTime.literal('07:00'), LocalTime.clamp(LocalTime.literal('09:00'), LocalTime.literal('17:00')), LocalTime.toIso)
  * // => '09:00:00'
  */
-export const clamp = /* @__PURE__ */ clamping<LocalTime>(compareTimes)
+export const clamp = /* @__PURE__ */ clamping(inOrder)
 
 /** The fp-ts `Eq` of times. */
-export const Eq = /* @__PURE__ */ eqOf<LocalTime>(compareTimes)
+export const Eq = /* @__PURE__ */ eqOf(inOrder)
 
 /** The fp-ts `Ord` of times. */
-export const Ord = /* @__PURE__ */ ordOf<LocalTime>(compareTimes)
+export const Ord = /* @__PURE__ */ ordOf(inOrder)
 
 /** The fp-ts `Bounded` of times, from `min` to `max`. */
-export const Bounded: bounded.Bounded<LocalTime> = /* @__PURE__ */ boundedOf(compareTimes, min, max)
+export const Bounded: bounded.Bounded<LocalTime> = /* @__PURE__ */ boundedOf(inOrder, min, max)
 
 /**
  * The time of day in a zone, as an `IOEither`.
@@ -332,7 +343,8 @@ export const fromDate = /* @__PURE__ */ fromDateAs(
  * pipe(LocalTime.literal('09:00'), LocalTime.toDate('Asia/Tokyo'))
  * // => E.right(new Date(0))
  */
-export const toDate: (zone: Zone) => (time: LocalTime) => Result<Date> = localToDate
+export const toDate: (zone: Zone) => (time: LocalTime) => Result<Date> =
+  /* @__PURE__ */ localToDate('LocalTime')
 
 /**
  * A new `Date` at this time, on the day that `date` falls on in a zone.
@@ -345,7 +357,8 @@ export const applyTo = (date: Date, zone: Zone): ((time: LocalTime) => Result<Da
   const rules = readZone(zone)
   if (rules._tag === 'Left') return () => rules
   const day = atNativeDate(wallAtMilliseconds, rules.right, date)
-  return (time) => (day._tag === 'Left' ? day : nativeDateAt(rules.right, day.right, time))
+  return (time) =>
+    day._tag === 'Left' ? day : (checkIsTime(time) ?? nativeDateAt(rules.right, day.right, time))
 }
 
 export {
@@ -376,4 +389,4 @@ export const fromSpreadsheet = (options?: SpreadsheetOptions) =>
  * // => E.right(0.75)
  */
 export const toSpreadsheet = (options?: SpreadsheetOptions) =>
-  prepared(readSystem(options), (_, time: LocalTime) => serialOfTime(time))
+  prepared(readSystem(options), (_, time: LocalTime) => checkIsTime(time) ?? serialOfTime(time))

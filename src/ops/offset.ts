@@ -1,6 +1,7 @@
 import { checkInteger } from '../data/checks.js'
 import { invalidArgument } from '../data/errors.js'
 import { checkFields } from '../data/keys.js'
+import { asOffset } from '../data/records/arguments.js'
 import { hasShape } from '../data/records/shape.js'
 import { makeOffset, OFFSET, type Offset } from '../data/records/zone.js'
 import { right, type Result } from '../data/result.js'
@@ -40,7 +41,8 @@ export const of = (parts: {
   )
 }
 
-const westToEast: Compare<Offset> = (a, b) => signOf(a.totalSeconds - b.totalSeconds)
+const westToEast: Compare<Offset> = (a, b) =>
+  signOf(asOffset(a).totalSeconds - asOffset(b).totalSeconds)
 
 /**
  * -1, 0 or 1 as the offset lies west of, at or east of `that`.

@@ -4,11 +4,12 @@ import type { Ordering } from 'fp-ts/lib/Ordering.js'
 import type { ChronologyId } from '../data/calendar/calendars.js'
 import { namesIn, type FieldName, type FieldValues } from '../data/calendar/fields.js'
 import { invalidArgument } from '../data/errors.js'
-import { checkOptions } from '../data/keys.js'
+import { checkOptions, copyOf } from '../data/keys.js'
+import { asPartial, checkIsDateOrTime, checkIsPartial } from '../data/records/arguments.js'
 import type { Local } from '../data/records/local.js'
 import { listOf, makePartial, type PartialDateTime } from '../data/records/partial.js'
 import { hasShape } from '../data/records/shape.js'
-import { map, optionOf, prepared, right, type Result } from '../data/result.js'
+import { insist, map, optionOf, prepared, right, type Result } from '../data/result.js'
 import { readAmount, type Amount } from './arithmetic/amount.js'
 import { checkChronology } from './arithmetic/in-calendar.js'
 import { addDelta } from './partial/arithmetic.js'
@@ -49,7 +50,10 @@ export const is = (value: unknown): value is PartialDateTime =>
  * PartialDateTime.from(LocalDate.literal('2024-02-29')).values
  * // => { year: 2024, month: 2, day: 29 }
  */
-export const from = (value: Local): PartialDateTime => makePartial(value as FieldValues, 'iso')
+export const from = (value: Local): PartialDateTime => {
+  insist(checkIsDateOrTime(value))
+  return makePartial(value as FieldValues, 'iso')
+}
 
 /**
  * The value of a field, if the partial has it.
@@ -71,7 +75,7 @@ export const get =
  * // => E.right(['month', 'day'])
  */
 export const fields = (value: PartialDateTime): readonly FieldName[] =>
-  Object.freeze(namesIn(value.values))
+  Object.freeze(namesIn(asPartial(value).values))
 
 /**
  * The values of its fields, largest first.
@@ -90,7 +94,7 @@ export const size = (value: PartialDateTime): number => fields(value).length
 export const isSupported =
   (name: FieldName) =>
   (value: PartialDateTime): boolean =>
-    Object.hasOwn(value.values, name)
+    Object.hasOwn(asPartial(value).values, name)
 
 /**
  * The partial without a field, whether it had it or not.
@@ -102,7 +106,7 @@ export const isSupported =
 export const without =
   (name: FieldName) =>
   (value: PartialDateTime): PartialDateTime =>
-    makePartial({ ...value.values, [name]: undefined }, value.chronology)
+    makePartial({ ...asPartial(value).values, [name]: undefined }, value.chronology)
 
 /**
  * Adds or replaces fields. One fraction replaces another.
@@ -113,8 +117,11 @@ export const without =
  */
 const withFields = (changes: { readonly [K in FieldName]?: number | undefined }) =>
   prepared(
-    checkFieldBag(changes) ?? right({ ...changes } as FieldValues),
+    checkFieldBag(changes) ?? right(copyOf(changes) as FieldValues),
     (given, value: PartialDateTime) => {
+      const wrong = checkIsPartial(value)
+      if (wrong) return wrong
+
       const merged: Partial<Record<FieldName, number | undefined>> = { ...value.values }
       if (FRACTIONS.some((name) => given[name] !== undefined))
         for (const name of FRACTIONS) merged[name] = undefined
@@ -134,12 +141,12 @@ export { withFields as with }
 export const withChronology =
   (id: ChronologyId) =>
   (value: PartialDateTime): Result<PartialDateTime> =>
-    checkChronology(id) ?? checkedPartial(value.values, id)
+    checkIsPartial(value) ?? checkChronology(id) ?? checkedPartial(value.values, id)
 
 const adding = (amount: Amount, sign: number, wraps: boolean) => {
   const delta = readAmount(amount, sign)
   return (value: PartialDateTime): Result<PartialDateTime> =>
-    delta._tag === 'Left' ? delta : addDelta(delta, wraps, value)
+    checkIsPartial(value) ?? (delta._tag === 'Left' ? delta : addDelta(delta, wraps, value))
 }
 
 /**
@@ -171,7 +178,8 @@ export const plusWrapped = (amount: Amount) => adding(amount, 1, true)
 
 /** The fp-ts `Eq` of partials: the same calendar, fields and values. */
 export const Eq: eq.Eq<PartialDateTime> = {
-  equals: (a, b) => a.chronology === b.chronology && listOf(a.values) === listOf(b.values),
+  equals: (a, b) =>
+    asPartial(a).chronology === asPartial(b).chronology && listOf(a.values) === listOf(b.values),
 }
 
 /** Whether the calendar, fields and values are those of `that`. */
@@ -190,6 +198,9 @@ export const equals =
 export const compare =
   (that: PartialDateTime) =>
   (value: PartialDateTime): Result<Ordering> => {
+    const wrong = checkIsPartial(that) ?? checkIsPartial(value)
+    if (wrong) return wrong
+
     const [own, other] = [values(value), values(that)]
     return value.chronology === that.chronology && fields(value).join() === fields(that).join()
       ? right(

@@ -13,6 +13,7 @@ import { checkInteger } from '../data/checks.js'
 import { invalidArgument, mustBe } from '../data/errors.js'
 import { checkBag, checkDefined, keysOf, type Bag } from '../data/keys.js'
 import { carryOf, integer, quotient, remainder, sumOf } from '../data/math.js'
+import { asPeriod, checkIsPeriod } from '../data/records/arguments.js'
 import { secondsOf, type Duration } from '../data/records/duration.js'
 import type { Endpoint } from '../data/records/interval.js'
 import {
@@ -57,6 +58,8 @@ const adding = (amount: Amount, sign: number): ((value: Period) => Result<Period
     remainder(microseconds, 1e6) * 1e3 +
     remainder(nanoseconds, SECOND)
   return (value) => {
+    const wrong = checkIsPeriod(value)
+    if (wrong) return wrong
     const fraction = value.nanoseconds + sign * nanos
     // Carried first, since a sum just past the safe integers may come back within them.
     const extra = carryOf(value.seconds + sign * seconds + sign * carry, fraction, SECOND)
@@ -123,7 +126,7 @@ const scaled = (value: Period, factor: number): PeriodCounts => {
 export const times =
   (factor: number) =>
   (value: Period): Result<Period> =>
-    checkInteger('factor', factor) ?? periodOf(scaled(value, factor))
+    checkIsPeriod(value) ?? checkInteger('factor', factor) ?? periodOf(scaled(value, factor))
 
 const FIELD_KEYS = /* @__PURE__ */ keysOf(PERIOD_FIELDS)
 
@@ -148,6 +151,7 @@ const withFields = (fields: PeriodFields): ((value: Period) => Result<Period>) =
   if (failure) return () => failure
   const { years, months, days, hours, minutes, seconds, nanoseconds } = fields
   return (value) =>
+    checkIsPeriod(value) ??
     periodOf({
       years: years ?? value.years,
       months: months ?? value.months,
@@ -161,12 +165,12 @@ const withFields = (fields: PeriodFields): ((value: Period) => Result<Period>) =
 export { withFields as with }
 
 /** Every field with the opposite sign. */
-export const negate = (value: Period): Period => makePeriod(scaled(value, -1))
+export const negate = (value: Period): Period => makePeriod(scaled(asPeriod(value), -1))
 
 /** The fp-ts `Eq` of periods, field by field: `PT60M` is not `PT1H`. */
 export const Eq: eq.Eq<Period> = {
   equals: (a, b) =>
-    a.years === b.years &&
+    asPeriod(a).years === asPeriod(b).years &&
     a.months === b.months &&
     a.days === b.days &&
     a.hours === b.hours &&
@@ -191,8 +195,10 @@ export const isZero = (value: Period): boolean => Eq.equals(value, zero)
  * pipe(Period.literal('P1M2DT3H'), Period.datePart, Period.toIso)
  * // => 'P1M2D'
  */
-export const datePart = ({ years, months, days }: Period): Period =>
-  makePeriod({ years, months, days })
+export const datePart = (value: Period): Period => {
+  const { years, months, days } = asPeriod(value)
+  return makePeriod({ years, months, days })
+}
 
 /**
  * The hours and smaller fields alone.
@@ -201,8 +207,10 @@ export const datePart = ({ years, months, days }: Period): Period =>
  * pipe(Period.literal('P1M2DT3H'), Period.timePart, Period.toIso)
  * // => 'PT3H'
  */
-export const timePart = ({ hours, minutes, seconds, nanoseconds }: Period): Period =>
-  makePeriod({ hours, minutes, seconds, nanoseconds })
+export const timePart = (value: Period): Period => {
+  const { hours, minutes, seconds, nanoseconds } = asPeriod(value)
+  return makePeriod({ hours, minutes, seconds, nanoseconds })
+}
 
 /**
  * Carries months into years and time into hours. Days stay as they are.
@@ -212,6 +220,9 @@ export const timePart = ({ hours, minutes, seconds, nanoseconds }: Period): Peri
  * // => E.right('P1Y2M40DT1H30M')
  */
 export const normalize = (value: Period): Result<Period> => {
+  const wrong = checkIsPeriod(value)
+  if (wrong) return wrong
+
   const years = carryOf(value.years, value.months, 12)
   const wholeHours = quotient(value.minutes, 60) + quotient(value.seconds, 3600)
   const nanos =
@@ -238,7 +249,8 @@ export const normalize = (value: Period): Result<Period> => {
  * Result.pipe(Period.literal('P1DT1H'), Period.toDuration, Duration.total('hours'))
  * // => E.right(25)
  */
-export const toDuration = (value: Period): Result<Duration> => lengthOf(value)
+export const toDuration = (value: Period): Result<Duration> =>
+  checkIsPeriod(value) ?? lengthOf(value)
 
 /**
  * The length in one unit, fraction included, when it starts at `from`.
@@ -248,8 +260,10 @@ export const toDuration = (value: Period): Result<Duration> => lengthOf(value)
  * // => E.right(1.5)
  */
 export const total = (unit: Units, from: Endpoint) =>
-  prepared(checkEndpoint('from', from) ?? readCounted(unit, ANY_UNITS), (rule, value: Period) =>
-    map(placePeriod(value, from), (placed) => totalOver(placed, rule)),
+  prepared(
+    checkEndpoint('from', from) ?? readCounted(unit, ANY_UNITS),
+    (rule, value: Period) =>
+      checkIsPeriod(value) ?? map(placePeriod(value, from), (placed) => totalOver(placed, rule)),
   )
 
 /** Options of `Period.round`. */
@@ -290,6 +304,9 @@ const readPeriodRounding = (unit: Units, options: PeriodRoundOptions): Result<Ro
 export const round = (unit: Units, options: PeriodRoundOptions) => {
   const { from, largest } = options ?? {}
   return prepared(readPeriodRounding(unit, options), (rounding, value: Period) => {
+    const wrong = checkIsPeriod(value)
+    if (wrong) return wrong
+
     const own = PERIOD_FIELDS.find((field) => value[field] !== 0) ?? unit
     const top = largest ?? (rankOf(own) < rankOf(unit) ? own : unit)
     // Steps of five days say nothing of where in a month they would start.

@@ -1,11 +1,13 @@
 import type * as eq from 'fp-ts/lib/Eq.js'
 import type { Option } from 'fp-ts/lib/Option.js'
-import { checkOptions } from '../data/keys.js'
+import { checkOptions, copyOf } from '../data/keys.js'
+import { asInterval } from '../data/records/arguments.js'
+import { kept } from '../data/records/brand.js'
 import type { Endpoint, Interval } from '../data/records/interval.js'
 import type { Recurrence, RecurrenceRule } from '../data/records/recurrence.js'
 import { hasShape } from '../data/records/shape.js'
-import { optionOf, type Result } from '../data/result.js'
-import { checkedRecurrence, RECURRENCE } from './recurrence/make.js'
+import { optionOf, orThrow, type Result } from '../data/result.js'
+import { asMade, checkedRecurrence, RECURRENCE } from './recurrence/make.js'
 import { iterableOf, seekOf } from './recurrence/occurrences.js'
 import { splitRecurrence, type RecurrenceParts } from './recurrence/split.js'
 import { isEarlier } from './shared/endpoint.js'
@@ -36,7 +38,7 @@ export const of = <A extends Endpoint>(
   options?: RecurrenceOptions<A>,
 ): Result<Recurrence<A>> =>
   checkOptions(options, { include: true, exclude: true, gap: true }) ??
-  checkedRecurrence({ ...options, start, rule })
+  checkedRecurrence({ ...copyOf(options), start, rule })
 
 /**
  * Every occurrence, in order, up to the end of the year 9999. It is lazy, and can be used again.
@@ -48,7 +50,7 @@ export const of = <A extends Endpoint>(
  */
 export const occurrences = <A extends Endpoint>(recurrence: Recurrence<A>): Iterable<A> => {
   const seek = seekOf(recurrence)
-  const { start, include } = recurrence
+  const { start, include } = orThrow(asMade(recurrence))
   return iterableOf(
     seek,
     include.reduce((first, value) => (isEarlier(value, first) ? value : first), start),
@@ -64,9 +66,11 @@ export const occurrences = <A extends Endpoint>(recurrence: Recurrence<A>): Iter
  * // => ['2024-01-15']
  */
 export const within =
-  <A extends Endpoint>({ start, end }: Interval<A>) =>
-  (recurrence: Recurrence<A>): Iterable<A> =>
-    iterableOf(seekOf(recurrence, 'interval', start, end), start, end)
+  <A extends Endpoint>(interval: Interval<A>) =>
+  (recurrence: Recurrence<A>): Iterable<A> => {
+    const { start, end } = asInterval(interval)
+    return iterableOf(seekOf(recurrence, 'interval', start, end), kept(start), kept(end))
+  }
 
 /**
  * The first occurrence that is strictly later than a value.
@@ -115,8 +119,8 @@ export const includes =
  * // => E.right(O.some('1970-03-05'))
  */
 export const last = <A extends Endpoint>(recurrence: Recurrence<A>): Option<A> => {
-  const { rule, start } = recurrence
   const seek = seekOf(recurrence)
+  const { rule, start } = recurrence
   return optionOf(
     (rule.count ?? rule.until) ? seek(openEnd<A>(start._tag, 'end'), -1, true) : undefined,
   )

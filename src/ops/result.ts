@@ -1,6 +1,6 @@
 import type { Either, Left, Right } from 'fp-ts/lib/Either.js'
 import { mustBe } from '../data/errors.js'
-import { isBag } from '../data/keys.js'
+import { isPlain } from '../data/keys.js'
 import { insist, right } from '../data/result.js'
 
 // With `infer`, the compiler could not see through a type parameter in generic code.
@@ -77,7 +77,7 @@ export function all<R extends Record<keyof R, Either<unknown, unknown>>>(
   results: R,
 ): Either<ErrorOf<R[keyof R]>, { -readonly [K in keyof R]: ValueOf<R[K]> }>
 export function all(results: object): unknown {
-  if (!Array.isArray(results) && !isBag(results))
+  if (!Array.isArray(results) && !isPlain(results))
     insist(mustBe('results', 'an array or a plain object', results))
   const values: unknown[] = []
   for (const result of Array.isArray(results) ? results : Object.values(results)) {

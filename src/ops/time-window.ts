@@ -1,5 +1,6 @@
 import type * as eq from 'fp-ts/lib/Eq.js'
 import { MIDNIGHT, nanoOfDay } from '../data/calendar/clock.js'
+import { asTime, asTimeWindow, checkIsDate, checkIsTimeWindow } from '../data/records/arguments.js'
 import { durationOf, type Duration } from '../data/records/duration.js'
 import { makeInterval, type Interval } from '../data/records/interval.js'
 import {
@@ -30,7 +31,8 @@ import { compareTimes, type Relation } from './shared/order.js'
  * pipe(TimeWindow.of(LocalTime.literal('22:00'), LocalTime.literal('06:00')), TimeWindow.toIso)
  * // => '22:00:00/06:00:00'
  */
-export const of = (start: LocalTime, end: LocalTime): TimeWindow => makeTimeWindow(start, end)
+export const of = (start: LocalTime, end: LocalTime): TimeWindow =>
+  makeTimeWindow(makeLocalTime(asTime(start)), makeLocalTime(asTime(end)))
 
 /** The whole day, from midnight to midnight. */
 export const allDay: TimeWindow = /* @__PURE__ */ makeTimeWindow(
@@ -53,7 +55,7 @@ export const is = (value: unknown): value is TimeWindow => hasShape(TIME_WINDOW,
 export const contains =
   (time: LocalTime) =>
   (window: TimeWindow): boolean =>
-    nanosAhead(window.start, time) < nanosOpen(window)
+    nanosAhead(asTimeWindow(window).start, asTime(time)) < nanosOpen(window)
 
 /**
  * How long it lasts on the clock.
@@ -62,7 +64,8 @@ export const contains =
  * pipe(TimeWindow.literal('22:00/06:00'), TimeWindow.duration, Duration.toIso)
  * // => 'PT8H'
  */
-export const duration = (window: TimeWindow): Duration => durationOf(0, nanosOpen(window))
+export const duration = (window: TimeWindow): Duration =>
+  durationOf(0, nanosOpen(asTimeWindow(window)))
 
 /**
  * The times that it shares with `that`: up to two windows, in the order of their starts.
@@ -74,8 +77,10 @@ export const duration = (window: TimeWindow): Duration => durationOf(0, nanosOpe
 export const intersection =
   (that: TimeWindow) =>
   (window: TimeWindow): readonly TimeWindow[] => {
-    if (window.allDay || that.allDay)
-      return Object.freeze([window.allDay ? that : window].filter((other) => nanosOpen(other) > 0))
+    if ([window, that].map(asTimeWindow).some(({ allDay }) => allDay))
+      return Object.freeze(
+        [TIME_WINDOW.remake(window.allDay ? that : window)].filter((other) => nanosOpen(other) > 0),
+      )
     // Every shared stretch begins at one of the two starts.
     const starts = new Set(
       [window.start, that.start]
@@ -117,6 +122,8 @@ export const overlaps =
 export const on =
   (date: LocalDate) =>
   (window: TimeWindow): Result<Interval<LocalDateTime>> =>
+    checkIsDate(date) ??
+    checkIsTimeWindow(window) ??
     map(localDateTimeAt(dayNumber(date), nanoOfDay(window.start) + nanosOpen(window)), (end) =>
       makeInterval(makeLocalDateTime(date, window.start), end),
     )
@@ -124,7 +131,7 @@ export const on =
 /** The fp-ts `Eq` of windows: by both ends. */
 export const Eq: eq.Eq<TimeWindow> = {
   equals: (a, b) =>
-    a.allDay === b.allDay &&
+    asTimeWindow(a).allDay === asTimeWindow(b).allDay &&
     compareTimes(a.start, b.start) === 0 &&
     compareTimes(a.end, b.end) === 0,
 }

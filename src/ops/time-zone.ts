@@ -1,5 +1,6 @@
 import type * as eq from 'fp-ts/lib/Eq.js'
 import type { IO } from 'fp-ts/lib/IO.js'
+import { asTimeZone, checkIsTimeZone } from '../data/records/arguments.js'
 import { hasShape } from '../data/records/shape.js'
 import { makeOffset, makeTimeZone, type Offset, type TimeZone } from '../data/records/zone.js'
 import { flatMap, map, right, type Result } from '../data/result.js'
@@ -41,6 +42,7 @@ export const system: IO<TimeZone> = () => {
 export const offsetAt =
   (epochMilliseconds: number) =>
   (zone: TimeZone): Result<Offset> =>
+    checkIsTimeZone(zone) ??
     checkEpochMilliseconds(epochMilliseconds) ??
     flatMap(namedRules(zone.id), (rules) => {
       const seconds = rules.offsetAt(Math.floor(epochMilliseconds / 1000))
@@ -48,7 +50,9 @@ export const offsetAt =
     })
 
 /** The fp-ts `Eq` of zones: by name, in any letter case. Two names for one zone differ. */
-export const Eq: eq.Eq<TimeZone> = { equals: (a, b) => a.id.toLowerCase() === b.id.toLowerCase() }
+export const Eq: eq.Eq<TimeZone> = {
+  equals: (a, b) => asTimeZone(a).id.toLowerCase() === asTimeZone(b).id.toLowerCase(),
+}
 
 /** Whether the name is that of `that`, in any letter case. */
 export const equals: Relation<TimeZone> = (that) => (zone) => Eq.equals(zone, that)

@@ -13,6 +13,7 @@ import { FIELD_NAMES, FIELDS, type FieldName } from '../data/calendar/fields.js'
 import { lastDayOf } from '../data/calendar/gregorian.js'
 import { pad, printDate, printYear } from '../data/characters/print.js'
 import { MAX_SAFE } from '../data/checks.js'
+import { checkOptions } from '../data/keys.js'
 import type { BusinessHours } from '../data/records/business-hours.js'
 import { epochSeconds, wallSeconds, type DateTime } from '../data/records/date-time.js'
 import { durationOfNanos, totalNanos, type Duration } from '../data/records/duration.js'
@@ -36,7 +37,7 @@ import {
   type TimeZone,
   type Zone,
 } from '../data/records/zone.js'
-import { orThrow } from '../data/result.js'
+import { insist, orThrow } from '../data/result.js'
 import { readZone } from '../ops/zone/lookup.js'
 import { atInstant } from '../ops/zone/resolve.js'
 import { readBounds, type Bounds, type ZonedBounds } from './bounds.js'
@@ -284,4 +285,17 @@ export const businessHours = (options?: ZonedBounds): fc.Arbitrary<BusinessHours
  */
 export const recurrence = <A extends Endpoint = DateTime>(
   starts?: fc.Arbitrary<A>,
-): fc.Arbitrary<Recurrence<A>> => recurrencesOver(starts ?? (usualStarts() as fc.Arbitrary<A>))
+): fc.Arbitrary<Recurrence<A>> => recurrenceWith({})(starts)
+
+/**
+ * `recurrence`, whose rules may have `skip` if you ask for it.
+ *
+ * @example
+ * fc.sample(arbitrary.recurrenceWith({ skip: true })(), 100).some(({ rule }) => rule.skip)
+ * // => true
+ */
+export const recurrenceWith = (options: { readonly skip?: boolean | undefined }) => {
+  insist(checkOptions(options, { skip: [true, false] }))
+  return <A extends Endpoint = DateTime>(starts?: fc.Arbitrary<A>): fc.Arbitrary<Recurrence<A>> =>
+    recurrencesOver(starts ?? (usualStarts() as fc.Arbitrary<A>), options?.skip === true)
+}

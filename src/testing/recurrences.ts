@@ -26,7 +26,7 @@ const placesUpTo = (max: number): fc.Arbitrary<number> =>
   )
 
 /** Any parts at all. Those that a frequency forbids are taken out afterwards. */
-const anyRule = (): fc.Arbitrary<RecurrenceRule> => {
+const anyRule = (withSkip: boolean): fc.Arbitrary<RecurrenceRule> => {
   const list = <A>(item: fc.Arbitrary<A>, oneIn: number) =>
     sometimes(fc.array(item, { minLength: 1, maxLength: 4 }), oneIn)
   const weekday = fc.integer({ min: 1, max: 7 })
@@ -50,7 +50,9 @@ const anyRule = (): fc.Arbitrary<RecurrenceRule> => {
     byMinute: list(leaning([1, fc.constantFrom(0, 30)], [1, fc.nat(59)]), 3),
     bySecond: list(fc.nat(59), 5),
     byPosition: list(placesUpTo(3), 4),
-    skip: sometimes(fc.constantFrom('backward' as const, 'forward' as const), 3),
+    ...(withSkip && {
+      skip: sometimes(fc.constantFrom('backward' as const, 'forward' as const), 3),
+    }),
   })
 }
 
@@ -74,12 +76,13 @@ const writableStart = <A extends Endpoint>(value: A): A => {
 
 export const recurrencesOver = <A extends Endpoint>(
   starts: fc.Arbitrary<A>,
+  withSkip: boolean,
 ): fc.Arbitrary<Recurrence<A>> => {
   const days = fc.integer({ min: -2, max: 40 })
   return fc
     .record({
       given: starts,
-      rule: anyRule(),
+      rule: anyRule(withSkip),
       untilDays: sometimes(fc.nat(800), 3),
       include: sometimes(fc.array(days, { maxLength: 3 }), 3),
       exclude: sometimes(fc.array(fc.nat(5), { maxLength: 3 }), 3),

@@ -3,8 +3,9 @@ import { scanAll } from '../data/characters/cursor.js'
 import { printDate } from '../data/characters/print.js'
 import { MAX_LONG_TEXT, whyNoText } from '../data/checks.js'
 import { parseError } from '../data/errors.js'
-import type { BusinessDays } from '../data/records/business-days.js'
+import { BUSINESS_DAYS, type BusinessDays } from '../data/records/business-days.js'
 import { localDateInRange, type LocalDate } from '../data/records/local.js'
+import { remade } from '../data/records/shape.js'
 import type { Failure } from '../data/result.js'
 import { of } from '../ops/business-days.js'
 import { scanIsoDate } from './iso/date.js'
@@ -17,8 +18,10 @@ import type { Reader } from './shared/readers.js'
  * Result.pipe(BusinessDays.of({ holidays: [LocalDate.literal('2024-12-25')] }), BusinessDays.toList)
  * // => E.right('6,7;2024-12-25')
  */
-export const toList = ({ weekend, holidays }: BusinessDays): string =>
-  `${weekend.join()};${holidays.map(printDate).join()}`
+export const toList = (calendar: BusinessDays): string => {
+  const { weekend, holidays } = remade(BUSINESS_DAYS, calendar)
+  return `${weekend.join()};${holidays.map(printDate).join()}`
+}
 
 /**
  * Reads what `toList` writes, up to 1 MB.

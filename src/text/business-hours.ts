@@ -1,7 +1,8 @@
 import type * as show from 'fp-ts/lib/Show.js'
-import { checkFields, type Keys } from '../data/keys.js'
+import { checkFields, copyOf, type Keys } from '../data/keys.js'
 import type { BusinessHours, ExceptionDay, WeekOfWindows } from '../data/records/business-hours.js'
 import type { LocalDate } from '../data/records/local.js'
+import { remade } from '../data/records/shape.js'
 import type { TimeWindow } from '../data/records/time-window.js'
 import type { Zone } from '../data/records/zone.js'
 import type { Result } from '../data/result.js'
@@ -36,7 +37,7 @@ const FIELD_KEYS: Keys = { zone: true, week: true, holidays: true, exceptions: t
  */
 export const of = (fields: BusinessHoursFields): Result<BusinessHours> =>
   checkFields(fields, FIELD_KEYS) ??
-  checkedHours({ holidays: [], exceptions: [], ...fields }, (item) =>
+  checkedHours({ holidays: [], exceptions: [], ...copyOf(fields) }, (item) =>
     typeof item === 'string' ? readIsoWindow(item) : storedWindow(item),
   )
 
@@ -48,7 +49,7 @@ export const of = (fields: BusinessHoursFields): Result<BusinessHours> =>
  * // => E.right('Mo-We 09:00-17:00 [UTC]')
  */
 export const toList = (hours: BusinessHours): string =>
-  printOpeningHours(BUSINESS_HOURS.remake(hours))
+  printOpeningHours(remade(BUSINESS_HOURS, hours))
 
 /**
  * Reads what `toList` writes, up to 1 MB. A later rule replaces an earlier one for its days.

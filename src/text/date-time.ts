@@ -1,5 +1,6 @@
 import type * as show from 'fp-ts/lib/Show.js'
 import { ANY_UNITS } from '../data/calendar/unit-kinds.js'
+import { asDateTime } from '../data/records/arguments.js'
 import type { DateTime } from '../data/records/date-time.js'
 import type { Zone } from '../data/records/zone.js'
 import { orThrow, prepared, type Result } from '../data/result.js'
@@ -59,7 +60,7 @@ export const literal = <S extends string>(
 ): DateTime => orThrow(fromIso(text as string))
 
 /** ISO 8601 text with the exact offset, and the zone in brackets. It loses nothing. */
-export const toIso = /* @__PURE__ */ writer(printIsoDateTime)
+export const toIso = /* @__PURE__ */ writer(asDateTime, printIsoDateTime)
 
 /**
  * `toIso` with a fixed number of fraction digits.
@@ -68,7 +69,7 @@ export const toIso = /* @__PURE__ */ writer(printIsoDateTime)
  * pipe(DateTime.literal('2024-02-29T12:00Z'), DateTime.toIsoWith({ fractionDigits: 3 }))
  * // => '2024-02-29T12:00:00.000Z'
  */
-export const toIsoWith = /* @__PURE__ */ writerWith(printIsoDateTime)
+export const toIsoWith = /* @__PURE__ */ writerWith(asDateTime, printIsoDateTime)
 
 /**
  * Reads RFC 3339's `date-time` and nothing else.
@@ -80,10 +81,10 @@ export const toIsoWith = /* @__PURE__ */ writerWith(printIsoDateTime)
 export const fromRfc3339 = /* @__PURE__ */ dateTimeReader(scanRfc3339DateTime)
 
 /** RFC 3339's `date-time`, without the zone, and in UTC if the offset has seconds. */
-export const toRfc3339 = /* @__PURE__ */ writer(printRfc3339DateTime)
+export const toRfc3339 = /* @__PURE__ */ writer(asDateTime, printRfc3339DateTime)
 
 /** `toRfc3339` with a fixed number of fraction digits. */
-export const toRfc3339With = /* @__PURE__ */ writerWith(printRfc3339DateTime)
+export const toRfc3339With = /* @__PURE__ */ writerWith(asDateTime, printRfc3339DateTime)
 
 /**
  * Reads the date of an e-mail or a feed, such as `Fri, 17 Feb 2023 17:30:09 +0100`.
@@ -95,7 +96,7 @@ export const toRfc3339With = /* @__PURE__ */ writerWith(printRfc3339DateTime)
 export const fromRfc2822 = /* @__PURE__ */ dateTimeReader(scanRfc2822DateTime)
 
 /** `Fri, 17 Feb 2023 17:30:09 +0100`. The fraction and the zone are cut off. */
-export const toRfc2822: (value: DateTime) => string = printRfc2822DateTime
+export const toRfc2822 = (value: DateTime): string => printRfc2822DateTime(asDateTime(value))
 
 /**
  * Reads a SQL `timestamptz`, such as `2023-02-17 17:30:09+01`.
@@ -107,10 +108,10 @@ export const toRfc2822: (value: DateTime) => string = printRfc2822DateTime
 export const fromSql = /* @__PURE__ */ dateTimeReader(scanSqlDateTime)
 
 /** PostgreSQL's `timestamptz`, cut to the microsecond and without the zone. */
-export const toSql = /* @__PURE__ */ writer(printSqlDateTime)
+export const toSql = /* @__PURE__ */ writer(asDateTime, printSqlDateTime)
 
 /** `toSql` with a fixed number of fraction digits. */
-export const toSqlWith = /* @__PURE__ */ writerWith(printSqlDateTime)
+export const toSqlWith = /* @__PURE__ */ writerWith(asDateTime, printSqlDateTime)
 
 /** From a `Temporal.ZonedDateTime` in any calendar, or a `Temporal.Instant` in UTC. */
 export const fromTemporal = /* @__PURE__ */ temporalReader(fromIso, 'ZonedDateTime', 'Instant')
@@ -161,7 +162,7 @@ export const fromHttp = /* @__PURE__ */ dateTimeReader(scanHttpDateTime)
  * DateTime.toHttp(DateTime.literal('2024-02-29T17:30+01:00'))
  * // => 'Thu, 29 Feb 2024 16:30:00 GMT'
  */
-export const toHttp: (value: DateTime) => string = printHttpDateTime
+export const toHttp = (value: DateTime): string => printHttpDateTime(asDateTime(value))
 
 /**
  * Seconds since 1970 with a decimal fraction, from text or from a number as it prints.
@@ -180,7 +181,7 @@ export const fromUnixTime = (zone: Zone): ((seconds: number | string) => Result<
  * DateTime.toUnixTime(DateTime.literal('1970-01-01T00:01:00.25Z'))
  * // => '60.25'
  */
-export const toUnixTime: (value: DateTime) => string = printUnixTime
+export const toUnixTime = (value: DateTime): string => printUnixTime(asDateTime(value))
 
 /**
  * Reads a timestamp as people and programs write it, with an offset, `UTC` or an IANA name.

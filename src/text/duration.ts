@@ -1,5 +1,6 @@
 import type * as show from 'fp-ts/lib/Show.js'
 import { readAll } from '../data/characters/cursor.js'
+import { asDuration, checkIsDuration } from '../data/records/arguments.js'
 import type { Duration } from '../data/records/duration.js'
 import { daysAndClockUnits } from '../data/records/period.js'
 import { orThrow, type Result } from '../data/result.js'
@@ -13,6 +14,7 @@ import type { IsAmount, Literal } from './iso/literals.js'
 import { temporalReader } from './iso/temporal.js'
 import { amountToLocale } from './locale/amounts.js'
 import { printCompact, scanLooseAmount } from './loose/amount.js'
+import { withAsciiDigits } from './shared/any-digits.js'
 import type { Reader } from './shared/readers.js'
 
 /**
@@ -26,7 +28,7 @@ export const fromIso = (text: string): Result<Duration> =>
   readAll('a duration', text, scanAmount, (_, counts) => lengthOf(counts))
 
 /** ISO 8601 text in days and smaller units, such as `P1DT1H5S`. */
-export const toIso = (value: Duration): string => printAmount(daysAndClockUnits(value))
+export const toIso = (value: Duration): string => printAmount(daysAndClockUnits(asDuration(value)))
 
 /**
  * A duration from ISO text that the compiler checks.
@@ -46,7 +48,7 @@ export const literal = <S extends string>(
  * Duration.toClock(Duration.literal('P1DT1H30M'))
  * // => '25:30:00'
  */
-export const toClock: (value: Duration) => string = durationToClock
+export const toClock = (value: Duration): string => durationToClock(asDuration(value))
 
 /**
  * Reads what `toClock` writes.
@@ -67,7 +69,10 @@ export const fromTemporal = /* @__PURE__ */ temporalReader(fromIso, 'Duration')
  * pipe(Duration.literal('PT1H5M'), Duration.toLocaleString('en'))
  * // => E.right('1 hour, 5 minutes')
  */
-export const toLocaleString = /* @__PURE__ */ amountToLocale<Duration>(daysAndClockUnits)
+export const toLocaleString = /* @__PURE__ */ amountToLocale<Duration>(
+  checkIsDuration,
+  daysAndClockUnits,
+)
 
 /** The fp-ts `Show` of durations: ISO text. */
 export const Show: show.Show<Duration> = { show: toIso }
@@ -83,7 +88,7 @@ export const fromSql: Reader<Duration> = (text) =>
   readAll('a duration', text, scanSqlAmount, (_, counts) => lengthOf(counts))
 
 /** `[-]HH:mm:ss`, cut to the microsecond, for PostgreSQL's `interval` or MySQL's `TIME`. */
-export const toSql: (value: Duration) => string = printSqlDuration
+export const toSql = (value: Duration): string => printSqlDuration(asDuration(value))
 
 /**
  * Reads a length in English units, short or long. `m` is minutes.
@@ -95,7 +100,7 @@ export const toSql: (value: Duration) => string = printSqlDuration
 export const parseLoose = (): Reader<Duration> => (text) =>
   readAll(
     'a duration',
-    text,
+    withAsciiDigits(text),
     (c) => scanLooseAmount(c, true),
     (_, counts) => of(counts as ExactAmount),
   )
@@ -107,4 +112,5 @@ export const parseLoose = (): Reader<Duration> => (text) =>
  * Duration.toCompact(Duration.literal('PT1H30M'))
  * // => '1h30m'
  */
-export const toCompact = (value: Duration): string => printCompact(daysAndClockUnits(value))
+export const toCompact = (value: Duration): string =>
+  printCompact(daysAndClockUnits(asDuration(value)))

@@ -1,6 +1,7 @@
 import type * as show from 'fp-ts/lib/Show.js'
 import { mustBe } from '../data/errors.js'
-import { checkBag } from '../data/keys.js'
+import { checkBag, unlessIndex } from '../data/keys.js'
+import { asInterval } from '../data/records/arguments.js'
 import type { Endpoint, Interval } from '../data/records/interval.js'
 import { insist, prepared, type Check, type Result } from '../data/result.js'
 import { readOpen, writeEnds, type OpenOptions } from '../ops/shared/open-ends.js'
@@ -24,9 +25,9 @@ const checkReader = (readEnd: unknown): Check =>
  */
 export const fromIso = <A extends Endpoint>(
   readEnd: (text: string) => Result<A>,
-  options?: OpenOptions<A>,
+  options?: OpenOptions<A> | number,
 ): ((text: string) => Result<Interval<A>>) =>
-  prepared(checkReader(readEnd) ?? readOpen(options), (open, text: string) =>
+  prepared(checkReader(readEnd) ?? readOpen(unlessIndex(options)), (open, text: string) =>
     readIsoInterval(readEnd, text, open),
   )
 
@@ -54,8 +55,8 @@ export const toIsoWith = (options: OpenTextOptions): ((value: Interval) => strin
 }
 
 /** The ISO text of both ends, with a slash between them. */
-export const toIso = ({ start, end }: Interval): string =>
-  `${printIsoEnd(start)}/${printIsoEnd(end)}`
+export const toIso = (value: Interval): string =>
+  `${printIsoEnd(asInterval(value).start)}/${printIsoEnd(value.end)}`
 
 /**
  * Reads PostgreSQL's `daterange`, `tsrange` or `tstzrange`, with `readEnd` for the ends. With `open`,
@@ -67,9 +68,9 @@ export const toIso = ({ start, end }: Interval): string =>
  */
 export const fromSql = <A extends Endpoint>(
   readEnd: (text: string) => Result<A>,
-  options?: OpenOptions<A>,
+  options?: OpenOptions<A> | number,
 ): ((text: string) => Result<Interval<A>>) =>
-  prepared(checkReader(readEnd) ?? readOpen(options), (open, text: string) =>
+  prepared(checkReader(readEnd) ?? readOpen(unlessIndex(options)), (open, text: string) =>
     readSqlRange(readEnd, text, open),
   )
 
@@ -86,8 +87,8 @@ const printSqlEnd = (end: Endpoint): string => {
  * Interval.toSql(read('2024-01-01/P1M'))
  * // => '[2024-01-01,2024-02-01)'
  */
-export const toSql = ({ start, end }: Interval): string =>
-  printSqlRange(printSqlEnd(start), printSqlEnd(end))
+export const toSql = (value: Interval): string =>
+  printSqlRange(printSqlEnd(asInterval(value).start), printSqlEnd(value.end))
 
 /**
  * `toSql`, with a choice to write an open end as unbounded.

@@ -3,6 +3,7 @@ import { ANY_UNITS } from '../data/calendar/unit-kinds.js'
 import { COUNTED } from '../data/calendar/units.js'
 import { printWall } from '../data/characters/print.js'
 import { isText } from '../data/checks.js'
+import { asWall } from '../data/records/arguments.js'
 import { LOCAL_DATE_TIME, makeLocalDateTime, type LocalDateTime } from '../data/records/local.js'
 import { hasShape } from '../data/records/shape.js'
 import { orThrow, right, type Result } from '../data/result.js'
@@ -44,7 +45,7 @@ export const fromIso = (text: string): Result<LocalDateTime> => {
 }
 
 /** `YYYY-MM-DDTHH:mm:ss`, with as much fraction as the value has. */
-export const toIso = /* @__PURE__ */ writer<LocalDateTime>(printWall)
+export const toIso = /* @__PURE__ */ writer<LocalDateTime>(asWall, printWall)
 
 /**
  * `toIso` with a fixed number of fraction digits.
@@ -53,7 +54,7 @@ export const toIso = /* @__PURE__ */ writer<LocalDateTime>(printWall)
  * pipe(LocalDateTime.epoch, LocalDateTime.toIsoWith({ fractionDigits: 3 }))
  * // => '1970-01-01T00:00:00.000'
  */
-export const toIsoWith = /* @__PURE__ */ writerWith<LocalDateTime>(printWall)
+export const toIsoWith = /* @__PURE__ */ writerWith<LocalDateTime>(asWall, printWall)
 
 /**
  * A date and time from ISO text that the compiler checks.
@@ -91,7 +92,7 @@ export const fromRfc2822 = /* @__PURE__ */ localDateTimeReader(
 )
 
 /** `Fri, 17 Feb 2023 17:30:09`. The fraction is cut off. */
-export const toRfc2822: (value: LocalDateTime) => string = printRfc2822LocalDateTime
+export const toRfc2822 = (value: LocalDateTime): string => printRfc2822LocalDateTime(asWall(value))
 
 /**
  * Reads a SQL `timestamp` or `datetime`, ` BC` included.
@@ -103,10 +104,10 @@ export const toRfc2822: (value: LocalDateTime) => string = printRfc2822LocalDate
 export const fromSql = /* @__PURE__ */ localDateTimeReader(SQL_TAILS, scanSqlLocalDateTime)
 
 /** A SQL `timestamp`, cut to the microsecond. */
-export const toSql = /* @__PURE__ */ writer<LocalDateTime>(printSqlLocalDateTime)
+export const toSql = /* @__PURE__ */ writer<LocalDateTime>(asWall, printSqlLocalDateTime)
 
 /** `toSql` with a fixed number of fraction digits. */
-export const toSqlWith = /* @__PURE__ */ writerWith<LocalDateTime>(printSqlLocalDateTime)
+export const toSqlWith = /* @__PURE__ */ writerWith<LocalDateTime>(asWall, printSqlLocalDateTime)
 
 /** From a `Temporal.PlainDateTime` in any calendar. */
 export const fromTemporal = /* @__PURE__ */ temporalReader(fromIso, 'PlainDateTime')

@@ -4,6 +4,7 @@ import { CALENDAR_UNITS } from '../data/calendar/unit-kinds.js'
 import { COUNTED } from '../data/calendar/units.js'
 import { printDate } from '../data/characters/print.js'
 import { isText } from '../data/checks.js'
+import { asDate } from '../data/records/arguments.js'
 import { joinWall, LOCAL_DATE, localDateInRange, type LocalDate } from '../data/records/local.js'
 import { hasShape } from '../data/records/shape.js'
 import { orThrow, type Result } from '../data/result.js'
@@ -44,7 +45,7 @@ export const fromIso = (text: string): Result<LocalDate> => {
 }
 
 /** `YYYY-MM-DD`, or `±YYYYYY-MM-DD` outside the years 0 to 9999. */
-export const toIso: (date: LocalDate) => string = printDate
+export const toIso = (date: LocalDate): string => printDate(asDate(date))
 
 /**
  * A date from ISO text that the compiler checks, leap years included.
@@ -61,7 +62,7 @@ export const literal = <S extends string>(
 export const fromRfc3339 = /* @__PURE__ */ localDateReader(RFC3339_TAILS, scanFullDate)
 
 /** RFC 3339's `full-date`. A year outside 0 to 9999 takes ISO's expanded form. */
-export const toRfc3339: (date: LocalDate) => string = printDate
+export const toRfc3339 = (date: LocalDate): string => printDate(asDate(date))
 
 /**
  * Reads `Fri, 17 Feb 2023`. The weekday may be left out, but not wrong.
@@ -73,7 +74,7 @@ export const toRfc3339: (date: LocalDate) => string = printDate
 export const fromRfc2822 = /* @__PURE__ */ localDateReader(RFC2822_TAILS, scanRfc2822Date)
 
 /** `Fri, 17 Feb 2023`. */
-export const toRfc2822: (date: LocalDate) => string = printRfc2822Date
+export const toRfc2822 = (date: LocalDate): string => printRfc2822Date(asDate(date))
 
 /**
  * Reads a SQL `date`, ` BC` included.
@@ -85,7 +86,7 @@ export const toRfc2822: (date: LocalDate) => string = printRfc2822Date
 export const fromSql = /* @__PURE__ */ localDateReader(SQL_TAILS, scanSqlDate)
 
 /** A SQL `date`, with ` BC` before the year 1. */
-export const toSql = (date: LocalDate): string => printSqlDate(date)
+export const toSql = (date: LocalDate): string => printSqlDate(asDate(date))
 
 /** From a `Temporal.PlainDate` in any calendar. */
 export const fromTemporal = /* @__PURE__ */ temporalReader(fromIso, 'PlainDate')

@@ -1,5 +1,6 @@
 import type * as show from 'fp-ts/lib/Show.js'
 import { printTime } from '../data/characters/print.js'
+import { asTime } from '../data/records/arguments.js'
 import type { LocalTime } from '../data/records/local.js'
 import { orThrow } from '../data/result.js'
 import { timeFromClock, timeToClock } from './formats/clock.js'
@@ -28,7 +29,7 @@ import { writer, writerWith } from './shared/writers.js'
 export const fromIso = /* @__PURE__ */ localTimeReader(scanTaggedIsoTime)
 
 /** `HH:mm:ss`, with as much fraction as the time has. */
-export const toIso = /* @__PURE__ */ writer<LocalTime>(printTime)
+export const toIso = /* @__PURE__ */ writer<LocalTime>(asTime, printTime)
 
 /**
  * `toIso` with a fixed number of fraction digits.
@@ -37,7 +38,7 @@ export const toIso = /* @__PURE__ */ writer<LocalTime>(printTime)
  * pipe(LocalTime.literal('09:30'), LocalTime.toIsoWith({ fractionDigits: 3 }))
  * // => '09:30:00.000'
  */
-export const toIsoWith = /* @__PURE__ */ writerWith<LocalTime>(printTime)
+export const toIsoWith = /* @__PURE__ */ writerWith<LocalTime>(asTime, printTime)
 
 /**
  * A time from ISO text that the compiler checks.
@@ -63,16 +64,16 @@ export const toRfc3339With = toIsoWith
 export const fromRfc2822 = /* @__PURE__ */ localTimeReader(scanRfc2822Time)
 
 /** `17:30:09`. The fraction is cut off. */
-export const toRfc2822 = (time: LocalTime): string => printTime(time, 0)
+export const toRfc2822 = (time: LocalTime): string => printTime(asTime(time), 0)
 
 /** Reads a SQL `time`. */
 export const fromSql = /* @__PURE__ */ localTimeReader(scanPartialTime)
 
 /** A SQL `time`, cut to the microsecond. */
-export const toSql = /* @__PURE__ */ writer<LocalTime>(printSqlTime)
+export const toSql = /* @__PURE__ */ writer<LocalTime>(asTime, printSqlTime)
 
 /** `toSql` with a fixed number of fraction digits. */
-export const toSqlWith = /* @__PURE__ */ writerWith<LocalTime>(printSqlTime)
+export const toSqlWith = /* @__PURE__ */ writerWith<LocalTime>(asTime, printSqlTime)
 
 /**
  * Hours, minutes and seconds with any separator.

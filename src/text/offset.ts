@@ -1,6 +1,7 @@
 import type * as show from 'fp-ts/lib/Show.js'
 import { offsetFromText } from '../data/characters/offset.js'
 import { printOffset } from '../data/characters/print.js'
+import { asOffset } from '../data/records/arguments.js'
 import type { Offset } from '../data/records/zone.js'
 import type { Result } from '../data/result.js'
 
@@ -14,7 +15,7 @@ import type { Result } from '../data/result.js'
 export const fromIso: (text: string) => Result<Offset> = offsetFromText
 
 /** `±HH:mm`, with seconds where it has them. */
-export const toIso = (value: Offset): string => printOffset(value.totalSeconds)
+export const toIso = (value: Offset): string => printOffset(asOffset(value).totalSeconds)
 
 /** The fp-ts `Show` of offsets: ISO text. */
 export const Show: show.Show<Offset> = { show: toIso }

@@ -1,6 +1,7 @@
 import type { Option } from 'fp-ts/lib/Option.js'
 import type * as show from 'fp-ts/lib/Show.js'
 import { mustBe } from '../data/errors.js'
+import { asPartial } from '../data/records/arguments.js'
 import { listOf, type PartialDateTime } from '../data/records/partial.js'
 import { optionOf, type Result } from '../data/result.js'
 import { partialFromIso, printPartial } from './iso/partial.js'
@@ -16,7 +17,8 @@ import type { Reader } from './shared/readers.js'
  * pipe(PartialDateTime.of({ dayOfWeek: 5, hour: 12, minute: 20 }), E.map(PartialDateTime.toIso))
  * // => E.right(O.some('-W-5T12:20'))
  */
-export const toIso = (value: PartialDateTime): Option<string> => optionOf(printPartial(value))
+export const toIso = (value: PartialDateTime): Option<string> =>
+  optionOf(printPartial(asPartial(value)))
 
 /**
  * Reads every form that `toIso` writes, and a month and a day as `12-15`.
@@ -34,7 +36,7 @@ export const fromIso: (text: string) => Result<PartialDateTime> = partialFromIso
  * Result.pipe(PartialDateTime.of({ day: 13, dayOfWeek: 5 }), PartialDateTime.toList)
  * // => E.right('[day=13, dayOfWeek=5]')
  */
-export const toList = (value: PartialDateTime): string => listOf(value.values)
+export const toList = (value: PartialDateTime): string => listOf(asPartial(value).values)
 
 /**
  * Writes the partial in a pattern whose fields it has or can work out.
@@ -57,7 +59,7 @@ export const parse = /* @__PURE__ */ parsing(PARTIAL_TARGET)
 /** The fp-ts `Show` of partials: ISO text where there is one, or else the list and the calendar. */
 export const Show: show.Show<PartialDateTime> = {
   show: (value) =>
-    printPartial(value) ??
+    printPartial(asPartial(value)) ??
     toList(value) + (value.chronology === 'iso' ? '' : ` ${value.chronology}`),
 }
 

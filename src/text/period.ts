@@ -1,5 +1,6 @@
 import type * as show from 'fp-ts/lib/Show.js'
 import { readAll } from '../data/characters/cursor.js'
+import { asPeriod, checkIsPeriod } from '../data/records/arguments.js'
 import { periodOf, type Period } from '../data/records/period.js'
 import { orThrow, type Result } from '../data/result.js'
 import { of } from '../ops/period.js'
@@ -9,6 +10,7 @@ import type { IsAmount, Literal } from './iso/literals.js'
 import { temporalReader } from './iso/temporal.js'
 import { amountToLocale } from './locale/amounts.js'
 import { printCompact, scanLooseAmount } from './loose/amount.js'
+import { withAsciiDigits } from './shared/any-digits.js'
 import type { Reader } from './shared/readers.js'
 
 /**
@@ -22,7 +24,7 @@ export const fromIso = (text: string): Result<Period> =>
   readAll('a period', text, scanAmount, (_, counts) => periodOf(counts))
 
 /** ISO 8601 text. Mixed signs are kept, as in `P6M-3D`. */
-export const toIso = (value: Period): string => printAmount(value)
+export const toIso = (value: Period): string => printAmount(asPeriod(value))
 
 /**
  * A period from ISO text that the compiler checks.
@@ -45,7 +47,10 @@ export const fromTemporal = /* @__PURE__ */ temporalReader(fromIso, 'Duration')
  * pipe(Period.literal('P1Y2M'), Period.toLocaleString('de'))
  * // => E.right('1 Jahr, 2 Monate')
  */
-export const toLocaleString = /* @__PURE__ */ amountToLocale<Period>((value) => value)
+export const toLocaleString = /* @__PURE__ */ amountToLocale<Period>(
+  checkIsPeriod,
+  (value) => value,
+)
 
 /** The fp-ts `Show` of periods: ISO text. */
 export const Show: show.Show<Period> = { show: toIso }
@@ -61,7 +66,7 @@ export const fromSql: Reader<Period> = (text) =>
   readAll('a period', text, scanSqlAmount, (_, counts) => periodOf(counts))
 
 /** Text that PostgreSQL takes under every style, cut to the microsecond. */
-export const toSql: (value: Period) => string = printSqlPeriod
+export const toSql = (value: Period): string => printSqlPeriod(asPeriod(value))
 
 /**
  * Reads a period in English units, short or long, such as `1y 2mo`. `m` is minutes.
@@ -73,7 +78,7 @@ export const toSql: (value: Period) => string = printSqlPeriod
 export const parseLoose = (): Reader<Period> => (text) =>
   readAll(
     'a period',
-    text,
+    withAsciiDigits(text),
     (c) => scanLooseAmount(c, false),
     (_, counts) => of(counts),
   )
@@ -85,4 +90,4 @@ export const parseLoose = (): Reader<Period> => (text) =>
  * Period.toCompact(Period.literal('P1Y2M3D'))
  * // => '1y2mo3d'
  */
-export const toCompact = (value: Period): string => printCompact(value)
+export const toCompact = (value: Period): string => printCompact(asPeriod(value))

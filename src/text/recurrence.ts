@@ -1,6 +1,7 @@
 import type * as show from 'fp-ts/lib/Show.js'
 import { cursorOn, expected, match } from '../data/characters/cursor.js'
 import { describe } from '../data/errors.js'
+import { unlessIndex } from '../data/keys.js'
 import type { Endpoint } from '../data/records/interval.js'
 import type { Recurrence } from '../data/records/recurrence.js'
 import { flatMap, orThrow, prepared, right, type Result } from '../data/result.js'
@@ -54,10 +55,10 @@ export const toRRule = (recurrence: Recurrence): string =>
  */
 export const fromICal = <A extends Endpoint>(
   is: (value: unknown) => value is A,
-  options?: ICalOptions,
+  options?: ICalOptions | number,
 ): Reader<Recurrence<A>> =>
   prepared(
-    readICalOptions(is, options),
+    readICalOptions(is, unlessIndex(options)),
     (settings, text: string) =>
       scanLong('a recurrence', text, () => scanICal(text, settings)) as Result<Recurrence<A>>,
   )
@@ -75,12 +76,14 @@ export const toICal = (recurrence: Recurrence): Result<string> =>
 
 /** The fp-ts `Show` of recurrences: the start in ISO text, the rule, and whatever else it has. */
 export const Show: show.Show<Recurrence> = {
-  show: ({ start, rule, include, exclude, gap }) =>
-    [
+  show: (recurrence) => {
+    const { start, rule, include, exclude, gap } = orThrow(asMade(recurrence))
+    return [
       printIsoEnd(start),
       printRRule(rule),
       ...include.map((value) => `+${printIsoEnd(value)}`),
       ...exclude.map((value) => `-${printIsoEnd(value)}`),
       ...(gap === 'skip' ? [gap] : []),
-    ].join(' '),
+    ].join(' ')
+  },
 }

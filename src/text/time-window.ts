@@ -1,5 +1,6 @@
 import type * as show from 'fp-ts/lib/Show.js'
 import { printTime } from '../data/characters/print.js'
+import { asTimeWindow } from '../data/records/arguments.js'
 import type { TimeWindow } from '../data/records/time-window.js'
 import { orThrow } from '../data/result.js'
 import type { IsTimeWindow, Literal } from './iso/literals.js'
@@ -27,8 +28,10 @@ export const literal = <S extends string>(
 ): TimeWindow => orThrow(fromIso(text as string))
 
 /** `22:00:00/06:00:00`. The whole day ends at `24:00:00`. */
-export const toIso = ({ start, end, allDay }: TimeWindow): string =>
-  `${printTime(start)}/${allDay ? '24:00:00' : printTime(end)}`
+export const toIso = (window: TimeWindow): string => {
+  const { start, end, allDay } = asTimeWindow(window)
+  return `${printTime(start)}/${allDay ? '24:00:00' : printTime(end)}`
+}
 
 /** The fp-ts `Show` of windows: ISO text. */
 export const Show: show.Show<TimeWindow> = { show: toIso }

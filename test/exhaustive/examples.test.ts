@@ -87,6 +87,7 @@ describe('spreadsheet', () => {
   test('finds the order, names the cell that settled it, and lists what it refuses', () => {
     expect(run('spreadsheet').lines).toEqual([
       'Order dmy, settled by row 2 ("17/02/2023")',
+      'Two-digit years are read as 1970 to 2069: change that with --first-year',
       ...[
         'Imported',
         '  2023-02-17',
@@ -113,6 +114,11 @@ describe('spreadsheet', () => {
       ['2023-03-04T17:30:00', '2023-02-18T00:00:00'],
     ],
     ['Feb 18, 2023', /^No cell needs an order/, ['2023-02-18']],
+    [
+      '01/13/1975\n02/20/1975\n1975-02-23T02:58:41Z',
+      /^Order mdy/,
+      ['1975-01-13', '1975-02-20', '1975-02-23T02:58:41Z'],
+    ],
   ])('the column %j', (cells, order, dates) => {
     const [first, ...rest] = run('spreadsheet', saved(`date\n${cells}\n`)).lines
     expect([first, rest.filter((line) => /^ {2}\d/.test(line)).map((line) => line.trim())]).toEqual(
@@ -139,6 +145,26 @@ describe('spreadsheet', () => {
   ])('refuses the %s %s', (kind, cell, cause) => {
     const { lines } = run('spreadsheet', saved(`${kind}\n${cell}`), '--as', kind, '--serial')
     expect(lines.slice(-3)).toEqual(['Imported', 'Refused', expect.stringContaining(cause)])
+  })
+
+  test('says which hundred years it chose, and takes others', () => {
+    const file = saved('date\n7/1/62\n')
+    expect(run('spreadsheet', file, '--order', 'mdy').lines).toEqual([
+      expect.stringMatching(/1970 to 2069.*--first-year/),
+      'Imported',
+      '  2062-07-01',
+    ])
+    expect(run('spreadsheet', file, '--order', 'mdy', '--first-year', '1930').lines.at(-1)).toBe(
+      '  1962-07-01',
+    )
+  })
+
+  test('fails if every row is refused, or if a quote is never closed', () => {
+    expect(
+      ['date\nsoon\nlater', 'id,date\n1,"2024-01-01\n2,2024-01-02'].map(
+        (text) => run('spreadsheet', saved(text)).status,
+      ),
+    ).toEqual([1, 1])
   })
 
   test('reads serial numbers when told to, and otherwise says that it met them', () => {
@@ -221,6 +247,25 @@ describe('tickets', () => {
     ])
   })
 
+  test('a ticket that is opened and closed in one minute, in a file that is newest first', () => {
+    const rows = [
+      '1,2024-02-01 10:00,closed',
+      '1,2024-02-01 10:00,open',
+      '2,2024-01-31 11:00,closed',
+      '2,2024-01-31 10:00,open',
+    ]
+    expect(report(['ticket,at,status', ...rows].join('\n')).lines[0]).toMatch(
+      /^1: closed, .* used 0:00:00$/,
+    )
+  })
+
+  test.each(['1d', 'P1D', '1w', '1.5 days'])('%s is no open time', (allow) => {
+    expect(run('tickets', '--allow', allow)).toEqual({
+      status: 1,
+      lines: [expect.stringContaining('working day')],
+    })
+  })
+
   test.each([
     ['ticket,at,status\n1,01/02/2024 10:00,open', /row 2: .*dmy/],
     ['ticket,at,status\n1,2024-02-01 10:00,opne', /row 2: the status/],
@@ -228,6 +273,7 @@ describe('tickets', () => {
     ['ticket,at,status\n1,2024-05-01 10:00,open', /later than now/],
     ['ticket,at,status\n1,2024-02-01,open', /row 2: .*time/],
     ['ticket,when,status', /headings/],
+    ['ticket,at,status\n1,2024-02-01 10:00,closed\n1,2024-02-01 10:00,open', /which came first/],
   ])('one line for %j', (content, cause) => {
     expect(report(content)).toEqual({ status: 1, lines: [expect.stringMatching(cause)] })
   })

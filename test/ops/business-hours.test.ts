@@ -159,5 +159,5 @@ test('days, and values with no instant, are refused', () => {
     'got a LocalDateTime',
   )
   expect(() => BusinessHours.includes(hours)(local)).toThrow('value must be a DateTime')
-  expect(() => BusinessHours.includes({})).toThrow('hours must be')
+  expect(() => BusinessHours.includes({})).toThrow('expected a BusinessHours')
 })

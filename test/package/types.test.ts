@@ -48,6 +48,12 @@ const SOUND = [
   'const s: t.Type<Interval<DateTime>, { start: number; end: number }> = C.intervalFromEnds(C.DateTimeFromEpochSeconds)',
   'const u: t.TypeC<{ a: t.StringC }> = pipe(t.type({ a: t.string }), C.withJsonSchema({ title: "A" }))',
   'LocalDateTime.with(date), LocalDateTime.with(time)',
+  'const piped: t.Type<Interval<LocalDate>, { start: string; end: string }> = pipe(C.LocalDateFromISOString, C.intervalFromEnds)',
+  'const mapped: t.Type<Interval<LocalDate>, { start: string; end: string }>[] = [C.LocalDateFromISOString].map(C.intervalFromEnds)',
+  'const open: t.Type<Interval<LocalDate>, { start: string | null; end: string | null }> = C.intervalFromEnds(C.LocalDateFromISOString, { open: LocalDate.Bounded })',
+  'const explicit: t.Type<Interval<LocalDate>, { start: string; end: string }> = C.intervalFromEnds<LocalDate, string>(C.LocalDateFromISOString)',
+  'const readers: ((text: string) => Result<Interval<LocalDate>>)[] = [LocalDate.fromIso].map(Interval.fromIso)',
+  'void [C.LocalDateFromISOString].map(C.interval), [LocalDate.is].map(C.recurrenceFromICal)',
   'pipe(C.LocalDateFromISOString, C.within({ min: date }))',
 ]
 

@@ -112,14 +112,14 @@ describe('every function that takes a bag', () => {
       callsOf(type).flat().some(isBag),
   )
   const BAGS = [
-    Object.create({ overflow: 'reject', days: 1, day: 1, from: LocalDate.epoch }),
+    Object.create({ extra: 1 }),
     ...ODD_VALUES.flatMap((odd) => [{ extra: odd }, { _tag: odd }]),
   ]
 
   test('they are found', () => expect(takers.length).toBeGreaterThan(70))
 
   test.each(takers.map((each) => [`${each.module}.${each.name}`, each]))(
-    '%s refuses inherited and odd keys',
+    '%s refuses unknown keys, inherited or odd',
     (_, { module, name, type }) => {
       const calls = callsOf(type)
       for (const parameter of calls.flat().filter(isBag))
@@ -136,16 +136,26 @@ describe('every function that takes a bag', () => {
   )
 })
 
-test('options that are inherited are refused, and not ignored', () => {
-  const from = date('2024-01-01')
+test('inherited keys are read, in amounts, fields and options', () => {
+  const over = (defaults, own = {}) => Object.assign(Object.create(defaults), own)
   const results = [
-    Period.round('days', Object.create({ from }))(period('P1D')),
-    DateTime.plus(
-      { months: 1 },
-      Object.create({ overflow: 'reject' }),
-    )(instant('2024-01-31T00:00Z')),
+    LocalDate.plus(over({ days: 1 }, { months: 1 }))(date('2024-01-15')),
+    LocalDate.of(over({ year: 2024 }, { day: 2 })),
+    LocalDate.with(over({ month: 2 }), over({ overflow: 'clamp' }))(date('2024-01-31')),
+    Period.round('months', over({ from: date('2024-02-01') }))(period('P15D')),
+    DateTime.plus({ months: 1 }, over({ overflow: 'reject' }))(instant('2024-01-31T00:00Z')),
+    civil.PartialDateTime.of(over({ month: 2 }, { day: 29 })),
+    civil.Recurrence.of(date('2024-01-01'), over({ frequency: 'weekly' }, { count: 2 })),
   ]
-  expect(results.map((result) => bad(result).argument)).toEqual(['options', 'options'])
+  expect(results.map(shown)).toEqual([
+    '2024-02-16',
+    '2024-01-02',
+    '2024-02-29',
+    'P1M',
+    'OutOfRange',
+    '--02-29',
+    '2024-01-01 FREQ=WEEKLY;COUNT=2',
+  ])
 })
 
 test('an object with no prototype, or with an empty one as query parsers make, is a bag', () => {

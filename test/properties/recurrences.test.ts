@@ -18,7 +18,7 @@ law('text reads back equal', RECORDS.Recurrence, (recurrence) => {
 
 law(
   'the arbitrary takes starts of any year',
-  arbitrary.recurrence(arbitrary.dateTime()),
+  arbitrary.recurrenceWith({ skip: true })(arbitrary.dateTime()),
   (recurrence) =>
     expect([Recurrence.is(recurrence), Recurrence.toICal(recurrence)._tag]).toEqual([
       true,

@@ -37,9 +37,9 @@ export const RECORDS = {
     intervalsOf(arbitrary.dateTime(), DateTime),
   ),
   Recurrence: fc.oneof(
-    arbitrary.recurrence(),
-    arbitrary.recurrence(arbitrary.localDate()),
-    arbitrary.recurrence(arbitrary.localDateTime()),
+    arbitrary.recurrenceWith({ skip: true })(),
+    arbitrary.recurrenceWith({ skip: true })(arbitrary.localDate()),
+    arbitrary.recurrenceWith({ skip: true })(arbitrary.localDateTime()),
   ),
   BusinessDays: fc
     .record({

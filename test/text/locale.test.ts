@@ -115,5 +115,5 @@ test('what is kept from one call does not show in the next', () => {
     Object.create({ hour: 'numeric' }),
     null,
   ]
-  expect(given.map(show)).toEqual(['Right', 'Left', 'Right', 'Left', 'Left', 'Left'])
+  expect(given.map(show)).toEqual(['Right', 'Left', 'Right', 'Left', 'Right', 'Left'])
 })

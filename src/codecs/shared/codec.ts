@@ -1,6 +1,7 @@
 import * as t from 'io-ts'
 import { parseError } from '../../data/errors.js'
-import { flatMap, right, type Result } from '../../data/result.js'
+import { wrongRecord } from '../../data/records/arguments.js'
+import { flatMap, orThrow, right, type Result } from '../../data/result.js'
 import type { Reader } from '../../text/shared/readers.js'
 import { described } from './description.js'
 import { refusal } from './errors.js'
@@ -29,3 +30,9 @@ export const onlyWritable =
   <A>(what: string, read: Reader<A>, is: (value: A) => boolean, why: string): Reader<A> =>
   (text) =>
     flatMap(read(text), (value) => (is(value) ? right(value) : parseError(what, text, 0, why)))
+
+/** The writer of a codec of records, which writes them as they are. */
+export const tagged =
+  <A extends { readonly _tag: string }>(tag: A['_tag']) =>
+  (value: A): A =>
+    value?._tag === tag ? value : orThrow(wrongRecord(tag, value))

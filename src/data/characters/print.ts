@@ -34,7 +34,7 @@ export const NANOS_PER_DIGIT = [1e9, 1e8, 1e7, 1e6, 1e5, 1e4, 1e3, 100, 10, 1]
 
 const digitsNeeded = (nanosecond: number): number => {
   let digits = 0
-  while (nanosecond % (NANOS_PER_DIGIT[digits] as number) !== 0) digits++
+  while (digits < 9 && nanosecond % (NANOS_PER_DIGIT[digits] as number) !== 0) digits++
   return digits
 }
 

@@ -21,3 +21,7 @@ export const constructorOf = <A, P extends unknown[]>(fill: (this: A, ...fields:
   fill.prototype = Object.prototype
   return fill as unknown as new (...fields: P) => A
 }
+
+/** A flat record to keep inside another. An Immer draft or parsed JSON could change, so it is copied. */
+export const kept = <A extends object>(value: A): A =>
+  Object.isFrozen(value) ? value : Object.freeze({ ...value })

@@ -50,6 +50,9 @@ export const isInstant = (seconds: number, nanosecond: number): boolean =>
 export const nearestMillis = (seconds: number): number =>
   Math.max(-MAX_EPOCH_SECONDS, Math.min(MAX_EPOCH_SECONDS, seconds)) * 1000
 
+/** The `Intl` of fake timers, as in Vitest and Jest, takes the number 0 for the present. */
+export const forIntl = (millis: number): number | Date => millis || new Date(0)
+
 /** The wall clock that `wallSeconds` counts to. */
 export const wallOfSeconds = (seconds: number, nanosecond: number): Wall => {
   const day = Math.floor(seconds / SECONDS_PER_DAY) | 0

@@ -1,4 +1,4 @@
-import { constructorOf, record, type Brand, type Writable } from './brand.js'
+import { constructorOf, kept, record, type Brand, type Writable } from './brand.js'
 import type { DateTime } from './date-time.js'
 import type { LocalDate, LocalDateTime } from './local.js'
 
@@ -23,4 +23,4 @@ const NewInterval = /* @__PURE__ */ constructorOf(function (
 })
 
 export const makeInterval = <A extends Endpoint>(start: A, end: A): Interval<A> =>
-  record<Interval>(new NewInterval(start, end)) as Interval<A>
+  record<Interval>(new NewInterval(kept(start), kept(end))) as Interval<A>

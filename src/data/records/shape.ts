@@ -1,12 +1,15 @@
 import { checkChoice } from '../checks.js'
 import { invalidArgument, mustBe } from '../errors.js'
-import { checkBag, countKeys, isBag, keysOf, type Bag } from '../keys.js'
-import { right, type Check, type Result } from '../result.js'
+import { checkBag, countKeys, isPlain, keysOf, type Bag } from '../keys.js'
+import { orThrow, right, type Check, type Result } from '../result.js'
+import { wrongRecord } from './arguments.js'
 
 /** What makes an object a record of one type. Its guard and its codec both go by this. */
 export interface Shape<A extends { readonly _tag: string }> {
   readonly tag: A['_tag']
   readonly fields: readonly string[]
+  /** Fields that are absent unless their feature is used. */
+  readonly optional?: readonly string[]
   readonly check: (fields: Bag) => Check
   /** A frozen copy of a value that passed the check. */
   readonly remake: (value: A) => A
@@ -18,25 +21,29 @@ export const checkShape = <A extends { readonly _tag: string }>(
   value: unknown,
 ): Check => {
   if (hasShape(shape, value)) return undefined
-  const { tag, fields, check } = shape
+  const { tag, fields, optional = [], check } = shape
   if (value === undefined) return invalidArgument('record', `a ${tag} is missing`)
-  if (!isBag(value)) return mustBe('record', `a ${tag} record`, value)
+  if (!isPlain(value)) return mustBe('record', `a ${tag} record`, value)
   const missing = fields.find((name) => value[name] === undefined)
   return (
     checkChoice('_tag', value._tag, [tag]) ??
-    checkBag(`a ${tag}`, value, keysOf(fields)) ??
-    (missing ? invalidArgument(missing, `a ${tag} needs its ${missing}`) : check(value))
+    checkBag(`a ${tag}`, value, keysOf([...fields, ...optional])) ??
+    (missing ? invalidArgument(missing, `a ${tag} needs its ${missing}`) : check(value)) ??
+    (holdsThroughout(value, () => true)
+      ? undefined
+      : invalidArgument('record', `a ${tag} holds only plain objects`))
   )
 }
 
-/** No record nests deeper: hours hold exceptions, which hold windows, which hold times. */
-const DEEPEST = 6
+/** No record nests deeper: hours hold seasons, whose weeks hold windows, which hold times. */
+const DEEPEST = 7
 
 /** Whether a test holds of a checked record, and of all that is in it. */
 const holdsThroughout = (value: unknown, test: (part: unknown) => boolean, depth = 0): boolean => {
   if (depth > DEEPEST || !test(value)) return false
   if (typeof value !== 'object') return true
   if (Array.isArray(value)) return value.every((item) => holdsThroughout(item, test, depth + 1))
+  if (value !== null && !isPlain(value)) return false
   for (const key in value) if (!holdsThroughout((value as Bag)[key], test, depth + 1)) return false
   return true
 }
@@ -53,7 +60,11 @@ export const hasShape = <A extends { readonly _tag: string }>(
   shape: Shape<A>,
   value: unknown,
 ): value is A =>
-  countKeys(value) === shape.fields.length + 1 &&
+  isPlain(value) &&
+  countKeys(value) ===
+    shape.fields.length +
+      1 +
+      (shape.optional?.filter((name) => value[name] !== undefined).length ?? 0) &&
   (value as Bag)._tag === shape.tag &&
   !shape.check(value as Bag) &&
   holdsThroughout(value, isNoNegativeZero)
@@ -63,3 +74,7 @@ export const revive = <A extends { readonly _tag: string }>(
   shape: Shape<A>,
   value: unknown,
 ): Result<A> => checkShape(shape, value) ?? right(shape.remake(value as A))
+
+/** `revive`, for what cannot fail. */
+export const remade = <A extends { readonly _tag: string }>(shape: Shape<A>, value: A): A =>
+  orThrow(value?._tag === shape.tag ? revive(shape, value) : wrongRecord(shape.tag, value))

@@ -1,5 +1,6 @@
 import { DAY, SECOND } from '../../data/calendar/clock.js'
 import { invalidArgument } from '../../data/errors.js'
+import { copyOf } from '../../data/keys.js'
 import { integer, quotient } from '../../data/math.js'
 import { makeInterval, type Endpoint, type Interval } from '../../data/records/interval.js'
 import { flatMap, map, right, type Check, type Result } from '../../data/result.js'
@@ -32,7 +33,7 @@ export const readStep = (amount: unknown): Result<Delta> => {
 /** `readStep`, where not even `{ hours: 1, minutes: -30 }` passes. */
 export const readStepOfOneSign = (amount: unknown): Result<Delta> =>
   flatMap(readStep(amount), (step) =>
-    Object.values(amount as Amount).some((count) => (count as number) < 0)
+    Object.values(copyOf(amount as Amount)).some((count) => (count as number) < 0)
       ? invalidArgument('amount', 'a step must be positive in every unit')
       : right(step),
   )
@@ -43,6 +44,15 @@ export const checkStepFits = (value: Endpoint, step: Delta): Check =>
 /** Each use walks afresh. */
 export const reusable = <A>(walk: () => Iterator<A>): Iterable<A> =>
   Object.freeze({ [Symbol.iterator]: walk })
+
+/** `reusable`, over a copy of an interval: the caller's own may have changed by the time it is walked. */
+export const walking = <A extends Endpoint, B>(
+  { start, end }: Interval<A>,
+  walk: (interval: Interval<A>) => Iterator<B>,
+): Iterable<B> => {
+  const own = makeInterval(start, end)
+  return reusable(() => walk(own))
+}
 
 /** The start plus 1, 2, 3… times a step, as far as its type goes. */
 function* stepsAfter<A extends Endpoint>(start: A, step: Delta): Generator<A, void> {

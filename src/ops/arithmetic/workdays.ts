@@ -43,4 +43,4 @@ const number = ({ weekend, holidays }: BusinessDays): Numbering => {
 }
 
 /** A calendar is checked and numbered once, for as long as it lives. */
-export const numberingOf = /* @__PURE__ */ oncePerShape(BUSINESS_DAYS, 'calendar', number)
+export const numberingOf = /* @__PURE__ */ oncePerShape(BUSINESS_DAYS, number)

@@ -4,7 +4,7 @@ import { WEEKDAYS } from '../../data/calendar/weeks.js'
 import { WEEKDAY_NAMES } from '../../data/characters/english.js'
 import { printDate, printOffset } from '../../data/characters/print.js'
 import { checkEach } from '../../data/checks.js'
-import { describe, invalidArgument, mustBe, mustBeRecord } from '../../data/errors.js'
+import { describe, invalidArgument, mustBe } from '../../data/errors.js'
 import { checkBag, countKeys, isBag, keysOf, type Bag, type Keys } from '../../data/keys.js'
 import { record } from '../../data/records/brand.js'
 import type {
@@ -97,7 +97,7 @@ const readDates = (
 ): Result<ExceptionDay[]> => {
   const days = new Map<number, ExceptionDay>()
   const add = (argument: string, date: unknown, list: unknown): Check => {
-    if (!hasShape(LOCAL_DATE, date)) return mustBeRecord(argument, 'on LocalDate records', date)
+    if (!hasShape(LOCAL_DATE, date)) return mustBe(argument, 'on LocalDate records', date)
     const windows = readWindows(argument, printDate(date), list, readWindow)
     if (windows._tag === 'Left') return windows
     const known = days.get(dayNumber(date))

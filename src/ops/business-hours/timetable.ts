@@ -117,4 +117,4 @@ const layOut = (given: BusinessHours): Timetable => {
 }
 
 /** Hours are checked and laid out once, for as long as they live. */
-export const timetableOf = /* @__PURE__ */ oncePerShape(BUSINESS_HOURS, 'hours', layOut)
+export const timetableOf = /* @__PURE__ */ oncePerShape(BUSINESS_HOURS, layOut)

@@ -11,6 +11,7 @@ import {
 } from '../../data/calendar/fields.js'
 import { checkChoice, checkInteger } from '../../data/checks.js'
 import { invalidArgument } from '../../data/errors.js'
+import { checkHasFields } from '../../data/records/arguments.js'
 import type { Local, LocalDate, LocalDateTime, LocalTime } from '../../data/records/local.js'
 import type { PartialDateTime } from '../../data/records/partial.js'
 import { flatMap, right, type Result } from '../../data/result.js'
@@ -48,7 +49,7 @@ export const hasField = (name: FieldName, value: FieldHolder): boolean =>
   value._tag === 'PartialDateTime' ? value.values[name] !== undefined : typeHas(value._tag, name)
 
 export const placeOf = (name: FieldName, value: FieldHolder): Result<Place> => {
-  const failure = checkChoice('name', name, FIELD_NAMES)
+  const failure = checkChoice('name', name, FIELD_NAMES) ?? checkHasFields(value)
   if (failure) return failure
   if (!hasField(name, value)) return invalidArgument('name', `this ${value._tag} has no ${name}`)
   const [calendar, known, now]: [Calendar, FieldValues, number] =

@@ -2,6 +2,7 @@ import { CALENDARS } from '../../data/calendar/calendars.js'
 import { namesIn } from '../../data/calendar/fields.js'
 import { weekDateDay, weekYearStart } from '../../data/calendar/weeks.js'
 import { invalidArgument } from '../../data/errors.js'
+import { checkIsPartial } from '../../data/records/arguments.js'
 import { makeInterval, type Interval } from '../../data/records/interval.js'
 import { localDateAt, type LocalDate } from '../../data/records/local.js'
 import { listOf, type PartialDateTime } from '../../data/records/partial.js'
@@ -49,6 +50,9 @@ const boundsOfPartial = ({
  * // => E.right('2024-02-01/2024-03-01')
  */
 export const toInterval = (value: PartialDateTime): Result<Interval<LocalDate>> => {
+  const wrong = checkIsPartial(value)
+  if (wrong) return wrong
+
   const bounds = boundsOfPartial(value)
   return bounds
     ? flatMap(localDateAt(bounds[0]), (start) =>

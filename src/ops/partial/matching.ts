@@ -3,6 +3,12 @@ import { CALENDARS, ISO } from '../../data/calendar/calendars.js'
 import { DAY, nanoOfDay } from '../../data/calendar/clock.js'
 import { isTimeField, namesIn, typeHas } from '../../data/calendar/fields.js'
 import { checkOptions } from '../../data/keys.js'
+import {
+  asPartial,
+  checkHasFields,
+  checkIsDateOrTime,
+  checkIsPartial,
+} from '../../data/records/arguments.js'
 import type { DateTime } from '../../data/records/date-time.js'
 import {
   dayNumber,
@@ -12,7 +18,7 @@ import {
   type LocalDateTime,
 } from '../../data/records/local.js'
 import type { PartialDateTime } from '../../data/records/partial.js'
-import { flatMap, optionOf, type Result } from '../../data/result.js'
+import { flatMap, insist, optionOf, type Result } from '../../data/result.js'
 import { WITH_OPTIONS, type WithOptions } from '../shared/field-bags.js'
 import { rebuild, wallAt, wallOf } from '../shared/wall.js'
 import { rulesOf } from '../zone/lookup.js'
@@ -29,9 +35,11 @@ import { findDay, findTime, fits } from './search.js'
  * pipe(LocalDate.literal('2024-02-29'), PartialDateTime.matches(orThrow(PartialDateTime.fromIso('2024-02'))))
  * // => true
  */
-export const matches = ({ values: wanted, chronology }: PartialDateTime) => {
+export const matches = (partial: PartialDateTime) => {
+  const { values: wanted, chronology } = asPartial(partial)
   const [names, calendar] = [namesIn(wanted), CALENDARS[chronology]]
   return (value: Local | DateTime | PartialDateTime): boolean => {
+    insist(checkHasFields(value))
     if (value._tag === 'PartialDateTime')
       return names.every(
         (name) =>
@@ -59,19 +67,24 @@ export const matches = ({ values: wanted, chronology }: PartialDateTime) => {
  * // => E.right('2025-02-28')
  */
 export const resolve = (value: PartialDateTime, options?: WithOptions) => {
-  const [failure, clamp] = [checkOptions(options, WITH_OPTIONS), options?.overflow === 'clamp']
+  const [failure, clamp] = [
+    checkIsPartial(value) ?? checkOptions(options, WITH_OPTIONS),
+    options?.overflow === 'clamp',
+  ]
   const onto = (base: Local | DateTime): Result<Local | DateTime> =>
     base._tag === 'DateTime'
       ? flatMap(resolveOn(value, clamp, makeLocalDateTime(base, base)), (wall) =>
           flatMap(rulesOf(base), (rules) => atWall(rules, wall, 'reject', base.offsetSeconds)),
         )
       : resolveOn(value, clamp, base)
-  return <A extends Local | DateTime>(base: A): Result<A> => failure ?? (onto(base) as Result<A>)
+  return <A extends Local | DateTime>(base: A): Result<A> =>
+    failure ?? checkIsDateOrTime(base) ?? (onto(base) as Result<A>)
 }
 
 const nearest =
   ({ values: wanted, chronology }: PartialDateTime, step: number) =>
   <A extends LocalDate | LocalDateTime>(start: A): Option<A> => {
+    insist(checkIsDateOrTime(start))
     if (!namesIn(wanted).every((name) => typeHas(start._tag, name))) return optionOf<A>(undefined)
     const [calendar, today] = [CALENDARS[chronology], dayNumber(start)]
     const laterToday = findTime(wanted, nanoOfDay(wallOf(start)) + step, step)
@@ -89,7 +102,7 @@ const nearest =
  * pipe(LocalDate.literal('2024-01-01'), PartialDateTime.next(friday13), O.map(LocalDate.toIso))
  * // => O.some('2024-09-13')
  */
-export const next = (value: PartialDateTime) => nearest(value, 1)
+export const next = (value: PartialDateTime) => nearest(asPartial(value), 1)
 
 /**
  * The nearest earlier value that matches. Time fields smaller than any it names are zero.
@@ -98,4 +111,4 @@ export const next = (value: PartialDateTime) => nearest(value, 1)
  * pipe(LocalDate.literal('2024-01-01'), PartialDateTime.previous(orThrow(PartialDateTime.fromIso('--02-29'))), O.map(LocalDate.toIso))
  * // => O.some('2020-02-29')
  */
-export const previous = (value: PartialDateTime) => nearest(value, -1)
+export const previous = (value: PartialDateTime) => nearest(asPartial(value), -1)

@@ -1,7 +1,8 @@
 import { SECONDS_PER_DAY } from '../../data/calendar/clock.js'
 import { checkChoice, checkEach, isBetween } from '../../data/checks.js'
-import { mustBeRecord, outOfRange } from '../../data/errors.js'
+import { mustBe, outOfRange } from '../../data/errors.js'
 import { checkDefined, isBag, type Bag } from '../../data/keys.js'
+import { wrongRecord } from '../../data/records/arguments.js'
 import { record } from '../../data/records/brand.js'
 import { makeDateTime, wallOfSeconds } from '../../data/records/date-time.js'
 import type { Endpoint } from '../../data/records/interval.js'
@@ -61,7 +62,7 @@ export const checkRecurringYear = (name: string, { year }: Endpoint): Check =>
 const checkLike = (name: string, start: Endpoint, value: unknown): Check =>
   isBag(value) && value._tag === start._tag
     ? checkShape(shapeOfEnd(value), value)
-    : mustBeRecord(name, `a ${start._tag}, as start is`, value)
+    : mustBe(name, `a ${start._tag}, as start is`, value)
 
 /** In order, with no repeats, and in the zone of the start. */
 const readValues = <A extends Endpoint>(
@@ -107,7 +108,7 @@ export const checkStart = (start: unknown): Check =>
   isBag(start) && ['LocalDate', 'LocalDateTime', 'DateTime'].includes(start._tag as string)
     ? (checkShape(shapeOfEnd(start), start) ??
       checkRecurringYear('start', start as unknown as Endpoint))
-    : mustBeRecord('start', 'a LocalDate, a LocalDateTime or a DateTime', start)
+    : mustBe('start', 'a LocalDate, a LocalDateTime or a DateTime', start)
 
 const made = /* @__PURE__ */ new WeakSet<Recurrence>()
 
@@ -140,8 +141,12 @@ export const checkedRecurrence = <A extends Endpoint>(parts: Bag): Result<Recurr
 }
 
 /** One that only passed the guard, as after JSON, may have its lists in any order, and may change. */
-export const asMade = <A extends Endpoint>(recurrence: Recurrence<A>): Result<Recurrence<A>> =>
-  made.has(recurrence) ? right(recurrence) : checkedRecurrence({ ...recurrence })
+export const asMade = <A extends Endpoint>(recurrence: Recurrence<A>): Result<Recurrence<A>> => {
+  if (made.has(recurrence)) return right(recurrence)
+  return isBag(recurrence) && 'rule' in recurrence
+    ? checkedRecurrence({ ...recurrence })
+    : wrongRecord('Recurrence', recurrence)
+}
 
 export const RECURRENCE: Shape<Recurrence> = {
   tag: 'Recurrence',

@@ -1,6 +1,7 @@
 import { SECONDS_PER_DAY } from '../../data/calendar/clock.js'
-import { mustBeRecord } from '../../data/errors.js'
+import { mustBe } from '../../data/errors.js'
 import { bisect } from '../../data/math.js'
+import { checkIsEnd } from '../../data/records/arguments.js'
 import type { Endpoint } from '../../data/records/interval.js'
 import { LAST_RECURRING_SECOND, type Recurrence } from '../../data/records/recurrence.js'
 import { insist, orThrow } from '../../data/result.js'
@@ -110,7 +111,9 @@ export const seekOf = <A extends Endpoint>(
   const seek = seekOfRecord(recurrence) as unknown as Seek<A>
   const { _tag } = recurrence.start
   for (const value of values)
-    if (value?._tag !== _tag) insist(mustBeRecord(argument, `a ${_tag}, as start is`, value))
+    insist(
+      value?._tag === _tag ? checkIsEnd(value) : mustBe(argument, `a ${_tag}, as start is`, value),
+    )
   return seek
 }
 

@@ -2,7 +2,7 @@ import { SECONDS_PER_DAY } from '../../data/calendar/clock.js'
 import { weekdayOf } from '../../data/calendar/gregorian.js'
 import { checkChoice, checkEach, checkInteger, MAX_SAFE } from '../../data/checks.js'
 import { invalidArgument } from '../../data/errors.js'
-import { checkBag, isBag, keysOf, type Bag, type Keys } from '../../data/keys.js'
+import { checkBag, copyOf, isBag, keysOf, type Bag, type Keys } from '../../data/keys.js'
 import type { Endpoint } from '../../data/records/interval.js'
 import { dayNumber, type Wall } from '../../data/records/local.js'
 import {
@@ -112,9 +112,7 @@ export const checkRule = (
   let failure = checkBag('rule', rule, RULE_PARTS)
   if (failure) return failure
   const parts = rule as Bag
-  const given = Object.keys(parts).filter(
-    (key) => parts[key] !== undefined && key in RULE_PARTS,
-  ) as RuleKey[]
+  const given = Object.keys(copyOf(parts)).filter((key) => key in RULE_PARTS) as RuleKey[]
   failure = checkChoice(nameOf('frequency'), parts.frequency, FREQUENCIES)
   for (const key of given)
     if (key in LIST_BOUNDS) failure ??= checkList(key as RuleList, nameOf(key), parts[key])

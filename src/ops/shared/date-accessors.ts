@@ -2,6 +2,7 @@ import { epochDayOf, isLeapYear, lastDayOf, weekdayOf } from '../../data/calenda
 import { weekOf, weekYearOf } from '../../data/calendar/weeks.js'
 import { checkInteger } from '../../data/checks.js'
 import { checkBag, type Keys } from '../../data/keys.js'
+import { asDate, DATED } from '../../data/records/arguments.js'
 import { constructorOf, type Writable } from '../../data/records/brand.js'
 import type { DateTime } from '../../data/records/date-time.js'
 import { dayNumber, type LocalDate, type LocalDateTime } from '../../data/records/local.js'
@@ -11,7 +12,7 @@ import { insist } from '../../data/result.js'
 export type Dated = LocalDate | LocalDateTime | DateTime
 
 /** Days from 1970-01-01 to the date. */
-export const toEpochDay = (value: Dated): number => dayNumber(value)
+export const toEpochDay = (value: Dated): number => dayNumber(asDate(value, DATED))
 
 /**
  * 1 for Monday to 7 for Sunday.
@@ -20,10 +21,11 @@ export const toEpochDay = (value: Dated): number => dayNumber(value)
  * LocalDate.dayOfWeek(LocalDate.literal('2024-02-29'))
  * // => 4
  */
-export const dayOfWeek = (value: Dated): number => weekdayOf(dayNumber(value))
+export const dayOfWeek = (value: Dated): number => weekdayOf(dayNumber(asDate(value, DATED)))
 
 /** 1 to 366. */
-export const dayOfYear = (value: Dated): number => dayNumber(value) - epochDayOf(value.year, 1, 0)
+export const dayOfYear = (value: Dated): number =>
+  dayNumber(asDate(value, DATED)) - epochDayOf(value.year, 1, 0)
 
 /**
  * The ISO week, 1 to 53. It belongs to `weekYear`, not to `year`.
@@ -32,7 +34,7 @@ export const dayOfYear = (value: Dated): number => dayNumber(value) - epochDayOf
  * LocalDate.week(LocalDate.literal('2021-01-01'))
  * // => 53
  */
-export const week = (value: Dated): number => weekOf(epochDayOf, value)
+export const week = (value: Dated): number => weekOf(epochDayOf, asDate(value, DATED))
 
 /**
  * The year that the ISO week belongs to.
@@ -41,19 +43,21 @@ export const week = (value: Dated): number => weekOf(epochDayOf, value)
  * LocalDate.weekYear(LocalDate.literal('2021-01-01'))
  * // => 2020
  */
-export const weekYear = (value: Dated): number => weekYearOf(epochDayOf, value)
+export const weekYear = (value: Dated): number => weekYearOf(epochDayOf, asDate(value, DATED))
 
 /** 1 to 4. */
-export const quarter = (value: Dated): number => Math.ceil(value.month / 3)
+export const quarter = (value: Dated): number => Math.ceil(asDate(value, DATED).month / 3)
 
 /** Whether the year has a 29 February. */
-export const inLeapYear = (value: Dated): boolean => isLeapYear(value.year)
+export const inLeapYear = (value: Dated): boolean => isLeapYear(asDate(value, DATED).year)
 
 /** 28 to 31. */
-export const daysInMonth = (value: Dated): number => lastDayOf(value.year, value.month)
+export const daysInMonth = (value: Dated): number =>
+  lastDayOf(asDate(value, DATED).year, value.month)
 
 /** 365 or 366. */
-export const daysInYear = (value: Dated): number => (isLeapYear(value.year) ? 366 : 365)
+export const daysInYear = (value: Dated): number =>
+  isLeapYear(asDate(value, DATED).year) ? 366 : 365
 
 /** A literal from 1 to 7, or a number that the compiler cannot see, such as `dayOfWeek` gives. */
 export type OneToSeven<N extends number> = number extends N ? N : N & (1 | 2 | 3 | 4 | 5 | 6 | 7)
@@ -99,7 +103,7 @@ export const weekWith = <S extends number, M extends number>(options: WeekOption
   return (value: Dated): Week =>
     Object.freeze(
       new NewWeek(
-        weekYearOf(epochDayOf, value, weekStart, minimalDays),
+        weekYearOf(epochDayOf, asDate(value, DATED), weekStart, minimalDays),
         weekOf(epochDayOf, value, weekStart, minimalDays),
       ),
     )

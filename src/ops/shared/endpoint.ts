@@ -1,5 +1,6 @@
-import { invalidArgument, mustBeRecord } from '../../data/errors.js'
+import { invalidArgument, mustBe } from '../../data/errors.js'
 import { isBag } from '../../data/keys.js'
+import { DATED } from '../../data/records/arguments.js'
 import { epochSeconds, wallSeconds, type DateTime } from '../../data/records/date-time.js'
 import { totalNanos } from '../../data/records/duration.js'
 import { makeInterval, type Endpoint, type Interval } from '../../data/records/interval.js'
@@ -26,10 +27,12 @@ export const shapeOfEnd = (value: unknown): Shape<Endpoint> => {
 
 export const isEndpoint = (value: unknown): value is Endpoint => hasShape(shapeOfEnd(value), value)
 
-export const checkEndpoint = (argument: string, value: unknown): Check =>
-  isEndpoint(value)
-    ? undefined
-    : mustBeRecord(argument, 'a LocalDate, a LocalDateTime or a DateTime', value)
+export const checkEndpoint = (argument: string, value: unknown): Check => {
+  const shape = shapeOfEnd(value)
+  if (!isBag(value) || value._tag !== shape.tag) return mustBe(argument, `a ${DATED}`, value)
+  const failure = checkShape(shape, value)
+  return failure && invalidArgument(argument, `${argument} is not valid: ${failure.left.message}`)
+}
 
 /** `Interval` with no type argument lets ends of two types meet, which have no order. */
 export const compareEnds: Compare<Endpoint> = (a, b) => {
@@ -58,7 +61,7 @@ export const moveEnd = <A extends Endpoint>(value: A, delta: Delta): Result<A> =
       : moveLocalDateTime(value, delta)) as Result<A>
 
 export const checkEndsAgree = (start: Endpoint, end: Endpoint): Check => {
-  if (end._tag !== start._tag) return mustBeRecord('end', `a ${start._tag}, as start is`, end)
+  if (end._tag !== start._tag) return mustBe('end', `a ${start._tag}, as start is`, end)
   return compareEnds(end, start) < 0
     ? invalidArgument('end', 'an interval cannot end before it starts')
     : undefined
@@ -78,12 +81,11 @@ export const INTERVAL: Shape<Interval> = {
 
 export const isEarlier = (a: Endpoint, b: Endpoint): boolean => compareEnds(a, b) < 0
 
-export const checkedInterval = <A extends Endpoint>(start: A, end: A): Result<Interval<A>> => {
-  const failure = checkEndpoint('start', start)
-  if (failure) return failure
-  if (!isEndpoint(end)) return mustBeRecord('end', `a ${start._tag}, as start is`, end)
-  return checkEndsAgree(start, end) ?? right(makeInterval<A>(start, end))
-}
+export const checkedInterval = <A extends Endpoint>(start: A, end: A): Result<Interval<A>> =>
+  checkEndpoint('start', start) ??
+  checkEndpoint('end', end) ??
+  checkEndsAgree(start, end) ??
+  right(makeInterval<A>(start, end))
 
 /** The whole seconds of a value on its own time line: from 1970 on the wall clock, or in UTC. */
 export const secondOfEnd = (value: Endpoint): number =>

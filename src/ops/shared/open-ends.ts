@@ -4,6 +4,7 @@ import { LAST_MOMENT, MIDNIGHT } from '../../data/calendar/clock.js'
 import { MAX_YEAR, type Ymd } from '../../data/calendar/gregorian.js'
 import { invalidArgument, mustBe } from '../../data/errors.js'
 import { checkOptions } from '../../data/keys.js'
+import { asInterval } from '../../data/records/arguments.js'
 import { makeDateTime, MAX_EPOCH_SECONDS, wallOfSeconds } from '../../data/records/date-time.js'
 import type { Endpoint, Interval } from '../../data/records/interval.js'
 import { makeLocalDate, makeLocalDateTime } from '../../data/records/local.js'
@@ -66,11 +67,11 @@ export const checkedOpenInterval = <A extends Endpoint>(
 
 /** Each end as `write` gives it, or as `ifOpen`. */
 export const writeEnds = <A extends Endpoint, O>(
-  { start, end }: Interval<A>,
+  interval: Interval<A>,
   write: (value: A) => O,
   ifOpen: O | undefined,
 ): readonly [O, O] => {
   const one = (value: A, side: EndSide): O =>
     ifOpen !== undefined && isOpenEnd(value, side) ? ifOpen : write(value)
-  return [one(start, 'start'), one(end, 'end')]
+  return [one(asInterval(interval).start, 'start'), one(interval.end, 'end')]
 }

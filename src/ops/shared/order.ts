@@ -4,8 +4,10 @@ import type { Ord } from 'fp-ts/lib/Ord.js'
 import type { Ordering } from 'fp-ts/lib/Ordering.js'
 import type { Hms } from '../../data/calendar/clock.js'
 import type { Ymd } from '../../data/calendar/gregorian.js'
+import { kept } from '../../data/records/brand.js'
 import type { Wall } from '../../data/records/local.js'
 import type { Shape } from '../../data/records/shape.js'
+import { remade } from '../../data/records/shape.js'
 
 // Every comparison is made here from one `compare`, each by its own call so that it shakes alone.
 
@@ -51,17 +53,23 @@ export const unless =
     compare(value, that) !== ordering
 
 export const clamping =
-  <A>(compare: Compare<A>) =>
+  <A extends object>(compare: Compare<A>) =>
   (low: A, high: A): ((value: A) => A) => {
     const [from, to] = compare(low, high) > 0 ? [high, low] : [low, high]
-    return (value) => (compare(value, from) < 0 ? from : compare(value, to) > 0 ? to : value)
+    return (value) => kept(compare(value, from) < 0 ? from : compare(value, to) > 0 ? to : value)
   }
 
 export const eqOf = <A>(compare: Compare<A>): Eq<A> => ({ equals: (a, b) => compare(a, b) === 0 })
 
+/** Zones are named in any letter case, and platforms differ in which names they correct. */
+const spelling = (record: unknown): string =>
+  JSON.stringify(record, (key, value: unknown) =>
+    key === 'zone' && typeof value === 'string' ? value.toLowerCase() : value,
+  )
+
 /** For a record whose lists may come in any order. Remade, it has one spelling. */
-export const eqOfShape = <A extends { readonly _tag: string }>({ remake }: Shape<A>): Eq<A> => ({
-  equals: (a, b) => a === b || JSON.stringify(remake(a)) === JSON.stringify(remake(b)),
+export const eqOfShape = <A extends { readonly _tag: string }>(shape: Shape<A>): Eq<A> => ({
+  equals: (a, b) => spelling(remade(shape, a)) === spelling(remade(shape, b)),
 })
 
 export const ordOf = <A>(compare: Compare<A>): Ord<A> => ({ ...eqOf(compare), compare })

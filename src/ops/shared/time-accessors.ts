@@ -1,4 +1,5 @@
 import { nanoOfDay, secondOfDay } from '../../data/calendar/clock.js'
+import { asTime, TIMED } from '../../data/records/arguments.js'
 import type { DateTime } from '../../data/records/date-time.js'
 import type { LocalDateTime, LocalTime } from '../../data/records/local.js'
 
@@ -6,22 +7,26 @@ import type { LocalDateTime, LocalTime } from '../../data/records/local.js'
 export type Timed = LocalTime | LocalDateTime | DateTime
 
 /** The fraction of the second in whole milliseconds, 0 to 999. */
-export const millisecond = (value: Timed): number => Math.floor(value.nanosecond / 1e6)
+export const millisecond = (value: Timed): number =>
+  Math.floor(asTime(value, TIMED).nanosecond / 1e6)
 
 /** The fraction of the second in whole microseconds, 0 to 999,999. */
-export const microsecond = (value: Timed): number => Math.floor(value.nanosecond / 1e3)
+export const microsecond = (value: Timed): number =>
+  Math.floor(asTime(value, TIMED).nanosecond / 1e3)
 
 /** Whole minutes since 00:00 on the clock. */
-export const toMinuteOfDay = (value: Timed): number => value.hour * 60 + value.minute
+export const toMinuteOfDay = (value: Timed): number => asTime(value, TIMED).hour * 60 + value.minute
 
 /** Whole seconds since 00:00 on the clock. */
-export const toSecondOfDay = (value: Timed): number => secondOfDay(value)
+export const toSecondOfDay = (value: Timed): number => secondOfDay(asTime(value, TIMED))
 
 /** Whole milliseconds since 00:00 on the clock. */
-export const toMilliOfDay = (value: Timed): number => Math.floor(nanoOfDay(value) / 1e6)
+export const toMilliOfDay = (value: Timed): number =>
+  Math.floor(nanoOfDay(asTime(value, TIMED)) / 1e6)
 
 /** Whole microseconds since 00:00 on the clock. */
-export const toMicroOfDay = (value: Timed): number => Math.floor(nanoOfDay(value) / 1e3)
+export const toMicroOfDay = (value: Timed): number =>
+  Math.floor(nanoOfDay(asTime(value, TIMED)) / 1e3)
 
 /** Nanoseconds since 00:00 on the clock. */
-export const toNanoOfDay = (value: Timed): number => nanoOfDay(value)
+export const toNanoOfDay = (value: Timed): number => nanoOfDay(asTime(value, TIMED))

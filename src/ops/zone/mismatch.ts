@@ -1,4 +1,4 @@
-import { checkOptions, type Keys } from '../../data/keys.js'
+import { checkOptions, copyOf, type Keys } from '../../data/keys.js'
 import { wallSeconds, type DateTime } from '../../data/records/date-time.js'
 import type { Wall } from '../../data/records/local.js'
 import { right, type Result } from '../../data/result.js'
@@ -21,7 +21,7 @@ const MISMATCH_OPTIONS: Keys = /* @__PURE__ */ Object.assign(
 
 export const readMismatchOptions = (
   options: MismatchOptions | undefined,
-): Result<MismatchOptions> => checkOptions(options, MISMATCH_OPTIONS) ?? right({ ...options })
+): Result<MismatchOptions> => checkOptions(options, MISMATCH_OPTIONS) ?? right(copyOf(options))
 
 /** A wall time with a stated offset, which need not be that of its zone. */
 export const atClaimedOffset = (

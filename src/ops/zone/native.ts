@@ -5,6 +5,7 @@ import type { Ymd } from '../../data/calendar/gregorian.js'
 import { checkInteger } from '../../data/checks.js'
 import { mustBe, type CivilError } from '../../data/errors.js'
 import { checkOptions, type Keys } from '../../data/keys.js'
+import { checkIsA } from '../../data/records/arguments.js'
 import {
   epochSeconds,
   isInstant,
@@ -108,14 +109,22 @@ export const nativeDateAt = (rules: Rules, date: Ymd, time: Hms): Result<Date> =
     : outsideInstants()
 }
 
-export const localToDate = (zone: Zone): ((value: Local) => Result<Date>) => {
-  const rules = readZone(zone)
-  return (value) =>
-    rules._tag === 'Left'
-      ? rules
-      : nativeDateAt(
-          rules.right,
-          value._tag === 'LocalTime' ? EPOCH : value,
-          value._tag === 'LocalDate' ? MIDNIGHT : value,
-        )
-}
+export const localToDate =
+  (tag: Local['_tag']) =>
+  (zone: Zone): ((value: Local) => Result<Date>) => {
+    const rules = readZone(zone)
+    return (value) => {
+      // Any local type gives a sound answer, so each may stand in for the others.
+      const type = value?._tag === 'LocalDate' || value?._tag === 'LocalTime' ? value._tag : tag
+      return (
+        checkIsA(type, value) ??
+        (rules._tag === 'Left'
+          ? rules
+          : nativeDateAt(
+              rules.right,
+              type === 'LocalTime' ? EPOCH : (value as Ymd),
+              'hour' in value ? value : MIDNIGHT,
+            ))
+      )
+    }
+  }

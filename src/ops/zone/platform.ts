@@ -1,6 +1,6 @@
 // What the platform knows of a zone: from its own Temporal where it has one, and else from `Intl`.
 import { cached } from '../../data/cache.js'
-import { nearestMillis } from '../../data/records/date-time.js'
+import { forIntl, nearestMillis } from '../../data/records/date-time.js'
 import type { Result } from '../../data/result.js'
 import { orThrow, right } from '../../data/result.js'
 import { changeBetween, type Rules } from './rules.js'
@@ -33,7 +33,8 @@ const fromIntl = (timeZone: string): PlatformZone => {
   })
   const zone: PlatformZone = {
     id: format.resolvedOptions().timeZone,
-    offsetAt: (seconds) => orThrow(offsetsByText(format.format(nearestMillis(seconds)), offsetIn)),
+    offsetAt: (seconds) =>
+      orThrow(offsetsByText(format.format(forIntl(nearestMillis(seconds))), offsetIn)),
     changeAfter: (from, to) => changeBetween(zone, from, to),
   }
   return zone
@@ -60,9 +61,21 @@ const fromTemporal = (Zoned: ZonedClass, id: string): PlatformZone => {
   }
 }
 
+/** A polyfill asks `Intl` itself, and is slower at it. An unfinished Temporal lacks methods. */
+const builtInZoned = (): ZonedClass | undefined => {
+  const Zoned = (globalThis as { Temporal?: { ZonedDateTime: ZonedClass } }).Temporal?.ZonedDateTime
+  return Zoned && /\[native code]/.test(`${Zoned}`) && 'getTimeZoneTransition' in Zoned.prototype
+    ? Zoned
+    : undefined
+}
+
 /** Throws if the platform has no such zone. */
 export const platformZone = (id: string): PlatformZone => {
-  const Zoned = (globalThis as { Temporal?: { ZonedDateTime: ZonedClass } }).Temporal?.ZonedDateTime
-  // A polyfill asks `Intl` itself, and is slower at it.
-  return Zoned && /\[native code]/.test(`${Zoned}`) ? fromTemporal(Zoned, id) : fromIntl(id)
+  const Zoned = builtInZoned()
+  try {
+    if (Zoned) return fromTemporal(Zoned, id)
+  } catch {
+    // `Intl` keeps names that IANA has dropped, such as US/Pacific-New.
+  }
+  return fromIntl(id)
 }

@@ -11,6 +11,7 @@ import { printFraction, printPair } from '../../data/characters/print.js'
 import { describe, mustBe } from '../../data/errors.js'
 import { checkOptions, type Keys } from '../../data/keys.js'
 import { integer } from '../../data/math.js'
+import { asTime } from '../../data/records/arguments.js'
 import { sizeOf, type Duration, type Seconds } from '../../data/records/duration.js'
 import { makeLocalTime, type LocalTime } from '../../data/records/local.js'
 import { clockUnits, type PeriodCounts } from '../../data/records/period.js'
@@ -45,13 +46,10 @@ export const timeToClock = (options?: ClockOptions): ((time: LocalTime) => strin
   const { separator = ':', padded = true, fraction } = options ?? {}
   if (typeof separator !== 'string') insist(mustBe('separator', 'a string', separator))
   const print = padded ? printPair : String
-  return ({ hour, minute, second, nanosecond }) =>
-    print(hour) +
-    separator +
-    print(minute) +
-    separator +
-    print(second) +
-    clockFraction(nanosecond, fraction)
+  return (time) => {
+    const { hour, minute, second, nanosecond } = asTime(time)
+    return [hour, minute, second].map(print).join(separator) + clockFraction(nanosecond, fraction)
+  }
 }
 
 const readSeparator = (options: Pick<ClockOptions, 'separator'> | undefined): Result<string> => {

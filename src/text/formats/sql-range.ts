@@ -40,6 +40,16 @@ const scanRange = (c: Cursor): readonly [Bound, Bound] => {
   ]
 }
 
+/** PostgreSQL writes seconds, but people who type a range for it leave them out. */
+const withOptionalSeconds =
+  <A>(readEnd: Reader<A>): Reader<A> =>
+  (text) => {
+    const asWritten = readEnd(text)
+    if (asWritten._tag === 'Right') return asWritten
+    const completed = readEnd(text.trim().replace(/(?<=\d[ T]\d\d:\d\d)(?![:\d])/, ':00'))
+    return completed._tag === 'Right' ? completed : asWritten
+  }
+
 /** A date that is left out at the start, or taken in at the end, is the same as the next one. */
 const readBound = <A extends Endpoint>(
   c: Cursor,
@@ -47,7 +57,7 @@ const readBound = <A extends Endpoint>(
   { text, at, isOpen, isTurned }: Bound,
   open: A['_tag'] | undefined,
 ): Result<A | undefined> =>
-  flatMap(readUnlessOpen(c, at, text, readEnd, isOpen, open), (end) => {
+  flatMap(readUnlessOpen(c, at, text, withOptionalSeconds(readEnd), isOpen, open), (end) => {
     if (!end || !isTurned) return right(end)
     if (end._tag === 'LocalDate') return localDateInRange(addDays(end, 1)) as Result<A>
     return placedAt(

@@ -75,9 +75,22 @@ export const printPartial = ({ values, chronology }: PartialDateTime): string | 
   })
 }
 
+/** ISO's basic forms, which leave the separators out. `202402` is none: it could be a short date. */
+const BASIC_FORMS: readonly (readonly [RegExp, string])[] = [
+  [/^(\d{4})(W\d\d)(\d)(?=T|$)/, '$1-$2-$3'],
+  [/^(\d{4})(W\d\d|\d{3})(?=T|$)/, '$1-$2'],
+  [/^(\d{4})(\d\d)(\d\d)(?=T|$)/, '$1-$2-$3'],
+  [/^--(\d\d)(\d\d)(?=T|$)/, '--$1-$2'],
+  [/T(\d\d)(\d\d)(\d\d)(?=[.,]|$)/, 'T$1:$2:$3'],
+  [/T(\d\d)(\d\d)$/, 'T$1:$2'],
+]
+
+const inExtendedForm = (text: string): string =>
+  BASIC_FORMS.reduce((now, [basic, extended]) => now.replace(basic, extended), text)
+
 const scanPartial = (c: Cursor): FieldValues => {
   // Temporal writes a month and a day without the two hyphens in front.
-  const written = match(c, /[^[]*/y).replace(/^(?=\d\d-\d\d$)/, '--')
+  const written = inExtendedForm(match(c, /[^[]*/y).replace(/^(?=\d\d-\d\d$)/, '--'))
   skipTags(c)
   // A fraction is filled out to the next of 3, 6 or 9 digits, which says what field it is.
   const text = written.replace(

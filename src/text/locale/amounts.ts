@@ -1,7 +1,7 @@
 import { singularOf } from '../../data/calendar/units.js'
 import { checkOptions } from '../../data/keys.js'
 import type { PeriodFields } from '../../data/records/period.js'
-import { flatMap, prepared, right, type Result } from '../../data/result.js'
+import { flatMap, prepared, right, type Check, type Result } from '../../data/result.js'
 import { printSeconds } from '../iso/amount.js'
 import { askIntl } from './intl.js'
 import { readLocales, type Locales } from './locales.js'
@@ -57,12 +57,12 @@ const wordsIn = (locales: readonly string[], style: UnitOptions['style'] = 'long
 }
 
 export const amountToLocale =
-  <A>(fieldsOf: (value: A) => PeriodFields) =>
+  <A>(check: (value: A) => Check, fieldsOf: (value: A) => PeriodFields) =>
   (locale?: Locales, options?: UnitOptions): ((value: A) => Result<string>) =>
     prepared(
       checkOptions(options, { style: ['long', 'short', 'narrow'] }) ??
         flatMap(readLocales(locale), (locales) =>
           askIntl(() => right(wordsIn(locales, options?.style))),
         ),
-      (words, value: A) => askIntl(() => right(words(fieldsOf(value)))),
+      (words, value: A) => check(value) ?? askIntl(() => right(words(fieldsOf(value)))),
     )

@@ -2,6 +2,7 @@ import { CUTOVER } from '../../data/calendar/calendars.js'
 import { yearOfEraOf } from '../../data/calendar/eras.js'
 import type { Ymd } from '../../data/calendar/gregorian.js'
 import { arithmeticError } from '../../data/errors.js'
+import { forIntl } from '../../data/records/date-time.js'
 import { dayNumber } from '../../data/records/local.js'
 import { flatMap, map, right, type Result } from '../../data/result.js'
 import { digitsOf, formatFor } from './intl.js'
@@ -22,7 +23,7 @@ const numbersAt = (
   timeZone: string,
 ): Result<number[]> =>
   map(formatFor('en', { ...options, calendar, timeZone }), (format) =>
-    (format.format(millis).match(/\d+/g) ?? []).map(Number),
+    (format.format(forIntl(millis)).match(/\d+/g) ?? []).map(Number),
   )
 
 /** The calendar to ask for. On some platforms `iso8601` has no names for months, and Julian days before 1582. */

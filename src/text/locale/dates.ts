@@ -2,8 +2,10 @@ import { cachedByParts } from '../../data/cache.js'
 import { CUTOVER } from '../../data/calendar/calendars.js'
 import type { Ymd } from '../../data/calendar/gregorian.js'
 import { arithmeticError } from '../../data/errors.js'
+import { checkIsA } from '../../data/records/arguments.js'
 import {
   epochSeconds,
+  forIntl,
   isInstant,
   wallSeconds,
   type DateTime,
@@ -107,7 +109,7 @@ export const mendZone = ({ plan, value }: Showing, text: string): string => {
 }
 
 export const printShowing = (shown: Showing): string =>
-  mendZone(shown, mendYear(shown, shown.plan.format.format(shown.millis)))
+  mendZone(shown, mendYear(shown, shown.plan.format.format(forIntl(shown.millis))))
 
 type Writer = (value: Local | DateTime) => Result<string>
 
@@ -127,7 +129,7 @@ const writerOf = (settings: Settings): Writer => {
   const writeAny: Writer = (value) => askIntl(() => map(showing(settings, value), write))
   return (value) =>
     isOrdinary(value) && value.zone === latest?.zone
-      ? right(latest.format.format(epochMilliseconds(value)))
+      ? right(latest.format.format(forIntl(epochMilliseconds(value))))
       : writeAny(value)
 }
 
@@ -145,5 +147,7 @@ export const datesToLocale =
       )
     const parts = partsOf(tag, locale, options)
     const writer = parts ? writers(parts, read) : read()
-    return writer._tag === 'Left' ? () => writer : writer.right
+    return writer._tag === 'Left'
+      ? () => writer
+      : (value) => checkIsA(tag, value) ?? writer.right(value)
   }

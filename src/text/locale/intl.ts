@@ -1,5 +1,6 @@
 import { cached } from '../../data/cache.js'
 import { invalidArgument } from '../../data/errors.js'
+import { forIntl } from '../../data/records/date-time.js'
 import { orThrow, right, type Result } from '../../data/result.js'
 import type { Locales } from './locales.js'
 
@@ -44,7 +45,7 @@ export const partsAt = (
     DATE_PARTS.every((part) => !options[part] || resolved[part])
   return format._tag === 'Right' && isSafe(format.right.resolvedOptions())
     ? // eslint-disable-next-line no-restricted-properties -- the one guarded call
-      instants.map((at) => format.right.formatToParts(at))
+      instants.map((at) => format.right.formatToParts(forIntl(at)))
     : instants.map(() => [])
 }
 

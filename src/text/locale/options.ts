@@ -1,5 +1,5 @@
 import { mustBe } from '../../data/errors.js'
-import { checkOptions, isBag, keysOf, type Keys } from '../../data/keys.js'
+import { checkOptions, copyOf, isBag, keysOf, type Keys } from '../../data/keys.js'
 import type { DateTime } from '../../data/records/date-time.js'
 import type { Local } from '../../data/records/local.js'
 import { flatMap, right, type Result } from '../../data/result.js'
@@ -74,9 +74,7 @@ export const readLocaleOptions = (
 ): Result<LocaleOptions> => {
   const failure = checkOptions(options, keysFor(tag))
   if (failure) return failure
-  const entries = Object.entries(options ?? {}).filter(
-    ([key, value]) => key !== '_tag' && value !== undefined,
-  )
+  const entries = Object.entries(copyOf(options)).filter(([key]) => key !== '_tag')
   const odd = entries.find(([, value]) => !isScalar(value))
   if (odd) return mustBe(odd[0], 'a value that Intl.DateTimeFormat takes', odd[1])
   const given: LocaleOptions = Object.fromEntries(entries)

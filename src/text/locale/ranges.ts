@@ -1,7 +1,8 @@
 import { CUTOVER } from '../../data/calendar/calendars.js'
 import { addDays } from '../../data/calendar/months.js'
 import { invalidArgument } from '../../data/errors.js'
-import { isBag } from '../../data/keys.js'
+import { copyOf, isBag } from '../../data/keys.js'
+import { checkIsInterval } from '../../data/records/arguments.js'
 import type { Endpoint, Interval } from '../../data/records/interval.js'
 import { dayNumber, makeLocalDate } from '../../data/records/local.js'
 import { flatMap, map, prepared, right, type Result } from '../../data/result.js'
@@ -56,18 +57,21 @@ export const intervalToLocale = (
   options?: LocaleOptions,
 ): ((value: Interval) => Result<string>) => {
   // Which options are allowed depends on the ends, so they are checked against each interval.
-  const given = isBag(options) ? { ...options } : options
-  return prepared(readLocales(locale), (locales, value: Interval) =>
-    flatMap(readLocaleOptions(value.start._tag, locales, given), (chosen) =>
-      flatMap(endsOf(value), ([start, end]) =>
-        askIntl(() => {
-          const dated = isSameDay(start, end) ? chosen : withDays(chosen)
-          const settings = settingsOf(locales, start.year < 1 ? withEra(dated) : dated)
-          return flatMap(showing(settings, start), (first) =>
-            map(showing(settings, end), (last) => printRange(start, end, first, last)),
-          )
-        }),
+  const given = isBag(options) ? copyOf(options) : options
+  return prepared(
+    readLocales(locale),
+    (locales, value: Interval) =>
+      checkIsInterval(value) ??
+      flatMap(readLocaleOptions(value.start._tag, locales, given), (chosen) =>
+        flatMap(endsOf(value), ([start, end]) =>
+          askIntl(() => {
+            const dated = isSameDay(start, end) ? chosen : withDays(chosen)
+            const settings = settingsOf(locales, start.year < 1 ? withEra(dated) : dated)
+            return flatMap(showing(settings, start), (first) =>
+              map(showing(settings, end), (last) => printRange(start, end, first, last)),
+            )
+          }),
+        ),
       ),
-    ),
   )
 }

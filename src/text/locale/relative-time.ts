@@ -9,9 +9,10 @@ import {
   type Unit,
 } from '../../data/calendar/units.js'
 import { checkChoice, checkEach } from '../../data/checks.js'
-import { invalidArgument, mustBeRecord } from '../../data/errors.js'
-import { checkOptions, type Keys } from '../../data/keys.js'
+import { invalidArgument, mustBe } from '../../data/errors.js'
+import { checkOptions, copyOf, type Keys } from '../../data/keys.js'
 import { quotient } from '../../data/math.js'
+import { checkIsA } from '../../data/records/arguments.js'
 import type { Endpoint } from '../../data/records/interval.js'
 import type { Wall } from '../../data/records/local.js'
 import { flatMap, map, prepared, right, type Result } from '../../data/result.js'
@@ -150,8 +151,10 @@ const describeDistance = <A extends Endpoint>(
     const starts = startsBetween(unit, from, to, inNumbers.resolvedOptions().locale)
     const inWords = new Intl.RelativeTimeFormat(locales, { style, numeric })
     if (unit === 'seconds' || starts === whole) return inWords.format(whole, unit)
-    // Less than a day that crosses midnight is `tomorrow`, not `in 0 days`.
-    if (whole === 0 && isOnCalendar(COUNTED[unit])) return inWords.format(starts, unit)
+    // Less than a day that crosses midnight is `tomorrow`, so with no smaller unit, the next is `in 2 days`.
+    const countsDates = unit === 'days' && units.at(-1) === 'days' && mode === 'trunc'
+    if (countsDates || (whole === 0 && isOnCalendar(COUNTED[unit])))
+      return inWords.format(starts, unit)
   }
   // `Intl` takes -0 for a moment ago.
   return inNumbers.format(whole === 0 && compareWalls(to, from) < 0 ? -0 : whole, unit)
@@ -162,14 +165,15 @@ export const relativeWriter =
   (base: A, locale?: Locales, options?: RelativeOptions): ((value: A) => Result<string>) => {
     const failure = measure.is(base)
       ? checkOptions(options, OPTIONS)
-      : mustBeRecord('base', `a ${measure.tag}`, base)
-    const chosen = failure ? {} : { ...options }
+      : mustBe('base', `a ${measure.tag}`, base)
+    const chosen = failure ? {} : copyOf(options)
     return prepared(
       failure ??
         flatMap(readLocales(locale), (locales) =>
           map(readUnits(chosen.units, measure.kinds), (units) => ({ locales, units })),
         ),
       ({ locales, units }, value: A) =>
+        checkIsA(base._tag, value) ??
         askIntl(() => right(describeDistance(measure, base, value, locales, units, chosen))),
     )
   }

@@ -36,11 +36,13 @@ const addClock = (
   counts.nanoseconds = (counts.nanoseconds ?? 0) + nanoseconds
 }
 
-/** `H:mm:ss`, which .NET leads with days and a dot, and Slurm with days and a hyphen. */
+/** `H:mm:ss`. Days may lead it: with a dot in .NET, a hyphen in Slurm, and a space in Django. */
 const scanClock = (c: Cursor, sign: number, counts: UnitCounts): void => {
-  if (!/^(\d+[.-])?\d+:\d+:/.test(c.text.slice(c.at)))
+  if (!/^(\d+[. -])?\d+:\d+:/.test(c.text.slice(c.at)))
     return refuse(c, 'it could be hours and minutes, or minutes and seconds')
-  const days = counts.days === undefined ? match(c, /\d{1,15}[.-]/y) : ''
+  const days = counts.days === undefined ? match(c, /\d{1,15}[. -]/y) : ''
+  if (sign < 0 && days.endsWith(' '))
+    refuse(c, 'its minus could cover the days alone, as in Django, or the whole, as in SQL')
   if (days) counts.days = sign * parseInt(days)
   addClock(counts, scanStopwatch(c, sign))
 }
@@ -92,18 +94,21 @@ const scanWords = (c: Cursor, isExactOnly: boolean): UnitCounts => {
   let rank = -1
   match(c, /\s+/y)
   do {
+    const isSetApart = /\s/.test(c.text.charAt(c.at - 1))
     const written = match(c, /[+−-]/y)
-    // In an exact length, `1h-2h` is a range.
-    if (isExactOnly && rank >= 0 && written !== '' && written !== '+')
+    const isClock = /^(\d+[ -])?[\d.]+:/.test(c.text.slice(c.at, c.at + 40)) && rank < HOURS_RANK
+    // In an exact length, `1h-2h` is a range, but PostgreSQL's `-2 days -03:00:00` is not.
+    const isOwnSign = isSetApart && (isClock || sign < 0)
+    if (isExactOnly && rank >= 0 && !isOwnSign && written !== '' && written !== '+')
       refuse(c, 'a minus can stand only in front')
     // PostgreSQL would take this count as positive, and `toCompact`, which has no spaces, as negative.
-    if (!written && hasInnerMinus && /\s/.test(c.text.charAt(c.at - 1)))
+    if (!written && hasInnerMinus && isSetApart)
       refuse(c, 'it could be positive or negative after the minus before it: give it a sign')
     if (written) {
       sign = written === '+' ? 1 : -1
       hasInnerMinus = sign < 0 && rank >= 0
     } else if (isPython) sign = 1
-    if (/^(\d+-)?[\d.]+:/.test(c.text.slice(c.at, c.at + 40)) && rank < HOURS_RANK) {
+    if (isClock) {
       scanClock(c, sign, counts)
       rank = UNIT_WORDS.length
     } else rank = scanCount(c, sign, rank, isExactOnly, counts)

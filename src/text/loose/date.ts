@@ -116,9 +116,11 @@ const readingsOf = (parts: readonly Part[], { order, layouts }: DateRules): Read
   if (!isRun(parts)) return !order && isDayFirst(parts, layouts) ? shaped.slice(0, 1) : shaped
   // Under the wrong order, 20110312 would be a day of the year 312.
   const recent = shaped.filter((each) => isPlausible(each) && /^(19|20)/.test(each.year))
-  return recent.length > 0
-    ? recent
-    : shaped.filter((each) => each.order === 'ymd' || !each.year.startsWith('0'))
+  if (recent.length > 0) return recent
+  // Nor is 12111002 a day of the year 1002: its last four digits are a month and a day.
+  const endsInDay =
+    order !== undefined && shaped.some((each) => each.order === 'ymd' && isPlausible(each))
+  return shaped.filter((each) => each.order === 'ymd' || !(endsInDay || each.year.startsWith('0')))
 }
 
 /** With a name for the month and a year in full, no order is needed. */

@@ -1,3 +1,4 @@
+import { isText } from '../../data/checks.js'
 import { describe, invalidArgument, mustBe } from '../../data/errors.js'
 import { dayNumber } from '../../data/records/local.js'
 import { prepared, right, type Failure, type Result } from '../../data/result.js'
@@ -70,7 +71,19 @@ const orderOf = (rules: LooseRules, texts: readonly string[]): Result<DateOrder>
       )
 }
 
+const ISO_CELL = /^\s*\d{4}-\d\d-\d\d(?!\d)/
+
 export const orderOfColumn = (
   options?: InferOrderOptions,
 ): ((texts: readonly string[]) => Result<DateOrder>) =>
-  prepared(readLooseOptions(options, { locale: true, firstYear: true }), orderOf)
+  prepared(readLooseOptions(options, { locale: true, firstYear: true }), (rules, texts) => {
+    const order = orderOf(rules, texts)
+    if (order._tag === 'Right' || !Array.isArray(texts)) return order
+    // ISO text needs no order, so it may stand beside cells in any.
+    const others = (texts as readonly string[]).filter(
+      (text) => !(isText(text) && ISO_CELL.test(text)),
+    )
+    return others.some((text) => readingsOfCell(text, rules).size > 0)
+      ? orderOf(rules, others)
+      : order
+  })

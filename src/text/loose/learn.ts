@@ -1,6 +1,7 @@
 import { oncePerRecord } from '../../data/cache.js'
 import { epochDayOf, weekdayOf } from '../../data/calendar/gregorian.js'
 import { MONTH_NAMES } from '../../data/characters/english.js'
+import { forIntl } from '../../data/records/date-time.js'
 import { flatMap, right, type Result } from '../../data/result.js'
 import { askIntl, formatFor, partAt, partsAt } from '../locale/intl.js'
 import { ENGLISH, fold, readVocabulary, type Vocabulary } from '../locale/names.js'
@@ -123,7 +124,7 @@ const writerFor =
     })
     if (format._tag === 'Left') return []
     return instants.map((at) => {
-      const text = format.right.format(at)
+      const text = format.right.format(forIntl(at))
       return fold(normalized(showsZone(options) ? withoutZoneName(text, format.right) : text))
     })
   }

@@ -2,8 +2,9 @@ import type { Hms } from '../../data/calendar/clock.js'
 import type { Ymd } from '../../data/calendar/gregorian.js'
 import { readAll, type Cursor } from '../../data/characters/cursor.js'
 import { checkOptions, type Keys } from '../../data/keys.js'
-import { flatMap, map, right, type Result } from '../../data/result.js'
+import { flatMap, map, right, type Failure, type Result } from '../../data/result.js'
 import { fold } from '../locale/names.js'
+import { withAsciiDigits } from '../shared/any-digits.js'
 import { placedAt } from '../shared/readers.js'
 import { checkFirstYear, FIRST_YEAR } from '../shared/short-year.js'
 import { dateFromTokens, ORDERS, type DateOrder } from './date.js'
@@ -63,7 +64,12 @@ export interface Pieces {
   readonly date: readonly Lexeme[]
   readonly time?: Hms | undefined
   readonly zone: ZoneWords
+  /** Whether it has digits of a script that is not the locale's. */
+  readonly hasForeignDigits: boolean
 }
+
+const strayDash = (): Failure =>
+  unreadable('it has a sign or a dash beside its time, which joins nothing')
 
 /** The tokens before a time, less the words and marks that lead up to it. */
 const beforeTime = (tokens: readonly Lexeme[]): Result<readonly Lexeme[]> => {
@@ -75,13 +81,14 @@ const beforeTime = (tokens: readonly Lexeme[]): Result<readonly Lexeme[]> => {
   const [last, link] = [tokens[end - 1], tokens[end]]
   // In `Feb 17, 10-11am` the 10 is an hour.
   const mayBeHour = isNumber(last, 1, 2) && !isTight(tokens[end - 2], '/.-')
+  if (!last && tokens.some(({ text }) => text === '-')) return strayDash()
   const isRange = link?.text === '-' && (mayBeHour || (link.gap === '' && isNumber(last, 1, 2)))
   if (isRange || (link?.text === ':' && isNumber(last, 1, 3)))
     return unreadable('it has a range of times, or a time with too many parts')
   return right(tokens.slice(0, end))
 }
 
-const afterTime = (tokens: readonly Lexeme[]): readonly Lexeme[] => {
+const afterTime = (tokens: readonly Lexeme[]): Result<readonly Lexeme[]> => {
   const start = tokens.findIndex(
     ({ kind, text, meaning }) =>
       !(kind === 'mark'
@@ -89,17 +96,22 @@ const afterTime = (tokens: readonly Lexeme[]): readonly Lexeme[] => {
         : meaning.joins && !meaning.dayOfWeek && !meaning.month),
   )
   const isRange = isTight(tokens[0], '-') && tokens[1]?.gap === ''
-  return isRange ? tokens : start < 0 ? [] : tokens.slice(start)
+  if (isRange || start >= 0) return right(isRange ? tokens : tokens.slice(start))
+  return tokens.some(({ text }) => text === '-') ? strayDash() : right([])
 }
 
 const piecesOf = (given: string, rules: LooseRules, hasDate: boolean): Result<Pieces> => {
   const { language, abbreviations } = rules
   const { lexicon } = language
-  const text = inOrdinaryForm(normalized(language.toAscii(given)))
-  const tokens = withShortPeriods(tokensOf(fold(text), lexicon))
+  const inOwnDigits = normalized(language.toAscii(given))
+  const written = withAsciiDigits(inOwnDigits)
+  const hasForeignDigits = written !== inOwnDigits
+  const text = inOrdinaryForm(written)
+  const isZoneLetter = ({ at }: Lexeme): boolean => abbreviations?.has(text.charAt(at)) === true
+  const tokens = withShortPeriods(tokensOf(fold(text), lexicon), isZoneLetter)
   if (tokens.length === MAX_TOKENS) return unreadable('it has too many words and numbers')
   const found = findTimeOfDay(tokens, language, hasDate)
-  if (!found) return checkNoBareCount(text) ?? right({ date: tokens, zone: {} })
+  if (!found) return checkNoBareCount(text) ?? right({ date: tokens, zone: {}, hasForeignDigits })
   if (found.time._tag === 'Left') return found.time
   const time = found.time.right
   const [first, last] = [tokens[found.start] as Lexeme, tokens[found.end - 1] as Lexeme]
@@ -107,26 +119,34 @@ const piecesOf = (given: string, rules: LooseRules, hasDate: boolean): Result<Pi
   // `AT` after a time is a zone, unless it leads on to something.
   const isWord = (word: string, isLast: boolean): boolean =>
     !abbreviations?.has(word.toUpperCase()) &&
-    !tokensOf(fold(word), lexicon).some((token) => isUnknown(token) || (isLast && onlyJoins(token)))
+    (word.length === 1 ||
+      !tokensOf(fold(word), lexicon).some(
+        (token) => isUnknown(token) || (isLast && onlyJoins(token)),
+      ))
   return (
     checkNoRange({
       before: text.slice(0, first.at),
       time: text.slice(first.at, end),
       after: text.slice(end),
-      hasLongDash: /(?!-)\p{Pd}\s*\d+(?::|\s*$)/u.test(given),
+      hasLongDash: /(?!-)\p{Pd}\s*\d+(?:[:.]|\s*$)/u.test(given),
+      isFileName: /^(?:\d{8}|\d{4}-\d\d-\d\d)[_-]\d/.test(written),
     }) ??
     flatMap(cutZone(text.slice(end), isWord), ([zone, rest]) =>
-      map(beforeTime(tokens.slice(0, found.start)), (before) => {
-        const after = afterTime(tokensOf(' '.repeat(end) + fold(rest), lexicon))
-        return { date: [...before, ...after], time, zone }
-      }),
+      flatMap(beforeTime(tokens.slice(0, found.start)), (before) =>
+        map(afterTime(tokensOf(' '.repeat(end) + fold(rest), lexicon)), (after) => ({
+          date: [...before, ...after],
+          time,
+          zone,
+          hasForeignDigits,
+        })),
+      ),
     )
   )
 }
 
 export const dateIn = (
   c: Cursor,
-  { date: tokens }: Pieces,
+  { date: tokens, hasForeignDigits }: Pieces,
   { order, firstYear, language }: LooseRules,
 ): Result<Ymd> => {
   for (const [index, token] of tokens.entries()) {
@@ -138,6 +158,7 @@ export const dateIn = (
     order,
     firstYear,
     era: eraAmong(tokens),
+    hasForeignDigits,
     reckoning: language,
     layouts: language.layouts,
   })

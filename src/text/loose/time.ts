@@ -160,10 +160,18 @@ const joinsDate = (tokens: readonly Lexeme[], at: number, { locale }: Language):
 }
 
 /** `12:30a` and `5 p`. Anywhere else, such a letter is a word of its own. */
-export const withShortPeriods = (tokens: readonly Lexeme[]): Lexeme[] =>
+export const withShortPeriods = (
+  tokens: readonly Lexeme[],
+  isZone: (token: Lexeme) => boolean,
+): Lexeme[] =>
   tokens.map((token, at) => {
     const { text, gap, meaning } = token
-    if ((text !== 'a' && text !== 'p') || !isNumber(tokens[at - 1], 1, 2) || isPeriod(token))
+    if (
+      (text !== 'a' && text !== 'p') ||
+      !isNumber(tokens[at - 1], 1, 2) ||
+      isPeriod(token) ||
+      isZone(token)
+    )
       return token
     const isFree = isUnknown(token) || (onlyJoins(token) && meaning.joins === 'time')
     const isLast = !tokens.slice(at).some((later) => isNumber(later))

@@ -14,15 +14,19 @@ export interface YearRules {
   readonly firstYear: number
   readonly reckoning: Reckoning
   readonly era: Meaning['era']
+  readonly hasForeignDigits: boolean
 }
 
 const BUDDHIST_LEAD = 543
+
+/** The years around the present in the calendars that go with Arabic, Persian and Thai digits. */
+const OTHER_CALENDARS = /^(?:1[34]|2[456])\d\d$/
 
 /** The Gregorian year that some digits stand for. A Gregorian name for the month vouches for it. */
 export const yearOf = (
   digits: string,
   hasMonthName: boolean,
-  { firstYear, reckoning, era }: YearRules,
+  { firstYear, reckoning, era, hasForeignDigits }: YearRules,
 ): Result<number> => {
   const { calendar, isCalendarNamed } = reckoning
   const written = Number(digits)
@@ -36,6 +40,10 @@ export const yearOf = (
     era === 'common' || (hasMonthName && !isCalendarNamed && calendar !== 'buddhist')
   if (!isVouchedFor && !isSurelyGregorian(isShort ? Infinity : written, reckoning))
     return unreadable(inOtherCalendar(reckoning))
+  if (hasForeignDigits && !era && OTHER_CALENDARS.test(digits))
+    return unreadable(
+      `in these digits, ${digits} may be a year of the Persian, Islamic or Buddhist calendar`,
+    )
   // Beside an era, two digits are the whole year.
   return right(isShort && !era ? fullYear(written, firstYear) : written)
 }

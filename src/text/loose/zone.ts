@@ -12,8 +12,8 @@ export interface ZoneWords {
 
 const ZONE_NAME = /(?<![\w/])[a-z]{2,}(?:\/[a-z][\w+-]*)+/i
 const OFFSET =
-  /(?:(?<![a-z])(?:GMT|UTC?)(?:(?: (?=[+-]\d))?([+-])(\d\d?)(?::?(\d\d)(?::(\d\d))?)?)?|(?:^ ?| |(?<= [a-z]{3,5})(?=\+\d\d:?\d\d|-\d{4}))([+-])(\d\d)(?::?(\d\d)(?::(\d\d))?)?|(?:^| )Z)(?![\p{L}\d:+-])/giu
-const ABBREVIATION = /(?<![\p{L}\d])(?:[A-Z]{2,5}|ChST)(?![\p{L}\d])/gu
+  /(?:(?<![a-z])(?:GMT|UTC?)(?:(?: (?=[+-]\d))?([+-])(\d\d?)(?::?(\d\d)(?::(\d\d))?)?)?|(?:^ ?| |(?<= [a-z]{3,5})(?=\+\d\d:?\d\d|-\d{4}))([+-])(\d\d|\d(?=:\d\d))(?::?(\d\d)(?::(\d\d))?)?|(?:^| )Z)(?![\p{L}\d:+-])/giu
+const ABBREVIATION = /(?<![\p{L}\d])(?:[A-Z]{1,5}|ChST)(?![\p{L}\d])/gu
 
 const blank = (text: string): string => ' '.repeat(text.length)
 
@@ -34,7 +34,7 @@ export const cutZone = (
   // JavaScript names the zone in brackets after its offset, and Go adds a reading of another clock.
   const unnamed = after
     .replace(ZONE_NAME, blank)
-    .replace(/(?<=[+-]\d{4} ?)\([^()]*(\([^()]*\))?\)$| m=[+-][\d.]+$/, blank)
+    .replace(/(?<=[+-]\d{4} ?)\((?!\d+\))[^()]*(\([^()]*\))?\)$| m=[+-][\d.]+$/, blank)
   const offsets = Array.from(unnamed.matchAll(OFFSET), secondsOfOffset)
   if (offsets.some(Number.isNaN)) return unreadable('its offset is out of range')
   if (new Set(offsets).size > 1) return unreadable('it has two different offsets')

@@ -1,16 +1,25 @@
 import type { FieldName } from '../../data/calendar/fields.js'
 import { isText, whyNoText } from '../../data/checks.js'
 import { describe, formatError, mustBe } from '../../data/errors.js'
-import { checkOptions, isBag } from '../../data/keys.js'
+import { checkOptions, copyOf, isBag } from '../../data/keys.js'
 import { record, type Brand } from '../../data/records/brand.js'
 import { flatMap, right, type Check, type Failure, type Result } from '../../data/result.js'
 import { readVocabulary, type Vocabulary } from '../locale/names.js'
 import { checkFirstYear, FIRST_YEAR } from '../shared/short-year.js'
-import { adviceOnForeign } from './foreign.js'
+import { adviceOnForeign } from './advice.js'
+import { findDoubt } from './doubts.js'
+import {} from './foreign.js'
 import { jodaLetters } from './joda.js'
 import { phpLetters } from './php.js'
-import { findSlip } from './slips.js'
-import { fieldsOfTokens, type Fault, type Setting, type Step, type Token } from './step.js'
+import { findSlip, pairsWeekWithYear } from './slips.js'
+import {
+  fieldsOfTokens,
+  type Fault,
+  type LetterSet,
+  type Setting,
+  type Step,
+  type Token,
+} from './step.js'
 
 /** Options of `Pattern.php` and `Pattern.joda`. */
 export interface PatternOptions {
@@ -31,6 +40,8 @@ export interface Compiled {
   readonly steps: readonly Placed[]
   readonly fields: ReadonlySet<FieldName>
   readonly vocabulary: Vocabulary
+  /** Why it must not write, though it may read. */
+  readonly doubt: Check
 }
 
 /** A pattern that both prints and reads. It is compiled on first use, and is not data to store. */
@@ -44,16 +55,29 @@ interface Prepared extends Pattern {
 
 const LETTERS = { joda: jodaLetters, php: phpLetters }
 
-type LetterSet = keyof typeof LETTERS
-
 const soundTokens = (letters: LetterSet, source: string): Token[] | Fault => {
   const tokens = LETTERS[letters](source)
   return (Array.isArray(tokens) && findSlip(tokens)) || tokens
 }
 
-const refusalOf = (source: string, { why, at }: Fault): Failure => {
-  const advice = adviceOnForeign(source, (...spelling) => Array.isArray(soundTokens(...spelling)))
-  return formatError(source, at, advice ? `${why}; ${advice}` : why)
+const isSound = (letters: LetterSet, source: string): boolean => {
+  const tokens = soundTokens(letters, source)
+  return (
+    Array.isArray(tokens) &&
+    !findDoubt(letters, source, tokens) &&
+    !pairsWeekWithYear(fieldsOfTokens(tokens))
+  )
+}
+
+const refusalOf = (letters: LetterSet, source: string, { why, at }: Fault): Failure => {
+  const [wrong] = /^([a-z])\1{0,8}/i.exec(source.slice(at)) ?? []
+  const named = wrong && !why.startsWith(`${wrong.charAt(0)} `) ? `at ${wrong}, ${why}` : why
+  const advice = adviceOnForeign(letters, source, isSound)
+  return formatError(
+    source,
+    at,
+    advice ? `${named.replace(/: put literal.*/, '')}; ${advice}` : named,
+  )
 }
 
 const compile = (
@@ -65,7 +89,8 @@ const compile = (
   if (problem)
     return formatError(typeof source === 'string' ? source : describe(source), 0, problem)
   const tokens = soundTokens(letters, source)
-  if (!Array.isArray(tokens)) return refusalOf(source, tokens)
+  if (!Array.isArray(tokens)) return refusalOf(letters, source, tokens)
+  const doubt = findDoubt(letters, source, tokens)
   const fields = fieldsOfTokens(tokens)
   const isDigits = (index: number): boolean => tokens[index]?.[0].kind === 'digits'
   return flatMap(checkFirstYear(firstYear) ?? readVocabulary(locale), (vocabulary) => {
@@ -81,7 +106,13 @@ const compile = (
         next: tokens[index + 1]?.[0],
       },
     }))
-    return right({ source, steps, fields, vocabulary })
+    return right({
+      source,
+      steps,
+      fields,
+      vocabulary,
+      doubt: doubt && refusalOf(letters, source, doubt),
+    })
   })
 }
 
@@ -94,7 +125,7 @@ export const makePattern = (
     locale: true,
     firstYear: true,
   })
-  const chosen = compiled ? {} : { ...options }
+  const chosen = compiled ? {} : copyOf(options)
   return record<Prepared>({
     _tag: 'Pattern',
     compile: () => (compiled ??= compile(letters, source, chosen)),

@@ -136,6 +136,7 @@ export const fractionStep = (count: number): Step => {
   return {
     field,
     kind: 'digits',
+    width: count,
     print: (value) =>
       pad(value, index * 3)
         .slice(0, count)

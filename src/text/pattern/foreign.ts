@@ -1,133 +1,292 @@
-// Patterns in the letters of other libraries, and the same in ours.
-import type { Fault } from './step.js'
+import type { TokenMeaning } from './meanings.js'
+import type { LetterSet } from './step.js'
 
-const tableOf = (pairs: string): Readonly<Record<string, string>> =>
-  Object.fromEntries(pairs.split(' ').map((pair) => pair.split('=') as [string, string]))
+// The tokens of other libraries' patterns. A rare token is left out, and then there is no advice.
 
-/** Literal text, or tokens of Joda-Time. A token that only PHP has is its letters after a `$`. */
-type Piece = { readonly literal: string } | { readonly tokens: string }
+export type TokenTable = Readonly<Record<string, TokenMeaning>>
 
-interface Dialect {
+export interface ForeignDialect {
   readonly owner: string
-  /** Matches quoted text in its first group, a token in its second, or else one character. */
-  readonly pieces: RegExp
-  readonly tokens: string
+  /** Matches quoted text, a token, or else one literal character. */
+  readonly syntax: RegExp
+  readonly tokens: readonly TokenTable[]
 }
 
-const STRFTIME: Dialect = {
+/** What Moment, Day.js, date-fns, java.time and Joda-Time all spell alike. */
+const COMMON: TokenTable = {
+  MMMM: 'monthName',
+  MMM: 'shortMonthName',
+  MM: 'paddedMonth',
+  M: 'month',
+  HH: 'paddedHour',
+  H: 'hour',
+  kk: 'paddedHourTo24',
+  k: 'hourTo24',
+  hh: 'paddedHourTo12',
+  h: 'hourTo12',
+  mm: 'paddedMinute',
+  m: 'minute',
+  ss: 'paddedSecond',
+  s: 'second',
+  SSS: 'milliseconds',
+}
+
+/** Day.js lacks these. */
+const FRACTION_TOKENS: TokenTable = {
+  S: 'tenths',
+  SS: 'hundredths',
+  SSSSSS: 'microseconds',
+  SSSSSSSSS: 'nanoseconds',
+}
+
+const DAY_JS: TokenTable = {
+  YYYY: 'fullYear',
+  YY: 'shortYear',
+  GGGG: 'isoWeekYear',
+  gggg: 'localeWeekYear',
+  Q: 'quarter',
+  WW: 'paddedIsoWeek',
+  W: 'isoWeek',
+  ww: 'localeWeek',
+  w: 'localeWeek',
+  DD: 'paddedDay',
+  D: 'day',
+  Do: 'ordinalDay',
+  dddd: 'weekdayName',
+  ddd: 'shortWeekdayName',
+  dd: 'otherWeekdayName',
+  d: 'weekdayFromSunday',
+  A: 'upperAmPm',
+  a: 'lowerAmPm',
+  Z: 'offsetWithColon',
+  ZZ: 'offset',
+  z: 'otherZone',
+  X: 'epochSeconds',
+  x: 'epochMilliseconds',
+}
+
+const MOMENT_ONLY: TokenTable = {
+  Y: 'year',
+  DDDD: 'paddedDayOfYear',
+  DDD: 'dayOfYear',
+  E: 'isoWeekday',
+  e: 'localeWeekday',
+}
+
+/** What Joda-Time, java.time and date-fns spell alike. */
+const JAVA_FAMILY: TokenTable = {
+  yyyy: 'fullYear',
+  yy: 'shortYear',
+  y: 'year',
+  G: 'era',
+  DDD: 'paddedDayOfYear',
+  DD: 'twoDigitDayOfYear',
+  D: 'dayOfYear',
+  dd: 'paddedDay',
+  d: 'day',
+  EEEE: 'weekdayName',
+  EEE: 'shortWeekdayName',
+  EE: 'shortWeekdayName',
+  E: 'shortWeekdayName',
+  KK: 'paddedHourTo11',
+  K: 'hourTo11',
+  a: 'upperAmPm',
+  z: 'otherZone',
+  zzzz: 'otherZone',
+}
+
+/** What java.time and date-fns both take from Unicode's patterns. */
+const UNICODE: TokenTable = {
+  uuuu: 'fullYear',
+  u: 'year',
+  YYYY: 'localeWeekYear',
+  YY: 'localeWeekYear',
+  Y: 'localeWeekYear',
+  Q: 'quarter',
+  QQQ: 'quarter',
+  LLLL: 'monthName',
+  LLL: 'shortMonthName',
+  LL: 'paddedMonth',
+  L: 'month',
+  MMMMM: 'otherMonth',
+  ww: 'localeWeek',
+  w: 'localeWeek',
+  eeee: 'weekdayName',
+  eee: 'shortWeekdayName',
+  ee: 'localeWeekday',
+  e: 'localeWeekday',
+  cccc: 'weekdayName',
+  ccc: 'shortWeekdayName',
+  c: 'localeWeekday',
+  EEEEE: 'otherWeekdayName',
+  xxx: 'offsetWithColon',
+  xx: 'offset',
+  x: 'otherOffset',
+  XXX: 'otherOffset',
+  XX: 'otherOffset',
+  X: 'otherOffset',
+}
+
+const JAVA_TIME_ONLY: TokenTable = {
+  uu: 'shortYear',
+  Z: 'offset',
+  ZZ: 'offset',
+  ZZZ: 'offset',
+  ZZZZZ: 'otherOffset',
+  VV: 'otherZone',
+}
+
+const DATE_FNS_ONLY: TokenTable = {
+  RRRR: 'isoWeekYear',
+  II: 'paddedIsoWeek',
+  I: 'isoWeek',
+  do: 'ordinalDay',
+  iiii: 'weekdayName',
+  iii: 'shortWeekdayName',
+  i: 'isoWeekday',
+  aa: 'upperAmPm',
+  aaa: 'lowerAmPm',
+  t: 'epochSeconds',
+  T: 'epochMilliseconds',
+}
+
+const JODA_ONLY: TokenTable = {
+  YYYY: 'fullYear',
+  YY: 'shortYear',
+  Y: 'year',
+  xxxx: 'isoWeekYear',
+  ww: 'paddedIsoWeek',
+  w: 'isoWeek',
+  e: 'isoWeekday',
+  Z: 'offset',
+  ZZ: 'offsetWithColon',
+  ZZZ: 'jodaZoneId',
+}
+
+const PHP_TOKENS: TokenTable = {
+  Y: 'fullYear',
+  y: 'shortYear',
+  o: 'isoWeekYear',
+  F: 'monthName',
+  M: 'shortMonthName',
+  m: 'paddedMonth',
+  n: 'month',
+  W: 'paddedIsoWeek',
+  z: 'dayOfYearFromZero',
+  d: 'paddedDay',
+  j: 'day',
+  jS: 'ordinalDay',
+  l: 'weekdayName',
+  D: 'shortWeekdayName',
+  N: 'isoWeekday',
+  w: 'weekdayFromSunday',
+  H: 'paddedHour',
+  G: 'hour',
+  h: 'paddedHourTo12',
+  g: 'hourTo12',
+  A: 'upperAmPm',
+  a: 'lowerAmPm',
+  i: 'paddedMinute',
+  s: 'paddedSecond',
+  v: 'milliseconds',
+  u: 'microseconds',
+  O: 'offset',
+  P: 'offsetWithColon',
+  p: 'phpOffsetOrZ',
+  e: 'phpZoneId',
+  T: 'phpZoneName',
+  U: 'epochSeconds',
+}
+
+const STRFTIME_TOKENS: TokenTable = {
+  '%Y': 'fullYear',
+  '%y': 'shortYear',
+  '%G': 'isoWeekYear',
+  '%B': 'monthName',
+  '%b': 'shortMonthName',
+  '%h': 'shortMonthName',
+  '%m': 'paddedMonth',
+  '%-m': 'month',
+  '%V': 'paddedIsoWeek',
+  '%U': 'localeWeek',
+  '%W': 'localeWeek',
+  '%j': 'paddedDayOfYear',
+  '%d': 'paddedDay',
+  '%-d': 'day',
+  '%e': 'spacedDay',
+  '%A': 'weekdayName',
+  '%a': 'shortWeekdayName',
+  '%u': 'isoWeekday',
+  '%w': 'weekdayFromSunday',
+  '%H': 'paddedHour',
+  '%-H': 'hour',
+  '%k': 'spacedHour',
+  '%I': 'paddedHourTo12',
+  '%-I': 'hourTo12',
+  '%l': 'spacedHour',
+  '%p': 'upperAmPm',
+  '%P': 'lowerAmPm',
+  '%M': 'paddedMinute',
+  '%-M': 'minute',
+  '%S': 'paddedSecond',
+  '%-S': 'second',
+  '%L': 'milliseconds',
+  '%f': 'microseconds',
+  '%z': 'offset',
+  '%:z': 'offsetWithColon',
+  '%Z': 'otherZone',
+  '%s': 'epochSeconds',
+}
+
+/** The directives of strftime that stand for several others. */
+export const STRFTIME_SHORTHANDS: Readonly<Record<string, string>> = {
+  '%F': '%Y-%m-%d',
+  '%D': '%m/%d/%y',
+  '%T': '%H:%M:%S',
+  '%R': '%H:%M',
+  '%r': '%I:%M:%S %p',
+}
+
+export const STRFTIME: ForeignDialect = {
   owner: 'strftime',
-  pieces: /%(%)|%([-:]?[a-z])|./gis,
-  tokens:
-    'Y=yyyy y=yy G=xxxx m=MM -m=M B=MMMM b=MMM h=MMM d=dd -d=d e=d j=DDD A=EEEE a=EEE u=e w=$w V=ww H=HH -H=H k=H I=hh -I=h l=h M=mm S=ss L=SSS f=SSSSSS N=SSSSSSSSS p=a P=$a z=Z :z=ZZ Z=z s=$U F=yyyy-MM-dd T=HH:mm:ss R=HH:mm D=MM/dd/yy r=hh:mm:ss_a',
+  syntax: /%(?<quoted>%)|(?<token>%[-:]?.?)|./gs,
+  tokens: [STRFTIME_TOKENS],
 }
 
-const MOMENT: Dialect = {
-  owner: 'Moment or Day.js',
-  pieces: /\[([^\]]*)\]|(Do|LTS?|([yYMDdGgWwEeQHhkmsSAaZzXxLl])\3*)|./gs,
-  tokens:
-    'YYYY=yyyy YY=yy Y=y GGGG=xxxx WW=ww W=w DDDD=DDD DDD=D DD=dd D=d Do=$jS dddd=EEEE ddd=EEE dd=EEE E=e A=a a=$a Z=ZZ ZZ=Z X=$U',
+// An unquoted `T` is a literal in these two. Text in single quotes shows another library.
+const MOMENT_SYNTAX =
+  /\[(?<quoted>[^[\]]+)\]|(?<token>Do|'\w+'|[[\]\\]|(?<letter>[a-zA-SU-Z])\k<letter>*)|./gs
+
+const JAVA_SYNTAX =
+  /'(?<quoted>(?:[^']|'')+)'(?!')|(?<token>do|['{}#]|(?<letter>[a-zA-Z])\k<letter>*)|./gs
+
+export const JAVA_TIME: ForeignDialect = {
+  owner: 'java.time',
+  syntax: JAVA_SYNTAX,
+  tokens: [COMMON, FRACTION_TOKENS, JAVA_FAMILY, UNICODE, JAVA_TIME_ONLY],
 }
 
-const JAVA: Dialect = {
-  owner: 'java.time or date-fns',
-  pieces: /'([^']*)'|(do|([a-zA-SUVX-Z])\3*)|./gs,
-  tokens:
-    'YYYY=yyyy YY=yy uuuu=yyyy u=y RRRR=xxxx xxxx=xxxx II=ww i=e ww=ww w=w LLLL=MMMM LLL=MMM LL=MM do=$jS dd=dd d=d DDD=DDD E=EEE EE=EEE EEE=EEE EEEE=EEEE eee=EEE eeee=EEEE iii=EEE iiii=EEEE ccc=EEE cccc=EEEE e=e G=G KK=KK K=K a=a aa=a aaa=$a XXX=ZZ XX=Z X=Z xxx=ZZ xx=Z Z=Z ZZ=ZZ ZZZ=ZZZ ZZZZZ=ZZ VV=ZZZ zzzz=zzzz t=$U',
-}
+export const FOREIGN_DIALECTS: readonly ForeignDialect[] = [
+  {
+    owner: 'Moment',
+    syntax: MOMENT_SYNTAX,
+    tokens: [COMMON, FRACTION_TOKENS, DAY_JS, MOMENT_ONLY],
+  },
+  { owner: 'Day.js', syntax: MOMENT_SYNTAX, tokens: [COMMON, DAY_JS] },
+  JAVA_TIME,
+  {
+    owner: 'date-fns',
+    syntax: JAVA_SYNTAX,
+    tokens: [COMMON, FRACTION_TOKENS, JAVA_FAMILY, UNICODE, DATE_FNS_ONLY],
+  },
+]
 
-/** What Moment and java.time spell as Joda-Time does. */
-const SHARED = /^(?:yyyy|yy?|M{1,4}|HH?|hh?|kk?|mm?|ss?|S+|z)$/
-
-/** Where a pattern starts with a `%` and a letter, or has one after something that is no letter. */
-const STRFTIME_START = /^[^%]*?(?<![a-z])%[-:]?[a-z]/i
-
-export const findPercent = (plain: string): Fault | undefined =>
-  STRFTIME_START.test(plain)
-    ? { why: '% starts no letter here', at: plain.indexOf('%') }
-    : undefined
-
-const dialectOf = (source: string): Dialect => {
-  if (STRFTIME_START.test(source)) return STRFTIME
-  const isMoment = /ddd|(?<!D)DD?(?!D)|YYYY.DDD|A|WW|gg|\[[^\]:.'Z][^\]:]*\]|^(?:LTS?|L+|l+|X)$/
-  return isMoment.test(source.replace(/'[^']*'/g, '')) ? MOMENT : JAVA
-}
-
-/** Slips of letter case, a year that goes with a week, and the brackets of java.time's optional parts. */
-const mended = (source: string, dialect: Dialect): string => {
-  if (dialect === STRFTIME) return source
-  const plain = source
-    .replace(/(?<=[Hh]:)MM/, 'mm')
-    .replace(/(?<=m:)SS(?!S)/, 'ss')
-    .replace(/(?<=s[.,])s+/, (fraction) => fraction.toUpperCase())
-    .replace(/(?<=[yYdD][-/.])mm(?=[-/.][yYdD])|^mm(?=[-/.][dD])/, 'MM')
-  if (dialect === MOMENT) return plain
-  const whole = plain.replace(/(?<=[\w\]])\[|\]/g, '')
-  return /w/.test(whole) && !/M/.test(whole) ? whole.replace(/yyyy/i, 'xxxx') : whole
-}
-
-/** Its pieces, or the first token that no letters of ours stand for. */
-const piecesIn = (source: string, dialect: Dialect): Piece[] | string => {
-  const table = tableOf(dialect.tokens)
-  const pieces: Piece[] = []
-  for (const [whole, quoted, token] of mended(source, dialect).matchAll(dialect.pieces)) {
-    const tokens = token && (dialect !== STRFTIME && SHARED.test(token) ? token : table[token])
-    if (token && !tokens) return whole
-    pieces.push(tokens ? { tokens: tokens.replace('_', ' ') } : { literal: quoted ?? whole })
-  }
-  return pieces
-}
-
-const inJoda = (pieces: readonly Piece[]): string | undefined =>
-  pieces.some((piece) => 'tokens' in piece && piece.tokens.startsWith('$'))
-    ? undefined
-    : pieces
-        .map((piece) =>
-          'tokens' in piece ? piece.tokens : piece.literal.replace(/[a-z']/gi, '\0$&\0'),
-        )
-        .join('')
-        .replaceAll("\0'\0", "''")
-        .replaceAll('\0\0', '')
-        .replaceAll('\0', "'")
-
-const JODA_IN_PHP =
-  'yyyy=Y y=Y yy=y xxxx=o MMMM=F MMM=M MM=m M=n dd=d d=j EEEE=l EEE=D e=N ww=W HH=H H=G hh=h h=g mm=i ss=s SSS=v SSSSSS=u a=A Z=O ZZ=P ZZZ=e z=T'
-
-const inPhp = (pieces: readonly Piece[]): string | undefined => {
-  const table = tableOf(JODA_IN_PHP)
-  const text = pieces
-    .map((piece) =>
-      'literal' in piece
-        ? piece.literal.replace(/[a-z\\#?*+!|%]/gi, '\\$&')
-        : piece.tokens.replace(
-            /\$(\w+)|\w+/g,
-            (token, own?: string) => own ?? table[token] ?? '\0',
-          ),
-    )
-    .join('')
-  return text.includes('\0') ? undefined : text
-}
-
-/** Whose letters a refused pattern seems to be in, and the same in each of ours that is `isSound`. */
-export const adviceOnForeign = (
-  source: string,
-  isSound: (letters: 'joda' | 'php', source: string) => boolean,
-): string | undefined => {
-  const dialect = dialectOf(source)
-  const pieces = piecesIn(source, dialect)
-  const whose = `for these letters of ${dialect.owner}`
-  if (typeof pieces === 'string') {
-    if (/^(?:LTS?|L+|l+|P+|p+|%[cxX])$/.test(pieces))
-      return `${whose}, which follow the locale, use toLocaleString`
-    return dialect === STRFTIME || /^(?:[Qq]+|g+)$/.test(pieces)
-      ? `${whose} there is no spelling here, since nothing stands for ${pieces}`
-      : undefined
-  }
-  const spellings = (['joda', 'php'] as const).flatMap((letters) => {
-    const text = letters === 'joda' ? inJoda(pieces) : inPhp(pieces)
-    // A message is short, and holds nothing unprintable.
-    return text && text.length <= 128 && !/\p{C}/u.test(text) && isSound(letters, text)
-      ? `Pattern.${letters}(${JSON.stringify(text)})`
-      : []
-  })
-  return spellings.length > 0 ? `${whose}, write ${spellings.join(' or ')}` : undefined
+/** Each of our two sets of letters is foreign to the other. */
+export const OWN_DIALECTS: Readonly<Record<LetterSet, ForeignDialect>> = {
+  joda: {
+    owner: 'Joda-Time',
+    syntax: JAVA_SYNTAX,
+    tokens: [COMMON, FRACTION_TOKENS, JAVA_FAMILY, JODA_ONLY],
+  },
+  php: { owner: 'PHP', syntax: /\\(?<quoted>.)|(?<token>jS|[a-zA-Z\\])|./gs, tokens: [PHP_TOKENS] },
 }

@@ -1,13 +1,17 @@
 import { oncePerRecord } from '../../data/cache.js'
 import { ISO, type Calendar } from '../../data/calendar/calendars.js'
 import { FIELDS, typeHas, type FieldName } from '../../data/calendar/fields.js'
+import { epochDayOf } from '../../data/calendar/gregorian.js'
+import { weekYearOf } from '../../data/calendar/weeks.js'
+import { checkIsA, checkIsDateOrTime } from '../../data/records/arguments.js'
 import type { DateTime } from '../../data/records/date-time.js'
 import type { Local, Wall } from '../../data/records/local.js'
-import { flatMap, prepared, right, type Result } from '../../data/result.js'
+import { flatMap, prepared, right, type Check, type Result } from '../../data/result.js'
 import { wallOf } from '../../ops/shared/wall.js'
 import { inWholeMinutes } from '../../ops/zone/utc.js'
-import { checkSteps, compiledOf, type Compiled, type Pattern } from './compile.js'
+import { checkSteps, compiledOf, faultAt, type Compiled, type Pattern } from './compile.js'
 import { layoutOf, printLayout } from './fixed-width.js'
+import { pairsWeekWithYear } from './slips.js'
 import type { Step } from './step.js'
 
 type Value = Local | DateTime
@@ -22,15 +26,42 @@ const lacking = (tag: Value['_tag'], { field, needs }: Step): string | undefined
 export const inMinutes = ({ steps }: Compiled): boolean =>
   steps.some(({ step }) => step.kind === 'minutes')
 
-const printerFor = (compiled: Compiled): ((value: Value) => string) => {
+export const checkWeekYear = (
+  compiled: Compiled,
+  year: number | undefined,
+  weekYear: number | undefined,
+): Check =>
+  year !== weekYear && pairsWeekWithYear(compiled.fields)
+    ? faultAt(
+        compiled,
+        `the week of this date belongs to ${weekYear}, not to ${year}: the week-year is xxxx in Joda-Time and o in PHP`,
+        (step) => step.field === 'week',
+      )
+    : undefined
+
+const printerFor = (compiled: Compiled): ((value: Value) => Result<string>) => {
   const movesToUtc = inMinutes(compiled)
+  const needsWeekYear = pairsWeekWithYear(compiled.fields)
   const layout = layoutOf(compiled)
   const print = stepsPrinter(compiled, (field) => FIELDS[field].get)
   return (value) => {
     const wall = wallOf(movesToUtc ? inWholeMinutes(value as DateTime) : value)
-    return (layout && printLayout(layout, wall)) ?? print(wall, ISO)
+    return (
+      (needsWeekYear
+        ? checkWeekYear(compiled, wall.year, weekYearOf(epochDayOf, wall))
+        : undefined) ?? right((layout && printLayout(layout, wall)) ?? print(wall, ISO))
+    )
   }
 }
+
+/** A value of another type is written too, if it has all that the pattern needs. */
+const checkValue = (tag: Value['_tag'], compiled: Compiled, value: Value): Check => {
+  const failure = checkIsA(tag, value)
+  return failure && (checkIsDateOrTime(value) ?? checkFits(value._tag, compiled)) && failure
+}
+
+const checkFits = (tag: Value['_tag'], compiled: Compiled): Check =>
+  checkSteps(compiled, (step) => lacking(tag, step) && `a ${tag} has no ${lacking(tag, step)}`)
 
 export const formatting = <A extends Value>(tag: A['_tag']) =>
   oncePerRecord((pattern: Pattern): ((value: A) => Result<string>) =>
@@ -38,12 +69,11 @@ export const formatting = <A extends Value>(tag: A['_tag']) =>
       flatMap(
         compiledOf(pattern),
         (compiled) =>
-          checkSteps(
-            compiled,
-            (step) => lacking(tag, step) && `a ${tag} has no ${lacking(tag, step)}`,
-          ) ?? right(printerFor(compiled)),
+          compiled.doubt ??
+          checkFits(tag, compiled) ??
+          right({ compiled, print: printerFor(compiled) }),
       ),
-      (print, value: A) => right(print(value)),
+      ({ compiled, print }, value: A) => checkValue(tag, compiled, value) ?? print(value),
     ),
   )
 

@@ -11,8 +11,7 @@ import {
   shortYearStep,
   yearStep,
 } from './field-steps.js'
-import { findPercent } from './foreign.js'
-import { findSign, type Letters, type Signs, type Step, type Token } from './step.js'
+import { type Letters, type Step, type Token } from './step.js'
 import { offsetStep, readOffset, readZoneText, zonedStep } from './zone-steps.js'
 
 // The letters of Joda-Time's `DateTimeFormat`. Each takes the number of times it is repeated.
@@ -78,25 +77,7 @@ const LETTERS: Readonly<Record<string, (count: number) => Step>> = {
       : offsetStep(count > 1 ? ':' : '', readOffset),
 }
 
-/** What Joda-Time would write, though nobody could mean it. */
-const FOREIGN_SIGNS: Signs = [
-  [/([dehHkKmsw])\1\1/, 'it pads a number of one or two digits to three or more'],
-  [/(?<=s[.,])s/, 'it has seconds where their fraction belongs'],
-  [
-    /(?<=M[ ./-]?)DD?(?!D)|(?<!D)DD?(?=\.?[ ./-]?M)/,
-    'it has the day of the year beside a month: the day of the month is d',
-  ],
-  [/ZZZZZ/, 'ZZZZZ is the name of the zone, not its offset'],
-  [
-    /(?<=[a-zA-Z])\[(?:[a-yA-Z]\]|[:.,_ -]+[a-zA-Z])|\[(?![hH]m*a?\])[A-Z]?([a-z])(?!\1)[a-z][a-z ]*\]/,
-    'square brackets are literal here, and quote nothing',
-  ],
-]
-
 export const jodaLetters: Letters = (source) => {
-  const plain = source.replace(/'[^']*'/g, (quoted) => '_'.repeat(quoted.length))
-  const sign = findPercent(plain) ?? findSign(plain, FOREIGN_SIGNS)
-  if (sign) return sign
   const tokens: Token[] = []
   let quotedFrom = -1
   for (let at = 0; at < source.length; at++) {

@@ -101,18 +101,26 @@ const inOwnDigits =
       : attempt(ascii, reach)
   }
 
+/** Where a doubtful pattern does not fit, the doubt is the likelier cause. */
+const attemptFor = <A>(target: Target<A>, compiled: Compiled): Result<Attempt<A>> => {
+  const { doubt } = compiled
+  const failure =
+    checkSteps(compiled, ({ read }) => typeof read === 'string' && read) ?? target.check(compiled)
+  if (failure) return doubt ?? failure
+  const attempt = inOwnDigits(target.what, compiled, attemptWith(target, compiled))
+  if (!doubt) return right(attempt)
+  return right((text, reach) => {
+    const result = attempt(text, reach)
+    return result._tag === 'Right' ? result : doubt
+  })
+}
+
 const attemptsFor = <A>(target: Target<A>, patterns: Patterns): Result<Attempt<A>[]> => {
   const list: readonly unknown[] = Array.isArray(patterns) ? patterns : [patterns]
   if (list.length === 0) return invalidArgument('patterns', 'the list of patterns is empty')
   const attempts: Attempt<A>[] = []
   for (const pattern of list) {
-    const attempt = flatMap(
-      compiledOf(pattern),
-      (compiled) =>
-        checkSteps(compiled, ({ read }) => typeof read === 'string' && read) ??
-        target.check(compiled) ??
-        right(inOwnDigits(target.what, compiled, attemptWith(target, compiled))),
-    )
+    const attempt = flatMap(compiledOf(pattern), (compiled) => attemptFor(target, compiled))
     if (attempt._tag === 'Left') return attempt
     attempts.push(attempt.right)
   }

@@ -6,6 +6,7 @@ import {
   type FieldName,
   type FieldValues,
 } from '../../data/calendar/fields.js'
+import { checkIsPartial } from '../../data/records/arguments.js'
 import { makeLocalTime, type Wall } from '../../data/records/local.js'
 import type { PartialDateTime } from '../../data/records/partial.js'
 import { prepared, right, type Result } from '../../data/result.js'
@@ -14,13 +15,16 @@ import { wallOf } from '../../ops/shared/wall.js'
 import { isNamed } from '../locale/names.js'
 import { checkAgreement, checkHalfday, hourIn, timeIn } from './assemble.js'
 import { checkSteps, compiledOf, type Pattern } from './compile.js'
-import { stepsPrinter } from './format.js'
+import { checkWeekYear, stepsPrinter } from './format.js'
 import type { Target } from './parse.js'
 import type { Found } from './step.js'
 import { checkNoInstant, droppingZone } from './targets.js'
 
 export const formatPartial = (pattern: Pattern): ((value: PartialDateTime) => Result<string>) =>
-  prepared(compiledOf(pattern), (compiled, { values, chronology }: PartialDateTime) => {
+  prepared(compiledOf(pattern), (compiled, partial: PartialDateTime) => {
+    const failure = compiled.doubt ?? checkIsPartial(partial)
+    if (failure) return failure
+    const { values, chronology } = partial
     const calendar = CALENDARS[chronology]
     const numberOf = (field: FieldName): number | undefined =>
       values[field] ?? derive(field, values, calendar)
@@ -39,6 +43,7 @@ export const formatPartial = (pattern: Pattern): ((value: PartialDateTime) => Re
           `${field} has no names in the ${chronology} calendar`
         )
       }) ??
+      (isIsoDate ? checkWeekYear(compiled, numberOf('year'), numberOf('weekYear')) : undefined) ??
       right(
         stepsPrinter(compiled, (field) => () => numberOf(field) as number)(
           values as Wall,

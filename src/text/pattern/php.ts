@@ -16,8 +16,7 @@ import {
   shortYearStep,
   yearStep,
 } from './field-steps.js'
-import { findPercent } from './foreign.js'
-import { findSign, type Letters, type Signs, type Step, type Token } from './step.js'
+import { type Letters, type Step, type Token } from './step.js'
 import {
   isSummerTime,
   offsetInSeconds,
@@ -121,17 +120,7 @@ const LETTERS: Readonly<Record<string, () => Step | Step[]>> = {
   '|': () => steering('|', /(?:)/y),
 }
 
-/** What PHP would write, though nobody could mean it. */
-const FOREIGN_SIGNS: Signs = [
-  [/([EKkQqRV])\1/, "PHP's letters are not repeated"],
-  [/^(?:LTS?|Pp)$|(?<![a-zA-Z])[Dd]o(?![a-zA-Z])/, 'it runs two unrelated letters together'],
-  [/(?<=[a-zA-Z])\[[a-zA-Z]\]/, 'square brackets are literal here, and quote nothing'],
-]
-
 export const phpLetters: Letters = (source) => {
-  const plain = source.replace(/\\./gs, '__')
-  const sign = findPercent(plain) ?? findSign(plain, FOREIGN_SIGNS)
-  if (sign) return sign
   const tokens: Token[] = []
   for (let at = 0; at < source.length; at++) {
     const char = source.charAt(at)

@@ -55,13 +55,6 @@ export interface Fault {
 
 export type Letters = (source: string) => Token[] | Fault
 
-/** Marks of other libraries' patterns, each with what it would do here. */
-export type Signs = readonly (readonly [sign: RegExp, why: string])[]
-
-/** `plain` is a pattern with its literal text blanked out. */
-export const findSign = (plain: string, signs: Signs): Fault | undefined =>
-  signs.map(([sign, why]) => ({ why, at: plain.search(sign) })).find(({ at }) => at >= 0)
-
 /** Records something read at `at`. Read twice, it must be the same both times. */
 export const note = <K extends keyof Found>(
   c: Cursor,
@@ -74,3 +67,5 @@ export const note = <K extends keyof Found>(
     refuse(c, `it gives two different values for ${key}`, at)
   found[key] = value
 }
+
+export type LetterSet = 'joda' | 'php'

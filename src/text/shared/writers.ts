@@ -14,17 +14,17 @@ type Print<A> = (value: A, digits?: number) => string
 
 /** Takes exactly one parameter, so that `values.map(toIso)` does not pass an index as the digits. */
 export const writer =
-  <A>(print: Print<A>) =>
+  <A>(as: (value: A) => A, print: Print<A>) =>
   (value: A): string =>
-    print(value)
+    print(as(value))
 
 export const writerWith =
-  <A>(print: Print<A>) =>
+  <A>(as: (value: A) => A, print: Print<A>) =>
   (options: FractionOptions): ((value: A) => string) => {
     insist(
       checkBag('options', options, FRACTION_OPTIONS) ??
         checkInteger('fractionDigits', options.fractionDigits, 0, 9),
     )
     const { fractionDigits } = options
-    return (value) => print(value, fractionDigits)
+    return (value) => print(as(value), fractionDigits)
   }

@@ -1,0 +1,41 @@
+// Runs each release beside this build. With two commits as arguments, it runs the first beside the second.
+import { allowanceFor, type Difference } from './compat/allowed.js'
+import { compareCalls } from './compat/calls.js'
+import { isInHistory, load, RELEASES, type Build } from './compat/releases.js'
+import { compareStored } from './compat/stored.js'
+import { compareTypes } from './compat/types.js'
+
+const SHOWN_PER_EXPORT = Number(process.env.SHOW ?? 2)
+
+const report = (differences: readonly Difference[]): void => {
+  const shown = new Map<string, number>()
+  for (const { subject, input, was, is } of differences) {
+    shown.set(subject, (shown.get(subject) ?? 0) + 1)
+    if ((shown.get(subject) ?? 0) <= SHOWN_PER_EXPORT)
+      console.log(
+        `  ${subject}: ${input.slice(0, 240)}\n    was ${was.slice(0, 200)}\n    is  ${is.slice(0, 200)}`,
+      )
+  }
+}
+
+const check = (old: Build, now: Build): boolean => {
+  const [calls, stored, types] = [
+    compareCalls(old, now),
+    compareStored(old, now),
+    compareTypes(old, now),
+  ]
+  const all = [calls, stored, types].flatMap(({ differences }) => differences)
+  const breaks = all.filter((difference) => !allowanceFor(old.name, difference))
+  console.log(
+    `${now.name} against ${old.name}: ${calls.answered} answers, ${stored.opened} stored values, ${types.compiled} typed uses; ${all.length - breaks.length} listed differences, ${breaks.length} breaks`,
+  )
+  report(breaks)
+  return breaks.length === 0
+}
+
+const [from, to] = process.argv.slice(2)
+const commits = from ? [from] : RELEASES
+if (commits.every(isInHistory)) {
+  const now = await load(to)
+  for (const commit of commits) if (!check(await load(commit), now)) process.exitCode = 1
+} else console.log('check:compat was skipped: this checkout lacks the git history of the releases')

@@ -1,0 +1,161 @@
+// Quick checks of an argument that should be a record, for callers who bypass the types. They look
+// only at the fields that will be read, so a `DateTime` may stand in for a `LocalDate`. Ranges are
+// left to the guards, which cost several times as much.
+// `checkIs…` is for a function that gives a `Result`. `as…` is for one that does not, and throws.
+import type { Hms } from '../calendar/clock.js'
+import type { Ymd } from '../calendar/gregorian.js'
+import { describeKind, invalidArgument, withArticle } from '../errors.js'
+import { countKeys, isBag } from '../keys.js'
+import { insist, orThrow, type Check, type Failure } from '../result.js'
+import type { DateTime } from './date-time.js'
+import type { Duration } from './duration.js'
+import type { Endpoint, Interval } from './interval.js'
+import type { Local, LocalTime, Wall } from './local.js'
+import type { PartialDateTime } from './partial.js'
+import type { Period } from './period.js'
+import type { TimeWindow } from './time-window.js'
+import type { Offset, TimeZone } from './zone.js'
+
+export const wrongRecord = (type: string, value: unknown): Failure => {
+  const got = describeKind(value)
+  const expected = withArticle(type)
+  let more = expected.includes(got) ? ' with missing or wrong fields' : ''
+  if (got === 'an Either') more = ': take its value out with Result.run or Result.pipe'
+  if (got === 'a Date' && /^(Local\w+|DateTime)$/.test(type)) more = `: use ${type}.fromDate`
+  return invalidArgument('value', `expected ${expected}, got ${got}${more}`)
+}
+
+const hasDate = (value: Ymd): boolean =>
+  Number.isInteger(value?.year) && Number.isInteger(value.month) && Number.isInteger(value.day)
+
+const hasTime = (value: Hms): boolean =>
+  Number.isInteger(value?.hour) &&
+  Number.isInteger(value.minute) &&
+  Number.isInteger(value.second) &&
+  Number.isInteger(value.nanosecond)
+
+const hasWall = (value: Wall): boolean => hasDate(value) && hasTime(value)
+
+// It reads the fields itself: where one function meets many kinds of record, each read is slower.
+const hasInstant = (value: DateTime): boolean =>
+  Number.isInteger(value?.offsetSeconds) &&
+  Number.isInteger(
+    value.year + value.month + value.day + value.hour + value.minute + value.second,
+  ) &&
+  Number.isInteger(value.nanosecond) &&
+  value.zone !== undefined
+
+/** A `Period` has these two fields as well, but they are not its length. */
+const hasLength = (value: Duration): boolean =>
+  Number.isInteger(value?.seconds) &&
+  Number.isInteger(value.nanoseconds) &&
+  (value._tag === 'Duration' || countKeys(value) === 2)
+
+/** Whether a value has the fields that its tag promises. */
+const isAsTagged = (value: Local | DateTime): boolean => {
+  switch (value?._tag) {
+    case 'LocalDate':
+      return hasDate(value)
+    case 'LocalTime':
+      return hasTime(value)
+    case 'LocalDateTime':
+      return hasWall(value)
+    case 'DateTime':
+      return hasInstant(value)
+    default:
+      return false
+  }
+}
+
+const isEnd = (value: Endpoint | LocalTime): boolean =>
+  isAsTagged(value) && value._tag !== 'LocalTime'
+
+export const DATED = 'LocalDate, a LocalDateTime or a DateTime'
+export const TIMED = 'LocalTime, a LocalDateTime or a DateTime'
+
+export const checkIsDate = (value: Ymd): Check =>
+  hasDate(value) ? undefined : wrongRecord('LocalDate', value)
+
+export const asDate = <A extends Ymd>(value: A, type = 'LocalDate'): A =>
+  hasDate(value) ? value : orThrow(wrongRecord(type, value))
+
+export const checkIsTime = (value: Hms): Check =>
+  hasTime(value) ? undefined : wrongRecord('LocalTime', value)
+
+export const asTime = <A extends Hms>(value: A, type = 'LocalTime'): A =>
+  hasTime(value) ? value : orThrow(wrongRecord(type, value))
+
+export const checkIsWall = (value: Wall): Check =>
+  hasWall(value) ? undefined : wrongRecord('LocalDateTime', value)
+
+export const asWall = <A extends Wall>(value: A, type = 'LocalDateTime'): A =>
+  hasWall(value) ? value : orThrow(wrongRecord(type, value))
+
+export const checkIsDateTime = (value: DateTime): Check =>
+  hasInstant(value) ? undefined : wrongRecord('DateTime', value)
+
+export const asDateTime = (value: DateTime): DateTime =>
+  hasInstant(value) ? value : orThrow(wrongRecord('DateTime', value))
+
+export const checkIsDuration = (value: Duration): Check =>
+  hasLength(value) ? undefined : wrongRecord('Duration', value)
+
+export const asDuration = (value: Duration): Duration =>
+  hasLength(value) ? value : orThrow(wrongRecord('Duration', value))
+
+export const checkIsPeriod = (value: Period): Check =>
+  Number.isInteger(value?.years + value?.months + value?.days + value?.hours + value?.minutes) &&
+  Number.isInteger(value.seconds + value.nanoseconds)
+    ? undefined
+    : wrongRecord('Period', value)
+
+export const checkIsOffset = (value: Offset): Check =>
+  Number.isInteger(value?.totalSeconds) ? undefined : wrongRecord('Offset', value)
+
+export const checkIsTimeZone = (value: TimeZone): Check =>
+  typeof value?.id === 'string' ? undefined : wrongRecord('TimeZone', value)
+
+export const checkIsPartial = (value: PartialDateTime): Check =>
+  typeof value?.chronology === 'string' && isBag(value.values)
+    ? undefined
+    : wrongRecord('PartialDateTime', value)
+
+export const checkIsTimeWindow = (value: TimeWindow): Check =>
+  hasTime(value?.start) && hasTime(value.end) && typeof value.allDay === 'boolean'
+    ? undefined
+    : wrongRecord('TimeWindow', value)
+
+export const checkIsEnd = (value: Endpoint): Check =>
+  isEnd(value) ? undefined : wrongRecord(DATED, value)
+
+export const checkIsInterval = (value: Interval): Check =>
+  isEnd(value?.start) && isEnd(value.end) ? undefined : wrongRecord('Interval', value)
+
+export const checkIsDateOrTime = (value: Local | DateTime): Check =>
+  isAsTagged(value) ? undefined : wrongRecord('date or time record', value)
+
+/** A date, a time, both, or a partial. */
+export const checkHasFields = (value: Local | DateTime | PartialDateTime): Check =>
+  value?._tag === 'PartialDateTime' ? checkIsPartial(value) : checkIsDateOrTime(value)
+
+/** For code that serves several types, and is told which by its tag. */
+export const checkIsA = (tag: (Local | DateTime)['_tag'], value: Local | DateTime): Check => {
+  if (tag === 'LocalDate') return checkIsDate(value as Ymd)
+  if (tag === 'LocalTime') return checkIsTime(value as Hms)
+  return tag === 'DateTime' ? checkIsDateTime(value as DateTime) : checkIsWall(value as Wall)
+}
+
+const asserting =
+  <B>(check: (value: B) => Check) =>
+  <A extends B>(value: A): A => {
+    insist(check(value))
+    return value
+  }
+
+export const asPeriod = /* @__PURE__ */ asserting(checkIsPeriod)
+export const asOffset = /* @__PURE__ */ asserting(checkIsOffset)
+export const asTimeZone = /* @__PURE__ */ asserting(checkIsTimeZone)
+export const asPartial = /* @__PURE__ */ asserting(checkIsPartial)
+export const asTimeWindow = /* @__PURE__ */ asserting(checkIsTimeWindow)
+export const asEnd = /* @__PURE__ */ asserting(checkIsEnd)
+export const asInterval = /* @__PURE__ */ asserting(checkIsInterval)

@@ -1,0 +1,28 @@
+// The quick tests, against the built package as Node loads it: once by `import`, and once by `require`.
+import { resolve } from 'node:path'
+import { defineConfig } from 'vitest/config'
+import source from './vitest.config.js'
+
+const project = (name: string, root: string, folder: string) => ({
+  resolve: {
+    alias: [
+      { find: /^civil-ts$/, replacement: resolve(root) },
+      { find: /^civil-ts\/(\w+)$/, replacement: resolve(folder, '$1.js') },
+    ],
+  },
+  test: {
+    ...source.test,
+    name,
+    exclude: ['test/exhaustive/**'],
+    server: { deps: { external: [/\/dist\//] } },
+  },
+})
+
+export default defineConfig({
+  test: {
+    projects: [
+      project('import', 'dist/node/index.js', 'dist/esm'),
+      project('require', 'dist/cjs/index.js', 'dist/cjs'),
+    ],
+  },
+})
