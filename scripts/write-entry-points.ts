@@ -17,6 +17,7 @@ const writeTypes = async (entry: string): Promise<void> => {
   const exported = new Set(EXPORTS.filter(({ module }) => module === entry).map(({ name }) => name))
   const missing = (entry === 'index' ? ['index', ...NAMESPACES] : [entry])
     .flatMap(typesUsedBy)
+    .filter((node) => !node.getSourceFile().fileName.endsWith('src/index.ts'))
     .filter(
       ({ name }) =>
         !exported.has(name.text) && !(entry === 'index' && NAMESPACES.includes(name.text)),

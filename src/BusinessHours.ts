@@ -13,9 +13,16 @@ export type {
   ParseError,
   TimeZoneError,
 } from './data/errors.js'
-export type { ExceptionDay, WeekOfWindows } from './data/records/business-hours.js'
+export type { BusinessDays } from './data/records/business-days.js'
+export type {
+  ExceptionDay,
+  MonthAndDay,
+  Season,
+  WeekOfWindows,
+} from './data/records/business-hours.js'
 export type { DateTime } from './data/records/date-time.js'
 export type { Duration } from './data/records/duration.js'
+export type { HolidayRule, HolidayRuleOptions } from './data/records/holiday-rule.js'
 export type { Endpoint, Interval } from './data/records/interval.js'
 export type { LocalDate, LocalDateTime, LocalTime } from './data/records/local.js'
 export type { TimeWindow } from './data/records/time-window.js'

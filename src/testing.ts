@@ -12,10 +12,18 @@ export type {
   FieldValues,
   TimeFieldName,
 } from './data/calendar/fields.js'
-export type { BusinessHours, ExceptionDay, WeekOfWindows } from './data/records/business-hours.js'
+export type { BusinessDays } from './data/records/business-days.js'
+export type {
+  BusinessHours,
+  ExceptionDay,
+  MonthAndDay,
+  Season,
+  WeekOfWindows,
+} from './data/records/business-hours.js'
 export type { DateTime } from './data/records/date-time.js'
 export type { Duration } from './data/records/duration.js'
-export type { Endpoint } from './data/records/interval.js'
+export type { HolidayRule, HolidayRuleOptions } from './data/records/holiday-rule.js'
+export type { Endpoint, Interval } from './data/records/interval.js'
 export type { LocalDate, LocalDateTime, LocalTime } from './data/records/local.js'
 export type { PartialDateTime } from './data/records/partial.js'
 export type { Period } from './data/records/period.js'
@@ -29,4 +37,5 @@ export type { TimeWindow } from './data/records/time-window.js'
 export type { Offset, TimeZone, Zone } from './data/records/zone.js'
 export type { Overflow, PlusOptions } from './ops/arithmetic/move.js'
 export type { ZonedBounds } from './testing/bounds.js'
+export type { HoursBounds } from './testing/business-hours.js'
 export type { OracleOptions, Plus } from './testing/oracle.js'

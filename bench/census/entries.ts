@@ -101,6 +101,8 @@ export const CENSUS: Record<string, Entries> = {
     fromDayOfYear: ['plain', ['ordinalFields']],
     fromWeekDate: ['plain', ['weekFields']],
     fromEpochDay: ['plain', ['toEpochDay']],
+    ...formats('IsoMonth', 'IsoWeek'),
+    weekStartOf: ['unbounded', ['locale']],
     inferOrder: ['unbounded', [], ['column']],
     ...withArgument('nthWeekdayOfMonth', 'plain', 'nth', 'weekday'),
     ...withArgument('nextDayOfWeek previousDayOfWeek', 'plain', 'weekday'),

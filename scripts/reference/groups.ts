@@ -8,7 +8,7 @@ const CODECS: Groups = [
   ['Counts since 1970', /From(Epoch|Unix)/],
   ['Intervals, schedules and recurrences', /^interval|From(List|ICal)$/],
   ['Databases', /FromSQL$|^orInfinity$/],
-  ['Stored records', /FromRecord$/],
+  ['Stored records', /FromRecord(With)?$/],
   ['Patterns and typed text', /From(Pattern|Loose)$/],
   ['Bounds and errors', /^(within|report)$/],
   ['Schemas', /Schema$/],
@@ -43,7 +43,10 @@ const NAMESPACE: Groups = [
     'Find and list',
     /^(next\w*|previous\w*|nthWeekdayOfMonth|last|occurrences|within|steps|split)$/,
   ],
-  ['Combine', /^(merge|subtract|gaps|intersection)$/],
+  [
+    'Combine',
+    /^(intersect|lasting|splitBy|adjust|holidaysWithin|intervals|merge|subtract|gaps|intersection)$/,
+  ],
   [
     'Compare and test',
     /^(is\w*|equals|compare|clamp|contains|includes|matches|encloses|overlaps|abuts|has\w+)$/,

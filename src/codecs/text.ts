@@ -14,8 +14,8 @@ import * as TimeZone from '../TimeZone.js'
 import { MAX_LONG_TEXT } from '../data/checks.js'
 import { parseError } from '../data/errors.js'
 import { flatMap, map, right, type Result } from '../data/result.js'
-import { readMismatchOptions, type MismatchOptions } from '../ops/zone/mismatch.js'
 import { inUtc } from '../ops/zone/utc.js'
+import { readIsoOptions, type FromIsoOptions } from '../text/iso/time.js'
 import { codec, narrowed, onlyWritable } from './shared/codec.js'
 
 /** A codec that reads and writes text. */
@@ -275,10 +275,15 @@ export const BusinessHoursFromList: TextCodec<BusinessHours.BusinessHours> = /* 
  * // => E.right('2024-07-01T12:00:00+02:00')
  */
 export const dateTimeFromISOString = (
-  options: MismatchOptions,
+  options: FromIsoOptions,
 ): Result<TextCodec<DateTime.DateTime>> =>
-  map(readMismatchOptions(options), (chosen) =>
-    codec('DateTimeFromISOString', DateTime.is, DateTime.fromIsoWith(chosen), DateTime.toIso),
+  map(readIsoOptions(options), (chosen) =>
+    codec(
+      chosen.zone ? 'DateTimeFromISOStringInZone' : 'DateTimeFromISOString',
+      DateTime.is,
+      DateTime.fromIsoWith(chosen),
+      DateTime.toIso,
+    ),
   )
 
 /** The date of an HTTP header. The fraction, the offset and the zone are cut off. */

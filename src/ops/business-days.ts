@@ -1,35 +1,37 @@
 import type * as eq from 'fp-ts/lib/Eq.js'
-import { checkInteger } from '../data/checks.js'
-import { checkFields } from '../data/keys.js'
-import { asDate, checkIsDate } from '../data/records/arguments.js'
+import { ymdOf } from '../data/calendar/gregorian.js'
+import { checkChoice, checkInteger } from '../data/checks.js'
+import { mustBe } from '../data/errors.js'
+import { checkFields, copyOf } from '../data/keys.js'
+import { asDate, asInterval, checkIsDate } from '../data/records/arguments.js'
 import { kept } from '../data/records/brand.js'
 import {
   BUSINESS_DAYS,
   makeBusinessDays,
   type BusinessDays,
+  type BusinessDaysFields,
 } from '../data/records/business-days.js'
-import { dayNumber, localDateAt, type LocalDate } from '../data/records/local.js'
+import { type Endpoint, type Interval } from '../data/records/interval.js'
+import { dayNumber, localDateAt, makeLocalDate, type LocalDate } from '../data/records/local.js'
 import { hasShape } from '../data/records/shape.js'
-import { flatMap, orThrow, prepared, right, type Result } from '../data/result.js'
-import { numberingOf } from './arithmetic/workdays.js'
+import { flatMap, insist, orThrow, prepared, right, type Result } from '../data/result.js'
+import { reusable } from './arithmetic/steps.js'
+import { almanacOf, holidayFrom, workdayFrom, type Almanac } from './business-days/almanac.js'
+import { isWorked } from './business-days/numbering.js'
 import { eqOfShape, type Relation } from './shared/order.js'
 
 /**
- * A calendar from the weekdays off (by default 6 and 7) and the holidays (by default none).
+ * A calendar from the weekdays off (by default 6 and 7), holidays by date or by rule, and dates that are
+ * worked in any case.
  *
  * @example
  * Result.pipe(BusinessDays.of({ weekend: [5, 6], holidays: [LocalDate.literal('2024-04-10')] }), BusinessDays.toList)
  * // => E.right('5,6;2024-04-10')
  */
-export const of = (days: {
-  readonly weekend?: readonly number[]
-  readonly holidays?: readonly LocalDate[]
-}): Result<BusinessDays> => {
-  const failure = checkFields(days, { weekend: true, holidays: true })
-  if (failure) return failure
-  const { weekend = [6, 7], holidays = [] } = days
-  return BUSINESS_DAYS.check({ weekend, holidays }) ?? right(makeBusinessDays(weekend, holidays))
-}
+export const of = (days: BusinessDaysFields): Result<BusinessDays> =>
+  checkFields(days, { weekend: true, holidays: true, rules: true, workdays: true }) ??
+  BUSINESS_DAYS.check({ weekend: [], holidays: [], ...copyOf(days) }) ??
+  right(makeBusinessDays(days))
 
 /**
  * Whether a date is a working day.
@@ -40,9 +42,11 @@ export const of = (days: {
  * // => false
  */
 export const includes = (calendar: BusinessDays) => {
-  const { numberOf } = orThrow(numberingOf(calendar))
-  return (date: LocalDate): boolean =>
-    numberOf(dayNumber(asDate(date)) + 1) > numberOf(dayNumber(date))
+  const almanac = orThrow(almanacOf(calendar))
+  return (date: LocalDate): boolean => {
+    const day = dayNumber(asDate(date))
+    return isWorked(almanac(day), day)
+  }
 }
 
 /**
@@ -55,19 +59,82 @@ export const includes = (calendar: BusinessDays) => {
  */
 export const plus = (calendar: BusinessDays, count: number) =>
   prepared(
-    flatMap(numberingOf(calendar), (numbering) => checkInteger('count', count) ?? right(numbering)),
-    ({ numberOf, dayOf }, date: LocalDate): Result<LocalDate> => {
+    flatMap(almanacOf(calendar), (almanac) => checkInteger('count', count) ?? right(almanac)),
+    (almanac, date: LocalDate): Result<LocalDate> =>
+      checkIsDate(date) ??
+      (count === 0 ? right(kept(date)) : localDateAt(workdayFrom(almanac, dayNumber(date), count))),
+  )
+
+/** Where a day off moves to. A modified one goes the other way if it would leave its month. */
+export type RollConvention = 'following' | 'preceding' | 'modifiedFollowing' | 'modifiedPreceding'
+
+const CONVENTIONS = ['following', 'preceding', 'modifiedFollowing', 'modifiedPreceding']
+
+/**
+ * The date if it is a working day, or else the working day that a convention rolls it to.
+ *
+ * @example
+ * const bank = orThrow(BusinessDays.of({}))
+ * Result.pipe(LocalDate.literal('2024-03-30'), BusinessDays.adjust(bank, 'modifiedFollowing'), LocalDate.toIso)
+ * // => E.right('2024-03-29')
+ */
+export const adjust = (calendar: BusinessDays, convention: RollConvention) =>
+  prepared(
+    checkChoice('convention', convention, CONVENTIONS) ?? almanacOf(calendar),
+    (almanac, date: LocalDate): Result<LocalDate> => {
       const wrong = checkIsDate(date)
       if (wrong) return wrong
-
-      if (count === 0) return right(kept(date))
-      const day = dayNumber(date)
-      return localDateAt(dayOf(count > 0 ? numberOf(day + 1) + count - 1 : numberOf(day) + count))
+      const roll = (step: number) => localDateAt(workdayFrom(almanac, dayNumber(date) - step, step))
+      const step = convention === 'following' || convention === 'modifiedFollowing' ? 1 : -1
+      const rolled = roll(step)
+      const staysInMonth =
+        rolled._tag === 'Right' &&
+        rolled.right.month === date.month &&
+        rolled.right.year === date.year
+      return staysInMonth || !convention.startsWith('modified') ? rolled : roll(-step)
     },
   )
 
+const listing =
+  (firstFrom: (almanac: Almanac, day: number, end: number) => number) =>
+  (interval: Interval<LocalDate>) =>
+  (calendar: BusinessDays): Iterable<LocalDate> => {
+    const { start, end } = asInterval(interval)
+    if ((start as Endpoint)._tag !== 'LocalDate') insist(mustBe('interval', 'one of dates', start))
+    const [almanac, first, last] = [orThrow(almanacOf(calendar)), dayNumber(start), dayNumber(end)]
+    return reusable(function* () {
+      for (
+        let day = firstFrom(almanac, first, last);
+        day < last;
+        day = firstFrom(almanac, day + 1, last)
+      )
+        yield makeLocalDate(ymdOf(day))
+    })
+  }
+
 /**
- * The working days from a date up to, but not including, `end`; negative if `end` is earlier.
+ * The working days in an interval. It is lazy, and can be used again.
+ *
+ * @example
+ * const days = orThrow(Interval.fromIso(LocalDate.fromIso)('2024-03-01/2024-03-05'))
+ * Array.from(BusinessDays.within(days)(orThrow(BusinessDays.of({}))), LocalDate.toIso)
+ * // => ['2024-03-01', '2024-03-04']
+ */
+export const within = /* @__PURE__ */ listing((almanac, day) => workdayFrom(almanac, day - 1, 1))
+
+/**
+ * The holidays in an interval, by date or by rule, on a weekend or not. It is lazy, and can be used again.
+ *
+ * @example
+ * const office = orThrow(BusinessDays.of({ rules: [{ month: 12, day: 25, observed: 'next' }] }))
+ * Result.pipe('2022-01-01/P1Y', Interval.fromIso(LocalDate.fromIso), (year) => Array.from(BusinessDays.holidaysWithin(year)(office), LocalDate.toIso))
+ * // => E.right(['2022-12-25', '2022-12-26'])
+ */
+export const holidaysWithin = /* @__PURE__ */ listing(holidayFrom)
+
+/**
+ * The working days from the earlier of the date and `end` up to, but not including, the later. It is
+ * negative if `end` is the earlier.
  *
  * @example
  * const office = orThrow(BusinessDays.of({ holidays: [LocalDate.literal('2024-12-25')] }))
@@ -75,16 +142,19 @@ export const plus = (calendar: BusinessDays, count: number) =>
  * // => 4
  */
 export const until = (calendar: BusinessDays, end: LocalDate) => {
-  const { numberOf } = orThrow(numberingOf(calendar))
-  const last = numberOf(dayNumber(asDate(end)))
-  return (start: LocalDate): number => last - numberOf(dayNumber(asDate(start)))
+  const [almanac, last] = [orThrow(almanacOf(calendar)), dayNumber(asDate(end))]
+  return (start: LocalDate): number => {
+    const first = dayNumber(asDate(start))
+    const { numberOf } = almanac(first, last)
+    return numberOf(last) - numberOf(first)
+  }
 }
 
 /** Whether a value is a `BusinessDays` record with a working day in its week. */
 export const is = (value: unknown): value is BusinessDays => hasShape(BUSINESS_DAYS, value)
 
-/** The fp-ts `Eq` of calendars: the same days off and the same holidays. */
+/** The fp-ts `Eq` of calendars: the same weekend, holidays, rules and workdays. */
 export const Eq: eq.Eq<BusinessDays> = /* @__PURE__ */ eqOfShape(BUSINESS_DAYS)
 
-/** Whether the days off and the holidays are those of `that`. */
+/** Whether its weekend, holidays, rules and workdays are those of `that`. */
 export const equals: Relation<BusinessDays> = (that) => (calendar) => Eq.equals(calendar, that)

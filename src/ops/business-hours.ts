@@ -20,7 +20,7 @@ import { readAmount, type ClockAmount, type Delta } from './arithmetic/amount.js
 import { walking } from './arithmetic/steps.js'
 import { BUSINESS_HOURS } from './business-hours/make.js'
 import { afterOpenTime, isOpenAt, openTimeBetween } from './business-hours/open-time.js'
-import { nextChange, openingsBetween } from './business-hours/openings.js'
+import { nearestChange, openingsBetween } from './business-hours/openings.js'
 import { timetableOf } from './business-hours/timetable.js'
 import type { EndSide } from './shared/open-ends.js'
 import { eqOfShape, type Relation } from './shared/order.js'
@@ -29,7 +29,7 @@ import { eqOfShape, type Relation } from './shared/order.js'
 const checkInstant = (argument: string, value: DateTime): Check =>
   value?._tag === 'DateTime' ? checkIsDateTime(value) : mustBe(argument, 'a DateTime', value)
 
-/** Whether a value is a `BusinessHours` record with a known zone and a window in its week. */
+/** Whether a value is a `BusinessHours` record with a known zone and sound windows. */
 export const is = (value: unknown): value is BusinessHours => hasShape(BUSINESS_HOURS, value)
 
 /**
@@ -100,11 +100,11 @@ export const until = (
       openTimeBetween(table, start, end),
   )
 
-const changeOf = (hours: BusinessHours, side: EndSide) => {
+const changeOf = (hours: BusinessHours, side: EndSide, step: 1 | -1) => {
   const table = orThrow(timetableOf(hours))
   return (value: DateTime): Option<DateTime> => {
     insist(checkInstant('value', value))
-    return optionOf(nextChange(table, value, side))
+    return optionOf(nearestChange(table, value, side, step))
   }
 }
 
@@ -116,7 +116,7 @@ const changeOf = (hours: BusinessHours, side: EndSide) => {
  * pipe(DateTime.literal('2024-03-30T12:00Z'), BusinessHours.nextOpening(shop), O.map(DateTime.toRfc3339))
  * // => O.some('2024-04-01T09:00:00Z')
  */
-export const nextOpening = (hours: BusinessHours) => changeOf(hours, 'start')
+export const nextOpening = (hours: BusinessHours) => changeOf(hours, 'start', 1)
 
 /**
  * The first strictly later instant at which it closes. Windows that touch do not close between them.
@@ -126,7 +126,27 @@ export const nextOpening = (hours: BusinessHours) => changeOf(hours, 'start')
  * pipe(DateTime.literal('2024-03-29T23:00Z'), BusinessHours.nextClosing(bar), O.map(DateTime.toRfc3339))
  * // => O.some('2024-03-30T06:00:00Z')
  */
-export const nextClosing = (hours: BusinessHours) => changeOf(hours, 'end')
+export const nextClosing = (hours: BusinessHours) => changeOf(hours, 'end', 1)
+
+/**
+ * The last strictly earlier instant at which it opened, in the zone of the hours.
+ *
+ * @example
+ * const shop = orThrow(BusinessHours.fromList('Mo-Fr 09:00-17:00 [UTC]'))
+ * pipe(DateTime.literal('2024-03-30T12:00Z'), BusinessHours.previousOpening(shop), O.map(DateTime.toRfc3339))
+ * // => O.some('2024-03-29T09:00:00Z')
+ */
+export const previousOpening = (hours: BusinessHours) => changeOf(hours, 'start', -1)
+
+/**
+ * The last strictly earlier instant at which it closed, in the zone of the hours.
+ *
+ * @example
+ * const shop = orThrow(BusinessHours.fromList('Mo-Fr 09:00-17:00 [UTC]'))
+ * pipe(DateTime.literal('2024-03-30T12:00Z'), BusinessHours.previousClosing(shop), O.map(DateTime.toRfc3339))
+ * // => O.some('2024-03-29T17:00:00Z')
+ */
+export const previousClosing = (hours: BusinessHours) => changeOf(hours, 'end', -1)
 
 /**
  * The open intervals, merged, cut to an interval, and in the zone of the hours. It is lazy, and can be walked again.
@@ -144,7 +164,7 @@ export const within =
     return walking(interval, ({ start, end }) => openingsBetween(table, start, end))
   }
 
-/** The fp-ts `Eq` of hours: the same zone, windows, holidays and exceptions. */
+/** The fp-ts `Eq` of hours: the same zone, windows, dates, calendar and seasons. */
 export const Eq: eq.Eq<BusinessHours> = /* @__PURE__ */ eqOfShape(BUSINESS_HOURS)
 
 /** Whether it is made as `that` is. Windows that are cut differently may still give the same hours. */

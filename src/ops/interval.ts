@@ -1,9 +1,8 @@
 import type * as eq from 'fp-ts/lib/Eq.js'
 import type { Option } from 'fp-ts/lib/Option.js'
-import { nanoOfDay } from '../data/calendar/clock.js'
 import { ANY_UNITS } from '../data/calendar/unit-kinds.js'
-import { isOnClock, type Unit } from '../data/calendar/units.js'
-import { invalidArgument, mustBe } from '../data/errors.js'
+import { type Unit } from '../data/calendar/units.js'
+import { mustBe } from '../data/errors.js'
 import { checkOptions } from '../data/keys.js'
 import { asEnd, asInterval, checkIsEnd, checkIsInterval } from '../data/records/arguments.js'
 import { epochSeconds, type DateTime } from '../data/records/date-time.js'
@@ -15,37 +14,37 @@ import {
   localDateAt,
   type LocalDate,
   type LocalDateTime,
-  type Wall,
 } from '../data/records/local.js'
 import { hasShape } from '../data/records/shape.js'
 import type { Zone } from '../data/records/zone.js'
 import { flatMap, insist, map, optionOf, prepared, right, type Result } from '../data/result.js'
-import type { Amount } from './arithmetic/amount.js'
+import { readAmount, type Amount } from './arithmetic/amount.js'
 import { durationBetween } from './arithmetic/difference.js'
 import {
   checkStepFits,
   readStep,
-  readStepOfOneSign,
   stepAround,
   walking,
   walkPieces,
   walkSteps,
 } from './arithmetic/steps.js'
-import { readBoundary, wallEdge, type Boundaries, type BoundaryOptions } from './rounding/edges.js'
-import { unitAround } from './rounding/zoned.js'
+import { sharedPart } from './interval/sets.js'
+import { checkHasUnit, unitAround, walkUnits } from './interval/units.js'
+import { readBoundary, type BoundaryOptions } from './rounding/edges.js'
+import {} from './rounding/zoned.js'
 import {
   checkedInterval,
   checkEndpoint,
   checkEndsAgree,
   compareEnds,
-  endSeenIn,
   INTERVAL,
   isEarlier,
+  moveEnd,
 } from './shared/endpoint.js'
 import { isOpenEnd, openEnd, type EndSide } from './shared/open-ends.js'
-import { rebuild, wallOf } from './shared/wall.js'
+import { wallOf } from './shared/wall.js'
 import { secondsBetween } from './zone/difference.js'
-import { readZone, rulesOf } from './zone/lookup.js'
+import { readZone } from './zone/lookup.js'
 import { atInstant, atWall } from './zone/resolve.js'
 import type { Rules } from './zone/rules.js'
 
@@ -58,6 +57,25 @@ import type { Rules } from './zone/rules.js'
  */
 export const of = <A extends Endpoint>(start: A, end: NoInfer<A>): Result<Interval<A>> =>
   checkedInterval<A>(start, end)
+
+/**
+ * From a start until an amount later.
+ *
+ * @example
+ * Result.pipe(LocalDate.literal('2024-01-31'), Interval.lasting({ months: 1 }), Interval.toIso)
+ * // => E.right('2024-01-31/2024-02-29')
+ */
+export const lasting = (amount: Amount) => {
+  const delta = readAmount(amount, 1)
+  return <A extends Endpoint>(start: A): Result<Interval<A>> =>
+    delta._tag === 'Left'
+      ? delta
+      : (checkIsEnd(start) ??
+        flatMap(
+          moveEnd(start, delta),
+          (end) => checkEndsAgree(start, end) ?? right(makeInterval(start, end)),
+        ))
+}
 
 /**
  * From `start` on, with no end.
@@ -135,14 +153,6 @@ export const encloses =
     return isEmpty(that) || (!isEarlier(that.start, start) && !isEarlier(end, that.end))
   }
 
-/** Ends that come from other intervals are seen in the zone of its start, or of its only end. */
-const partOf = <A extends Endpoint>(whole: Interval<A>, start: A, end: A): Interval<A> => {
-  const like = hasStart(whole) ? whole.start : whole.end
-  const own = (value: A): A =>
-    value === whole.start || value === whole.end ? value : endSeenIn(like, value)
-  return makeInterval(own(start), own(end))
-}
-
 /**
  * The points that it shares with `that`, if there are any.
  *
@@ -153,13 +163,10 @@ const partOf = <A extends Endpoint>(whole: Interval<A>, start: A, end: A): Inter
  */
 export const intersection =
   <A extends Endpoint>(that: Interval<A>) =>
-  (value: Interval<A>): Option<Interval<A>> => {
-    const start = isEarlier(asInterval(value).start, asInterval(that).start)
-      ? that.start
-      : value.start
-    const end = isEarlier(that.end, value.end) ? that.end : value.end
-    return optionOf(isEarlier(start, end) ? partOf(value, start, end) : undefined)
-  }
+  (value: Interval<A>): Option<Interval<A>> =>
+    optionOf(sharedPart(asInterval(value), asInterval(that)))
+
+export { gaps, intersect, merge, subtract } from './interval/sets.js'
 
 /**
  * Whether it shares a point with `that`.
@@ -190,80 +197,6 @@ export const abuts =
   (value: Interval<A>): boolean =>
     compareEnds(asInterval(value).end, asInterval(that).start) === 0 ||
     compareEnds(that.end, value.start) === 0
-
-/**
- * The same points in the fewest intervals, in order. Those that touch are joined.
- *
- * @example
- * const read = (text: string) => orThrow(Interval.fromIso(LocalDate.fromIso)(text))
- * Interval.merge([read('2024-02-01/P1M'), read('2024-01-01/P1M')]).map(Interval.toIso)
- * // => ['2024-01-01/2024-03-01']
- */
-export const merge = <A extends Endpoint>(
-  intervals: readonly Interval<A>[],
-): readonly Interval<A>[] => {
-  const inOrder = intervals
-    .filter((value) => !isEmpty(value))
-    .sort((a, b) => compareEnds(a.start, b.start))
-  const merged: Interval<A>[] = []
-  for (const next of inOrder) {
-    const last = merged.at(-1)
-    if (!last || isEarlier(last.end, next.start)) merged.push(makeInterval(next.start, next.end))
-    else if (isEarlier(last.end, next.end))
-      merged[merged.length - 1] = partOf(last, last.start, next.end)
-  }
-  return Object.freeze(merged)
-}
-
-/**
- * The points of some intervals that lie in none of `cuts`, merged and in order.
- *
- * @example
- * const read = (text: string) => orThrow(Interval.fromIso(LocalDate.fromIso)(text))
- * pipe([read('2024-01-01/P1M')], Interval.subtract([read('2024-01-10/P5D')])).map(Interval.toIso)
- * // => ['2024-01-01/2024-01-10', '2024-01-15/2024-02-01']
- */
-export const subtract = <A extends Endpoint>(cuts: readonly Interval<A>[]) => {
-  const holes = merge(cuts)
-  return (intervals: readonly Interval<A>[]): readonly Interval<A>[] => {
-    const left: Interval<A>[] = []
-    let index = 0
-    for (const whole of merge(intervals)) {
-      const { start, end } = whole
-      let from = start
-      for (; index < holes.length; index++) {
-        const hole = holes[index] as Interval<A>
-        if (!isEarlier(hole.start, end)) break
-        if (isEarlier(from, hole.start)) left.push(partOf(whole, from, hole.start))
-        if (isEarlier(from, hole.end)) from = hole.end
-        // This hole reaches on, perhaps into the next interval.
-        if (isEarlier(end, hole.end)) break
-      }
-      if (isEarlier(from, end)) left.push(partOf(whole, from, end))
-    }
-    return Object.freeze(left)
-  }
-}
-
-/**
- * What lies between some intervals, in order. Each gap is in the zone of the interval before it.
- *
- * @example
- * const read = (text: string) => orThrow(Interval.fromIso(LocalDate.fromIso)(text))
- * Interval.gaps([read('2024-03-01/P1M'), read('2024-01-01/P1M')]).map(Interval.toIso)
- * // => ['2024-02-01/2024-03-01']
- */
-export const gaps = <A extends Endpoint>(
-  intervals: readonly Interval<A>[],
-): readonly Interval<A>[] => {
-  const merged = merge(intervals)
-  return Object.freeze(
-    merged.slice(1).map(({ start }, index) => {
-      const { end } = merged[index] as Interval<A>
-      return makeInterval(end, endSeenIn(end, start))
-    }),
-  )
-}
 
 /**
  * The start plus 0, 1, 2… times an amount, while inside. It is lazy, and can be walked again.
@@ -301,7 +234,7 @@ export interface SplitOptions {
  * // => E.right(['2024-01-31/2024-02-29', '2024-02-29/2024-03-31', '2024-03-31/2024-04-15'])
  */
 export const split = (amount: Amount, options?: SplitOptions) => {
-  const step = checkOptions(options, { remainder: ['keep', 'drop'] }) ?? readStepOfOneSign(amount)
+  const step = checkOptions(options, { remainder: ['keep', 'drop'] }) ?? readStep(amount)
   const keeps = options?.remainder !== 'drop'
   return <A extends Endpoint>(value: Interval<A>): Result<Iterable<Interval<A>>> =>
     checkIsInterval(value) ??
@@ -325,7 +258,7 @@ export const stepContaining = <A extends Endpoint>(
   anchor: A,
   amount: Amount,
 ): ((value: A) => Result<Interval<A>>) =>
-  prepared(checkEndpoint('anchor', anchor) ?? readStepOfOneSign(amount), (step, value: A) =>
+  prepared(checkEndpoint('anchor', anchor) ?? readStep(amount), (step, value: A) =>
     value?._tag === anchor._tag
       ? (checkIsEnd(value) ?? checkStepFits(anchor, step) ?? stepAround(anchor, step, value))
       : mustBe('value', `a ${anchor._tag}, as anchor is`, value),
@@ -361,17 +294,6 @@ export const closed = (first: LocalDate, last: LocalDate): Result<Interval<Local
   )
 }
 
-const around = (value: Endpoint, boundaries: Boundaries): Result<Interval> => {
-  if (value._tag === 'DateTime')
-    return flatMap(rulesOf(value), (rules) => unitAround(rules, value, boundaries))
-  if (value._tag === 'LocalDate' && isOnClock(boundaries))
-    return invalidArgument('unit', 'a LocalDate has no units of the clock')
-  const at = (wall: Wall, nanos: number) => rebuild(value, dayNumber(wall), nanoOfDay(wall) + nanos)
-  return flatMap(at(wallEdge(wallOf(value), boundaries, 'start'), 0), (start) =>
-    map(at(wallEdge(wallOf(value), boundaries, 'end'), 1), (end) => makeInterval(start, end)),
-  )
-}
-
 /**
  * The whole day, week, month or other unit that holds a value.
  *
@@ -382,9 +304,34 @@ const around = (value: Endpoint, boundaries: Boundaries): Result<Interval> => {
 export const containing = (unit: Unit, options?: BoundaryOptions) => {
   const boundaries = readBoundary(ANY_UNITS, unit, options)
   return <A extends Endpoint>(value: A): Result<Interval<A>> =>
-    (boundaries._tag === 'Left'
+    boundaries._tag === 'Left' ? boundaries : (checkIsEnd(value) ?? unitAround(value, boundaries))
+}
+
+/** Options of `Interval.splitBy`. */
+export interface SplitByOptions extends BoundaryOptions {
+  /** Whether the first and the last piece are whole units too, and so may reach outside. Default `false`. */
+  readonly whole?: boolean | undefined
+}
+
+/**
+ * Its pieces, cut at each start of a day, week, month or other unit, in the zone of its start. It is
+ * lazy, and can be used again.
+ *
+ * @example
+ * Result.pipe('2024-01-20/2024-02-10', Interval.fromIso(LocalDate.fromIso), Interval.splitBy('month'), (pieces) => Array.from(pieces, Interval.toIso))
+ * // => E.right(['2024-01-20/2024-02-01', '2024-02-01/2024-02-10'])
+ */
+export const splitBy = (unit: Unit, options?: SplitByOptions) => {
+  const boundaries =
+    checkOptions(options, { weekStart: true, whole: [true, false] }) ??
+    readBoundary(ANY_UNITS, unit, { weekStart: options?.weekStart })
+  const isWhole = options?.whole === true
+  return <A extends Endpoint>(value: Interval<A>): Result<Iterable<Interval<A>>> =>
+    boundaries._tag === 'Left'
       ? boundaries
-      : (checkIsEnd(value) ?? around(value, boundaries))) as Result<Interval<A>>
+      : (checkIsInterval(value) ??
+        checkHasUnit(value.start, boundaries) ??
+        right(walking(value, (own) => walkUnits(own, boundaries, isWhole))))
 }
 
 /**

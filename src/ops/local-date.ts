@@ -1,10 +1,11 @@
 import type * as bounded from 'fp-ts/lib/Bounded.js'
 import { MIDNIGHT, nanoOfDay } from '../data/calendar/clock.js'
 import { ordinalDate, weekDate } from '../data/calendar/day-counts.js'
-import { epochDayOf, lastDayOf, MAX_YEAR, weekdayOf, type Ymd } from '../data/calendar/gregorian.js'
+import { epochDayOf, MAX_YEAR, weekdayOf, type Ymd } from '../data/calendar/gregorian.js'
 import { addDays, addMonths, clampDay } from '../data/calendar/months.js'
 import { CALENDAR_UNITS, IN_DAYS, IN_YEARS } from '../data/calendar/unit-kinds.js'
 import { countedUnit, type CalendarUnits, type DateUnit } from '../data/calendar/units.js'
+import { nthWeekdayIn } from '../data/calendar/weeks.js'
 import { MONTH_NAMES, WEEKDAY_NAMES } from '../data/characters/english.js'
 import { checkChoice, checkInteger } from '../data/checks.js'
 import { invalidArgument } from '../data/errors.js'
@@ -275,14 +276,13 @@ export const nthWeekdayOfMonth =
       checkInteger('dayOfWeek', dayOfWeek, 1, 7)
     if (failure) return failure
     const { year, month } = date
-    const first = floorMod(dayOfWeek - weekdayOf(epochDayOf(year, month, 1)), 7) + 1
-    const count = Math.floor((lastDayOf(year, month) - first) / 7) + 1
-    return Math.abs(n) > count
-      ? invalidArgument(
+    const day = nthWeekdayIn(year, month, n, dayOfWeek)
+    return day
+      ? right(makeLocalDate({ year, month, day }))
+      : invalidArgument(
           'n',
-          `${MONTH_NAMES[month - 1]} ${year} has only ${count} ${WEEKDAY_NAMES[dayOfWeek - 1]}s`,
+          `${MONTH_NAMES[month - 1]} ${year} has only 4 ${WEEKDAY_NAMES[dayOfWeek - 1]}s`,
         )
-      : right(makeLocalDate({ year, month, day: first + 7 * (n > 0 ? n - 1 : count + n) }))
   }
 
 /**

@@ -1,7 +1,8 @@
 import type { Either, Left, Right } from 'fp-ts/lib/Either.js'
-import { mustBe } from '../data/errors.js'
+import { mustBe, type CivilError } from '../data/errors.js'
 import { isPlain } from '../data/keys.js'
-import { insist, right } from '../data/result.js'
+import { asIterable } from '../data/records/arguments.js'
+import { insist, orThrow, right } from '../data/result.js'
 
 // With `infer`, the compiler could not see through a type parameter in generic code.
 
@@ -64,29 +65,94 @@ export function pipe(start: unknown, ...steps: readonly ((value: unknown) => unk
 }
 
 /**
- * One `Either` of the same shape from an array, a tuple or an object of them, or the first `Left`.
+ * One `Either` of the same shape from an array, a tuple or an object, or the first `Left` in it. Its
+ * items may be `Either`s or plain values.
  *
  * @example
  * Result.all({ day: LocalDate.fromIso('1970-01-01'), time: LocalTime.fromIso('12:00') })
  * // => E.right({ day: LocalDate.epoch, time: LocalTime.noon })
  */
-export function all<R extends readonly Either<unknown, unknown>[] | []>(
+export function all<R extends readonly unknown[] | []>(
   results: R,
 ): Either<ErrorOf<R[number]>, { -readonly [K in keyof R]: ValueOf<R[K]> }>
-export function all<R extends Record<keyof R, Either<unknown, unknown>>>(
+export function all<R extends object>(
   results: R,
 ): Either<ErrorOf<R[keyof R]>, { -readonly [K in keyof R]: ValueOf<R[K]> }>
 export function all(results: object): unknown {
-  if (!Array.isArray(results) && !isPlain(results))
+  if (Array.isArray(results)) return traverse((item) => item)(results)
+  if (!isPlain(results) || isEither(results))
     insist(mustBe('results', 'an array or a plain object', results))
-  const values: unknown[] = []
-  for (const result of Array.isArray(results) ? results : Object.values(results)) {
-    if (!isEither(result)) return insist(mustBe('results', 'Either values', result))
-    if (result._tag === 'Left') return result
-    values.push(result.right)
+  const values = all(Object.values(results) as unknown[])
+  if (values._tag === 'Left') return values
+  return right(Object.fromEntries(Object.keys(results).map((key, at) => [key, values.right[at]])))
+}
+
+/**
+ * Calls `f` on each value in turn, and gives the array of its results or the first `Left`. `f` may
+ * give an `Either` or a plain value.
+ *
+ * @example
+ * Result.traverse(LocalDate.fromIso)(['1970-01-01'])
+ * // => E.right([LocalDate.epoch])
+ */
+export const traverse =
+  <A, R>(f: (value: A) => R) =>
+  (values: Iterable<A>): Either<ErrorOf<R>, ValueOf<R>[]> => {
+    const found: unknown[] = []
+    for (const value of asIterable('values', values)) {
+      const result = f(value)
+      if (!isEither(result)) found.push(result)
+      else if (result._tag === 'Right') found.push(result.right)
+      else return result as Left<ErrorOf<R>>
+    }
+    return { _tag: 'Right', right: found as ValueOf<R>[] }
   }
-  if (Array.isArray(results)) return right(values)
-  return right(Object.fromEntries(Object.keys(results).map((key, index) => [key, values[index]])))
+
+/** The `ok` of `Result.run`. It gives the value of a `Right`, and ends the run at a `Left`. */
+export type Ok<E = CivilError> = <A>(result: Either<E, A>) => A
+
+const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+  typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function'
+
+/**
+ * Runs ordinary code in which `ok` unwraps each `Either`. It gives `Right` of what the code returns, or
+ * the first `Left` that `ok` got. For another error type than `CivilError`, write `run<Value, MyError>`.
+ *
+ * @example
+ * Result.run((ok) => {
+ *   const start = ok(LocalDate.fromIso('2024-01-31'))
+ *   return [1, 2].map((months) => LocalDate.toIso(ok(LocalDate.plus({ months })(start))))
+ * })
+ * // => E.right(['2024-02-29', '2024-03-31'])
+ */
+export function run<A, E = CivilError, Promised = never>(
+  // A test of `A` itself would stay undecided in generic code. `Promised` is inferred from a promise alone.
+  this: [Promised] extends [never] ? unknown : 'the body of Result.run cannot be async',
+  body: (ok: Ok<E>) => A | PromiseLike<Promised>,
+): Either<E, A> {
+  let first: Left<E> | undefined
+  let isOver = false
+  // It is no `Error`, so no stack trace is built.
+  const exit = { message: 'ok got a Left, and is leaving Result.run' }
+  const ok: Ok<E> = (result) => {
+    if (isOver) throw new Error('ok was called after its Result.run had ended')
+    if (result?._tag === 'Right') return result.right
+    if (result?._tag !== 'Left') return orThrow(result)
+    first ??= result
+    throw exit
+  }
+  try {
+    const value = body(ok)
+    if (!isThenable(value)) return first ?? { _tag: 'Right', right: value }
+    // Its own failure would only repeat this one, as an unhandled rejection.
+    value.then(undefined, () => {})
+    throw new Error('the body of Result.run cannot be async: await first, and then call it')
+  } catch (thrown) {
+    if (thrown === exit && first) return first
+    throw thrown
+  } finally {
+    isOver = true
+  }
 }
 
 export { orThrow } from '../data/result.js'

@@ -6,6 +6,7 @@ import * as LocalDateTimes from '../LocalDateTime.js'
 import * as Times from '../LocalTime.js'
 import * as Offsets from '../Offset.js'
 import * as Periods from '../Period.js'
+import * as Windows from '../TimeWindow.js'
 import * as Zones from '../TimeZone.js'
 import { ISO } from '../data/calendar/calendars.js'
 import { nanoOfDay, SECOND } from '../data/calendar/clock.js'
@@ -13,11 +14,12 @@ import { FIELD_NAMES, FIELDS, type FieldName } from '../data/calendar/fields.js'
 import { lastDayOf } from '../data/calendar/gregorian.js'
 import { pad, printDate, printYear } from '../data/characters/print.js'
 import { MAX_SAFE } from '../data/checks.js'
-import { checkOptions } from '../data/keys.js'
+import { checkOptions, copyOf } from '../data/keys.js'
+import type { BusinessDays } from '../data/records/business-days.js'
 import type { BusinessHours } from '../data/records/business-hours.js'
 import { epochSeconds, wallSeconds, type DateTime } from '../data/records/date-time.js'
 import { durationOfNanos, totalNanos, type Duration } from '../data/records/duration.js'
-import type { Endpoint } from '../data/records/interval.js'
+import { makeInterval, type Endpoint, type Interval } from '../data/records/interval.js'
 import {
   dayNumber,
   localDateAt,
@@ -30,6 +32,7 @@ import {
 import { makePartial, type PartialDateTime } from '../data/records/partial.js'
 import { makePeriod, PERIOD_FIELDS, type Period } from '../data/records/period.js'
 import type { Recurrence } from '../data/records/recurrence.js'
+import type { TimeWindow } from '../data/records/time-window.js'
 import {
   makeOffset,
   MAX_OFFSET,
@@ -38,10 +41,12 @@ import {
   type Zone,
 } from '../data/records/zone.js'
 import { insist, orThrow } from '../data/result.js'
+import { isEarlier } from '../ops/shared/endpoint.js'
 import { readZone } from '../ops/zone/lookup.js'
 import { atInstant } from '../ops/zone/resolve.js'
 import { readBounds, type Bounds, type ZonedBounds } from './bounds.js'
-import { hoursAround } from './business-hours.js'
+import { calendarsOver } from './business-days.js'
+import { hoursAround, yearlyHoursAround, type HoursBounds } from './business-hours.js'
 import { around, clampTo, epochDays, leaning, nanosOfDay, transitionsNear } from './edges.js'
 import { recurrencesOver } from './recurrences.js'
 
@@ -267,13 +272,27 @@ const usualStarts = (options?: ZonedBounds): fc.Arbitrary<DateTime> => {
 /**
  * Hours whose windows lie on quarter hours, and often overlap or cross midnight. Their holidays and
  * exceptions lie near transitions, within three days of the bounds: by default 1970 to 2040.
+ * They have `seasons` and a `calendar` only if you ask.
  *
  * @example
  * fc.sample(arbitrary.businessHours({ zone: 'Europe/Berlin' }), 20).every(BusinessHours.is)
  * // => true
  */
-export const businessHours = (options?: ZonedBounds): fc.Arbitrary<BusinessHours> =>
-  hoursAround(usualStarts(options))
+export const businessHours = (options?: HoursBounds): fc.Arbitrary<BusinessHours> => {
+  insist(
+    checkOptions(options, {
+      min: true,
+      max: true,
+      zone: true,
+      seasons: [true, false],
+      calendar: [true, false],
+    }),
+  )
+  const { seasons, calendar, ...bounds } = copyOf(options)
+  return seasons || calendar
+    ? yearlyHoursAround(usualStarts(bounds), { seasons, calendar })
+    : hoursAround(usualStarts(bounds))
+}
 
 /**
  * Recurrences of every frequency that `toICal` can write, over what `starts` gives, by default
@@ -299,3 +318,44 @@ export const recurrenceWith = (options: { readonly skip?: boolean | undefined })
   return <A extends Endpoint = DateTime>(starts?: fc.Arbitrary<A>): fc.Arbitrary<Recurrence<A>> =>
     recurrencesOver(starts ?? (usualStarts() as fc.Arbitrary<A>), options?.skip === true)
 }
+
+/**
+ * Intervals between two of what `ends` gives, by default timestamps of 1970 to 2040. Some are empty.
+ *
+ * @example
+ * fc.sample(arbitrary.interval(arbitrary.localDate())).every(Interval.is)
+ * // => true
+ */
+export const interval = <A extends Endpoint = DateTime>(
+  ends?: fc.Arbitrary<A>,
+): fc.Arbitrary<Interval<A>> => {
+  const values = ends ?? (usualStarts() as fc.Arbitrary<A>)
+  return leaning<[A, A]>(
+    [1, values.map((value) => [value, value])],
+    [15, fc.tuple(values, values)],
+  ).map(([a, b]) => (isEarlier(b, a) ? makeInterval(b, a) : makeInterval(a, b)))
+}
+
+/**
+ * Windows on the clock. Many cross midnight, and some are empty or the whole day.
+ *
+ * @example
+ * fc.sample(arbitrary.timeWindow()).every(TimeWindow.is)
+ * // => true
+ */
+export const timeWindow = (): fc.Arbitrary<TimeWindow> =>
+  leaning(
+    [15, fc.tuple(localTime(), localTime()).map((ends) => Windows.of(...ends))],
+    [1, fc.constant(Windows.allDay)],
+  )
+
+/**
+ * Calendars with any weekend, with holidays by rule and by date, and with workdays. The bounds are those
+ * of the listed dates, by default 2020 to 2030.
+ *
+ * @example
+ * fc.sample(arbitrary.businessDays(), 20).every(BusinessDays.is)
+ * // => true
+ */
+export const businessDays = (bounds?: Bounds<LocalDate>): fc.Arbitrary<BusinessDays> =>
+  calendarsOver(localDate(bounds ?? { min: '2020-01-01', max: '2030-12-31' }))

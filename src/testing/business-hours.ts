@@ -2,13 +2,17 @@ import fc from 'fast-check'
 import { MINUTE } from '../data/calendar/clock.js'
 import { addDays } from '../data/calendar/months.js'
 import { printOffset } from '../data/characters/print.js'
-import type { BusinessHours } from '../data/records/business-hours.js'
+import { makeBusinessDays } from '../data/records/business-days.js'
+import { type BusinessHours, type MonthAndDay } from '../data/records/business-hours.js'
 import type { DateTime } from '../data/records/date-time.js'
 import { localTimeAt, makeLocalDate, type LocalTime } from '../data/records/local.js'
 import { makeTimeWindow, type TimeWindow } from '../data/records/time-window.js'
 import { orThrow } from '../data/result.js'
-import { checkedHours, storedWindow } from '../ops/business-hours/make.js'
-import { leaning } from './edges.js'
+import { checkedHours } from '../ops/business-hours/make.js'
+import { dayAtPlace, placeInYear, type Weeks } from '../ops/business-hours/seasons.js'
+import { storedWindow } from '../ops/business-hours/windows.js'
+import type { ZonedBounds } from './bounds.js'
+import { leaning, sometimes } from './edges.js'
 
 const QUARTER_HOUR = 15 * MINUTE
 
@@ -47,4 +51,64 @@ export const hoursAround = (values: fc.Arbitrary<DateTime>): fc.Arbitrary<Busine
       const zone = value.zone ?? printOffset(value.offsetSeconds)
       return orThrow(checkedHours({ zone, week, holidays: [], exceptions }, storedWindow))
     })
+}
+
+/** Options of `arbitrary.businessHours`. */
+export interface HoursBounds extends ZonedBounds {
+  /** Whether some have seasons, and weeks with no window. */
+  readonly seasons?: boolean | undefined
+  /** Whether some have a calendar of public holidays, with windows of their own. */
+  readonly calendar?: boolean | undefined
+}
+
+/** Adds seasons and public holidays that start and end within three days of the value. */
+export const yearlyHoursAround = (
+  values: fc.Arbitrary<DateTime>,
+  { seasons, calendar }: HoursBounds,
+): fc.Arbitrary<BusinessHours> => {
+  const week = fc
+    .array(fc.array(windows(), { maxLength: 2 }), { minLength: 7, maxLength: 7 })
+    .map((days) => Object.fromEntries(days.map((list, at) => [at + 1, list])))
+  const weeks = fc.record({
+    week: leaning([1, fc.constant({})], [5, week]),
+    onHolidays: sometimes(week, 2),
+  })
+  const distance = fc.integer({ min: -3, max: 3 })
+  const more = fc.record({
+    usual: weeks,
+    parts: fc.array(fc.tuple(distance, distance, weeks), { maxLength: seasons ? 3 : 0 }),
+    rules: fc.array(fc.tuple(distance, fc.constantFrom(undefined, 'next' as const)), {
+      maxLength: calendar ? 3 : 0,
+    }),
+  })
+  return fc.tuple(values, more).chain(([value, { usual, parts, rules }]) => {
+    const near = (days: number): MonthAndDay => dayAtPlace(placeInYear(addDays(value, days)))
+    const holidays =
+      rules.length > 0
+        ? makeBusinessDays({
+            rules: rules.map(([days, observed]) => ({ ...near(days), observed })),
+          })
+        : undefined
+    const own = ({ week, onHolidays }: Weeks): Weeks => ({
+      week,
+      onHolidays: holidays && onHolidays,
+    })
+    return hoursAround(fc.constant(value)).map((hours) =>
+      orThrow(
+        checkedHours(
+          {
+            ...hours,
+            ...own(seasons ? usual : { ...usual, week: hours.week }),
+            calendar: holidays,
+            seasons: parts.map(([from, to, each]) => ({
+              from: near(from),
+              to: near(to),
+              ...own(each),
+            })),
+          },
+          storedWindow,
+        ),
+      ),
+    )
+  })
 }

@@ -130,3 +130,9 @@ export const transitionsNear = (rules: Rules, seconds: number, far: boolean): nu
     : [changeBetween(rules, seconds, seconds + 360 * SECONDS_PER_DAY)]
   return found.filter((transition) => transition !== undefined)
 }
+
+export const sometimes = <A>(
+  arbitrary: fc.Arbitrary<A>,
+  oneIn: number,
+): fc.Arbitrary<A | undefined> =>
+  leaning<A | undefined>([oneIn - 1, fc.constant(undefined)], [1, arbitrary])

@@ -1,10 +1,11 @@
 import fc from 'fast-check'
+import * as WorkingDays from '../BusinessDays.js'
 import * as DateTimes from '../DateTime.js'
 import * as Dates from '../LocalDate.js'
 import * as LocalDateTimes from '../LocalDateTime.js'
 import * as Times from '../LocalTime.js'
 import { nanoOfDay, SECONDS_PER_DAY } from '../data/calendar/clock.js'
-import { pad, printOffset, printYear } from '../data/characters/print.js'
+import { printOffset } from '../data/characters/print.js'
 import { isBag } from '../data/keys.js'
 import type { DateTime } from '../data/records/date-time.js'
 import {
@@ -91,7 +92,7 @@ const moving =
   }
 
 /**
- * Holds code that adds days to a date.
+ * Checks code that adds days to a date.
  *
  * @example
  * const addDays = (date: string, days: number) => new Date(Date.parse(date) + days * 86_400_000).toISOString().slice(0, 10)
@@ -108,7 +109,7 @@ export const plusDays: (
 )
 
 /**
- * Holds code that adds months to a date.
+ * Checks code that adds months to a date.
  *
  * @example
  * fc.check(oracle.plusMonths((date) => date)).failed
@@ -121,7 +122,7 @@ export const plusMonths = /* @__PURE__ */ moving(
 )
 
 /**
- * Holds code that adds years to a date.
+ * Checks code that adds years to a date.
  *
  * @example
  * // It gives 29 February in years that have none.
@@ -136,7 +137,7 @@ export const plusYears = /* @__PURE__ */ moving(
 )
 
 /**
- * Holds code that counts the days from one date to another, negative if that is earlier.
+ * Checks code that counts the days from one date to another, negative if that is earlier.
  *
  * @example
  * fc.check(oracle.daysUntil((start, end) => (Date.parse(end) - Date.parse(start)) / 86_400_000)).failed
@@ -156,7 +157,77 @@ export const daysUntil = (
 }
 
 /**
- * Holds code that gives a date's ISO week: as `{ weekYear, week }`, as `2020-W53`, or as its number.
+ * Checks code that gives an age in whole years. Someone born on 29 February is a year older on 1 March.
+ *
+ * @example
+ * // A year is not always 365 days.
+ * const age = (birth: string, today: string) => Math.floor((Date.parse(today) - Date.parse(birth)) / 86_400_000 / 365)
+ * fc.check(oracle.yearsUntil(age), { seed: 1 }).failed
+ * // => true
+ */
+export const yearsUntil = (
+  code: (birth: string, today: string) => number,
+  options?: Bounds<LocalDate>,
+) => {
+  const dates = localDate(rangeOf(options))
+  // Mistakes show within a few days of a birthday.
+  const distances = fc.option(fc.constantFrom(0, -1, 1, -2, -7), { freq: 4 })
+  const cases = fc.tuple(dates, dates, distances).map(([a, b, days]) => {
+    const [birth, latest] = Dates.isAfter(b)(a) ? [b, a] : [a, b]
+    const near = Dates.plus({ years: latest.year - birth.year, days: days ?? 0 })(birth)
+    const today =
+      days === null || near._tag === 'Left' ? latest : Dates.clamp(birth, latest)(near.right)
+    return [Dates.toIso(birth), Dates.toIso(today)] as const
+  })
+  return holding<readonly [string, string]>(
+    'yearsUntil',
+    cases,
+    (birth, today) => exactly(Dates.unitsUntil('years', read(today))(read(birth))),
+    code,
+  )
+}
+
+/**
+ * Checks code that gives the `count`th working day after a date, or before it. Saturdays, Sundays and
+ * `holidays` are days off. The count is never 0, on which programs differ.
+ *
+ * @example
+ * fc.check(oracle.plusBusinessDays((date) => date)).failed
+ * // => true
+ */
+export const plusBusinessDays = (
+  code: (date: string, count: number, holidays: string[]) => string,
+  options?: Bounds<LocalDate>,
+) => {
+  const counts = fc.integer({ min: -15, max: 14 }).map((count) => (count < 0 ? count : count + 1))
+  const distances = fc.uniqueArray(fc.integer({ min: -12, max: 12 }), { maxLength: 6 })
+  const cases = fc
+    .tuple(localDate(rangeOf(options)), counts, distances)
+    .map(([date, count, around]) => {
+      const holidays = around
+        .sort((a, b) => a - b)
+        .map((days) => Dates.plus({ days })(date))
+        .flatMap((day) => (day._tag === 'Right' ? Dates.toIso(day.right) : []))
+      return [Dates.toIso(date), count, holidays] as const
+    })
+  const answer = (date: string, count: number, holidays: string[]): Answer =>
+    spelled(
+      WorkingDays.plus(
+        orThrow(WorkingDays.of({ holidays: holidays.map(read) })),
+        count,
+      )(read(date)),
+      Dates,
+    )
+  return holding<readonly [string, number, string[]]>(
+    'plusBusinessDays',
+    cases,
+    answer,
+    (date, count, holidays) => code(date, count, [...holidays]),
+  )
+}
+
+/**
+ * Checks code that gives a date's ISO week: as `{ weekYear, week }`, as `2020-W53`, or as its number.
  *
  * @example
  * // A week is not a seventh of the days since New Year.
@@ -170,7 +241,7 @@ export const isoWeek = (
 ) => {
   const answer = (date: string): Answer => {
     const [weekYear, week] = [Dates.weekYear(read(date)), Dates.week(read(date))]
-    const text = `${printYear(weekYear)}-W${pad(week, 2)}`
+    const text = Dates.toIsoWeek(read(date))
     return {
       shown: `week ${week} of ${weekYear}`,
       accepts: (given) =>
@@ -188,7 +259,7 @@ export const isoWeek = (
 }
 
 /**
- * Holds code that says whether a text is a real date in the form `YYYY-MM-DD`.
+ * Checks code that says whether a text is a real date in the form `YYYY-MM-DD`.
  *
  * @example
  * // `Date` takes 30 February.
@@ -209,7 +280,7 @@ export const isValidDate = (code: (text: string) => boolean, options?: Bounds<Lo
 }
 
 /**
- * Holds code that adds seconds to a time such as `23:59:30`, wrapping around midnight.
+ * Checks code that adds seconds to a time such as `23:59:30`, wrapping around midnight.
  *
  * @example
  * const add = (time: string, seconds: number) => orThrow(Result.pipe(time, LocalTime.fromIso, LocalTime.plus({ seconds }), LocalTime.toIso))
@@ -264,8 +335,34 @@ const wallsInZones = (
 const placed = (wall: LocalDateTime, zone: string): DateTime =>
   orThrow(LocalDateTimes.atZone(zone, { gap: 'later' })(wall))
 
+const sameInstant = (expected: DateTime): Answer => ({
+  shown: show(DateTimes.toIso(expected)),
+  accepts: (given) => {
+    const value = DateTimes.fromIso(given as string)
+    return value._tag === 'Right' && DateTimes.equals(expected)(value.right)
+  },
+})
+
 /**
- * Holds code that adds days to a timestamp such as `2024-03-30T12:00:00+01:00[Europe/Paris]`. Its
+ * Checks code that gives the first moment of the day of a timestamp such as
+ * `2024-03-31T12:00:00+02:00[Europe/Paris]`. Its answer may be any ISO text of the right instant.
+ *
+ * @example
+ * // Midnight does not always have the offset of noon.
+ * const midnight = (text: string) => `${text.slice(0, 10)}T00:00${text.slice(19, 25)}`
+ * fc.check(oracle.startOfDayInZone(midnight, { zone: 'Europe/Paris' }), { seed: 1 }).failed
+ * // => true
+ */
+export const startOfDayInZone = (code: (text: string) => string, options?: ZonedBounds) =>
+  holding<readonly [string]>(
+    'startOfDayInZone',
+    wallsInZones(options).map(([wall, zone]) => [DateTimes.toIso(placed(wall, zone))] as const),
+    (text) => sameInstant(orThrow(flatMap(DateTimes.fromIso(text), DateTimes.startOf('day')))),
+    code,
+  )
+
+/**
+ * Checks code that adds days to a timestamp such as `2024-03-30T12:00:00+01:00[Europe/Paris]`. Its
  * answer may be any ISO text of the right instant.
  *
  * @example
@@ -287,16 +384,8 @@ export const plusDaysInZone = (
     const start = placed(orThrow(LocalDateTimes.minus({ days })(end)), zone)
     return [DateTimes.toIso(start), days] as const
   })
-  const answer = (text: string, days: number): Answer => {
-    const end = orThrow(flatMap(DateTimes.fromIso(text), DateTimes.plus({ days })))
-    return {
-      shown: show(DateTimes.toIso(end)),
-      accepts: (given) => {
-        const value = DateTimes.fromIso(given as string)
-        return value._tag === 'Right' && DateTimes.equals(end)(value.right)
-      },
-    }
-  }
+  const answer = (text: string, days: number): Answer =>
+    sameInstant(orThrow(flatMap(DateTimes.fromIso(text), DateTimes.plus({ days }))))
   return holding<readonly [string, number]>('plusDaysInZone', cases, answer, code)
 }
 
@@ -317,7 +406,7 @@ const instantOf = (wall: LocalDateTime, zone: string): Answer => {
 }
 
 /**
- * Holds code that gives the epoch milliseconds at which a zone shows a time such as `2024-03-31T02:30:00`.
+ * Checks code that gives the epoch milliseconds at which a zone shows a time such as `2024-03-31T02:30:00`.
  *
  * @example
  * // Paris is not always an hour ahead.

@@ -13,10 +13,7 @@ import { checkRule } from '../ops/recurrence/rule.js'
 import { wallOf } from '../ops/shared/wall.js'
 import { atWall } from '../ops/zone/resolve.js'
 import { fixedRules } from '../ops/zone/rules.js'
-import { leaning } from './edges.js'
-
-const sometimes = <A>(arbitrary: fc.Arbitrary<A>, oneIn: number): fc.Arbitrary<A | undefined> =>
-  leaning<A | undefined>([oneIn - 1, fc.constant(undefined)], [1, arbitrary])
+import { leaning, sometimes } from './edges.js'
 
 const placesUpTo = (max: number): fc.Arbitrary<number> =>
   leaning(

@@ -1,18 +1,28 @@
 import type * as show from 'fp-ts/lib/Show.js'
-import { checkFields, copyOf, type Keys } from '../data/keys.js'
-import type { BusinessHours, ExceptionDay, WeekOfWindows } from '../data/records/business-hours.js'
+import { checkBag, checkFields, copyOf, type Keys } from '../data/keys.js'
+import type { BusinessDays } from '../data/records/business-days.js'
+import {
+  type BusinessHours,
+  type ExceptionDay,
+  type Season,
+  type WeekOfWindows,
+} from '../data/records/business-hours.js'
 import type { LocalDate } from '../data/records/local.js'
 import { remade } from '../data/records/shape.js'
 import type { TimeWindow } from '../data/records/time-window.js'
 import type { Zone } from '../data/records/zone.js'
-import type { Result } from '../data/result.js'
-import { BUSINESS_HOURS, checkedHours, storedWindow } from '../ops/business-hours/make.js'
-import { printOpeningHours, scanOpeningHours } from './formats/opening-hours.js'
+import { flatMap, map, prepared, type Result } from '../data/result.js'
+import { BUSINESS_HOURS, checkedHours, readCalendarOf } from '../ops/business-hours/make.js'
+import { storedWindow } from '../ops/business-hours/windows.js'
+import { readOptionalZone } from '../ops/zone/lookup.js'
+import { zoneText } from '../ops/zone/rules.js'
 import { readIsoWindow } from './iso/window.js'
+import { printOpeningHours } from './opening-hours/print.js'
+import { scanOpeningHours } from './opening-hours/read.js'
 import { scanLong } from './shared/long-text.js'
 import type { Reader } from './shared/readers.js'
 
-/** What `BusinessHours.of` takes. A window is a `TimeWindow` or its text, such as `09:00/17:00`. */
+/** What `BusinessHours.of` takes. A window is a `TimeWindow` or its text, such as `09:00-17:00` or `09:00/17:00`. */
 export interface BusinessHoursFields {
   readonly zone: Zone
   /** A weekday that is left out has no windows. */
@@ -20,9 +30,23 @@ export interface BusinessHoursFields {
   /** Dates on which no window starts. */
   readonly holidays?: readonly LocalDate[]
   readonly exceptions?: readonly ExceptionDay<TimeWindow | string>[]
+  /** Its holidays, by rule or by date, are the public holidays. Its weekend plays no part. */
+  readonly calendar?: BusinessDays
+  /** The windows of public holidays. It is closed on them by default. */
+  readonly onHolidays?: WeekOfWindows<TimeWindow | string>
+  /** The last one that holds a day gives its windows. */
+  readonly seasons?: readonly Season<TimeWindow | string>[]
 }
 
-const FIELD_KEYS: Keys = { zone: true, week: true, holidays: true, exceptions: true }
+const FIELD_KEYS: Keys = {
+  zone: true,
+  week: true,
+  holidays: true,
+  exceptions: true,
+  calendar: true,
+  onHolidays: true,
+  seasons: true,
+}
 
 /**
  * Hours from a zone, the windows of each weekday, and the dates that differ. A window that crosses
@@ -52,14 +76,42 @@ export const toList = (hours: BusinessHours): string =>
   printOpeningHours(remade(BUSINESS_HOURS, hours))
 
 /**
- * Reads what `toList` writes, up to 1 MB. A later rule replaces an earlier one for its days.
+ * Reads OpenStreetMap's `opening_hours` with the zone in brackets after it, as `toList` writes, up to 1 MB.
  *
  * @example
  * Result.pipe('24/7; Su off [UTC]', BusinessHours.fromList, BusinessHours.toList)
  * // => E.right('Mo-Sa 00:00-24:00 [UTC]')
  */
 export const fromList: Reader<BusinessHours> = (text) =>
-  scanLong('business hours', text, scanOpeningHours)
+  scanLong('business hours', text, () => scanOpeningHours(text, {}))
+
+/** Options of `BusinessHours.fromListWith`. Each is for text that has none of its own. */
+export interface OpeningHoursOptions {
+  readonly zone?: Zone | undefined
+  /** Its holidays are the days that `PH` stands for. */
+  readonly calendar?: BusinessDays | undefined
+}
+
+/**
+ * Reads OpenStreetMap's `opening_hours` as it is found, with no zone in brackets.
+ *
+ * @example
+ * const calendar = orThrow(BusinessDays.of({ rules: [{ month: 12, day: 25 }] }))
+ * const shop = orThrow(BusinessHours.fromListWith({ zone: 'Europe/Berlin', calendar })('Mo-Fr 09:00-17:00; PH off'))
+ * BusinessHours.includes(shop)(DateTime.literal('2030-12-25T12:00Z'))
+ * // => false
+ */
+export const fromListWith = (options: OpeningHoursOptions): Reader<BusinessHours> =>
+  prepared(
+    checkBag('options', options, { zone: true, calendar: true }) ??
+      flatMap(readOptionalZone(options.zone), (rules) =>
+        map(readCalendarOf(options.calendar), (calendar) => ({
+          zone: rules && zoneText(rules),
+          calendar,
+        })),
+      ),
+    (given, text: string) => scanLong('business hours', text, () => scanOpeningHours(text, given)),
+  )
 
 /** The fp-ts `Show` of hours: the text of `toList`. */
 export const Show: show.Show<BusinessHours> = { show: toList }

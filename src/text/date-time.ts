@@ -6,7 +6,6 @@ import type { Zone } from '../data/records/zone.js'
 import { orThrow, prepared, type Result } from '../data/result.js'
 import { is, unitsUntil } from '../ops/date-time.js'
 import { readZone } from '../ops/zone/lookup.js'
-import { readMismatchOptions, type MismatchOptions } from '../ops/zone/mismatch.js'
 import { seenIn } from '../ops/zone/seen-in.js'
 import { printHttpDateTime, scanHttpDateTime } from './formats/http.js'
 import { printRfc2822DateTime, scanRfc2822DateTime } from './formats/rfc2822.js'
@@ -15,7 +14,12 @@ import { printSqlDateTime, scanSqlDateTime } from './formats/sql.js'
 import { printUnixTime, readUnixTime } from './formats/unix-time.js'
 import type { IsDateTime, Literal } from './iso/literals.js'
 import { temporalReader } from './iso/temporal.js'
-import { printIsoDateTime, readIsoDateTime } from './iso/time.js'
+import {
+  printIsoDateTime,
+  readIsoDateTime,
+  readIsoOptions,
+  type FromIsoOptions,
+} from './iso/time.js'
 import { datesToLocale } from './locale/dates.js'
 import { relativeWriter } from './locale/relative-time.js'
 import { looseDateTime } from './loose/date-time.js'
@@ -24,7 +28,7 @@ import { formatting } from './pattern/format.js'
 import { parsing } from './pattern/parse.js'
 import { dateTimeReader } from './shared/placing.js'
 import type { Reader } from './shared/readers.js'
-import { writer, writerWith } from './shared/writers.js'
+import { isoWriterWith, writer, writerWith } from './shared/writers.js'
 
 /**
  * Reads ISO 8601 text that has an offset, a bracketed zone, or both in agreement. A date with a
@@ -37,14 +41,15 @@ import { writer, writerWith } from './shared/writers.js'
 export const fromIso: Reader<DateTime> = (text) => readIsoDateTime(text, {})
 
 /**
- * `fromIso`, with a choice for an offset that is not the zone's, and for a skipped or repeated time.
+ * `fromIso`, with a zone for text that has none, and a choice for an offset that is not the zone's and
+ * for a skipped or repeated time.
  *
  * @example
  * Result.pipe('2024-07-01T12:00+01:00[Europe/Paris]', DateTime.fromIsoWith({ mismatch: 'keepWall' }), DateTime.toIso)
  * // => E.right('2024-07-01T12:00:00+02:00[Europe/Paris]')
  */
-export const fromIsoWith = (options: MismatchOptions): Reader<DateTime> => {
-  const chosen = readMismatchOptions(options)
+export const fromIsoWith = (options: FromIsoOptions): Reader<DateTime> => {
+  const chosen = readIsoOptions(options)
   return (text) => (chosen._tag === 'Left' ? chosen : readIsoDateTime(text, chosen.right))
 }
 
@@ -63,13 +68,13 @@ export const literal = <S extends string>(
 export const toIso = /* @__PURE__ */ writer(asDateTime, printIsoDateTime)
 
 /**
- * `toIso` with a fixed number of fraction digits.
+ * `toIso` with a fixed number of fraction digits, or with no seconds.
  *
  * @example
  * pipe(DateTime.literal('2024-02-29T12:00Z'), DateTime.toIsoWith({ fractionDigits: 3 }))
  * // => '2024-02-29T12:00:00.000Z'
  */
-export const toIsoWith = /* @__PURE__ */ writerWith(asDateTime, printIsoDateTime)
+export const toIsoWith = /* @__PURE__ */ isoWriterWith(asDateTime, printIsoDateTime)
 
 /**
  * Reads RFC 3339's `date-time` and nothing else.

@@ -1,4 +1,5 @@
 import type * as show from 'fp-ts/lib/Show.js'
+import { EXACT_UNITS } from '../data/calendar/unit-kinds.js'
 import { readAll } from '../data/characters/cursor.js'
 import { asDuration, checkIsDuration } from '../data/records/arguments.js'
 import type { Duration } from '../data/records/duration.js'
@@ -72,6 +73,7 @@ export const fromTemporal = /* @__PURE__ */ temporalReader(fromIso, 'Duration')
 export const toLocaleString = /* @__PURE__ */ amountToLocale<Duration>(
   checkIsDuration,
   daysAndClockUnits,
+  EXACT_UNITS,
 )
 
 /** The fp-ts `Show` of durations: ISO text. */

@@ -24,7 +24,7 @@ import { parsing } from './pattern/parse.js'
 import { LOCAL_DATE_TIME_TARGET } from './pattern/targets.js'
 import { ISO_TAILS, RFC2822_TAILS, RFC3339_TAILS, SQL_TAILS } from './shared/advice.js'
 import { localDateTimeReader } from './shared/readers.js'
-import { writer, writerWith } from './shared/writers.js'
+import { isoWriterWith, writer, writerWith } from './shared/writers.js'
 
 const fromAnyIso = /* @__PURE__ */ localDateTimeReader(ISO_TAILS, scanTaggedIsoLocalDateTime)
 
@@ -48,13 +48,13 @@ export const fromIso = (text: string): Result<LocalDateTime> => {
 export const toIso = /* @__PURE__ */ writer<LocalDateTime>(asWall, printWall)
 
 /**
- * `toIso` with a fixed number of fraction digits.
+ * `toIso` with a fixed number of fraction digits, or with no seconds.
  *
  * @example
  * pipe(LocalDateTime.epoch, LocalDateTime.toIsoWith({ fractionDigits: 3 }))
  * // => '1970-01-01T00:00:00.000'
  */
-export const toIsoWith = /* @__PURE__ */ writerWith<LocalDateTime>(asWall, printWall)
+export const toIsoWith = /* @__PURE__ */ isoWriterWith<LocalDateTime>(asWall, printWall)
 
 /**
  * A date and time from ISO text that the compiler checks.
@@ -77,7 +77,7 @@ export const fromRfc3339 = /* @__PURE__ */ localDateTimeReader(
 export const toRfc3339 = toIso
 
 /** `toRfc3339` with a fixed number of fraction digits. */
-export const toRfc3339With = toIsoWith
+export const toRfc3339With = /* @__PURE__ */ writerWith<LocalDateTime>(asWall, printWall)
 
 /**
  * Reads `Fri, 17 Feb 2023 17:30:09`. The weekday and the seconds may be left out.

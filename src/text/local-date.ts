@@ -2,21 +2,25 @@ import type * as show from 'fp-ts/lib/Show.js'
 import { MIDNIGHT } from '../data/calendar/clock.js'
 import { CALENDAR_UNITS } from '../data/calendar/unit-kinds.js'
 import { COUNTED } from '../data/calendar/units.js'
-import { printDate } from '../data/characters/print.js'
+import { readAll, scanAll } from '../data/characters/cursor.js'
+import { printDate, printPair, printYear } from '../data/characters/print.js'
 import { isText } from '../data/checks.js'
+import { invalidArgument } from '../data/errors.js'
 import { asDate } from '../data/records/arguments.js'
 import { joinWall, LOCAL_DATE, localDateInRange, type LocalDate } from '../data/records/local.js'
 import { hasShape } from '../data/records/shape.js'
-import { orThrow, type Result } from '../data/result.js'
+import { flatMap, orThrow, right, type Result } from '../data/result.js'
 import { dateUnitsBetween } from '../ops/arithmetic/difference.js'
+import { week, weekYear } from '../ops/shared/date-accessors.js'
 import { printRfc2822Date, scanRfc2822Date } from './formats/rfc2822.js'
 import { scanFullDate } from './formats/rfc3339.js'
 import { printSqlDate, scanSqlDate } from './formats/sql.js'
-import { scanTaggedIsoDate } from './iso/date.js'
+import { scanIsoMonth, scanIsoWeek, scanTaggedIsoDate } from './iso/date.js'
 import { extendedDate, isRealDate } from './iso/extended-form.js'
 import type { IsDate, Literal } from './iso/literals.js'
 import { temporalReader } from './iso/temporal.js'
 import { datesToLocale } from './locale/dates.js'
+import { readLocales, weekStartIn, type Locales } from './locale/locales.js'
 import { relativeWriter } from './locale/relative-time.js'
 import { orderOfColumn } from './loose/infer-order.js'
 import { looseDate } from './loose/local.js'
@@ -57,6 +61,61 @@ export const toIso = (date: LocalDate): string => printDate(asDate(date))
 export const literal = <S extends string>(
   text: Literal<S, IsDate<S>, 'a real date as YYYY-MM-DD'>,
 ): LocalDate => orThrow(fromIso(text as string))
+
+/**
+ * The date's month, as HTML's month input wants it.
+ *
+ * @example
+ * LocalDate.toIsoMonth(LocalDate.literal('2024-02-29'))
+ * // => '2024-02'
+ */
+export const toIsoMonth = (date: LocalDate): string =>
+  `${printYear(asDate(date).year)}-${printPair(date.month)}`
+
+/**
+ * Reads a year and a month, and nothing else. It gives the first day.
+ *
+ * @example
+ * Result.pipe('2024-02', LocalDate.fromIsoMonth, LocalDate.toIso)
+ * // => E.right('2024-02-01')
+ */
+export const fromIsoMonth = (text: string): Result<LocalDate> =>
+  scanAll('a month', text, scanIsoMonth, localDateInRange)
+
+/**
+ * The date's ISO week, as HTML's week input wants it.
+ *
+ * @example
+ * LocalDate.toIsoWeek(LocalDate.literal('2021-01-01'))
+ * // => '2020-W53'
+ */
+export const toIsoWeek = (date: LocalDate): string =>
+  `${printYear(weekYear(date))}-W${printPair(week(date))}`
+
+/**
+ * Reads a week-year and a week, and nothing else. It gives the Monday.
+ *
+ * @example
+ * Result.pipe('2020-W53', LocalDate.fromIsoWeek, LocalDate.toIso)
+ * // => E.right('2020-12-28')
+ */
+export const fromIsoWeek = (text: string): Result<LocalDate> =>
+  readAll('a week', text, scanIsoWeek, localDateInRange)
+
+/**
+ * The weekday on which a locale's week starts, from 1 for Monday to 7.
+ *
+ * @example
+ * LocalDate.weekStartOf('en-US')
+ * // => E.right(7)
+ */
+export const weekStartOf = (locale: Locales): Result<number> =>
+  flatMap(readLocales(locale ?? null), ([tag = '']) => {
+    const day = weekStartIn(tag)
+    return day
+      ? right(day)
+      : invalidArgument('locale', 'this platform does not say when a week starts')
+  })
 
 /** Reads RFC 3339's `full-date` and nothing else. */
 export const fromRfc3339 = /* @__PURE__ */ localDateReader(RFC3339_TAILS, scanFullDate)

@@ -17,7 +17,7 @@ import { formatting } from './pattern/format.js'
 import { parsing } from './pattern/parse.js'
 import { LOCAL_TIME_TARGET } from './pattern/targets.js'
 import { localTimeReader } from './shared/readers.js'
-import { writer, writerWith } from './shared/writers.js'
+import { isoWriterWith, writer, writerWith } from './shared/writers.js'
 
 /**
  * Reads an ISO 8601 time, extended or basic. Minutes, seconds and the fraction are optional.
@@ -32,13 +32,13 @@ export const fromIso = /* @__PURE__ */ localTimeReader(scanTaggedIsoTime)
 export const toIso = /* @__PURE__ */ writer<LocalTime>(asTime, printTime)
 
 /**
- * `toIso` with a fixed number of fraction digits.
+ * `toIso` with a fixed number of fraction digits, or with no seconds.
  *
  * @example
  * pipe(LocalTime.literal('09:30'), LocalTime.toIsoWith({ fractionDigits: 3 }))
  * // => '09:30:00.000'
  */
-export const toIsoWith = /* @__PURE__ */ writerWith<LocalTime>(asTime, printTime)
+export const toIsoWith = /* @__PURE__ */ isoWriterWith<LocalTime>(asTime, printTime)
 
 /**
  * A time from ISO text that the compiler checks.
@@ -58,7 +58,7 @@ export const fromRfc3339 = /* @__PURE__ */ localTimeReader(scanPartialTime)
 export const toRfc3339 = toIso
 
 /** `toRfc3339` with a fixed number of fraction digits. */
-export const toRfc3339With = toIsoWith
+export const toRfc3339With = /* @__PURE__ */ writerWith<LocalTime>(asTime, printTime)
 
 /** Reads `17:30:09` or `17:30`. */
 export const fromRfc2822 = /* @__PURE__ */ localTimeReader(scanRfc2822Time)

@@ -1,4 +1,5 @@
 import type * as show from 'fp-ts/lib/Show.js'
+import { ANY_UNITS } from '../data/calendar/unit-kinds.js'
 import { readAll } from '../data/characters/cursor.js'
 import { asPeriod, checkIsPeriod } from '../data/records/arguments.js'
 import { periodOf, type Period } from '../data/records/period.js'
@@ -50,6 +51,7 @@ export const fromTemporal = /* @__PURE__ */ temporalReader(fromIso, 'Duration')
 export const toLocaleString = /* @__PURE__ */ amountToLocale<Period>(
   checkIsPeriod,
   (value) => value,
+  ANY_UNITS,
 )
 
 /** The fp-ts `Show` of periods: ISO text. */

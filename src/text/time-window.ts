@@ -8,7 +8,7 @@ import { readIsoWindow } from './iso/window.js'
 import type { Reader } from './shared/readers.js'
 
 /**
- * Reads two ISO 8601 times with a slash between them. The end may be `24:00`.
+ * Reads two ISO 8601 times with a slash or a hyphen between them. The end may be `24:00`.
  *
  * @example
  * TimeWindow.fromIso('00:00/24:00')

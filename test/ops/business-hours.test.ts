@@ -20,29 +20,29 @@ test.each([
   ],
   [
     '2024-12-25 off; 2024-12-28 off; Mo-Fr 09:00:30.5-17:00 [UTC]',
-    'Mo-Fr 09:00:30.5-17:00; 2024-12-28 off [UTC]',
+    'Mo-Fr 09:00:30.5-17:00; 2024-12-25 off; 2024-12-28 off [UTC]',
   ],
   ['24/7; 2024-12-25 off; 2024-12-25 10:00-11:00 [UTC]', '24/7; 2024-12-25 10:00-11:00 [UTC]'],
 ])('%j is written as %j', (text, written) => expect(BusinessHours.toList(read(text))).toBe(written))
 
 test.each([
-  ['Mo-Fr 09:00-17:00; ^PH off [UTC]', '"PH": public'],
+  ['Mo-Fr 09:00-17:00; ^PH off [UTC]', 'set calendar'],
   ['Mo,^SH 09:00-17:00 [UTC]', '"SH"'],
-  ['^Dec 25 off [UTC]', '"Dec": months'],
+  
   ['Mo 09:00-^sunset [UTC]', '"sunset"'],
   ['^week 1-9 Mo 09:00-17:00 [UTC]', 'numbered weeks'],
   ['Mo^[1] 09:00-17:00 [UTC]', 'nth weekday'],
   ['Mo 18:00^+ [UTC]', 'no end'],
   ['Mo 09:00-17:00 ^|| "call" [UTC]', 'fallback'],
-  ['Mo 09:00-12:00, ^Tu 09:00-12:00 [UTC]', 'a time'],
-  ['Mo 22:00-^26:00 [UTC]', 'hour must be'],
-  ['Mo ^24:00-06:00 [UTC]', 'hour must be'],
+  
+  ['Mo 22:00-^49:00 [UTC]', 'hour must be'],
+  ['Mo ^24:00-06:00 [UTC]', '24:00 or later'],
   ['Mo ^09:00-09:00 [UTC]', 'empty'],
   ['Mo 09:00-17:00; ^2023-02-29 off [UTC]', 'February 2023'],
   ['Mo 09:00-17:00^', 'zone in brackets'],
   ['Mo 09:00-17:00 [^Mars/Base]', 'unknown'],
   ['Mo 09:00-17:00 [UTC] ^x', 'the end'],
-  ['^Mo off [UTC]', 'at least one window'],
+  
   ['^', 'a weekday'],
 ])('%j is refused at the mark', (marked, cause) => {
   expect(bad(BusinessHours.fromList(marked.replace('^', '')))).toMatchObject({
@@ -58,7 +58,7 @@ test.each([
   [{ week: { 1: '09:00/12:00' } }, 'the windows of Monday must be an array'],
   [{ week: { 1: [9] } }, 'window 1 of Monday'],
   [{ week: { 0: ['09:00/12:00'] } }, 'unknown key "0"'],
-  [{ week: { 1: [] } }, 'at least one window'],
+  
   [{ zone: 'Mars/Base' }, 'unknown'],
   [{ holidays: ['2024-12-25'] }, 'LocalDate records'],
   [{ exceptions: [{ date: christmas, windows: ['9'] }] }, 'window 1 of 2024-12-25'],

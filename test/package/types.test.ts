@@ -5,7 +5,7 @@ const PRELUDE = `
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import * as RA from 'fp-ts/lib/ReadonlyArray.js'
-import { Chronology, DateTime, Duration, Field, Interval, LocalDate, LocalDateTime, LocalTime, PartialDateTime, Period, type CivilError, Result } from 'civil-ts'
+import { BusinessDays, TimeWindow, Chronology, DateTime, Duration, Field, Interval, LocalDate, LocalDateTime, LocalTime, PartialDateTime, Period, type CivilError, Result } from 'civil-ts'
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec'
 import * as t from 'io-ts'
 import * as Dates from 'civil-ts/LocalDate'
@@ -48,6 +48,16 @@ const SOUND = [
   'const s: t.Type<Interval<DateTime>, { start: number; end: number }> = C.intervalFromEnds(C.DateTimeFromEpochSeconds)',
   'const u: t.TypeC<{ a: t.StringC }> = pipe(t.type({ a: t.string }), C.withJsonSchema({ title: "A" }))',
   'LocalDateTime.with(date), LocalDateTime.with(time)',
+  "TimeWindow.literal('09:00/17:00'), TimeWindow.literal('22:00-06:00')",
+  'const mixed: Result<[LocalDate, number]> = Result.all([LocalDate.fromIso(text), 1])',
+  'const ran: Result<string[]> = Result.run((ok) => [LocalDate.fromIso(text)].map(ok).map(LocalDate.toIso))',
+  'const inferred = Result.run((ok) => ok(LocalDate.fromIso(text)).day), known: Result<number> = inferred',
+  'const other = Result.run<LocalDate, t.Errors | CivilError>((ok) => ok(LocalDate.endOf("month")(ok(C.LocalDateFromISOString.decode(text)))))',
+  'const twice = <A>(f: (a: A) => Result<A>, a: A): Result<A> => Result.run((ok) => ok(f(ok(f(a)))))',
+  'const pieces = <A extends Interval.Endpoint>(a: A): Result<Interval<A>[]> => Result.run((ok) => [...ok(Interval.splitBy("day")(ok(Interval.lasting(period)(a))))])',
+  'const each = <A extends Interval.Endpoint>(all: A[]): Result<Interval<A>[]> => Result.traverse(Interval.containing("day")<A>)(all)',
+  'const parsed: Result<{ a: number }> = Result.run(() => JSON.parse(text)), nothing: Result<void> = Result.run((ok) => { ok(LocalDate.fromIso(text)) })',
+  'const days: Result<LocalDate[]> = pipe(new Set([text]), Result.traverse(LocalDate.fromIso))',
   'const piped: t.Type<Interval<LocalDate>, { start: string; end: string }> = pipe(C.LocalDateFromISOString, C.intervalFromEnds)',
   'const mapped: t.Type<Interval<LocalDate>, { start: string; end: string }>[] = [C.LocalDateFromISOString].map(C.intervalFromEnds)',
   'const open: t.Type<Interval<LocalDate>, { start: string | null; end: string | null }> = C.intervalFromEnds(C.LocalDateFromISOString, { open: LocalDate.Bounded })',
@@ -85,7 +95,15 @@ const MISUSE = [
   'Result.pipe(date, Field.set("hour", 1))',
   'const p: Result<number> = Result.pipe(text, LocalDate.fromIso, LocalDate.toIso)',
   'const q: Result<LocalDate> = Result.pipe(text, C.LocalDateFromISOString.decode)',
-  'Result.all([date])',
+  'Result.run(async (ok) => ok(LocalDate.fromIso(text)))',
+  'Result.run<number>(async () => 1)',
+  'Result.run((ok) => ok(C.LocalDateFromISOString.decode(text)))',
+  'Result.run((ok) => ok(date))',
+  'const flat: Result<LocalDate> = Result.run(() => LocalDate.fromIso(text))',
+  "LocalTime.toIsoWith({ smallestUnit: 'minute', fractionDigits: 3 })",
+  "LocalTime.toRfc3339With({ smallestUnit: 'minute' })",
+  "BusinessDays.of({ rules: [{ easter: 'western', month: 4 }] })",
+  'BusinessDays.of({ rules: [{ month: 4, n: 1 }] })',
   ...['24:00', '12:60', '12:00:60', '1:00', '12:00:00.', '12:00:00.1234567890'].map(
     (text) => `LocalTime.literal('${text}')`,
   ),
@@ -125,4 +143,14 @@ test('sound use compiles, and misuse does not', () => {
       misuse: PRELUDE + MISUSE.map((line) => `// @ts-expect-error\n${line}`).join('\n'),
     }),
   ).toEqual([])
+})
+
+test('a forgotten ok gives a short error', () => {
+  const [complaint] = complaintsAbout({
+    forgot: `${PRELUDE}Result.run(() => LocalDate.toIso(LocalDate.fromIso(text)))`,
+  })
+  expect(complaint).toContain(
+    "'Result<LocalDate>' is not assignable to parameter of type 'LocalDate'",
+  )
+  expect(complaint.length).toBeLessThan(350)
 })

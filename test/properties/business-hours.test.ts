@@ -14,9 +14,18 @@ const CHANGES = [
   ['a half-hour gap', '2024-10-06T02:30[Australia/Lord_Howe]'],
   ['a half-hour repeat', '2024-04-07T01:30+10:30[Australia/Lord_Howe]'],
   ['a missing day', '2011-12-31T00:00[Pacific/Apia]'],
+  ['New Year', '2023-01-01T00:00[Asia/Tokyo]'],
+  ['a leap day', '2024-02-29T12:00[America/Chicago]'],
 ]
 
 const COUNT = 4 * 96
+
+const hoursNear = (zone, near) =>
+  fc.oneof(
+    ...[false, true].map((more) =>
+      arbitrary.businessHours({ zone, min: near, max: near, seasons: more, calendar: more }),
+    ),
+  )
 
 test.each(CHANGES)('every function agrees with a walk over Temporal, around %s', (_, text) => {
   const change = instant(text)
@@ -46,6 +55,15 @@ test.each(CHANGES)('every function agrees with a walk over Temporal, around %s',
       expect(BusinessHours.until(hours, at(to))(value)).toEqual(Duration.of({ minutes }))
       const reached = passed.length === 0 ? from : sign > 0 ? passed.at(-1) + 1 : passed[0]
       expect(ok(BusinessHours.plus(hours, { minutes })(value))).toEqual(at(reached))
+      for (const [previous, opens] of [
+        [BusinessHours.previousOpening, true],
+        [BusinessHours.previousClosing, false],
+      ]) {
+        const edge = edges.findLast((index) => index < from && open[index] === opens)
+        const found = previous(hours)(value).value
+        if (edge) expect(found).toEqual(at(edge))
+        else expect(!found || DateTime.isBeforeOrEqual(at(0))(found)).toBe(true)
+      }
       for (const [next, opens] of [
         [BusinessHours.nextOpening, true],
         [BusinessHours.nextClosing, false],
@@ -63,7 +81,7 @@ test.each(CHANGES)('every function agrees with a walk over Temporal, around %s',
   )
   fc.assert(
     fc.property(
-      arbitrary.businessHours({ zone: change.zone, min: change, max: change }),
+      hoursNear(change.zone, change),
       fc.array(fc.tuple(quarter, quarter), { minLength: 8 }),
       check,
     ),
@@ -79,7 +97,7 @@ const cases = arbitrary
       .integer({ min: -4e14, max: 4e14 })
       .map((nanoseconds) => ok(DateTime.plus({ nanoseconds })(near)))
     const zone = near.zone ?? DateTime.offset(near)
-    return fc.tuple(arbitrary.businessHours({ zone, min: near, max: near }), around, around, around)
+    return fc.tuple(hoursNear(zone, near), around, around, around)
   })
 const until = (hours, start, end) => ok(BusinessHours.until(hours, end)(start))
 
@@ -88,7 +106,10 @@ law(
   cases,
   arbitrary.duration({ min: '-P3D', max: 'P3D' }),
   ([hours, start], amount) => {
-    expect(until(hours, start, ok(BusinessHours.plus(hours, amount)(start)))).toEqual(amount)
+    const end = BusinessHours.plus(hours, amount)(start)
+    // Hours that are seldom open may run out.
+    if (end._tag === 'Left' && (hours.seasons || Object.keys(hours.week).length === 0)) return
+    expect(until(hours, start, ok(end))).toEqual(amount)
   },
 )
 

@@ -118,7 +118,7 @@ test.each([
   expect(shown(Interval.stepContaining(anchor, amount)(value))).toBe(text)
 })
 
-test.each([{}, { days: 0 }, { days: -1 }, { months: 1, days: -1 }, { hours: 1, minutes: -30 }])(
+test.each([{}, { days: 0 }, { days: -1 }, { months: 1, days: -1 }, { hours: 1, minutes: -60 }])(
   '%j is no step',
   (amount) => {
     const value = instant('2024-01-01T00:00Z')

@@ -29,8 +29,9 @@ export const intervalsOf = (ends, Type) =>
 export const RECORDS = {
   ...Object.fromEntries(
     Object.entries(arbitrary)
-      .map(([name, make]) => [name[0].toUpperCase() + name.slice(1), make()])
-      .filter(([name]) => name in civil),
+      .map(([name, make]) => [name[0].toUpperCase() + name.slice(1), make])
+      .filter(([name]) => name in civil)
+      .map(([name, make]) => [name, make()]),
   ),
   Interval: fc.oneof(
     intervalsOf(arbitrary.localDate(), LocalDate),
@@ -41,15 +42,11 @@ export const RECORDS = {
     arbitrary.recurrenceWith({ skip: true })(arbitrary.localDate()),
     arbitrary.recurrenceWith({ skip: true })(arbitrary.localDateTime()),
   ),
-  BusinessDays: fc
-    .record({
-      weekend: fc.subarray([1, 5, 6, 7]),
-      holidays: fc.array(arbitrary.localDate(), { maxLength: 4 }),
-    })
-    .map((days) => ok(civil.BusinessDays.of(days))),
-  TimeWindow: fc
-    .tuple(arbitrary.localTime(), arbitrary.localTime())
-    .map((ends) => TimeWindow.of(...ends)),
+  BusinessDays: fc.oneof(arbitrary.businessDays(), arbitrary.businessDays({})),
+  BusinessHours: fc.oneof(
+    arbitrary.businessHours(),
+    arbitrary.businessHours({ seasons: true, calendar: true }),
+  ),
 }
 
 /** A reader, text that it may take, and a lossless way to print and read what it gives. */
@@ -89,6 +86,8 @@ export const READERS = [
   ),
   ...['Duration', 'Period', 'Offset', 'TimeWindow'].map((type) => written(type, 'Iso')),
   written('Duration', 'Clock'),
+  written('LocalDate', 'IsoMonth'),
+  written('LocalDate', 'IsoWeek'),
   written('Duration', 'Sql'),
   written('Period', 'Sql'),
   written('DateTime', 'Http'),
@@ -111,6 +110,9 @@ export const READERS = [
     fc.oneof(
       RECORDS.BusinessHours.map(civil.BusinessHours.toList),
       fc.constant('24/7; Fr-Mo,We 9:00-24:00; 2024-12-25 off [UTC]'),
+      fc.constant(
+        'Apr-Sep: Sat 7:00-13:00, Tu 20:00-26:00; Dec 24,31 off; 2025 Aug 04-22 Mo; We 12:00-13:00 off; PH Su off [UTC] [PH 7;; Easter]',
+      ),
     ),
     undefined,
     { toIso: civil.BusinessHours.toList, fromIso: civil.BusinessHours.fromList },

@@ -166,3 +166,30 @@ test('the oracles for zones pass Temporal in every seed', () => {
   ]
   expect(properties.map(failures)).toEqual([0, 0])
 })
+
+describe.each([
+  [
+    'yearsUntil',
+    (birth, today) => Temporal.PlainDate.from(birth).until(today, { largestUnit: 'years' }).years,
+    (birth, today) => Math.floor((Date.parse(today) - Date.parse(birth)) / 31_557_600_000),
+  ],
+  [
+    'startOfDayInZone',
+    (text) => `${Temporal.ZonedDateTime.from(text).startOfDay()}`,
+    (text) => `${text.slice(0, 10)}T00:00${text.slice(19, 25)}`,
+  ],
+  ...[
+    [true, false].map((keepsHolidays) => (date, count, holidays) => {
+      let day = Temporal.PlainDate.from(date)
+      for (let left = Math.abs(count); left > 0;) {
+        day = day.add({ days: Math.sign(count) })
+        if (day.dayOfWeek < 6 && !(keepsHolidays && holidays.includes(`${day}`))) left--
+      }
+      return `${day}`
+    }),
+  ].map((both) => ['plusBusinessDays', ...both]),
+])('%s', (name, right, wrong) => {
+  test('passes right code', () => expect(fc.check(oracle[name](right)).failed).toBe(false))
+  test('finds the usual bug with every seed', () =>
+    expect(failures(oracle[name](wrong))).toBe(SEEDS.length))
+})

@@ -1,9 +1,17 @@
 import * as t from 'io-ts'
 import { CALENDARS } from '../../data/calendar/calendars.js'
 import { FIELD_NAMES, FIELDS, type FieldName } from '../../data/calendar/fields.js'
+import { WEEKDAYS } from '../../data/calendar/weeks.js'
 import { MAX_SAFE } from '../../data/checks.js'
 import { keysOf } from '../../data/keys.js'
 import { DURATION } from '../../data/records/duration.js'
+import {
+  EASTERS,
+  FIRST_RULE_YEAR,
+  LAST_RULE_YEAR,
+  MAX_PLUS_DAYS,
+  OBSERVANCES,
+} from '../../data/records/holiday-rule.js'
 import { PERIOD_FIELDS } from '../../data/records/period.js'
 import { FREQUENCIES } from '../../data/records/recurrence.js'
 import { MAX_OFFSET } from '../../data/records/zone.js'
@@ -48,9 +56,31 @@ const ruleOver = (end: t.Mixed): t.Mixed => {
   ])
 }
 
+const holidayRule = (): t.Mixed => {
+  const year = between(FIRST_RULE_YEAR, LAST_RULE_YEAR)
+  const fields = {
+    easter: t.keyof(keysOf(EASTERS)),
+    month: between(1, 12),
+    day: between(1, 31),
+    n: between(-5, 5),
+    dayOfWeek: between(1, 7),
+    plusDays: between(-MAX_PLUS_DAYS, MAX_PLUS_DAYS),
+    firstYear: year,
+    lastYear: year,
+    observed: t.keyof(keysOf(OBSERVANCES)),
+  }
+  return described(t.partial(fields), { adds: { additionalProperties: false } })
+}
+
 const describeRecords = (): Readonly<Record<string, t.Mixed>> => {
-  const tagged = (tag: string, props: t.Props): t.Mixed =>
-    described(t.type({ _tag: t.literal(tag), ...props }), { adds: { additionalProperties: false } })
+  const tagged = (tag: string, props: t.Props, optional: t.Props = {}): t.Mixed => {
+    const absent = Object.entries(optional).map(
+      ([name, codec]) => [name, t.union([codec, t.undefined])] as const,
+    )
+    return described(t.type({ _tag: t.literal(tag), ...props, ...Object.fromEntries(absent) }), {
+      adds: { additionalProperties: false },
+    })
+  }
   const date = fieldsOf(['year', 'month', 'day'])
   const time = fieldsOf(['hour', 'minute', 'second', 'nanosecond'])
   const offset = between(-MAX_OFFSET, MAX_OFFSET)
@@ -68,6 +98,13 @@ const describeRecords = (): Readonly<Record<string, t.Mixed>> => {
   const windows = t.array(TimeWindow)
   const counts = (names: readonly string[]): t.Props =>
     Object.fromEntries(names.map((name) => [name, t.Int]))
+  const week = t.partial(Object.fromEntries(WEEKDAYS.map((day) => [day, windows])))
+  const monthDay = t.type({ month: between(1, 12), day: between(1, 31) })
+  const BusinessDays = tagged(
+    'BusinessDays',
+    { weekend: t.array(between(1, 7)), holidays: t.array(LocalDate) },
+    { rules: t.array(holidayRule()), workdays: t.array(LocalDate) },
+  )
   return {
     LocalDate,
     LocalTime,
@@ -90,16 +127,26 @@ const describeRecords = (): Readonly<Record<string, t.Mixed>> => {
       exclude: t.array(end),
       gap: t.keyof({ later: null, skip: null }),
     }),
-    BusinessHours: tagged('BusinessHours', {
-      zone: t.string,
-      week: t.partial(Object.fromEntries([1, 2, 3, 4, 5, 6, 7].map((day) => [day, windows]))),
-      holidays: t.array(LocalDate),
-      exceptions: t.array(t.type({ date: LocalDate, windows })),
-    }),
-    BusinessDays: tagged('BusinessDays', {
-      weekend: t.array(between(1, 7)),
-      holidays: t.array(LocalDate),
-    }),
+    BusinessHours: tagged(
+      'BusinessHours',
+      {
+        zone: t.string,
+        week,
+        holidays: t.array(LocalDate),
+        exceptions: t.array(t.type({ date: LocalDate, windows })),
+      },
+      {
+        calendar: BusinessDays,
+        onHolidays: week,
+        seasons: t.array(
+          t.intersection([
+            t.type({ from: monthDay, to: monthDay, week }),
+            t.partial({ onHolidays: week }),
+          ]),
+        ),
+      },
+    ),
+    BusinessDays,
   }
 }
 

@@ -1,4 +1,4 @@
-import { weekdayOf, type Ymd } from './gregorian.js'
+import { epochDayOf, lastDayOf, weekdayOf, type Ymd } from './gregorian.js'
 
 // Weeks in any calendar. By default they are ISO's, and belong to the year that holds their Thursday.
 
@@ -54,3 +54,20 @@ export const weekOf = (
 }
 
 export const WEEKDAYS: readonly number[] = [1, 2, 3, 4, 5, 6, 7]
+
+/** The first day on a weekday that is not before an epoch day. */
+export const weekdayFrom = (epochDay: number, dayOfWeek: number): number =>
+  epochDay + ((dayOfWeek - weekdayOf(epochDay) + 7) % 7)
+
+/** The day of the month of its `n`th such weekday, if it has one. A negative `n` counts from the end. */
+export const nthWeekdayIn = (
+  year: number,
+  month: number,
+  n: number,
+  dayOfWeek: number,
+): number | undefined => {
+  const [before, size] = [epochDayOf(year, month, 0), lastDayOf(year, month)]
+  const earliest = n > 0 ? 7 * n - 6 : size + 7 * n + 1
+  const day = weekdayFrom(before + earliest, dayOfWeek) - before
+  return day >= 1 && day <= size ? day : undefined
+}

@@ -4,7 +4,7 @@
 // `checkIs…` is for a function that gives a `Result`. `as…` is for one that does not, and throws.
 import type { Hms } from '../calendar/clock.js'
 import type { Ymd } from '../calendar/gregorian.js'
-import { describeKind, invalidArgument, withArticle } from '../errors.js'
+import { describeKind, invalidArgument, mustBe, withArticle } from '../errors.js'
 import { countKeys, isBag } from '../keys.js'
 import { insist, orThrow, type Check, type Failure } from '../result.js'
 import type { DateTime } from './date-time.js'
@@ -159,3 +159,9 @@ export const asPartial = /* @__PURE__ */ asserting(checkIsPartial)
 export const asTimeWindow = /* @__PURE__ */ asserting(checkIsTimeWindow)
 export const asEnd = /* @__PURE__ */ asserting(checkIsEnd)
 export const asInterval = /* @__PURE__ */ asserting(checkIsInterval)
+
+/** `Array.from` would take a single record for an empty list. */
+export const asIterable = <A>(argument: string, values: Iterable<A>): Iterable<A> =>
+  typeof values?.[Symbol.iterator] === 'function'
+    ? values
+    : orThrow(mustBe(argument, 'an array or another iterable', values))

@@ -1,41 +1,78 @@
 import { ymdOf, type Ymd } from '../calendar/gregorian.js'
+import { printDate } from '../characters/print.js'
 import { checkEach, checkInteger } from '../checks.js'
 import { invalidArgument, mustBe } from '../errors.js'
+import type { Check } from '../result.js'
 import { record, type Brand } from './brand.js'
+import { checkHolidayRules, tidyHolidayRules, type HolidayRule } from './holiday-rule.js'
 import { dayNumber, LOCAL_DATE, makeLocalDate, type LocalDate } from './local.js'
 import { hasShape, type Shape } from './shape.js'
 
-/** A working week with its holidays. Both lists are in order, with no repeats. */
+/** A working week with its holidays. Every list is in order, with no repeats. */
 export interface BusinessDays extends Brand {
   readonly _tag: 'BusinessDays'
   readonly weekend: readonly number[]
   readonly holidays: readonly LocalDate[]
+  /** Holidays that come every year. Absent if there are none. */
+  readonly rules?: readonly HolidayRule[]
+  /** Dates that are worked whatever the weekend and the rules say. Absent if there are none. */
+  readonly workdays?: readonly LocalDate[]
 }
 
-export const makeBusinessDays = (
-  weekend: readonly number[],
-  holidays: readonly Ymd[],
-): BusinessDays =>
+/** What `BusinessDays.of` takes. */
+export interface BusinessDaysFields {
+  /** Default 6 and 7, Saturday and Sunday. */
+  readonly weekend?: readonly number[]
+  readonly holidays?: readonly LocalDate[]
+  readonly rules?: readonly HolidayRule[]
+  readonly workdays?: readonly LocalDate[]
+}
+
+export const sortedDays = (days: Iterable<number>): Int32Array =>
+  Int32Array.from(new Set(days)).sort()
+
+const tidyDates = (dates: readonly Ymd[]): readonly LocalDate[] =>
+  Object.freeze(Array.from(sortedDays(dates.map(dayNumber)), (day) => makeLocalDate(ymdOf(day))))
+
+export const makeBusinessDays = ({
+  weekend = [6, 7],
+  holidays = [],
+  rules = [],
+  workdays = [],
+}: BusinessDaysFields): BusinessDays =>
   record<BusinessDays>({
     _tag: 'BusinessDays',
     weekend: Object.freeze([...new Set(weekend)].sort()),
-    holidays: Object.freeze(
-      Array.from(Int32Array.from(new Set(holidays.map(dayNumber))).sort(), (day) =>
-        makeLocalDate(ymdOf(day)),
-      ),
-    ),
+    holidays: tidyDates(holidays),
+    ...(rules.length > 0 && { rules: tidyHolidayRules(rules) }),
+    ...(workdays.length > 0 && { workdays: tidyDates(workdays) }),
   })
+
+const checkDates = (argument: string, dates: unknown): Check =>
+  checkEach(argument, dates, (date) =>
+    hasShape(LOCAL_DATE, date) ? undefined : mustBe(argument, 'LocalDate records', date),
+  )
+
+const checkApart = (holidays: readonly Ymd[], workdays: readonly Ymd[]): Check => {
+  const worked = new Set(workdays.map(dayNumber))
+  const both = worked.size > 0 && holidays.find((date) => worked.has(dayNumber(date)))
+  return both
+    ? invalidArgument('workdays', `${printDate(both)} is in both holidays and workdays`)
+    : undefined
+}
 
 export const BUSINESS_DAYS: Shape<BusinessDays> = {
   tag: 'BusinessDays',
   fields: ['weekend', 'holidays'],
-  check: ({ weekend, holidays }) =>
+  optional: ['rules', 'workdays'],
+  check: ({ weekend, holidays, rules = [], workdays = [] }) =>
+    checkHolidayRules(rules) ??
     checkEach('weekend', weekend, (day) => checkInteger('weekend', day, 1, 7)) ??
-    checkEach('holidays', holidays, (day) =>
-      hasShape(LOCAL_DATE, day) ? undefined : mustBe('holidays', 'LocalDate records', day),
-    ) ??
+    checkDates('holidays', holidays) ??
+    checkDates('workdays', workdays) ??
+    checkApart(holidays as Ymd[], workdays as Ymd[]) ??
     (new Set(weekend as number[]).size < 7
       ? undefined
       : invalidArgument('weekend', 'a week needs at least one working day')),
-  remake: ({ weekend, holidays }) => makeBusinessDays(weekend, holidays),
+  remake: makeBusinessDays,
 }

@@ -1,4 +1,5 @@
 import type { Brand } from './brand.js'
+import type { BusinessDays } from './business-days.js'
 import type { LocalDate } from './local.js'
 import type { TimeWindow } from './time-window.js'
 
@@ -13,6 +14,21 @@ export interface ExceptionDay<W = TimeWindow> {
   readonly windows: readonly W[]
 }
 
+/** A day of every year. */
+export interface MonthAndDay {
+  readonly month: number
+  readonly day: number
+}
+
+/** Other windows for a part of every year. Both ends are included, and it may cross New Year. */
+export interface Season<W = TimeWindow> {
+  readonly from: MonthAndDay
+  readonly to: MonthAndDay
+  readonly week: WeekOfWindows<W>
+  /** The windows of its public holidays. It is closed on them by default. */
+  readonly onHolidays?: WeekOfWindows<W> | undefined
+}
+
 /** When a shop is open, or a support clock runs. Every list is in order, with no repeats. */
 export interface BusinessHours extends Brand {
   readonly _tag: 'BusinessHours'
@@ -21,4 +37,10 @@ export interface BusinessHours extends Brand {
   readonly week: WeekOfWindows
   readonly holidays: readonly LocalDate[]
   readonly exceptions: readonly ExceptionDay[]
+  /** Its holidays are the public holidays. This field and the next two are absent unless they are used. */
+  readonly calendar?: BusinessDays
+  /** The windows of public holidays. It is closed on them by default. */
+  readonly onHolidays?: WeekOfWindows
+  /** No two of them share a day. */
+  readonly seasons?: readonly Season[]
 }

@@ -1,11 +1,10 @@
 import { DAY, SECOND } from '../../data/calendar/clock.js'
 import { invalidArgument } from '../../data/errors.js'
-import { copyOf } from '../../data/keys.js'
 import { integer, quotient } from '../../data/math.js'
 import { makeInterval, type Endpoint, type Interval } from '../../data/records/interval.js'
 import { flatMap, map, right, type Check, type Result } from '../../data/result.js'
 import { isEarlier, moveEnd, nanosBetween } from '../shared/endpoint.js'
-import { readAmount, type Amount, type Delta } from './amount.js'
+import { readAmount, type Delta } from './amount.js'
 import { checkWholeDays, monthsOf } from './move.js'
 
 const added = (a: Delta, b: Delta): Delta => ({
@@ -29,14 +28,6 @@ export const readStep = (amount: unknown): Result<Delta> => {
       )
     : right(step)
 }
-
-/** `readStep`, where not even `{ hours: 1, minutes: -30 }` passes. */
-export const readStepOfOneSign = (amount: unknown): Result<Delta> =>
-  flatMap(readStep(amount), (step) =>
-    Object.values(copyOf(amount as Amount)).some((count) => (count as number) < 0)
-      ? invalidArgument('amount', 'a step must be positive in every unit')
-      : right(step),
-  )
 
 export const checkStepFits = (value: Endpoint, step: Delta): Check =>
   value._tag === 'LocalDate' ? checkWholeDays(step) : undefined

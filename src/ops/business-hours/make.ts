@@ -1,94 +1,19 @@
 // From unchecked parts to business hours.
-import { nanoOfDay } from '../../data/calendar/clock.js'
-import { WEEKDAYS } from '../../data/calendar/weeks.js'
-import { WEEKDAY_NAMES } from '../../data/characters/english.js'
-import { printDate, printOffset } from '../../data/characters/print.js'
+import { printDate } from '../../data/characters/print.js'
 import { checkEach } from '../../data/checks.js'
-import { describe, invalidArgument, mustBe } from '../../data/errors.js'
-import { checkBag, countKeys, isBag, keysOf, type Bag, type Keys } from '../../data/keys.js'
+import { invalidArgument, mustBe } from '../../data/errors.js'
+import { checkBag, isBag, type Bag } from '../../data/keys.js'
 import { record } from '../../data/records/brand.js'
-import type {
-  BusinessHours,
-  ExceptionDay,
-  WeekOfWindows,
-} from '../../data/records/business-hours.js'
+import { BUSINESS_DAYS, type BusinessDays } from '../../data/records/business-days.js'
+import type { BusinessHours, ExceptionDay } from '../../data/records/business-hours.js'
 import { dayNumber, LOCAL_DATE, makeLocalDate } from '../../data/records/local.js'
 import { hasShape, revive, type Shape } from '../../data/records/shape.js'
-import { nanosOpen, TIME_WINDOW, type TimeWindow } from '../../data/records/time-window.js'
-import {
-  failureOf,
-  flatMap,
-  map,
-  orThrow,
-  right,
-  type Check,
-  type Result,
-} from '../../data/result.js'
+import { failureOf, map, orThrow, right, type Check, type Result } from '../../data/result.js'
 import { compareDates } from '../shared/order.js'
 import { readZone } from '../zone/lookup.js'
-
-/** Takes one item of a list of windows. */
-export type WindowReader = (item: unknown) => Result<TimeWindow>
-
-export const storedWindow: WindowReader = (item) =>
-  isBag(item) ? revive(TIME_WINDOW, item) : mustBe('window', 'a TimeWindow', item)
-
-const byStart = (a: TimeWindow, b: TimeWindow): number =>
-  nanoOfDay(a.start) - nanoOfDay(b.start) || nanosOpen(a) - nanosOpen(b)
-
-export const areSameWindows = (a: readonly TimeWindow[], b: readonly TimeWindow[]): boolean =>
-  a.length === b.length && a.every((window, at) => byStart(window, b[at] as TimeWindow) === 0)
-
-export const EMPTY_WINDOW =
-  'it is empty, since its ends are equal: a whole day runs from 00:00 to 24:00'
-
-/** In order, with no repeats. A failure names the day and the window. */
-const readWindows = (
-  argument: string,
-  day: string,
-  list: unknown,
-  readWindow: WindowReader,
-): Result<readonly TimeWindow[]> => {
-  if (!Array.isArray(list))
-    return invalidArgument(
-      argument,
-      `the windows of ${day} must be an array, got ${describe(list)}`,
-    )
-  const windows: TimeWindow[] = []
-  for (const item of list) {
-    const window = readWindow(item)
-    if (window._tag === 'Left' || nanosOpen(window.right) === 0) {
-      const why = window._tag === 'Left' ? window.left.message : EMPTY_WINDOW
-      const text = typeof item === 'string' ? `, ${describe(item)}` : ''
-      return invalidArgument(argument, `window ${windows.length + 1} of ${day}${text}: ${why}`)
-    }
-    windows.push(window.right)
-  }
-  return right(
-    Object.freeze(
-      windows
-        .sort(byStart)
-        .filter((window, at) => at === 0 || byStart(windows[at - 1] as TimeWindow, window)),
-    ),
-  )
-}
-
-const WEEK_KEYS: Keys = /* @__PURE__ */ keysOf(/* @__PURE__ */ WEEKDAYS.map(String))
-
-const readWeek = (given: unknown, readWindow: WindowReader): Result<WeekOfWindows> => {
-  const failure = checkBag('week', given, WEEK_KEYS)
-  if (failure) return failure
-  const week: Record<number, readonly TimeWindow[]> = {}
-  for (const day of WEEKDAYS) {
-    const { [day]: list = [] } = given as Bag
-    const windows = readWindows('week', WEEKDAY_NAMES[day - 1] as string, list, readWindow)
-    if (windows._tag === 'Left') return windows
-    if (windows.right.length > 0) week[day] = windows.right
-  }
-  return countKeys(week) > 0
-    ? right(Object.freeze(week))
-    : invalidArgument('week', 'a week needs at least one window')
-}
+import { zoneText } from '../zone/rules.js'
+import { readYear } from './seasons.js'
+import { areSameWindows, readWindows, storedWindow, type WindowReader } from './windows.js'
 
 /** Holidays and exceptions in one list, in order. A holiday has no windows. */
 const readDates = (
@@ -119,31 +44,54 @@ const readDates = (
   )
 }
 
-export const checkedHours = (parts: Bag, readWindow: WindowReader): Result<BusinessHours> =>
-  flatMap(readZone(parts.zone), (rules) =>
-    flatMap(readWeek(parts.week, readWindow), (week) =>
-      map(readDates(parts, readWindow), (days) =>
-        record<BusinessHours>({
-          _tag: 'BusinessHours',
-          zone: rules.id ?? printOffset(rules.offsetAt(0)),
-          week,
-          holidays: Object.freeze(
-            days.flatMap(({ date, windows }) => (windows.length > 0 ? [] : date)),
-          ),
-          exceptions: Object.freeze(days.filter(({ windows }) => windows.length > 0)),
-        }),
+export const readCalendarOf = (calendar: unknown): Result<BusinessDays | undefined> =>
+  calendar === undefined
+    ? right(undefined)
+    : isBag(calendar) && calendar._tag === 'BusinessDays'
+      ? revive(BUSINESS_DAYS, calendar)
+      : mustBe('calendar', 'a BusinessDays', calendar)
+
+const made = /* @__PURE__ */ new WeakSet<BusinessHours>()
+
+/** Whether this module made it, so that it needs no second check. */
+export const isMadeHours = (hours: BusinessHours): boolean => made.has(hours)
+
+export const checkedHours = (parts: Bag, readWindow: WindowReader): Result<BusinessHours> => {
+  const rules = readZone(parts.zone)
+  if (rules._tag === 'Left') return rules
+  const calendar = readCalendarOf(parts.calendar)
+  if (calendar._tag === 'Left') return calendar
+  const year = readYear(parts, readWindow)
+  if (year._tag === 'Left') return year
+  const { week, onHolidays, seasons } = year.right
+  return map(readDates(parts, readWindow), (days) => {
+    const hours = record<BusinessHours>({
+      _tag: 'BusinessHours',
+      zone: zoneText(rules.right),
+      week,
+      holidays: Object.freeze(
+        days.flatMap(({ date, windows }) => (windows.length > 0 ? [] : date)),
       ),
-    ),
-  )
+      exceptions: Object.freeze(days.filter(({ windows }) => windows.length > 0)),
+      ...(calendar.right && { calendar: calendar.right }),
+      ...(onHolidays && { onHolidays }),
+      ...(seasons.length > 0 && { seasons }),
+    })
+    made.add(hours)
+    return hours
+  })
+}
 
 export const BUSINESS_HOURS: Shape<BusinessHours> = {
   tag: 'BusinessHours',
   fields: ['zone', 'week', 'holidays', 'exceptions'],
+  optional: ['calendar', 'onHolidays', 'seasons'],
   check: (fields) =>
     typeof fields.zone === 'string'
       ? failureOf(checkedHours(fields, storedWindow))
       : mustBe('zone', 'the text of a zone', fields.zone),
-  remake: (value) => orThrow(checkedHours({ ...value }, storedWindow)),
+  remake: (value) =>
+    isMadeHours(value) ? value : orThrow(checkedHours({ ...value }, storedWindow)),
 }
 
 /** Holidays and exceptions together, in the order of their dates. */

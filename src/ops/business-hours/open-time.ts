@@ -36,12 +36,17 @@ const momentAfter = ({ edges, lead }: OpenDay, open: number, direction: number):
   }
 }
 
-export const isOpenAt = ({ on }: Timetable, value: DateTime): boolean =>
-  [0, -1, 1].some((step) => {
-    const day = utcDayOf(value) + step
-    const [open, moment] = [on(day), nanosInto(day, value)]
+export const isOpenAtMoment = ({ on }: Timetable, epochDay: number, nanos: number): boolean =>
+  [0, -1, 1, -2, 2].some((step) => {
+    const moment = nanos - step * DAY
+    // No offset takes a day's open time further from its date than this.
+    if (moment < -DAY || moment >= 2 * DAY) return false
+    const open = on(epochDay + step)
     return openBefore(open, moment + 1) > openBefore(open, moment)
   })
+
+export const isOpenAt = (table: Timetable, value: DateTime): boolean =>
+  isOpenAtMoment(table, utcDayOf(value), nanosInto(utcDayOf(value), value))
 
 /** No hundred years have more days, or fewer than one less. */
 const CENTURY_DAYS = 36_525

@@ -1,12 +1,12 @@
 // The stretches in which it stays open, however many days each one takes.
 import { DAY, SECONDS_PER_DAY } from '../../data/calendar/clock.js'
-import type { DateTime } from '../../data/records/date-time.js'
+import { MAX_EPOCH_SECONDS, type DateTime } from '../../data/records/date-time.js'
 import { makeInterval, type Interval } from '../../data/records/interval.js'
 import { orThrow } from '../../data/result.js'
-import { isOpenEnd, openEnd, type EndSide } from '../shared/open-ends.js'
+import { type EndSide } from '../shared/open-ends.js'
 import { compareInstants } from '../zone/arithmetic.js'
 import { atInstant } from '../zone/resolve.js'
-import { nanosInto, utcDayOf } from './open-time.js'
+import { isOpenAtMoment, nanosInto, utcDayOf } from './open-time.js'
 import type { Timetable } from './timetable.js'
 
 /** Nanoseconds from the midnight of a day in UTC, which may lie outside that day. */
@@ -20,7 +20,7 @@ const isBeforeValue = ([day, nanos]: Moment, value: DateTime): boolean =>
 
 /** Those that reach into the days from `first` to `last`, cut to those days. */
 function* stretchesOn(
-  { on, nextBreak }: Timetable,
+  { on, skipAlike }: Timetable,
   first: number,
   last: number,
 ): Generator<readonly [start: Moment, end: Moment], void> {
@@ -36,14 +36,12 @@ function* stretchesOn(
         open = [start, end]
       }
     }
-    // Days on which it cannot close are passed in one leap. No zone skips two days in a row.
-    const leap = Math.min(nextBreak(day), last) - 2
-    if (open && leap > day) {
-      day = leap
-      const reached = on(day).total > 0 ? day : --day
-      const { edges: whole, lead: ahead } = on(reached)
-      open[1] = [reached, ahead + (whole.at(-1) as number)]
-    }
+    // Days that are all alike are passed in one leap. No zone skips two days in a row.
+    const leap = edges.length > 2 ? day : skipAlike(day, last) - 2
+    if (leap <= day) continue
+    const isOpen = edges.length > 0
+    if (isOpen || on(day + 1).total === 0) day = on(leap).total > 0 || !isOpen ? leap : leap - 1
+    if (open && isOpen) open[1] = [day, on(day).lead + (on(day).edges.at(-1) as number)]
   }
   if (open) yield open
 }
@@ -68,14 +66,33 @@ export function* openingsBetween(
   }
 }
 
-/** The first start or end of an opening that is later than a value. */
-export const nextChange = (
+/** The first and the last day that hold an instant, and one more for the offset. */
+const LAST_OPEN_DAY = MAX_EPOCH_SECONDS / SECONDS_PER_DAY + 1
+
+/** The nearest start or end of an opening, strictly later than a value or strictly earlier. */
+export const nearestChange = (
   table: Timetable,
   value: DateTime,
   side: EndSide,
+  step: 1 | -1,
 ): DateTime | undefined => {
-  for (const opening of openingsBetween(table, value, openEnd<DateTime>('DateTime', 'end')))
-    if (compareInstants(opening[side], value) > 0)
-      return isOpenEnd(opening[side], 'end') ? undefined : opening[side]
+  const [isBeyond, last] = [step > 0 ? isAfterValue : isBeforeValue, step * LAST_OPEN_DAY]
+  for (let day = utcDayOf(value) - step; (last - day) * step >= 0;) {
+    const { edges, lead } = table.on(day)
+    const own = edges.filter((_, at) => at % 2 === Number(side === 'end'))
+    for (const edge of step > 0 ? own : own.reverse()) {
+      const nanos = lead + edge
+      // Where it is open on the other side too, two days only meet.
+      if (
+        !isBeyond([day, nanos], value) ||
+        isOpenAtMoment(table, day, side === 'start' ? nanos - 1 : nanos)
+      )
+        continue
+      const found = atInstant(table.rules, day * SECONDS_PER_DAY, nanos)
+      return found._tag === 'Right' ? found.right : undefined
+    }
+    // The last two of a run of like days are looked at, since the change may be at their edge.
+    day += step * Math.max(1, (table.skipAlike(day, last) - day) * step - 2)
+  }
   return undefined
 }

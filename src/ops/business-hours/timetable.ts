@@ -1,18 +1,23 @@
 // Business hours laid out by day. A window that crosses midnight is cut there, and its rest goes to
 // the next day, so that the days tile the time line and no time counts twice.
-import { oncePerShape } from '../../data/cache.js'
+import { oncePerRecord } from '../../data/cache.js'
 import { DAY, nanoOfDay, SECOND, SECONDS_PER_DAY } from '../../data/calendar/clock.js'
-import { weekdayOf } from '../../data/calendar/gregorian.js'
+import { weekdayOf, ymdOf } from '../../data/calendar/gregorian.js'
 import { WEEKDAYS } from '../../data/calendar/weeks.js'
-import { bisect } from '../../data/math.js'
-import type { BusinessHours } from '../../data/records/business-hours.js'
+import { wrongRecord } from '../../data/records/arguments.js'
+import { sortedDays } from '../../data/records/business-days.js'
+import { type BusinessHours, type WeekOfWindows } from '../../data/records/business-hours.js'
 import { dayNumber } from '../../data/records/local.js'
+import { isFrozenThroughout, revive } from '../../data/records/shape.js'
 import { nanosOpen, type TimeWindow } from '../../data/records/time-window.js'
-import { orThrow } from '../../data/result.js'
+import { map, orThrow, right, type Result } from '../../data/result.js'
+import { isHoliday, openAlmanac } from '../business-days/almanac.js'
+import { countBelow } from '../business-days/numbering.js'
 import { readZone } from '../zone/lookup.js'
 import { firstInstantAt } from '../zone/resolve.js'
 import { offsetAfter, offsetBefore, type Rules } from '../zone/rules.js'
-import { BUSINESS_HOURS, specialDaysOf } from './make.js'
+import { BUSINESS_HOURS, isMadeHours, specialDaysOf } from './make.js'
+import { bySeason, placeInYear, type Weeks } from './seasons.js'
 
 /** Nanoseconds at which it opens, closes, opens again and so on. They rise strictly. */
 export type Edges = readonly number[]
@@ -27,8 +32,11 @@ export interface OpenDay {
 export interface Timetable {
   readonly rules: Rules
   readonly on: (epochDay: number) => OpenDay
-  /** The first day from this one on which it may be closed for a moment. */
-  readonly nextBreak: (epochDay: number) => number
+  /**
+   * Skips the days that are closed all day, or open all day, from this one to `last`. It gives the first
+   * that differs from this one. A day that is open in part is not skipped.
+   */
+  readonly skipAlike: (epochDay: number, last: number) => number
 }
 
 /** Adds a stretch that starts no earlier than any before it. */
@@ -87,34 +95,80 @@ const placeDay = (rules: Rules, epochDay: number, { edges, total }: OpenDay): Op
   })
 }
 
-const layOut = (given: BusinessHours): Timetable => {
-  const hours = BUSINESS_HOURS.remake(given)
-  const rules = orThrow(readZone(hours.zone))
-  const weekly = WEEKDAYS.map((day) => ownWindowsOf(hours.week[day as 1]))
-  const usual = weekly.map((own, at) => withSpill(weekly.at(at - 1) as OwnWindows, own))
-  const special = new Map(
-    specialDaysOf(hours).map(({ date, windows }) => [dayNumber(date), ownWindowsOf(windows)]),
-  )
-  const specialDays = [...special.keys()]
-  const neverCloses = usual.every(({ total }) => total === DAY)
-  const ownOn = (day: number): OwnWindows =>
-    special.get(day) ?? (weekly[weekdayOf(day) - 1] as OwnWindows)
-  return {
-    rules,
-    on: (day) => {
-      const onWall =
-        special.has(day) || special.has(day - 1)
-          ? withSpill(ownOn(day - 1), ownOn(day))
-          : (usual[weekdayOf(day) - 1] as OpenDay)
-      return onWall.total === 0 ? onWall : placeDay(rules, day, onWall)
-    },
-    nextBreak: (day) => {
-      if (!neverCloses) return day
-      const next = bisect(-1, specialDays.length, (at) => (specialDays[at] as number) >= day - 1)
-      return Math.max(day, specialDays[next] ?? Infinity)
-    },
+/** Every date falls on the same weekday again after 400 years. */
+const DAYS_IN_CYCLE = 146_097
+
+const CLOSED = /* @__PURE__ */ ownWindowsOf()
+
+const daysOf = (week: WeekOfWindows = {}): OwnWindows[] =>
+  WEEKDAYS.map((day) => (week[day as 1] ? ownWindowsOf(week[day as 1]) : CLOSED))
+
+/** The windows of a day that is in neither `holidays` nor `exceptions`. */
+const usualWindows = (hours: BusinessHours): ((epochDay: number) => OwnWindows) => {
+  const layWeeks = ({ week, onHolidays }: Weeks) => ({
+    week: daysOf(week),
+    onHolidays: daysOf(onHolidays),
+  })
+  const own = layWeeks(hours)
+  const seasonal = hours.seasons && bySeason(hours.seasons, own, layWeeks)
+  const almanac = hours.calendar && openAlmanac(hours.calendar)
+  return (day) => {
+    const { week, onHolidays } = seasonal?.[placeInYear(ymdOf(day))] ?? own
+    return (almanac && isHoliday(almanac, day) ? onHolidays : week)[
+      weekdayOf(day) - 1
+    ] as OwnWindows
   }
 }
 
-/** Hours are checked and laid out once, for as long as they live. */
-export const timetableOf = /* @__PURE__ */ oncePerShape(BUSINESS_HOURS, layOut)
+const layOut = (hours: BusinessHours): Timetable => {
+  const rules = orThrow(readZone(hours.zone))
+  const usualOn = usualWindows(hours)
+  const special = new Map(
+    specialDaysOf(hours).map(({ date, windows }) => [dayNumber(date), ownWindowsOf(windows)]),
+  )
+  const ownOn = (day: number): OwnWindows => special.get(day) ?? usualOn(day)
+  const hasNights = [hours, ...(hours.seasons ?? [])]
+    .flatMap(({ week, onHolidays = {} }) => [...Object.values(week), ...Object.values(onHolidays)])
+    .concat(hours.exceptions.map(({ windows }) => windows))
+    .some((windows) => windows?.some((window) => nanoOfDay(window.start) + nanosOpen(window) > DAY))
+  const onWall = hasNights ? (day: number) => withSpill(ownOn(day - 1), ownOn(day)) : ownOn
+
+  // A special day bears on the next as well, through a window that crosses midnight.
+  const touched = sortedDays([...special.keys()].flatMap((day) => [day, day + 1]))
+  const period = hours.seasons || hours.calendar ? DAYS_IN_CYCLE : 7
+  const skipAlike = (from: number, last: number): number => {
+    const [{ total }, step] = [onWall(from), last < from ? -1 : 1]
+    if (total > 0 && total < DAY) return from
+    const isAhead = (day: number): boolean => (last - day) * step > 0
+    let day = from
+    for (let usual = 0; isAhead(day) && onWall(day).total === total;) {
+      // After a whole period of usual days that are all alike, only a special day can differ.
+      if (usual < period) usual = special.has(day) || special.has(day - 1) ? 0 : usual + 1
+      const next = countBelow(touched, step > 0 ? day + 1 : day) - Number(step < 0)
+      day = usual < period ? day + step : (touched[next] ?? last)
+    }
+    return isAhead(day) ? day : last
+  }
+
+  return {
+    rules,
+    on: (day) => {
+      const open = onWall(day)
+      return open.total === 0 ? open : placeDay(rules, day, open)
+    },
+    skipAlike,
+  }
+}
+
+const checkedTimetable = (hours: BusinessHours): Result<Timetable> => {
+  if (isMadeHours(hours)) return right(layOut(hours))
+  return hours?._tag === 'BusinessHours'
+    ? map(revive(BUSINESS_HOURS, hours), layOut)
+    : wrongRecord('BusinessHours', hours)
+}
+
+/** Hours are checked and laid out once, for as long as they live, unless they could change. */
+export const timetableOf = /* @__PURE__ */ oncePerRecord(
+  checkedTimetable,
+  (hours, table) => isMadeHours(hours) || (table._tag === 'Right' && isFrozenThroughout(hours)),
+)

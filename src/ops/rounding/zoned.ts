@@ -15,9 +15,8 @@ import {
   wallSeconds,
   type DateTime,
 } from '../../data/records/date-time.js'
-import { makeInterval, type Interval } from '../../data/records/interval.js'
 import { dayNumber, joinWall, type Wall } from '../../data/records/local.js'
-import { flatMap, map, type Result } from '../../data/result.js'
+import { type Result } from '../../data/result.js'
 import { atInstant, atWall, firstInstantAt } from '../zone/resolve.js'
 import type { Rules } from '../zone/rules.js'
 import { isOddStep, roundClock, startOfUnit, tiesUp, wallEdge, type Boundaries } from './edges.js'
@@ -94,19 +93,19 @@ export const endInZone = (
     : atWall(rules, wallEdge(value, boundaries, 'end'), 'last', value.offsetSeconds)
 }
 
-export const unitAround = (
+/** Either may lie outside the instants that there are. */
+export const unitEndsInZone = (
   rules: Rules,
   value: DateTime,
   boundaries: Boundaries,
-): Result<Interval<DateTime>> => {
-  const [seconds, { size }] = [epochSeconds(value), boundaries]
-  const nanos = value.nanosecond - (value.nanosecond % size)
-  const [start, end] = isWithinSecond(boundaries)
-    ? [atInstant(rules, seconds, nanos), atInstant(rules, seconds, nanos + size)]
-    : boundsOf(rules, value, boundaries).map((bound) => atInstant(rules, bound, 0))
-  return flatMap(start as Result<DateTime>, (from) =>
-    map(end as Result<DateTime>, (to) => makeInterval(from, to)),
-  )
+): readonly [start: Result<DateTime>, end: Result<DateTime>] => {
+  if (isWithinSecond(boundaries)) {
+    const [seconds, { size }] = [epochSeconds(value), boundaries]
+    const nanos = value.nanosecond - (value.nanosecond % size)
+    return [atInstant(rules, seconds, nanos), atInstant(rules, seconds, nanos + size)]
+  }
+  const [start, end] = boundsOf(rules, value, boundaries)
+  return [atInstant(rules, start, 0), atInstant(rules, end, 0)]
 }
 
 /** The boundary before or after a value, in seconds on the wall clock. */

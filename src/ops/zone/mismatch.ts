@@ -5,7 +5,7 @@ import { right, type Result } from '../../data/result.js'
 import { atInstant, atStatedOffset, atWall, ZONE_OPTIONS, type ZoneOptions } from './resolve.js'
 import type { Rules } from './rules.js'
 
-/** Options of `DateTime.fromIsoWith` and of the codecs that open stored timestamps. */
+/** Options of the readers and codecs that open stored timestamps. */
 export interface MismatchOptions extends ZoneOptions {
   /**
    * What to keep where the offset is not that of the zone, as after a country has changed its
@@ -14,7 +14,7 @@ export interface MismatchOptions extends ZoneOptions {
   readonly mismatch?: 'reject' | 'keepInstant' | 'keepWall' | undefined
 }
 
-const MISMATCH_OPTIONS: Keys = /* @__PURE__ */ Object.assign(
+export const MISMATCH_OPTIONS: Keys = /* @__PURE__ */ Object.assign(
   { mismatch: ['reject', 'keepInstant', 'keepWall'] },
   ZONE_OPTIONS,
 )

@@ -11,7 +11,14 @@ import {
 } from '../../data/records/date-time.js'
 import type { Wall } from '../../data/records/local.js'
 import { right, type Failure, type Result } from '../../data/result.js'
-import { offsetAfter, offsetBefore, offsetOfWall, unreadableZone, type Rules } from './rules.js'
+import {
+  offsetAfter,
+  offsetBefore,
+  offsetOfWall,
+  unreadableZone,
+  zoneText,
+  type Rules,
+} from './rules.js'
 
 // Between instants and wall clocks.
 
@@ -106,7 +113,7 @@ export const atExactOffset = (rules: Rules, wall: Wall, stated: number): Result<
     ? atKnownOffset(wall, stated, rules.id)
     : timeZoneError(
         'mismatch',
-        rules.id ?? printOffset(rules.offsetAt(0)),
+        zoneText(rules),
         `is not at ${printOffset(stated)} on ${printWall(wall)}`,
       )
 

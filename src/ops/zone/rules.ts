@@ -1,4 +1,5 @@
 import { SECONDS_PER_DAY } from '../../data/calendar/clock.js'
+import { printOffset } from '../../data/characters/print.js'
 import { timeZoneError } from '../../data/errors.js'
 import { bisect } from '../../data/math.js'
 import type { Failure } from '../../data/result.js'
@@ -52,3 +53,6 @@ export const offsetOfWall = (rules: Rules, local: number): number => {
   if (before === after || rules.offsetAt(local - before) === before) return before
   return rules.offsetAt(local - after) === after ? after : before
 }
+
+/** An IANA name, or an offset such as `+01:00`. */
+export const zoneText = (rules: Rules): string => rules.id ?? printOffset(rules.offsetAt(0))

@@ -10,11 +10,34 @@ const take = (c: Cursor, at: number, date: Result<Ymd>): void => {
   else Object.assign(c, date.right)
 }
 
-/** A calendar, ordinal or week date, extended or basic. */
-export const scanIsoDate = (c: Cursor): void => {
+const scanIsoYear = (c: Cursor): number => {
   const direction = scanSign(c)
   const year = direction ? direction * scanDigits(c, 6) : scanDigits(c, 4)
   if (direction < 0 && year === 0) expected(c, '"+"', 0)
+  return year
+}
+
+/** `2024-02`, as its first day. */
+export const scanIsoMonth = (c: Cursor): void => {
+  c.year = scanIsoYear(c)
+  expect(c, '-')
+  const at = c.at
+  c.month = scanDigits(c, 2)
+  c.day = 1
+  verifyDate(c, at, at)
+}
+
+/** `2020-W53`, as its Monday. */
+export const scanIsoWeek = (c: Cursor): void => {
+  const year = scanIsoYear(c)
+  expect(c, '-')
+  expect(c, 'W')
+  take(c, c.at, weekDate(year, scanDigits(c, 2), 1))
+}
+
+/** A calendar, ordinal or week date, extended or basic. */
+export const scanIsoDate = (c: Cursor): void => {
+  const year = scanIsoYear(c)
   const extended = eat(c, '-')
   const at = c.at
   if (eat(c, 'W')) {

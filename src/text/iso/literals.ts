@@ -123,7 +123,8 @@ export type IsDateTime<S> = S extends `${infer D}T${infer T}`
   : false
 
 /** Whether a text is two times with a slash between them, of which the second may be `24:00`. */
-export type IsTimeWindow<S> = S extends `${infer Start}/${infer End}`
+export type IsTimeWindow<S> = S extends
+  `${infer Start}/${infer End}` | `${infer Start}-${infer End}`
   ? [IsTime<Start>, End extends '24:00' | '24:00:00' ? true : IsTime<End>] extends [true, true]
     ? true
     : false

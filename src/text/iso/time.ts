@@ -12,11 +12,15 @@ import {
 import { scanBounded, scanFraction, seesDigit } from '../../data/characters/digits.js'
 import { scanOffset } from '../../data/characters/offset.js'
 import { printOffset, printWall } from '../../data/characters/print.js'
+import { checkOptions, copyOf } from '../../data/keys.js'
 import type { DateTime } from '../../data/records/date-time.js'
 import type { Wall } from '../../data/records/local.js'
-import type { Result } from '../../data/result.js'
-import type { MismatchOptions } from '../../ops/zone/mismatch.js'
+import type { Zone } from '../../data/records/zone.js'
+import { map, type Result } from '../../data/result.js'
+import { readOptionalZone } from '../../ops/zone/lookup.js'
+import { MISMATCH_OPTIONS, type MismatchOptions } from '../../ops/zone/mismatch.js'
 import { namingOption } from '../../ops/zone/resolve.js'
+import { zoneText } from '../../ops/zone/rules.js'
 import { place, placeRead, requireOffset, type Placing } from '../shared/placing.js'
 import { scanIsoDate, skipTags } from './date.js'
 
@@ -79,8 +83,11 @@ const scanZone = (c: Cursor, placing: Placing): void => {
   c.at = end + 1
 }
 
-export const scanIsoDateTime = (c: Cursor): Placing => {
+/** `zone` is for text that has no offset or zone of its own. */
+const scanIsoDateTime = (c: Cursor, zone: string | undefined): Placing => {
   const timed = scanIsoLocalDateTime(c, 60)
+  if (zone !== undefined) skipTags(c)
+  if (zone !== undefined && c.at === c.text.length) return { zone, wholeDay: !timed }
   requireOffset(c, 'fromIso')
   if (!timed && !sees(c, '[')) expect(c, 'T')
   const placing: Placing = sees(c, '[') ? { wholeDay: !timed } : scanPlacedOffset(c)
@@ -97,11 +104,29 @@ const printIsoOffset = ({ offsetSeconds, zone }: DateTime): string =>
 export const printIsoDateTime = (value: DateTime, digits?: number): string =>
   printWall(value, digits) + printIsoOffset(value) + (value.zone === null ? '' : `[${value.zone}]`)
 
-export const readIsoDateTime = (text: string, options: MismatchOptions): Result<DateTime> => {
+/** Options of `DateTime.fromIsoWith` and of the codec `dateTimeFromISOString`. */
+export interface FromIsoOptions extends MismatchOptions {
+  /** The zone of text that has no offset or zone of its own. */
+  readonly zone?: Zone | undefined
+}
+
+type IsoSettings = MismatchOptions & { readonly zone?: string | undefined }
+
+export const readIsoOptions = (options: FromIsoOptions | undefined): Result<IsoSettings> =>
+  checkOptions(options, { ...MISMATCH_OPTIONS, zone: true }) ??
+  map(readOptionalZone(options?.zone), (rules) => ({
+    ...copyOf(options),
+    zone: rules && zoneText(rules),
+  }))
+
+export const readIsoDateTime = (text: string, options: IsoSettings): Result<DateTime> => {
   const placeWall = (wall: Wall, placing: Placing): Result<DateTime> =>
     place(wall, placing, options)
-  const result = scanAll('a timestamp', text, scanIsoDateTime, (c, placing) =>
-    placeRead(c, placing, placeWall),
+  const result = scanAll(
+    'a timestamp',
+    text,
+    (c) => scanIsoDateTime(c, options.zone),
+    (c, placing) => placeRead(c, placing, placeWall),
   )
   return namingOption(result, ' in DateTime.fromIsoWith')
 }

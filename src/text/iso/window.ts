@@ -1,21 +1,18 @@
 import { MIDNIGHT, nanoOfDay } from '../../data/calendar/clock.js'
-import { expect, scanAll, type Cursor } from '../../data/characters/cursor.js'
+import { eat, expect, scanAll, type Cursor } from '../../data/characters/cursor.js'
 import { makeLocalTime } from '../../data/records/local.js'
 import { makeTimeWindow, type TimeWindow } from '../../data/records/time-window.js'
 import { right } from '../../data/result.js'
 import type { Reader } from '../shared/readers.js'
 import { scanIsoTime } from './time.js'
 
-/** Two times with a separator between them. The second may be `24:00`. */
-export const scanWindow = (
-  c: Cursor,
-  separator: string,
-  scanTime: (c: Cursor, lastHour: number) => void,
-): TimeWindow => {
-  scanTime(Object.assign(c, MIDNIGHT), 23)
+/** Two times with a slash or a hyphen between them. The second may be `24:00`. */
+const scanWindow = (c: Cursor): TimeWindow => {
+  scanIsoTime(c, 23)
   const start = makeLocalTime(c)
-  expect(c, separator)
-  scanTime(Object.assign(c, MIDNIGHT), 24)
+  // With no colon, as in `0900-0500`, a hyphen more likely starts an offset.
+  if (!(c.text.includes(':') && eat(c, '-'))) expect(c, '/')
+  scanIsoTime(Object.assign(c, MIDNIGHT), 24)
   const endsDay = c.hour === 24
   return makeTimeWindow(
     start,
@@ -25,9 +22,4 @@ export const scanWindow = (
 }
 
 export const readIsoWindow: Reader<TimeWindow> = (text) =>
-  scanAll(
-    'a time window',
-    text,
-    (c) => scanWindow(c, '/', scanIsoTime),
-    (_, window) => right(window),
-  )
+  scanAll('a time window', text, scanWindow, (_, window) => right(window))

@@ -1,18 +1,18 @@
 import { singularOf } from '../../data/calendar/units.js'
 import { checkOptions } from '../../data/keys.js'
-import type { PeriodFields } from '../../data/records/period.js'
+import { type PeriodCounts } from '../../data/records/period.js'
 import { flatMap, prepared, right, type Check, type Result } from '../../data/result.js'
-import { printSeconds } from '../iso/amount.js'
 import { askIntl } from './intl.js'
 import { readLocales, type Locales } from './locales.js'
+import { countsToShow, readShownUnits, type ShownCounts, type ShownUnits } from './shown-units.js'
 
 /** Options of `toLocaleString` on a `Duration` or a `Period`. */
 export interface UnitOptions {
   /** Default `'long'`. */
   readonly style?: 'long' | 'short' | 'narrow' | undefined
+  /** Just these units, such as `['hours', 'minutes']`. The rest is cut. A day is 24 hours, but months never become days. */
+  readonly units?: readonly ShownUnits[] | undefined
 }
-
-const LARGER_UNITS = ['years', 'months', 'days', 'hours', 'minutes'] as const
 
 /** React Native has no `Intl.ListFormat`. */
 const listIn = (locales: readonly string[], style: UnitOptions['style']) => {
@@ -36,33 +36,33 @@ const wordsIn = (locales: readonly string[], style: UnitOptions['style'] = 'long
       signDisplay,
       maximumFractionDigits: 9,
     }))
-  return (fields: PeriodFields): string => {
-    const { seconds = 0, nanoseconds = 0 } = fields
-    const counts = LARGER_UNITS.map((unit): [string, string] => [
-      singularOf(unit) as string,
-      `${fields[unit] ?? 0}`,
-    ])
-      .concat([['second', printSeconds(seconds, nanoseconds)]])
-      .filter(([, count]) => count !== '0')
-    if (counts.length === 0) counts.push(['second', '0'])
+  return (counts: ShownCounts): string => {
     const negative = counts.map(([, count]) => count.startsWith('-'))
     // A leading minus covers every unit, unless each has a sign of its own.
     const later = negative.every(Boolean) ? 'never' : negative[0] ? 'always' : 'auto'
     return list(
       counts.map(([unit, count], index) =>
-        formatOf(unit, index === 0 ? 'auto' : later).format(count as `${number}`),
+        formatOf(singularOf(unit) as string, index === 0 ? 'auto' : later).format(
+          count as `${number}`,
+        ),
       ),
     )
   }
 }
 
 export const amountToLocale =
-  <A>(check: (value: A) => Check, fieldsOf: (value: A) => PeriodFields) =>
+  <A>(check: (value: A) => Check, fieldsOf: (value: A) => PeriodCounts, kinds: number) =>
   (locale?: Locales, options?: UnitOptions): ((value: A) => Result<string>) =>
     prepared(
-      checkOptions(options, { style: ['long', 'short', 'narrow'] }) ??
+      checkOptions(options, { style: ['long', 'short', 'narrow'], units: true }) ??
         flatMap(readLocales(locale), (locales) =>
-          askIntl(() => right(wordsIn(locales, options?.style))),
+          flatMap(readShownUnits(options?.units, kinds), (units) =>
+            askIntl(() => right({ units, words: wordsIn(locales, options?.style) })),
+          ),
         ),
-      (words, value: A) => check(value) ?? askIntl(() => right(words(fieldsOf(value)))),
+      ({ units, words }, value: A) =>
+        check(value) ??
+        flatMap(countsToShow(fieldsOf(value), units), (counts) =>
+          askIntl(() => right(words(counts))),
+        ),
     )

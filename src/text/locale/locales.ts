@@ -19,3 +19,14 @@ export const readLocales = (locale: unknown): Result<readonly string[]> => {
   }
   return mustBe('locale', 'a language tag that Intl supports, such as en-GB', locale)
 }
+
+interface WeekInfo {
+  readonly weekInfo?: { readonly firstDay: number }
+  getWeekInfo?(): { readonly firstDay: number }
+}
+
+/** Engines differ in how they tell, and some do not. */
+export const weekStartIn = (locale: string): number | undefined => {
+  const known = (typeof Intl.Locale === 'function' ? new Intl.Locale(locale) : {}) as WeekInfo
+  return (known.getWeekInfo?.() ?? known.weekInfo)?.firstDay
+}

@@ -8,8 +8,7 @@ import {
   singularOf,
   type Unit,
 } from '../../data/calendar/units.js'
-import { checkChoice, checkEach } from '../../data/checks.js'
-import { invalidArgument, mustBe } from '../../data/errors.js'
+import { mustBe } from '../../data/errors.js'
 import { checkOptions, copyOf, type Keys } from '../../data/keys.js'
 import { quotient } from '../../data/math.js'
 import { checkIsA } from '../../data/records/arguments.js'
@@ -23,7 +22,8 @@ import { MODES, roundsAway, type RoundingMode } from '../../ops/rounding/modes.j
 import { compareEnds, moveEnd, nanosBetween } from '../../ops/shared/endpoint.js'
 import { compareWalls } from '../../ops/shared/order.js'
 import { askIntl } from './intl.js'
-import { readLocales, type Locales } from './locales.js'
+import { readLocales, weekStartIn, type Locales } from './locales.js'
+import { readUnitList } from './shown-units.js'
 
 /** A unit that `Intl` has relative words for. */
 export type RelativeUnits =
@@ -62,22 +62,9 @@ const OPTIONS: Keys = {
 /** Largest first. */
 const readUnits = (units: unknown, kinds: number): Result<RelativeUnits[]> => {
   const known = RELATIVE_UNITS.filter((unit) => ruleOf(COUNTED, unit, kinds))
-  if (units === undefined) return right(known.filter((unit) => unit !== 'quarters'))
-  const chosen = known.filter((unit) => Array.isArray(units) && units.includes(unit))
-  return (
-    checkEach('units', units, (unit) => checkChoice('units', unit, known)) ??
-    (chosen.length > 0 ? right(chosen) : invalidArgument('units', 'the list of units is empty'))
-  )
-}
-
-interface WeekInfo {
-  readonly weekInfo?: { readonly firstDay: number }
-  getWeekInfo?(): { readonly firstDay: number }
-}
-
-const weekStartIn = (locale: string): number => {
-  const known = (typeof Intl.Locale === 'function' ? new Intl.Locale(locale) : {}) as WeekInfo
-  return (known.getWeekInfo?.() ?? known.weekInfo)?.firstDay ?? 1
+  return units === undefined
+    ? right(known.filter((unit) => unit !== 'quarters'))
+    : readUnitList(units, known)
 }
 
 /** How many starts of a unit lie between two wall clocks. */

@@ -1,8 +1,9 @@
 import { checkInteger } from '../../data/checks.js'
+import { invalidArgument } from '../../data/errors.js'
 import { checkBag, type Keys } from '../../data/keys.js'
 import { insist } from '../../data/result.js'
 
-/** Options of `toIsoWith`, `toRfc3339With` and `toSqlWith`. */
+/** Options of `toRfc3339With` and `toSqlWith`. */
 export interface FractionOptions {
   /** The fraction is cut or padded to exactly this many digits. */
   readonly fractionDigits: 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9
@@ -27,4 +28,23 @@ export const writerWith =
     )
     const { fractionDigits } = options
     return (value) => print(as(value), fractionDigits)
+  }
+
+/** Options of `toIsoWith`: a fixed number of fraction digits, or no seconds at all. */
+export type ToIsoOptions =
+  | (FractionOptions & { readonly smallestUnit?: undefined })
+  | {
+      /** The seconds are cut off, as HTML's inputs want. */
+      readonly smallestUnit: 'minute'
+      readonly fractionDigits?: undefined
+    }
+
+export const isoWriterWith =
+  <A>(as: (value: A) => A, print: Print<A>) =>
+  (options: ToIsoOptions): ((value: A) => string) => {
+    insist(checkBag('options', options, { fractionDigits: true, smallestUnit: ['minute'] }))
+    if (!options.smallestUnit) return writerWith(as, print)(options)
+    if (options.fractionDigits !== undefined)
+      insist(invalidArgument('fractionDigits', 'fractionDigits cannot stand beside smallestUnit'))
+    return (value) => print(as(value), 0).replace(/(\d\d:\d\d):\d\d/, '$1')
   }

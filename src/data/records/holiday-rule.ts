@@ -1,0 +1,132 @@
+import { lastDayOf } from '../calendar/gregorian.js'
+import { WEEKDAYS } from '../calendar/weeks.js'
+import { checkEach, checkInteger } from '../checks.js'
+import { invalidArgument } from '../errors.js'
+import { checkBag, isBag, notABag, type Bag, type Keys } from '../keys.js'
+import type { Check } from '../result.js'
+
+/** What any `HolidayRule` may have beside its day. */
+export interface HolidayRuleOptions {
+  /** Moves the day, by 366 at most either way. */
+  readonly plusDays?: number | undefined
+  readonly firstYear?: number | undefined
+  readonly lastYear?: number | undefined
+  /**
+   * Where the day is on the weekend, one more day is a holiday: the `'next'` that is not already off, or
+   * the `'nearest'` outside the weekend. `'ifSunday'` is `'next'` for a Sunday alone.
+   */
+  readonly observed?: 'next' | 'nearest' | 'ifSunday' | undefined
+}
+
+/** A holiday in each year: a date, the first such weekday from a date on, the `n`th weekday of a month, or Easter Sunday. */
+export type HolidayRule = HolidayRuleOptions &
+  (
+    | {
+        readonly month: number
+        readonly day: number
+        readonly dayOfWeek?: number | undefined
+        readonly n?: undefined
+        readonly easter?: undefined
+      }
+    | {
+        readonly month: number
+        readonly n: number
+        readonly dayOfWeek: number
+        readonly day?: undefined
+        readonly easter?: undefined
+      }
+    | {
+        readonly easter: 'western' | 'orthodox'
+        readonly month?: undefined
+        readonly day?: undefined
+        readonly n?: undefined
+        readonly dayOfWeek?: undefined
+      }
+  )
+
+/** The first whole year of the Gregorian calendar, and the last with four digits. */
+export const FIRST_RULE_YEAR = 1583
+export const LAST_RULE_YEAR = 9999
+
+export const MAX_RULES = 500
+
+export const MAX_PLUS_DAYS = 366
+
+export const EASTERS = ['western', 'orthodox']
+export const OBSERVANCES = ['next', 'nearest', 'ifSunday']
+
+const OPTION_KEYS: Keys = { plusDays: true, firstYear: true, lastYear: true, observed: OBSERVANCES }
+
+/** A month and a day of any year, so 29 February is one. */
+export const checkMonthDay = ({ month, day }: Bag): Check =>
+  checkInteger('month', month, 1, 12) ??
+  checkInteger('day', day, 1, lastDayOf(2000, month as number))
+
+const checkRuleDay = (rule: Bag): Check => {
+  const checkKeys = (keys: Keys): Check =>
+    checkBag('this kind of rule', rule, { ...keys, ...OPTION_KEYS })
+  const { easter, n, dayOfWeek } = rule
+  if (easter !== undefined) return checkKeys({ easter: EASTERS })
+  if (n === undefined)
+    return checkKeys({ month: true, day: true, dayOfWeek: WEEKDAYS }) ?? checkMonthDay(rule)
+  return (
+    checkKeys({ month: true, n: [1, 2, 3, 4, 5, -1, -2, -3, -4, -5], dayOfWeek: true }) ??
+    checkInteger('month', rule.month, 1, 12) ??
+    checkInteger('dayOfWeek', dayOfWeek, 1, 7)
+  )
+}
+
+export const checkHolidayRule = (rule: unknown): Check => {
+  if (!isBag(rule)) return notABag('a rule', rule)
+  const { plusDays = 0, firstYear = FIRST_RULE_YEAR, lastYear = LAST_RULE_YEAR } = rule
+  return (
+    checkRuleDay(rule) ??
+    checkInteger('plusDays', plusDays, -MAX_PLUS_DAYS, MAX_PLUS_DAYS) ??
+    checkInteger('firstYear', firstYear, FIRST_RULE_YEAR, LAST_RULE_YEAR) ??
+    checkInteger('lastYear', lastYear, firstYear as number, LAST_RULE_YEAR)
+  )
+}
+
+export const checkHolidayRules = (rules: unknown): Check => {
+  if (Array.isArray(rules) && rules.length > MAX_RULES)
+    return invalidArgument(
+      'rules',
+      `a calendar may have ${MAX_RULES} rules at most, got ${rules.length}`,
+    )
+  let number = 0
+  return checkEach('rules', rules, (rule) => {
+    number++
+    const failure = checkHolidayRule(rule)
+    return failure && invalidArgument('rules', `rule ${number}: ${failure.left.message}`)
+  })
+}
+
+const RULE_FIELDS = [
+  'easter',
+  'month',
+  'day',
+  'n',
+  'dayOfWeek',
+  'plusDays',
+  'firstYear',
+  'lastYear',
+  'observed',
+] as const
+
+/** Frozen copies in one order with no repeats, so that calendars which say the same are equal. */
+export const tidyHolidayRules = (rules: readonly HolidayRule[]): readonly HolidayRule[] => {
+  const tidy = rules.map(
+    (rule) =>
+      Object.fromEntries(
+        RULE_FIELDS.filter((key) => rule[key]).map((key) => [key, rule[key]]),
+      ) as unknown as HolidayRule,
+  )
+  // Easter goes between March and April.
+  const placeOf = ({ month = 3.5, day = 0, plusDays = 0 }: HolidayRule): number =>
+    month * 31 + day + plusDays
+  return Object.freeze(
+    [...new Map(tidy.map((rule) => [JSON.stringify(rule), Object.freeze(rule)]))]
+      .sort(([textA, a], [textB, b]) => placeOf(a) - placeOf(b) || (textA < textB ? -1 : 1))
+      .map(([, rule]) => rule),
+  )
+}
