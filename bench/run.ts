@@ -1,9 +1,11 @@
-// Runs the parts that are named, or all of them: run.ts [jobs] [cold] [units] [census] [bodies] [business] [recurrence]
+// Runs the parts that are named, or all of them: run.ts [PART…]
 import { cpus } from 'node:os'
 import { BOUNDS, CENSUS } from './census/entries.js'
 import { cold } from './cold.js'
 import { KEPT } from './loop.js'
-import { figures, median, table, times, whole } from './timing.js'
+import { TITLES } from './pipelines/jobs.js'
+import { PEERS } from './pipelines/peers.js'
+import { figures, geometricMean, median, table, times, whole } from './timing.js'
 import { CORE, EVERYDAY, KEYS, WORKLOADS } from './workloads.js'
 
 const ROUNDS = Number(process.env.ROUNDS ?? 5)
@@ -48,7 +50,7 @@ const jobs = (): string[] => {
   const lead = (key: string): number =>
     Math.min(...RIVALS.map((rival) => cost(rival, key))) / cost('civil-ts', key)
   const mean = (keys: string[]): string =>
-    `${times(keys.reduce((product, key) => product * lead(key), 1) ** (1 / keys.length))} over ${keys.length} (median ${times(median(keys.map(lead)))})`
+    `${times(geometricMean(keys.map(lead)))} over ${keys.length} (median ${times(median(keys.map(lead)))})`
   return [
     table(
       ['Job', ...names, 'Floors', 'Lead'],
@@ -62,6 +64,60 @@ const jobs = (): string[] => {
     `Geometric mean of the lead: ${[KEYS, Object.keys(CORE), Object.keys(EVERYDAY)].map(mean).join(', ')}. The floor is ${whole(floor)}.`,
     `The last job through fp-ts's E.flatMap: ${whole(cost('flatMap', 'checkedPipeline'))}`,
     `Bytes of heap for a date: ${names.map((name) => `${name} ${whole(cost(name, 'bytes'))}`).join(', ')}`,
+  ]
+}
+
+/** BASELINE names another built checkout of this package, to time beside it. */
+const pipelines = (): string[] => {
+  const { BASELINE } = process.env
+  const peers = Object.keys(PEERS)
+  const names = {
+    'civil-ts': '.',
+    ...(BASELINE && { baseline: BASELINE }),
+    ...Object.fromEntries(peers.map((name) => [name, name])),
+  }
+  const cost = inRounds(
+    Object.fromEntries(
+      Object.entries(names).map(([name, argument]) => [name, () => figures('pipelines', argument)]),
+    ),
+  )
+  const lead =
+    (others: string[]) =>
+    (key: string): number =>
+      Math.min(...others.map((name) => cost(name, key))) / cost('civil-ts', key)
+  const mean = (others: string[]): string =>
+    times(geometricMean(Object.keys(TITLES).map(lead(others))))
+  return [
+    table(
+      ['Pipeline', ...Object.keys(names), 'Lead'],
+      Object.entries(TITLES).map(([key, title]) => [
+        title,
+        ...Object.keys(names).map((name) => whole(cost(name, key))),
+        times(lead(peers)(key)),
+      ]),
+    ),
+    `Geometric mean of the lead: ${mean(peers)}${BASELINE ? `, and ${mean(['baseline'])} over the baseline` : ''}.`,
+  ]
+}
+
+/** For a script whose keys are a job, a colon, and who does it. The ratio is the second over the first. */
+const races = (script: string) => (): string[] => {
+  const { costs = {} } = bestOf({ costs: () => figures(script) })
+  const rows = Object.entries(costs).map(
+    ([key, cost]) => [...key.split(': '), cost] as [string, string, number],
+  )
+  return [
+    table(
+      ['Job', 'Nanoseconds', 'Ratio'],
+      [...new Set(rows.map(([job]) => job))].map((job) => {
+        const own = rows.filter(([each]) => each === job)
+        return [
+          job,
+          own.map(([, name, cost]) => `${name} ${whole(cost)}`).join(', '),
+          own[0] && own[1] ? times(own[1][2] / own[0][2]) : '–',
+        ]
+      }),
+    ),
   ]
 }
 
@@ -168,6 +224,9 @@ console.log(
   `Node ${process.version}, ${cpus()[0]?.model}, ${cpus().length} cores. Nanoseconds per value.`,
 )
 for (const [name, part] of Object.entries({
+  pipelines,
+  run: races('straight-line'),
+  calendars: races('calendars'),
   jobs,
   cold: () => cold(3 * ROUNDS),
   units,

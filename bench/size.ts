@@ -1,5 +1,6 @@
 // What a job adds to a bundle, minified and gzipped. Each bundle is run, and some have a budget.
 import { readFileSync } from 'node:fs'
+import { recipeNamed } from '../scripts/recipes.js'
 import { gzipped, withEsbuild, withRollup } from './bundle.js'
 import { table } from './timing.js'
 
@@ -98,6 +99,22 @@ const JOBS: Job[] = [
       'rrule-temporal': [
         `import { RRuleTemporal } from 'rrule-temporal'`,
         `new RRuleTemporal({ rruleString: text }).all().map((value) => value.epochMilliseconds)`,
+      ],
+    },
+  },
+  {
+    title: "the recipes' date picker",
+    input: '2021-01-01T09:30',
+    answer: '2020-W53',
+    budget: 12_000,
+    ways: {
+      'civil-ts': [
+        `${own('Interval', 'LocalDate', 'LocalDateTime', 'LocalTime', 'Result')};${recipeNamed('picker')}`,
+        "picker(text, 'en-US').right.inputs.week",
+      ],
+      'temporal-polyfill': [
+        readFileSync('test/recipes/temporal/picker.ts', 'utf8'),
+        "picker(text, 'en-US').inputs.week",
       ],
     },
   },

@@ -48,3 +48,6 @@ export const whole = (number: number): string =>
   number === Infinity ? '–' : Math.round(number).toLocaleString('en')
 
 export const times = (ratio: number): string => `${ratio.toFixed(2)}×`
+
+export const geometricMean = (ratios: number[]): number =>
+  ratios.reduce((product, ratio) => product * ratio, 1) ** (1 / ratios.length)

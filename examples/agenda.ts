@@ -1,196 +1,83 @@
 // The events of an .ics file from the day FROM up to, but not on, the day TO:
 //   agenda.ts FILE FROM TO [ZONE]
 // They are shown in ZONE, or else in the calendar's X-WR-TIMEZONE, or else in UTC.
-import { createRequire } from 'node:module'
-import {
-  DateTime,
-  Interval,
-  LocalDate,
-  Pattern,
-  Period,
-  Recurrence,
-  Result,
-  TimeZone,
-} from 'civil-ts'
+import { DateTime, Interval, LocalDate, LocalTime } from 'civil-ts'
 import * as E from 'fp-ts/lib/Either.js'
+import { isTimed, readerOf } from './calendar-events.js'
+import { isCancelled, sequenceOf, seriesIn } from './calendar-series.js'
+import { zoneNamed } from './calendar-zones.js'
 import { linesOf, readCalendar, textOf, type Component } from './read-calendar.js'
 import { orQuit, quit } from './read-text.js'
 
 const [file = '', from = '', to, asked] = process.argv.slice(2)
 if (!to) quit('the arguments', 'expected FILE FROM TO [ZONE]')
-const { calendar, events: parsed } = readCalendar(file)
-
-const { supplemental } = createRequire(import.meta.url)(
-  'cldr-core/supplemental/windowsZones.json',
-) as {
-  supplemental: {
-    windowsZones: { mapTimezones: { mapZone: Record<'_other' | '_type' | '_territory', string> }[] }
-  }
-}
-const zones = Object.fromEntries(
-  supplemental.windowsZones.mapTimezones
-    .filter(({ mapZone }) => mapZone._territory === '001' && E.isRight(TimeZone.of(mapZone._type)))
-    .map(({ mapZone }) => [mapZone._other, mapZone._type]),
-)
+const { calendar, events } = readCalendar(file)
 
 const named = textOf(calendar, 'x-wr-timezone')
-const own = named ? orQuit('X-WR-TIMEZONE', TimeZone.of(zones[named] ?? named)).id : undefined
-const zone = asked ?? own ?? 'UTC'
+const own = named ? orQuit('X-WR-TIMEZONE', zoneNamed(named)).id : undefined
+const viewer = asked ?? own ?? 'UTC'
 const days = orQuit('the days', Interval.fromIso(LocalDate.fromIso)(`${from}/${to}`))
-const span = orQuit('the zone', Interval.atZone(zone)(days))
+orQuit('the zone', Interval.atZone(viewer)(days))
 
-type Outcome<A> = E.Either<{ readonly message: string }, A>
+// Outlook names no zone for its calendar, but defines just one, and ends an all-day series at midnight there.
+const defined = calendar
+  .getAllSubcomponents('vtimezone')
+  .map((each) => zoneNamed(textOf(each, 'tzid')))
+const only = defined.length === 1 && defined[0]?._tag === 'Right' ? defined[0].right : undefined
+const timed = readerOf(calendar, own ?? viewer, days, viewer)
+const allDay = readerOf(calendar, own ?? only ?? viewer, days, viewer)
+const readerFor = (event: Component) => (isTimed(event) ? timed : allDay)
 
-/** What differs between all-day events and the others. */
-interface Kind<A extends LocalDate | DateTime> {
-  readonly read: (text: string) => Result<Recurrence<A>>
-  readonly span: Interval<A>
-  /** The length of an event that gives none. */
-  readonly usual: string
-  readonly between: (interval: Interval<A>) => Result<Period>
-  readonly plus: (amount: Period) => (start: A) => Result<A>
-  readonly place: (event: Interval<A>) => Result<Interval<DateTime>>
-  readonly show: (event: Interval<DateTime>) => Result<string>
+const show = (event: Component, { start, end }: Interval<DateTime>): string => {
+  const [first, last] = [start, end].map(DateTime.date).map(LocalDate.toIso)
+  const [begins, ends] = [start, end]
+    .map(DateTime.time)
+    .map(LocalTime.toIsoWith({ smallestUnit: 'minute' }))
+  const count = LocalDate.daysUntil(DateTime.date(end))(DateTime.date(start))
+  const when = isTimed(event)
+    ? `${begins}-${count > 0 ? `${last} ` : ''}${ends}`
+    : count > 1
+      ? `${count} days`
+      : 'all day'
+  return `${first} ${when}  ${textOf(event, 'summary').replace(/\s+/g, ' ')}`
 }
 
-const options = { zones, zone: own ?? zone, keepStart: true }
-const [day, time] = ['yyyy-MM-dd', 'HH:mm'].map((each) => Pattern.joda(each)) as [Pattern, Pattern]
-
-// Outlook names no zone for its calendar, but defines just one. It writes a day as midnight there.
-const defined = calendar.getAllSubcomponents('vtimezone').map((each) => zones[textOf(each, 'tzid')])
-const home = own ?? (defined.length === 1 ? defined[0] : undefined) ?? zone
-const readDays = Recurrence.fromICal(LocalDate.is, { ...options, zone: home })
-
-const ALL_DAY: Kind<LocalDate> = {
-  read: (text) => readDays(text.replace(/;TZID=.*:(\d{8})T000000$/gim, ':$1')),
-  span: days,
-  usual: 'P1D',
-  between: ({ start, end }) => Period.of({ days: LocalDate.daysUntil(end)(start) || 1 }),
-  plus: LocalDate.plus,
-  place: Interval.atZone(zone),
-  show: ({ start, end }) => {
-    const count = LocalDate.daysUntil(DateTime.date(end))(DateTime.date(start))
-    return Result.pipe(
-      start,
-      DateTime.format(day),
-      (date) => `${date} ${count > 1 ? `${count} days` : 'all day'}`,
-    )
-  },
-}
-
-const TIMED: Kind<DateTime> = {
-  read: Recurrence.fromICal(DateTime.is, options),
-  span,
-  usual: 'PT0S',
-  // RFC 5545 gives every occurrence the exact length of the first.
-  between: (first) => Period.of({ seconds: Interval.duration(first).seconds }),
-  plus: DateTime.plus,
-  place: Interval.inZone(zone),
-  show: ({ start, end }) =>
-    Result.pipe(
-      Result.all([day, time].flatMap((each) => [start, end].map(DateTime.format(each)))),
-      ([first, last, begins, ends]) =>
-        `${first} ${begins}-${first === last ? '' : `${last} `}${ends}`,
-    ),
-}
-
-const events = parsed.filter((each): each is Component => !(each instanceof Error))
-const isMoved = (event: Component): boolean => event.hasProperty('recurrence-id')
-const isCancelled = (event: Component): boolean => /^cancelled$/i.test(textOf(event, 'status'))
-
-const series = new Map<string, Component[]>()
-for (const event of events)
-  series.set(textOf(event, 'uid'), [...(series.get(textOf(event, 'uid')) ?? []), event])
-const seriesOf = (event: Component): Component[] =>
-  (textOf(event, 'uid') && series.get(textOf(event, 'uid'))) || [event]
-
-/** Whether the event, or its whole series, is cancelled, or the file also holds a later version of it. */
-const isWithdrawn = (event: Component): boolean =>
-  isCancelled(event) ||
-  seriesOf(event).some((other) =>
-    textOf(other, 'recurrence-id') === textOf(event, 'recurrence-id')
-      ? Number(textOf(other, 'sequence')) > Number(textOf(event, 'sequence'))
-      : !isMoved(other) && isCancelled(other),
-  )
-
-/** A moved or cancelled occurrence is an event of its own, and its first place is taken out of the series. */
-const ruleLines = (event: Component): string[] =>
-  isMoved(event)
-    ? linesOf(event, 'dtstart')
-    : [
-        ...['dtstart', 'rrule', 'rdate', 'exdate', 'exrule'].flatMap((name) =>
-          linesOf(event, name),
-        ),
-        ...seriesOf(event).flatMap((other) => linesOf(other, 'recurrence-id', 'exdate')),
-      ]
-
-const listed = <A extends LocalDate | DateTime>(
-  kind: Kind<A>,
-  event: Component,
-): Outcome<Entry[]> =>
-  Result.pipe(kind.read(ruleLines(event).join('\n')), (recurrence) => {
-    const [last] = linesOf(event, 'dtend', 'dtstart')
-    const length = last
-      ? Result.pipe(
-          kind.read(last),
-          ({ start }) => Interval.of(recurrence.start, start),
-          kind.between,
-        )
-      : Period.fromIso(textOf(event, 'duration') || kind.usual)
-    return Result.pipe(length, (period): Outcome<Entry[]> => {
-      // An event that began before the span may reach into it.
-      const earliest = kind.plus(Period.negate(period))(kind.span.start)
-      const starts = Result.pipe(
-        earliest,
-        (start) => Interval.of(start, kind.span.end),
-        (wider) => [...Recurrence.within(wider)(recurrence)],
-      )
-      return Result.pipe(
-        starts,
-        (all) => Result.all(all.map((start) => entryOf(kind, event, start, period))),
-        (all) => all.filter(isInSpan),
-      )
-    })
-  })
-
-interface Entry {
-  readonly when: Interval<DateTime>
-  readonly line: string
-}
-
-const entryOf = <A extends LocalDate | DateTime>(
-  kind: Kind<A>,
-  event: Component,
-  start: A,
-  length: Period,
-): Result<Entry> => {
-  const when = Result.pipe(kind.plus(length)(start), (end) => Interval.of(start, end), kind.place)
-  const title = textOf(event, 'summary').replace(/\s+/g, ' ')
-  return Result.pipe(when, (each) =>
-    Result.pipe(kind.show(each), (text) => ({ when: each, line: `${text}  ${title}` })),
-  )
-}
-
-const isInSpan = ({ when }: Entry): boolean =>
-  Interval.overlaps(span)(when) || Interval.contains(when.start)(span)
-
-const entriesOf = (event: Component): Outcome<Entry[]> => {
-  if (seriesOf(event).some((each) => /;RANGE=/i.test(linesOf(each, 'recurrence-id').join())))
-    return E.left({ message: 'its series is changed with RANGE=THISANDFUTURE, which is not read' })
-  return /T/i.test(textOf(event, 'dtstart')) ? listed(TIMED, event) : listed(ALL_DAY, event)
-}
-
-const entries: Entry[] = []
-const problems = parsed.flatMap((each, index) =>
+const entries: { readonly start: DateTime; readonly line: string }[] = []
+const problems = events.flatMap((each, index) =>
   each instanceof Error ? `event ${index + 1}: ${each.message}` : [],
 )
-for (const event of events.filter((each) => !isWithdrawn(each))) {
-  const result = entriesOf(event)
-  if (E.isRight(result)) for (const entry of result.right) entries.push(entry)
-  else problems.push(`"${textOf(event, 'summary')}": ${result.left.message}`)
+const complain = (event: Component, why: string) =>
+  problems.push(`"${textOf(event, 'summary')}": ${why}`)
+
+const add = (event: Component, lines: readonly string[]): void => {
+  const found = readerFor(event).occurrences(event, lines)
+  if (E.isLeft(found)) complain(event, found.left.message)
+  else for (const when of found.right) entries.push({ start: when.start, line: show(event, when) })
 }
 
-entries.sort((a, b) => DateTime.Ord.compare(a.when.start, b.when.start))
-for (const { line } of entries) console.log(line)
+for (const { main, changed } of seriesIn(
+  events.flatMap((each) => (each instanceof Error ? [] : each)),
+)) {
+  const ranged = changed.find((event) => /;RANGE=/i.test(linesOf(event, 'recurrence-id').join()))
+  if (ranged) {
+    complain(main ?? ranged, 'its series is changed with RANGE=THISANDFUTURE, which is not read')
+    continue
+  }
+  const lines = main
+    ? ['dtstart', 'rrule', 'rdate', 'exdate', 'exrule'].flatMap((name) => linesOf(main, name))
+    : []
+  // The first place of a changed occurrence is taken out of the series.
+  if (main)
+    add(main, [...lines, ...changed.flatMap((event) => linesOf(event, 'recurrence-id', 'exdate'))])
+  const has = main && changed.length > 0 && readerFor(main).stillHas(main, lines)
+  for (const event of changed) {
+    const isDeleted =
+      main && has && sequenceOf(main) > sequenceOf(event) && E.isRight(has) && !has.right(event)
+    if (!isDeleted && !isCancelled(event)) add(event, linesOf(event, 'dtstart'))
+  }
+}
+
+for (const { line } of entries.sort((a, b) => DateTime.Ord.compare(a.start, b.start)))
+  console.log(line)
 for (const problem of problems) console.error(`cannot read ${problem}`)
 process.exitCode = problems.length > 0 ? 1 : 0

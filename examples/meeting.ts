@@ -12,13 +12,10 @@ const meeting = Recurrence.fromICal(DateTime.is)(
 const weeksAhead = Interval.fromIso(DateTime.fromIso)('2024-03-01T00:00Z/P5W')
 
 const show = DateTime.format(Pattern.joda('EEE d MMM HH:mm'))
-const describe = (start: DateTime) =>
-  Result.pipe(
-    Result.all([show(start), Result.pipe(start, DateTime.inZone('Europe/Berlin'), show)]),
-    ([here, there]) => `${here} in New York is ${there} in Berlin`,
-  )
-
-const lines = Result.pipe(Result.all({ meeting, weeksAhead }), ({ meeting, weeksAhead }) =>
-  Result.all(Array.from(Recurrence.within(weeksAhead)(meeting), describe)),
+const lines = Result.run((ok) =>
+  Array.from(Recurrence.within(ok(weeksAhead))(ok(meeting)), (start) => {
+    const there = ok(DateTime.inZone('Europe/Berlin')(start))
+    return `${ok(show(start))} in New York is ${ok(show(there))} in Berlin`
+  }),
 )
 console.log(orThrow(lines).join('\n'))

@@ -20,19 +20,15 @@ const Subscription = t.type({
 
 // Periods count from the start, so that the 31st comes back after a short month.
 const describe = ({ customer, started, every }: t.TypeOf<typeof Subscription>) =>
-  Result.pipe(
-    Result.all([
-      Interval.stepContaining(started, every)(today),
-      Interval.steps(every)(Interval.from(started)),
-    ]),
-    ([period, [, first, second, third, fourth]]) => {
-      const now = LocalDate.isBefore(started)(today) ? 'not started' : Interval.toIso(period)
-      const renewals = [first, second, third, fourth].flatMap((date) =>
-        date ? LocalDate.toIso(date) : [],
-      )
-      return `${customer}: now ${now}; renews ${renewals.join(', ')}`
-    },
-  )
+  Result.run((ok) => {
+    const period = ok(Interval.stepContaining(started, every)(today))
+    const [, first, second, third, fourth] = ok(Interval.steps(every)(Interval.from(started)))
+    const now = LocalDate.isBefore(started)(today) ? 'not started' : Interval.toIso(period)
+    const renewals = [first, second, third, fourth].flatMap((date) =>
+      date ? LocalDate.toIso(date) : [],
+    )
+    return `${customer}: now ${now}; renews ${renewals.join(', ')}`
+  })
 
 const rows = E.getOrElseW((error) => quit(file, `it is not JSON (${String(error)})`))(
   J.parse(readText(file)),

@@ -40,32 +40,25 @@ interface Change {
   readonly status: string
 }
 
-const report = (changes: readonly Change[]): Result<string> => {
-  const runs = changes.flatMap(({ at, status }, index) =>
-    status === 'open' ? [{ start: at, end: changes[index + 1]?.at ?? now }] : [],
-  )
-  let used = Duration.zero
-  let due: DateTime | undefined
-  for (const { start, end } of runs) {
-    const next = Result.all({
+const report = (changes: readonly Change[]) =>
+  Result.run((ok) => {
+    const runs = changes.flatMap(({ at, status }, index) =>
+      status === 'open' ? [{ start: at, end: changes[index + 1]?.at ?? now }] : [],
+    )
+    let used = Duration.zero
+    let due: DateTime | undefined
+    for (const { start, end } of runs) {
       // A deadline that has been reached stands. Any other moves on by the time spent waiting.
-      due:
-        due && Duration.isLongerOrEqual(allowed)(used)
-          ? E.right(due)
-          : Result.pipe(allowed, Duration.minus(used), (left) =>
-              BusinessHours.plus(hours, left)(start),
-            ),
-      used: Result.pipe(start, BusinessHours.until(hours, end), Duration.plus(used)),
-    })
-    if (E.isLeft(next)) return next
-    ;({ due, used } = next.right)
-  }
-  const status = changes.at(-1)?.status
-  const isPaused = status === 'waiting' && Duration.isShorterThan(allowed)(used)
-  const deadline = due && !isPaused ? `due ${DateTime.toRfc3339(due)}` : 'no deadline yet'
-  const late = Duration.isLongerThan(allowed)(used) ? ', late' : ''
-  return E.right(`${status}, ${deadline}, used ${Duration.toClock(used)}${late}`)
-}
+      if (!due || Duration.isShorterThan(allowed)(used))
+        due = ok(BusinessHours.plus(hours, ok(Duration.minus(used)(allowed)))(start))
+      used = ok(Duration.plus(used)(ok(BusinessHours.until(hours, end)(start))))
+    }
+    const status = changes.at(-1)?.status
+    const isPaused = status === 'waiting' && Duration.isShorterThan(allowed)(used)
+    const deadline = due && !isPaused ? `due ${DateTime.toRfc3339(due)}` : 'no deadline yet'
+    const late = Duration.isLongerThan(allowed)(used) ? ', late' : ''
+    return `${status}, ${deadline}, used ${Duration.toClock(used)}${late}`
+  })
 
 const rows = readCsv(file, ['ticket', 'at', 'status'], options.encoding)
 const inferred = LocalDate.inferOrder({ locale })(rows.map(({ cells }) => cells[1] ?? ''))

@@ -35,7 +35,7 @@ export type { Dated, OneToSeven, Week, WeekOptions } from './ops/shared/date-acc
 export type { DateFields, WithOptions } from './ops/shared/field-bags.js'
 export type { Relation } from './ops/shared/order.js'
 export type { SpreadsheetOptions } from './ops/shared/serials.js'
-export type { NowOptions } from './ops/zone/native.js'
+export type { NowOptions } from './ops/zone/js-date.js'
 export type { IsDate, Literal } from './text/iso/literals.js'
 export type { TemporalValue } from './text/iso/temporal.js'
 export type { Locales } from './text/locale/locales.js'

@@ -43,7 +43,7 @@ export type {
 export type { Relation } from './ops/shared/order.js'
 export type { SpreadsheetOptions } from './ops/shared/serials.js'
 export type { Timed } from './ops/shared/time-accessors.js'
-export type { NowOptions } from './ops/zone/native.js'
+export type { NowOptions } from './ops/zone/js-date.js'
 export type { ZoneOptions } from './ops/zone/resolve.js'
 export type { IsDate, IsLocalDateTime, IsTime, Literal } from './text/iso/literals.js'
 export type { TemporalValue } from './text/iso/temporal.js'

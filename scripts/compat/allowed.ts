@@ -80,6 +80,12 @@ export const ALLOWED: readonly Allowance[] = [
     is: /weekend, holidays/,
   },
   {
+    reason:
+      'A yearly rule with days of the month and weekdays looked only at the month of its start.',
+    subject: /^Recurrence\./,
+    input: /"frequency":"yearly"(?![^}]*"by(Month|Week|DayOfYear)")[^}]*"byDay":[^}]*"byDayOfWeek"/,
+  },
+  {
     reason: 'With words and no unit below days, days are those of the calendar.',
     subject: /toRelativeString$/,
     input: /"numeric":"auto"/,

@@ -20,7 +20,7 @@ const TOPICS: Readonly<Record<string, readonly [about: string, manual: string]>>
   Chronology: ['Dates in other calendars.', 'fields'],
   Interval: ['The days or instants from a start up to an end.', 'intervals'],
   TimeWindow: ['A stretch of the clock, which may cross midnight.', 'intervals'],
-  BusinessDays: ['A working week and its holidays.', 'intervals'],
+  BusinessDays: ['A working week and its holidays.', 'working-days'],
   BusinessHours: ['When a shop is open, or a support clock runs.', 'business-hours'],
   Recurrence: ['Values that repeat by a rule.', 'recurrence'],
   Result: ['Chaining and unwrapping what can fail.', 'getting-started'],

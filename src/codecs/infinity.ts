@@ -38,5 +38,5 @@ export const orInfinity =
       t.refinement(t.string, () => true),
       { adds: { pattern: INFINITY } },
     )
-    return described(wider, { form: `${top._tag}FromInfinity`, like: t.union([codec, Word]) })
+    return described(wider, { record: top._tag, like: t.union([codec, Word]) })
   }

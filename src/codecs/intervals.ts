@@ -45,7 +45,7 @@ const guardOf =
   }
 
 const fromText = <A extends Endpoint>(
-  form: string,
+  form: 'IntervalFromISOString' | 'IntervalFromSQL',
   end: TextCodec<A>,
   read: Reader<Interval.Interval<A>>,
   join: (start: string, end: string) => string,
@@ -56,9 +56,13 @@ const fromText = <A extends Endpoint>(
   const is = guardOf<A>(end.is, ifOpen !== undefined, (value) => read(write(value)))
   // An end that a period gave has not been through its codec.
   const lawful = onlyWritable('an interval', read, is, `${end.name} cannot write its ends`)
-  return described(codec(`Interval<${end.name}>`, is, lawful, write), {
-    form: ifOpen === undefined ? form : `${form}Open`,
-  })
+  return codec(
+    ifOpen === undefined ? form : `${form}Open`,
+    is,
+    lawful,
+    write,
+    `Interval<${end.name}>`,
+  )
 }
 
 /**
@@ -155,7 +159,7 @@ export const intervalFromEnds = <
   // Only an open end is written as `null`, and only options allow one.
   const encode = write as (value: Interval.Interval<A>) => never
   return described(new t.Type(`Interval<${end.name}>`, is, validate, encode), {
-    form: 'IntervalFromEnds',
+    record: 'Interval',
     like: mayBeOpen ? Open : Closed,
   })
 }

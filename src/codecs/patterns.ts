@@ -8,6 +8,7 @@ import * as LocalTime from '../LocalTime.js'
 import * as Offset from '../Offset.js'
 import * as PartialDateTime from '../PartialDateTime.js'
 import type * as Pattern from '../Pattern.js'
+import { printIsoEnd } from '../text/iso/interval.js'
 import type { ZonedLooseOptions } from '../text/loose/date-time.js'
 import type { LooseOptions } from '../text/loose/parse.js'
 import { compiledOf } from '../text/pattern/compile.js'
@@ -16,10 +17,20 @@ import type { Reader } from '../text/shared/readers.js'
 import { isCarried } from './shared/carry.js'
 import { codec, narrowed, onlyWritable } from './shared/codec.js'
 
+/** For a value that the guard refuses. `encode` cannot fail, so where the pattern does, it writes ISO text. */
+const unwritable = (
+  text: Result<string>,
+  value: Local | DateTime.DateTime | PartialDateTime.PartialDateTime,
+): string => {
+  if (text._tag === 'Right' || text.left._tag !== 'FormatError') return orThrow(text)
+  if (value._tag === 'PartialDateTime') return PartialDateTime.Show.show(value)
+  return value._tag === 'LocalTime' ? LocalTime.toIso(value) : printIsoEnd(value)
+}
+
 /** `sample` has every field of the type, so a pattern that cannot print it prints nothing. */
 const fromPattern =
   <A extends Local | DateTime.DateTime | PartialDateTime.PartialDateTime>(
-    name: string,
+    name: A['_tag'],
     is: (value: unknown) => value is A,
     parse: (patterns: Patterns) => Reader<A>,
     format: (pattern: Pattern.Pattern) => (value: A) => Result<string>,
@@ -60,7 +71,7 @@ const fromPattern =
           isWritable,
           'no pattern of this codec writes it so that it reads back',
         ),
-        (value) => write(value) ?? orThrow(format(first)(value)),
+        (value) => write(value) ?? unwritable(format(first)(value), value),
       ),
     )
   }
@@ -143,8 +154,8 @@ export const partialDateTimeFromPattern = /* @__PURE__ */ fromPattern(
 
 /** It writes ISO text, and so reads that too, whatever its `order`. */
 const fromLoose =
-  <A, O = LooseOptions>(
-    name: string,
+  <A extends Local | DateTime.DateTime, O = LooseOptions>(
+    name: A['_tag'],
     is: (value: unknown) => value is A,
     parseLoose: (options?: O) => Reader<A>,
     fromIso: Reader<A>,

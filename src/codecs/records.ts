@@ -8,24 +8,19 @@ import { hasShape, revive, type Shape } from '../data/records/shape.js'
 import { TIME_WINDOW } from '../data/records/time-window.js'
 import { OFFSET } from '../data/records/zone.js'
 import { map, type Result } from '../data/result.js'
-import { BUSINESS_HOURS } from '../ops/business-hours/make.js'
-import { PARTIAL_DATE_TIME } from '../ops/partial/make.js'
+import { BUSINESS_HOURS } from '../ops/business-hours/checked.js'
+import { PARTIAL_DATE_TIME } from '../ops/partial/checked.js'
 import { INTERVAL } from '../ops/shared/endpoint.js'
 import { atClaimedOffset, readMismatchOptions, type MismatchOptions } from '../ops/zone/mismatch.js'
 import { namingOption } from '../ops/zone/resolve.js'
 import { DATE_TIME, dateTimeShape, TIME_ZONE } from '../ops/zone/shapes.js'
-import { codec, tagged } from './shared/codec.js'
+import type { RecordName } from './schema/record-forms.js'
+import { recordCodec } from './shared/codec.js'
 
-const fromRecord = <A extends { readonly _tag: string }>(
+const fromRecord = <A extends { readonly _tag: RecordName }>(
   shape: Shape<A>,
   read = (value: unknown): Result<A> => revive(shape, value),
-): t.Type<A, A> =>
-  codec<A, A>(
-    `${shape.tag}FromRecord`,
-    (value): value is A => hasShape(shape, value),
-    read,
-    tagged(shape.tag),
-  )
+): t.Type<A, A> => recordCodec(shape.tag, (value): value is A => hasShape(shape, value), read)
 
 /**
  * A `LocalDate` that went through JSON or `structuredClone`, checked and frozen again.

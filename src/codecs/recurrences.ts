@@ -1,14 +1,20 @@
 import type * as t from 'io-ts'
+import { MAX_LONG_TEXT, MAX_SAFE } from '../data/checks.js'
 import { mustBe } from '../data/errors.js'
-import { copyOf, unlessIndex } from '../data/keys.js'
+import { checkBag, copyOf, unlessIndex } from '../data/keys.js'
+import type { DateTime } from '../data/records/date-time.js'
 import type { Endpoint } from '../data/records/interval.js'
-import { revive } from '../data/records/shape.js'
-import { flatMap, orThrow, right, type Result } from '../data/result.js'
-import { asMade, RECURRENCE } from '../ops/recurrence/make.js'
-import { firesAtStart } from '../ops/recurrence/occurrences.js'
+import { flatMap, orThrow, prepared, right } from '../data/result.js'
+import { asMade } from '../ops/recurrence/checked.js'
+import { endsBeforeStart, occursAtStart } from '../ops/recurrence/occurrences.js'
+import { reopenRecurrence } from '../ops/recurrence/zones.js'
+import { compareEnds } from '../ops/shared/endpoint.js'
+import { readMismatchOptions, type MismatchOptions } from '../ops/zone/mismatch.js'
 import * as Recurrence from '../Recurrence.js'
+import type { Extensions } from '../text/ical/extensions.js'
 import type { ICalOptions } from '../text/ical/options.js'
-import { codec, narrowed, onlyWritable, tagged } from './shared/codec.js'
+import { printAnyICal } from '../text/ical/write.js'
+import { codec, narrowed, onlyWritable, recordCodec } from './shared/codec.js'
 import type { TextCodec } from './text.js'
 
 const startingAs =
@@ -16,22 +22,33 @@ const startingAs =
   (value: unknown): value is Recurrence.Recurrence<A> =>
     Recurrence.is(value) && isStart(value.start)
 
-/** The recurrence to write, so that a reader with these options gives this one back. */
-const beforeOptions = (
-  value: Recurrence.Recurrence,
-  { keepStart, gap }: ICalOptions,
-): Recurrence.Recurrence => {
-  const { count } = value.rule
-  const usedByStart = keepStart && count && !firesAtStart(value)
-  return {
-    ...value,
-    rule: usedByStart ? { ...value.rule, count: count + 1 } : value.rule,
-    gap: gap === 'skip' ? 'later' : value.gap,
-  } as Recurrence.Recurrence
+/** The text that a reader with these options gives this recurrence back from. */
+const printFor = (value: Recurrence.Recurrence, { keepStart, gap }: ICalOptions): string => {
+  const { start, rule, include } = value
+  const forGap: Extensions =
+    gap === 'skip'
+      ? { 'X-CIVIL-GAP': value.gap === 'later' && Boolean((start as DateTime).zone) && 'LATER' }
+      : {}
+  if (!keepStart || occursAtStart(value)) return printAnyICal(value, forGap)
+  // As calendar programs have it, a start that was added uses up one of the count.
+  const isAdded =
+    include.some((each) => compareEnds(each, start) === 0) &&
+    !endsBeforeStart(value) &&
+    rule.count !== MAX_SAFE
+  return isAdded
+    ? printAnyICal(
+        {
+          ...value,
+          rule: { ...rule, count: rule.count && rule.count + 1 },
+        } as Recurrence.Recurrence,
+        forGap,
+      )
+    : printAnyICal(value, { ...forGap, 'X-CIVIL-START': 'PLAIN' })
 }
 
 /**
- * A recurrence as the lines of iCalendar. The guard, such as `DateTime.is`, picks its type.
+ * A recurrence as the lines of iCalendar. The guard, such as `DateTime.is`, picks its type. What iCalendar
+ * cannot say goes in `X-` parameters.
  *
  * @example
  * Result.pipe(C.recurrenceFromICal(LocalDate.is).decode('DTSTART:20240101\nRRULE:FREQ=WEEKLY'), Recurrence.toRRule)
@@ -43,26 +60,44 @@ export const recurrenceFromICal = <A extends Endpoint>(
 ): TextCodec<Recurrence.Recurrence<A>> => {
   const read = Recurrence.fromICal(is, options)
   const chosen = copyOf(unlessIndex(options))
-  const write = (value: Recurrence.Recurrence<A>): Result<string> =>
-    flatMap(asMade(value), (made) => Recurrence.toICal(beforeOptions(made, chosen)))
-  const isWritable = narrowed(startingAs(is), (value) => {
-    const text = write(value)
-    if (!chosen.keepStart && chosen.gap !== 'skip') return text._tag === 'Right'
-    const back = flatMap(text, read)
-    return back._tag === 'Right' && Recurrence.Eq.equals(back.right, value)
-  })
+  const write = (value: Recurrence.Recurrence<A>): string =>
+    printFor(orThrow(asMade(value)), chosen)
+  const isWritable = narrowed(startingAs(is), (value) => write(value).length <= MAX_LONG_TEXT)
   return codec(
     'RecurrenceFromICal',
     isWritable,
-    onlyWritable(
-      'a recurrence',
-      read,
-      isWritable,
-      'it would be over 1 MB when it is written, or has an offset with no zone',
-    ),
-    (value) => orThrow(write(value)),
+    onlyWritable('a recurrence', read, isWritable, 'it would be over 1 MB when it is written'),
+    write,
   )
 }
+
+/**
+ * `recurrenceFromRecord`, for a series that was stored before the rules of its zone changed. `mismatch`
+ * says what its start keeps. Exclusions move with the occurrences that they take away.
+ *
+ * @example
+ * const series = orThrow(Recurrence.of(DateTime.literal('2024-07-01T12:00+01:00'), { frequency: 'daily' }))
+ * const stored = { ...series, start: { ...series.start, zone: 'Europe/Paris' } }
+ * Result.pipe(stored, C.recurrenceFromRecordWith(DateTime.is, { mismatch: 'keepWall' }).decode, ({ start }) => DateTime.toRfc3339(start))
+ * // => E.right('2024-07-01T12:00:00+02:00')
+ */
+export const recurrenceFromRecordWith = <A extends Endpoint>(
+  is: (value: unknown) => value is A,
+  options: Pick<MismatchOptions, 'mismatch'>,
+): t.Type<Recurrence.Recurrence<A>, Recurrence.Recurrence<A>> =>
+  recordCodec(
+    'Recurrence',
+    startingAs(is),
+    prepared(
+      checkBag('options', options, { mismatch: true }) ?? readMismatchOptions(options),
+      (chosen, input: Recurrence.Recurrence<A>) =>
+        flatMap(reopenRecurrence(input, chosen), (value) =>
+          is(value.start)
+            ? right(value as Recurrence.Recurrence<A>)
+            : mustBe('start', 'a value that the guard takes', value.start),
+        ),
+    ),
+  )
 
 /**
  * A stored `Recurrence`, checked and frozen again. The guard picks its type.
@@ -74,15 +109,4 @@ export const recurrenceFromICal = <A extends Endpoint>(
  */
 export const recurrenceFromRecord = <A extends Endpoint>(
   is: (value: unknown) => value is A,
-): t.Type<Recurrence.Recurrence<A>, Recurrence.Recurrence<A>> =>
-  codec(
-    'RecurrenceFromRecord',
-    startingAs(is),
-    (input: Recurrence.Recurrence<A>) =>
-      flatMap(revive(RECURRENCE, input), (value) =>
-        is(value.start)
-          ? right(value as Recurrence.Recurrence<A>)
-          : mustBe('start', 'a value that the guard takes', value.start),
-      ),
-    tagged('Recurrence'),
-  )
+): t.Type<Recurrence.Recurrence<A>, Recurrence.Recurrence<A>> => recurrenceFromRecordWith(is, {})

@@ -16,6 +16,7 @@ import { parseError } from '../data/errors.js'
 import { flatMap, map, right, type Result } from '../data/result.js'
 import { inUtc } from '../ops/zone/utc.js'
 import { readIsoOptions, type FromIsoOptions } from '../text/iso/time.js'
+import type { TextFormName } from './schema/text-forms.js'
 import { codec, narrowed, onlyWritable } from './shared/codec.js'
 
 /** A codec that reads and writes text. */
@@ -93,7 +94,7 @@ export const TimeZoneFromString: TextCodec<TimeZone.TimeZone> = /* @__PURE__ */ 
 )
 
 const partialCodec = (
-  name: string,
+  name: TextFormName,
   only?: readonly [fields: string, example: string],
 ): TextCodec<PartialDateTime.PartialDateTime> => {
   const fits = (value: PartialDateTime.PartialDateTime): boolean =>
@@ -283,6 +284,7 @@ export const dateTimeFromISOString = (
       DateTime.is,
       DateTime.fromIsoWith(chosen),
       DateTime.toIso,
+      'DateTimeFromISOString',
     ),
   )
 

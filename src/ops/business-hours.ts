@@ -18,7 +18,7 @@ import {
 } from '../data/result.js'
 import { readAmount, type ClockAmount, type Delta } from './arithmetic/amount.js'
 import { walking } from './arithmetic/steps.js'
-import { BUSINESS_HOURS } from './business-hours/make.js'
+import { BUSINESS_HOURS } from './business-hours/checked.js'
 import { afterOpenTime, isOpenAt, openTimeBetween } from './business-hours/open-time.js'
 import { nearestChange, openingsBetween } from './business-hours/openings.js'
 import { timetableOf } from './business-hours/timetable.js'

@@ -60,14 +60,14 @@ import {
 } from './shared/order.js'
 import { compareInstants, moveByOne, moveDateTime } from './zone/arithmetic.js'
 import { secondsBetween, wholeDaysInZone } from './zone/difference.js'
-import { readZone, rulesOf } from './zone/lookup.js'
 import {
   atMilliseconds,
   epochMilliseconds,
   fromDateAs,
   nativeDateOf,
   nowAs,
-} from './zone/native.js'
+} from './zone/js-date.js'
+import { readZone, rulesOf } from './zone/lookup.js'
 import {
   atInstant,
   atWall,

@@ -70,8 +70,8 @@ import {
   type Compare,
 } from './shared/order.js'
 import { readSystem, serialOf, wallOfSerial, type SpreadsheetOptions } from './shared/serials.js'
+import { fromDateAs, localAt, localToDate, nowAs } from './zone/js-date.js'
 import { readZone } from './zone/lookup.js'
-import { fromDateAs, localAt, localToDate, nowAs } from './zone/native.js'
 import { atWall, namingOption, ZONE_OPTIONS, type ZoneOptions } from './zone/resolve.js'
 
 /** 1970-01-01T00:00. */

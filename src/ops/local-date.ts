@@ -67,8 +67,8 @@ import {
   type Compare,
 } from './shared/order.js'
 import { readSystem, serialOf, wallOfSerial, type SpreadsheetOptions } from './shared/serials.js'
+import { fromDateAs, localAt, localToDate, nowAs } from './zone/js-date.js'
 import { readZone } from './zone/lookup.js'
-import { fromDateAs, localAt, localToDate, nowAs } from './zone/native.js'
 import { atWall } from './zone/resolve.js'
 import type { Rules } from './zone/rules.js'
 

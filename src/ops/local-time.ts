@@ -64,7 +64,6 @@ import {
 } from './shared/order.js'
 import type { SpreadsheetOptions } from './shared/serials.js'
 import { readSystem, serialOfTime, timeOfSerial } from './shared/serials.js'
-import { readZone } from './zone/lookup.js'
 import {
   atNativeDate,
   fromDateAs,
@@ -73,7 +72,8 @@ import {
   nativeDateAt,
   nowAs,
   wallAtMilliseconds,
-} from './zone/native.js'
+} from './zone/js-date.js'
+import { readZone } from './zone/lookup.js'
 
 /** 00:00. */
 export const midnight: LocalTime = /* @__PURE__ */ makeLocalTime(MIDNIGHT)

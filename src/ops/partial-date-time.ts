@@ -13,7 +13,7 @@ import { insist, map, optionOf, prepared, right, type Result } from '../data/res
 import { readAmount, type Amount } from './arithmetic/amount.js'
 import { checkChronology } from './arithmetic/in-calendar.js'
 import { addDelta } from './partial/arithmetic.js'
-import { checkedPartial, checkFieldBag, PARTIAL_DATE_TIME } from './partial/make.js'
+import { checkedPartial, checkFieldBag, PARTIAL_DATE_TIME } from './partial/checked.js'
 import { FRACTIONS } from './shared/field-bags.js'
 import { signOf } from './shared/order.js'
 

@@ -1,18 +1,27 @@
 import type * as eq from 'fp-ts/lib/Eq.js'
 import type { Option } from 'fp-ts/lib/Option.js'
+import { mustBe } from '../data/errors.js'
 import { checkOptions, copyOf } from '../data/keys.js'
-import { asInterval } from '../data/records/arguments.js'
+import { asInterval, checkIsInterval } from '../data/records/arguments.js'
 import { kept } from '../data/records/brand.js'
+import type { DateTime } from '../data/records/date-time.js'
 import type { Endpoint, Interval } from '../data/records/interval.js'
+import type { LocalDateTime } from '../data/records/local.js'
 import type { Recurrence, RecurrenceRule } from '../data/records/recurrence.js'
 import { hasShape } from '../data/records/shape.js'
-import { optionOf, orThrow, type Result } from '../data/result.js'
-import { asMade, checkedRecurrence, RECURRENCE } from './recurrence/make.js'
+import type { Zone } from '../data/records/zone.js'
+import { flatMap, optionOf, orThrow, prepared, right, type Result } from '../data/result.js'
+import type { Amount } from './arithmetic/amount.js'
+import { checkStepFits, walking } from './arithmetic/steps.js'
+import { asMade, checkedRecurrence, RECURRENCE } from './recurrence/checked.js'
+import { readLength, walkLasting } from './recurrence/lengths.js'
 import { iterableOf, seekOf } from './recurrence/occurrences.js'
 import { splitRecurrence, type RecurrenceParts } from './recurrence/split.js'
+import { placeRecurrence } from './recurrence/zones.js'
 import { isEarlier } from './shared/endpoint.js'
 import { openEnd } from './shared/open-ends.js'
 import { eqOfShape, type Relation } from './shared/order.js'
+import { readZone } from './zone/lookup.js'
 
 /** Options of `Recurrence.of`. */
 export interface RecurrenceOptions<A extends Endpoint = Endpoint> {
@@ -71,6 +80,57 @@ export const within =
     const { start, end } = asInterval(interval)
     return iterableOf(seekOf(recurrence, 'interval', start, end), kept(start), kept(end))
   }
+
+/**
+ * The occurrences, each lasting `amount`, that overlap an interval. One that began earlier counts, and
+ * none is cut. One of no length counts if it lies inside. It is lazy, and can be used again.
+ *
+ * @example
+ * const weekends = orThrow(Recurrence.of(LocalDate.literal('2024-01-06'), { frequency: 'weekly' }))
+ * const sunday = orThrow(Interval.fromIso(LocalDate.fromIso)('2024-03-03/P1D'))
+ * Result.pipe(weekends, Recurrence.intervals({ days: 2 }, sunday), (found) => Array.from(found, Interval.toIso))
+ * // => E.right(['2024-03-02/2024-03-04'])
+ */
+export const intervals = <A extends Endpoint>(
+  amount: Amount,
+  interval: Interval<A>,
+): ((recurrence: Recurrence<A>) => Result<Iterable<Interval<A>>>) =>
+  prepared(checkIsInterval(interval) ?? readLength(amount), (length, given: Recurrence<A>) =>
+    flatMap(asMade(given), (recurrence) => {
+      const { start } = recurrence
+      if (interval.start._tag !== start._tag || interval.end._tag !== start._tag)
+        return mustBe('interval', `one of ${start._tag}s, as start is`, interval.start)
+      return (
+        checkStepFits(start, length) ??
+        right(walking(interval, (own) => walkLasting(seekOf(recurrence), start, length, own)))
+      )
+    }),
+  )
+
+/**
+ * A series of local date-times, placed in a zone. If it starts at a time that the zone skips, only that
+ * occurrence moves.
+ *
+ * @example
+ * const nightly = orThrow(Recurrence.of(LocalDateTime.literal('2024-03-31T02:30'), { frequency: 'daily', count: 2 }))
+ * Result.pipe(nightly, Recurrence.atZone('Europe/Paris'), Recurrence.occurrences, (all) => Array.from(all, DateTime.toRfc3339))
+ * // => E.right(['2024-03-31T03:30:00+02:00', '2024-04-01T02:30:00+02:00'])
+ */
+export const atZone = (
+  zone: Zone,
+  options?: Pick<RecurrenceOptions, 'gap'>,
+): ((recurrence: Recurrence<LocalDateTime>) => Result<Recurrence<DateTime>>) => {
+  const gap = options?.gap
+  return prepared(
+    checkOptions(options, { gap: ['later', 'skip'] }) ?? readZone(zone),
+    (rules, given: Recurrence<LocalDateTime>) =>
+      flatMap(asMade(given), (recurrence) =>
+        (recurrence.start as Endpoint)._tag === 'LocalDateTime'
+          ? placeRecurrence(rules, recurrence, gap)
+          : mustBe('start', 'a LocalDateTime', recurrence.start),
+      ),
+  )
+}
 
 /**
  * The first occurrence that is strictly later than a value.

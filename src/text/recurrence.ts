@@ -1,11 +1,12 @@
 import type * as show from 'fp-ts/lib/Show.js'
-import { cursorOn, expected, match } from '../data/characters/cursor.js'
+import { cursorOn, expected, match, refuse } from '../data/characters/cursor.js'
 import { describe } from '../data/errors.js'
 import { unlessIndex } from '../data/keys.js'
 import type { Endpoint } from '../data/records/interval.js'
 import type { Recurrence } from '../data/records/recurrence.js'
 import { flatMap, orThrow, prepared, right, type Result } from '../data/result.js'
-import { asMade, checkedRecurrence, checkStart } from '../ops/recurrence/make.js'
+import { asMade, checkedRecurrence, checkStart } from '../ops/recurrence/checked.js'
+import { compareEnds } from '../ops/shared/endpoint.js'
 import { readICalOptions, type ICalOptions } from './ical/options.js'
 import { scanICal } from './ical/read.js'
 import { printRRule, ruleBeside, scanRRule } from './ical/rrule.js'
@@ -29,6 +30,13 @@ export const fromRRule = <A extends Endpoint>(start: A): Reader<Recurrence<A>> =
       const written = scanRRule(c)
       match(c, /\s*/y)
       if (c.at < text.length) expected(c, `";" or the end, got ${describe(text.slice(c.at))}`)
+      if (
+        written.start &&
+        (written.zone !== undefined ||
+          written.start._tag !== start._tag ||
+          compareEnds(written.start, start) !== 0)
+      )
+        refuse(c, 'it has a start of its own: use Recurrence.fromICal', written.places.DTSTART)
       const rule = ruleBeside(c, written, start)
       return [c, c.fault ? undefined : checkedRecurrence<A>({ start, rule })]
     }),

@@ -324,6 +324,78 @@ describe('agenda', () => {
     ])
   })
 
+  const event = (...lines) => ['BEGIN:VEVENT', ...lines, 'END:VEVENT']
+  const file = (...parts) => ['BEGIN:VCALENDAR', ...parts.flat(), 'END:VCALENDAR'].join('\r\n')
+  const daily = (...more) =>
+    event('UID:a', 'SUMMARY:A', 'DTSTART:20240311T090000Z', 'RRULE:FREQ=DAILY;COUNT=2', ...more)
+  const moved = event(
+    'UID:a',
+    'SUMMARY:B',
+    'SEQUENCE:1',
+    'RECURRENCE-ID:20240312T090000Z',
+    'DTSTART:20240320T090000Z',
+  )
+  const [first, second] = ['2024-03-11 09:00-09:00  A', '2024-03-20 09:00-09:00  B']
+  const eastern = (tzid) => [
+    'BEGIN:VTIMEZONE',
+    `TZID:${tzid}`,
+    'BEGIN:STANDARD',
+    'DTSTART:19671029T020000',
+    'RRULE:FREQ=YEARLY;BYDAY=-1SU;BYMONTH=10',
+    'TZOFFSETFROM:-0400',
+    'TZOFFSETTO:-0500',
+    'END:STANDARD',
+    // The rule from before 2007, which no zone of the platform has in 2024.
+    'BEGIN:DAYLIGHT',
+    'DTSTART:19870405T020000',
+    'RRULE:FREQ=YEARLY;BYDAY=1SU;BYMONTH=4',
+    'TZOFFSETFROM:-0500',
+    'TZOFFSETTO:-0400',
+    'END:DAYLIGHT',
+    'END:VTIMEZONE',
+    ...event(
+      'SUMMARY:C',
+      `DTSTART;TZID="${tzid}":20240325T090000`,
+      'DTEND:20240325T100000',
+      'RRULE:FREQ=WEEKLY',
+      'EXDATE:20240401T140000Z',
+    ),
+  ]
+
+  test.each([
+    [
+      'a moved occurrence that a later series excludes',
+      file(daily('SEQUENCE:2', 'EXDATE:20240312T090000Z'), moved),
+      [first],
+    ],
+    ['one that a later series still has', file(daily('SEQUENCE:2'), moved), [first, second]],
+    ['the same moved occurrence twice', file(daily(), moved, moved), [first, second]],
+    ...['US-Eastern', '(UTC-05:00) Eastern Time (US & Canada)'].map((tzid) => [
+      `its own zone ${tzid}`,
+      file(eastern(tzid)),
+      ['2024-03-25 14:00-15:00  C', '2024-04-08 13:00-14:00  C'],
+    ]),
+    [
+      'an end with no zone',
+      file(event('SUMMARY:D', 'DTSTART;TZID=Asia/Tokyo:20240311T180000', 'DTEND:20240311T190000')),
+      ['2024-03-11 09:00-10:00  D'],
+    ],
+  ])('%s', (_, content, expected) =>
+    expect(agenda(content)).toEqual({ status: 0, lines: expected }),
+  )
+
+  test('10,000 moved occurrences', () => {
+    const stamp = (hours) =>
+      new Date(Date.UTC(2024, 2, 11, hours)).toISOString().replace(/[-:]|\.000/g, '')
+    const all = Array.from({ length: 10_000 }, (_, at) =>
+      event('UID:a', 'SUMMARY:B', `RECURRENCE-ID:${stamp(at)}`, `DTSTART:${stamp(at + 1)}`),
+    )
+    const { lines } = agenda(
+      file(event('UID:a', 'SEQUENCE:1', `DTSTART:${stamp(0)}`, 'RRULE:FREQ=HOURLY'), all.flat()),
+    )
+    expect([lines.length, lines.every((line) => line.endsWith('B'))]).toEqual([35 * 24 - 1, true])
+  })
+
   test.each([
     ['RRULE:FREQ=SOMETIMES', /"Dentist": .*FREQ/],
     ['a stray line', /event 5: .*a stray line/],

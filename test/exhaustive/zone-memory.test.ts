@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { remembering } from '../../src/ops/zone/memory.js'
-import { platformZone } from '../../src/ops/zone/platform.js'
+import { platformZone } from '../../src/ops/zone/platform-offsets.js'
 import { Temporal } from '../support/temporal.js'
 
 // On a Node with its own Temporal, that is the source, and `Intl` is the other witness.

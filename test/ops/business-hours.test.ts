@@ -28,13 +28,13 @@ test.each([
 test.each([
   ['Mo-Fr 09:00-17:00; ^PH off [UTC]', 'set calendar'],
   ['Mo,^SH 09:00-17:00 [UTC]', '"SH"'],
-  
+
   ['Mo 09:00-^sunset [UTC]', '"sunset"'],
   ['^week 1-9 Mo 09:00-17:00 [UTC]', 'numbered weeks'],
   ['Mo^[1] 09:00-17:00 [UTC]', 'nth weekday'],
   ['Mo 18:00^+ [UTC]', 'no end'],
   ['Mo 09:00-17:00 ^|| "call" [UTC]', 'fallback'],
-  
+
   ['Mo 22:00-^49:00 [UTC]', 'hour must be'],
   ['Mo ^24:00-06:00 [UTC]', '24:00 or later'],
   ['Mo ^09:00-09:00 [UTC]', 'empty'],
@@ -42,7 +42,7 @@ test.each([
   ['Mo 09:00-17:00^', 'zone in brackets'],
   ['Mo 09:00-17:00 [^Mars/Base]', 'unknown'],
   ['Mo 09:00-17:00 [UTC] ^x', 'the end'],
-  
+
   ['^', 'a weekday'],
 ])('%j is refused at the mark', (marked, cause) => {
   expect(bad(BusinessHours.fromList(marked.replace('^', '')))).toMatchObject({
@@ -58,7 +58,7 @@ test.each([
   [{ week: { 1: '09:00/12:00' } }, 'the windows of Monday must be an array'],
   [{ week: { 1: [9] } }, 'window 1 of Monday'],
   [{ week: { 0: ['09:00/12:00'] } }, 'unknown key "0"'],
-  
+
   [{ zone: 'Mars/Base' }, 'unknown'],
   [{ holidays: ['2024-12-25'] }, 'LocalDate records'],
   [{ exceptions: [{ date: christmas, windows: ['9'] }] }, 'window 1 of 2024-12-25'],

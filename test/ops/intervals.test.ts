@@ -114,3 +114,18 @@ test('working days are equal whatever the order of their lists', () => {
   expect(BusinessDays.equals(office)(shuffled)).toBe(true)
   expect(BusinessDays.equals(office)(ok(BusinessDays.of({})))).toBe(false)
 })
+
+test.each([
+  ['2010-11-06T12:00[America/St_Johns]', 'day', 'P1D'],
+  ['2010-11-07T12:00[America/St_Johns]', 'day', 'P1DT1H'],
+  ['2010-11-06T23:30-03:30[America/St_Johns]', 'day', 'P1DT1H'],
+  ['2024-04-07T01:15[Australia/Lord_Howe]', 'hour', 'PT1H30M'],
+  ['2024-11-03T01:15-05:00[America/New_York]', 'hour', 'PT1H'],
+  ['2024-11-03T01:15:00.0015Z', 'millisecond', 'PT0.001S'],
+])('around %s, the %s lasts %s', (text, unit, length) => {
+  const around = ok(Interval.containing(unit)(instant(text)))
+  expect([shown(Interval.duration(around)), Interval.contains(instant(text))(around)]).toEqual([
+    length,
+    true,
+  ])
+})

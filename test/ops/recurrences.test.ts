@@ -319,7 +319,7 @@ describe('iCalendar', () => {
 
     [
       'DTSTART;TZID=America/New_York:^20240310T023000\nRRULE:FREQ=HOURLY;INTERVAL=2',
-      'skips DTSTART',
+      'skips the start',
     ],
     ['^DTSTART:20240101\nRRULE:FREQ=DAILY', 'use LocalDate.is'],
   ])('the lines %j', (marked, cause) => expectFault(read, marked, cause))
@@ -352,7 +352,7 @@ describe('iCalendar', () => {
   test.each([
     [instant('2024-01-01T09:00+01:00'), {}, 'an offset with no zone'],
     [wall('2024-01-01T09:00:00.5'), {}, 'a fraction'],
-    [newYork('2024-11-03T01:30-05:00'), {}, 'second run'],
+    [newYork('2024-11-03T01:30-05:00'), {}, 'second occurrence'],
     [newYork('2024-01-01T09:00'), { gap: 'skip' }, 'skip'],
   ])('does not write what it cannot say, case %#', (start, options, cause) => {
     const recurrence = repeating(start, 'FREQ=DAILY', options)
@@ -414,4 +414,17 @@ describe('a record that only passed the guard', () => {
       'DTSTART;VALUE=DATE:20240101\r\nRRULE:FREQ=YEARLY;COUNT=1\r\nRDATE;VALUE=DATE:20240201,20240301',
     )
   })
+})
+
+test.each([
+  ['030000', 'FREQ=MINUTELY;INTERVAL=45', '03:00 03:45 04:30'],
+  ['030000', 'FREQ=MINUTELY;INTERVAL=45;BYSECOND=30', '03:00 03:45 04:30'],
+  ['031000', 'FREQ=SECONDLY;INTERVAL=1500', '03:10 03:35 04:00'],
+  ['023000', 'FREQ=MINUTELY;INTERVAL=15', '03:30 03:45 04:00'],
+  ['023000', 'FREQ=DAILY;BYMINUTE=30,45', '03:30 03:45 02:30'],
+])('from %s on the day of a gap, %s gives %s', (time, rule, times) => {
+  const read = Recurrence.fromICal(DateTime.is)
+  const recurrence = ok(read(`DTSTART;TZID=America/New_York:20240310T${time}\nRRULE:${rule}`))
+  const found = take(Recurrence.occurrences(recurrence), 3)
+  expect(found.map((value) => shown(value).slice(11, 16)).join(' ')).toBe(times)
 })

@@ -27,8 +27,9 @@ const CALLS = {
     Interval.intersection(over(other, b))(over(own, a)),
   'Interval.subtract': (own, a, other, b) => Interval.subtract([over(other, b)])([over(own, a)]),
   'Interval.intersect': (own, a, other, b) => Interval.intersect([over(other, b)])([over(own, a)]),
-'Recurrence.intervals': (own, a, other, b) => Recurrence.intervals({ hours: 9 }, over(other, b))(daily(own, a)),
-'Interval.merge': (own, [a], other, [b]) =>
+  'Recurrence.intervals': (own, a, other, b) =>
+    Recurrence.intervals({ hours: 9 }, over(other, b))(daily(own, a)),
+  'Interval.merge': (own, [a], other, [b]) =>
     Interval.merge([over(other, [a, a + b]), over(own, [-1, a])]),
   'Interval.gaps': (own, [a], other, [b]) =>
     Interval.gaps([over(other, [a + b, 200]), over(own, [-1, a])]),
@@ -53,9 +54,11 @@ Object.assign(CALLS, {
     BusinessHours.nextOpening(hoursIn(own))(at(other, b)),
   'BusinessHours.nextClosing': (own, _, other, [b]) =>
     BusinessHours.nextClosing(hoursIn(own))(at(other, b)),
-  'BusinessHours.previousOpening': (own, _, other, [b]) => BusinessHours.previousOpening(hoursIn(own))(at(other, b)),
-'BusinessHours.previousClosing': (own, _, other, [b]) => BusinessHours.previousClosing(hoursIn(own))(at(other, b)),
-'BusinessHours.within': (own, _, other, b) => BusinessHours.within(over(other, b))(hoursIn(own)),
+  'BusinessHours.previousOpening': (own, _, other, [b]) =>
+    BusinessHours.previousOpening(hoursIn(own))(at(other, b)),
+  'BusinessHours.previousClosing': (own, _, other, [b]) =>
+    BusinessHours.previousClosing(hoursIn(own))(at(other, b)),
+  'BusinessHours.within': (own, _, other, b) => BusinessHours.within(over(other, b))(hoursIn(own)),
 })
 
 /** They keep both values as they are given. */
@@ -87,7 +90,9 @@ test('no function that makes a zoned value from two is left out', () => {
       .join()
       .split(/\w+\??: /)
       .filter((type) => ZONED.test(type))
-    return ZONED.test(calls.at(-1)) && (given.length > 1 || /Iterable<Interval<A>>/.test(given[0] ?? ''))
+    return (
+      ZONED.test(calls.at(-1)) && (given.length > 1 || /Iterable<Interval<A>>/.test(given[0] ?? ''))
+    )
   }).map(({ module, name }) => `${module}.${name}`)
   expect(found.sort()).toEqual([...Object.keys(CALLS), ...KEEP_BOTH].sort())
 })

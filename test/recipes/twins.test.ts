@@ -1,20 +1,28 @@
 import { PGlite } from '@electric-sql/pglite'
-import { BusinessHours, DateTime, Interval, LocalDate } from 'civil-ts'
+import { BusinessHours, DateTime, Interval, LocalDate, LocalDateTime } from 'civil-ts'
+import { arbitrary } from 'civil-ts/testing'
 import fc from 'fast-check'
 import { Temporal } from 'temporal-polyfill'
 import ts from 'typescript'
 import { expect, test } from 'vitest'
+import { recipeNamed } from '../../scripts/recipes.js'
 import { programsOf, runExamples, textOf } from '../support/docs.js'
-import { date, duration, law, ok, period } from '../support/values.js'
+import { countedLaw, date, duration, law, ok, period } from '../support/values.js'
 import { bookings } from './temporal/bookings.js'
 import { deadline } from './temporal/deadline.js'
 import { freeSlots } from './temporal/free-slots.js'
+import { countBy } from './temporal/counts.js'
+import { paymentDates } from './temporal/loan.js'
+import { payroll } from './temporal/payroll.js'
+import { picker } from './temporal/picker.js'
+import { sharedSlots } from './temporal/shared-slots.js'
 import { invoices } from './temporal/invoices.js'
 
-// The twins know only one window a day, which does not cross midnight or a change of the clocks.
+// The Temporal versions know only one window a day, which does not cross midnight or a change of the clocks.
 
-const PAGE = 'docs/recipes.md'
-const ours = await runExamples(programsOf(PAGE)[0][1])
+const PAGES = ['docs/recipes.md', 'docs/working-days.md']
+const ours = {}
+for (const page of PAGES) Object.assign(ours, await runExamples(programsOf(page)[0][1]))
 
 const zones = fc.constantFrom(
   'Europe/Berlin',
@@ -107,6 +115,74 @@ law(
   },
 )
 
+law('payroll', fc.array(spans(150), { maxLength: 5 }), zones, (shifts, zone) => {
+  expect(ok(ours.payroll(shifts.map(interval), zone))).toEqual(
+    payroll(shifts.map(theirInterval), zone),
+  )
+})
+
+law(
+  'counts',
+  fc.constantFrom('day', 'week', 'month'),
+  fc.constantFrom('2024-02-20', '2024-03-11', '2024-03-31'),
+  zones,
+  fc.array(quarters, { maxLength: 30 }),
+  (unit, first, zone, events) => {
+    const ends = [first, '2024-04-09']
+    const [start, end] = ends.map((text) => Temporal.PlainDate.from(text))
+    expect([
+      ...ok(ours.countBy(unit, ok(Interval.of(...ends.map(date))), zone, events.map(at))),
+    ]).toEqual([...countBy(unit, { start, end }, zone, events.map(theirAt))])
+  },
+)
+
+countedLaw(
+  'shared slots',
+  0.3,
+  fc.array(fc.tuple(schedules, fc.array(spans(30), { maxLength: 5 })), {
+    minLength: 1,
+    maxLength: 3,
+  }),
+  spans(1500),
+  fc.constantFrom(30, 45),
+  (people, when, minutes) => {
+    const expected = sharedSlots(
+      people.map(([[, hours], busy]) => ({ hours, busy: busy.map(theirInterval) })),
+      theirInterval(when),
+      minutes,
+    )
+    const own = ours.sharedSlots(
+      people.map(([[hours], busy]) => ({ hours, busy: busy.map(interval) })),
+      interval(when),
+      minutes,
+    )
+    expect(ok(own).map(Interval.toIso)).toEqual(expected.map(({ start, end }) => `${start}/${end}`))
+    return expected.length > 0
+  },
+)
+
+law(
+  'a date picker',
+  arbitrary
+    .localDateTime({ min: '1900-01-01T00:00', max: '2100-01-01T00:00' })
+    .map(LocalDateTime.toIso),
+  fc.constantFrom('en-US', 'de', 'ar-EG'),
+  (value, locale) => {
+    expect(ok(ours.picker(value, locale))).toEqual(picker(value, locale))
+  },
+)
+
+law(
+  'a loan',
+  arbitrary.localDate({ min: '2000-01-01', max: '2090-01-01' }),
+  fc.constantFrom(1, 3, 6),
+  (start, every) => {
+    expect(ok(ours.paymentDates(start, every, 6))).toEqual(
+      paymentDates(Temporal.PlainDate.from(LocalDate.toIso(start)), every, 6),
+    )
+  },
+)
+
 test('the route', async () => {
   const db = new PGlite()
   await db.exec('create table bookings (during tstzrange)')
@@ -151,14 +227,18 @@ const tokensOf = (code) => {
 }
 
 test.each([
-  ['deadline', 'deadline'],
-  ['freeSlots', 'free-slots'],
-  ['invoices', 'invoices'],
-  ['bookings', 'bookings'],
-])('%s is shorter than its twin, with no orThrow', (name, file) => {
-  const own = [...textOf(PAGE).matchAll(/^```ts\n(.*?)^```/gms)].find(([, code]) =>
-    code.includes(`export const ${name} `),
-  )[1]
-  expect(tokensOf(own)).toBeLessThan(tokensOf(textOf(`test/recipes/temporal/${file}.ts`)))
-  expect(own).not.toContain('orThrow')
+  [{ deadline: 'deadline' }, 0.99],
+  [{ freeSlots: 'free-slots' }, 0.99],
+  [{ invoices: 'invoices' }, 0.99],
+  [{ bookings: 'bookings' }, 0.99],
+  [{ payroll: 'payroll', countBy: 'counts', sharedSlots: 'shared-slots', picker: 'picker' }, 0.8],
+  [{ paymentDates: 'loan' }, 0.65],
+])('%j takes at most %d of the tokens of Temporal, with no orThrow', (files, share) => {
+  const own = Object.keys(files).map(recipeNamed)
+  const theirs = Object.values(files).map((file) => textOf(`test/recipes/temporal/${file}.ts`))
+  const [ownTokens, theirTokens] = [own, theirs].map((codes) =>
+    codes.reduce((sum, code) => sum + tokensOf(code), 0),
+  )
+  expect(ownTokens / theirTokens).toBeLessThanOrEqual(share)
+  expect(own.join()).not.toContain('orThrow')
 })

@@ -53,7 +53,7 @@ const fitsDay = (rule, facts, first) => {
     monthly: namesDays || same('day'),
     yearly:
       (namesDays || same(byWeek ? 'dayOfWeek' : 'day')) &&
-      (byMonth || byWeek || byDayOfYear || (byDayOfWeek && !byDay) || same('month')),
+      (byMonth || byWeek || byDayOfYear || byDayOfWeek || same('month')),
   }
   return (
     (fitsStart[frequency] ?? true) &&

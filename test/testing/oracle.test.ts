@@ -1,3 +1,5 @@
+import { ok, wall } from '../support/values.js'
+import { DateTime, LocalDateTime } from 'civil-ts'
 import * as joda from '@js-joda/core'
 import { oracle } from 'civil-ts/testing'
 import fc from 'fast-check'
@@ -192,4 +194,16 @@ describe.each([
   test('passes right code', () => expect(fc.check(oracle[name](right)).failed).toBe(false))
   test('finds the usual bug with every seed', () =>
     expect(failures(oracle[name](wrong))).toBe(SEEDS.length))
+})
+
+test.each([
+  ['repeated', { gap: 'later', overlap: 'later' }],
+  ['skipped', { gap: 'earlier' }],
+])('oracle.toInstant reports timestamps, and that the time is %s', (word, options) => {
+  const wrong = (text, zone) =>
+    DateTime.toEpochMilliseconds(ok(LocalDateTime.atZone(zone, options)(wall(text))))
+  const { errorInstance } = fc.check(oracle.toInstant(wrong, { zone: 'Europe/Paris' }))
+  expect(errorInstance.message).toMatch(
+    new RegExp(`gave \\d+ \\(\\d{4}-.*answer is \\d+ \\(\\d{4}-.* is ${word}`),
+  )
 })

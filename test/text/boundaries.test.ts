@@ -206,3 +206,11 @@ law(
     expect(ok(Duration.toSpreadsheet()(values[0][1]))).toBe(millis / 864e5)
   },
 )
+
+test.each([
+  [-1, 1904, '0 to 2957003 in its whole part, got -1'],
+  [0.5, 1900, '1 to 2958465 in its whole part, got 0.5'],
+])('serial %d in the %d system is refused for its true cause', (serial, system, cause) => {
+  expect(bad(LocalDateTime.fromSpreadsheet({ system })(serial)).message).toContain(cause)
+  expect(bad(LocalDate.toSpreadsheet({ system })(date('1899-01-01')))._tag).toBe('ArithmeticError')
+})

@@ -480,3 +480,15 @@ test('the usual date, spoiled at any one place, reads as Temporal reads it', () 
     spoiled.map((text) => shown(LocalDate.fromIso(text)).replace('ParseError', 'refused')),
   ).toEqual(spoiled.map((text) => orRefused(() => Temporal.PlainDate.from(text).toString())))
 })
+
+test.each([
+  [LocalDate, '2024-01-01[U-CA=hebrew]', 'ParseError'],
+  [DateTime, '2024-01-01T00:00Z[U-Ca=hebrew]', 'ParseError'],
+  [LocalDate, '2024-01-01[u-ca=ISO8601]', '2024-01-01'],
+  [LocalTime, '12:34:56[u-ca=iso8601]', '12:34:56'],
+  [LocalTime, '12:34:56[!other=tag]', 'ParseError'],
+  [PartialDateTime, '12-15', '--12-15'],
+  [PartialDateTime, '2024-12[u-ca=iso8601]', '2024-12'],
+  [PartialDateTime, '12-15[u-ca=hebrew]', 'ParseError'],
+  [PartialDateTime, '13-15', 'ParseError'],
+])('standard text %#', (Type, text, answer) => expect(shown(Type.fromIso(text))).toBe(answer))

@@ -156,3 +156,28 @@ describe('Interval.toLocaleString', () => {
     expect(shown(write(date('2024-02-05'), { timeStyle: 'short' }))).toBe('InvalidArgument')
   })
 })
+
+test.each(['+01:00', '-03:30'])('a range shows the offset %s once', (offset) => {
+  const range = ok(Interval.fromIso(DateTime.fromIso)(`2024-02-03T10:00${offset}/PT2H`))
+  for (const options of [
+    undefined,
+    { timeStyle: 'long' },
+    { dateStyle: 'full', timeStyle: 'full' },
+  ])
+    expect(new Set(ok(Interval.toLocaleString('en', options)(range)).match(/GMT\S*/g))).toEqual(
+      new Set([`GMT${offset}`]),
+    )
+})
+
+test.each([
+  ['2024-02-01T01:00', 'days', 'tomorrow'],
+  ['2024-01-30T23:00', 'days', 'yesterday'],
+  ['2024-01-31T23:00', 'days', 'today'],
+  ['2024-02-01T01:00', 'months', 'next month'],
+])('from 17:00 on 31 January, %s in %s is %s', (text, unit, words) => {
+  const write = LocalDateTime.toRelativeString(wall('2024-01-31T17:00'), 'en', {
+    units: [unit],
+    numeric: 'auto',
+  })
+  expect(ok(write(wall(text)))).toBe(words)
+})

@@ -72,7 +72,7 @@ const holidayRule = (): t.Mixed => {
   return described(t.partial(fields), { adds: { additionalProperties: false } })
 }
 
-const describeRecords = (): Readonly<Record<string, t.Mixed>> => {
+const describeRecords = () => {
   const tagged = (tag: string, props: t.Props, optional: t.Props = {}): t.Mixed => {
     const absent = Object.entries(optional).map(
       ([name, codec]) => [name, t.union([codec, t.undefined])] as const,
@@ -150,8 +150,6 @@ const describeRecords = (): Readonly<Record<string, t.Mixed>> => {
   }
 }
 
-const RECORDS = /* @__PURE__ */ describeRecords()
+export const RECORD_FORMS = /* @__PURE__ */ describeRecords()
 
-/** The record that a codec of this package decodes to, by the start of its name. */
-export const recordFormOf = (form: string): t.Mixed =>
-  RECORDS[form.replace(/From.*/, '')] ?? (RECORDS.PartialDateTime as t.Mixed)
+export type RecordName = keyof typeof RECORD_FORMS

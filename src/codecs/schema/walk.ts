@@ -4,9 +4,9 @@ import { right, type Result } from '../../data/result.js'
 import { descriptionOf, type Description, type JsonSchema } from '../shared/description.js'
 import { intersectionOf } from './intersections.js'
 import { objectSchema, takesAnything, takesNull } from './parts.js'
-import { recordFormOf } from './record-forms.js'
+import { RECORD_FORMS } from './record-forms.js'
 import type { Dialect } from './targets.js'
-import { textSchemaOf } from './text-forms.js'
+import { TEXT_FORMS } from './text-forms.js'
 import { unionOf } from './unions.js'
 
 /** The members that io-ts's combinators have, of which each has some. */
@@ -198,14 +198,15 @@ const byStructure = (codec: Structure, path: string[], walk: Walk): JsonSchema =
 
 const byDescription = (
   codec: t.Any,
-  { form, like }: Description,
+  { form, record, like }: Description,
   path: string[],
   walk: Walk,
 ): JsonSchema => {
-  if (form && (walk.side === 'output' || form.endsWith('FromRecord')))
-    return schemaOf(recordFormOf(form), path, walk)
-  if (like) return schemaOf(like, path, walk)
-  return form ? textSchemaOf(form, walk.dialect) : byStructure(codec as Structure, path, walk)
+  if (form && walk.side === 'input') return TEXT_FORMS[form].schemaIn(walk.dialect)
+  const decoded = form ? TEXT_FORMS[form].record : record
+  if (decoded && (walk.side === 'output' || !like))
+    return schemaOf(RECORD_FORMS[decoded], path, walk)
+  return like ? schemaOf(like, path, walk) : byStructure(codec as Structure, path, walk)
 }
 
 const schemaOf = (codec: t.Any, path: string[], walk: Walk): JsonSchema => {

@@ -3,11 +3,12 @@ import { parseError } from '../../data/errors.js'
 import { wrongRecord } from '../../data/records/arguments.js'
 import { flatMap, orThrow, right, type Result } from '../../data/result.js'
 import type { Reader } from '../../text/shared/readers.js'
+import type { RecordName } from '../schema/record-forms.js'
+import type { TextFormName } from '../schema/text-forms.js'
 import { described } from './description.js'
 import { refusal } from './errors.js'
 
-/** A codec from a reader, which checks the type of its input itself, and a writer. */
-export const codec = <A, O>(
+const fromReader = <A, O>(
   name: string,
   is: (value: unknown) => value is A,
   read: (input: O) => Result<A>,
@@ -17,7 +18,27 @@ export const codec = <A, O>(
     const result = read(input as O)
     return result._tag === 'Right' ? result : refusal(input, context, result.left)
   }
-  return described(new t.Type<A, O>(name, is, validate, write), { form: name })
+  return new t.Type<A, O>(name, is, validate, write)
+}
+
+/** A codec from a reader, which checks the type of its input itself, and a writer. */
+export const codec = <A, O>(
+  form: TextFormName,
+  is: (value: unknown) => value is A,
+  read: (input: O) => Result<A>,
+  write: (value: A) => O,
+  name: string = form,
+): t.Type<A, O> => described(fromReader(name, is, read, write), { form })
+
+/** A codec that writes a record as it is. */
+export const recordCodec = <A extends { readonly _tag: RecordName }>(
+  record: A['_tag'],
+  is: (value: unknown) => value is A,
+  read: (input: A) => Result<A>,
+): t.Type<A, A> => {
+  const write = (value: A): A =>
+    value?._tag === record ? value : orThrow(wrongRecord(record, value))
+  return described(fromReader(`${record}FromRecord`, is, read, write), { record })
 }
 
 export const narrowed =
@@ -30,9 +51,3 @@ export const onlyWritable =
   <A>(what: string, read: Reader<A>, is: (value: A) => boolean, why: string): Reader<A> =>
   (text) =>
     flatMap(read(text), (value) => (is(value) ? right(value) : parseError(what, text, 0, why)))
-
-/** The writer of a codec of records, which writes them as they are. */
-export const tagged =
-  <A extends { readonly _tag: string }>(tag: A['_tag']) =>
-  (value: A): A =>
-    value?._tag === tag ? value : orThrow(wrongRecord(tag, value))

@@ -1,12 +1,16 @@
 import type * as t from 'io-ts'
+import type { RecordName } from '../schema/record-forms.js'
+import type { TextFormName } from '../schema/text-forms.js'
 
 /** A JSON Schema, as a plain object. */
 export type JsonSchema = Record<string, unknown>
 
 /** What `toJsonSchema` cannot learn from a codec's structure. */
 export interface Description {
-  /** The name that this package gave the codec, under which its schema is listed. */
-  readonly form?: string
+  /** What it reads, if that is text or a number. */
+  readonly form?: TextFormName
+  /** What it decodes to, if it has no `form`. With no `like`, it reads that record too. */
+  readonly record?: RecordName
   /** A codec that reads the same shape of input. */
   readonly like?: t.Any
 

@@ -27,9 +27,9 @@ export interface RecurrenceRule<A extends Endpoint = Endpoint> {
   readonly frequency: Frequency
   /** Every how many periods. Default 1. */
   readonly interval?: number | undefined
-  /** How many times the rule fires, excluded ones included. */
+  /** How many instances the rule has, excluded ones included. */
   readonly count?: number | undefined
-  /** The latest that it may fire. A date includes its whole day. */
+  /** The latest that an instance may be. A date includes its whole day. */
   readonly until?: A | LocalDate | undefined
   /** The first day of a week. Default 1. */
   readonly weekStart?: number | undefined

@@ -16,11 +16,18 @@ const added = (a: Delta, b: Delta): Delta => ({
   nanos: (a.nanos + b.nanos) % DAY,
 })
 
+/** Its months, its days, and the sign of its time. */
+export const partsOfStep = (step: Delta): number[] => [
+  monthsOf(step),
+  step.days,
+  step.clockDays || step.nanos,
+]
+
 /** An amount that leads forward. */
 export const readStep = (amount: unknown): Result<Delta> => {
   const step = readAmount(amount, 1)
   if (step._tag === 'Left') return step
-  const parts = [monthsOf(step), step.days, step.clockDays || step.nanos]
+  const parts = partsOfStep(step)
   return Math.min(...parts) < 0 || Math.max(...parts) === 0
     ? invalidArgument(
         'amount',

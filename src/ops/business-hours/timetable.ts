@@ -16,7 +16,7 @@ import { countBelow } from '../business-days/numbering.js'
 import { readZone } from '../zone/lookup.js'
 import { firstInstantAt } from '../zone/resolve.js'
 import { offsetAfter, offsetBefore, type Rules } from '../zone/rules.js'
-import { BUSINESS_HOURS, isMadeHours, specialDaysOf } from './make.js'
+import { BUSINESS_HOURS, isMadeHours, specialDaysOf } from './checked.js'
 import { bySeason, placeInYear, type Weeks } from './seasons.js'
 
 /** Nanoseconds at which it opens, closes, opens again and so on. They rise strictly. */

@@ -19,8 +19,8 @@ import type { PartialDateTime } from '../../data/records/partial.js'
 import type { Check, Failure, Result } from '../../data/result.js'
 import type { Delta } from '../arithmetic/amount.js'
 import { wallAt } from '../shared/wall.js'
+import { checkedPartial } from './checked.js'
 import { overrunField, withImplied } from './implied.js'
-import { checkedPartial } from './make.js'
 
 /** A partial in the course of a change. Counts are bigints, so that any amount wraps exactly. */
 interface Draft {

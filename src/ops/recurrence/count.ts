@@ -1,7 +1,7 @@
 import { SECONDS_PER_DAY } from '../../data/calendar/clock.js'
 import { bisect } from '../../data/math.js'
 import type { RecurrenceRule } from '../../data/records/recurrence.js'
-import type { Schedule } from './firings.js'
+import type { Schedule } from './instances.js'
 import { mostInADay, type Times } from './times.js'
 import { dayOfSecond, timesBefore, type DayWalk } from './walls.js'
 
@@ -22,7 +22,7 @@ const countWalls = (walk: DayWalk, from: number, end: number): number => {
   return count
 }
 
-/** Counts the instants that fire at either of two offsets. A zone's gaps are alike, so answers are kept. */
+/** Counts the instances at either of two offsets. A zone's gaps are alike, so answers are kept. */
 const unionCounter = (walk: DayWalk) => {
   const names = new Map<Times, number>()
   const known = new Map<string, number>()
@@ -40,19 +40,19 @@ const unionCounter = (walk: DayWalk) => {
       .map(([origin, times, first, last]) => `${origin} ${names.get(times)} ${first} ${last}`)
       .join()
     if (!known.has(key)) {
-      const fires = new Uint8Array(end - from)
+      const isTaken = new Uint8Array(end - from)
       for (const [origin, times, first, last] of slices)
-        for (const time of times.slice(first, last)) fires[origin + time] = 1
+        for (const time of times.slice(first, last)) isTaken[origin + time] = 1
       known.set(
         key,
-        fires.reduce((sum, each) => sum + each, 0),
+        isTaken.reduce((sum, each) => sum + each, 0),
       )
     }
     return known.get(key) as number
   }
 }
 
-/** Counts the firings from one second up to another, within a run that has these offsets. */
+/** Counts the instances from one second up to another, within a span that has these offsets. */
 const counterOf = (walk: DayWalk) => {
   const countUnion = unionCounter(walk)
   return (from: number, end: number, offsets: readonly number[]): number => {
@@ -62,25 +62,25 @@ const counterOf = (walk: DayWalk) => {
   }
 }
 
-/** How often a rule fires from one second up to another, its own end aside. */
-export const countFirings = (
-  { walk, runAt, offsetsIn }: Schedule,
+/** How many instances a rule has from one second up to another, its own end aside. */
+export const countInstances = (
+  { walk, spanAt, offsetsIn }: Schedule,
   from: number,
   end: number,
 ): number => {
   const countIn = counterOf(walk)
   let count = 0
-  for (let at = from; at < end; at = runAt(at).end)
-    count += countIn(at, Math.min(end, runAt(at).end), offsetsIn(runAt(at)))
+  for (let at = from; at < end; at = spanAt(at).end)
+    count += countIn(at, Math.min(end, spanAt(at).end), offsetsIn(spanAt(at)))
   return count
 }
 
 /**
- * Gives the last firing if it is no later than `upTo`, and else that or infinity. It counts only as
+ * Gives the last instance if it is no later than `upTo`, and else that or infinity. It counts only as
  * far as it is asked, and goes on from there the next time.
  */
 export const lastFinder = (
-  { walk, runAt, offsetsIn }: Schedule,
+  { walk, spanAt, offsetsIn }: Schedule,
   start: number,
   rule: RecurrenceRule,
 ): ((upTo: number) => number) => {
@@ -92,9 +92,9 @@ export const lastFinder = (
   return (upTo) => {
     // A count that cannot run out so soon needs no counting. Offsets may add two days.
     while (last === Infinity && from <= upTo && left <= (dayOfSecond(upTo - from) + 4) * most) {
-      const run = runAt(from)
-      const end = Math.min(run.end, from + YEAR_OF_SECONDS)
-      const offsets = offsetsIn(run)
+      const span = spanAt(from)
+      const end = Math.min(span.end, from + YEAR_OF_SECONDS)
+      const offsets = offsetsIn(span)
       const counted = countIn(from, end, offsets)
       if (counted >= left) last = bisect(from, end, (at) => countIn(from, at, offsets) >= left) - 1
       from = end

@@ -32,9 +32,30 @@ export const ruleYearAt = (rule: RecurrenceRule, epochDay: number): RuleYear => 
   return { year, first: firstOf(year), end: firstOf(year + 1) }
 }
 
-/** Years of one kind have the same days, and so have the weeks that reach into their neighbours. */
-export const kindOfYear = (year: number): number =>
-  weekdayOf(epochDayOf(year, 1, 1)) + 8 * [year - 1, year, year + 1].findIndex(isLeapYear) + 8
+/**
+ * Years of one kind have the same days, and so have the weeks that reach into their neighbours. The kind,
+ * from 0 to 27, says on which weekday the year starts, and whether it or a neighbour is a leap year.
+ */
+export const kindOfYear = (year: number): number => {
+  const leap = isLeapYear(year) ? 1 : isLeapYear(year - 1) ? 2 : isLeapYear(year + 1) ? 3 : 0
+  return leap * 7 + weekdayOf(epochDayOf(year, 1, 1)) - 1
+}
+
+/** The first day of the period that holds a day, and the first of the next. */
+export const periodAround = (
+  frequency: Frequency,
+  { first, end }: RuleYear,
+  epochDay: number,
+): readonly [first: number, end: number] => {
+  if (frequency === 'yearly') return [first, end]
+  if (frequency === 'monthly') {
+    const { year, month, day } = ymdOf(epochDay)
+    return [epochDay - day + 1, epochDay - day + 1 + lastDayOf(year, month)]
+  }
+  const size = frequency === 'weekly' ? 7 : 1
+  const start = epochDay - ((epochDay - first) % size)
+  return [start, start + size]
+}
 
 /** A number that rises by one from each period to the next. Those shorter than a day go by their day. */
 export const periodOfDay = (
@@ -52,11 +73,11 @@ const hasPlace = (list: readonly number[] | undefined, place: number, size: numb
   !list || list.includes(place) || list.includes(place - size - 1)
 
 /** Whether the first of a month may stand for a day of the period before. */
-export const carriesOver = ({ frequency, skip }: RecurrenceRule): boolean =>
+export const movesForward = ({ frequency, skip }: RecurrenceRule): boolean =>
   skip === 'forward' && frequency === 'monthly'
 
 /**
- * Whether a day fits a spelled-out rule; with `isCarried`, as a day of the month before. A numbered
+ * Whether a day fits a spelled-out rule; with `isFromBefore`, as a day of the month before. A numbered
  * weekday is counted in its month, or else its year.
  */
 export const dayTest = (rule: RecurrenceRule, isInMonth: boolean) => {
@@ -73,7 +94,7 @@ export const dayTest = (rule: RecurrenceRule, isInMonth: boolean) => {
     const { n = 0, dayOfWeek } = nthOf(item)
     ;(nths[dayOfWeek] ??= []).push(n)
   }
-  return ({ first, end }: RuleYear, epochDay: number, isCarried = false): boolean => {
+  return ({ first, end }: RuleYear, epochDay: number, isFromBefore = false): boolean => {
     const wanted = nths[weekdayOf(epochDay)]
     if (byDayOfWeek && !wanted) return false
     const { year, month, day } = ymdOf(epochDay)
@@ -88,11 +109,11 @@ export const dayTest = (rule: RecurrenceRule, isInMonth: boolean) => {
         : skip === 'forward' &&
           day === 1 &&
           month > 1 &&
-          isCarried === carriesOver(rule) &&
+          isFromBefore === movesForward(rule) &&
           lacksDay(year, month - 1)
     return (
       (isMoved ||
-        (!isCarried && hasPlace(byMonth, month, 12) && hasPlace(byDay, day, monthSize))) &&
+        (!isFromBefore && hasPlace(byMonth, month, 12) && hasPlace(byDay, day, monthSize))) &&
       hasPlace(byWeek, Math.floor((epochDay - first) / 7) + 1, (end - first) / 7) &&
       hasPlace(byDayOfYear, dayOfYear, yearSize) &&
       (wanted?.includes(0) ||

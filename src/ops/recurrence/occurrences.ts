@@ -6,21 +6,21 @@ import type { Endpoint } from '../../data/records/interval.js'
 import { LAST_RECURRING_SECOND, type Recurrence } from '../../data/records/recurrence.js'
 import { insist, orThrow } from '../../data/result.js'
 import { compareEnds, isEarlier, nanoOfEnd, secondOfEnd } from '../shared/endpoint.js'
+import { asMade, endLike } from './checked.js'
 import { lastFinder } from './count.js'
-import { nearestFiring, scheduleOf } from './firings.js'
-import { asMade, endLike } from './make.js'
+import { nearestInstance, scheduleOf } from './instances.js'
 import type { Direction } from './walls.js'
 
-// A rule's firings between its start and its end, with values added and taken away.
+// A rule's instances between its start and its end, with values added and taken away.
 
 /** The occurrence nearest to a value, which counts itself unless `isStrict`, and is no later than `end`. */
 export type Seek<A> = (from: A, direction: Direction, isStrict: boolean, end?: A) => A | undefined
 
-/** The last whole second at which a firing, which has the fraction of the start, is not after a value. */
+/** The last whole second at which an instance, which has the fraction of the start, is not after a value. */
 const secondUpTo = (value: Endpoint, fraction: number): number =>
   secondOfEnd(value) - Number(nanoOfEnd(value) < fraction)
 
-/** The rule's own firings, less those that are excluded. */
+/** The rule's own instances, less those that are excluded. */
 export const ruleSeek = <A extends Endpoint>(
   recurrence: Recurrence<A>,
   exclude: readonly A[] = [],
@@ -41,8 +41,8 @@ export const ruleSeek = <A extends Endpoint>(
   const nearest = (from: number, direction: Direction, end: number): number | undefined => {
     const found =
       direction > 0
-        ? nearestFiring(schedule, Math.max(from, first), Math.min(end, last), 1)
-        : nearestFiring(schedule, Math.min(from, last), first, -1)
+        ? nearestInstance(schedule, Math.max(from, first), Math.min(end, last), 1)
+        : nearestInstance(schedule, Math.min(from, last), first, -1)
     if (found === undefined || found <= lastCounted(found)) return found
     return direction > 0 ? undefined : lastCounted(found)
   }
@@ -55,7 +55,7 @@ export const ruleSeek = <A extends Endpoint>(
       found = nearest(found + direction, direction, upTo)
     return found === undefined
       ? undefined
-      : endLike(start, found, fraction, schedule.runAt(found).offset)
+      : endLike(start, found, fraction, schedule.spanAt(found).offset)
   }
 }
 
@@ -70,7 +70,7 @@ const seekIn = <A extends Endpoint>(recurrence: Recurrence<A>): Seek<A> => {
     (value) => rankAmong(exclude, value, true) === rankAmong(exclude, value, false),
   )
   if (added.length === 0) return byRule
-  // A rule that fires seldom is not searched again for each added value on the way.
+  // A rule with few instances is not searched again for each added value on the way.
   let latest:
     { from: A; direction: Direction; end: A | undefined; found: A | undefined } | undefined
   return (from, direction, isStrict, end) => {
@@ -129,5 +129,8 @@ export const iterableOf = <A extends Endpoint>(seek: Seek<A>, first: A, end?: A)
   },
 })
 
-export const firesAtStart = (recurrence: Recurrence): boolean =>
+export const occursAtStart = (recurrence: Recurrence): boolean =>
   ruleSeek(recurrence)(recurrence.start, 1, false, recurrence.start) !== undefined
+
+export const endsBeforeStart = ({ start, rule }: Recurrence): boolean =>
+  rule.until !== undefined && isEarlier(rule.until, start)

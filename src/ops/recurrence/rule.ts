@@ -172,7 +172,7 @@ export const spelledOut = <A extends Endpoint>(
     isTaken ? [value] : undefined
   return {
     ...rule,
-    byMonth: byMonth ?? taken(isYearly && !byWeek && (byDay ?? !byDayOfWeek), start.month),
+    byMonth: byMonth ?? taken(isYearly && !byWeek && !byDayOfWeek, start.month),
     byDay: byDay ?? taken(!hasDay && (frequency === 'monthly' || (isYearly && !byWeek)), start.day),
     byDayOfWeek:
       byDayOfWeek ??

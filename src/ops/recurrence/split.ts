@@ -1,4 +1,4 @@
-// Cutting a recurrence in two. The later part starts anew, which must not change when its rule fires.
+// Cutting a recurrence in two. The later part starts anew, which must not change its rule's instances.
 import type { Option } from 'fp-ts/lib/Option.js'
 import { SECONDS_PER_DAY } from '../../data/calendar/clock.js'
 import type { Bag } from '../../data/keys.js'
@@ -9,13 +9,13 @@ import { optionOf, orThrow } from '../../data/result.js'
 import { isEarlier, nanoOfEnd, secondOfEnd } from '../shared/endpoint.js'
 import { wallOf } from '../shared/wall.js'
 import { firstInstantAt } from '../zone/resolve.js'
-import { countFirings } from './count.js'
-import { carriesOver } from './days.js'
-import { scheduleOf, TWO_DAYS } from './firings.js'
-import { asMade, checkedRecurrence, endLike, rulesOfEnd } from './make.js'
+import { asMade, checkedRecurrence, endLike, rulesOfEnd } from './checked.js'
+import { countInstances } from './count.js'
+import { movesForward } from './days.js'
+import { scheduleOf, TWO_DAYS } from './instances.js'
 import { iterableOf, ruleSeek, seekOf, type Seek } from './occurrences.js'
 import { RULE_LISTS, spelledOut } from './rule.js'
-import { isOnOneBeat, type Direction } from './walls.js'
+import { areInStep, type Direction } from './walls.js'
 
 /** Two recurrences that are together exactly the one that was cut. A part with no occurrence is `None`. */
 export interface RecurrenceParts<A extends Endpoint = Endpoint> {
@@ -28,14 +28,14 @@ type Lists<A> = Readonly<Record<'include' | 'exclude', readonly A[]>>
 const remade = <A extends Endpoint>(recurrence: Recurrence<A>, changes: Bag): Recurrence<A> =>
   orThrow(checkedRecurrence<A>({ ...recurrence, ...changes }))
 
-/** A part in which the rule never fires, and so has only what was added. */
+/** A part in which the rule has no instance, and so has only what was added. */
 const addedOnly = <A extends Endpoint>(whole: Recurrence<A>, lists: Lists<A>): Recurrence<A> => {
   const [start] = lists.include
   return remade(whole, { ...lists, start, rule: { frequency: 'daily', until: start } })
 }
 
-const firingsBefore = (whole: Recurrence, value: Endpoint): number =>
-  countFirings(scheduleOf(whole), secondOfEnd(whole.start), secondOfEnd(value))
+const instancesBefore = (whole: Recurrence, value: Endpoint): number =>
+  countInstances(scheduleOf(whole), secondOfEnd(whole.start), secondOfEnd(value))
 
 const partUpTo = <A extends Endpoint>(
   whole: Recurrence<A>,
@@ -43,7 +43,7 @@ const partUpTo = <A extends Endpoint>(
   lists: Lists<A>,
 ): Recurrence<A> => {
   const { rule } = whole
-  const end = rule.count ? { count: firingsBefore(whole, last) + 1 } : { until: last }
+  const end = rule.count ? { count: instancesBefore(whole, last) + 1 } : { until: last }
   return remade(whole, { ...lists, rule: { ...rule, ...end } })
 }
 
@@ -55,24 +55,24 @@ const ruleFrom = <A extends Endpoint>(whole: Recurrence<A>, start: A): Recurrenc
   return { ...whole.rule, ...Object.fromEntries(differing.map((key) => [key, spelled[key]])) }
 }
 
-/** Whether the rule goes on from this start as it did. It may not where a firing has been moved there. */
+/** Whether the rule goes on from this start as it did. It may not where an instance has been moved there. */
 const canStartAt = <A extends Endpoint>(whole: Recurrence<A>, start: A): boolean => {
   const from = secondOfEnd(start)
   const soon = (recurrence: Recurrence): number =>
-    countFirings(scheduleOf(recurrence), from, from + TWO_DAYS)
+    countInstances(scheduleOf(recurrence), from, from + TWO_DAYS)
   return (
-    isOnOneBeat(whole.rule, wallOf(whole.start), wallOf(start)) &&
+    areInStep(whole.rule, wallOf(whole.start), wallOf(start)) &&
     soon(whole) === soon({ ...whole, start, rule: ruleFrom(whole, start) } as Recurrence<A>)
   )
 }
 
-/** A start on the near side of what moved a firing: a gap, or the end of a month that is too short. */
+/** A start on the near side of what moved an instance: a gap, or the end of a month that is too short. */
 const startBefore = <A extends Endpoint>(whole: Recurrence<A>, seek: Seek<A>, value: A): A => {
   const second = secondOfEnd(value)
   const { offsetAt } = rulesOfEnd(value)
   const at = (each: number): A => endLike(value, each, nanoOfEnd(value), offsetAt(each))
-  const { from, offset, before } = scheduleOf(whole).runAt(second)
-  if (value.day === 1 && carriesOver(whole.rule))
+  const { from, offset, before } = scheduleOf(whole).spanAt(second)
+  if (value.day === 1 && movesForward(whole.rule))
     return at(firstInstantAt(rulesOfEnd(value), (dayNumber(value) - 1) * SECONDS_PER_DAY))
   return seek(before < offset ? at(from) : value, -1, true) ?? whole.start
 }
@@ -90,9 +90,9 @@ const partFrom = <A extends Endpoint>(
   const { count } = whole.rule
   return remade(whole, {
     start,
-    rule: { ...ruleFrom(whole, start), count: count && count - firingsBefore(whole, start) },
+    rule: { ...ruleFrom(whole, start), count: count && count - instancesBefore(whole, start) },
     include: lists.include,
-    // What fires between an earlier start and the cut belongs to the other part.
+    // An instance between an earlier start and the cut belongs to the other part.
     exclude: [...iterableOf(seek, start, first), ...lists.exclude],
   })
 }
@@ -104,14 +104,14 @@ export const splitRecurrence = <A extends Endpoint>(
   const occurrence = seekOf(given, 'value', value)
   const whole = orThrow(asMade(given))
   const seek = ruleSeek(whole)
-  const part = (direction: Direction, make: (firing: A, lists: Lists<A>) => Recurrence<A>) => {
+  const part = (direction: Direction, make: (instance: A, lists: Lists<A>) => Recurrence<A>) => {
     const isBefore = direction < 0
     if (!occurrence(value, direction, isBefore)) return optionOf<Recurrence<A>>(undefined)
     const own = (list: readonly A[]): A[] =>
       list.filter((each) => isEarlier(each, value) === isBefore)
     const lists = { include: own(whole.include), exclude: own(whole.exclude) }
-    const firing = seek(value, direction, isBefore)
-    return optionOf(firing ? make(firing, lists) : addedOnly(whole, lists))
+    const instance = seek(value, direction, isBefore)
+    return optionOf(instance ? make(instance, lists) : addedOnly(whole, lists))
   }
   return Object.freeze({
     before: part(-1, (last, lists) => partUpTo(whole, last, lists)),

@@ -3,15 +3,23 @@ import { bisect, floorMod } from '../../data/math.js'
 import { wallSeconds } from '../../data/records/date-time.js'
 import { dayNumber, type Wall } from '../../data/records/local.js'
 import type { RecurrenceRule } from '../../data/records/recurrence.js'
-import { carriesOver, dayTest, kindOfYear, periodOfDay, ruleYearAt, type RuleYear } from './days.js'
+import {
+  dayTest,
+  kindOfYear,
+  movesForward,
+  periodAround,
+  periodOfDay,
+  ruleYearAt,
+  type RuleYear,
+} from './days.js'
 import { SHORT_PERIODS, spelledOut } from './rule.js'
-import { NO_TIMES, timesByBeat, timesByDay, type Times } from './times.js'
+import { NO_TIMES, timesByDay, timesByFirstPeriod, type Times } from './times.js'
 
-// When a rule fires on the wall clock, in seconds from 1970. Its start, its end and its zone are left out.
+// A rule's instances on the wall clock, in seconds from 1970. Its start, its end and its zone are left out.
 
 export type Direction = 1 | -1
 
-/** Visits the days on which a rule fires, from `from` to `to`, both included, until `visit` is true. */
+/** Visits the days on which a rule has instances, from `from` to `to`, both included, until `visit` is true. */
 export type DayWalk = (
   from: number,
   to: number,
@@ -30,38 +38,39 @@ const periodAt = (rule: RecurrenceRule, wall: Wall): number => {
     : periodOfDay(rule.frequency, ruleYearAt(rule, day), day)
 }
 
-/** Whether a rule would fire in the same periods from either of two starts. */
-export const isOnOneBeat = (rule: RecurrenceRule, a: Wall, b: Wall): boolean =>
+/** Whether a rule would have instances in the same periods from either of two starts. */
+export const areInStep = (rule: RecurrenceRule, a: Wall, b: Wall): boolean =>
   (periodAt(rule, a) - periodAt(rule, b)) % (rule.interval ?? 1) === 0
 
-/** The times that the lists pick on each day of a year, as far as they are worked out. */
-type YearTimes = (Times | undefined)[]
+/** The times that the lists pick on each day of a year, by its place in the year, as far as they are worked out. */
+interface YearTimes {
+  readonly own: (Times | undefined)[]
+  /** Those that `skip: 'forward'` moves to a day from the month before. */
+  readonly moved: (Times | undefined)[]
+}
 
-/** The longest year has 53 weeks. What is carried over to a day is kept this far beyond its own times. */
-const CARRIED = 371
+/** The longest year has 53 weeks. */
+const MOST_DAYS = 371
 
-/** Works out a day. Where positions count or a day is carried over, that takes its whole period. */
+/** Works out a day. Where positions count or a day is moved forward, that takes its whole period. */
 const dayFiller = (rule: RecurrenceRule, isInMonth: boolean) => {
   const fits = dayTest(rule, isInMonth)
   const timesOn = timesByDay(rule)
-  return (known: YearTimes, year: RuleYear, day: number): Times => {
-    if (!rule.byPosition && !carriesOver(rule))
-      return (known[day - year.first] = fits(year, day) ? (timesOn(1)[0] as Times) : NO_TIMES)
-    const period = periodOfDay(rule.frequency, year, day)
-    const isInPeriod = (each: number): boolean =>
-      each >= year.first && each < year.end && periodOfDay(rule.frequency, year, each) === period
+  return ({ own, moved }: YearTimes, year: RuleYear, day: number): Times => {
+    if (!rule.byPosition && !movesForward(rule))
+      return (own[day - year.first] = fits(year, day) ? (timesOn(1)[0] as Times) : NO_TIMES)
+    const [first, end] = periodAround(rule.frequency, year, day)
     const days: number[] = []
-    let at = day
-    while (isInPeriod(at - 1)) at--
-    for (; isInPeriod(at); at++) {
-      known[at - year.first] = NO_TIMES
+    for (let at = first; at < end; at++) {
+      own[at - year.first] = NO_TIMES
       if (fits(year, at)) days.push(at)
     }
-    if (carriesOver(rule) && at < year.end && fits(year, at, true)) days.push(at + CARRIED)
-    timesOn(days.length).forEach(
-      (times, index) => (known[(days[index] as number) - year.first] = times),
-    )
-    return known[day - year.first] as Times
+    if (movesForward(rule) && end < year.end && fits(year, end, true)) days.push(end)
+    timesOn(days.length).forEach((times, index) => {
+      const at = days[index] as number
+      ;(at < end ? own : moved)[at - year.first] = times
+    })
+    return own[day - year.first] as Times
   }
 }
 
@@ -72,19 +81,19 @@ export const dayWalkOf = (given: RecurrenceRule, start: Wall): DayWalk => {
   const fill = dayFiller(rule, frequency === 'monthly' || given.byMonth !== undefined)
   const short = SHORT_PERIODS[frequency]
   const perDay = short ? SECONDS_PER_DAY / short : 1
-  const onBeat = short && timesByBeat(rule, short)
+  const timesInStep = short && timesByFirstPeriod(rule, short)
   const startPeriod = periodAt(rule, start)
   const kinds: YearTimes[] = []
   let year: RuleYear = { year: 0, first: 0, end: 0 }
-  let known: YearTimes = []
-  const carries = carriesOver(rule)
-  /** The times of a day with those that the month before carries over to it. */
-  const withCarried = (day: number, own: Times): Times => {
-    if (day > year.first && !known[day - year.first - 1]) fill(known, year, day - 1)
-    const carried = known[day - year.first + CARRIED]
-    const periods = carried ? periodOfDay(frequency, year, day) - 1 - startPeriod : -1
-    if (!carried || periods < 0 || periods % interval > 0) return own
-    return own.length > 0 ? [...new Set([...own, ...carried])].sort((a, b) => a - b) : carried
+  let known: YearTimes = { own: [], moved: [] }
+  const moves = movesForward(rule)
+  /** The times of a day with those that are moved to it from the month before. */
+  const withMoved = (day: number, own: Times): Times => {
+    if (day > year.first && !known.own[day - year.first - 1]) fill(known, year, day - 1)
+    const moved = known.moved[day - year.first]
+    const periods = moved ? periodOfDay(frequency, year, day) - 1 - startPeriod : -1
+    if (!moved || periods < 0 || periods % interval > 0) return own
+    return own.length > 0 ? [...new Set([...own, ...moved])].sort((a, b) => a - b) : moved
   }
 
   return (from, to, direction, visit) => {
@@ -96,16 +105,16 @@ export const dayWalkOf = (given: RecurrenceRule, start: Wall): DayWalk => {
     ) {
       if (day < year.first || day >= year.end) {
         year = ruleYearAt(rule, day)
-        known = kinds[kindOfYear(year.year)] ??= new Array<Times>(carries ? 2 * CARRIED : CARRIED)
+        known = kinds[kindOfYear(year.year)] ??= { own: new Array<Times>(MOST_DAYS), moved: [] }
       }
-      const picked = known[day - year.first] ?? fill(known, year, day)
-      if (picked.length === 0 && !carries) continue
-      const toBeat =
+      const picked = known.own[day - year.first] ?? fill(known, year, day)
+      if (picked.length === 0 && !moves) continue
+      const toStep =
         interval > 1
           ? floorMod(startPeriod - periodOfDay(frequency, year, day) * perDay, interval)
           : 0
-      const own = toBeat >= perDay ? NO_TIMES : onBeat ? onBeat(toBeat, picked) : picked
-      const times = carries ? withCarried(day, own) : own
+      const own = toStep >= perDay ? NO_TIMES : timesInStep ? timesInStep(toStep, picked) : picked
+      const times = moves ? withMoved(day, own) : own
       if (times.length > 0 && visit(day, times)) return
     }
   }
@@ -122,7 +131,7 @@ export const timesBefore = (epochDay: number, times: Times, second: number): num
     : bisect(-1, times.length, (at) => (times[at] as number) >= time)
 }
 
-/** The firing nearest to `from`, itself included, or an infinity. It looks no further than the day of `to`. */
+/** The instance nearest to `from`, itself included, or an infinity. It looks no further than the day of `to`. */
 export const nearestWall = (
   walk: DayWalk,
   from: number,

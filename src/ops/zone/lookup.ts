@@ -8,7 +8,7 @@ import type { DateTime } from '../../data/records/date-time.js'
 import { MAX_OFFSET } from '../../data/records/zone.js'
 import { right, type Failure, type Result } from '../../data/result.js'
 import { remembering } from './memory.js'
-import { platformZone } from './platform.js'
+import { platformZone } from './platform-offsets.js'
 import { fixedRules, type Rules } from './rules.js'
 
 // `Intl` also takes Java's abbreviations (IST, PST) and System V's names, which IANA lacks.

@@ -1,5 +1,5 @@
 // A zone's offsets, learned a block of time at once where that block is asked about often.
-import type { PlatformZone } from './platform.js'
+import type { PlatformZone } from './platform-offsets.js'
 import type { Rules } from './rules.js'
 
 /** 32 days. */
@@ -10,6 +10,12 @@ const DIRECT_ANSWERS = 16
 
 /** Across all zones: about 5,700 years' worth. */
 const MAX_BLOCKS = 65_536
+
+/** Each zone keeps this many blocks at hand, about 90 years' worth. It is a power of two, so a mask finds a slot. */
+const SLOTS = 1024
+
+/** More than the number of zones, about 600, so that a block and a zone make one key. */
+const MAX_ZONES = 4096
 
 /** One offset throughout, or the offset that holds until a transition and what follows it. */
 type Block = number | { readonly offset: number; readonly until: number; readonly then: Block }
@@ -37,16 +43,16 @@ const learn = (zone: PlatformZone, from: number, to: number): Block => {
 }
 
 export const remembering = (zone: PlatformZone): Rules => {
-  // Each name is loaded once, and there are some 600.
+  // Each name is loaded once.
   const serial = zoneCount++
   // In front of the map, which is slower to ask: the latest block for each low part of an index.
   const indexes: number[] = []
   const latest: Block[] = []
   const offsetAt = (seconds: number): number => {
     const index = Math.floor(seconds / BLOCK) | 0
-    const slot = index & 1023
+    const slot = index & (SLOTS - 1)
     if (indexes[slot] !== index) {
-      const key = index * 4096 + serial
+      const key = index * MAX_ZONES + serial
       const entry = entries.get(key) ?? newEntry(key)
       if (++entry.asked <= DIRECT_ANSWERS) return zone.offsetAt(seconds)
       latest[slot] = entry.block ??= learn(zone, index * BLOCK, (index + 1) * BLOCK)

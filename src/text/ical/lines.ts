@@ -5,17 +5,21 @@ import {
   expected,
   match,
   refuse,
-  verify,
+  sees,
   type Cursor,
 } from '../../data/characters/cursor.js'
+import { pad } from '../../data/characters/print.js'
 import { describe, withAdvice } from '../../data/errors.js'
+import { epochSeconds } from '../../data/records/date-time.js'
 import type { Endpoint } from '../../data/records/interval.js'
 import type { Wall } from '../../data/records/local.js'
-import { failureOf, flatMap, right, type Result } from '../../data/result.js'
+import { flatMap, right, type Failure, type Result } from '../../data/result.js'
+import { remakeEnd } from '../../ops/shared/endpoint.js'
 import { wallOf } from '../../ops/shared/wall.js'
-import { namedRules } from '../../ops/zone/lookup.js'
-import { atWall } from '../../ops/zone/resolve.js'
+import { namedRules, readZone } from '../../ops/zone/lookup.js'
+import { atInstant, atWall } from '../../ops/zone/resolve.js'
 import type { Rules } from '../../ops/zone/rules.js'
+import { EXTENSIONS, type Extension } from './extensions.js'
 import type { ICalSettings } from './options.js'
 import { NO_EXRULE, scanCommaList, scanRRule, type WrittenRule } from './rrule.js'
 import { scanICalValue } from './values.js'
@@ -25,6 +29,9 @@ export interface WrittenValue {
   readonly value: Endpoint
   readonly wall: Wall
   readonly at: number
+  readonly parameters: LineParameters
+  /** Why its `TZID` gives no zone. That is no fault where only its date counts. */
+  readonly failure?: Failure
 }
 
 export interface Lines {
@@ -35,7 +42,9 @@ export interface Lines {
 }
 
 /** The parameters that mean something here, each with its position. */
-type LineParameters = Partial<Record<'TZID' | 'VALUE', readonly [text: string, at: number]>>
+type LineParameters = Partial<
+  Record<'TZID' | 'VALUE' | Extension, readonly [text: string, at: number]>
+>
 
 const scanParameters = (c: Cursor): LineParameters => {
   const found: LineParameters = {}
@@ -44,47 +53,107 @@ const scanParameters = (c: Cursor): LineParameters => {
     const name = match(c, /[\w-]+/y).toUpperCase()
     expect(c, '=')
     const at = c.at
-    const value = match(c, /(?:"[^"\r\n]*"|[^;:\r\n]){0,4096}/y).replace(/^"(.*)"$/, '$1')
-    // RFC 5545 has a reader pass over parameters that it does not know.
-    if (name !== 'TZID' && name !== 'VALUE') continue
-    if (found[name]) refuse(c, `it has ${name} twice`, nameAt)
-    found[name] = [value, at]
+    // Some programs leave out the quotes that the colon of an offset needs.
+    const value = match(
+      c,
+      /(?:GMT|UTC)[+-]\d\d?:\d\d(?=[:;])|(?:"[^"\r\n]*"|[^;:\r\n]){0,4096}/y,
+    ).replace(/^"(.*)"$/, '$1')
+    // RFC 5545 has a reader ignore parameters that it does not know.
+    if (name !== 'TZID' && name !== 'VALUE' && !Object.hasOwn(EXTENSIONS, name)) continue
+    if (name in found) refuse(c, `it has ${name} twice`, nameAt)
+    if (EXTENSIONS[name as Extension]?.test(value) === false)
+      refuse(c, `${describe(value)} is no value of ${name}`, at)
+    found[name as keyof LineParameters] = [value, at]
   }
   expect(c, ':')
   return found
 }
 
-/** Some programs put a path before IANA's name, which has three parts at most. */
+/** The names that a `TZID` may stand for. Some programs put their own domain before IANA's name. */
+const namesIn = (id: string): string[] => {
+  const [, sign, hours, minutes = '00'] = /^(?:GMT|UTC)([+-])(\d\d?)(?::?(\d\d))?$/i.exec(id) ?? []
+  if (hours) return [`${sign}${pad(hours, 2)}:${minutes}`]
+  const parts = id.split('/')
+  // A last word alone, as in `Custom/EST`, says too little.
+  const isPath = /^\/?[\w-]+\.[\w.-]+\/|^\/[^/]+$/.test(id)
+  return (isPath ? [3, 2, 1] : [3, 2])
+    .map((count) => parts.slice(-count).join('/'))
+    .filter((name) => /^[a-z]/i.test(name))
+}
+
 const zoneOfTzid = (id: string, { zones }: ICalSettings): Result<Rules> => {
   const given = zones.get(id)
-  let rules = given ? right(given) : namedRules(id)
-  for (const parts of [3, 2, 1]) {
-    if (rules._tag === 'Right') return rules
-    const tail = namedRules(id.split('/').slice(-parts).join('/'))
-    if (tail._tag === 'Right') rules = tail
-  }
-  return rules._tag === 'Left' ? withAdvice(rules, 'set zones') : rules
+  const own = given ? right(given) : namedRules(id)
+  if (own._tag === 'Right') return own
+  return (
+    namesIn(id)
+      .map(readZone)
+      .find((rules) => rules._tag === 'Right') ?? withAdvice(own, 'set zones')
+  )
+}
+
+/** A value in its zone, with what our own parameters add. */
+const placeValue = (
+  c: Cursor,
+  written: Endpoint,
+  at: number,
+  parameters: LineParameters,
+  settings: ICalSettings,
+): WrittenValue => {
+  const {
+    TZID,
+    'X-CIVIL-FRACTION': fraction,
+    'X-CIVIL-OFFSET': offset,
+    'X-CIVIL-OVERLAP': overlap,
+  } = parameters
+  if (written._tag === 'LocalDate' || c.fault)
+    return { value: written, wall: wallOf(written), at, parameters }
+  const own = fraction
+    ? remakeEnd({ ...written, nanosecond: Number(fraction[0].padEnd(9, '0')) } as typeof written)
+    : written
+  if (TZID && own._tag === 'DateTime') refuse(c, 'TZID cannot stand beside a time in UTC', at)
+  const zone = TZID ? zoneOfTzid(TZID[0], settings) : offset && readZone(offset[0])
+  const placed =
+    zone &&
+    flatMap(zone, (rules) =>
+      own._tag === 'DateTime'
+        ? atInstant(rules, epochSeconds(own), own.nanosecond)
+        : atWall(rules, own, 'later', overlap ? 'later' : 'earlier'),
+    )
+  if (placed?._tag === 'Left') return { value: own, wall: own, at, parameters, failure: placed }
+  const value = placed?.right ?? own
+  return { value, wall: offset ? value : own, at, parameters }
 }
 
 /** Scans the parameters of a line, and gives a scanner of its values. */
 const valueScanner = (c: Cursor, settings: ICalSettings): (() => WrittenValue) => {
-  const { TZID, VALUE } = scanParameters(c)
+  const parameters = scanParameters(c)
+  const { VALUE } = parameters
   if (VALUE && !/^DATE(-TIME)?$/i.test(VALUE[0]))
     refuse(c, `VALUE must be DATE or DATE-TIME, got ${describe(VALUE[0])}`, VALUE[1])
   const isDate = VALUE && VALUE[0].length === 4
-  let zone: Result<Rules> | undefined
+
   return () => {
     const at = c.at
     const written = scanICalValue(c)
-    const wall = wallOf(written)
     if (isDate === (written._tag !== 'LocalDate'))
       refuse(c, `VALUE says that this is ${isDate ? 'a date' : 'a time'}`, at)
-    if (!TZID || written._tag === 'LocalDate' || c.fault) return { value: written, wall, at }
-    if (written._tag === 'DateTime') refuse(c, 'TZID cannot stand beside a time in UTC', at)
-    const placed = flatMap((zone ??= zoneOfTzid(TZID[0], settings)), (rules) => atWall(rules, wall))
-    verify(c, TZID[1], failureOf(placed))
-    return { value: placed._tag === 'Right' ? placed.right : written, wall, at }
+    return placeValue(c, written, at, parameters, settings)
   }
+}
+
+const addRule = (c: Cursor, lines: Lines, rule: WrittenRule, settings: ICalSettings): void => {
+  const { start, zone, places } = rule
+  lines.RRULE.push(rule)
+  if (!start) return
+  if (lines.DTSTART) refuse(c, 'it has DTSTART twice', places.DTSTART)
+  lines.DTSTART = placeValue(
+    c,
+    start,
+    places.DTSTART ?? 0,
+    zone ? { TZID: [zone, places.TZID ?? 0] } : {},
+    settings,
+  )
 }
 
 const scanLine = (c: Cursor, lines: Lines, settings: ICalSettings): void => {
@@ -92,10 +161,13 @@ const scanLine = (c: Cursor, lines: Lines, settings: ICalSettings): void => {
   const name = match(c, /[\w-]*/y).toUpperCase()
   if (name === 'RDATE' || name === 'EXDATE') {
     const scanValue = valueScanner(c, settings)
-    scanCommaList(c, () => lines[name].push(scanValue()))
-  } else if (name === 'RRULE') {
-    scanParameters(c)
-    if (/\S/.test(c.text.charAt(c.at))) lines.RRULE.push(scanRRule(c, at))
+    // An empty item, as after a last comma, is ignored.
+    scanCommaList(c, () => /[^,\s]/.test(c.text.charAt(c.at)) && lines[name].push(scanValue()))
+  } else if (name === 'RRULE' || sees(c, '=')) {
+    // Old versions of rrule.js write a rule with no name, which holds its own start.
+    if (name === 'RRULE') scanParameters(c)
+    else c.at = at
+    if (/\S/.test(c.text.charAt(c.at))) addRule(c, lines, scanRRule(c, at), settings)
   } else if (name === 'EXRULE') refuse(c, NO_EXRULE, at)
   else if (name !== 'DTSTART')
     refuse(

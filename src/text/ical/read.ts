@@ -1,21 +1,24 @@
 // From the lines of iCalendar to a recurrence.
 import { SECONDS_PER_DAY } from '../../data/calendar/clock.js'
-import { cursorOn, refuse, type Cursor } from '../../data/characters/cursor.js'
+import { cursorOn, refuse, verify, type Cursor } from '../../data/characters/cursor.js'
 import { invalidArgument } from '../../data/errors.js'
 import type { Endpoint } from '../../data/records/interval.js'
-import { dayNumber } from '../../data/records/local.js'
+import { dayNumber, makeLocalDate } from '../../data/records/local.js'
 import type { Recurrence, RecurrenceRule } from '../../data/records/recurrence.js'
-import { flatMap, orThrow, right, type Result } from '../../data/result.js'
-import { checkedRecurrence, endLike, rulesOfEnd } from '../../ops/recurrence/make.js'
-import { firesAtStart, iterableOf, seekOf } from '../../ops/recurrence/occurrences.js'
-import { spelledOut, tidyRule } from '../../ops/recurrence/rule.js'
-import { isOnOneBeat } from '../../ops/recurrence/walls.js'
-import { compareWalls } from '../../ops/shared/order.js'
-import { wallOf } from '../../ops/shared/wall.js'
+import { failureOf, flatMap, orThrow, right, type Result } from '../../data/result.js'
+import { checkedRecurrence, endLike, rulesOfEnd } from '../../ops/recurrence/checked.js'
+import {
+  endsBeforeStart,
+  iterableOf,
+  occursAtStart,
+  seekOf,
+} from '../../ops/recurrence/occurrences.js'
+import { tidyRule } from '../../ops/recurrence/rule.js'
+import { ruleAsWritten } from '../../ops/recurrence/zones.js'
 import { atWall, firstInstantAt } from '../../ops/zone/resolve.js'
 import { scanLines, type Lines, type WrittenValue } from './lines.js'
 import type { ICalSettings } from './options.js'
-import { ruleBeside, valueBeside } from './rrule.js'
+import { isMidnightBesideDate, ruleBeside, valueBeside } from './rrule.js'
 
 const FOLD = /\r?\n[ \t]/g
 
@@ -31,23 +34,10 @@ const ONCE: RecurrenceRule = { frequency: 'daily', count: 1 }
 /** The most occurrences that dates in `EXDATE` may take away, since the record lists each. */
 const MOST_EXCLUDED = 100_000
 
-/** A start that its zone skips has moved, but the rule still goes by what was written. */
-const ruleAsWritten = (
-  c: Cursor,
-  rule: RecurrenceRule,
-  start: Endpoint,
-  { wall, at }: WrittenValue,
-): RecurrenceRule => {
-  if (compareWalls(wall, wallOf(start)) === 0) return rule
-  if (!isOnOneBeat(rule, wall, wallOf(start)))
-    refuse(c, 'the zone skips DTSTART, which would move every period of this INTERVAL', at)
-  return spelledOut(rule, wall)
-}
-
-/** The start occurs, and uses up one of the count, even where the rule does not fire at it. */
+/** The start occurs, and uses up one of the count, even where it does not fit the rule. An `UNTIL` before it deletes the series. */
 const withStart = (recurrence: Recurrence): Result<Recurrence> => {
   const { start, rule, include } = recurrence
-  if (firesAtStart(recurrence)) return right(recurrence)
+  if (occursAtStart(recurrence) || endsBeforeStart(recurrence)) return right(recurrence)
   return checkedRecurrence({
     ...recurrence,
     rule: rule.count === 1 ? ONCE : { ...rule, count: rule.count && rule.count - 1 },
@@ -83,10 +73,16 @@ const recurrenceOfLines = (
 ): Result<Recurrence> | undefined => {
   if (!DTSTART) refuse(c, 'it has no DTSTART', 0)
   if (!DTSTART || c.fault) return undefined
+  const checkZone = ({ failure, parameters }: WrittenValue): void =>
+    verify(c, parameters.TZID?.[1] ?? 0, failure)
+  checkZone(DTSTART)
   const written = DTSTART.value
   const isPlaced = zone && written._tag === 'LocalDateTime' && !is(written)
   const start = isPlaced ? orThrow(atWall(zone, written)) : written
-  const valueOf = ({ value, at }: WrittenValue): Endpoint => {
+  const valueOf = (each: WrittenValue): Endpoint => {
+    const { value, wall, at } = each
+    if (isMidnightBesideDate(start, wall)) return makeLocalDate(wall)
+    checkZone(each)
     const isInstant = value._tag === 'DateTime'
     if (value._tag !== written._tag && !(zone && isInstant))
       refuse(
@@ -112,15 +108,19 @@ const recurrenceOfLines = (
       `its start is ${KINDS_OF_START[written._tag]}, which the guard refuses: use ${written._tag}.is`,
       Math.max(0, c.text.search(/DTSTART/i)),
     )
-  if (c.fault) return undefined
+  const own = rule && !c.fault ? ruleAsWritten(rule, DTSTART.wall, start) : right(ONCE)
+  verify(c, DTSTART.at, failureOf(own))
+  if (c.fault || own._tag === 'Left') return undefined
+
+  const { 'X-CIVIL-GAP': ownGap, 'X-CIVIL-START': isPlainStart } = DTSTART.parameters
   const plain = checkedRecurrence({
     start,
-    rule: rule ? ruleAsWritten(c, rule, start, DTSTART) : ONCE,
+    rule: own.right,
     include,
     exclude,
-    gap,
+    gap: ownGap?.[0].toLowerCase() ?? gap,
   })
-  const kept = keepStart ? flatMap(plain, withStart) : plain
+  const kept = keepStart && !isPlainStart ? flatMap(plain, withStart) : plain
   return days.length > 0 ? flatMap(kept, (recurrence) => withoutDays(recurrence, days)) : kept
 }
 

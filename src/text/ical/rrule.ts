@@ -1,16 +1,17 @@
+import { nanoOfDay } from '../../data/calendar/clock.js'
 import { eat, expect, expected, match, refuse, type Cursor } from '../../data/characters/cursor.js'
 import { describe, type InvalidArgument } from '../../data/errors.js'
 import type { Writable } from '../../data/records/brand.js'
 import { epochSeconds } from '../../data/records/date-time.js'
 import type { Endpoint } from '../../data/records/interval.js'
-import { makeLocalDate, makeLocalDateTime } from '../../data/records/local.js'
+import { makeLocalDate, makeLocalDateTime, type Wall } from '../../data/records/local.js'
 import {
   FREQUENCIES,
   type NthDayOfWeek,
   type RecurrenceRule,
 } from '../../data/records/recurrence.js'
 import { orThrow } from '../../data/result.js'
-import { rulesOfEnd } from '../../ops/recurrence/make.js'
+import { rulesOfEnd } from '../../ops/recurrence/checked.js'
 import { checkRule, nthOf, SKIPS, type RuleKey } from '../../ops/recurrence/rule.js'
 import { atInstant, atWall } from '../../ops/zone/resolve.js'
 import type { Rules } from '../../ops/zone/rules.js'
@@ -91,11 +92,15 @@ export interface WrittenRule {
   readonly places: Readonly<Record<string, number>>
   /** Where its line starts. */
   readonly at: number
+  /** Old versions of rrule.js write `DTSTART` and `TZID` as parts of the rule. */
+  readonly start: Endpoint | undefined
+  readonly zone: string | undefined
 }
 
 export const scanRRule = (c: Cursor, lineAt = 0): WrittenRule => {
   const parts: WrittenRule['parts'] = {}
   const places: Record<string, number> = { FREQ: c.at }
+  let start, zone
   do {
     const at = c.at
     const name = match(c, /[\w-]+/y).toUpperCase()
@@ -106,6 +111,10 @@ export const scanRRule = (c: Cursor, lineAt = 0): WrittenRule => {
       if (!match(c, /=GREGORIAN(?![\w-])/iy))
         refuse(c, 'this RSCALE is not supported: rules are GREGORIAN', at)
       places[name] = at
+    } else if ((name === 'DTSTART' || name === 'TZID') && !(name in places) && eat(c, '=')) {
+      places[name] = at
+      if (name === 'TZID') zone = match(c, /[^;\s]+/y)
+      else start = scanICalValue(c)
     } else if (!key) refuse(c, `${describe(name)} is no part of a rule`, at)
     else if (key in parts) refuse(c, `it has ${name} twice`, at)
     else {
@@ -118,10 +127,15 @@ export const scanRRule = (c: Cursor, lineAt = 0): WrittenRule => {
   if (!parts.frequency) refuse(c, 'it has no FREQ', places.FREQ)
   if (parts.skip && !('RSCALE' in places))
     refuse(c, 'SKIP needs RSCALE=GREGORIAN beside it', places.SKIP)
-  return { parts, places, at: lineAt }
+  if (zone && !start) refuse(c, 'TZID needs DTSTART beside it', places.TZID)
+  return { parts, places, at: lineAt, start, zone }
 }
 
 export const NO_EXRULE = 'EXRULE is not supported: RFC 5545 has dropped it'
+
+/** Exchange writes a day of an all-day series as its midnight, in whatever zone. It means the date as written. */
+export const isMidnightBesideDate = (start: Endpoint, wall: Wall): boolean =>
+  start._tag === 'LocalDate' && nanoOfDay(wall) === 0
 
 /** Real feeds give `UNTIL` in any form beside any start. With no `zone` to see it in, it is taken on the start's wall clock. */
 export const valueBeside = (
@@ -130,6 +144,7 @@ export const valueBeside = (
   zone: Rules | undefined,
 ): Endpoint => {
   if (given._tag === 'LocalDate' || given._tag === start._tag) return given
+  if (isMidnightBesideDate(start, given)) return makeLocalDate(given)
   const until =
     zone && given._tag === 'DateTime' ? orThrow(atInstant(zone, epochSeconds(given), 0)) : given
   if (start._tag === 'LocalDate') return makeLocalDate(until)

@@ -1,12 +1,15 @@
+import { printFraction, printOffset } from '../../data/characters/print.js'
 import { MAX_LONG_TEXT } from '../../data/checks.js'
 import { invalidArgument } from '../../data/errors.js'
 import { wallSeconds, type DateTime } from '../../data/records/date-time.js'
 import type { Endpoint } from '../../data/records/interval.js'
 import type { Recurrence } from '../../data/records/recurrence.js'
 import { right, type Result } from '../../data/result.js'
-import { rulesOfEnd } from '../../ops/recurrence/make.js'
-import { nanoOfEnd } from '../../ops/shared/endpoint.js'
+import { rulesOfEnd } from '../../ops/recurrence/checked.js'
+import { occursAtStart } from '../../ops/recurrence/occurrences.js'
+import { compareEnds, nanoOfEnd } from '../../ops/shared/endpoint.js'
 import { offsetOfWall } from '../../ops/zone/rules.js'
+import { printExtensions, type Extensions } from './extensions.js'
 import { printRRule } from './rrule.js'
 import { printICalValue, printICalWall } from './values.js'
 
@@ -14,17 +17,39 @@ import { printICalValue, printICalWall } from './values.js'
 const isFirstReading = (value: DateTime): boolean =>
   offsetOfWall(rulesOfEnd(value), wallSeconds(value)) === value.offsetSeconds
 
+/** A value as its parameters and its text. */
+const printValue = (
+  value: Endpoint,
+  isStart: boolean,
+): readonly [parameters: string, text: string] => {
+  if (value._tag === 'LocalDate') return [';VALUE=DATE', printICalValue(value)]
+  const fraction = printExtensions({ 'X-CIVIL-FRACTION': printFraction(value.nanosecond).slice(1) })
+  if (value._tag === 'LocalDateTime') return [fraction, printICalValue(value)]
+  if (value.zone === null)
+    return [
+      fraction +
+        printExtensions({
+          'X-CIVIL-OFFSET': value.offsetSeconds !== 0 && printOffset(value.offsetSeconds, ''),
+        }),
+      printICalValue(value),
+    ]
+  // UTC says which occurrence of a repeated time it is, but only the start can name the zone.
+  const isRepeat = !isFirstReading(value)
+  if (isRepeat && !isStart) return [fraction, printICalValue(value)]
+  return [
+    `;TZID=${value.zone}${fraction}${printExtensions({ 'X-CIVIL-OVERLAP': isRepeat && 'LATER' })}`,
+    printICalWall(value),
+  ]
+}
+
 const linesFor = (name: string, values: readonly Endpoint[]): string[] => {
   const lists = new Map<string, string[]>()
-  for (const value of values) {
-    const zone =
-      value._tag === 'DateTime' && value.zone !== null && isFirstReading(value) && value.zone
-    const parameter = zone ? `;TZID=${zone}` : value._tag === 'LocalDate' ? ';VALUE=DATE' : ''
-    const list = lists.get(parameter) ?? []
-    lists.set(parameter, list)
-    list.push(zone ? printICalWall(value) : printICalValue(value))
+  for (const [parameters, text] of values.map((value) => printValue(value, false))) {
+    const list = lists.get(parameters) ?? []
+    lists.set(parameters, list)
+    list.push(text)
   }
-  return Array.from(lists, ([parameter, list]) => `${name}${parameter}:${list.join()}`)
+  return Array.from(lists, ([parameters, list]) => `${name}${parameters}:${list.join()}`)
 }
 
 const whyUnwritable = ({ start, include, exclude, gap }: Recurrence): string | undefined => {
@@ -33,25 +58,38 @@ const whyUnwritable = ({ start, include, exclude, gap }: Recurrence): string | u
     return 'a fraction of a second'
   if (start._tag !== 'DateTime') return undefined
   if (start.zone === null && start.offsetSeconds !== 0) return 'an offset with no zone'
-  return isFirstReading(start) ? undefined : 'a start in the second run of a repeated time'
+  return isFirstReading(start) ? undefined : 'a start in the second occurrence of a repeated time'
 }
 
 /** RFC 5545 keeps a line within 75 bytes, the space that marks a fold included. */
 const folded = (line: string): string =>
   line.slice(0, 75) + line.slice(75).replace(/.{1,74}/g, '\r\n $&')
 
-export const printICal = (recurrence: Recurrence): Result<string> => {
-  const why = whyUnwritable(recurrence)
-  if (why) return invalidArgument('recurrence', `iCalendar has no way to write ${why}`)
+/** `forReader` has what a reader with options must be told. */
+export const printAnyICal = (recurrence: Recurrence, forReader: Extensions = {}): string => {
   const { start, rule, include, exclude } = recurrence
-  const text = [
-    ...linesFor('DTSTART', [start]),
+  const [parameters, first] = printValue(start, true)
+  const more = printExtensions({ 'X-CIVIL-GAP': recurrence.gap === 'skip' && 'SKIP', ...forReader })
+  return [
+    `DTSTART${parameters}${more}:${first}`,
     `RRULE:${printRRule(rule)}`,
     ...linesFor('RDATE', include),
     ...linesFor('EXDATE', exclude),
   ]
     .map(folded)
     .join('\r\n')
+}
+
+/** A reader with `keepStart` would take one off the count for a start that `RDATE` has already. */
+const addsOwnStart = (recurrence: Recurrence): boolean =>
+  recurrence.rule.count !== undefined &&
+  recurrence.include.some((value) => compareEnds(value, recurrence.start) === 0) &&
+  !occursAtStart(recurrence)
+
+export const printICal = (recurrence: Recurrence): Result<string> => {
+  const why = whyUnwritable(recurrence)
+  if (why) return invalidArgument('recurrence', `iCalendar has no way to write ${why}`)
+  const text = printAnyICal(recurrence, { 'X-CIVIL-START': addsOwnStart(recurrence) && 'PLAIN' })
   return text.length <= MAX_LONG_TEXT
     ? right(text)
     : invalidArgument('recurrence', 'its text would be over the 1 MB that can be read back')

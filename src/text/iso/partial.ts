@@ -3,7 +3,7 @@ import { match, readAll, refuse, type Cursor } from '../../data/characters/curso
 import { pad, printYear } from '../../data/characters/print.js'
 import type { PartialDateTime } from '../../data/records/partial.js'
 import type { Result } from '../../data/result.js'
-import { checkedPartial } from '../../ops/partial/make.js'
+import { checkedPartial } from '../../ops/partial/checked.js'
 import { FRACTIONS } from '../../ops/shared/field-bags.js'
 import { skipTags } from './date.js'
 

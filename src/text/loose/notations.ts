@@ -4,8 +4,8 @@ import { MONTH_NAMES } from '../../data/characters/english.js'
 import { pad, printTime } from '../../data/characters/print.js'
 import { isBetween } from '../../data/checks.js'
 import { flatMap, type Check } from '../../data/result.js'
+import { atMilliseconds } from '../../ops/zone/js-date.js'
 import { readZone } from '../../ops/zone/lookup.js'
-import { atMilliseconds } from '../../ops/zone/native.js'
 import { unreadable } from './tokens.js'
 
 const NOTATIONS: readonly (readonly [RegExp, string])[] = [

@@ -9,7 +9,7 @@ import {
   type WeekOfWindows,
 } from '../../data/records/business-hours.js'
 import type { TimeWindow } from '../../data/records/time-window.js'
-import { specialDaysOf } from '../../ops/business-hours/make.js'
+import { specialDaysOf } from '../../ops/business-hours/checked.js'
 import { areSameWeeks } from '../../ops/business-hours/windows.js'
 import { printCalendar } from '../formats/calendar-list.js'
 

@@ -8,7 +8,7 @@ import {
   type Wall,
 } from '../../data/records/local.js'
 import { flatMap, map, right, type Result } from '../../data/result.js'
-import { checkedPartial } from '../../ops/partial/make.js'
+import { checkedPartial } from '../../ops/partial/checked.js'
 import { wallOf } from '../../ops/shared/wall.js'
 import { readZone } from '../../ops/zone/lookup.js'
 import { checkAgreement, checkHalfday, checkSettlesDate, timeIn, wallBuilder } from './assemble.js'

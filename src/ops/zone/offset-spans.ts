@@ -7,10 +7,10 @@ import { changeBetween } from './rules.js'
 import { FIRST_CHANGE, YEARLY_FROM } from './transitions.js'
 
 /**
- * A run of instants, from `from` up to `end`, at one offset. Just after a change, for as long as the
+ * A span of instants, from `from` up to `end`, at one offset. Just after a change, for as long as the
  * clocks moved, `before` is the old offset: a wall time there was skipped to, or is being repeated.
  */
-export interface OffsetRun {
+export interface OffsetSpan {
   readonly from: number
   readonly end: number
   readonly offset: number
@@ -21,13 +21,13 @@ const newYear = (year: number): number => epochDayOf(year, 1, 1) * SECONDS_PER_D
 
 const yearAt = (seconds: number): number => ymdOf(Math.floor(seconds / SECONDS_PER_DAY)).year
 
-/** The runs of a year in UTC, counted from its start. */
-const runsOfYear = (rules: Rules, year: number): OffsetRun[] => {
+/** The spans of a year in UTC, counted from its start. */
+const spansOfYear = (rules: Rules, year: number): OffsetSpan[] => {
   const [first, last] = [newYear(year), newYear(year + 1)]
-  const runs: OffsetRun[] = []
+  const spans: OffsetSpan[] = []
   const add = (from: number, end: number, before?: number): void => {
     const offset = rules.offsetAt(from)
-    runs.push({
+    spans.push({
       from: Math.max(from, first) - first,
       end: Math.min(end, last) - first,
       offset,
@@ -43,7 +43,7 @@ const runsOfYear = (rules: Rules, year: number): OffsetRun[] => {
     from = change + Math.abs(rules.offsetAt(change) - before)
     add(change, from, before)
   }
-  return runs
+  return spans
 }
 
 /** Where changes are yearly or there are none, one year stands for all that have its calendar. */
@@ -60,12 +60,12 @@ const standInFor = (year: number): number => {
 }
 
 const MAX_ZONE_YEARS = 8192
-const knownRuns = /* @__PURE__ */ cached<OffsetRun[]>(MAX_ZONE_YEARS)
+const knownSpans = /* @__PURE__ */ cached<OffsetSpan[]>(MAX_ZONE_YEARS)
 
-/** Finds the run of an instant, at a cost that does not grow with its year. */
-export const runFinder = (rules: Rules): ((seconds: number) => OffsetRun) => {
+/** Finds the span of an instant, at a cost that does not grow with its year. */
+export const spanFinder = (rules: Rules): ((seconds: number) => OffsetSpan) => {
   const offset = rules.id === null ? rules.offsetAt(0) : 0
-  let latest: OffsetRun = {
+  let latest: OffsetSpan = {
     from: -Infinity,
     end: rules.id === null ? Infinity : -Infinity,
     offset,
@@ -76,11 +76,11 @@ export const runFinder = (rules: Rules): ((seconds: number) => OffsetRun) => {
 
     const year = yearAt(seconds)
     const [first, standIn] = [newYear(year), standInFor(year)]
-    const runs = orThrow(
-      knownRuns(`${standIn}${rules.id}`, () => right(runsOfYear(rules, standIn))),
+    const spans = orThrow(
+      knownSpans(`${standIn}${rules.id}`, () => right(spansOfYear(rules, standIn))),
     )
-    const run = runs.find(({ end }) => first + end > seconds) as OffsetRun
-    latest = { ...run, from: first + run.from, end: first + run.end }
+    const span = spans.find(({ end }) => first + end > seconds) as OffsetSpan
+    latest = { ...span, from: first + span.from, end: first + span.end }
     return latest
   }
 }

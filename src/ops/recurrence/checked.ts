@@ -24,6 +24,7 @@ import {
   type Result,
 } from '../../data/result.js'
 import {
+  checkEndpoint,
   compareEnds,
   isEarlier,
   nanoOfEnd,
@@ -105,10 +106,7 @@ const readUntil = <A extends Endpoint>(start: A, given: unknown): Result<A | und
 }
 
 export const checkStart = (start: unknown): Check =>
-  isBag(start) && ['LocalDate', 'LocalDateTime', 'DateTime'].includes(start._tag as string)
-    ? (checkShape(shapeOfEnd(start), start) ??
-      checkRecurringYear('start', start as unknown as Endpoint))
-    : mustBe('start', 'a LocalDate, a LocalDateTime or a DateTime', start)
+  checkEndpoint('start', start) ?? checkRecurringYear('start', start as Endpoint)
 
 const made = /* @__PURE__ */ new WeakSet<Recurrence>()
 
