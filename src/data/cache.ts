@@ -6,7 +6,7 @@ import { right, type Result } from './result.js'
 /** Remembers the latest `limit` successes. A failure is never kept. */
 export const cached = <A>(limit: number) => {
   const known = new Map<string, Result<A>>()
-  return (key: string, make: (key: string) => Result<A>): Result<A> => {
+  const lookUp = (key: string, make: (key: string) => Result<A>): Result<A> => {
     const kept = known.get(key)
     if (kept) return kept
     const made = make(key)
@@ -15,6 +15,15 @@ export const cached = <A>(limit: number) => {
     if (known.size >= limit) known.delete(known.keys().next().value as string)
     known.set(key, made)
     return made
+  }
+  // The steps of a pipe ask for the same key, and a comparison is quicker than the map.
+  let latestKey: string | undefined
+  let latest: Result<A> | undefined
+  return (key: string, make: (key: string) => Result<A>): Result<A> => {
+    if (key === latestKey && latest) return latest
+    const found = lookUp(key, make)
+    if (found._tag === 'Right') [latestKey, latest] = [key, found]
+    return found
   }
 }
 

@@ -114,18 +114,14 @@ export const minus = (id: ChronologyId, amount: Amount, options?: PlusOptions): 
  * // => E.right('2024-12-14')
  */
 const withFields = (id: ChronologyId, fields: DateFields, options?: WithOptions): DateUpdate => {
-  const change = checkChronology(id) ?? readWith(fields, DATE_KEYS, options)
+  const change = checkChronology(id) ?? readWith(fields, 'date', options)
   const overflow = clamps(options) ? 'clamp' : 'reject'
   return (value) =>
     change._tag === 'Left'
       ? change
       : (checkIsEnd(value) ??
         flatMap(
-          dayOfFields(
-            CALENDARS[id],
-            mergeDate(fieldsIn(CALENDARS[id], value), change, false),
-            overflow,
-          ),
+          dayOfFields(CALENDARS[id], mergeDate(fieldsIn(CALENDARS[id], value), change), overflow),
           (epochDay) => rebuild(value, epochDay, nanoOfDay(wallOf(value))),
         ))
 }

@@ -17,8 +17,6 @@ import {
 } from '../data/records/date-time.js'
 import { durationFrom, type Duration } from '../data/records/duration.js'
 import {
-  checkDate,
-  checkTime,
   joinWall,
   makeLocalDate,
   makeLocalDateTime,
@@ -39,11 +37,11 @@ import { readBoundary, readRound, type BoundaryOptions } from './rounding/edges.
 import type { RoundOptions } from './rounding/modes.js'
 import { endInZone, roundDateTime, startInZone } from './rounding/zoned.js'
 import {
+  checkChanged,
   clamps,
-  mergeDate,
-  mergeTime,
+  dateWith,
   readWith,
-  WALL_KEYS,
+  timeWith,
   WITH_OPTIONS,
   type DateTimeFields,
   type WithOptions,
@@ -261,7 +259,7 @@ const CHANGE_OPTIONS: Keys = /* @__PURE__ */ Object.assign({}, WITH_OPTIONS, ZON
  * // => E.right('2024-03-31T01:00:00+01:00[Europe/Paris]')
  */
 const withFields = (fields: DateTimeFields, options?: WithOptions & ZoneOptions) => {
-  const change = readWith(fields, WALL_KEYS, options, CHANGE_OPTIONS)
+  const change = readWith(fields, 'both', options, CHANGE_OPTIONS)
   const clamp = clamps(options)
   const gap = options?.gap
   const overlap = options?.overlap
@@ -270,9 +268,9 @@ const withFields = (fields: DateTimeFields, options?: WithOptions & ZoneOptions)
     if (wrong) return wrong
 
     if (change._tag === 'Left') return change
-    const date = mergeDate(value, change, clamp)
-    const time = mergeTime(value, change)
-    const rules = checkDate(date) ?? checkTime(time) ?? rulesOf(value)
+    const date = dateWith(value, change, clamp)
+    const time = timeWith(value, change)
+    const rules = checkChanged(value, date, time) ?? rulesOf(value)
     return rules._tag === 'Left'
       ? rules
       : namingOption(atWall(rules.right, joinWall(date, time), gap, overlap ?? value.offsetSeconds))

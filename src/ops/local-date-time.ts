@@ -7,8 +7,6 @@ import { asDate, asOffset, asTime, asWall, checkIsWall } from '../data/records/a
 import { makeDateTime, type DateTime } from '../data/records/date-time.js'
 import type { Duration } from '../data/records/duration.js'
 import {
-  checkDate,
-  checkTime,
   EPOCH,
   LOCAL_DATE_TIME,
   localDateTimeInRange,
@@ -47,14 +45,14 @@ import {
   type Side,
 } from './rounding/edges.js'
 import type { RoundOptions } from './rounding/modes.js'
-import type { Change } from './shared/field-bags.js'
 import {
+  checkChanged,
   clamps,
-  mergeDate,
-  mergeTime,
-  readChange,
+  dateWith,
+  readOf,
   readWith,
-  WALL_KEYS,
+  timeWith,
+  type Change,
   type DateTimeFields,
   type WithOptions,
 } from './shared/field-bags.js'
@@ -91,9 +89,9 @@ export const is = (value: unknown): value is LocalDateTime => hasShape(LOCAL_DAT
 
 const changed = (base: Wall, change: Change | Failure, clamp: boolean): Result<LocalDateTime> => {
   if (change._tag === 'Left') return change
-  const date = mergeDate(base, change, clamp)
-  const time = mergeTime(base, change)
-  return checkDate(date) ?? checkTime(time) ?? right(makeLocalDateTime(date, time))
+  const date = dateWith(base, change, clamp)
+  const time = timeWith(base, change)
+  return checkChanged(base, date, time) ?? right(makeLocalDateTime(date, time))
 }
 
 /**
@@ -104,7 +102,7 @@ const changed = (base: Wall, change: Change | Failure, clamp: boolean): Result<L
  * // => E.right('2024-02-29T09:00:00')
  */
 export const of = (fields: DateTimeFields): Result<LocalDateTime> =>
-  changed(epoch, readChange(fields, WALL_KEYS, true), false)
+  changed(epoch, readOf(fields, 'both'), false)
 
 /** The date alone. */
 export const date = (value: LocalDateTime): LocalDate =>
@@ -158,7 +156,7 @@ export const minus = (amount: Amount, options?: PlusOptions) => adding(amount, o
  * // => E.right('1970-01-01T12:00:00')
  */
 const withFields = (fields: DateTimeFields, options?: WithOptions) => {
-  const change = readWith(fields, WALL_KEYS, options)
+  const change = readWith(fields, 'both', options)
   const clamp = clamps(options)
   return (value: LocalDateTime): Result<LocalDateTime> =>
     checkIsWall(value) ?? changed(value, change, clamp)

@@ -42,12 +42,11 @@ import {
   type Side,
 } from './rounding/edges.js'
 import type { RoundOptions } from './rounding/modes.js'
-import type { Change } from './shared/field-bags.js'
 import {
-  mergeTime,
-  readChange,
+  readOf,
   readWith,
-  TIME_KEYS,
+  timeWith,
+  type Change,
   type TimeFields,
   type WithOptions,
 } from './shared/field-bags.js'
@@ -97,7 +96,7 @@ export const is = (value: unknown): value is LocalTime => hasShape(LOCAL_TIME, v
 
 const changed = (base: Hms, change: Change | Failure): Result<LocalTime> => {
   if (change._tag === 'Left') return change
-  const time = mergeTime(base, change)
+  const time = timeWith(base, change)
   return checkTime(time) ?? right(makeLocalTime(time))
 }
 
@@ -109,7 +108,7 @@ const changed = (base: Hms, change: Change | Failure): Result<LocalTime> => {
  * // => E.right('09:00:00.25')
  */
 export const of = (fields: TimeFields): Result<LocalTime> =>
-  changed(MIDNIGHT, readChange(fields, TIME_KEYS, true))
+  changed(MIDNIGHT, readOf(fields, 'time'))
 
 const counting =
   (field: string, size: number) =>
@@ -188,7 +187,7 @@ export const shift =
  * // => E.right('09:00:00')
  */
 const withFields = (fields: TimeFields, options?: WithOptions) => {
-  const change = readWith(fields, TIME_KEYS, options)
+  const change = readWith(fields, 'time', options)
   return (value: LocalTime): Result<LocalTime> => checkIsTime(value) ?? changed(value, change)
 }
 export { withFields as with }

@@ -19,14 +19,10 @@ export type PipeStep<Before, After> = (value: ValueOf<Before>) => After
 export type Piped<Earlier, Last> = Either<ErrorOf<Earlier | Last>, ValueOf<Last>>
 
 const isEither = (value: unknown): value is Either<unknown, unknown> => {
-  const tag = (value as { readonly _tag?: unknown } | null | undefined)?._tag
-  return tag === 'Right'
-    ? 'right' in (value as object)
-    : tag === 'Left' && 'left' in (value as object)
+  if (typeof value !== 'object' || value === null) return false
+  const tag = (value as { readonly _tag?: unknown })._tag
+  return tag === 'Right' ? 'right' in value : tag === 'Left' && 'left' in value
 }
-
-const asEither = (value: unknown): Either<unknown, unknown> =>
-  isEither(value) ? value : right(value)
 
 /**
  * Runs steps that may each give an `Either` or a plain value, and stops at the first `Left`.
@@ -59,9 +55,15 @@ export function pipe<A, B, C, D, E, F, G, H, I, J, K, L>(start: A, ab: PipeStep<
 // prettier-ignore
 export function pipe<A, B, C, D, E, F, G, H, I, J, K, L, M>(start: A, ab: PipeStep<A, B>, bc: PipeStep<B, C>, cd: PipeStep<C, D>, de: PipeStep<D, E>, ef: PipeStep<E, F>, fg: PipeStep<F, G>, gh: PipeStep<G, H>, hi: PipeStep<H, I>, ij: PipeStep<I, J>, jk: PipeStep<J, K>, kl: PipeStep<K, L>, lm: PipeStep<L, M>): Piped<A | B | C | D | E | F | G | H | I | J | K | L, M>
 export function pipe(start: unknown, ...steps: readonly ((value: unknown) => unknown)[]): unknown {
-  let result = asEither(start)
-  for (const step of steps) if (result._tag === 'Right') result = asEither(step(result.right))
-  return result
+  let value = start
+  for (let at = 0; at < steps.length; at++) {
+    if (isEither(value)) {
+      if (value._tag === 'Left') return value
+      value = value.right
+    }
+    value = (steps[at] as (value: unknown) => unknown)(value)
+  }
+  return isEither(value) ? value : right(value)
 }
 
 /**
@@ -111,6 +113,20 @@ export const traverse =
 /** The `ok` of `Result.run`. It gives the value of a `Right`, and ends the run at a `Left`. */
 export type Ok<E = CivilError> = <A>(result: Either<E, A>) => A
 
+/** The state of a run, which `ok` throws to leave it. It is no `Error`, so no stack trace is built. */
+interface Exit<E> {
+  readonly message: string
+  first: Left<E> | undefined
+  isOver: boolean
+}
+
+const leave = <E>(exit: Exit<E>, result: Either<E, unknown>): never => {
+  if (exit.isOver) throw new Error('ok was called after its Result.run had ended')
+  if (result?._tag !== 'Left') return orThrow(result as never)
+  exit.first ??= result
+  throw exit
+}
+
 const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function'
 
@@ -130,28 +146,24 @@ export function run<A, E = CivilError, Promised = never>(
   this: [Promised] extends [never] ? unknown : 'the body of Result.run cannot be async',
   body: (ok: Ok<E>) => A | PromiseLike<Promised>,
 ): Either<E, A> {
-  let first: Left<E> | undefined
-  let isOver = false
-  // It is no `Error`, so no stack trace is built.
-  const exit = { message: 'ok got a Left, and is leaving Result.run' }
-  const ok: Ok<E> = (result) => {
-    if (isOver) throw new Error('ok was called after its Result.run had ended')
-    if (result?._tag === 'Right') return result.right
-    if (result?._tag !== 'Left') return orThrow(result)
-    first ??= result
-    throw exit
+  const exit: Exit<E> = {
+    message: 'ok got a Left, and is leaving Result.run',
+    first: undefined,
+    isOver: false,
   }
+  const ok: Ok<E> = (result) =>
+    result?._tag === 'Right' && !exit.isOver ? result.right : leave(exit, result)
   try {
     const value = body(ok)
-    if (!isThenable(value)) return first ?? { _tag: 'Right', right: value }
+    if (!isThenable(value)) return exit.first ?? { _tag: 'Right', right: value }
     // Its own failure would only repeat this one, as an unhandled rejection.
     value.then(undefined, () => {})
     throw new Error('the body of Result.run cannot be async: await first, and then call it')
   } catch (thrown) {
-    if (thrown === exit && first) return first
+    if (thrown === exit && exit.first) return exit.first
     throw thrown
   } finally {
-    isOver = true
+    exit.isOver = true
   }
 }
 

@@ -14,6 +14,9 @@ export const clampDay = ({ year, month, day }: Ymd): Ymd => ({
   day: day > 28 ? Math.min(day, lastDayOf(year, month)) : day,
 })
 
+/** 31 January and a month is the last day of February. */
+export const monthsLater = (date: Ymd, months: number): Ymd => clampDay(addMonths(date, months))
+
 /** A day past the month's end counts on. Past the years that the calendar counts, it gives some year past them. */
 export const addDays = ({ year, month, day }: Ymd, days: number): Ymd => {
   // Every month has these days, so no calendar is needed.

@@ -55,7 +55,21 @@ export const MAX_PLUS_DAYS = 366
 export const EASTERS = ['western', 'orthodox']
 export const OBSERVANCES = ['next', 'nearest', 'ifSunday']
 
-const OPTION_KEYS: Keys = { plusDays: true, firstYear: true, lastYear: true, observed: OBSERVANCES }
+const withOptions = (keys: Keys): Keys => ({
+  ...keys,
+  plusDays: true,
+  firstYear: true,
+  lastYear: true,
+  observed: OBSERVANCES,
+})
+
+const EASTER_KEYS = /* @__PURE__ */ withOptions({ easter: EASTERS })
+const FIXED_KEYS = /* @__PURE__ */ withOptions({ month: true, day: true, dayOfWeek: WEEKDAYS })
+const NTH_KEYS = /* @__PURE__ */ withOptions({
+  month: true,
+  n: [1, 2, 3, 4, 5, -1, -2, -3, -4, -5],
+  dayOfWeek: true,
+})
 
 /** A month and a day of any year, so 29 February is one. */
 export const checkMonthDay = ({ month, day }: Bag): Check =>
@@ -63,14 +77,12 @@ export const checkMonthDay = ({ month, day }: Bag): Check =>
   checkInteger('day', day, 1, lastDayOf(2000, month as number))
 
 const checkRuleDay = (rule: Bag): Check => {
-  const checkKeys = (keys: Keys): Check =>
-    checkBag('this kind of rule', rule, { ...keys, ...OPTION_KEYS })
+  const checkKeys = (keys: Keys): Check => checkBag('this kind of rule', rule, keys)
   const { easter, n, dayOfWeek } = rule
-  if (easter !== undefined) return checkKeys({ easter: EASTERS })
-  if (n === undefined)
-    return checkKeys({ month: true, day: true, dayOfWeek: WEEKDAYS }) ?? checkMonthDay(rule)
+  if (easter !== undefined) return checkKeys(EASTER_KEYS)
+  if (n === undefined) return checkKeys(FIXED_KEYS) ?? checkMonthDay(rule)
   return (
-    checkKeys({ month: true, n: [1, 2, 3, 4, 5, -1, -2, -3, -4, -5], dayOfWeek: true }) ??
+    checkKeys(NTH_KEYS) ??
     checkInteger('month', rule.month, 1, 12) ??
     checkInteger('dayOfWeek', dayOfWeek, 1, 7)
   )

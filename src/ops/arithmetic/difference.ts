@@ -1,6 +1,6 @@
 import { nanoOfDay, SECOND, SECONDS_PER_DAY } from '../../data/calendar/clock.js'
 import { ymdOf, type Ymd } from '../../data/calendar/gregorian.js'
-import { addMonths, clampDay } from '../../data/calendar/months.js'
+import { monthsLater } from '../../data/calendar/months.js'
 import { IN_DAYS, IN_YEARS } from '../../data/calendar/unit-kinds.js'
 import { isOnClock, nanosIn, type UnitRule } from '../../data/calendar/units.js'
 import { quotient } from '../../data/math.js'
@@ -30,7 +30,7 @@ export const monthsBetween = (start: Ymd, end: Ymd): number => {
 }
 
 export const dayAfterMonths = (start: Ymd, months: number): number =>
-  dayNumber(clampDay(addMonths(start, months)))
+  dayNumber(monthsLater(start, months))
 
 /** A difference, cut after the last whole day. */
 export interface WholeDays {

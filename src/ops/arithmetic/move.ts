@@ -1,6 +1,6 @@
 import { DAY, hmsOf, nanoOfDay } from '../../data/calendar/clock.js'
 import type { Ymd } from '../../data/calendar/gregorian.js'
-import { addDays, addMonths, clampDay } from '../../data/calendar/months.js'
+import { addDays, addMonths, monthsLater } from '../../data/calendar/months.js'
 import { invalidArgument } from '../../data/errors.js'
 import { checkOptions } from '../../data/keys.js'
 import {
@@ -53,8 +53,7 @@ export const dateAfter = (
   overflow: Overflow | undefined,
 ): Ymd => {
   if (months === 0) return addDays(date, days)
-  const reached = addMonths(date, months)
-  return addDays(overflow === 'roll' ? reached : clampDay(reached), days)
+  return addDays(overflow === 'roll' ? addMonths(date, months) : monthsLater(date, months), days)
 }
 
 export const moveLocalDate = (date: Ymd, delta: Delta, overflow?: Overflow): Result<LocalDate> =>

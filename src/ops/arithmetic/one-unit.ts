@@ -1,5 +1,5 @@
 import type { Ymd } from '../../data/calendar/gregorian.js'
-import { addDays, addMonths, clampDay } from '../../data/calendar/months.js'
+import { addDays, monthsLater } from '../../data/calendar/months.js'
 import { IN_DAYS, IN_YEARS } from '../../data/calendar/unit-kinds.js'
 import type { UnitRule, Units } from '../../data/calendar/units.js'
 import { COUNTED } from '../../data/calendar/units.js'
@@ -34,11 +34,13 @@ export const oneUnitOf = (amount: unknown, options: unknown): OneUnit => {
 export const fitsOne = (rule: UnitRule | undefined, count: number): rule is UnitRule =>
   rule !== undefined && Math.abs(count * rule.size) < 2 ** 52
 
-/** For days and larger units. The year may be out of range. */
-export const dateAfterOne = (date: Ymd, { counts, size }: UnitRule, count: number): Ymd => {
+/** A count of days or weeks in days, and of any larger unit in months. */
+export const daysOrMonths = ({ counts, size }: UnitRule, count: number): number =>
   // `| 0` keeps the sums in integers: the sizes of clock units make every size a float.
-  const total = count * (size | 0)
-  return counts === IN_DAYS
-    ? addDays(date, total)
-    : clampDay(addMonths(date, counts === IN_YEARS ? total * 12 : total))
-}
+  count * (size | 0) * (counts === IN_YEARS ? 12 : 1)
+
+/** For days and larger units. The year may be out of range. */
+export const dateAfterOne = (date: Ymd, rule: UnitRule, count: number): Ymd =>
+  rule.counts === IN_DAYS
+    ? addDays(date, daysOrMonths(rule, count))
+    : monthsLater(date, daysOrMonths(rule, count))

@@ -45,7 +45,7 @@ const knownIn = (
 }
 
 /** For a calendar that cannot change. */
-export const openAlmanac = (calendar: BusinessDays): Almanac => {
+const openAlmanac = (calendar: BusinessDays): Almanac => {
   let known = calendar.rules ? undefined : knownIn(calendar, -Infinity, Infinity, [])
   const grown = (days: readonly number[]): KnownDays => {
     const years = days.map(ruleYearOf)

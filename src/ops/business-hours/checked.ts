@@ -1,4 +1,5 @@
 // From unchecked parts to business hours.
+import { oncePerRecord } from '../../data/cache.js'
 import { printDate } from '../../data/characters/print.js'
 import { checkEach } from '../../data/checks.js'
 import { invalidArgument, mustBe } from '../../data/errors.js'
@@ -7,7 +8,7 @@ import { record } from '../../data/records/brand.js'
 import { BUSINESS_DAYS, type BusinessDays } from '../../data/records/business-days.js'
 import type { BusinessHours, ExceptionDay } from '../../data/records/business-hours.js'
 import { dayNumber, LOCAL_DATE, makeLocalDate } from '../../data/records/local.js'
-import { hasShape, revive, type Shape } from '../../data/records/shape.js'
+import { hasShape, isFrozenThroughout, revive, type Shape } from '../../data/records/shape.js'
 import { failureOf, map, orThrow, right, type Check, type Result } from '../../data/result.js'
 import { compareDates } from '../shared/order.js'
 import { readZone } from '../zone/lookup.js'
@@ -44,11 +45,17 @@ const readDates = (
   )
 }
 
+/** Many shops share one calendar, which then keeps the holidays that it has worked out. */
+const revivedCalendar = /* @__PURE__ */ oncePerRecord(
+  (calendar: Bag) => revive(BUSINESS_DAYS, calendar),
+  (calendar, made) => made._tag === 'Right' && isFrozenThroughout(calendar),
+)
+
 export const readCalendarOf = (calendar: unknown): Result<BusinessDays | undefined> =>
   calendar === undefined
     ? right(undefined)
     : isBag(calendar) && calendar._tag === 'BusinessDays'
-      ? revive(BUSINESS_DAYS, calendar)
+      ? revivedCalendar(calendar)
       : mustBe('calendar', 'a BusinessDays', calendar)
 
 const made = /* @__PURE__ */ new WeakSet<BusinessHours>()

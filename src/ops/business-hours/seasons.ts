@@ -47,14 +47,15 @@ export const bySeason = <A>(
 }
 
 const areAlike = (a: Weeks, b: Weeks): boolean =>
-  areSameWeeks(a.week, b.week) && areSameWeeks(a.onHolidays, b.onHolidays)
+  a === b || (areSameWeeks(a.week, b.week) && areSameWeeks(a.onHolidays, b.onHolidays))
 
 /** The fewest seasons that say the same, in order. So hours have one record, which text can give back. */
 const tidySeasons = (seasons: readonly Season[], usual: Weeks): readonly Season[] => {
   const days = bySeason<Weeks>(seasons, usual, (season) => season)
-  const changes = days.flatMap((weeks, place) =>
-    areAlike(weeks, days.at(place - 1) as Weeks) ? [] : place,
-  )
+  const changes: number[] = []
+  for (let place = 0; place < DAYS_IN_ANY_YEAR; place++)
+    if (!areAlike(days[place] as Weeks, days[(place || DAYS_IN_ANY_YEAR) - 1] as Weeks))
+      changes.push(place)
   const starts = changes.length > 0 ? changes : [0]
   return Object.freeze(
     starts.flatMap((start, at) => {

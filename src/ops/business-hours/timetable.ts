@@ -11,7 +11,7 @@ import { dayNumber } from '../../data/records/local.js'
 import { isFrozenThroughout, revive } from '../../data/records/shape.js'
 import { nanosOpen, type TimeWindow } from '../../data/records/time-window.js'
 import { map, orThrow, right, type Result } from '../../data/result.js'
-import { isHoliday, openAlmanac } from '../business-days/almanac.js'
+import { almanacOf, isHoliday } from '../business-days/almanac.js'
 import { countBelow } from '../business-days/numbering.js'
 import { readZone } from '../zone/lookup.js'
 import { firstInstantAt } from '../zone/resolve.js'
@@ -66,7 +66,8 @@ const ownWindowsOf = (windows: readonly TimeWindow[] = []): OwnWindows => {
     extend(edges, nanoOfDay(window.start), Math.min(end, DAY))
     spill = Math.max(spill, end - DAY)
   }
-  return { ...openDayOf(edges), spill }
+  const { lead, total } = openDayOf(edges)
+  return { edges, lead, total, spill }
 }
 
 const rebuilt = (first: number[], edges: Edges, place: (edge: number) => number): OpenDay => {
@@ -111,7 +112,7 @@ const usualWindows = (hours: BusinessHours): ((epochDay: number) => OwnWindows) 
   })
   const own = layWeeks(hours)
   const seasonal = hours.seasons && bySeason(hours.seasons, own, layWeeks)
-  const almanac = hours.calendar && openAlmanac(hours.calendar)
+  const almanac = hours.calendar && orThrow(almanacOf(hours.calendar))
   return (day) => {
     const { week, onHolidays } = seasonal?.[placeInYear(ymdOf(day))] ?? own
     return (almanac && isHoliday(almanac, day) ? onHolidays : week)[

@@ -6,7 +6,7 @@ import {
   nanoOfDay,
   type Hms,
 } from '../../data/calendar/clock.js'
-import { epochDayOf, weekdayOf, ymdOf, type Ymd } from '../../data/calendar/gregorian.js'
+import { epochDayOf, lastDayOf, weekdayOf, ymdOf, type Ymd } from '../../data/calendar/gregorian.js'
 import { addDays, addMonths } from '../../data/calendar/months.js'
 import {
   isExact,
@@ -105,10 +105,14 @@ export const startOfUnit = (date: Ymd, boundaries: Boundaries, ahead: 0 | 1): Ym
   return ahead ? addMonths(start, boundaries.months) : start
 }
 
+const endOfUnit = (date: Ymd, boundaries: Boundaries): Ymd => {
+  if (boundaries.months === 0) return addDays(startInDays(date, boundaries, 1), -1)
+  const { year, month } = addMonths(startInMonths(date, boundaries.months), boundaries.months - 1)
+  return { year, month, day: lastDayOf(year, month) }
+}
+
 export const dateEdge = (date: Ymd, boundaries: Boundaries, side: Side): Ymd =>
-  side === 'start'
-    ? startOfUnit(date, boundaries, 0)
-    : addDays(startOfUnit(date, boundaries, 1), -1)
+  side === 'start' ? startOfUnit(date, boundaries, 0) : endOfUnit(date, boundaries)
 
 export const clockEdge = (time: Hms, { size }: Boundaries, side: Side): Hms => {
   const start = quotient(nanoOfDay(time), size) * size

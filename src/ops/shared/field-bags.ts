@@ -4,15 +4,15 @@ import { clampDay } from '../../data/calendar/months.js'
 import { checkInteger, isBetween, MAX_SAFE } from '../../data/checks.js'
 import { invalidArgument } from '../../data/errors.js'
 import {
+  checkDefined,
   checkKey,
   checkOptions,
   countKeys,
   isBag,
   notABag,
-  undefinedKey,
   type Keys,
 } from '../../data/keys.js'
-import { checkDate } from '../../data/records/local.js'
+import { checkDate, checkTime, type Wall } from '../../data/records/local.js'
 import type { Failure } from '../../data/result.js'
 import { type Check } from '../../data/result.js'
 
@@ -39,7 +39,7 @@ export const WITH_OPTIONS = { overflow: ['reject', 'clamp'] }
 
 export const DATE_KEYS: Keys = { year: true, month: true, day: true }
 
-export const TIME_KEYS: Keys = {
+const TIME_KEYS: Keys = {
   hour: true,
   minute: true,
   second: true,
@@ -48,9 +48,17 @@ export const TIME_KEYS: Keys = {
   nanosecond: true,
 }
 
-export const WALL_KEYS: Keys = /* @__PURE__ */ Object.assign({}, DATE_KEYS, TIME_KEYS)
+/** Which fields a type has. */
+export type Parts = 'date' | 'time' | 'both'
+
+const keysIn = (parts: Parts): Keys => ({
+  ...(parts !== 'time' && DATE_KEYS),
+  ...(parts !== 'date' && TIME_KEYS),
+})
 
 export const FRACTIONS = ['millisecond', 'microsecond', 'nanosecond'] as const
+
+type Fraction = (typeof FRACTIONS)[number]
 
 export const checkOneFraction = ({ millisecond, microsecond, nanosecond }: TimeFields): Check =>
   Number(millisecond !== undefined) +
@@ -63,37 +71,32 @@ export const checkOneFraction = ({ millisecond, microsecond, nanosecond }: TimeF
       )
     : undefined
 
-/** A bag of fields, read. It is a copy, so a later change to the bag has no effect. No value is checked yet. */
+/**
+ * A copy of a bag of fields, so a later change to the bag has no effect. Its fraction is in
+ * `nanosecond`. No other value is checked yet, since a day's range depends on the month.
+ */
 export interface Change extends DateFields, Pick<TimeFields, keyof Hms> {
   readonly _tag: 'Change'
 }
 
-const checkFraction = (
-  fields: TimeFields,
-  name: 'millisecond' | 'microsecond',
-  size: number,
-): Check =>
+const checkFraction = (fields: TimeFields, name: Fraction, size: number): Check =>
   (countKeys(fields) > 1 ? checkOneFraction(fields) : undefined) ??
   checkInteger(name, fields[name], 0, SECOND / size - 1)
 
 /**
- * The one reader of the fields of `of` and `with`. `keys` is one of the three tables above. It goes
- * by the keys that the bag has: asking a bag for a key that it lacks is slow.
+ * The one reader of the fields of `of` and `with`. It goes by the keys that the bag has, and names
+ * each. Asking for an absent key, or a table with `change[key] = value`, makes `with` a quarter slower.
  */
-export const readChange = (
-  fields: DateTimeFields,
-  keys: Keys,
-  needsValues: boolean,
-): Change | Failure => {
+const readChange = (fields: DateTimeFields, parts: Parts): Change | Failure => {
   if (!isBag(fields)) return notABag('fields', fields)
-  const hasDate = keys !== TIME_KEYS
-  const hasTime = keys !== DATE_KEYS
+  const hasDate = parts !== 'time'
+  const hasTime = parts !== 'date'
   let year, month, day, hour, minute, second, nanosecond
-  for (const key in fields) {
-    const value = fields[key as 'year']
-    if (value === undefined) {
-      if (needsValues) return undefinedKey(key)
-    } else if (hasDate && key === 'year') year = value
+  let key: keyof DateTimeFields
+  for (key in fields) {
+    const value = fields[key]
+    if (value === undefined) continue
+    if (hasDate && key === 'year') year = value
     else if (hasDate && key === 'month') month = value
     else if (hasDate && key === 'day') day = value
     else if (hasTime && key === 'hour') hour = value
@@ -106,32 +109,51 @@ export const readChange = (
       if (failure) return failure
       nanosecond = value * size
     } else {
-      const failure = checkKey('fields', keys, key, value)
+      const failure = checkKey('fields', keysIn(parts), key, value)
       if (failure) return failure
     }
   }
   return { _tag: 'Change', year, month, day, hour, minute, second, nanosecond }
 }
 
+/** For `of`, where a key with no value is refused. */
+export const readOf = (fields: DateTimeFields, parts: Parts): Change | Failure =>
+  checkDefined(fields) ?? readChange(fields, parts)
+
 export const readWith = (
   fields: DateTimeFields,
-  keys: Keys,
+  parts: Parts,
   options: WithOptions | undefined,
   optionKeys: Keys = WITH_OPTIONS,
-): Change | Failure => checkOptions(options, optionKeys) ?? readChange(fields, keys, false)
+): Change | Failure => checkOptions(options, optionKeys) ?? readChange(fields, parts)
 
 export const clamps = (options: WithOptions | undefined): boolean => options?.overflow === 'clamp'
 
 const clamped = (date: Ymd): Ymd =>
   isBetween(date.day, 29, MAX_SAFE) && !checkDate({ ...date, day: 1 }) ? clampDay(date) : date
 
-/** Not yet checked, like `mergeTime`. */
-export const mergeDate = (base: Ymd, change: DateFields, clamp: boolean): Ymd => {
+/** Not yet checked. */
+export const mergeDate = (base: Ymd, change: DateFields): Ymd => {
   const { year = base.year, month = base.month, day = base.day } = change
-  return clamp ? clamped({ year, month, day }) : { year, month, day }
+  return { year, month, day }
 }
 
-export const mergeTime = (base: Hms, change: Change): Hms => {
+/** The date after a change, not yet checked. It is `base` itself if the change has no date field. */
+export const dateWith = (base: Ymd, change: Change, clamp: boolean): Ymd => {
+  if (change.year === undefined && change.month === undefined && change.day === undefined)
+    return base
+  return clamp ? clamped(mergeDate(base, change)) : mergeDate(base, change)
+}
+
+/** `dateWith`, for the time. */
+export const timeWith = (base: Hms, change: Change): Hms => {
+  if (
+    change.hour === undefined &&
+    change.minute === undefined &&
+    change.second === undefined &&
+    change.nanosecond === undefined
+  )
+    return base
   const {
     hour = base.hour,
     minute = base.minute,
@@ -141,7 +163,9 @@ export const mergeTime = (base: Hms, change: Change): Hms => {
   return { hour, minute, second, nanosecond }
 }
 
-// A change is a copy of its bag, so that a later change to the bag has no effect.
+/** Checks what `dateWith` and `timeWith` have changed. */
+export const checkChanged = (base: Wall, date: Ymd, time: Hms): Check =>
+  (date === base ? undefined : checkDate(date)) ?? (time === base ? undefined : checkTime(time))
 
 /** Whether a bag has no keys but a date's fields, each with a value, so that it needs no reading. */
 export const isDateBag = (fields: DateFields): boolean =>

@@ -7,7 +7,8 @@ import { sortedDays, type BusinessDays } from '../../data/records/business-days.
 import { type ExceptionDay, type WeekOfWindows } from '../../data/records/business-hours.js'
 import { makeLocalDate } from '../../data/records/local.js'
 import { nanosOpen, type TimeWindow } from '../../data/records/time-window.js'
-import { isHoliday, openAlmanac } from '../../ops/business-days/almanac.js'
+import { orThrow } from '../../data/result.js'
+import { almanacOf, isHoliday } from '../../ops/business-days/almanac.js'
 import {
   dayAtPlace,
   DAYS_IN_ANY_YEAR,
@@ -158,7 +159,7 @@ const exceptionsOf = (
   calendar: BusinessDays | undefined,
 ): ExceptionDay[] => {
   const dated = new Map<number, DayState>()
-  const almanac = calendar && openAlmanac(calendar)
+  const almanac = calendar && orThrow(almanacOf(calendar))
   let count = 0
   for (const [index, rule] of rules.entries())
     for (const { hasYear, first, last } of rule.dates) {
