@@ -90,7 +90,7 @@ export const TimeZoneFromString: TextCodec<TimeZone.TimeZone> = /* @__PURE__ */ 
   'TimeZoneFromString',
   TimeZone.is,
   TimeZone.of,
-  TimeZone.Show.show,
+  (zone) => TimeZone.Show.show(zone),
 )
 
 const partialCodec = (

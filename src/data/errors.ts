@@ -133,10 +133,6 @@ export const timeZoneError = (
 export const invalidArgument = (argument: string, message: string): Failure =>
   fail({ _tag: 'InvalidArgument', message, argument: cut(argument) })
 
-/** A property that the object holds itself, read without running a getter. */
-const ownValue = (holder: unknown, key: string): unknown =>
-  holder == null ? undefined : Object.getOwnPropertyDescriptor(holder, key)?.value
-
 const isName = (name: unknown): name is string =>
   typeof name === 'string' && /^\w{1,32}$/.test(name)
 
@@ -146,9 +142,9 @@ export const withArticle = (name: string): string =>
 /** `describe`, which also names the kind of an object: `a Date`, `an Either`, `a LocalTime`. */
 export const describeKind = (value: unknown): string => {
   if (typeof value !== 'object' || !value) return describe(value)
-  const tag = ownValue(value, '_tag')
+  const { _tag: tag, constructor } = value as { _tag?: unknown; constructor?: { name?: unknown } }
   if (isName(tag)) return withArticle(tag === 'Left' || tag === 'Right' ? 'Either' : tag)
-  const name = ownValue(ownValue(Object.getPrototypeOf(value), 'constructor'), 'name')
+  const name = constructor?.name
   if (!isName(name) || name === 'Object') return 'an object'
   return name === 'Date' || name === 'Array' ? withArticle(name) : `an instance of ${name}`
 }

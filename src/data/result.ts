@@ -30,6 +30,10 @@ export const prepared = <S, A, B>(
 export const optionOf = <A>(value: A | undefined): Option<A> =>
   value === undefined ? { _tag: 'None' } : { _tag: 'Some', value }
 
+export const raise = ({ left }: Failure): never => {
+  throw new Error(left.message, { cause: left })
+}
+
 /**
  * The value of a `Right`. For a `Left` it throws an `Error` whose `cause` is the `CivilError`.
  *
@@ -40,12 +44,12 @@ export const optionOf = <A>(value: A | undefined): Option<A> =>
 export const orThrow = <A>(result: Result<A>): A => {
   if (result?._tag === 'Right') return result.right
   if (result?._tag !== 'Left') throw new Error(`expected an Either, got ${describeKind(result)}`)
-  throw new Error(result.left.message, { cause: result.left })
+  return raise(result)
 }
 
 /** For what cannot fail: an argument that got past the types is a bug in the caller. */
 export const insist = (check: Check): void => {
-  if (check) orThrow(check)
+  if (check) raise(check)
 }
 
 export const failureOf = <A>(result: Result<A>): Check =>

@@ -56,12 +56,12 @@ export function pipe<A, B, C, D, E, F, G, H, I, J, K, L>(start: A, ab: PipeStep<
 export function pipe<A, B, C, D, E, F, G, H, I, J, K, L, M>(start: A, ab: PipeStep<A, B>, bc: PipeStep<B, C>, cd: PipeStep<C, D>, de: PipeStep<D, E>, ef: PipeStep<E, F>, fg: PipeStep<F, G>, gh: PipeStep<G, H>, hi: PipeStep<H, I>, ij: PipeStep<I, J>, jk: PipeStep<J, K>, kl: PipeStep<K, L>, lm: PipeStep<L, M>): Piped<A | B | C | D | E | F | G | H | I | J | K | L, M>
 export function pipe(start: unknown, ...steps: readonly ((value: unknown) => unknown)[]): unknown {
   let value = start
-  for (let at = 0; at < steps.length; at++) {
+  for (const step of steps) {
     if (isEither(value)) {
       if (value._tag === 'Left') return value
       value = value.right
     }
-    value = (steps[at] as (value: unknown) => unknown)(value)
+    value = step(value)
   }
   return isEither(value) ? value : right(value)
 }

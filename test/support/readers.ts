@@ -4,16 +4,7 @@ import { arbitrary } from 'civil-ts/testing'
 import fc from 'fast-check'
 import { ok } from './values.js'
 
-const {
-  DateTime,
-  Interval,
-  LocalDate,
-  LocalTime,
-  PartialDateTime,
-  Recurrence,
-  TimeWindow,
-  TimeZone,
-} = civil
+const { DateTime, Interval, LocalDate, LocalTime, PartialDateTime, Recurrence, TimeZone } = civil
 
 export const isEndpoint = (value) =>
   [LocalDate, civil.LocalDateTime, DateTime].some((Type) => Type.is(value))

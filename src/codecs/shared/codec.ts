@@ -1,7 +1,7 @@
 import * as t from 'io-ts'
 import { parseError } from '../../data/errors.js'
 import { wrongRecord } from '../../data/records/arguments.js'
-import { flatMap, orThrow, right, type Result } from '../../data/result.js'
+import { flatMap, raise, right, type Result } from '../../data/result.js'
 import type { Reader } from '../../text/shared/readers.js'
 import type { RecordName } from '../schema/record-forms.js'
 import type { TextFormName } from '../schema/text-forms.js'
@@ -37,7 +37,7 @@ export const recordCodec = <A extends { readonly _tag: RecordName }>(
   read: (input: A) => Result<A>,
 ): t.Type<A, A> => {
   const write = (value: A): A =>
-    value?._tag === record ? value : orThrow(wrongRecord(record, value))
+    value?._tag === record ? value : raise(wrongRecord(record, value))
   return described(fromReader(`${record}FromRecord`, is, read, write), { record })
 }
 

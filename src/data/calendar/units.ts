@@ -1,5 +1,5 @@
 import { mustBe } from '../errors.js'
-import { orThrow, right, type Failure, type Result } from '../result.js'
+import { raise, right, type Failure, type Result } from '../result.js'
 import { DAY, HOUR, MINUTE, SECOND } from './clock.js'
 import { ANY_UNITS, EXACT_UNITS, IN_DAYS, IN_MONTHS, IN_NANOS, IN_YEARS } from './unit-kinds.js'
 
@@ -151,5 +151,5 @@ const countedRule = (unit: Units): UnitRule | undefined => {
 /** For what cannot fail, and so has no `Left` for a unit that got past the types. */
 export const countedUnit = (unit: Units, kinds: number): UnitRule => {
   const rule = countedRule(unit)
-  return rule && rule.counts & kinds ? rule : orThrow(unknownUnit(COUNTED, unit, kinds))
+  return rule && rule.counts & kinds ? rule : raise(unknownUnit(COUNTED, unit, kinds))
 }

@@ -45,8 +45,7 @@ export const verify = (c: Cursor, at: number, check: Check): void => {
   if (check) refuse(c, check.left.message, at)
 }
 
-export const sees = (c: Cursor, char: string): boolean =>
-  c.at < c.text.length && c.text.charCodeAt(c.at) === char.charCodeAt(0)
+export const sees = (c: Cursor, char: string): boolean => c.text[c.at] === char
 
 export const eat = (c: Cursor, char: string): boolean => {
   const found = sees(c, char)

@@ -6,11 +6,11 @@ import type { Hms } from '../calendar/clock.js'
 import type { Ymd } from '../calendar/gregorian.js'
 import { describeKind, invalidArgument, mustBe, withArticle } from '../errors.js'
 import { countKeys, isBag } from '../keys.js'
-import { insist, orThrow, type Check, type Failure } from '../result.js'
+import { insist, raise, type Check, type Failure } from '../result.js'
 import type { DateTime } from './date-time.js'
 import type { Duration } from './duration.js'
 import type { Endpoint, Interval } from './interval.js'
-import type { Local, LocalTime, Wall } from './local.js'
+import type { Local, Wall } from './local.js'
 import type { PartialDateTime } from './partial.js'
 import type { Period } from './period.js'
 import type { TimeWindow } from './time-window.js'
@@ -51,24 +51,15 @@ const hasLength = (value: Duration): boolean =>
   Number.isInteger(value.nanoseconds) &&
   (value._tag === 'Duration' || countKeys(value) === 2)
 
-/** Whether a value has the fields that its tag promises. */
-const isAsTagged = (value: Local | DateTime): boolean => {
-  switch (value?._tag) {
-    case 'LocalDate':
-      return hasDate(value)
-    case 'LocalTime':
-      return hasTime(value)
-    case 'LocalDateTime':
-      return hasWall(value)
-    case 'DateTime':
-      return hasInstant(value)
-    default:
-      return false
-  }
+/** Whether a value may be an interval's end, and has the fields that its tag promises. */
+const isEnd = (value: Local | DateTime): boolean => {
+  if (value?._tag === 'LocalDate') return hasDate(value)
+  if (value?._tag === 'LocalDateTime') return hasWall(value)
+  return value?._tag === 'DateTime' && hasInstant(value)
 }
 
-const isEnd = (value: Endpoint | LocalTime): boolean =>
-  isAsTagged(value) && value._tag !== 'LocalTime'
+const isAsTagged = (value: Local | DateTime): boolean =>
+  value?._tag === 'LocalTime' ? hasTime(value) : isEnd(value)
 
 export const DATED = 'LocalDate, a LocalDateTime or a DateTime'
 export const TIMED = 'LocalTime, a LocalDateTime or a DateTime'
@@ -77,31 +68,31 @@ export const checkIsDate = (value: Ymd): Check =>
   hasDate(value) ? undefined : wrongRecord('LocalDate', value)
 
 export const asDate = <A extends Ymd>(value: A, type = 'LocalDate'): A =>
-  hasDate(value) ? value : orThrow(wrongRecord(type, value))
+  hasDate(value) ? value : raise(wrongRecord(type, value))
 
 export const checkIsTime = (value: Hms): Check =>
   hasTime(value) ? undefined : wrongRecord('LocalTime', value)
 
 export const asTime = <A extends Hms>(value: A, type = 'LocalTime'): A =>
-  hasTime(value) ? value : orThrow(wrongRecord(type, value))
+  hasTime(value) ? value : raise(wrongRecord(type, value))
 
 export const checkIsWall = (value: Wall): Check =>
   hasWall(value) ? undefined : wrongRecord('LocalDateTime', value)
 
 export const asWall = <A extends Wall>(value: A, type = 'LocalDateTime'): A =>
-  hasWall(value) ? value : orThrow(wrongRecord(type, value))
+  hasWall(value) ? value : raise(wrongRecord(type, value))
 
 export const checkIsDateTime = (value: DateTime): Check =>
   hasInstant(value) ? undefined : wrongRecord('DateTime', value)
 
 export const asDateTime = (value: DateTime): DateTime =>
-  hasInstant(value) ? value : orThrow(wrongRecord('DateTime', value))
+  hasInstant(value) ? value : raise(wrongRecord('DateTime', value))
 
 export const checkIsDuration = (value: Duration): Check =>
   hasLength(value) ? undefined : wrongRecord('Duration', value)
 
 export const asDuration = (value: Duration): Duration =>
-  hasLength(value) ? value : orThrow(wrongRecord('Duration', value))
+  hasLength(value) ? value : raise(wrongRecord('Duration', value))
 
 export const checkIsPeriod = (value: Period): Check =>
   Number.isInteger(value?.years + value?.months + value?.days + value?.hours + value?.minutes) &&
@@ -164,4 +155,4 @@ export const asInterval = /* @__PURE__ */ asserting(checkIsInterval)
 export const asIterable = <A>(argument: string, values: Iterable<A>): Iterable<A> =>
   typeof values?.[Symbol.iterator] === 'function'
     ? values
-    : orThrow(mustBe(argument, 'an array or another iterable', values))
+    : raise(mustBe(argument, 'an array or another iterable', values))

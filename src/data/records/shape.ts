@@ -41,11 +41,11 @@ const DEEPEST = 7
 /** Whether a test holds of a checked record, and of all that is in it. */
 const holdsThroughout = (value: unknown, test: (part: unknown) => boolean, depth = 0): boolean => {
   if (depth > DEEPEST || !test(value)) return false
-  if (typeof value !== 'object') return true
-  if (Array.isArray(value)) return value.every((item) => holdsThroughout(item, test, depth + 1))
-  if (value !== null && !isPlain(value)) return false
-  for (const key in value) if (!holdsThroughout((value as Bag)[key], test, depth + 1)) return false
-  return true
+  if (typeof value !== 'object' || !value) return true
+  return (
+    (Array.isArray(value) || isPlain(value)) &&
+    Object.values(value).every((part) => holdsThroughout(part, test, depth + 1))
+  )
 }
 
 /** No constructor leaves a `-0`, which deep equality would tell from 0. */

@@ -1,6 +1,6 @@
 // The stretches in which it stays open, however many days each one takes.
 import { DAY, SECONDS_PER_DAY } from '../../data/calendar/clock.js'
-import { MAX_EPOCH_SECONDS, type DateTime } from '../../data/records/date-time.js'
+import { type DateTime } from '../../data/records/date-time.js'
 import { makeInterval, type Interval } from '../../data/records/interval.js'
 import { orThrow } from '../../data/result.js'
 import { type EndSide } from '../shared/open-ends.js'
@@ -67,7 +67,7 @@ export function* openingsBetween(
 }
 
 /** The first and the last day that hold an instant, and one more for the offset. */
-const LAST_OPEN_DAY = MAX_EPOCH_SECONDS / SECONDS_PER_DAY + 1
+const LAST_OPEN_DAY = 100_000_001
 
 /** The nearest start or end of an opening, strictly later than a value or strictly earlier. */
 export const nearestChange = (
