@@ -2,7 +2,7 @@
 import ICAL from 'ical.js'
 import { quit, readText } from './read-text.js'
 
-// ical.js would otherwise read dates and rules itself, mend some and throw on others.
+// ical.js would otherwise read dates and rules itself, correct some and throw on others.
 const { icalendar } = ICAL.design
 icalendar.value = { text: (icalendar.value as { text: unknown }).text }
 

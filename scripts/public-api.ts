@@ -6,14 +6,17 @@ export interface Export {
   /** Such as `LocalDate`, `codecs` or `testing.oracle`. */
   readonly module: string
   readonly name: string
+  readonly symbol: ts.Symbol
   readonly type: ts.Type
   /** A value's type, or a type's declaration. */
   readonly text: string
   readonly isValue: boolean
   readonly summary: string
   readonly examples: readonly string[]
-  /** A type's declaration as it is written, with the comments on its members. */
-  readonly source: string
+  /** The heading that it stands under in the reference. */
+  readonly category: string | undefined
+  /** Each `_tag` of error that it can give, and when. */
+  readonly errors: readonly (readonly [tag: string, when: string])[]
 }
 
 const faces = ENTRY_POINTS.map((name) => `${name}.ts`)
@@ -29,13 +32,22 @@ const program = ts.createProgram(
 export const checker = program.getTypeChecker()
 
 const printer = ts.createPrinter({ removeComments: true })
-const isTypeDeclaration = (node: ts.Node) =>
+export const isTypeDeclaration = (node: ts.Node) =>
   ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node)
 const print = (node: ts.Node): string =>
   printer
     .printNode(ts.EmitHint.Unspecified, node, node.getSourceFile())
     .replace(/^export /, '')
     .replace(/\s+/g, ' ')
+
+const tagsOf = (symbol: ts.Symbol, name: string): string[] =>
+  symbol
+    .getJsDocTags()
+    .filter((tag) => tag.name === name)
+    .map((tag) => ts.displayPartsToString(tag.text))
+
+export const TYPE_FORMAT =
+  ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope
 
 const exportsOf = (module: string, owner: ts.Symbol): Export[] =>
   checker.getExportsOfModule(owner).flatMap((alias) => {
@@ -44,22 +56,23 @@ const exportsOf = (module: string, owner: ts.Symbol): Export[] =>
       return module === 'index' ? [] : exportsOf(`${module}.${alias.name}`, symbol)
     const isValue = symbol.valueDeclaration !== undefined
     const type = isValue ? checker.getTypeOfSymbol(symbol) : checker.getDeclaredTypeOfSymbol(symbol)
-    const flags =
-      ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope
     return {
       module,
       name: alias.name,
+      symbol,
       type,
       isValue,
       text: isValue
-        ? checker.typeToString(type, undefined, flags)
+        ? checker.typeToString(type, undefined, TYPE_FORMAT)
         : print(symbol.declarations?.[0] as ts.Node),
-      source: isValue ? '' : (symbol.declarations?.[0]?.getText() ?? '').replace(/^export /, ''),
+
       summary: ts.displayPartsToString(symbol.getDocumentationComment(checker)),
-      examples: symbol
-        .getJsDocTags()
-        .filter((tag) => tag.name === 'example')
-        .map((tag) => ts.displayPartsToString(tag.text)),
+      examples: tagsOf(symbol, 'example'),
+      category: tagsOf(symbol, 'category')[0],
+      errors: tagsOf(symbol, 'error').map((text) => {
+        const [tag = '', ...words] = text.split(/\s+/)
+        return [tag, words.join(' ')] as const
+      }),
     }
   })
 
@@ -71,6 +84,20 @@ export const EXPORTS: readonly Export[] = faces
     ),
   )
   .sort((a, b) => (`${a.module} ${a.name}` < `${b.module} ${b.name}` ? -1 : 1))
+
+/** What the last call of a curried function gives. */
+const finalType = (type: ts.Type): ts.Type => {
+  const [signature] = type.getCallSignatures()
+  return signature ? finalType(signature.getReturnType()) : type
+}
+
+/** The functions that give a `Result`. Those of `Result` itself only hand on the errors of others. */
+export const FALLIBLE: readonly Export[] = EXPORTS.filter(
+  ({ module, isValue, type }) =>
+    isValue &&
+    !['index', 'Result'].includes(module) &&
+    /^(Result|Either)</.test(checker.typeToString(finalType(type))),
+)
 
 const declared = program
   .getSourceFiles()

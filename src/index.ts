@@ -42,11 +42,11 @@ type Pattern = Pattern.Pattern
 type PartialDateTime = PartialDateTime.PartialDateTime
 /** From a start up to, but not including, an end. */
 type Interval<A extends Endpoint = Endpoint> = Interval.Interval<A>
-/** A stretch of the clock, which may cross midnight. */
+/** A range of times of day, which may cross midnight. */
 type TimeWindow = TimeWindow.TimeWindow
 /** A working week with its holidays. */
 type BusinessDays = BusinessDays.BusinessDays
-/** When a shop is open, or a support clock runs. */
+/** Opening hours: when a shop is open, or when support time counts. */
 type BusinessHours = BusinessHours.BusinessHours
 /** A start and a rule by which it repeats. */
 type Recurrence<A extends Endpoint = Endpoint> = Recurrence.Recurrence<A>

@@ -147,7 +147,7 @@ export const argumentFor = (draw: Draw, name: string, declared: ts.Type): Argume
   if (special) return special
   if (type.isLiteral()) return fixed(type.value)
   if (type.flags & ts.TypeFlags.BooleanLike) return fixed(pick([true, false]))
-  if (type.flags & ts.TypeFlags.BigInt) return fixed(BigInt(Math.trunc(pick(NUMBERS))))
+  if (type.flags & ts.TypeFlags.BigInt) return fixed(BigInt(Math.trunc(pick(NUMBERS)) || 0))
   if (type.flags & ts.TypeFlags.Number) return fixed(pick(NUMBERS))
   if (type.flags & ts.TypeFlags.String) return fixed(stringFor(draw, name))
   if (type.flags & ts.TypeFlags.Unknown)

@@ -2,31 +2,61 @@
 import { format } from 'prettier'
 import { ENTRY_POINTS } from '../entry-points.js'
 import { EXPORTS, type Export } from '../public-api.js'
-import { groupsOf } from './groups.js'
+import { signatureOf } from './signatures.js'
+import { DEFINITIONS, FOREIGN } from './types.js'
 
 /** What each page is about, and the page of the manual that explains it. */
 const TOPICS: Readonly<Record<string, readonly [about: string, manual: string]>> = {
   LocalDate: ['A day, with no time and no zone.', 'types'],
   LocalTime: ['A time of day, with no date and no zone.', 'types'],
   LocalDateTime: ['A date and a time, with no zone.', 'types'],
-  DateTime: ['An instant, with the clock that it shows in a zone or at an offset.', 'zones'],
+  DateTime: ['An instant, with its date and time in a time zone or at an offset.', 'zones'],
   Duration: ['An exact length of time.', 'arithmetic'],
   Period: ['An amount on the calendar, such as a month.', 'arithmetic'],
   Offset: ['A distance from UTC.', 'zones'],
-  TimeZone: ["A place's rules for its clocks.", 'zones'],
-  Pattern: ['A layout for reading and writing text.', 'patterns'],
+  TimeZone: ['An IANA time zone.', 'zones'],
+  Pattern: ['A pattern for formatting and parsing.', 'patterns'],
   Field: ['One field of a value, by name.', 'fields'],
   PartialDateTime: ['Some fields of a date or a time, such as a birthday.', 'fields'],
   Chronology: ['Dates in other calendars.', 'fields'],
   Interval: ['The days or instants from a start up to an end.', 'intervals'],
-  TimeWindow: ['A stretch of the clock, which may cross midnight.', 'intervals'],
+  TimeWindow: ['A range of times of day, which may cross midnight.', 'intervals'],
   BusinessDays: ['A working week and its holidays.', 'working-days'],
-  BusinessHours: ['When a shop is open, or a support clock runs.', 'business-hours'],
+  BusinessHours: ['Opening hours, deadlines and open time.', 'business-hours'],
   Recurrence: ['Values that repeat by a rule.', 'recurrence'],
   Result: ['Chaining and unwrapping what can fail.', 'getting-started'],
   codecs: ['io-ts codecs, JSON Schema and Standard Schema.', 'codecs'],
   testing: ['fast-check oracles and arbitraries.', 'testing'],
 }
+
+/** What `@category` may say, in the order of a page. */
+const CATEGORIES = [
+  'Chain and unwrap',
+  'Create',
+  'Parse text',
+  'Format text',
+  'Add and change',
+  'Round',
+  'Differences and lengths',
+  'Find and list',
+  'Combine',
+  'Compare and test',
+  'Convert',
+  'Fields',
+  'Constants',
+  'fp-ts instances',
+  'ISO 8601 and RFC 3339',
+  'Mail and HTTP',
+  'Counts since 1970',
+  'Intervals and schedules',
+  'Databases',
+  'Stored records',
+  'Patterns and typed text',
+  'Bounds and errors',
+  'Schemas',
+  'Check your code',
+  'Generate values',
+]
 
 const IMPORTS: Readonly<Record<string, string>> = {
   codecs: "import * as C from 'civil-ts/codecs'",
@@ -39,13 +69,6 @@ const joined = (...parts: string[]): string => `${parts.filter(Boolean).join('\n
 /** Such as `plus`, or `oracle.plusDays`. */
 const nameOf = ({ module, name }: Export): string => [...module.split('.').slice(1), name].join('.')
 
-/** Less what the compiler adds to an optional parameter, how the source takes one apart, and a long run of overloads. */
-const tidy = (type: string): string =>
-  type
-    .replace(/(\?: [^,)]*?) \| undefined(?=[,);])/g, '$1')
-    .replace(/\(\{ [\w, ]+\}:/g, '(value:')
-    .replace(/^(\{(?: <[^;]*;){3})(?: <[^;]*;)+/, '$1\n// and so on\n')
-
 /** Prettier breaks only whole statements into lines, so a signature is one until then. */
 const SIGNATURE = 'type Signature = '
 
@@ -54,41 +77,40 @@ const laidOut = async (page: string): Promise<string> =>
     await format(page, { parser: 'markdown', semi: false, singleQuote: true, printWidth: 96 })
   ).replace(new RegExp(`^${SIGNATURE.trim()}\\s`, 'gm'), '')
 
-const TYPES = [
-  ...new Map(EXPORTS.filter(({ isValue }) => !isValue).map((each) => [each.name, each])).values(),
-].sort((a, b) => (a.name < b.name ? -1 : 1))
-
 /** Links to the options and other helper types that a signature names. */
 const linksIn = (text: string): string => {
-  const named = TYPES.filter(
+  const named = DEFINITIONS.filter(
     ({ name }) => !(name in TOPICS) && new RegExp(`\\b${name}\\b`).test(text),
   )
   const links = named.map(({ name }) => `[\`${name}\`](types.md#${name.toLowerCase()})`)
   return links.length > 0 ? `See ${links.join(', ')}.` : ''
 }
 
+const errorsOf = ({ errors }: Export): string =>
+  errors.length > 0
+    ? `Errors:\n\n${errors.map(([tag, when]) => `- \`${tag}\`: ${when}`).join('\n')}`
+    : ''
+
 const entry = (each: Export, prefix: string): string =>
   joined(
     `### ${prefix}${nameOf(each)}`,
-    code(SIGNATURE + tidy(each.text)),
     each.summary,
+    code(SIGNATURE + signatureOf(each.type)),
+    errorsOf(each),
     ...each.examples.map(code),
-    linksIn(each.text),
+    linksIn(signatureOf(each.type)),
   ).trimEnd()
 
 const pageOf = (page: string): string => {
   const [about, manual] = TOPICS[page] ?? []
+  if (!about) throw new Error(`${page} needs a line in TOPICS`)
   const own = EXPORTS.filter(({ module, isValue }) => isValue && module.split('.')[0] === page)
-  const groups = groupsOf(page)
-  const taskOf = (each: Export): string => {
-    const [task] = groups.find(([, names]) => names.test(nameOf(each))) ?? []
-    if (!task || !about) throw new Error(`the reference has no place for ${page}.${nameOf(each)}`)
-    return task
-  }
-  const sections = groups.flatMap(([task]) => {
-    const members = own.filter((each) => taskOf(each) === task)
+  const lost = own.find(({ category = '' }) => !CATEGORIES.includes(category))
+  if (lost) throw new Error(`${page}.${nameOf(lost)} needs a @category: ${CATEGORIES.join(', ')}`)
+  const sections = CATEGORIES.flatMap((heading) => {
+    const members = own.filter(({ category }) => category === heading)
     return members.length > 0
-      ? [`## ${task}`, ...members.map((each) => entry(each, page in IMPORTS ? '' : `${page}.`))]
+      ? [`## ${heading}`, ...members.map((each) => entry(each, page in IMPORTS ? '' : `${page}.`))]
       : []
   })
   return joined(
@@ -101,10 +123,16 @@ const pageOf = (page: string): string => {
 
 const PAGES = ENTRY_POINTS.filter((name) => name !== 'index')
 
+const definitionsOf = (areExported: boolean): string[] =>
+  DEFINITIONS.filter(({ isExported }) => isExported === areExported).flatMap(
+    ({ name, summary, source }) => [`### ${name}`, summary, code(source)],
+  )
+
 const TEXTS = {
   'README.md': joined(
     '# Reference',
     "Every export, with its signature. These pages are made from the source's comments by `npm run docs`. Examples [leave out their imports](../getting-started.md#reading-these-pages).",
+    'A function that can fail lists its [errors](../errors.md) by their `_tag`. It also gives a `Left`, mostly `InvalidArgument`, for an argument that does not fit its types, such as an unknown option.',
     [
       ...PAGES.map((page) => `- [${page}](${page}.md): ${TOPICS[page]?.[0]}`),
       '- [Types](types.md): The records, options and other types in signatures.',
@@ -113,8 +141,16 @@ const TEXTS = {
   ...Object.fromEntries(PAGES.map((page) => [`${page}.md`, pageOf(page)])),
   'types.md': joined(
     '# Types',
+    '## Exported types',
     'Each can be imported from any entry point whose signatures use it.',
-    ...TYPES.flatMap(({ name, summary, source }) => [`## ${name}`, summary, code(source)]),
+    ...definitionsOf(true),
+    '## Types inside those',
+    'These are parts of the types above. They are not exported.',
+    ...definitionsOf(false),
+    '## Types of other packages',
+    Object.entries(FOREIGN)
+      .map(([from, names]) => `- ${from}: ${names.map((name) => `\`${name}\``).join(', ')}`)
+      .join('\n'),
   ),
 }
 

@@ -9,7 +9,11 @@ const required =
   (count: number): Result<DateTime.DateTime> =>
     count === undefined ? invalidArgument('value', 'a timestamp is missing') : read(count)
 
-/** Whole milliseconds since 1970, read at `Offset.zero`. What is smaller is rounded down. */
+/**
+ * Whole milliseconds since 1970, read at `Offset.zero`. What is smaller is rounded down.
+ *
+ * @category Counts since 1970
+ */
 export const DateTimeFromEpochMilliseconds: t.Type<DateTime.DateTime, number> =
   /* @__PURE__ */ codec(
     'DateTimeFromEpochMilliseconds',
@@ -18,7 +22,11 @@ export const DateTimeFromEpochMilliseconds: t.Type<DateTime.DateTime, number> =
     DateTime.toEpochMilliseconds,
   )
 
-/** Whole seconds since 1970, read at `Offset.zero`. What is smaller is rounded down. */
+/**
+ * Whole seconds since 1970, read at `Offset.zero`. What is smaller is rounded down.
+ *
+ * @category Counts since 1970
+ */
 export const DateTimeFromEpochSeconds: t.Type<DateTime.DateTime, number> = /* @__PURE__ */ codec(
   'DateTimeFromEpochSeconds',
   DateTime.is,
@@ -26,7 +34,12 @@ export const DateTimeFromEpochSeconds: t.Type<DateTime.DateTime, number> = /* @_
   DateTime.toEpochSeconds,
 )
 
-/** Seconds since 1970 with a fraction, read from a number or text at `Offset.zero`, and written as exact text. */
+/**
+ * Seconds since 1970 with a fraction, read from a number or text at `Offset.zero`, and written as
+ * exact text.
+ *
+ * @category Counts since 1970
+ */
 export const DateTimeFromUnixTime: t.Type<DateTime.DateTime, string> = /* @__PURE__ */ codec<
   DateTime.DateTime,
   string

@@ -9,8 +9,10 @@ import { described } from './shared/description.js'
 const INFINITY = '^[+-]?[Ii]nfinity$'
 
 /**
- * The same codec, which also reads and writes PostgreSQL's `infinity` as `max`, and `-infinity` as `min`.
+ * The same codec, which also reads and writes PostgreSQL's `infinity` as `max`, and `-infinity` as
+ * `min`.
  *
+ * @category Databases
  * @example
  * const Expiry = pipe(C.LocalDateFromSQL, C.orInfinity(LocalDate.Bounded))
  * Expiry.decode('infinity')

@@ -68,6 +68,7 @@ const fromText = <A extends Endpoint>(
 /**
  * An interval as `start/end`, each end in the text of `end`, which must have no slash of its own.
  *
+ * @category Intervals and schedules
  * @example
  * const Validity = C.interval(C.LocalDateFromISOString, { open: LocalDate.Bounded })
  * Validity.decode('1970-01-01/..')
@@ -88,6 +89,7 @@ export const interval = <A extends Endpoint>(
 /**
  * An interval as a PostgreSQL range, each end in the text of `end`.
  *
+ * @category Intervals and schedules
  * @example
  * C.intervalFromSQL(C.LocalDateFromSQL, { open: LocalDate.Bounded }).encode(Interval.from(LocalDate.epoch))
  * // => '[1970-01-01,)'
@@ -111,8 +113,10 @@ const checkNamesAnEnd = (input: object): Check =>
     : mustBe('interval', 'an object with the keys start and end', input)
 
 /**
- * An interval as `{ start, end }`, each read and written by `end`. With `open`, either may be `null`.
+ * An interval as `{ start, end }`, each read and written by `end`. With `open`, either may be
+ * `null`.
  *
+ * @category Intervals and schedules
  * @example
  * const Stay = C.intervalFromEnds(C.LocalDateFromRFC3339)
  * Result.pipe(Stay.decode({ start: '2024-02-01', end: '2024-02-05' }), Interval.toIso)

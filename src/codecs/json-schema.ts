@@ -16,8 +16,10 @@ const isCodec = (value: unknown): boolean =>
   typeof (value as Partial<t.Any> | null | undefined)?.validate === 'function'
 
 /**
- * A JSON Schema of what a codec reads. A codec that it cannot see into is a `Left` with its path.
+ * A JSON Schema of what a codec reads. A codec that it does not know is a `Left` with its path.
  *
+ * @category Schemas
+ * @error InvalidArgument A part of the codec has no schema. The message gives its path.
  * @example
  * C.toJsonSchema(t.array(C.DateTimeFromRFC3339))
  * // => E.right({ type: 'array', items: { type: 'string', format: 'date-time' } })
@@ -31,6 +33,7 @@ export const toJsonSchema = (codec: t.Any, options?: JsonSchemaOptions): Result<
 /**
  * The same codec, with a schema that describes it, or that adds a description or an example.
  *
+ * @category Schemas
  * @example
  * C.toJsonSchema(pipe(C.LocalDateFromRFC3339, C.withJsonSchema({ description: 'Due' })))
  * // => E.right({ type: 'string', format: 'date', description: 'Due' })

@@ -79,6 +79,9 @@ const fromPattern =
 /**
  * A codec that reads a date with any of some patterns, and writes it with the first.
  *
+ * @category Patterns and typed text
+ * @error FormatError A pattern is wrong, or does not suit the type.
+ * @error InvalidArgument The list of patterns is empty.
  * @example
  * const codec = orThrow(C.localDateFromPattern([Pattern.php('d/m/Y'), LocalDate.ISO8601]))
  * pipe(codec.decode('2023-02-17'), E.map(codec.encode))
@@ -95,6 +98,9 @@ export const localDateFromPattern = /* @__PURE__ */ fromPattern(
 /**
  * A codec that reads a time with any of some patterns, and writes it with the first.
  *
+ * @category Patterns and typed text
+ * @error FormatError A pattern is wrong, or does not suit the type.
+ * @error InvalidArgument The list of patterns is empty.
  * @example
  * orThrow(C.localTimeFromPattern(Pattern.joda('HH.mm'))).encode(LocalTime.noon)
  * // => '12.00'
@@ -110,6 +116,9 @@ export const localTimeFromPattern = /* @__PURE__ */ fromPattern(
 /**
  * A codec that reads a date and time with any of some patterns, and writes it with the first.
  *
+ * @category Patterns and typed text
+ * @error FormatError A pattern is wrong, or does not suit the type.
+ * @error InvalidArgument The list of patterns is empty.
  * @example
  * orThrow(C.localDateTimeFromPattern(Pattern.joda('dd.MM.yyyy HH:mm'))).encode(LocalDateTime.epoch)
  * // => '01.01.1970 00:00'
@@ -125,6 +134,9 @@ export const localDateTimeFromPattern = /* @__PURE__ */ fromPattern(
 /**
  * A codec that reads a timestamp with any of some patterns, and writes it with the first.
  *
+ * @category Patterns and typed text
+ * @error FormatError A pattern is wrong, or does not suit the type.
+ * @error InvalidArgument The list of patterns is empty.
  * @example
  * orThrow(C.dateTimeFromPattern(Pattern.php('U'))).encode(DateTime.literal('1970-01-01T00:01Z'))
  * // => '60'
@@ -140,6 +152,9 @@ export const dateTimeFromPattern = /* @__PURE__ */ fromPattern(
 /**
  * A codec that reads a partial with any of some patterns, and writes it with the first.
  *
+ * @category Patterns and typed text
+ * @error FormatError A pattern is wrong, or does not suit the type.
+ * @error InvalidArgument The list of patterns is empty.
  * @example
  * Result.pipe(orThrow(C.partialDateTimeFromPattern(Pattern.joda('MM/yy'))).decode('02/28'), PartialDateTime.values)
  * // => E.right([2028, 2])
@@ -176,6 +191,7 @@ const fromLoose =
 /**
  * A codec that reads a date as people type it, and writes ISO text.
  *
+ * @category Patterns and typed text
  * @example
  * Result.pipe(C.localDateFromLoose({ order: 'dmy' }).decode('3/4/2023'), LocalDate.toIso)
  * // => E.right('2023-04-03')
@@ -191,6 +207,7 @@ export const localDateFromLoose = /* @__PURE__ */ fromLoose<LocalDate.LocalDate>
 /**
  * A codec that reads a time as people type it, and writes ISO text.
  *
+ * @category Patterns and typed text
  * @example
  * Result.pipe(C.localTimeFromLoose().decode('5:30 pm'), LocalTime.toIso)
  * // => E.right('17:30:00')
@@ -206,6 +223,7 @@ export const localTimeFromLoose = /* @__PURE__ */ fromLoose<LocalTime.LocalTime>
 /**
  * A codec that reads a date and time as people type them, and writes ISO text.
  *
+ * @category Patterns and typed text
  * @example
  * Result.pipe(C.localDateTimeFromLoose({ order: 'mdy' }).decode('3/4/2023 5:30 pm'), LocalDateTime.toIso)
  * // => E.right('2023-03-04T17:30:00')
@@ -221,6 +239,7 @@ export const localDateTimeFromLoose = /* @__PURE__ */ fromLoose<LocalDateTime.Lo
 /**
  * A codec that reads a timestamp as people and programs write it, and writes ISO text.
  *
+ * @category Patterns and typed text
  * @example
  * Result.pipe(C.dateTimeFromLoose({ zone: 'Z' }).decode('Feb 29, 2024 5:30 pm'), DateTime.toIso)
  * // => E.right('2024-02-29T17:30:00Z')

@@ -25,16 +25,25 @@ const fromRecord = <A extends { readonly _tag: RecordName }>(
 /**
  * A `LocalDate` that went through JSON or `structuredClone`, checked and frozen again.
  *
+ * @category Stored records
  * @example
  * C.LocalDateFromRecord.decode(JSON.parse(JSON.stringify(LocalDate.epoch)))
  * // => E.right(LocalDate.epoch)
  */
 export const LocalDateFromRecord = /* @__PURE__ */ fromRecord(LOCAL_DATE)
 
-/** A stored `LocalTime`, checked and frozen again. */
+/**
+ * A stored `LocalTime`, checked and frozen again.
+ *
+ * @category Stored records
+ */
 export const LocalTimeFromRecord = /* @__PURE__ */ fromRecord(LOCAL_TIME)
 
-/** A stored `LocalDateTime`, checked and frozen again. */
+/**
+ * A stored `LocalDateTime`, checked and frozen again.
+ *
+ * @category Stored records
+ */
 export const LocalDateTimeFromRecord = /* @__PURE__ */ fromRecord(LOCAL_DATE_TIME)
 
 const reviveDateTime = (options: MismatchOptions) => {
@@ -45,36 +54,70 @@ const reviveDateTime = (options: MismatchOptions) => {
     namingOption(revive(shape, value), ' in dateTimeFromRecord')
 }
 
-/** A stored `DateTime`, checked and frozen again. Its offset must be that of its zone. */
+/**
+ * A stored `DateTime`, checked and frozen again. Its offset must be that of its zone.
+ *
+ * @category Stored records
+ */
 export const DateTimeFromRecord = /* @__PURE__ */ fromRecord(
   DATE_TIME,
   /* @__PURE__ */ reviveDateTime({}),
 )
 
-/** A stored `Duration`, checked and frozen again. */
+/**
+ * A stored `Duration`, checked and frozen again.
+ *
+ * @category Stored records
+ */
 export const DurationFromRecord = /* @__PURE__ */ fromRecord(DURATION)
 
-/** A stored `Period`, checked and frozen again. */
+/**
+ * A stored `Period`, checked and frozen again.
+ *
+ * @category Stored records
+ */
 export const PeriodFromRecord = /* @__PURE__ */ fromRecord(PERIOD)
 
-/** A stored `Offset`, checked and frozen again. */
+/**
+ * A stored `Offset`, checked and frozen again.
+ *
+ * @category Stored records
+ */
 export const OffsetFromRecord = /* @__PURE__ */ fromRecord(OFFSET)
 
-/** A stored `TimeZone`, checked and frozen again. */
+/**
+ * A stored `TimeZone`, checked and frozen again.
+ *
+ * @category Stored records
+ */
 export const TimeZoneFromRecord = /* @__PURE__ */ fromRecord(TIME_ZONE)
 
-/** A stored `PartialDateTime`, checked and frozen again. */
+/**
+ * A stored `PartialDateTime`, checked and frozen again.
+ *
+ * @category Stored records
+ */
 export const PartialDateTimeFromRecord = /* @__PURE__ */ fromRecord(PARTIAL_DATE_TIME)
 
-/** A stored `Interval` over any of its three types, checked and frozen again. */
+/**
+ * A stored `Interval` over any of its three types, checked and frozen again.
+ *
+ * @category Stored records
+ */
 export const IntervalFromRecord = /* @__PURE__ */ fromRecord(INTERVAL)
 
-/** A stored `TimeWindow`, checked and frozen again. */
+/**
+ * A stored `TimeWindow`, checked and frozen again.
+ *
+ * @category Stored records
+ */
 export const TimeWindowFromRecord = /* @__PURE__ */ fromRecord(TIME_WINDOW)
 
 /**
  * `DateTimeFromRecord`, with the options of `DateTime.fromIsoWith`.
  *
+ * @category Stored records
+ * @error InvalidArgument An option is unknown.
  * @example
  * const stored = { ...DateTime.literal('2024-07-01T12:00+01:00'), zone: 'Europe/Paris' }
  * Result.pipe(orThrow(C.dateTimeFromRecord({ mismatch: 'keepInstant' })).decode(stored), DateTime.toRfc3339)
@@ -83,8 +126,16 @@ export const TimeWindowFromRecord = /* @__PURE__ */ fromRecord(TIME_WINDOW)
 export const dateTimeFromRecord = (options: MismatchOptions): Result<t.Type<DateTime, DateTime>> =>
   map(readMismatchOptions(options), (chosen) => fromRecord(DATE_TIME, reviveDateTime(chosen)))
 
-/** A stored `BusinessDays`, checked and frozen again. */
+/**
+ * A stored `BusinessDays`, checked and frozen again.
+ *
+ * @category Stored records
+ */
 export const BusinessDaysFromRecord = /* @__PURE__ */ fromRecord(BUSINESS_DAYS)
 
-/** Stored `BusinessHours`, checked and frozen again. */
+/**
+ * Stored `BusinessHours`, checked and frozen again.
+ *
+ * @category Stored records
+ */
 export const BusinessHoursFromRecord = /* @__PURE__ */ fromRecord(BUSINESS_HOURS)

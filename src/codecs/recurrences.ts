@@ -47,9 +47,10 @@ const printFor = (value: Recurrence.Recurrence, { keepStart, gap }: ICalOptions)
 }
 
 /**
- * A recurrence as the lines of iCalendar. The guard, such as `DateTime.is`, picks its type. What iCalendar
- * cannot say goes in `X-` parameters.
+ * A recurrence as the lines of iCalendar. The guard, such as `DateTime.is`, picks its type. What
+ * iCalendar cannot express goes in `X-` parameters.
  *
+ * @category Intervals and schedules
  * @example
  * Result.pipe(C.recurrenceFromICal(LocalDate.is).decode('DTSTART:20240101\nRRULE:FREQ=WEEKLY'), Recurrence.toRRule)
  * // => E.right('FREQ=WEEKLY')
@@ -72,9 +73,10 @@ export const recurrenceFromICal = <A extends Endpoint>(
 }
 
 /**
- * `recurrenceFromRecord`, for a series that was stored before the rules of its zone changed. `mismatch`
- * says what its start keeps. Exclusions move with the occurrences that they take away.
+ * `recurrenceFromRecord`, for a series that was stored before the rules of its zone changed.
+ * `mismatch` says what its start keeps. Exclusions move with the occurrences that they take away.
  *
+ * @category Stored records
  * @example
  * const series = orThrow(Recurrence.of(DateTime.literal('2024-07-01T12:00+01:00'), { frequency: 'daily' }))
  * const stored = { ...series, start: { ...series.start, zone: 'Europe/Paris' } }
@@ -102,6 +104,7 @@ export const recurrenceFromRecordWith = <A extends Endpoint>(
 /**
  * A stored `Recurrence`, checked and frozen again. The guard picks its type.
  *
+ * @category Stored records
  * @example
  * const mondays = orThrow(Recurrence.of(LocalDate.literal('2024-01-01'), { frequency: 'weekly', count: 3 }))
  * C.recurrenceFromRecord(LocalDate.is).decode(JSON.parse(JSON.stringify(mondays)))

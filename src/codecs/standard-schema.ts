@@ -40,8 +40,10 @@ const converter =
   }
 
 /**
- * Any io-ts codec as a Standard Schema with its JSON Schema, for tRPC, Hono, OpenAPI tools and forms.
+ * Any io-ts codec as a Standard Schema with its JSON Schema, for tRPC, Hono, OpenAPI tools and
+ * forms.
  *
+ * @category Schemas
  * @example
  * C.toStandardSchema(C.LocalDateFromRFC3339)['~standard'].validate('1970-01-01')
  * // => { value: LocalDate.epoch }

@@ -25,6 +25,7 @@ export type TextCodec<A> = t.Type<A, string>
 /**
  * A date as ISO 8601 text.
  *
+ * @category ISO 8601 and RFC 3339
  * @example
  * C.LocalDateFromISOString.decode('1970-W01-4')
  * // => E.right(LocalDate.epoch)
@@ -36,7 +37,11 @@ export const LocalDateFromISOString: TextCodec<LocalDate.LocalDate> = /* @__PURE
   LocalDate.toIso,
 )
 
-/** A time as ISO 8601 text. */
+/**
+ * A time as ISO 8601 text.
+ *
+ * @category ISO 8601 and RFC 3339
+ */
 export const LocalTimeFromISOString: TextCodec<LocalTime.LocalTime> = /* @__PURE__ */ codec(
   'LocalTimeFromISOString',
   LocalTime.is,
@@ -44,7 +49,11 @@ export const LocalTimeFromISOString: TextCodec<LocalTime.LocalTime> = /* @__PURE
   LocalTime.toIso,
 )
 
-/** A date and time with no offset as ISO 8601 text. */
+/**
+ * A date and time with no offset as ISO 8601 text.
+ *
+ * @category ISO 8601 and RFC 3339
+ */
 export const LocalDateTimeFromISOString: TextCodec<LocalDateTime.LocalDateTime> =
   /* @__PURE__ */ codec(
     'LocalDateTimeFromISOString',
@@ -53,7 +62,11 @@ export const LocalDateTimeFromISOString: TextCodec<LocalDateTime.LocalDateTime> 
     LocalDateTime.toIso,
   )
 
-/** A timestamp as ISO 8601 text, with its zone in brackets. */
+/**
+ * A timestamp as ISO 8601 text, with its zone in brackets.
+ *
+ * @category ISO 8601 and RFC 3339
+ */
 export const DateTimeFromISOString: TextCodec<DateTime.DateTime> = /* @__PURE__ */ codec(
   'DateTimeFromISOString',
   DateTime.is,
@@ -61,7 +74,11 @@ export const DateTimeFromISOString: TextCodec<DateTime.DateTime> = /* @__PURE__ 
   DateTime.toIso,
 )
 
-/** A duration as ISO 8601 text. */
+/**
+ * A duration as ISO 8601 text.
+ *
+ * @category ISO 8601 and RFC 3339
+ */
 export const DurationFromISOString: TextCodec<Duration.Duration> = /* @__PURE__ */ codec(
   'DurationFromISOString',
   Duration.is,
@@ -69,7 +86,11 @@ export const DurationFromISOString: TextCodec<Duration.Duration> = /* @__PURE__ 
   Duration.toIso,
 )
 
-/** A period as ISO 8601 text. */
+/**
+ * A period as ISO 8601 text.
+ *
+ * @category ISO 8601 and RFC 3339
+ */
 export const PeriodFromISOString: TextCodec<Period.Period> = /* @__PURE__ */ codec(
   'PeriodFromISOString',
   Period.is,
@@ -77,7 +98,11 @@ export const PeriodFromISOString: TextCodec<Period.Period> = /* @__PURE__ */ cod
   Period.toIso,
 )
 
-/** An offset as ISO 8601 text. */
+/**
+ * An offset as ISO 8601 text.
+ *
+ * @category ISO 8601 and RFC 3339
+ */
 export const OffsetFromISOString: TextCodec<Offset.Offset> = /* @__PURE__ */ codec(
   'OffsetFromISOString',
   Offset.is,
@@ -85,7 +110,11 @@ export const OffsetFromISOString: TextCodec<Offset.Offset> = /* @__PURE__ */ cod
   Offset.toIso,
 )
 
-/** A zone as its IANA name. */
+/**
+ * A zone as its IANA name.
+ *
+ * @category ISO 8601 and RFC 3339
+ */
 export const TimeZoneFromString: TextCodec<TimeZone.TimeZone> = /* @__PURE__ */ codec(
   'TimeZoneFromString',
   TimeZone.is,
@@ -109,18 +138,30 @@ const partialCodec = (
   return codec(name, narrowed(PartialDateTime.is, fits), read, PartialDateTime.Show.show)
 }
 
-/** A partial that has an ISO 8601 form, as that text. */
+/**
+ * A partial that has an ISO 8601 form, as that text.
+ *
+ * @category ISO 8601 and RFC 3339
+ */
 export const PartialDateTimeFromISOString = /* @__PURE__ */ partialCodec(
   'PartialDateTimeFromISOString',
 )
 
-/** A year and a month, as in `2024-02`. */
+/**
+ * A year and a month, as in `2024-02`.
+ *
+ * @category ISO 8601 and RFC 3339
+ */
 export const YearMonthFromISOString = /* @__PURE__ */ partialCodec('YearMonthFromISOString', [
   'year,month',
   '2024-02',
 ])
 
-/** A month and a day, as in `--02-29`. */
+/**
+ * A month and a day, as in `--02-29`.
+ *
+ * @category ISO 8601 and RFC 3339
+ */
 export const MonthDayFromISOString = /* @__PURE__ */ partialCodec('MonthDayFromISOString', [
   'month,day',
   '--02-29',
@@ -128,7 +169,11 @@ export const MonthDayFromISOString = /* @__PURE__ */ partialCodec('MonthDayFromI
 
 const hasFourDigitYear = ({ year }: { readonly year: number }): boolean => year >= 0 && year <= 9999
 
-/** OpenAPI's and JSON Schema's `date`. */
+/**
+ * OpenAPI's and JSON Schema's `date`.
+ *
+ * @category ISO 8601 and RFC 3339
+ */
 export const LocalDateFromRFC3339: TextCodec<LocalDate.LocalDate> = /* @__PURE__ */ codec(
   'LocalDateFromRFC3339',
   /* @__PURE__ */ narrowed(LocalDate.is, hasFourDigitYear),
@@ -136,7 +181,11 @@ export const LocalDateFromRFC3339: TextCodec<LocalDate.LocalDate> = /* @__PURE__
   LocalDate.toRfc3339,
 )
 
-/** RFC 3339's `partial-time`. */
+/**
+ * RFC 3339's `partial-time`.
+ *
+ * @category ISO 8601 and RFC 3339
+ */
 export const LocalTimeFromRFC3339: TextCodec<LocalTime.LocalTime> = /* @__PURE__ */ codec(
   'LocalTimeFromRFC3339',
   LocalTime.is,
@@ -144,7 +193,11 @@ export const LocalTimeFromRFC3339: TextCodec<LocalTime.LocalTime> = /* @__PURE__
   LocalTime.toRfc3339,
 )
 
-/** RFC 3339's `full-date` and `partial-time`, with no offset. */
+/**
+ * RFC 3339's `full-date` and `partial-time`, with no offset.
+ *
+ * @category ISO 8601 and RFC 3339
+ */
 export const LocalDateTimeFromRFC3339: TextCodec<LocalDateTime.LocalDateTime> =
   /* @__PURE__ */ codec(
     'LocalDateTimeFromRFC3339',
@@ -156,6 +209,7 @@ export const LocalDateTimeFromRFC3339: TextCodec<LocalDateTime.LocalDateTime> =
 /**
  * OpenAPI's and JSON Schema's `date-time`. The zone is cut off.
  *
+ * @category ISO 8601 and RFC 3339
  * @example
  * t.type({ at: C.DateTimeFromRFC3339 }).encode({ at: DateTime.literal('2024-02-29T12:00Z') })
  * // => { at: '2024-02-29T12:00:00Z' }
@@ -167,7 +221,11 @@ export const DateTimeFromRFC3339: TextCodec<DateTime.DateTime> = /* @__PURE__ */
   DateTime.toRfc3339,
 )
 
-/** A date as `Fri, 17 Feb 2023`. */
+/**
+ * A date as `Fri, 17 Feb 2023`.
+ *
+ * @category Mail and HTTP
+ */
 export const LocalDateFromRFC2822: TextCodec<LocalDate.LocalDate> = /* @__PURE__ */ codec(
   'LocalDateFromRFC2822',
   LocalDate.is,
@@ -175,7 +233,11 @@ export const LocalDateFromRFC2822: TextCodec<LocalDate.LocalDate> = /* @__PURE__
   LocalDate.toRfc2822,
 )
 
-/** A time as `17:30:09`. The fraction is cut off. */
+/**
+ * A time as `17:30:09`. The fraction is cut off.
+ *
+ * @category Mail and HTTP
+ */
 export const LocalTimeFromRFC2822: TextCodec<LocalTime.LocalTime> = /* @__PURE__ */ codec(
   'LocalTimeFromRFC2822',
   LocalTime.is,
@@ -183,7 +245,11 @@ export const LocalTimeFromRFC2822: TextCodec<LocalTime.LocalTime> = /* @__PURE__
   LocalTime.toRfc2822,
 )
 
-/** A date and time as `Fri, 17 Feb 2023 17:30:09`. The fraction is cut off. */
+/**
+ * A date and time as `Fri, 17 Feb 2023 17:30:09`. The fraction is cut off.
+ *
+ * @category Mail and HTTP
+ */
 export const LocalDateTimeFromRFC2822: TextCodec<LocalDateTime.LocalDateTime> =
   /* @__PURE__ */ codec(
     'LocalDateTimeFromRFC2822',
@@ -192,7 +258,11 @@ export const LocalDateTimeFromRFC2822: TextCodec<LocalDateTime.LocalDateTime> =
     LocalDateTime.toRfc2822,
   )
 
-/** The date of an e-mail or a feed. The fraction and the zone are cut off. */
+/**
+ * The date of an e-mail or a feed. The fraction and the zone are cut off.
+ *
+ * @category Mail and HTTP
+ */
 export const DateTimeFromRFC2822: TextCodec<DateTime.DateTime> = /* @__PURE__ */ codec(
   'DateTimeFromRFC2822',
   DateTime.is,
@@ -200,7 +270,11 @@ export const DateTimeFromRFC2822: TextCodec<DateTime.DateTime> = /* @__PURE__ */
   DateTime.toRfc2822,
 )
 
-/** A SQL `date`. */
+/**
+ * A SQL `date`.
+ *
+ * @category Databases
+ */
 export const LocalDateFromSQL: TextCodec<LocalDate.LocalDate> = /* @__PURE__ */ codec(
   'LocalDateFromSQL',
   LocalDate.is,
@@ -208,7 +282,11 @@ export const LocalDateFromSQL: TextCodec<LocalDate.LocalDate> = /* @__PURE__ */ 
   LocalDate.toSql,
 )
 
-/** A SQL `time`, cut to the microsecond. */
+/**
+ * A SQL `time`, cut to the microsecond.
+ *
+ * @category Databases
+ */
 export const LocalTimeFromSQL: TextCodec<LocalTime.LocalTime> = /* @__PURE__ */ codec(
   'LocalTimeFromSQL',
   LocalTime.is,
@@ -216,7 +294,11 @@ export const LocalTimeFromSQL: TextCodec<LocalTime.LocalTime> = /* @__PURE__ */ 
   LocalTime.toSql,
 )
 
-/** A SQL `timestamp`, cut to the microsecond. */
+/**
+ * A SQL `timestamp`, cut to the microsecond.
+ *
+ * @category Databases
+ */
 export const LocalDateTimeFromSQL: TextCodec<LocalDateTime.LocalDateTime> = /* @__PURE__ */ codec(
   'LocalDateTimeFromSQL',
   LocalDateTime.is,
@@ -224,7 +306,11 @@ export const LocalDateTimeFromSQL: TextCodec<LocalDateTime.LocalDateTime> = /* @
   LocalDateTime.toSql,
 )
 
-/** A SQL `timestamptz`, cut to the microsecond. The zone is cut off. */
+/**
+ * A SQL `timestamptz`, cut to the microsecond. The zone is cut off.
+ *
+ * @category Databases
+ */
 export const DateTimeFromSQL: TextCodec<DateTime.DateTime> = /* @__PURE__ */ codec(
   'DateTimeFromSQL',
   DateTime.is,
@@ -232,7 +318,11 @@ export const DateTimeFromSQL: TextCodec<DateTime.DateTime> = /* @__PURE__ */ cod
   DateTime.toSql,
 )
 
-/** A window on the clock, as in `22:00:00/06:00:00`. */
+/**
+ * A range of times of day, as in `22:00:00/06:00:00`.
+ *
+ * @category ISO 8601 and RFC 3339
+ */
 export const TimeWindowFromISOString: TextCodec<TimeWindow.TimeWindow> = /* @__PURE__ */ codec(
   'TimeWindowFromISOString',
   TimeWindow.is,
@@ -240,7 +330,11 @@ export const TimeWindowFromISOString: TextCodec<TimeWindow.TimeWindow> = /* @__P
   TimeWindow.toIso,
 )
 
-/** Working days, as in `6,7;2024-12-25`. `is` excludes those whose text would pass 1 MB. */
+/**
+ * Working days, as in `6,7;2024-12-25`. `is` excludes those whose text would pass 1 MB.
+ *
+ * @category Intervals and schedules
+ */
 export const BusinessDaysFromList: TextCodec<BusinessDays.BusinessDays> = /* @__PURE__ */ codec(
   'BusinessDaysFromList',
   /* @__PURE__ */ narrowed(
@@ -254,7 +348,12 @@ export const BusinessDaysFromList: TextCodec<BusinessDays.BusinessDays> = /* @__
 const isShortEnough = (hours: BusinessHours.BusinessHours): boolean =>
   BusinessHours.toList(hours).length <= MAX_LONG_TEXT
 
-/** Business hours, as in `Mo-Fr 09:00-17:00 [Europe/Berlin]`. `is` excludes those whose text would pass 1 MB. */
+/**
+ * Business hours, as in `Mo-Fr 09:00-17:00 [Europe/Berlin]`. `is` excludes those whose text would
+ * pass 1 MB.
+ *
+ * @category Intervals and schedules
+ */
 export const BusinessHoursFromList: TextCodec<BusinessHours.BusinessHours> = /* @__PURE__ */ codec(
   'BusinessHoursFromList',
   /* @__PURE__ */ narrowed(BusinessHours.is, isShortEnough),
@@ -270,6 +369,9 @@ export const BusinessHoursFromList: TextCodec<BusinessHours.BusinessHours> = /* 
 /**
  * `DateTimeFromISOString`, with the options of `DateTime.fromIsoWith`.
  *
+ * @category ISO 8601 and RFC 3339
+ * @error ParseError The zone is an offset that cannot be read.
+ * @error TimeZoneError The zone is unknown.
  * @example
  * const Stored = orThrow(C.dateTimeFromISOString({ mismatch: 'keepWall' }))
  * Result.pipe(Stored.decode('2024-07-01T12:00+01:00[Europe/Paris]'), DateTime.toRfc3339)
@@ -288,7 +390,11 @@ export const dateTimeFromISOString = (
     ),
   )
 
-/** The date of an HTTP header. The fraction, the offset and the zone are cut off. */
+/**
+ * The date of an HTTP header. The fraction, the offset and the zone are cut off.
+ *
+ * @category Mail and HTTP
+ */
 export const DateTimeFromHTTP: TextCodec<DateTime.DateTime> = /* @__PURE__ */ codec(
   'DateTimeFromHTTP',
   /* @__PURE__ */ narrowed(DateTime.is, (value) => hasFourDigitYear(inUtc(value))),
@@ -296,7 +402,11 @@ export const DateTimeFromHTTP: TextCodec<DateTime.DateTime> = /* @__PURE__ */ co
   DateTime.toHttp,
 )
 
-/** PostgreSQL's `interval`, cut to the microsecond. */
+/**
+ * PostgreSQL's `interval`, cut to the microsecond.
+ *
+ * @category Databases
+ */
 export const PeriodFromSQL: TextCodec<Period.Period> = /* @__PURE__ */ codec(
   'PeriodFromSQL',
   Period.is,
@@ -304,7 +414,11 @@ export const PeriodFromSQL: TextCodec<Period.Period> = /* @__PURE__ */ codec(
   Period.toSql,
 )
 
-/** PostgreSQL's `interval` with no months, or MySQL's `TIME`, cut to the microsecond. */
+/**
+ * PostgreSQL's `interval` with no months, or MySQL's `TIME`, cut to the microsecond.
+ *
+ * @category Databases
+ */
 export const DurationFromSQL: TextCodec<Duration.Duration> = /* @__PURE__ */ codec(
   'DurationFromSQL',
   Duration.is,

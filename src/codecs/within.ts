@@ -48,6 +48,7 @@ const checkBound = (name: 'min' | 'max', bound: Ordered | undefined, value: Orde
 /**
  * Narrows a codec to the values from `min` to `max`, both included.
  *
+ * @category Bounds and errors
  * @example
  * const Recent = pipe(C.LocalDateFromISOString, C.within({ min: LocalDate.literal('2020-01-01') }))
  * pipe(Recent.decode('2019-12-31'), E.mapLeft((errors) => errors[0]?.message))

@@ -28,7 +28,7 @@ export interface FormatError {
   readonly position: number
 }
 
-/** A result leaves the range of its type. */
+/** A result is outside the range of its type. */
 export interface ArithmeticError {
   readonly _tag: 'ArithmeticError'
   readonly message: string

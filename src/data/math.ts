@@ -2,7 +2,8 @@
 
 /**
  * The number as a small integer where it fits, and never `-0`. V8 keeps small integers and floats
- * apart: once a field has held a float, every object of that shape is rebuilt, and is slower to use.
+ * apart: once a field has held a float, every object of that shape is rebuilt, and is slower to
+ * use.
  */
 export const integer = (value: number): number => Math.trunc(value) || 0
 

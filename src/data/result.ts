@@ -37,6 +37,7 @@ export const raise = ({ left }: Failure): never => {
 /**
  * The value of a `Right`. For a `Left` it throws an `Error` whose `cause` is the `CivilError`.
  *
+ * @category Chain and unwrap
  * @example
  * orThrow(LocalDate.fromIso('2024-02-29')).day
  * // => 29

@@ -21,9 +21,13 @@ import { isWorked } from './business-days/numbering.js'
 import { eqOfShape, type Relation } from './shared/order.js'
 
 /**
- * A calendar from the weekdays off (by default 6 and 7), holidays by date or by rule, and dates that are
- * worked in any case.
+ * A calendar from the weekdays off (by default 6 and 7), holidays by date or by rule, and dates
+ * that are worked in any case.
  *
+ * @category Create
+ * @error OutOfRange A day of the weekend is not 1 to 7.
+ * @error InvalidArgument A rule is wrong, there are over 500, a date is both a holiday and a
+ *   workday, or no weekday is worked.
  * @example
  * Result.pipe(BusinessDays.of({ weekend: [5, 6], holidays: [LocalDate.literal('2024-04-10')] }), BusinessDays.toList)
  * // => E.right('5,6;2024-04-10')
@@ -36,6 +40,7 @@ export const of = (days: BusinessDaysFields): Result<BusinessDays> =>
 /**
  * Whether a date is a working day.
  *
+ * @category Compare and test
  * @example
  * const office = orThrow(BusinessDays.of({ holidays: [LocalDate.literal('2024-12-25')] }))
  * pipe(LocalDate.literal('2024-12-25'), BusinessDays.includes(office))
@@ -50,8 +55,12 @@ export const includes = (calendar: BusinessDays) => {
 }
 
 /**
- * The `count`th working day after a date, or before it. A count of 0 gives the date itself.
+ * Adds working days (business days) to a date. A negative count goes back, and 0 gives the date
+ * itself.
  *
+ * @category Add and change
+ * @error OutOfRange `count` is not a safe integer.
+ * @error ArithmeticError The result is outside the years -999,999 to 999,999.
  * @example
  * const office = orThrow(BusinessDays.of({ holidays: [LocalDate.literal('2024-12-25')] }))
  * pipe(LocalDate.literal('2024-12-24'), BusinessDays.plus(office, 3), E.map(LocalDate.toIso))
@@ -71,8 +80,11 @@ export type RollConvention = 'following' | 'preceding' | 'modifiedFollowing' | '
 const CONVENTIONS = ['following', 'preceding', 'modifiedFollowing', 'modifiedPreceding']
 
 /**
- * The date if it is a working day, or else the working day that a convention rolls it to.
+ * Moves a weekend or a holiday to a working day, by a date rolling convention. A working day stays
+ * as it is.
  *
+ * @category Add and change
+ * @error ArithmeticError The result is outside the years -999,999 to 999,999.
  * @example
  * const bank = orThrow(BusinessDays.of({}))
  * Result.pipe(LocalDate.literal('2024-03-30'), BusinessDays.adjust(bank, 'modifiedFollowing'), LocalDate.toIso)
@@ -113,8 +125,9 @@ const listing =
   }
 
 /**
- * The working days in an interval. It is lazy, and can be used again.
+ * The working days in an interval. The result is a lazy iterable that can be used many times.
  *
+ * @category Find and list
  * @example
  * const days = orThrow(Interval.fromIso(LocalDate.fromIso)('2024-03-01/2024-03-05'))
  * Array.from(BusinessDays.within(days)(orThrow(BusinessDays.of({}))), LocalDate.toIso)
@@ -123,8 +136,10 @@ const listing =
 export const within = /* @__PURE__ */ listing((almanac, day) => workdayFrom(almanac, day - 1, 1))
 
 /**
- * The holidays in an interval, by date or by rule, on a weekend or not. It is lazy, and can be used again.
+ * The holidays in an interval, by date or by rule, on a weekend or not. The result is a lazy
+ * iterable that can be used many times.
  *
+ * @category Find and list
  * @example
  * const office = orThrow(BusinessDays.of({ rules: [{ month: 12, day: 25, observed: 'next' }] }))
  * Result.pipe('2022-01-01/P1Y', Interval.fromIso(LocalDate.fromIso), (year) => Array.from(BusinessDays.holidaysWithin(year)(office), LocalDate.toIso))
@@ -133,9 +148,10 @@ export const within = /* @__PURE__ */ listing((almanac, day) => workdayFrom(alma
 export const holidaysWithin = /* @__PURE__ */ listing(holidayFrom)
 
 /**
- * The working days from the earlier of the date and `end` up to, but not including, the later. It is
- * negative if `end` is the earlier.
+ * Counts the working days between the date and `end`. The earlier of the two counts, and the later
+ * does not. The result is negative if `end` is the earlier.
  *
+ * @category Differences and lengths
  * @example
  * const office = orThrow(BusinessDays.of({ holidays: [LocalDate.literal('2024-12-25')] }))
  * pipe(LocalDate.literal('2024-12-23'), BusinessDays.until(office, LocalDate.literal('2024-12-30')))
@@ -150,11 +166,23 @@ export const until = (calendar: BusinessDays, end: LocalDate) => {
   }
 }
 
-/** Whether a value is a `BusinessDays` record with a working day in its week. */
+/**
+ * Whether a value is a `BusinessDays` record with a working day in its week.
+ *
+ * @category Compare and test
+ */
 export const is = (value: unknown): value is BusinessDays => hasShape(BUSINESS_DAYS, value)
 
-/** The fp-ts `Eq` of calendars: the same weekend, holidays, rules and workdays. */
+/**
+ * The fp-ts `Eq` of calendars: the same weekend, holidays, rules and workdays.
+ *
+ * @category fp-ts instances
+ */
 export const Eq: eq.Eq<BusinessDays> = /* @__PURE__ */ eqOfShape(BUSINESS_DAYS)
 
-/** Whether its weekend, holidays, rules and workdays are those of `that`. */
+/**
+ * Whether its weekend, holidays, rules and workdays are those of `that`.
+ *
+ * @category Compare and test
+ */
 export const equals: Relation<BusinessDays> = (that) => (calendar) => Eq.equals(calendar, that)

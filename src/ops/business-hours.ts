@@ -29,12 +29,17 @@ import { eqOfShape, type Relation } from './shared/order.js'
 const checkInstant = (argument: string, value: DateTime): Check =>
   value?._tag === 'DateTime' ? checkIsDateTime(value) : mustBe(argument, 'a DateTime', value)
 
-/** Whether a value is a `BusinessHours` record with a known zone and sound windows. */
+/**
+ * Whether a value is a `BusinessHours` record with a known zone and valid windows.
+ *
+ * @category Compare and test
+ */
 export const is = (value: unknown): value is BusinessHours => hasShape(BUSINESS_HOURS, value)
 
 /**
- * Whether it is open at an instant. A window holds its start, and not its end.
+ * Whether it is open at an instant. A window includes its start, but not its end.
  *
+ * @category Compare and test
  * @example
  * const shop = orThrow(BusinessHours.fromList('Mo-Fr 09:00-17:00 [Europe/Berlin]'))
  * pipe(DateTime.literal('2024-07-01T07:30Z'), BusinessHours.includes(shop))
@@ -54,15 +59,20 @@ const readOpenTime = (amount: unknown): Result<Delta> => {
   return delta.years || delta.months || delta.days
     ? invalidArgument(
         'amount',
-        'open time is counted in hours and smaller units: a working day could be a date, or 24 open hours',
+        'give open time in hours or smaller units: a day could mean one working day, or 24 open hours',
       )
     : right(delta)
 }
 
 /**
- * The nearest instant at which that much open time has passed, in the zone of the hours. A negative
- * amount goes back. More than 100 years away is refused.
+ * Adds open time to an instant, which gives a deadline. It is the nearest instant at which that
+ * much open time has passed, in the zone of the hours. A negative amount goes back. More than 100
+ * years away is refused.
  *
+ * @category Add and change
+ * @error OutOfRange A count is not a safe integer.
+ * @error ArithmeticError The open time is not reached within 100 years, or within the range of
+ *   `DateTime`.
  * @example
  * const support = orThrow(BusinessHours.fromList('Mo-Fr 09:00-17:00 [Europe/Berlin]'))
  * Result.pipe('2024-03-29T15:00+01:00', DateTime.fromIso, BusinessHours.plus(support, { hours: 8 }), DateTime.toIso)
@@ -81,8 +91,11 @@ export const plus = (
 }
 
 /**
- * The open time from the value to `end`; negative if `end` is earlier. More than 100 years are refused.
+ * The open time from the value to `end`; negative if `end` is earlier. More than 100 years are
+ * refused.
  *
+ * @category Differences and lengths
+ * @error ArithmeticError The two values are more than 100 years apart.
  * @example
  * const support = orThrow(BusinessHours.fromList('Mo-Fr 09:00-17:00 [UTC]'))
  * Result.pipe(DateTime.literal('2024-03-29T15:00Z'), BusinessHours.until(support, DateTime.literal('2024-04-01T10:30Z')), Duration.toIso)
@@ -111,6 +124,7 @@ const changeOf = (hours: BusinessHours, side: EndSide, step: 1 | -1) => {
 /**
  * The first strictly later instant at which it opens, in the zone of the hours.
  *
+ * @category Find and list
  * @example
  * const shop = orThrow(BusinessHours.fromList('Mo-Fr 09:00-17:00 [UTC]'))
  * pipe(DateTime.literal('2024-03-30T12:00Z'), BusinessHours.nextOpening(shop), O.map(DateTime.toRfc3339))
@@ -119,8 +133,10 @@ const changeOf = (hours: BusinessHours, side: EndSide, step: 1 | -1) => {
 export const nextOpening = (hours: BusinessHours) => changeOf(hours, 'start', 1)
 
 /**
- * The first strictly later instant at which it closes. Windows that touch do not close between them.
+ * The first strictly later instant at which it closes. Windows that touch do not close between
+ * them.
  *
+ * @category Find and list
  * @example
  * const bar = orThrow(BusinessHours.fromList('Fr 22:00-06:00 [UTC]'))
  * pipe(DateTime.literal('2024-03-29T23:00Z'), BusinessHours.nextClosing(bar), O.map(DateTime.toRfc3339))
@@ -131,6 +147,7 @@ export const nextClosing = (hours: BusinessHours) => changeOf(hours, 'end', 1)
 /**
  * The last strictly earlier instant at which it opened, in the zone of the hours.
  *
+ * @category Find and list
  * @example
  * const shop = orThrow(BusinessHours.fromList('Mo-Fr 09:00-17:00 [UTC]'))
  * pipe(DateTime.literal('2024-03-30T12:00Z'), BusinessHours.previousOpening(shop), O.map(DateTime.toRfc3339))
@@ -141,6 +158,7 @@ export const previousOpening = (hours: BusinessHours) => changeOf(hours, 'start'
 /**
  * The last strictly earlier instant at which it closed, in the zone of the hours.
  *
+ * @category Find and list
  * @example
  * const shop = orThrow(BusinessHours.fromList('Mo-Fr 09:00-17:00 [UTC]'))
  * pipe(DateTime.literal('2024-03-30T12:00Z'), BusinessHours.previousClosing(shop), O.map(DateTime.toRfc3339))
@@ -149,8 +167,10 @@ export const previousOpening = (hours: BusinessHours) => changeOf(hours, 'start'
 export const previousClosing = (hours: BusinessHours) => changeOf(hours, 'end', -1)
 
 /**
- * The open intervals, merged, cut to an interval, and in the zone of the hours. It is lazy, and can be walked again.
+ * The open intervals, merged, cut to an interval, and in the zone of the hours. The result is a
+ * lazy iterable that can be used many times.
  *
+ * @category Find and list
  * @example
  * const shop = orThrow(BusinessHours.fromList('Mo-Fr 09:00-17:00 [+01:00]'))
  * Result.pipe('2024-03-29T12:00+01:00/P2D', Interval.fromIso(DateTime.fromIso), (days) => Array.from(BusinessHours.within(days)(shop), Interval.toIso))
@@ -164,8 +184,16 @@ export const within =
     return walking(interval, ({ start, end }) => openingsBetween(table, start, end))
   }
 
-/** The fp-ts `Eq` of hours: the same zone, windows, dates, calendar and seasons. */
+/**
+ * The fp-ts `Eq` of hours: the same zone, windows, dates, calendar and seasons.
+ *
+ * @category fp-ts instances
+ */
 export const Eq: eq.Eq<BusinessHours> = /* @__PURE__ */ eqOfShape(BUSINESS_HOURS)
 
-/** Whether it is made as `that` is. Windows that are cut differently may still give the same hours. */
+/**
+ * Whether its fields equal those of `that`. Hours that differ may still be open at the same times.
+ *
+ * @category Compare and test
+ */
 export const equals: Relation<BusinessHours> = (that) => (hours) => Eq.equals(hours, that)

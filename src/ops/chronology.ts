@@ -37,6 +37,8 @@ const fieldsIn = (calendar: Calendar, value: LocalDated): Ymd => calendar.fromDa
 /**
  * The year, month and day of a date in a calendar.
  *
+ * @category Convert
+ * @error InvalidArgument The name of the calendar is unknown.
  * @example
  * pipe(LocalDate.literal('2024-01-07'), Chronology.toFields('julian'))
  * // => E.right({ year: 2023, month: 12, day: 25 })
@@ -51,6 +53,9 @@ export const toFields = (id: ChronologyId): ((value: LocalDated) => Result<Ymd>)
 /**
  * The date that has this year, month and day in a calendar. All three are needed.
  *
+ * @category Create
+ * @error OutOfRange A field is not an integer, or is out of range.
+ * @error ArithmeticError The result is outside the years -999,999 to 999,999.
  * @example
  * Result.pipe({ year: 2024, month: 12, day: 25 }, Chronology.fromFields('julian'), LocalDate.toIso)
  * // => E.right('2025-01-07')
@@ -89,6 +94,11 @@ const adding = (
 /**
  * Adds an amount, counting years and months in a calendar.
  *
+ * @category Add and change
+ * @error OutOfRange A count is not a safe integer, or the month lacks the day and `overflow` is
+ *   `'reject'`.
+ * @error ArithmeticError The result is outside the years -999,999 to 999,999.
+ * @error InvalidArgument Hours and smaller units do not add up to whole days.
  * @example
  * Result.pipe(LocalDate.literal('2025-03-01'), Chronology.plus('islamic', { months: 1 }), LocalDate.toIso)
  * // => E.right('2025-03-31')
@@ -97,8 +107,13 @@ export const plus = (id: ChronologyId, amount: Amount, options?: PlusOptions): D
   adding(id, amount, options, 1)
 
 /**
- * Adds the opposite of an amount, counting years and months in a calendar.
+ * Subtracts an amount, counting years and months in a calendar.
  *
+ * @category Add and change
+ * @error OutOfRange A count is not a safe integer, or the month lacks the day and `overflow` is
+ *   `'reject'`.
+ * @error ArithmeticError The result is outside the years -999,999 to 999,999.
+ * @error InvalidArgument Hours and smaller units do not add up to whole days.
  * @example
  * Result.pipe(LocalDate.literal('2025-03-31'), Chronology.minus('islamic', { months: 1 }), LocalDate.toIso)
  * // => E.right('2025-03-01')
@@ -109,6 +124,9 @@ export const minus = (id: ChronologyId, amount: Amount, options?: PlusOptions): 
 /**
  * Replaces the year, month or day that a value has in a calendar.
  *
+ * @category Add and change
+ * @error OutOfRange A field is not an integer, or is out of range.
+ * @error ArithmeticError The result is outside the years -999,999 to 999,999.
  * @example
  * Result.pipe(LocalDate.literal('2025-01-07'), Chronology.with('julian', { day: 1 }), LocalDate.toIso)
  * // => E.right('2024-12-14')
@@ -130,6 +148,8 @@ export { withFields as with }
 /**
  * The number of the last day in the value's month in a calendar.
  *
+ * @category Fields
+ * @error InvalidArgument The name of the calendar is unknown.
  * @example
  * pipe(LocalDate.literal('1900-02-20'), Chronology.daysInMonth('julian'))
  * // => E.right(29)

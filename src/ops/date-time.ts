@@ -78,26 +78,42 @@ import { seenIn } from './zone/seen-in.js'
 import { DATE_TIME } from './zone/shapes.js'
 import { changeAfter, changeUpTo, transitionBy } from './zone/transitions.js'
 
-/** The first instant that a `Date` can hold, at `Offset.zero`. */
+/**
+ * The first instant that a `Date` can hold, at `Offset.zero`.
+ *
+ * @category Constants
+ */
 export const min: DateTime = /* @__PURE__ */ makeDateTime(
   /* @__PURE__ */ wallOfSeconds(-8.64e12, 0),
   0,
   null,
 )
 
-/** The last instant that a `Date` can hold, at `Offset.zero`. */
+/**
+ * The last instant that a `Date` can hold, at `Offset.zero`.
+ *
+ * @category Constants
+ */
 export const max: DateTime = /* @__PURE__ */ makeDateTime(
   /* @__PURE__ */ wallOfSeconds(MAX_EPOCH_SECONDS, 0),
   0,
   null,
 )
 
-/** Whether a value is a `DateTime` record in range, whose offset is that of its zone. */
+/**
+ * Whether a value is a `DateTime` record in range, whose offset is that of its zone.
+ *
+ * @category Compare and test
+ */
 export const is = (value: unknown): value is DateTime => hasShape(DATE_TIME, value)
 
 /**
  * The present instant, as an `IOEither`.
  *
+ * @category Create
+ * @error ParseError The zone is an offset that cannot be read.
+ * @error OutOfRange `clock` gives something other than whole milliseconds in the range of `Date`.
+ * @error TimeZoneError The zone is unknown.
  * @example
  * Result.pipe(DateTime.now({ zone: 'Asia/Tokyo', clock: () => 0 })(), DateTime.toIso)
  * // => E.right('1970-01-01T09:00:00+09:00[Asia/Tokyo]')
@@ -107,6 +123,10 @@ export const now = /* @__PURE__ */ nowAs(atMilliseconds)
 /**
  * The instant that many milliseconds after 1970-01-01T00:00Z, seen in a zone.
  *
+ * @category Create
+ * @error ParseError The zone is an offset that cannot be read.
+ * @error OutOfRange The number is not an integer, or is out of range.
+ * @error TimeZoneError The zone is unknown.
  * @example
  * pipe(0, DateTime.fromEpochMilliseconds('Asia/Tokyo'), E.map(DateTime.toIso))
  * // => E.right('1970-01-01T09:00:00+09:00[Asia/Tokyo]')
@@ -120,6 +140,10 @@ export const fromEpochMilliseconds = (zone: Zone): ((milliseconds: number) => Re
 /**
  * The instant that many whole seconds after 1970-01-01T00:00Z, seen in a zone.
  *
+ * @category Create
+ * @error ParseError The zone is an offset that cannot be read.
+ * @error OutOfRange The number is not an integer, or is out of range.
+ * @error TimeZoneError The zone is unknown.
  * @example
  * Result.pipe(86_400, DateTime.fromEpochSeconds('Z'), DateTime.toIso)
  * // => E.right('1970-01-02T00:00:00Z')
@@ -135,6 +159,10 @@ export const fromEpochSeconds = (zone: Zone): ((seconds: number) => Result<DateT
 /**
  * The instant that many nanoseconds after 1970-01-01T00:00Z, seen in a zone.
  *
+ * @category Create
+ * @error ParseError The zone is an offset that cannot be read.
+ * @error TimeZoneError The zone is unknown.
+ * @error ArithmeticError The result is outside the range of `DateTime`.
  * @example
  * Result.pipe(1n, DateTime.fromEpochNanoseconds('Z'), DateTime.toIso)
  * // => E.right('1970-01-01T00:00:00.000000001Z')
@@ -146,19 +174,35 @@ export const fromEpochNanoseconds = (zone: Zone): ((nanoseconds: bigint) => Resu
       : mustBe('epochNanoseconds', 'a bigint', nanos),
   )
 
-/** Whole milliseconds since 1970-01-01T00:00Z, rounded down. */
+/**
+ * Whole milliseconds since 1970-01-01T00:00Z, rounded down.
+ *
+ * @category Convert
+ */
 export const toEpochMilliseconds = (value: DateTime): number => epochMilliseconds(asDateTime(value))
 
-/** Whole seconds since 1970-01-01T00:00Z, rounded down. */
+/**
+ * Whole seconds since 1970-01-01T00:00Z, rounded down.
+ *
+ * @category Convert
+ */
 export const toEpochSeconds = (value: DateTime): number => epochSeconds(asDateTime(value))
 
-/** Nanoseconds since 1970-01-01T00:00Z. */
+/**
+ * Nanoseconds since 1970-01-01T00:00Z.
+ *
+ * @category Convert
+ */
 export const toEpochNanoseconds = (value: DateTime): bigint =>
   BigInt(epochSeconds(asDateTime(value))) * BigInt(SECOND) + BigInt(value.nanosecond)
 
 /**
  * The instant of a `Date`, seen in a zone.
  *
+ * @category Convert
+ * @error ParseError The zone is an offset that cannot be read.
+ * @error TimeZoneError The zone is unknown.
+ * @error InvalidArgument The `Date` is invalid.
  * @example
  * Result.pipe(new Date(0), DateTime.fromDate('Asia/Tokyo'), DateTime.toIso)
  * // => E.right('1970-01-01T09:00:00+09:00[Asia/Tokyo]')
@@ -166,29 +210,53 @@ export const toEpochNanoseconds = (value: DateTime): bigint =>
 export const fromDate: (zone: Zone) => (date: Date) => Result<DateTime> =
   /* @__PURE__ */ fromDateAs(atMilliseconds)
 
-/** The instant as a `Date`, cut to the millisecond. */
+/**
+ * The instant as a `Date`, cut to the millisecond.
+ *
+ * @category Convert
+ * @error ArithmeticError The value is outside the range of `Date`.
+ */
 export const toDate = (value: DateTime): Result<Date> =>
   checkIsDateTime(value) ??
   (isInstant(epochSeconds(value), value.nanosecond)
     ? right(nativeDateOf(value))
     : outsideInstants())
 
-/** The date and time on the wall clock. */
+/**
+ * The date and time on the wall clock.
+ *
+ * @category Convert
+ */
 export const local = (value: DateTime): LocalDateTime =>
   makeLocalDateTime(asWall(value, 'DateTime'), value)
 
-/** The date on the wall clock. */
+/**
+ * The date on the wall clock.
+ *
+ * @category Convert
+ */
 export const date = (value: DateTime): LocalDate => makeLocalDate(asDate(value, 'DateTime'))
 
-/** The time on the wall clock. */
+/**
+ * The time on the wall clock.
+ *
+ * @category Convert
+ */
 export const time = (value: DateTime): LocalTime => makeLocalTime(asTime(value, 'DateTime'))
 
-/** The offset from UTC. */
+/**
+ * The offset from UTC.
+ *
+ * @category Fields
+ */
 export const offset = (value: DateTime): Offset => makeOffset(asDateTime(value).offsetSeconds)
 
 /**
- * The same instant, seen in another zone.
+ * Converts to another time zone. The instant stays the same.
  *
+ * @category Convert
+ * @error ParseError The zone is an offset that cannot be read.
+ * @error TimeZoneError The zone is unknown.
  * @example
  * Result.pipe(DateTime.literal('2024-02-29T12:00Z'), DateTime.inZone('America/New_York'), DateTime.toIso)
  * // => E.right('2024-02-29T07:00:00-05:00[America/New_York]')
@@ -222,8 +290,15 @@ const adding = (amount: Amount, options: (PlusOptions & ZoneOptions) | undefined
 }
 
 /**
- * Date units move the wall clock, then clock units move the instant. A gap resolves `'later'`.
+ * Adds an amount in the value's zone. Days and larger units keep the time on the clock, and then
+ * hours and smaller units add exact time. A skipped time moves `'later'`.
  *
+ * @category Add and change
+ * @error OutOfRange A count is not a safe integer, or the month lacks the day and `overflow` is
+ *   `'reject'`.
+ * @error TimeZoneError The result is a skipped or repeated time, and `gap` or `overlap` is
+ *   `'reject'`.
+ * @error ArithmeticError The result is outside the range of `DateTime`.
  * @example
  * pipe(
  *   DateTime.fromIso('2024-03-30T12:00[Europe/Paris]'),
@@ -238,8 +313,14 @@ export const plus = (
 ): ((value: DateTime) => Result<DateTime>) => adding(amount, options, 1)
 
 /**
- * Adds the opposite of an amount.
+ * Subtracts years, months, weeks, days or time. It is `plus` of the opposite amount.
  *
+ * @category Add and change
+ * @error OutOfRange A count is not a safe integer, or the month lacks the day and `overflow` is
+ *   `'reject'`.
+ * @error TimeZoneError The result is a skipped or repeated time, and `gap` or `overlap` is
+ *   `'reject'`.
+ * @error ArithmeticError The result is outside the range of `DateTime`.
  * @example
  * Result.pipe('2024-03-31T12:00[Europe/Paris]', DateTime.fromIso, DateTime.minus({ hours: 24 }), DateTime.toIso)
  * // => E.right('2024-03-30T11:00:00+01:00[Europe/Paris]')
@@ -254,6 +335,12 @@ const CHANGE_OPTIONS: Keys = /* @__PURE__ */ Object.assign({}, WITH_OPTIONS, ZON
 /**
  * Replaces fields of the wall clock. In an overlap the offset is kept, unless `overlap` is set.
  *
+ * @category Add and change
+ * @error OutOfRange A field is not an integer, or is out of range.
+ * @error TimeZoneError The result is a skipped or repeated time, and `gap` or `overlap` is
+ *   `'reject'`.
+ * @error ArithmeticError The result is outside the range of `DateTime`.
+ * @error InvalidArgument More than one of `millisecond`, `microsecond` and `nanosecond` is given.
  * @example
  * Result.pipe('2024-03-31T12:00[Europe/Paris]', DateTime.fromIso, DateTime.with({ hour: 1 }), DateTime.toIso)
  * // => E.right('2024-03-31T01:00:00+01:00[Europe/Paris]')
@@ -279,8 +366,12 @@ const withFields = (fields: DateTimeFields, options?: WithOptions & ZoneOptions)
 export { withFields as with }
 
 /**
- * The nearest start of a unit. Days and larger units are weighed by their real length.
+ * The nearest start of a unit. Days and larger units count with their real length in the zone.
  *
+ * @category Round
+ * @error OutOfRange `increment` is not a positive integer, or is too large.
+ * @error ArithmeticError The result is outside the range of `DateTime`.
+ * @error InvalidArgument `increment` does not divide the next larger unit.
  * @example
  * Result.pipe(DateTime.literal('2024-02-29T12:08Z'), DateTime.round('minute', { increment: 15 }), DateTime.toIso)
  * // => E.right('2024-02-29T12:15:00Z')
@@ -312,6 +403,9 @@ const edge = (find: typeof startInZone) => (unit: Unit, options?: BoundaryOption
 /**
  * The first moment of the unit that exists in the zone.
  *
+ * @category Round
+ * @error ArithmeticError The result is outside the range of `DateTime`.
+ * @error InvalidArgument `weekStart` is not 1 to 7.
  * @example
  * Result.pipe('2024-03-31T12:00[Europe/Paris]', DateTime.fromIso, DateTime.startOf('day'), DateTime.toIso)
  * // => E.right('2024-03-31T00:00:00+01:00[Europe/Paris]')
@@ -321,6 +415,9 @@ export const startOf = /* @__PURE__ */ edge(startInZone)
 /**
  * The last nanosecond before the next unit starts in the zone.
  *
+ * @category Round
+ * @error ArithmeticError The result is outside the range of `DateTime`.
+ * @error InvalidArgument `weekStart` is not 1 to 7.
  * @example
  * Result.pipe(DateTime.literal('2024-02-29T12:00+01:00'), DateTime.endOf('day'), DateTime.toIso)
  * // => E.right('2024-02-29T23:59:59.999999999+01:00')
@@ -328,8 +425,9 @@ export const startOf = /* @__PURE__ */ edge(startInZone)
 export const endOf = /* @__PURE__ */ edge(endInZone)
 
 /**
- * The exact time from the value to `other`.
+ * The exact difference from the value to `other`. It is negative if `other` is earlier.
  *
+ * @category Differences and lengths
  * @example
  * pipe(DateTime.literal('2024-02-29T12:00Z'), DateTime.diff(DateTime.literal('2024-02-29T15:30+01:00')), Duration.toIso)
  * // => 'PT2H30M'
@@ -340,8 +438,10 @@ export const diff =
     durationFrom(secondsBetween(asDateTime(value), asDateTime(other)))
 
 /**
- * The period that leads from the value to `end`, on the calendar and the clock of the value's zone.
+ * The difference from the value to `end` as a `Period`, on the calendar and the clock of the
+ * value's zone.
  *
+ * @category Differences and lengths
  * @example
  * const inAndorra = (text: string) => orThrow(DateTime.fromIso(`${text}[Europe/Andorra]`))
  * pipe(inAndorra('2021-10-30T00:00'), DateTime.until(inAndorra('2021-10-31T12:00')), Period.toIso)
@@ -355,6 +455,7 @@ export const until =
 /**
  * Whole units from the value to `end`, toward zero. Days and larger units are those of its zone.
  *
+ * @category Differences and lengths
  * @example
  * pipe(DateTime.literal('2024-02-29T12:00Z'), DateTime.unitsUntil('hours', DateTime.literal('2024-03-01T12:30+01:00')))
  * // => 23
@@ -372,8 +473,10 @@ export const unitsUntil = (unit: Units, end: DateTime) => {
 }
 
 /**
- * The nearest later change of offset in the value's zone, as the first moment of the new offset.
+ * The next change of offset in the value's zone, such as the start of daylight saving time (DST).
+ * It is the first moment of the new offset.
  *
+ * @category Find and list
  * @example
  * Result.pipe('2024-01-01[Europe/Paris]', DateTime.fromIso, DateTime.nextTransition, O.map(DateTime.toRfc3339))
  * // => E.right(O.some('2024-03-31T03:00:00+02:00'))
@@ -382,8 +485,9 @@ export const nextTransition = (value: DateTime): Option<DateTime> =>
   transitionBy(asDateTime(value), (rules) => changeAfter(rules, epochSeconds(value)))
 
 /**
- * The nearest earlier change of offset in the value's zone, as the first moment of the new offset.
+ * The previous change of offset in the value's zone. It is the first moment of the new offset.
  *
+ * @category Find and list
  * @example
  * Result.pipe('2024-07-01T12:00[Europe/Paris]', DateTime.fromIso, DateTime.previousTransition, O.map(DateTime.toIso))
  * // => E.right(O.some('2024-03-31T03:00:00+02:00[Europe/Paris]'))
@@ -398,30 +502,52 @@ const inOrder: Compare<DateTime> = (a, b) => compareInstants(asDateTime(a), asDa
 /**
  * -1, 0 or 1 as the instant is before, at or after `that`.
  *
+ * @category Compare and test
  * @example
  * pipe(DateTime.literal('2024-02-29T12:00Z'), DateTime.compare(DateTime.literal('2024-02-29T13:00+01:00')))
  * // => 0
  */
 export const compare = /* @__PURE__ */ comparing(inOrder)
 
-/** Whether the instant is that of `that`, whatever their zones. */
+/**
+ * Whether it is the same instant as `that`, in any zone.
+ *
+ * @category Compare and test
+ */
 export const equals = /* @__PURE__ */ when(inOrder, 0)
 
-/** Whether the instant is earlier than `that`. */
+/**
+ * Whether the instant is earlier than `that`.
+ *
+ * @category Compare and test
+ */
 export const isBefore = /* @__PURE__ */ when(inOrder, -1)
 
-/** Whether the instant is later than `that`. */
+/**
+ * Whether the instant is later than `that`.
+ *
+ * @category Compare and test
+ */
 export const isAfter = /* @__PURE__ */ when(inOrder, 1)
 
-/** Whether the instant is no later than `that`. */
+/**
+ * Whether the instant is no later than `that`.
+ *
+ * @category Compare and test
+ */
 export const isBeforeOrEqual = /* @__PURE__ */ unless(inOrder, 1)
 
-/** Whether the instant is no earlier than `that`. */
+/**
+ * Whether the instant is no earlier than `that`.
+ *
+ * @category Compare and test
+ */
 export const isAfterOrEqual = /* @__PURE__ */ unless(inOrder, -1)
 
 /**
- * The value, or the nearer of two bounds that it lies outside, given in either order. It keeps its zone.
+ * Limits the value to two bounds, given in either order. The result is in the value's zone.
  *
+ * @category Compare and test
  * @example
  * pipe(DateTime.literal('2024-02-29T12:00Z'), DateTime.clamp(DateTime.min, DateTime.literal('2024-01-01T01:00+01:00')), DateTime.toIso)
  * // => '2024-01-01T00:00:00Z'
@@ -431,10 +557,18 @@ export const clamp = (low: DateTime, high: DateTime): ((value: DateTime) => Date
   return (value) => seenIn(value, nearest(value))
 }
 
-/** The fp-ts `Eq` of instants. */
+/**
+ * The fp-ts `Eq` of instants.
+ *
+ * @category fp-ts instances
+ */
 export const Eq = /* @__PURE__ */ eqOf(inOrder)
 
-/** The fp-ts `Ord` of instants. */
+/**
+ * The fp-ts `Ord` of instants.
+ *
+ * @category fp-ts instances
+ */
 export const Ord = /* @__PURE__ */ ordOf(inOrder)
 
 export {
@@ -459,5 +593,9 @@ export {
   toSecondOfDay,
 } from './shared/time-accessors.js'
 
-/** The fp-ts `Bounded` of instants, from `min` to `max`. */
+/**
+ * The fp-ts `Bounded` of instants, from `min` to `max`.
+ *
+ * @category fp-ts instances
+ */
 export const Bounded: bounded.Bounded<DateTime> = /* @__PURE__ */ boundedOf(inOrder, min, max)

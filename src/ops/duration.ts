@@ -53,25 +53,49 @@ import {
 import type { SpreadsheetOptions } from './shared/serials.js'
 import { durationOfSerial, readSystem, serialOfDuration } from './shared/serials.js'
 
-/** No time at all. */
+/**
+ * No time at all.
+ *
+ * @category Constants
+ */
 export const zero: Duration = /* @__PURE__ */ makeDuration(0, 0)
 
-/** The longest duration, just short of 2^53 seconds. */
+/**
+ * The longest duration, just short of 2^53 seconds.
+ *
+ * @category Constants
+ */
 export const max: Duration = /* @__PURE__ */ makeDuration(MAX_SAFE, 999_999_999)
 
-/** The opposite sign. */
+/**
+ * The same length with the opposite sign.
+ *
+ * @category Add and change
+ */
 export const negate = (value: Duration): Duration =>
   makeDuration(-asDuration(value).seconds, -value.nanoseconds)
 
-/** The opposite of `max`. */
+/**
+ * The opposite of `max`.
+ *
+ * @category Constants
+ */
 export const min: Duration = /* @__PURE__ */ negate(max)
 
-/** Whether a value is a `Duration` record with both fields in range and of one sign. */
+/**
+ * Whether a value is a `Duration` record with both fields in range and of one sign.
+ *
+ * @category Compare and test
+ */
 export const is = (value: unknown): value is Duration => hasShape(DURATION, value)
 
 /**
  * A duration from weeks and smaller units.
  *
+ * @category Create
+ * @error OutOfRange A count is not a safe integer.
+ * @error ArithmeticError The result is too large for safe integers.
+ * @error InvalidArgument The amount has years or months, or a key is `undefined`.
  * @example
  * pipe(Duration.of({ hours: 25, seconds: 5 }), E.map(Duration.toIso))
  * // => E.right('P1DT1H5S')
@@ -99,6 +123,10 @@ const adding = (amount: ExactAmount, sign: number) => {
 /**
  * Adds an amount.
  *
+ * @category Add and change
+ * @error OutOfRange A count is not a safe integer.
+ * @error ArithmeticError The result is too large for safe integers.
+ * @error InvalidArgument The amount has years or months, which have no fixed length.
  * @example
  * Result.pipe(Duration.literal('PT45M'), Duration.plus({ minutes: 30 }), Duration.toIso)
  * // => E.right('PT1H15M')
@@ -108,6 +136,10 @@ export const plus = (amount: ExactAmount) => adding(amount, 1)
 /**
  * Subtracts an amount.
  *
+ * @category Add and change
+ * @error OutOfRange A count is not a safe integer.
+ * @error ArithmeticError The result is too large for safe integers.
+ * @error InvalidArgument The amount has years or months, which have no fixed length.
  * @example
  * Result.pipe(Duration.literal('PT45M'), Duration.minus(Duration.literal('PT1H')), Duration.toIso)
  * // => E.right('-PT15M')
@@ -117,6 +149,9 @@ export const minus = (amount: ExactAmount) => adding(amount, -1)
 /**
  * Multiplies by an integer.
  *
+ * @category Add and change
+ * @error OutOfRange The number is not a safe integer.
+ * @error ArithmeticError The result is too large for safe integers.
  * @example
  * Result.pipe(Duration.literal('PT45M'), Duration.times(3), Duration.toIso)
  * // => E.right('PT2H15M')
@@ -131,6 +166,9 @@ export const times =
 /**
  * Divides by an integer, toward zero.
  *
+ * @category Add and change
+ * @error OutOfRange The number is not a safe integer.
+ * @error InvalidArgument The divisor is 0.
  * @example
  * Result.pipe(Duration.literal('PT1H'), Duration.divide(8), Duration.toIso)
  * // => E.right('PT7M30S')
@@ -150,6 +188,8 @@ const checkDuration = (value: unknown): Check =>
 /**
  * The total of some durations. Only the total has to be in range.
  *
+ * @category Add and change
+ * @error ArithmeticError The result is too large for safe integers.
  * @example
  * Result.pipe(Duration.sum([Duration.literal('PT45M'), Duration.literal('PT30M')]), Duration.toIso)
  * // => E.right('PT1H15M')
@@ -160,6 +200,10 @@ export const sum = (durations: readonly Duration[]): Result<Duration> =>
 /**
  * Rounds to a count of `unit`. Days and weeks take any increment.
  *
+ * @category Round
+ * @error OutOfRange `increment` is not a positive integer, or is too large.
+ * @error ArithmeticError The result is too large for safe integers.
+ * @error InvalidArgument `increment` does not divide the next larger unit.
  * @example
  * Result.pipe(Duration.literal('PT1H8M'), Duration.round('minutes', { increment: 15, mode: 'ceil' }), Duration.toIso)
  * // => E.right('PT1H15M')
@@ -180,6 +224,7 @@ export const round = (
 /**
  * Drops everything smaller than `unit`, toward zero.
  *
+ * @category Round
  * @example
  * pipe(Duration.literal('PT1H59M'), Duration.truncate('hours'), Duration.toIso)
  * // => 'PT1H'
@@ -190,19 +235,31 @@ export const truncate = (unit: ExactUnits) => {
     roundSeconds(asDuration(value), size, { increment: 1, mode: 'trunc' })
 }
 
-/** The same length without its sign. */
+/**
+ * The same length without its sign.
+ *
+ * @category Add and change
+ */
 export const abs = (value: Duration): Duration =>
   isNegative(asDuration(value)) ? negate(value) : value
 
-/** Whether the length is zero. */
+/**
+ * Whether the length is zero.
+ *
+ * @category Compare and test
+ */
 export const isZero = (value: Duration): boolean =>
   asDuration(value).seconds === 0 && value.nanoseconds === 0
 
-/** Whether the length is below zero. */
+/**
+ * Whether the length is below zero.
+ *
+ * @category Compare and test
+ */
 export const isNegative = (value: Duration): boolean =>
   asDuration(value).seconds < 0 || value.nanoseconds < 0
 
-/** A duration as a clock would show it: unsigned, with hours unbounded. */
+/** A duration as a clock would show it: the sign is separate, and hours may be over 24. */
 export interface Parts {
   readonly inverted: boolean
   readonly hours: number
@@ -223,6 +280,7 @@ const NewParts = /* @__PURE__ */ constructorOf(function (this: Writable<Parts>, 
 /**
  * Splits into a sign and unsigned hours, minutes, seconds and nanoseconds.
  *
+ * @category Fields
  * @example
  * Duration.parts(Duration.literal('-P1DT1H30M'))
  * // => { inverted: true, hours: 25, minutes: 30, seconds: 0, nanoseconds: 0 }
@@ -232,6 +290,7 @@ export const parts = (value: Duration): Parts => Object.freeze(new NewParts(asDu
 /**
  * The length in one unit, fraction included.
  *
+ * @category Differences and lengths
  * @example
  * pipe(Duration.literal('PT1H30M'), Duration.total('hours'))
  * // => 1.5
@@ -241,12 +300,17 @@ export const total = (unit: ExactUnits) => {
   return (value: Duration): number => totalIn(size, asDuration(value))
 }
 
-/** The exact length in nanoseconds. */
+/**
+ * The exact length in nanoseconds.
+ *
+ * @category Convert
+ */
 export const toNanoseconds = (value: Duration): bigint => totalNanos(asDuration(value))
 
 /**
  * The same length in hours and smaller units.
  *
+ * @category Convert
  * @example
  * pipe(Duration.literal('P1DT1H'), Duration.toPeriod, Period.toIso)
  * // => 'PT25H'
@@ -259,48 +323,86 @@ const byLength: Compare<Duration> = (a, b) =>
 /**
  * -1, 0 or 1 as the duration is less than, equal to or more than `that`. The sign counts.
  *
+ * @category Compare and test
  * @example
  * pipe(Duration.literal('PT90M'), Duration.compare(Duration.literal('PT1H')))
  * // => 1
  */
 export const compare = /* @__PURE__ */ comparing(byLength)
 
-/** Whether the duration is the same as `that`. */
+/**
+ * Whether the duration is the same as `that`.
+ *
+ * @category Compare and test
+ */
 export const equals = /* @__PURE__ */ when(byLength, 0)
 
-/** Whether the duration is less than `that`. */
+/**
+ * Whether the duration is less than `that`.
+ *
+ * @category Compare and test
+ */
 export const isShorterThan = /* @__PURE__ */ when(byLength, -1)
 
-/** Whether the duration is more than `that`. */
+/**
+ * Whether the duration is more than `that`.
+ *
+ * @category Compare and test
+ */
 export const isLongerThan = /* @__PURE__ */ when(byLength, 1)
 
-/** Whether the duration is at most `that`. */
+/**
+ * Whether the duration is at most `that`.
+ *
+ * @category Compare and test
+ */
 export const isShorterOrEqual = /* @__PURE__ */ unless(byLength, 1)
 
-/** Whether the duration is at least `that`. */
+/**
+ * Whether the duration is at least `that`.
+ *
+ * @category Compare and test
+ */
 export const isLongerOrEqual = /* @__PURE__ */ unless(byLength, -1)
 
 /**
  * The nearest duration between two bounds, given in either order.
  *
+ * @category Compare and test
  * @example
  * pipe(Duration.literal('PT9H'), Duration.clamp(Duration.zero, Duration.literal('PT8H')), Duration.toIso)
  * // => 'PT8H'
  */
 export const clamp = /* @__PURE__ */ clamping(byLength)
 
-/** The fp-ts `Eq` of durations. */
+/**
+ * The fp-ts `Eq` of durations.
+ *
+ * @category fp-ts instances
+ */
 export const Eq = /* @__PURE__ */ eqOf(byLength)
 
-/** The fp-ts `Ord` of durations. */
+/**
+ * The fp-ts `Ord` of durations.
+ *
+ * @category fp-ts instances
+ */
 export const Ord = /* @__PURE__ */ ordOf(byLength)
 
-/** The fp-ts `Bounded` of durations, from `min` to `max`. */
+/**
+ * The fp-ts `Bounded` of durations, from `min` to `max`.
+ *
+ * @category fp-ts instances
+ */
 export const Bounded: bounded.Bounded<Duration> = /* @__PURE__ */ boundedOf(byLength, min, max)
 
 /**
- * The length in a spreadsheet's cell, a number of days, to the nearest millisecond. It is the same in both date systems.
+ * The length in a spreadsheet's cell, a number of days, to the nearest millisecond. It is the same
+ * in both date systems.
  *
+ * @category Convert
+ * @error OutOfRange The number is outside the range of a spreadsheet.
+ * @error InvalidArgument The serial number is not a finite number.
  * @example
  * Result.pipe(1.0625, Duration.fromSpreadsheet(), Duration.toIso)
  * // => E.right('P1DT1H30M')
@@ -311,6 +413,8 @@ export const fromSpreadsheet = (options?: SpreadsheetOptions) =>
 /**
  * The length as a number of days, to the nearest millisecond.
  *
+ * @category Convert
+ * @error ArithmeticError The value is outside the range of a spreadsheet.
  * @example
  * pipe(Duration.literal('P1DT12H'), Duration.toSpreadsheet())
  * // => E.right(1.5)

@@ -23,6 +23,8 @@ import { addToField } from './partial/arithmetic.js'
 /**
  * The value of a field.
  *
+ * @category Fields
+ * @error InvalidArgument The value has no such field.
  * @example
  * pipe(LocalTime.midnight, Field.get('clockHour'))
  * // => E.right(24)
@@ -35,6 +37,8 @@ export const get =
 /**
  * The least and greatest value that a field can be set to on this value.
  *
+ * @category Fields
+ * @error InvalidArgument The value has no such field.
  * @example
  * pipe(LocalDate.literal('2024-02-10'), Field.range('day'))
  * // => E.right({ min: 1, max: 29 })
@@ -47,6 +51,9 @@ export const range =
 /**
  * Sets a field. A smaller field that no longer fits is clamped.
  *
+ * @category Add and change
+ * @error OutOfRange The value is out of range for that field.
+ * @error InvalidArgument The value has no such field.
  * @example
  * pipe(LocalDate.literal('2024-01-31'), Field.set('month', 2), E.map(LocalDate.toIso))
  * // => E.right('2024-02-29')
@@ -57,6 +64,8 @@ export const set = <N extends FieldName>(name: N, to: number): Update<N> =>
 /**
  * Sets a field to its least value.
  *
+ * @category Add and change
+ * @error InvalidArgument The value has no such field.
  * @example
  * Result.pipe(LocalDate.literal('2024-02-29'), Field.withMinimum('dayOfWeek'), LocalDate.toIso)
  * // => E.right('2024-02-26')
@@ -67,6 +76,9 @@ export const withMinimum = <N extends FieldName>(name: N): Update<N> =>
 /**
  * Sets a field to its greatest value, such as the last day of the month.
  *
+ * @category Add and change
+ * @error ArithmeticError The result is out of range.
+ * @error InvalidArgument The value has no such field.
  * @example
  * Result.pipe(LocalDate.literal('2024-02-10'), Field.withMaximum('day'), LocalDate.toIso)
  * // => E.right('2024-02-29')
@@ -75,8 +87,12 @@ export const withMaximum = <N extends FieldName>(name: N): Update<N> =>
   updateField(name, (place, value) => putField(name, place.max, place, value))
 
 /**
- * Adds to a field, carrying into larger ones. Eras cannot be added.
+ * Adds to a field, and carries into larger ones. Eras cannot be added.
  *
+ * @category Add and change
+ * @error OutOfRange `count` is not a safe integer.
+ * @error ArithmeticError The result is out of range.
+ * @error InvalidArgument The value has no such field, or the field is `era`.
  * @example
  * Result.pipe(LocalDate.literal('2023-12-31'), Field.add('month', 2), LocalDate.toIso)
  * // => E.right('2024-02-29')
@@ -94,8 +110,12 @@ export const add = <N extends FieldName>(name: N, count: number): Update<N> =>
   )
 
 /**
- * Adds to a field, wrapping inside its range and leaving larger fields alone.
+ * Adds to a field, and wraps around inside its range. Larger fields do not change.
  *
+ * @category Add and change
+ * @error OutOfRange `count` is not a safe integer.
+ * @error ArithmeticError The result is out of range.
+ * @error InvalidArgument The value has no such field, or the field is `era`.
  * @example
  * Result.pipe(LocalDate.literal('2023-12-31'), Field.addWrapped('month', 2), LocalDate.toIso)
  * // => E.right('2023-02-28')
@@ -118,6 +138,7 @@ export const addWrapped = <N extends FieldName>(name: N, count: number): Update<
 /**
  * Whether a value has a field, such as `'day'`, or can be moved by a unit, such as `'days'`.
  *
+ * @category Compare and test
  * @example
  * pipe(LocalDate.epoch, Field.isSupported('hour'))
  * // => false

@@ -51,6 +51,8 @@ import type { Rules } from './zone/rules.js'
 /**
  * From `start` up to, but not including, `end`, which must not be earlier.
  *
+ * @category Create
+ * @error InvalidArgument The end is before the start.
  * @example
  * Result.pipe(Interval.of(LocalDate.literal('2024-01-01'), LocalDate.literal('2024-02-01')), Interval.toIso)
  * // => E.right('2024-01-01/2024-02-01')
@@ -59,8 +61,12 @@ export const of = <A extends Endpoint>(start: A, end: NoInfer<A>): Result<Interv
   checkedInterval<A>(start, end)
 
 /**
- * From a start until an amount later.
+ * The interval that begins at a value and lasts for an amount.
  *
+ * @category Create
+ * @error OutOfRange A count is not a safe integer.
+ * @error ArithmeticError The result is out of range.
+ * @error InvalidArgument The amount is negative, or is not whole days for a date.
  * @example
  * Result.pipe(LocalDate.literal('2024-01-31'), Interval.lasting({ months: 1 }), Interval.toIso)
  * // => E.right('2024-01-31/2024-02-29')
@@ -80,6 +86,7 @@ export const lasting = (amount: Amount) => {
 /**
  * From `start` on, with no end.
  *
+ * @category Create
  * @example
  * pipe(Interval.from(LocalDate.literal('2024-01-01')), Interval.toIsoWith({ open: true }))
  * // => '2024-01-01/..'
@@ -92,6 +99,7 @@ export const from = <A extends Endpoint>(start: A): Interval<A> => {
 /**
  * Everything before `end`, with no start.
  *
+ * @category Create
  * @example
  * pipe(Interval.upTo(LocalDate.literal('2024-02-01')), Interval.toIsoWith({ open: true }))
  * // => '../2024-02-01'
@@ -104,6 +112,7 @@ export const upTo = <A extends Endpoint>(end: A): Interval<A> => {
 /**
  * Whether its start is later than the `min` of its type, and so is not open.
  *
+ * @category Compare and test
  * @example
  * Interval.hasStart(Interval.from(LocalDate.epoch))
  * // => true
@@ -113,21 +122,31 @@ export const hasStart = (value: Interval): boolean => !isOpenEnd(asInterval(valu
 /**
  * Whether its end is earlier than the `max` of its type, and so is not open.
  *
+ * @category Compare and test
  * @example
  * Interval.hasEnd(Interval.from(LocalDate.epoch))
  * // => false
  */
 export const hasEnd = (value: Interval): boolean => !isOpenEnd(asInterval(value).end, 'end')
 
-/** Whether a value is an `Interval` record with ends of one type, in order. */
+/**
+ * Whether a value is an `Interval` record with ends of one type, in order.
+ *
+ * @category Compare and test
+ */
 export const is = (value: unknown): value is Interval => hasShape(INTERVAL, value)
 
-/** Whether it holds nothing, its ends being equal. */
+/**
+ * Whether its ends are equal, so that it contains nothing.
+ *
+ * @category Compare and test
+ */
 export const isEmpty = (value: Interval): boolean => !isEarlier(asInterval(value).start, value.end)
 
 /**
- * Whether it holds a point: its start does count, and its end does not.
+ * Whether it contains a value. Its start is included, and its end is not.
  *
+ * @category Compare and test
  * @example
  * const read = (text: string) => orThrow(Interval.fromIso(LocalDate.fromIso)(text))
  * pipe(read('2024-01-01/P1M'), Interval.contains(LocalDate.literal('2024-02-01')))
@@ -139,8 +158,9 @@ export const contains =
     !isEarlier(asEnd(point), asInterval(value).start) && isEarlier(point, value.end)
 
 /**
- * Whether it holds every point of `that`, as it does when `that` is empty.
+ * Whether it contains all of `that`. It is always true if `that` is empty.
  *
+ * @category Compare and test
  * @example
  * const read = (text: string) => orThrow(Interval.fromIso(LocalDate.fromIso)(text))
  * pipe(read('2024-01-01/P1M'), Interval.encloses(read('2024-01-10/P5D')))
@@ -156,6 +176,7 @@ export const encloses =
 /**
  * The points that it shares with `that`, if there are any.
  *
+ * @category Combine
  * @example
  * const read = (text: string) => orThrow(Interval.fromIso(LocalDate.fromIso)(text))
  * pipe(read('2024-01-01/P1M'), Interval.intersection(read('2024-01-20/P1M')), O.map(Interval.toIso))
@@ -171,6 +192,7 @@ export { gaps, intersect, merge, subtract } from './interval/sets.js'
 /**
  * Whether it shares a point with `that`.
  *
+ * @category Compare and test
  * @example
  * const read = (text: string) => orThrow(Interval.fromIso(LocalDate.fromIso)(text))
  * pipe(read('2024-01-01/P1M'), Interval.overlaps(read('2024-02-01/P1M')))
@@ -187,6 +209,7 @@ export const overlaps =
 /**
  * Whether one ends just where the other starts.
  *
+ * @category Compare and test
  * @example
  * const read = (text: string) => orThrow(Interval.fromIso(LocalDate.fromIso)(text))
  * pipe(read('2024-01-01/P1M'), Interval.abuts(read('2024-02-01/P1M')))
@@ -199,8 +222,13 @@ export const abuts =
     compareEnds(that.end, value.start) === 0
 
 /**
- * The start plus 0, 1, 2… times an amount, while inside. It is lazy, and can be walked again.
+ * Lists the start plus 0, 1, 2… times an amount, up to the end. The result is a lazy iterable that
+ * can be used many times.
  *
+ * @category Find and list
+ * @error OutOfRange A count is not a safe integer.
+ * @error ArithmeticError The amount is too large to count in safe integers.
+ * @error InvalidArgument The step is zero, has a negative part, or is not whole days for dates.
  * @example
  * pipe(
  *   Interval.fromIso(LocalDate.fromIso)('2024-01-31/2024-04-01'),
@@ -222,13 +250,18 @@ export const steps = (amount: Amount) => {
 
 /** Options of `Interval.split`. */
 export interface SplitOptions {
-  /** What becomes of a last piece that is shorter than a step. Default `'keep'`. */
+  /** What happens to a last piece that is shorter than a step. Default `'keep'`. */
   readonly remainder?: 'keep' | 'drop' | undefined
 }
 
 /**
- * The intervals between its steps. It is lazy, and can be walked again.
+ * Splits it into intervals of one length, counted from its start. The result is a lazy iterable
+ * that can be used many times.
  *
+ * @category Find and list
+ * @error OutOfRange A count is not a safe integer.
+ * @error ArithmeticError The amount is too large to count in safe integers.
+ * @error InvalidArgument The step is zero, has a negative part, or is not whole days for dates.
  * @example
  * Result.pipe('2024-01-31/2024-04-15', Interval.fromIso(LocalDate.fromIso), Interval.split({ months: 1 }), (pieces) => Array.from(pieces, Interval.toIso))
  * // => E.right(['2024-01-31/2024-02-29', '2024-02-29/2024-03-31', '2024-03-31/2024-04-15'])
@@ -247,9 +280,13 @@ export const split = (amount: Amount, options?: SplitOptions) => {
 }
 
 /**
- * The step that holds a value, counted either way from an anchor and in its zone: a billing period,
- * a sprint, or a bin of 15 minutes.
+ * The step that contains a value. Steps count forward and backward from an anchor, in its zone. Use
+ * it for a billing period, a sprint, or a bin of 15 minutes.
  *
+ * @category Create
+ * @error OutOfRange A count is not a safe integer.
+ * @error ArithmeticError The result is out of range.
+ * @error InvalidArgument The step is zero, has a negative part, or is not whole days for dates.
  * @example
  * Result.pipe(LocalDate.literal('2024-03-15'), Interval.stepContaining(LocalDate.literal('2023-10-31'), { months: 1 }), Interval.toIso)
  * // => E.right('2024-02-29/2024-03-31')
@@ -264,7 +301,11 @@ export const stepContaining = <A extends Endpoint>(
       : mustBe('value', `a ${anchor._tag}, as anchor is`, value),
   )
 
-/** The fp-ts `Eq` of intervals of one type: by both ends. */
+/**
+ * The fp-ts `Eq` of intervals of one type: by both ends.
+ *
+ * @category fp-ts instances
+ */
 export const Eq: eq.Eq<Interval> = {
   equals: (a, b) =>
     asInterval(a).start._tag === asInterval(b).start._tag &&
@@ -272,7 +313,11 @@ export const Eq: eq.Eq<Interval> = {
     compareEnds(a.end, b.end) === 0,
 }
 
-/** Whether both ends are those of `that`. */
+/**
+ * Whether both ends are those of `that`.
+ *
+ * @category Compare and test
+ */
 export const equals =
   <A extends Endpoint>(that: Interval<A>) =>
   (value: Interval<A>): boolean =>
@@ -281,6 +326,9 @@ export const equals =
 /**
  * The dates from `first` to `last`, both included.
  *
+ * @category Create
+ * @error ArithmeticError The result is out of range.
+ * @error InvalidArgument The end is before the start.
  * @example
  * Result.pipe(Interval.closed(LocalDate.literal('2024-02-01'), LocalDate.literal('2024-02-29')), Interval.toIso)
  * // => E.right('2024-02-01/2024-03-01')
@@ -297,6 +345,9 @@ export const closed = (first: LocalDate, last: LocalDate): Result<Interval<Local
 /**
  * The whole day, week, month or other unit that holds a value.
  *
+ * @category Create
+ * @error ArithmeticError The result is out of range.
+ * @error InvalidArgument The unit is smaller than a day for dates, or `weekStart` is not 1 to 7.
  * @example
  * Result.pipe(LocalDate.literal('2024-02-17'), Interval.containing('month'), Interval.toIso)
  * // => E.right('2024-02-01/2024-03-01')
@@ -314,9 +365,11 @@ export interface SplitByOptions extends BoundaryOptions {
 }
 
 /**
- * Its pieces, cut at each start of a day, week, month or other unit, in the zone of its start. It is
- * lazy, and can be used again.
+ * Its pieces, cut at each start of a day, week, month or other unit, in the zone of its start. The
+ * result is a lazy iterable that can be used many times.
  *
+ * @category Find and list
+ * @error InvalidArgument The unit is smaller than a day for dates, or `weekStart` is not 1 to 7.
  * @example
  * Result.pipe('2024-01-20/2024-02-10', Interval.fromIso(LocalDate.fromIso), Interval.splitBy('month'), (pieces) => Array.from(pieces, Interval.toIso))
  * // => E.right(['2024-01-20/2024-02-01', '2024-02-01/2024-02-10'])
@@ -335,8 +388,10 @@ export const splitBy = (unit: Unit, options?: SplitByOptions) => {
 }
 
 /**
- * The exact time from its start to its end. A day between local values is 24 hours, and an open end is its type's `min` or `max`.
+ * The exact time from its start to its end. A day between local values is 24 hours, and an open end
+ * is its type's `min` or `max`.
  *
+ * @category Differences and lengths
  * @example
  * const read = (text: string) => orThrow(Interval.fromIso(LocalDate.fromIso)(text))
  * pipe(read('2024-02-01/P1M'), Interval.duration, Duration.toIso)
@@ -350,9 +405,14 @@ export const duration = (value: Interval): Duration => {
 }
 
 /**
- * The same stretch of the calendar and the clock in a zone. Each end becomes the first instant whose
- * wall clock is not before it, so a stretch that the zone skips is empty. An open end stays open.
+ * Places an interval of dates or local date-times in a zone. An end that the zone skips moves to
+ * the end of the gap, so an interval inside a gap is empty. An open end stays open.
  *
+ * @category Convert
+ * @error ParseError The zone is an offset that cannot be read.
+ * @error TimeZoneError The zone is unknown.
+ * @error ArithmeticError The result is outside the range of `DateTime`.
+ * @error InvalidArgument The ends are `DateTime`s: use `inZone`.
  * @example
  * const read = (text: string) => orThrow(Interval.fromIso(LocalDate.fromIso)(text))
  * Result.pipe(read('2024-03-31/P1D'), Interval.atZone('Europe/Paris'), Interval.duration, Duration.toIso)
@@ -381,6 +441,10 @@ const inRules = (rules: Rules, value: DateTime): Result<DateTime> =>
 /**
  * The same instants, with both ends seen in another zone.
  *
+ * @category Convert
+ * @error ParseError The zone is an offset that cannot be read.
+ * @error TimeZoneError The zone is unknown.
+ * @error InvalidArgument The ends are not `DateTime`s: use `atZone`.
  * @example
  * Result.pipe('2024-07-01T09:00Z/PT1H', Interval.fromIso(DateTime.fromIso), Interval.inZone('+02:00'), Interval.toIso)
  * // => E.right('2024-07-01T11:00:00+02:00/2024-07-01T12:00:00+02:00')

@@ -72,19 +72,35 @@ import { fromDateAs, localAt, localToDate, nowAs } from './zone/js-date.js'
 import { readZone } from './zone/lookup.js'
 import { atWall, namingOption, ZONE_OPTIONS, type ZoneOptions } from './zone/resolve.js'
 
-/** 1970-01-01T00:00. */
+/**
+ * 1970-01-01T00:00.
+ *
+ * @category Constants
+ */
 export const epoch: LocalDateTime = /* @__PURE__ */ makeLocalDateTime(EPOCH, MIDNIGHT)
 
-/** The first nanosecond of the year -999,999. */
+/**
+ * The first nanosecond of the year -999,999.
+ *
+ * @category Constants
+ */
 export const min: LocalDateTime = /* @__PURE__ */ makeLocalDateTime(firstDate, MIDNIGHT)
 
-/** The last nanosecond of the year 999,999. */
+/**
+ * The last nanosecond of the year 999,999.
+ *
+ * @category Constants
+ */
 export const max: LocalDateTime = /* @__PURE__ */ makeLocalDateTime(
   lastDate,
   /* @__PURE__ */ localTimeAt(-1),
 )
 
-/** Whether a value is a `LocalDateTime` record with every field in range. */
+/**
+ * Whether a value is a `LocalDateTime` record with every field in range.
+ *
+ * @category Compare and test
+ */
 export const is = (value: unknown): value is LocalDateTime => hasShape(LOCAL_DATE_TIME, value)
 
 const changed = (base: Wall, change: Change | Failure, clamp: boolean): Result<LocalDateTime> => {
@@ -97,6 +113,9 @@ const changed = (base: Wall, change: Change | Failure, clamp: boolean): Result<L
 /**
  * A date-time from its fields. An absent field takes its value at 1970-01-01T00:00.
  *
+ * @category Create
+ * @error OutOfRange A field is not an integer, or is out of range.
+ * @error InvalidArgument A key is `undefined`, or more than one fraction of a second is given.
  * @example
  * Result.pipe(LocalDateTime.of({ year: 2024, month: 2, day: 29, hour: 9 }), LocalDateTime.toIso)
  * // => E.right('2024-02-29T09:00:00')
@@ -104,11 +123,19 @@ const changed = (base: Wall, change: Change | Failure, clamp: boolean): Result<L
 export const of = (fields: DateTimeFields): Result<LocalDateTime> =>
   changed(epoch, readOf(fields, 'both'), false)
 
-/** The date alone. */
+/**
+ * The date alone.
+ *
+ * @category Convert
+ */
 export const date = (value: LocalDateTime): LocalDate =>
   makeLocalDate(asDate(value, 'LocalDateTime'))
 
-/** The time of day alone. */
+/**
+ * The time of day alone.
+ *
+ * @category Convert
+ */
 export const time = (value: LocalDateTime): LocalTime =>
   makeLocalTime(asTime(value, 'LocalDateTime'))
 
@@ -131,8 +158,13 @@ const adding = (amount: Amount, options: PlusOptions | undefined, sign: number) 
 }
 
 /**
- * Adds the years and months, resolves the day, then adds the days and the time.
+ * Adds an amount. Years and months are added first, then `overflow` corrects a day that the month
+ * lacks, and then days and time are added.
  *
+ * @category Add and change
+ * @error OutOfRange A count is not a safe integer, or the month lacks the day and `overflow` is
+ *   `'reject'`.
+ * @error ArithmeticError The result is outside the years -999,999 to 999,999.
  * @example
  * Result.pipe(LocalDateTime.literal('2024-01-31T23:00'), LocalDateTime.plus({ months: 1, hours: 2 }), LocalDateTime.toIso)
  * // => E.right('2024-03-01T01:00:00')
@@ -140,8 +172,12 @@ const adding = (amount: Amount, options: PlusOptions | undefined, sign: number) 
 export const plus = (amount: Amount, options?: PlusOptions) => adding(amount, options, 1)
 
 /**
- * Adds the opposite of an amount.
+ * Subtracts years, months, weeks, days or time. It is `plus` of the opposite amount.
  *
+ * @category Add and change
+ * @error OutOfRange A count is not a safe integer, or the month lacks the day and `overflow` is
+ *   `'reject'`.
+ * @error ArithmeticError The result is outside the years -999,999 to 999,999.
  * @example
  * Result.pipe(LocalDateTime.literal('2024-03-01T00:30'), LocalDateTime.minus({ hours: 1 }), LocalDateTime.toIso)
  * // => E.right('2024-02-29T23:30:00')
@@ -149,8 +185,11 @@ export const plus = (amount: Amount, options?: PlusOptions) => adding(amount, op
 export const minus = (amount: Amount, options?: PlusOptions) => adding(amount, options, -1)
 
 /**
- * Replaces some fields. The bag may be a `LocalDate` or a `LocalTime`.
+ * Replaces some fields. `fields` may be a `LocalDate` or a `LocalTime`.
  *
+ * @category Add and change
+ * @error OutOfRange A field is not an integer, or is out of range.
+ * @error InvalidArgument More than one of `millisecond`, `microsecond` and `nanosecond` is given.
  * @example
  * pipe(LocalDateTime.epoch, LocalDateTime.with(LocalTime.noon), E.map(LocalDateTime.toIso))
  * // => E.right('1970-01-01T12:00:00')
@@ -166,6 +205,10 @@ export { withFields as with }
 /**
  * The nearest start of a unit, or the one that `mode` asks for.
  *
+ * @category Round
+ * @error OutOfRange `increment` is not a positive integer, or is too large.
+ * @error ArithmeticError The result is outside the years -999,999 to 999,999.
+ * @error InvalidArgument `increment` does not divide the next larger unit.
  * @example
  * Result.pipe(LocalDateTime.literal('2024-02-29T23:53'), LocalDateTime.round('minute', { increment: 15 }), LocalDateTime.toIso)
  * // => E.right('2024-03-01T00:00:00')
@@ -198,6 +241,9 @@ const edge = (unit: Unit, options: BoundaryOptions | undefined, side: Side) => {
 /**
  * The first nanosecond of the unit that holds the value.
  *
+ * @category Round
+ * @error ArithmeticError The result is outside the years -999,999 to 999,999.
+ * @error InvalidArgument `weekStart` is not 1 to 7.
  * @example
  * Result.pipe(LocalDateTime.literal('2024-02-10T09:30'), LocalDateTime.startOf('quarter'), LocalDateTime.toIso)
  * // => E.right('2024-01-01T00:00:00')
@@ -207,6 +253,9 @@ export const startOf = (unit: Unit, options?: BoundaryOptions) => edge(unit, opt
 /**
  * The last nanosecond of the unit that holds the value.
  *
+ * @category Round
+ * @error ArithmeticError The result is outside the years -999,999 to 999,999.
+ * @error InvalidArgument `weekStart` is not 1 to 7.
  * @example
  * Result.pipe(LocalDateTime.literal('2024-02-10T09:30'), LocalDateTime.endOf('month'), LocalDateTime.toIso)
  * // => E.right('2024-02-29T23:59:59.999999999')
@@ -214,8 +263,10 @@ export const startOf = (unit: Unit, options?: BoundaryOptions) => edge(unit, opt
 export const endOf = (unit: Unit, options?: BoundaryOptions) => edge(unit, options, 'end')
 
 /**
- * The exact time from the value to `other`, in days of 24 hours.
+ * The exact difference from the value to `other`, where a day is 24 hours. It is negative if
+ * `other` is earlier.
  *
+ * @category Differences and lengths
  * @example
  * pipe(LocalDateTime.literal('2024-02-28T22:00'), LocalDateTime.diff(LocalDateTime.literal('2024-03-01T06:00')), Duration.toIso)
  * // => 'P1DT8H'
@@ -226,8 +277,9 @@ export const diff =
     durationBetween(asWall(value), asWall(other))
 
 /**
- * The period that leads from the value to `end`, in years and every smaller field.
+ * The difference from the value to `end` as a `Period`, in years and every smaller field.
  *
+ * @category Differences and lengths
  * @example
  * pipe(LocalDateTime.literal('2024-01-15T09:00'), LocalDateTime.until(LocalDateTime.literal('2024-02-16T10:30')), Period.toIso)
  * // => 'P1M1DT1H30M'
@@ -240,6 +292,7 @@ export const until =
 /**
  * Whole units from the value to `end`, toward zero. A count past 2^53 is the nearest number.
  *
+ * @category Differences and lengths
  * @example
  * pipe(LocalDateTime.literal('2024-02-28T22:00'), LocalDateTime.unitsUntil('hours', LocalDateTime.literal('2024-02-29T06:30')))
  * // => 8
@@ -254,49 +307,88 @@ const inOrder: Compare<LocalDateTime> = (a, b) => compareWalls(asWall(a), asWall
 /**
  * -1, 0 or 1 as the value is before, at or after `that`.
  *
+ * @category Compare and test
  * @example
  * pipe(LocalDateTime.literal('2024-02-29T09:30'), LocalDateTime.compare(LocalDateTime.epoch))
  * // => 1
  */
 export const compare = /* @__PURE__ */ comparing(inOrder)
 
-/** Whether the value is the same as `that`. */
+/**
+ * Whether the value is the same as `that`.
+ *
+ * @category Compare and test
+ */
 export const equals = /* @__PURE__ */ when(inOrder, 0)
 
-/** Whether the value is earlier than `that`. */
+/**
+ * Whether the value is earlier than `that`.
+ *
+ * @category Compare and test
+ */
 export const isBefore = /* @__PURE__ */ when(inOrder, -1)
 
-/** Whether the value is later than `that`. */
+/**
+ * Whether the value is later than `that`.
+ *
+ * @category Compare and test
+ */
 export const isAfter = /* @__PURE__ */ when(inOrder, 1)
 
-/** Whether the value is no later than `that`. */
+/**
+ * Whether the value is no later than `that`.
+ *
+ * @category Compare and test
+ */
 export const isBeforeOrEqual = /* @__PURE__ */ unless(inOrder, 1)
 
-/** Whether the value is no earlier than `that`. */
+/**
+ * Whether the value is no earlier than `that`.
+ *
+ * @category Compare and test
+ */
 export const isAfterOrEqual = /* @__PURE__ */ unless(inOrder, -1)
 
 /**
  * The nearest value between two bounds, given in either order.
  *
+ * @category Compare and test
  * @example
  * pipe(LocalDateTime.epoch, LocalDateTime.clamp(LocalDateTime.literal('2024-01-01T00:00'), LocalDateTime.max), LocalDateTime.toIso)
  * // => '2024-01-01T00:00:00'
  */
 export const clamp = /* @__PURE__ */ clamping(inOrder)
 
-/** The fp-ts `Eq` of local date-times. */
+/**
+ * The fp-ts `Eq` of local date-times.
+ *
+ * @category fp-ts instances
+ */
 export const Eq = /* @__PURE__ */ eqOf(inOrder)
 
-/** The fp-ts `Ord` of local date-times. */
+/**
+ * The fp-ts `Ord` of local date-times.
+ *
+ * @category fp-ts instances
+ */
 export const Ord = /* @__PURE__ */ ordOf(inOrder)
 
-/** The fp-ts `Bounded` of local date-times, from `min` to `max`. */
+/**
+ * The fp-ts `Bounded` of local date-times, from `min` to `max`.
+ *
+ * @category fp-ts instances
+ */
 export const Bounded: bounded.Bounded<LocalDateTime> = /* @__PURE__ */ boundedOf(inOrder, min, max)
 
 /**
- * The instant at which a zone shows this date and time. By default a skipped time is refused and a
- * repeated one is the earlier of the two.
+ * Places the date and time in a time zone, which gives an instant. By default a skipped time is
+ * refused and a repeated one is the earlier of the two.
  *
+ * @category Convert
+ * @error ParseError The zone is an offset that cannot be read.
+ * @error TimeZoneError The zone is unknown, skips the time (unless you set `gap`), or repeats it
+ *   under `overlap: 'reject'`.
+ * @error ArithmeticError The result is outside the range of `DateTime`.
  * @example
  * pipe(LocalDateTime.literal('2023-02-17T17:30'), LocalDateTime.atZone('Europe/Paris'), E.map(DateTime.toIso))
  * // => E.right('2023-02-17T17:30:00+01:00[Europe/Paris]')
@@ -313,6 +405,7 @@ export const atZone = (zone: Zone, options?: ZoneOptions) => {
  * The same date and time at a fixed offset. It does not check the range of `DateTime`, which ends
  * about 270,000 years from now: `atZone(offset)` does.
  *
+ * @category Convert
  * @example
  * pipe(LocalDateTime.literal('2024-02-29T09:30'), LocalDateTime.atOffset(Offset.zero), DateTime.toIso)
  * // => '2024-02-29T09:30:00Z'
@@ -327,6 +420,10 @@ const local = /* @__PURE__ */ localAt((wall): LocalDateTime => makeLocalDateTime
 /**
  * The date and time in a zone, as an `IOEither`.
  *
+ * @category Create
+ * @error ParseError The zone is an offset that cannot be read.
+ * @error OutOfRange `clock` gives something other than whole milliseconds in the range of `Date`.
+ * @error TimeZoneError The zone is unknown.
  * @example
  * Result.pipe(LocalDateTime.now({ zone: 'Asia/Tokyo', clock: () => 0 })(), LocalDateTime.toIso)
  * // => E.right('1970-01-01T09:00:00')
@@ -336,6 +433,10 @@ export const now = /* @__PURE__ */ nowAs(local)
 /**
  * The date and time that a `Date` shows in a zone.
  *
+ * @category Convert
+ * @error ParseError The zone is an offset that cannot be read.
+ * @error TimeZoneError The zone is unknown.
+ * @error InvalidArgument The `Date` is invalid.
  * @example
  * Result.pipe(new Date(0), LocalDateTime.fromDate('Asia/Tokyo'), LocalDateTime.toIso)
  * // => E.right('1970-01-01T09:00:00')
@@ -343,8 +444,13 @@ export const now = /* @__PURE__ */ nowAs(local)
 export const fromDate = /* @__PURE__ */ fromDateAs(local)
 
 /**
- * A `Date`, cut to the millisecond. As in `Date`, a gap resolves later and an overlap earlier.
+ * A `Date`, cut to the millisecond. As in `Date`, a skipped time moves later, and a repeated time
+ * is its first occurrence.
  *
+ * @category Convert
+ * @error ParseError The zone is an offset that cannot be read.
+ * @error TimeZoneError The zone is unknown.
+ * @error ArithmeticError The value is outside the range of `Date`.
  * @example
  * pipe(LocalDateTime.literal('1970-01-01T09:00'), LocalDateTime.toDate('Asia/Tokyo'))
  * // => E.right(new Date(0))
@@ -377,6 +483,10 @@ export {
 /**
  * The date and time of a spreadsheet's serial number, to the nearest millisecond.
  *
+ * @category Convert
+ * @error OutOfRange The number is outside the range of a spreadsheet.
+ * @error InvalidArgument The number is not finite, or falls on the 29 February 1900 that did not
+ *   exist.
  * @example
  * Result.pipe(45351.75, LocalDateTime.fromSpreadsheet(), LocalDateTime.toIso)
  * // => E.right('2024-02-29T18:00:00')
@@ -389,6 +499,8 @@ export const fromSpreadsheet = (options?: SpreadsheetOptions) =>
 /**
  * The value as a spreadsheet's serial number, to the nearest millisecond.
  *
+ * @category Convert
+ * @error ArithmeticError The value is outside the range of a spreadsheet.
  * @example
  * pipe(LocalDateTime.literal('2024-02-29T18:00'), LocalDateTime.toSpreadsheet())
  * // => E.right(45351.75)

@@ -71,16 +71,32 @@ import { readZone } from './zone/lookup.js'
 import { atWall } from './zone/resolve.js'
 import type { Rules } from './zone/rules.js'
 
-/** 1970-01-01. */
+/**
+ * 1970-01-01.
+ *
+ * @category Constants
+ */
 export const epoch: LocalDate = /* @__PURE__ */ makeLocalDate(EPOCH)
 
-/** The first day of the year -999,999. */
+/**
+ * The first day of the year -999,999.
+ *
+ * @category Constants
+ */
 export const min: LocalDate = /* @__PURE__ */ makeLocalDate({ year: -999_999, month: 1, day: 1 })
 
-/** The last day of the year 999,999. */
+/**
+ * The last day of the year 999,999.
+ *
+ * @category Constants
+ */
 export const max: LocalDate = /* @__PURE__ */ makeLocalDate({ year: MAX_YEAR, month: 12, day: 31 })
 
-/** Whether a value is a `LocalDate` record with every field in range. */
+/**
+ * Whether a value is a `LocalDate` record with every field in range.
+ *
+ * @category Compare and test
+ */
 export const is = (value: unknown): value is LocalDate => hasShape(LOCAL_DATE, value)
 
 const changed = (base: Ymd, change: Change | Failure, clamp: boolean): Result<LocalDate> => {
@@ -92,6 +108,9 @@ const changed = (base: Ymd, change: Change | Failure, clamp: boolean): Result<Lo
 /**
  * A date from its fields. An absent field takes its value at 1970-01-01.
  *
+ * @category Create
+ * @error OutOfRange A field is not an integer, or is out of range.
+ * @error InvalidArgument A key is `undefined`.
  * @example
  * pipe(LocalDate.of({ year: 2024, month: 2, day: 29 }), E.map(LocalDate.toIso))
  * // => E.right('2024-02-29')
@@ -108,6 +127,9 @@ const WEEK_KEYS: Keys = { weekYear: true, week: true, dayOfWeek: true }
 /**
  * The `day`th day of a year. The defaults are 1970 and 1.
  *
+ * @category Create
+ * @error OutOfRange A field is not an integer, or is out of range.
+ * @error InvalidArgument A key is `undefined`.
  * @example
  * Result.pipe(LocalDate.fromDayOfYear({ year: 2024, day: 60 }), LocalDate.toIso)
  * // => E.right('2024-02-29')
@@ -125,6 +147,9 @@ export const fromDayOfYear = (fields: {
 /**
  * A date from its ISO week date. All three fields are needed.
  *
+ * @category Create
+ * @error OutOfRange A field is not an integer, or is out of range.
+ * @error ArithmeticError The result is outside the years -999,999 to 999,999.
  * @example
  * Result.pipe(LocalDate.fromWeekDate({ weekYear: 2020, week: 53, dayOfWeek: 5 }), LocalDate.toIso)
  * // => E.right('2021-01-01')
@@ -138,7 +163,12 @@ export const fromWeekDate = (fields: {
   checkYear(fields.weekYear, 'weekYear') ??
   flatMap(weekDate(fields.weekYear, fields.week, fields.dayOfWeek), localDateInRange)
 
-/** The date that many days after 1970-01-01. */
+/**
+ * The date that many days after 1970-01-01.
+ *
+ * @category Create
+ * @error OutOfRange The number is not an integer, or is out of range.
+ */
 export const fromEpochDay = (epochDay: number): Result<LocalDate> =>
   checkInteger('epochDay', epochDay, MIN_EPOCH_DAY, MAX_EPOCH_DAY) ?? localDateAt(epochDay)
 
@@ -164,8 +194,15 @@ const adding = (amount: Amount, options: PlusOptions | undefined, sign: number) 
 }
 
 /**
- * Adds the years and months, resolves the day, then adds the days. Clock units must make whole days.
+ * Adds days, weeks, months or years to a date. Years and months are added first. If that month
+ * lacks the day, it becomes the last day, unless you set `overflow`. Hours and smaller units must
+ * add up to whole days.
  *
+ * @category Add and change
+ * @error OutOfRange A count is not a safe integer, or the month lacks the day and `overflow` is
+ *   `'reject'`.
+ * @error ArithmeticError The result is outside the years -999,999 to 999,999.
+ * @error InvalidArgument Hours and smaller units do not add up to whole days.
  * @example
  * pipe(LocalDate.literal('2024-01-31'), LocalDate.plus({ months: 1 }), E.map(LocalDate.toIso))
  * // => E.right('2024-02-29')
@@ -176,8 +213,13 @@ export const plus = (
 ): ((date: LocalDate) => Result<LocalDate>) => adding(amount, options, 1)
 
 /**
- * Adds the opposite of an amount.
+ * Subtracts years, months, weeks, days or time. It is `plus` of the opposite amount.
  *
+ * @category Add and change
+ * @error OutOfRange A count is not a safe integer, or the month lacks the day and `overflow` is
+ *   `'reject'`.
+ * @error ArithmeticError The result is outside the years -999,999 to 999,999.
+ * @error InvalidArgument Hours and smaller units do not add up to whole days.
  * @example
  * Result.pipe(LocalDate.literal('2024-03-31'), LocalDate.minus({ months: 1 }), LocalDate.toIso)
  * // => E.right('2024-02-29')
@@ -196,6 +238,8 @@ const withAny = (fields: DateFields, options: WithOptions | undefined) => {
 /**
  * Replaces some fields. A day that the month lacks is refused, unless `overflow` is `'clamp'`.
  *
+ * @category Add and change
+ * @error OutOfRange A field is not an integer, or is out of range.
  * @example
  * Result.pipe(LocalDate.literal('2024-01-31'), LocalDate.with({ month: 2 }, { overflow: 'clamp' }), LocalDate.toIso)
  * // => E.right('2024-02-29')
@@ -219,6 +263,10 @@ export { withFields as with }
 /**
  * The nearest start of a unit, or the one that `mode` asks for.
  *
+ * @category Round
+ * @error OutOfRange `increment` is not a positive integer, or is too large.
+ * @error ArithmeticError The result is outside the years -999,999 to 999,999.
+ * @error InvalidArgument `increment` does not divide the next larger unit.
  * @example
  * Result.pipe(LocalDate.literal('2024-02-20'), LocalDate.round('month'), LocalDate.toIso)
  * // => E.right('2024-03-01')
@@ -233,6 +281,9 @@ export const round = (unit: DateUnit, options?: RoundOptions) => {
 /**
  * The first day of the unit that holds the date.
  *
+ * @category Round
+ * @error ArithmeticError The result is outside the years -999,999 to 999,999.
+ * @error InvalidArgument `weekStart` is not 1 to 7.
  * @example
  * Result.pipe(LocalDate.literal('2024-02-29'), LocalDate.startOf('week', { weekStart: 7 }), LocalDate.toIso)
  * // => E.right('2024-02-25')
@@ -247,6 +298,9 @@ export const startOf = (unit: DateUnit, options?: BoundaryOptions) => {
 /**
  * The last day of the unit that holds the date.
  *
+ * @category Round
+ * @error ArithmeticError The result is outside the years -999,999 to 999,999.
+ * @error InvalidArgument `weekStart` is not 1 to 7.
  * @example
  * Result.pipe(LocalDate.literal('2024-02-10'), LocalDate.endOf('month'), LocalDate.toIso)
  * // => E.right('2024-02-29')
@@ -261,6 +315,9 @@ export const endOf = (unit: DateUnit, options?: BoundaryOptions) => {
 /**
  * The `n`th such weekday in the date's month. A negative `n` counts from the end.
  *
+ * @category Find and list
+ * @error OutOfRange `dayOfWeek` is not 1 to 7.
+ * @error InvalidArgument `n` is not 1 to 5 or -1 to -5, or the month has only four such weekdays.
  * @example
  * pipe(LocalDate.literal('2024-05-01'), LocalDate.nthWeekdayOfMonth(-1, 1), E.map(LocalDate.toIso))
  * // => E.right('2024-05-27')
@@ -286,6 +343,7 @@ export const nthWeekdayOfMonth =
 /**
  * The date at a time of day.
  *
+ * @category Convert
  * @example
  * pipe(LocalDate.literal('2024-02-29'), LocalDate.atTime(LocalTime.literal('09:30')), LocalDateTime.toIso)
  * // => '2024-02-29T09:30:00'
@@ -296,8 +354,9 @@ export const atTime =
     makeLocalDateTime(asDate(date), asTime(time))
 
 /**
- * Days from the date to `end`; negative if `end` is earlier.
+ * The difference between two dates in days. It is negative if `end` is earlier.
  *
+ * @category Differences and lengths
  * @example
  * pipe(LocalDate.literal('2024-01-31'), LocalDate.daysUntil(LocalDate.literal('2024-03-01')))
  * // => 30
@@ -325,6 +384,9 @@ const toDayOfWeek = (dayOfWeek: number, direction: 1 | -1) => {
 /**
  * The nearest later date on a weekday, from 1 for Monday to 7.
  *
+ * @category Find and list
+ * @error OutOfRange `dayOfWeek` is not 1 to 7.
+ * @error ArithmeticError The result is outside the years -999,999 to 999,999.
  * @example
  * Result.pipe(LocalDate.literal('2024-05-06'), LocalDate.nextDayOfWeek(1), LocalDate.toIso)
  * // => E.right('2024-05-13')
@@ -334,6 +396,9 @@ export const nextDayOfWeek = (dayOfWeek: number) => toDayOfWeek(dayOfWeek, 1)
 /**
  * The nearest earlier date on a weekday, from 1 for Monday to 7.
  *
+ * @category Find and list
+ * @error OutOfRange `dayOfWeek` is not 1 to 7.
+ * @error ArithmeticError The result is outside the years -999,999 to 999,999.
  * @example
  * Result.pipe(LocalDate.literal('2024-02-29'), LocalDate.previousDayOfWeek(4), LocalDate.toIso)
  * // => E.right('2024-02-22')
@@ -341,8 +406,9 @@ export const nextDayOfWeek = (dayOfWeek: number) => toDayOfWeek(dayOfWeek, 1)
 export const previousDayOfWeek = (dayOfWeek: number) => toDayOfWeek(dayOfWeek, -1)
 
 /**
- * The years, months and days that lead from the date to `end`.
+ * The difference between two dates in years, months and days, from the date to `end`.
  *
+ * @category Differences and lengths
  * @example
  * pipe(LocalDate.literal('2024-01-31'), LocalDate.until(LocalDate.literal('2025-03-01')), Period.toIso)
  * // => 'P1Y1M1D'
@@ -355,6 +421,7 @@ export const until =
 /**
  * Whole units from the date to `end`, counted toward zero as `until` counts them.
  *
+ * @category Differences and lengths
  * @example
  * pipe(LocalDate.literal('2000-03-01'), LocalDate.unitsUntil('years', LocalDate.literal('2024-02-29')))
  * // => 23
@@ -369,43 +436,77 @@ const inOrder: Compare<LocalDate> = (a, b) => compareDates(asDate(a), asDate(b))
 /**
  * -1, 0 or 1 as the date is before, on or after `that`.
  *
+ * @category Compare and test
  * @example
  * pipe(LocalDate.literal('2024-01-31'), LocalDate.compare(LocalDate.literal('2024-02-29')))
  * // => -1
  */
 export const compare = /* @__PURE__ */ comparing(inOrder)
 
-/** Whether the date is the same as `that`. */
+/**
+ * Whether the date is the same as `that`.
+ *
+ * @category Compare and test
+ */
 export const equals = /* @__PURE__ */ when(inOrder, 0)
 
-/** Whether the date is earlier than `that`. */
+/**
+ * Whether the date is earlier than `that`.
+ *
+ * @category Compare and test
+ */
 export const isBefore = /* @__PURE__ */ when(inOrder, -1)
 
-/** Whether the date is later than `that`. */
+/**
+ * Whether the date is later than `that`.
+ *
+ * @category Compare and test
+ */
 export const isAfter = /* @__PURE__ */ when(inOrder, 1)
 
-/** Whether the date is no later than `that`. */
+/**
+ * Whether the date is no later than `that`.
+ *
+ * @category Compare and test
+ */
 export const isBeforeOrEqual = /* @__PURE__ */ unless(inOrder, 1)
 
-/** Whether the date is no earlier than `that`. */
+/**
+ * Whether the date is no earlier than `that`.
+ *
+ * @category Compare and test
+ */
 export const isAfterOrEqual = /* @__PURE__ */ unless(inOrder, -1)
 
 /**
  * The nearest date between two bounds, given in either order.
  *
+ * @category Compare and test
  * @example
  * pipe(LocalDate.literal('2024-05-01'), LocalDate.clamp(LocalDate.literal('2024-01-01'), LocalDate.literal('2024-03-31')), LocalDate.toIso)
  * // => '2024-03-31'
  */
 export const clamp = /* @__PURE__ */ clamping(inOrder)
 
-/** The fp-ts `Eq` of dates. */
+/**
+ * The fp-ts `Eq` of dates.
+ *
+ * @category fp-ts instances
+ */
 export const Eq = /* @__PURE__ */ eqOf(inOrder)
 
-/** The fp-ts `Ord` of dates. `Ord.compare` suits `Array#sort`. */
+/**
+ * The fp-ts `Ord` of dates. `Ord.compare` suits `Array#sort`.
+ *
+ * @category fp-ts instances
+ */
 export const Ord = /* @__PURE__ */ ordOf(inOrder)
 
-/** The fp-ts `Bounded` of dates, from `min` to `max`. */
+/**
+ * The fp-ts `Bounded` of dates, from `min` to `max`.
+ *
+ * @category fp-ts instances
+ */
 export const Bounded: bounded.Bounded<LocalDate> = /* @__PURE__ */ boundedOf(inOrder, min, max)
 
 const dayStart = (rules: Rules, date: Ymd): Result<DateTime> =>
@@ -414,6 +515,10 @@ const dayStart = (rules: Rules, date: Ymd): Result<DateTime> =>
 /**
  * The first moment of the date in a zone, which is not always midnight.
  *
+ * @category Convert
+ * @error ParseError The zone is an offset that cannot be read.
+ * @error TimeZoneError The zone is unknown.
+ * @error ArithmeticError The result is outside the range of `DateTime`.
  * @example
  * pipe(LocalDate.literal('2017-10-15'), LocalDate.atStartOfDay('America/Sao_Paulo'), E.map(DateTime.toRfc3339))
  * // => E.right('2017-10-15T01:00:00-02:00')
@@ -424,6 +529,10 @@ export const atStartOfDay = (zone: Zone) =>
 /**
  * From the start of the date in a zone to the start of the next: 23 or 25 hours on some days.
  *
+ * @category Convert
+ * @error ParseError The zone is an offset that cannot be read.
+ * @error TimeZoneError The zone is unknown.
+ * @error ArithmeticError The result is outside the range of `DateTime`.
  * @example
  * Result.pipe(LocalDate.literal('2024-03-31'), LocalDate.toInterval('Europe/Paris'), Interval.duration, Duration.toIso)
  * // => E.right('PT23H')
@@ -441,6 +550,10 @@ export const toInterval = (zone: Zone): ((date: LocalDate) => Result<Interval<Da
 /**
  * Today in a zone, as an `IOEither`.
  *
+ * @category Create
+ * @error ParseError The zone is an offset that cannot be read.
+ * @error OutOfRange `clock` gives something other than whole milliseconds in the range of `Date`.
+ * @error TimeZoneError The zone is unknown.
  * @example
  * Result.pipe(LocalDate.now({ zone: 'Asia/Tokyo', clock: () => Date.UTC(2024, 1, 29, 23) })(), LocalDate.toIso)
  * // => E.right('2024-03-01')
@@ -450,6 +563,10 @@ export const now = /* @__PURE__ */ nowAs(/* @__PURE__ */ localAt<LocalDate>(make
 /**
  * The date that a `Date` falls on in a zone.
  *
+ * @category Convert
+ * @error ParseError The zone is an offset that cannot be read.
+ * @error TimeZoneError The zone is unknown.
+ * @error InvalidArgument The `Date` is invalid.
  * @example
  * Result.pipe(new Date('2024-02-29T23:00Z'), LocalDate.fromDate('Asia/Tokyo'), LocalDate.toIso)
  * // => E.right('2024-03-01')
@@ -461,6 +578,10 @@ export const fromDate = /* @__PURE__ */ fromDateAs(
 /**
  * A `Date` at the date's midnight in a zone.
  *
+ * @category Convert
+ * @error ParseError The zone is an offset that cannot be read.
+ * @error TimeZoneError The zone is unknown.
+ * @error ArithmeticError The value is outside the range of `Date`.
  * @example
  * Result.pipe(LocalDate.literal('2024-03-01'), LocalDate.toDate('Asia/Tokyo'))
  * // => E.right(new Date('2024-02-29T15:00Z'))
@@ -484,6 +605,10 @@ export {
 /**
  * The date of a spreadsheet's serial number, which must be a whole day.
  *
+ * @category Convert
+ * @error OutOfRange The number is outside the range of a spreadsheet.
+ * @error InvalidArgument The number has a time, is not finite, or is 60, the 29 February 1900 that
+ *   did not exist.
  * @example
  * Result.pipe(44974, LocalDate.fromSpreadsheet(), LocalDate.toIso)
  * // => E.right('2023-02-17')
@@ -503,6 +628,8 @@ export const fromSpreadsheet = (options?: SpreadsheetOptions) =>
 /**
  * The date as a spreadsheet's serial number.
  *
+ * @category Convert
+ * @error ArithmeticError The value is outside the range of a spreadsheet.
  * @example
  * pipe(LocalDate.literal('2024-02-29'), LocalDate.toSpreadsheet())
  * // => E.right(45351)

@@ -74,10 +74,18 @@ import {
 } from './zone/js-date.js'
 import { readZone } from './zone/lookup.js'
 
-/** 00:00. */
+/**
+ * 00:00.
+ *
+ * @category Constants
+ */
 export const midnight: LocalTime = /* @__PURE__ */ makeLocalTime(MIDNIGHT)
 
-/** 12:00. */
+/**
+ * 12:00.
+ *
+ * @category Constants
+ */
 export const noon: LocalTime = /* @__PURE__ */ makeLocalTime({
   hour: 12,
   minute: 0,
@@ -85,13 +93,25 @@ export const noon: LocalTime = /* @__PURE__ */ makeLocalTime({
   nanosecond: 0,
 })
 
-/** The earliest time, 00:00. */
+/**
+ * The earliest time, 00:00.
+ *
+ * @category Constants
+ */
 export const min: LocalTime = midnight
 
-/** The latest time, 23:59:59.999999999. */
+/**
+ * The latest time, 23:59:59.999999999.
+ *
+ * @category Constants
+ */
 export const max: LocalTime = /* @__PURE__ */ localTimeAt(-1)
 
-/** Whether a value is a `LocalTime` record with every field in range. */
+/**
+ * Whether a value is a `LocalTime` record with every field in range.
+ *
+ * @category Compare and test
+ */
 export const is = (value: unknown): value is LocalTime => hasShape(LOCAL_TIME, value)
 
 const changed = (base: Hms, change: Change | Failure): Result<LocalTime> => {
@@ -103,6 +123,9 @@ const changed = (base: Hms, change: Change | Failure): Result<LocalTime> => {
 /**
  * A time from its fields. An absent field is 0.
  *
+ * @category Create
+ * @error OutOfRange A field is not an integer, or is out of range.
+ * @error InvalidArgument A key is `undefined`, or more than one fraction of a second is given.
  * @example
  * Result.pipe(LocalTime.of({ hour: 9, millisecond: 250 }), LocalTime.toIso)
  * // => E.right('09:00:00.25')
@@ -115,19 +138,44 @@ const counting =
   (count: number): Result<LocalTime> =>
     checkInteger(field, count, 0, DAY / size - 1) ?? right(localTimeAt(count * size))
 
-/** The time that many minutes after midnight, within one day. */
+/**
+ * The time that many minutes after midnight, within one day.
+ *
+ * @category Create
+ * @error OutOfRange The number is not an integer, or is out of range.
+ */
 export const fromMinuteOfDay = /* @__PURE__ */ counting('minuteOfDay', MINUTE)
 
-/** The time that many seconds after midnight, within one day. */
+/**
+ * The time that many seconds after midnight, within one day.
+ *
+ * @category Create
+ * @error OutOfRange The number is not an integer, or is out of range.
+ */
 export const fromSecondOfDay = /* @__PURE__ */ counting('secondOfDay', SECOND)
 
-/** The time that many milliseconds after midnight, within one day. */
+/**
+ * The time that many milliseconds after midnight, within one day.
+ *
+ * @category Create
+ * @error OutOfRange The number is not an integer, or is out of range.
+ */
 export const fromMilliOfDay = /* @__PURE__ */ counting('milliOfDay', 1e6)
 
-/** The time that many microseconds after midnight, within one day. */
+/**
+ * The time that many microseconds after midnight, within one day.
+ *
+ * @category Create
+ * @error OutOfRange The number is not an integer, or is out of range.
+ */
 export const fromMicroOfDay = /* @__PURE__ */ counting('microOfDay', 1e3)
 
-/** The time that many nanoseconds after midnight, within one day. */
+/**
+ * The time that many nanoseconds after midnight, within one day.
+ *
+ * @category Create
+ * @error OutOfRange The number is not an integer, or is out of range.
+ */
 export const fromNanoOfDay = /* @__PURE__ */ counting('nanoOfDay', 1)
 
 const addingAny = (amount: ExactAmount, options: PlusOptions | undefined, sign: number) => {
@@ -148,6 +196,10 @@ const adding = (amount: ExactAmount, options: PlusOptions | undefined, sign: num
 /**
  * Adds an amount, wrapping around midnight.
  *
+ * @category Add and change
+ * @error OutOfRange A count is not a safe integer.
+ * @error ArithmeticError The amount is too large to count in safe integers.
+ * @error InvalidArgument The amount has years or months, which have no fixed length.
  * @example
  * pipe(LocalTime.noon, LocalTime.plus({ hours: 12, minutes: 15 }), E.map(LocalTime.toIso))
  * // => E.right('00:15:00')
@@ -157,6 +209,10 @@ export const plus = (amount: ExactAmount, options?: PlusOptions) => adding(amoun
 /**
  * Subtracts an amount, wrapping around midnight.
  *
+ * @category Add and change
+ * @error OutOfRange A count is not a safe integer.
+ * @error ArithmeticError The amount is too large to count in safe integers.
+ * @error InvalidArgument The amount has years or months, which have no fixed length.
  * @example
  * Result.pipe(LocalTime.literal('00:30'), LocalTime.minus({ hours: 1 }), LocalTime.toIso)
  * // => E.right('23:30:00')
@@ -166,6 +222,7 @@ export const minus = (amount: ExactAmount, options?: PlusOptions) => adding(amou
 /**
  * Adds a `Duration`, wrapping around midnight. Unlike `plus`, it cannot fail.
  *
+ * @category Add and change
  * @example
  * pipe(LocalTime.literal('23:30'), LocalTime.shift(Duration.literal('PT1H')), LocalTime.toIso)
  * // => '00:30:00'
@@ -182,6 +239,9 @@ export const shift =
 /**
  * Replaces some fields. It never wraps: hour 25 is refused.
  *
+ * @category Add and change
+ * @error OutOfRange A field is not an integer, or is out of range.
+ * @error InvalidArgument More than one of `millisecond`, `microsecond` and `nanosecond` is given.
  * @example
  * Result.pipe(LocalTime.literal('09:30'), LocalTime.with({ minute: 0 }), LocalTime.toIso)
  * // => E.right('09:00:00')
@@ -195,6 +255,9 @@ export { withFields as with }
 /**
  * The nearest start of a unit, wrapping around midnight.
  *
+ * @category Round
+ * @error OutOfRange `increment` is not a positive integer, or is too large.
+ * @error InvalidArgument `increment` does not divide the next larger unit.
  * @example
  * pipe(LocalTime.literal('16:08'), LocalTime.round('minute', { increment: 15 }), E.map(LocalTime.toIso))
  * // => E.right('16:15:00')
@@ -220,6 +283,8 @@ const edge = (unit: TimeUnit, options: BoundaryOptions | undefined, side: Side) 
 /**
  * The first nanosecond of the unit that holds the time.
  *
+ * @category Round
+ * @error InvalidArgument `weekStart` is not 1 to 7.
  * @example
  * Result.pipe(LocalTime.literal('09:30'), LocalTime.startOf('hour'), LocalTime.toIso)
  * // => E.right('09:00:00')
@@ -229,6 +294,8 @@ export const startOf = (unit: TimeUnit, options?: BoundaryOptions) => edge(unit,
 /**
  * The last nanosecond of the unit that holds the time.
  *
+ * @category Round
+ * @error InvalidArgument `weekStart` is not 1 to 7.
  * @example
  * Result.pipe(LocalTime.literal('09:30'), LocalTime.endOf('hour'), LocalTime.toIso)
  * // => E.right('09:59:59.999999999')
@@ -238,6 +305,7 @@ export const endOf = (unit: TimeUnit, options?: BoundaryOptions) => edge(unit, o
 /**
  * The time on a date.
  *
+ * @category Convert
  * @example
  * pipe(LocalTime.literal('09:30'), LocalTime.atDate(LocalDate.literal('2024-02-29')), LocalDateTime.toIso)
  * // => '2024-02-29T09:30:00'
@@ -250,6 +318,7 @@ export const atDate =
 /**
  * From the time to `other` within one day; negative if `other` is earlier.
  *
+ * @category Differences and lengths
  * @example
  * pipe(LocalTime.literal('22:00'), LocalTime.diff(LocalTime.literal('06:00')), Duration.toIso)
  * // => '-PT16H'
@@ -262,6 +331,7 @@ export const diff =
 /**
  * How long the clock runs forward from the time until it shows `other`.
  *
+ * @category Differences and lengths
  * @example
  * pipe(LocalTime.literal('23:00'), LocalTime.distance(LocalTime.literal('01:00')), Duration.toIso)
  * // => 'PT2H'
@@ -276,48 +346,86 @@ const inOrder: Compare<LocalTime> = (a, b) => compareTimes(asTime(a), asTime(b))
 /**
  * -1, 0 or 1 as the time is before, at or after `that`.
  *
+ * @category Compare and test
  * @example
  * pipe(LocalTime.literal('09:00'), LocalTime.compare(LocalTime.literal('08:00')))
  * // => 1
  */
 export const compare = /* @__PURE__ */ comparing(inOrder)
 
-/** Whether the time is the same as `that`. */
+/**
+ * Whether the time is the same as `that`.
+ *
+ * @category Compare and test
+ */
 export const equals = /* @__PURE__ */ when(inOrder, 0)
 
-/** Whether the time is earlier in the day than `that`. */
+/**
+ * Whether the time is earlier in the day than `that`.
+ *
+ * @category Compare and test
+ */
 export const isBefore = /* @__PURE__ */ when(inOrder, -1)
 
-/** Whether the time is later in the day than `that`. */
+/**
+ * Whether the time is later in the day than `that`.
+ *
+ * @category Compare and test
+ */
 export const isAfter = /* @__PURE__ */ when(inOrder, 1)
 
-/** Whether the time is no later than `that`. */
+/**
+ * Whether the time is no later than `that`.
+ *
+ * @category Compare and test
+ */
 export const isBeforeOrEqual = /* @__PURE__ */ unless(inOrder, 1)
 
-/** Whether the time is no earlier than `that`. */
+/**
+ * Whether the time is no earlier than `that`.
+ *
+ * @category Compare and test
+ */
 export const isAfterOrEqual = /* @__PURE__ */ unless(inOrder, -1)
 
 /**
  * The nearest time between two bounds, given in either order.
  *
+ * @category Compare and test
  * @example
  * pipe(LocalTime.literal('07:00'), LocalTime.clamp(LocalTime.literal('09:00'), LocalTime.literal('17:00')), LocalTime.toIso)
  * // => '09:00:00'
  */
 export const clamp = /* @__PURE__ */ clamping(inOrder)
 
-/** The fp-ts `Eq` of times. */
+/**
+ * The fp-ts `Eq` of times.
+ *
+ * @category fp-ts instances
+ */
 export const Eq = /* @__PURE__ */ eqOf(inOrder)
 
-/** The fp-ts `Ord` of times. */
+/**
+ * The fp-ts `Ord` of times.
+ *
+ * @category fp-ts instances
+ */
 export const Ord = /* @__PURE__ */ ordOf(inOrder)
 
-/** The fp-ts `Bounded` of times, from `min` to `max`. */
+/**
+ * The fp-ts `Bounded` of times, from `min` to `max`.
+ *
+ * @category fp-ts instances
+ */
 export const Bounded: bounded.Bounded<LocalTime> = /* @__PURE__ */ boundedOf(inOrder, min, max)
 
 /**
  * The time of day in a zone, as an `IOEither`.
  *
+ * @category Create
+ * @error ParseError The zone is an offset that cannot be read.
+ * @error OutOfRange `clock` gives something other than whole milliseconds in the range of `Date`.
+ * @error TimeZoneError The zone is unknown.
  * @example
  * Result.pipe(LocalTime.now({ zone: 'Asia/Tokyo', clock: () => 0 })(), LocalTime.toIso)
  * // => E.right('09:00:00')
@@ -327,6 +435,10 @@ export const now = /* @__PURE__ */ nowAs(/* @__PURE__ */ localAt<LocalTime>(make
 /**
  * The time of day that a `Date` shows in a zone.
  *
+ * @category Convert
+ * @error ParseError The zone is an offset that cannot be read.
+ * @error TimeZoneError The zone is unknown.
+ * @error InvalidArgument The `Date` is invalid.
  * @example
  * Result.pipe(new Date('2024-02-29T23:00Z'), LocalTime.fromDate('Asia/Tokyo'), LocalTime.toIso)
  * // => E.right('08:00:00')
@@ -338,6 +450,9 @@ export const fromDate = /* @__PURE__ */ fromDateAs(
 /**
  * A `Date` at this time on 1970-01-01 in a zone, cut to the millisecond.
  *
+ * @category Convert
+ * @error ParseError The zone is an offset that cannot be read.
+ * @error TimeZoneError The zone is unknown.
  * @example
  * pipe(LocalTime.literal('09:00'), LocalTime.toDate('Asia/Tokyo'))
  * // => E.right(new Date(0))
@@ -348,6 +463,10 @@ export const toDate: (zone: Zone) => (time: LocalTime) => Result<Date> =
 /**
  * A new `Date` at this time, on the day that `date` falls on in a zone.
  *
+ * @category Convert
+ * @error ParseError The zone is an offset that cannot be read.
+ * @error TimeZoneError The zone is unknown.
+ * @error InvalidArgument The `Date` is invalid.
  * @example
  * pipe(LocalTime.literal('09:30'), LocalTime.applyTo(new Date('2024-02-29T23:00Z'), 'Asia/Tokyo'))
  * // => E.right(new Date('2024-03-01T00:30Z'))
@@ -371,8 +490,11 @@ export {
 } from './shared/time-accessors.js'
 
 /**
- * The time in a spreadsheet's cell, a fraction of a day, to the nearest millisecond. It is the same in both date systems.
+ * The time in a spreadsheet's cell, a fraction of a day, to the nearest millisecond. It is the same
+ * in both date systems.
  *
+ * @category Convert
+ * @error InvalidArgument The number is not a time of day, from 0 up to 1.
  * @example
  * Result.pipe(0.75, LocalTime.fromSpreadsheet(), LocalTime.toIso)
  * // => E.right('18:00:00')
@@ -383,6 +505,8 @@ export const fromSpreadsheet = (options?: SpreadsheetOptions) =>
 /**
  * The time as a fraction of a day, to the nearest millisecond. One that rounds to 24:00 is refused.
  *
+ * @category Convert
+ * @error ArithmeticError The time rounds to 24:00.
  * @example
  * pipe(LocalTime.literal('18:00'), LocalTime.toSpreadsheet())
  * // => E.right(0.75)

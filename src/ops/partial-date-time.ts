@@ -17,12 +17,19 @@ import { checkedPartial, checkFieldBag, PARTIAL_DATE_TIME } from './partial/chec
 import { FRACTIONS } from './shared/field-bags.js'
 import { signOf } from './shared/order.js'
 
-/** No fields, so it matches everything. */
+/**
+ * No fields, so it matches everything.
+ *
+ * @category Constants
+ */
 export const empty: PartialDateTime = /* @__PURE__ */ makePartial({}, 'iso')
 
 /**
- * A partial from fields in any order. A set that no date satisfies is refused.
+ * A partial from fields in any order. Fields that no date has together are refused.
  *
+ * @category Create
+ * @error OutOfRange A field is not an integer, or is out of range.
+ * @error InvalidArgument No date and time has all of these fields together.
  * @example
  * pipe(PartialDateTime.of({ dayOfWeek: 5, day: 13 }), E.map(PartialDateTime.toList))
  * // => E.right('[day=13, dayOfWeek=5]')
@@ -39,13 +46,18 @@ export const of = (
   )
 }
 
-/** Whether a value is a `PartialDateTime` record that some date satisfies. */
+/**
+ * Whether a value is a `PartialDateTime` record whose fields some date has.
+ *
+ * @category Compare and test
+ */
 export const is = (value: unknown): value is PartialDateTime =>
   hasShape(PARTIAL_DATE_TIME, value) && !('_tag' in value.values)
 
 /**
  * The fields of a local value's record, as a partial.
  *
+ * @category Create
  * @example
  * PartialDateTime.from(LocalDate.literal('2024-02-29')).values
  * // => { year: 2024, month: 2, day: 29 }
@@ -58,6 +70,7 @@ export const from = (value: Local): PartialDateTime => {
 /**
  * The value of a field, if the partial has it.
  *
+ * @category Fields
  * @example
  * Result.pipe(PartialDateTime.fromIso('--02-29'), PartialDateTime.get('year'))
  * // => E.right(O.none)
@@ -70,6 +83,7 @@ export const get =
 /**
  * The names of its fields, largest first.
  *
+ * @category Fields
  * @example
  * Result.pipe(PartialDateTime.fromIso('--02-29'), PartialDateTime.fields)
  * // => E.right(['month', 'day'])
@@ -80,6 +94,7 @@ export const fields = (value: PartialDateTime): readonly FieldName[] =>
 /**
  * The values of its fields, largest first.
  *
+ * @category Fields
  * @example
  * Result.pipe(PartialDateTime.fromIso('--02-29'), PartialDateTime.values)
  * // => E.right([2, 29])
@@ -87,10 +102,18 @@ export const fields = (value: PartialDateTime): readonly FieldName[] =>
 export const values = (value: PartialDateTime): readonly number[] =>
   Object.freeze(fields(value).map((name) => value.values[name] as number))
 
-/** How many fields it has. */
+/**
+ * How many fields it has.
+ *
+ * @category Fields
+ */
 export const size = (value: PartialDateTime): number => fields(value).length
 
-/** Whether it has a field. */
+/**
+ * Whether it has a field.
+ *
+ * @category Compare and test
+ */
 export const isSupported =
   (name: FieldName) =>
   (value: PartialDateTime): boolean =>
@@ -99,6 +122,7 @@ export const isSupported =
 /**
  * The partial without a field, whether it had it or not.
  *
+ * @category Add and change
  * @example
  * Result.pipe(PartialDateTime.fromIso('2024-02-29'), PartialDateTime.without('year'), PartialDateTime.toIso)
  * // => E.right(O.some('--02-29'))
@@ -111,6 +135,9 @@ export const without =
 /**
  * Adds or replaces fields. One fraction replaces another.
  *
+ * @category Add and change
+ * @error OutOfRange A field is not an integer, or is out of range.
+ * @error InvalidArgument No date and time has all of these fields together.
  * @example
  * Result.pipe(PartialDateTime.fromIso('2024-02'), PartialDateTime.with({ day: 29 }), PartialDateTime.toIso)
  * // => E.right(O.some('2024-02-29'))
@@ -134,6 +161,9 @@ export { withFields as with }
 /**
  * The same fields, read in another calendar.
  *
+ * @category Add and change
+ * @error OutOfRange A field is not an integer, or is out of range.
+ * @error InvalidArgument No date and time has all of these fields together.
  * @example
  * Result.pipe(PartialDateTime.fromIso('--12-25'), PartialDateTime.withChronology('julian'), ({ chronology }) => chronology)
  * // => E.right('julian')
@@ -152,6 +182,10 @@ const adding = (amount: Amount, sign: number, wraps: boolean) => {
 /**
  * Adds an amount, carrying into larger fields and failing past the largest.
  *
+ * @category Add and change
+ * @error OutOfRange A count is not a safe integer.
+ * @error ArithmeticError The result passes the end of the largest field.
+ * @error InvalidArgument The partial has no field for a unit of the amount.
  * @example
  * pipe(PartialDateTime.fromIso('--05-15'), E.flatMap(PartialDateTime.plus({ days: 50 })), E.map(PartialDateTime.toIso))
  * // => E.right(O.some('--07-04'))
@@ -159,8 +193,12 @@ const adding = (amount: Amount, sign: number, wraps: boolean) => {
 export const plus = (amount: Amount) => adding(amount, 1, false)
 
 /**
- * Adds the opposite of an amount.
+ * Subtracts years, months, weeks, days or time. It is `plus` of the opposite amount.
  *
+ * @category Add and change
+ * @error OutOfRange A count is not a safe integer.
+ * @error ArithmeticError The result passes the end of the largest field.
+ * @error InvalidArgument The partial has no field for a unit of the amount.
  * @example
  * Result.pipe(PartialDateTime.fromIso('2024-01'), PartialDateTime.minus({ months: 1 }), PartialDateTime.toIso)
  * // => E.right(O.some('2023-12'))
@@ -170,19 +208,31 @@ export const minus = (amount: Amount) => adding(amount, -1, false)
 /**
  * Like `plus`, but the largest field wraps around.
  *
+ * @category Add and change
+ * @error OutOfRange A count is not a safe integer.
+ * @error ArithmeticError The amount is too large, or the result cannot be wrapped.
+ * @error InvalidArgument The partial has no field for a unit of the amount.
  * @example
  * Result.pipe(PartialDateTime.fromIso('--12-15'), PartialDateTime.plusWrapped({ months: 1 }), PartialDateTime.toIso)
  * // => E.right(O.some('--01-15'))
  */
 export const plusWrapped = (amount: Amount) => adding(amount, 1, true)
 
-/** The fp-ts `Eq` of partials: the same calendar, fields and values. */
+/**
+ * The fp-ts `Eq` of partials: the same calendar, fields and values.
+ *
+ * @category fp-ts instances
+ */
 export const Eq: eq.Eq<PartialDateTime> = {
   equals: (a, b) =>
     asPartial(a).chronology === asPartial(b).chronology && listOf(a.values) === listOf(b.values),
 }
 
-/** Whether the calendar, fields and values are those of `that`. */
+/**
+ * Whether the calendar, fields and values are those of `that`.
+ *
+ * @category Compare and test
+ */
 export const equals =
   (that: PartialDateTime) =>
   (value: PartialDateTime): boolean =>
@@ -191,6 +241,8 @@ export const equals =
 /**
  * -1, 0 or 1, field by field from the largest. Both must have the same calendar and fields.
  *
+ * @category Compare and test
+ * @error InvalidArgument The two have different fields or calendars.
  * @example
  * Result.pipe(PartialDateTime.fromIso('2024-02'), PartialDateTime.compare(orThrow(PartialDateTime.fromIso('2024-03'))))
  * // => E.right(-1)
@@ -208,17 +260,27 @@ export const compare =
         )
       : invalidArgument(
           'that',
-          `only partials with the same calendar and fields compare, got ${listOf(value.values)} and ${listOf(that.values)}`,
+          `only partials with the same calendar and fields can be compared, got ${listOf(value.values)} and ${listOf(that.values)}`,
         )
   }
 
-/** Whether `compare` gives -1. */
+/**
+ * Whether `compare` gives -1.
+ *
+ * @category Compare and test
+ * @error InvalidArgument The two have different fields or calendars.
+ */
 export const isBefore =
   (that: PartialDateTime) =>
   (value: PartialDateTime): Result<boolean> =>
     map(compare(that)(value), (ordering) => ordering < 0)
 
-/** Whether `compare` gives 1. */
+/**
+ * Whether `compare` gives 1.
+ *
+ * @category Compare and test
+ * @error InvalidArgument The two have different fields or calendars.
+ */
 export const isAfter =
   (that: PartialDateTime) =>
   (value: PartialDateTime): Result<boolean> =>

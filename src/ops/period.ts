@@ -34,10 +34,18 @@ import { readRounding, type Rounding, type RoundOptions } from './rounding/modes
 import { placePeriod, roundOver, totalOver } from './rounding/placed-period.js'
 import { checkEndpoint } from './shared/endpoint.js'
 
-/** Every field zero. */
+/**
+ * Every field zero.
+ *
+ * @category Constants
+ */
 export const zero: Period = /* @__PURE__ */ makePeriod({})
 
-/** Whether a value is a `Period` record with every field in range. */
+/**
+ * Whether a value is a `Period` record with every field in range.
+ *
+ * @category Compare and test
+ */
 export const is = (value: unknown): value is Period => hasShape(PERIOD, value)
 
 const adding = (amount: Amount, sign: number): ((value: Period) => Result<Period>) => {
@@ -76,8 +84,12 @@ const adding = (amount: Amount, sign: number): ((value: Period) => Result<Period
 }
 
 /**
- * A period from any units. Weeks fold into days, and larger units into years and months.
+ * A period from any units. Weeks become days, and quarters and larger units become months or years.
  *
+ * @category Create
+ * @error OutOfRange A count is not a safe integer.
+ * @error ArithmeticError The result is too large for safe integers.
+ * @error InvalidArgument A key is `undefined`.
  * @example
  * pipe(Period.of({ quarters: 2, days: -3 }), E.map(Period.toIso))
  * // => E.right('P6M-3D')
@@ -88,6 +100,9 @@ export const of = (amount: Amount): Result<Period> =>
 /**
  * Adds an amount, field by field.
  *
+ * @category Add and change
+ * @error OutOfRange A count is not a safe integer.
+ * @error ArithmeticError The result is too large for safe integers.
  * @example
  * Result.pipe(Period.literal('P11M'), Period.plus({ months: 2 }), Period.toIso)
  * // => E.right('P13M')
@@ -97,6 +112,9 @@ export const plus = (amount: Amount) => adding(amount, 1)
 /**
  * Subtracts an amount, field by field.
  *
+ * @category Add and change
+ * @error OutOfRange A count is not a safe integer.
+ * @error ArithmeticError The result is too large for safe integers.
  * @example
  * Result.pipe(Period.literal('P1M'), Period.minus({ days: 1 }), Period.toIso)
  * // => E.right('P1M-1D')
@@ -119,6 +137,9 @@ const scaled = (value: Period, factor: number): PeriodCounts => {
 /**
  * Multiplies every field by an integer.
  *
+ * @category Add and change
+ * @error OutOfRange The number is not a safe integer.
+ * @error ArithmeticError The result is too large for safe integers.
  * @example
  * Result.pipe(Period.literal('P1M2D'), Period.times(3), Period.toIso)
  * // => E.right('P3M6D')
@@ -142,6 +163,9 @@ const checkCounts = (fields: Bag): Check => {
 /**
  * Replaces some of the seven fields. Nanoseconds carry into seconds, as in `of`.
  *
+ * @category Add and change
+ * @error OutOfRange A count is not a safe integer.
+ * @error ArithmeticError The result is too large for safe integers.
  * @example
  * Result.pipe(Period.literal('P1Y2M'), Period.with({ months: 6 }), Period.toIso)
  * // => E.right('P1Y6M')
@@ -164,10 +188,18 @@ const withFields = (fields: PeriodFields): ((value: Period) => Result<Period>) =
 }
 export { withFields as with }
 
-/** Every field with the opposite sign. */
+/**
+ * Every field with the opposite sign.
+ *
+ * @category Add and change
+ */
 export const negate = (value: Period): Period => makePeriod(scaled(asPeriod(value), -1))
 
-/** The fp-ts `Eq` of periods, field by field: `PT60M` is not `PT1H`. */
+/**
+ * The fp-ts `Eq` of periods, field by field: `PT60M` is not `PT1H`.
+ *
+ * @category fp-ts instances
+ */
 export const Eq: eq.Eq<Period> = {
   equals: (a, b) =>
     asPeriod(a).years === asPeriod(b).years &&
@@ -179,18 +211,27 @@ export const Eq: eq.Eq<Period> = {
     a.nanoseconds === b.nanoseconds,
 }
 
-/** Whether every field is the same as in `that`. */
+/**
+ * Whether every field is the same as in `that`.
+ *
+ * @category Compare and test
+ */
 export const equals =
   (that: Period) =>
   (value: Period): boolean =>
     Eq.equals(value, that)
 
-/** Whether every field is zero. */
+/**
+ * Whether every field is zero.
+ *
+ * @category Compare and test
+ */
 export const isZero = (value: Period): boolean => Eq.equals(value, zero)
 
 /**
  * The years, months and days alone.
  *
+ * @category Fields
  * @example
  * pipe(Period.literal('P1M2DT3H'), Period.datePart, Period.toIso)
  * // => 'P1M2D'
@@ -203,6 +244,7 @@ export const datePart = (value: Period): Period => {
 /**
  * The hours and smaller fields alone.
  *
+ * @category Fields
  * @example
  * pipe(Period.literal('P1M2DT3H'), Period.timePart, Period.toIso)
  * // => 'PT3H'
@@ -215,6 +257,8 @@ export const timePart = (value: Period): Period => {
 /**
  * Carries months into years and time into hours. Days stay as they are.
  *
+ * @category Add and change
+ * @error ArithmeticError The result is too large for safe integers.
  * @example
  * pipe(Period.literal('P14M40DT90M'), Period.normalize, E.map(Period.toIso))
  * // => E.right('P1Y2M40DT1H30M')
@@ -245,6 +289,9 @@ export const normalize = (value: Period): Result<Period> => {
 /**
  * The exact length, with days of 24 hours. Years and months are refused.
  *
+ * @category Convert
+ * @error ArithmeticError The result is too large for safe integers.
+ * @error InvalidArgument The amount has years or months, which have no fixed length.
  * @example
  * Result.pipe(Period.literal('P1DT1H'), Period.toDuration, Duration.total('hours'))
  * // => E.right(25)
@@ -255,6 +302,8 @@ export const toDuration = (value: Period): Result<Duration> =>
 /**
  * The length in one unit, fraction included, when it starts at `from`.
  *
+ * @category Differences and lengths
+ * @error ArithmeticError The start plus the period is out of range.
  * @example
  * pipe(Period.literal('P1M15D'), Period.total('months', LocalDate.literal('2024-03-01')))
  * // => E.right(1.5)
@@ -296,6 +345,10 @@ const readPeriodRounding = (unit: Units, options: PeriodRoundOptions): Result<Ro
 /**
  * Rounds to a count of `unit`, and carries into larger units up to `largest`.
  *
+ * @category Round
+ * @error OutOfRange `increment` is not a positive integer, or is too large.
+ * @error ArithmeticError The start plus the period is out of range.
+ * @error InvalidArgument `largest` is smaller than `unit`, or `increment` does not suit the unit.
  * @example
  * const from = LocalDate.literal('2024-01-01')
  * Result.pipe(Period.literal('P45DT13H'), Period.round('days', { from, largest: 'months' }), Period.toIso)

@@ -25,17 +25,20 @@ import { readZone } from './zone/lookup.js'
 
 /** Options of `Recurrence.of`. */
 export interface RecurrenceOptions<A extends Endpoint = Endpoint> {
-  /** Occurrences beside those of the rule. */
+  /** More occurrences, in addition to those of the rule. */
   readonly include?: readonly A[] | undefined
-  /** Values that are no occurrence, even if included. */
+  /** Values to leave out, even if `include` has them. */
   readonly exclude?: readonly A[] | undefined
-  /** What becomes of a time that the zone skips. Default `'later'`, by the length of the gap. */
+  /** What happens to a time that the zone skips. Default `'later'`, by the length of the gap. */
   readonly gap?: 'later' | 'skip' | undefined
 }
 
 /**
  * A recurrence from its start and its rule. The start occurs only if it fits the rule.
  *
+ * @category Create
+ * @error OutOfRange A number is out of range, or a value is outside the years 0 to 9999.
+ * @error InvalidArgument A list is empty, or parts of the rule do not suit each other or the start.
  * @example
  * const rent = orThrow(Recurrence.of(LocalDate.literal('2024-01-01'), { frequency: 'monthly', byDay: [-1], count: 2 }))
  * Array.from(Recurrence.occurrences(rent), LocalDate.toIso)
@@ -50,8 +53,10 @@ export const of = <A extends Endpoint>(
   checkedRecurrence({ ...copyOf(options), start, rule })
 
 /**
- * Every occurrence, in order, up to the end of the year 9999. It is lazy, and can be used again.
+ * Every occurrence, in order, up to the end of the year 9999. The result is a lazy iterable that
+ * can be used many times.
  *
+ * @category Find and list
  * @example
  * const mondays = orThrow(Recurrence.of(LocalDate.literal('2024-01-01'), { frequency: 'weekly', count: 3 }))
  * Array.from(Recurrence.occurrences(mondays), LocalDate.toIso)
@@ -69,6 +74,7 @@ export const occurrences = <A extends Endpoint>(recurrence: Recurrence<A>): Iter
 /**
  * The occurrences from the start of an interval up to, but not including, its end.
  *
+ * @category Find and list
  * @example
  * const mondays = orThrow(Recurrence.of(LocalDate.literal('2024-01-01'), { frequency: 'weekly', count: 3 }))
  * Array.from(pipe(mondays, Recurrence.within(Interval.from(LocalDate.literal('2024-01-10')))), LocalDate.toIso)
@@ -82,9 +88,15 @@ export const within =
   }
 
 /**
- * The occurrences, each lasting `amount`, that overlap an interval. One that began earlier counts, and
- * none is cut. One of no length counts if it lies inside. It is lazy, and can be used again.
+ * The occurrences, each lasting `amount`, that overlap an interval. One that began earlier counts,
+ * and none is cut. One of no length counts if it lies inside. The result is a lazy iterable that
+ * can be used many times.
  *
+ * @category Find and list
+ * @error OutOfRange A count is not a safe integer.
+ * @error ArithmeticError The amount is too large to count in safe integers.
+ * @error InvalidArgument The amount is negative or not whole days for dates, or the interval has
+ *   another type than the start.
  * @example
  * const weekends = orThrow(Recurrence.of(LocalDate.literal('2024-01-06'), { frequency: 'weekly' }))
  * const sunday = orThrow(Interval.fromIso(LocalDate.fromIso)('2024-03-03/P1D'))
@@ -108,9 +120,13 @@ export const intervals = <A extends Endpoint>(
   )
 
 /**
- * A series of local date-times, placed in a zone. If it starts at a time that the zone skips, only that
- * occurrence moves.
+ * A series of local date-times, placed in a zone. If it starts at a time that the zone skips, only
+ * that occurrence moves.
  *
+ * @category Convert
+ * @error ParseError The zone is an offset that cannot be read.
+ * @error TimeZoneError The zone is unknown.
+ * @error InvalidArgument The start is not a `LocalDateTime`.
  * @example
  * const nightly = orThrow(Recurrence.of(LocalDateTime.literal('2024-03-31T02:30'), { frequency: 'daily', count: 2 }))
  * Result.pipe(nightly, Recurrence.atZone('Europe/Paris'), Recurrence.occurrences, (all) => Array.from(all, DateTime.toRfc3339))
@@ -135,6 +151,7 @@ export const atZone = (
 /**
  * The first occurrence that is strictly later than a value.
  *
+ * @category Find and list
  * @example
  * const mondays = orThrow(Recurrence.of(LocalDate.literal('2024-01-01'), { frequency: 'weekly', count: 3 }))
  * pipe(mondays, Recurrence.next(LocalDate.literal('2024-01-08')), O.map(LocalDate.toIso))
@@ -148,6 +165,7 @@ export const next =
 /**
  * The last occurrence that is strictly earlier than a value.
  *
+ * @category Find and list
  * @example
  * const mondays = orThrow(Recurrence.of(LocalDate.literal('2024-01-01'), { frequency: 'weekly', count: 3 }))
  * pipe(mondays, Recurrence.previous(LocalDate.literal('2024-01-08')), O.map(LocalDate.toIso))
@@ -161,6 +179,7 @@ export const previous =
 /**
  * Whether a value is an occurrence. A `DateTime` counts by its instant.
  *
+ * @category Compare and test
  * @example
  * const mondays = orThrow(Recurrence.of(LocalDate.literal('2024-01-01'), { frequency: 'weekly', count: 3 }))
  * pipe(mondays, Recurrence.includes(LocalDate.literal('2024-01-08')))
@@ -174,6 +193,7 @@ export const includes =
 /**
  * The last occurrence. It is `None` if the rule has no `count` or `until`, or if nothing occurs.
  *
+ * @category Find and list
  * @example
  * Result.pipe('FREQ=WEEKLY;COUNT=10', Recurrence.fromRRule(LocalDate.epoch), Recurrence.last, O.map(LocalDate.toIso))
  * // => E.right(O.some('1970-03-05'))
@@ -187,8 +207,10 @@ export const last = <A extends Endpoint>(recurrence: Recurrence<A>): Option<A> =
 }
 
 /**
- * The occurrences before a value, and all the others, as two recurrences: a calendar's "this and following".
+ * The occurrences before a value, and all the others, as two recurrences: a calendar's "this and
+ * following".
  *
+ * @category Add and change
  * @example
  * const weekly = orThrow(Recurrence.fromRRule(LocalDate.epoch)('FREQ=WEEKLY;COUNT=10'))
  * pipe(Recurrence.splitAt(LocalDate.literal('1970-01-20'))(weekly).after, O.map(Recurrence.Show.show))
@@ -199,11 +221,23 @@ export const splitAt =
   (recurrence: Recurrence<A>): RecurrenceParts<A> =>
     splitRecurrence(recurrence, value)
 
-/** Whether a value is a `Recurrence` record, over any of its three types. */
+/**
+ * Whether a value is a `Recurrence` record, over any of its three types.
+ *
+ * @category Compare and test
+ */
 export const is = (value: unknown): value is Recurrence => hasShape(RECURRENCE, value)
 
-/** The fp-ts `Eq` of recurrences: the same start in the same zone, rule, lists and `gap`. */
+/**
+ * The fp-ts `Eq` of recurrences: the same start in the same zone, rule, lists and `gap`.
+ *
+ * @category fp-ts instances
+ */
 export const Eq: eq.Eq<Recurrence> = /* @__PURE__ */ eqOfShape(RECURRENCE)
 
-/** Whether it is made as `that` is. Rules that differ may still give the same occurrences. */
+/**
+ * Whether its fields equal those of `that`. Rules that differ may still give the same occurrences.
+ *
+ * @category Compare and test
+ */
 export const equals: Relation<Recurrence> = (that) => (recurrence) => Eq.equals(recurrence, that)

@@ -27,6 +27,7 @@ const isEither = (value: unknown): value is Either<unknown, unknown> => {
 /**
  * Runs steps that may each give an `Either` or a plain value, and stops at the first `Left`.
  *
+ * @category Chain and unwrap
  * @example
  * Result.pipe('2024-01-31', LocalDate.fromIso, LocalDate.plus({ months: 1 }), LocalDate.toIso)
  * // => E.right('2024-02-29')
@@ -67,9 +68,10 @@ export function pipe(start: unknown, ...steps: readonly ((value: unknown) => unk
 }
 
 /**
- * One `Either` of the same shape from an array, a tuple or an object, or the first `Left` in it. Its
- * items may be `Either`s or plain values.
+ * One `Either` of the same shape from an array, a tuple or an object, or the first `Left` in it.
+ * Its items may be `Either`s or plain values.
  *
+ * @category Chain and unwrap
  * @example
  * Result.all({ day: LocalDate.fromIso('1970-01-01'), time: LocalTime.fromIso('12:00') })
  * // => E.right({ day: LocalDate.epoch, time: LocalTime.noon })
@@ -93,6 +95,7 @@ export function all(results: object): unknown {
  * Calls `f` on each value in turn, and gives the array of its results or the first `Left`. `f` may
  * give an `Either` or a plain value.
  *
+ * @category Chain and unwrap
  * @example
  * Result.traverse(LocalDate.fromIso)(['1970-01-01'])
  * // => E.right([LocalDate.epoch])
@@ -131,9 +134,11 @@ const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function'
 
 /**
- * Runs ordinary code in which `ok` unwraps each `Either`. It gives `Right` of what the code returns, or
- * the first `Left` that `ok` got. For another error type than `CivilError`, write `run<Value, MyError>`.
+ * Runs ordinary code in which `ok` unwraps each `Either`. It gives `Right` of what the code
+ * returns, or the first `Left` that `ok` got. For another error type than `CivilError`, write
+ * `run<Value, MyError>`.
  *
+ * @category Chain and unwrap
  * @example
  * Result.run((ok) => {
  *   const start = ok(LocalDate.fromIso('2024-01-31'))

@@ -27,6 +27,7 @@ import { compareTimes, type Relation } from './shared/order.js'
 /**
  * From `start` up to `end`, across midnight if `end` is earlier. Equal ends make it empty.
  *
+ * @category Create
  * @example
  * pipe(TimeWindow.of(LocalTime.literal('22:00'), LocalTime.literal('06:00')), TimeWindow.toIso)
  * // => '22:00:00/06:00:00'
@@ -34,19 +35,28 @@ import { compareTimes, type Relation } from './shared/order.js'
 export const of = (start: LocalTime, end: LocalTime): TimeWindow =>
   makeTimeWindow(makeLocalTime(asTime(start)), makeLocalTime(asTime(end)))
 
-/** The whole day, from midnight to midnight. */
+/**
+ * The whole day, from midnight to midnight.
+ *
+ * @category Constants
+ */
 export const allDay: TimeWindow = /* @__PURE__ */ makeTimeWindow(
   /* @__PURE__ */ makeLocalTime(MIDNIGHT),
   /* @__PURE__ */ makeLocalTime(MIDNIGHT),
   true,
 )
 
-/** Whether a value is a `TimeWindow` record with sound ends. */
+/**
+ * Whether a value is a `TimeWindow` record with valid ends.
+ *
+ * @category Compare and test
+ */
 export const is = (value: unknown): value is TimeWindow => hasShape(TIME_WINDOW, value)
 
 /**
- * Whether it holds a time: its start does count, and its end does not.
+ * Whether it contains a time. Its start is included, and its end is not.
  *
+ * @category Compare and test
  * @example
  * const night = TimeWindow.of(LocalTime.literal('22:00'), LocalTime.literal('06:00'))
  * pipe(night, TimeWindow.contains(LocalTime.midnight))
@@ -60,6 +70,7 @@ export const contains =
 /**
  * How long it lasts on the clock.
  *
+ * @category Differences and lengths
  * @example
  * pipe(TimeWindow.literal('22:00/06:00'), TimeWindow.duration, Duration.toIso)
  * // => 'PT8H'
@@ -70,6 +81,7 @@ export const duration = (window: TimeWindow): Duration =>
 /**
  * The times that it shares with `that`: up to two windows, in the order of their starts.
  *
+ * @category Combine
  * @example
  * pipe(TimeWindow.literal('22:00/06:00'), TimeWindow.intersection(TimeWindow.literal('05:00/23:00'))).map(TimeWindow.toIso)
  * // => ['05:00:00/06:00:00', '22:00:00/23:00:00']
@@ -103,6 +115,7 @@ export const intersection =
 /**
  * Whether it shares a time with `that`.
  *
+ * @category Compare and test
  * @example
  * pipe(TimeWindow.literal('22:00/06:00'), TimeWindow.overlaps(TimeWindow.literal('06:00/14:00')))
  * // => false
@@ -115,6 +128,8 @@ export const overlaps =
 /**
  * The interval in which it is open when it starts on a date.
  *
+ * @category Convert
+ * @error ArithmeticError The result is outside the years -999,999 to 999,999.
  * @example
  * Result.pipe(TimeWindow.literal('22:00/06:00'), TimeWindow.on(LocalDate.literal('2024-02-29')), Interval.toIso)
  * // => E.right('2024-02-29T22:00:00/2024-03-01T06:00:00')
@@ -128,7 +143,11 @@ export const on =
       makeInterval(makeLocalDateTime(date, window.start), end),
     )
 
-/** The fp-ts `Eq` of windows: by both ends. */
+/**
+ * The fp-ts `Eq` of windows: by both ends.
+ *
+ * @category fp-ts instances
+ */
 export const Eq: eq.Eq<TimeWindow> = {
   equals: (a, b) =>
     asTimeWindow(a).allDay === asTimeWindow(b).allDay &&
@@ -136,5 +155,9 @@ export const Eq: eq.Eq<TimeWindow> = {
     compareTimes(a.end, b.end) === 0,
 }
 
-/** Whether both ends are those of `that`. */
+/**
+ * Whether both ends are those of `that`.
+ *
+ * @category Compare and test
+ */
 export const equals: Relation<TimeWindow> = (that) => (window) => Eq.equals(window, that)

@@ -11,8 +11,11 @@ import { unreadableZone } from './zone/rules.js'
 import { TIME_ZONE } from './zone/shapes.js'
 
 /**
- * The zone with an IANA name. The name is kept, with its letter case mended where `Intl` knows it.
+ * Parses the name of an IANA time zone, such as `Europe/Paris`. The name is kept, with its letter
+ * case corrected where `Intl` knows it.
  *
+ * @category Create
+ * @error TimeZoneError The platform has no IANA zone of that name.
  * @example
  * pipe(TimeZone.of('europe/paris'), E.map((zone) => zone.id))
  * // => E.right('Europe/Paris')
@@ -20,13 +23,25 @@ import { TIME_ZONE } from './zone/shapes.js'
 export const of = (id: string): Result<TimeZone> =>
   map(namedRules(id), (rules) => makeTimeZone(rules.id as string))
 
-/** Whether a value is a `TimeZone` record whose name this platform knows. */
+/**
+ * Whether a value is a `TimeZone` record whose name this platform knows.
+ *
+ * @category Compare and test
+ */
 export const is = (value: unknown): value is TimeZone => hasShape(TIME_ZONE, value)
 
-/** The zone named `UTC`. */
+/**
+ * The zone named `UTC`.
+ *
+ * @category Constants
+ */
 export const utc: TimeZone = /* @__PURE__ */ makeTimeZone('UTC')
 
-/** The machine's zone, or `utc` where the platform gives it no IANA name. */
+/**
+ * The machine's zone, or `utc` where the platform gives it no IANA name.
+ *
+ * @category Create
+ */
 export const system: IO<TimeZone> = () => {
   const zone = of(new Intl.DateTimeFormat().resolvedOptions().timeZone)
   return zone._tag === 'Right' ? zone.right : utc
@@ -35,6 +50,8 @@ export const system: IO<TimeZone> = () => {
 /**
  * The zone's offset at an instant.
  *
+ * @category Fields
+ * @error OutOfRange The number is not an integer, or is out of range.
  * @example
  * Result.pipe(TimeZone.of('Europe/Paris'), TimeZone.offsetAt(Date.UTC(2024, 6, 1)), Offset.toIso)
  * // => E.right('+02:00')
@@ -49,10 +66,18 @@ export const offsetAt =
       return Number.isNaN(seconds) ? unreadableZone(zone.id) : right(makeOffset(seconds))
     })
 
-/** The fp-ts `Eq` of zones: by name, in any letter case. Two names for one zone differ. */
+/**
+ * The fp-ts `Eq` of zones: by name, in any letter case. Two names for one zone are not equal.
+ *
+ * @category fp-ts instances
+ */
 export const Eq: eq.Eq<TimeZone> = {
   equals: (a, b) => asTimeZone(a).id.toLowerCase() === asTimeZone(b).id.toLowerCase(),
 }
 
-/** Whether the name is that of `that`, in any letter case. */
+/**
+ * Whether the name is that of `that`, in any letter case.
+ *
+ * @category Compare and test
+ */
 export const equals: Relation<TimeZone> = (that) => (zone) => Eq.equals(zone, that)

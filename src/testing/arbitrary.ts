@@ -51,8 +51,9 @@ import { around, clampTo, epochDays, leaning, nanosOfDay, transitionsNear } from
 import { recurrencesOver } from './recurrences.js'
 
 /**
- * Dates that lean toward month ends, leap days and week-year edges, and shrink toward 2000-01-01.
+ * Dates that favour month ends, leap days and week-year edges, and shrink toward 2000-01-01.
  *
+ * @category Generate values
  * @example
  * fc.sample(arbitrary.localDate({ min: '2024-01-01', max: '2024-12-31' })).every(({ year }) => year === 2024)
  * // => true
@@ -62,13 +63,21 @@ export const localDate = (bounds?: Bounds<LocalDate>): fc.Arbitrary<LocalDate> =
   return epochDays(dayNumber(min), dayNumber(max)).map((day) => orThrow(localDateAt(day)))
 }
 
-/** Times that lean toward midnight, noon and round numbers, and shrink toward midnight. */
+/**
+ * Times that favour midnight, noon and round numbers, and shrink toward midnight.
+ *
+ * @category Generate values
+ */
 export const localTime = (bounds?: Bounds<LocalTime>): fc.Arbitrary<LocalTime> => {
   const [min, max] = readBounds(Times, bounds)
   return nanosOfDay(nanoOfDay(min), nanoOfDay(max)).map(localTimeAt)
 }
 
-/** Dates as `localDate` gives them, at times as `localTime` gives them. */
+/**
+ * Dates as `localDate` gives them, at times as `localTime` gives them.
+ *
+ * @category Generate values
+ */
 export const localDateTime = (bounds?: Bounds<LocalDateTime>): fc.Arbitrary<LocalDateTime> => {
   const [min, max] = readBounds(LocalDateTimes, bounds)
   const [first, last] = [LocalDateTimes.date(min), LocalDateTimes.date(max)]
@@ -82,7 +91,11 @@ export const localDateTime = (bounds?: Bounds<LocalDateTime>): fc.Arbitrary<Loca
     .map(([date, time]) => LocalDateTimes.clamp(min, max)(makeLocalDateTime(date, time)))
 }
 
-/** Offsets that lean toward whole and quarter hours, and shrink toward zero. */
+/**
+ * Offsets that favour whole and quarter hours, and shrink toward zero.
+ *
+ * @category Generate values
+ */
 export const offset = (bounds?: Bounds<Offset>): fc.Arbitrary<Offset> => {
   const [min, max] = readBounds(
     { ...Offsets, min: makeOffset(-MAX_OFFSET), max: makeOffset(MAX_OFFSET) },
@@ -112,7 +125,11 @@ const ODD_ZONES = [
   'Pacific/Kiritimati',
 ]
 
-/** Zones that `Intl` lists, leaning toward those with odd rules, and shrinking toward UTC. */
+/**
+ * Zones that `Intl` lists, favouring those with odd rules, and shrinking toward UTC.
+ *
+ * @category Generate values
+ */
 export const timeZone = (): fc.Arbitrary<TimeZone> =>
   leaning(
     [1, fc.constant('UTC')],
@@ -121,9 +138,10 @@ export const timeZone = (): fc.Arbitrary<TimeZone> =>
   ).map((id) => orThrow(Zones.of(id)))
 
 /**
- * Instants in zones and at offsets, or all in `zone`, leaning toward transitions. The bounds are
+ * Instants in zones and at offsets, or all in `zone`, favouring transitions. The bounds are
  * instants.
  *
+ * @category Generate values
  * @example
  * fc.sample(arbitrary.dateTime({ zone: 'Europe/Paris' })).every(({ zone }) => zone === 'Europe/Paris')
  * // => true
@@ -155,7 +173,11 @@ export const dateTime = (options?: ZonedBounds): fc.Arbitrary<DateTime> => {
     })
 }
 
-/** Durations that lean toward round numbers under a few days, and shrink toward zero. */
+/**
+ * Durations that favour round numbers under a few days, and shrink toward zero.
+ *
+ * @category Generate values
+ */
 export const duration = (bounds?: Bounds<Duration>): fc.Arbitrary<Duration> => {
   const [min, max] = readBounds(Durations, bounds).map(totalNanos) as [bigint, bigint]
   const seconds = around(Number(min / BigInt(SECOND)), Number(max / BigInt(SECOND)), 0, 4 * 86_400)
@@ -168,7 +190,12 @@ export const duration = (bounds?: Bounds<Duration>): fc.Arbitrary<Duration> => {
     })
 }
 
-/** Periods with mixed signs and mostly small fields. Having no order, they are bounded field by field. */
+/**
+ * Periods with mixed signs and mostly small fields. Having no order, they are bounded field by
+ * field.
+ *
+ * @category Generate values
+ */
 export const period = (bounds?: Bounds<Period>): fc.Arbitrary<Period> => {
   const widest = makePeriod({
     ...Object.fromEntries(PERIOD_FIELDS.map((field) => [field, MAX_SAFE])),
@@ -210,7 +237,11 @@ const USUAL_FIELDS: readonly (readonly FieldName[])[] = [
   ['year', 'month', 'day'],
 ]
 
-/** ISO partials, each holding some fields of a date and time within the bounds. */
+/**
+ * ISO partials, each holding some fields of a date and time within the bounds.
+ *
+ * @category Generate values
+ */
 export const partialDateTime = (bounds?: Bounds<LocalDateTime>): fc.Arbitrary<PartialDateTime> =>
   fc
     .tuple(
@@ -232,8 +263,10 @@ export const partialDateTime = (bounds?: Bounds<LocalDateTime>): fc.Arbitrary<Pa
     })
 
 /**
- * Near misses that no ISO 8601 reader should take, such as 31 April or 29 February 2100.
+ * Text that is almost a date, and that an ISO 8601 parser should refuse, such as 31 April or 29
+ * February 2100.
  *
+ * @category Generate values
  * @example
  * fc.sample(arbitrary.invalidIsoDate()).map(LocalDate.fromRfc3339).every(E.isLeft)
  * // => true
@@ -274,6 +307,7 @@ const usualStarts = (options?: ZonedBounds): fc.Arbitrary<DateTime> => {
  * exceptions lie near transitions, within three days of the bounds: by default 1970 to 2040.
  * They have `seasons` and a `calendar` only if you ask.
  *
+ * @category Generate values
  * @example
  * fc.sample(arbitrary.businessHours({ zone: 'Europe/Berlin' }), 20).every(BusinessHours.is)
  * // => true
@@ -298,6 +332,7 @@ export const businessHours = (options?: HoursBounds): fc.Arbitrary<BusinessHours
  * Recurrences of every frequency that `toICal` can write, over what `starts` gives, by default
  * timestamps of 1970 to 2040. Many have no end, and some have no occurrence.
  *
+ * @category Generate values
  * @example
  * fc.sample(arbitrary.recurrence(arbitrary.localDate()), 5).every(({ start }) => LocalDate.is(start))
  * // => true
@@ -309,6 +344,7 @@ export const recurrence = <A extends Endpoint = DateTime>(
 /**
  * `recurrence`, whose rules may have `skip` if you ask for it.
  *
+ * @category Generate values
  * @example
  * fc.sample(arbitrary.recurrenceWith({ skip: true })(), 100).some(({ rule }) => rule.skip)
  * // => true
@@ -320,8 +356,10 @@ export const recurrenceWith = (options: { readonly skip?: boolean | undefined })
 }
 
 /**
- * Intervals between two of what `ends` gives, by default timestamps of 1970 to 2040. Some are empty.
+ * Intervals between two of what `ends` gives, by default timestamps of 1970 to 2040. Some are
+ * empty.
  *
+ * @category Generate values
  * @example
  * fc.sample(arbitrary.interval(arbitrary.localDate())).every(Interval.is)
  * // => true
@@ -337,8 +375,9 @@ export const interval = <A extends Endpoint = DateTime>(
 }
 
 /**
- * Windows on the clock. Many cross midnight, and some are empty or the whole day.
+ * Ranges of times of day. Many cross midnight, and some are empty or the whole day.
  *
+ * @category Generate values
  * @example
  * fc.sample(arbitrary.timeWindow()).every(TimeWindow.is)
  * // => true
@@ -350,9 +389,10 @@ export const timeWindow = (): fc.Arbitrary<TimeWindow> =>
   )
 
 /**
- * Calendars with any weekend, with holidays by rule and by date, and with workdays. The bounds are those
- * of the listed dates, by default 2020 to 2030.
+ * Calendars with any weekend, with holidays by rule and by date, and with workdays. The bounds are
+ * those of the listed dates, by default 2020 to 2030.
  *
+ * @category Generate values
  * @example
  * fc.sample(arbitrary.businessDays(), 20).every(BusinessDays.is)
  * // => true

@@ -16,7 +16,7 @@ import { leaning, sometimes } from './edges.js'
 
 const QUARTER_HOUR = 15 * MINUTE
 
-/** On quarter hours, leaning toward the night, when clocks change, and toward the whole day. */
+/** On quarter hours, favouring the night, when clocks change, and toward the whole day. */
 const windows = (): fc.Arbitrary<TimeWindow> => {
   const quarters = leaning([2, fc.integer({ min: 32, max: 72 })], [3, fc.nat(16)], [2, fc.nat(95)])
   const at = (quarter: number): LocalTime => localTimeAt(quarter * QUARTER_HOUR)

@@ -5,7 +5,7 @@ import type { Rules } from '../ops/zone/rules.js'
 import { changeBetween } from '../ops/zone/rules.js'
 import { changeAfter, changeUpTo } from '../ops/zone/transitions.js'
 
-// Numbers that lean toward the places where date code goes wrong. Each is a plain function of
+// Numbers that favour the places where date code goes wrong. Each is a plain function of
 // bounded integers, so whatever it shrinks to is within bounds too.
 
 /** The first choice is the plainest, and the others shrink to it. */

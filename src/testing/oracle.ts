@@ -94,6 +94,7 @@ const moving =
 /**
  * Checks code that adds days to a date.
  *
+ * @category Check your code
  * @example
  * const addDays = (date: string, days: number) => new Date(Date.parse(date) + days * 86_400_000).toISOString().slice(0, 10)
  * fc.check(oracle.plusDays(addDays)).failed
@@ -111,6 +112,7 @@ export const plusDays: (
 /**
  * Checks code that adds months to a date.
  *
+ * @category Check your code
  * @example
  * fc.check(oracle.plusMonths((date) => date)).failed
  * // => true
@@ -124,6 +126,7 @@ export const plusMonths = /* @__PURE__ */ moving(
 /**
  * Checks code that adds years to a date.
  *
+ * @category Check your code
  * @example
  * // It gives 29 February in years that have none.
  * const addYears = (date: string, years: number) => Number(date.slice(0, 4)) + years + date.slice(4)
@@ -139,6 +142,7 @@ export const plusYears = /* @__PURE__ */ moving(
 /**
  * Checks code that counts the days from one date to another, negative if that is earlier.
  *
+ * @category Check your code
  * @example
  * fc.check(oracle.daysUntil((start, end) => (Date.parse(end) - Date.parse(start)) / 86_400_000)).failed
  * // => false
@@ -157,8 +161,10 @@ export const daysUntil = (
 }
 
 /**
- * Checks code that gives an age in whole years. Someone born on 29 February is a year older on 1 March.
+ * Checks code that gives an age in whole years. Someone born on 29 February is a year older on 1
+ * March.
  *
+ * @category Check your code
  * @example
  * // A year is not always 365 days.
  * const age = (birth: string, today: string) => Math.floor((Date.parse(today) - Date.parse(birth)) / 86_400_000 / 365)
@@ -188,9 +194,10 @@ export const yearsUntil = (
 }
 
 /**
- * Checks code that gives the `count`th working day after a date, or before it. Saturdays, Sundays and
- * `holidays` are days off. The count is never 0, on which programs differ.
+ * Checks code that gives the `count`th working day after a date, or before it. Saturdays, Sundays
+ * and `holidays` are days off. The count is never 0, on which programs differ.
  *
+ * @category Check your code
  * @example
  * fc.check(oracle.plusBusinessDays((date) => date)).failed
  * // => true
@@ -227,8 +234,10 @@ export const plusBusinessDays = (
 }
 
 /**
- * Checks code that gives a date's ISO week: as `{ weekYear, week }`, as `2020-W53`, or as its number.
+ * Checks code that gives a date's ISO week: as `{ weekYear, week }`, as `2020-W53`, or as its
+ * number.
  *
+ * @category Check your code
  * @example
  * // A week is not a seventh of the days since New Year.
  * const week = (date: string) => Math.floor((Date.parse(date) - Date.parse(date.slice(0, 4))) / 604_800_000) + 1
@@ -261,6 +270,7 @@ export const isoWeek = (
 /**
  * Checks code that says whether a text is a real date in the form `YYYY-MM-DD`.
  *
+ * @category Check your code
  * @example
  * // `Date` takes 30 February.
  * fc.check(oracle.isValidDate((text) => !Number.isNaN(Date.parse(text))), { seed: 1 }).failed
@@ -282,6 +292,7 @@ export const isValidDate = (code: (text: string) => boolean, options?: Bounds<Lo
 /**
  * Checks code that adds seconds to a time such as `23:59:30`, wrapping around midnight.
  *
+ * @category Check your code
  * @example
  * const add = (time: string, seconds: number) => orThrow(Result.pipe(time, LocalTime.fromIso, LocalTime.plus({ seconds }), LocalTime.toIso))
  * fc.check(oracle.plusSecondsOnClock(add)).failed
@@ -347,6 +358,7 @@ const sameInstant = (expected: DateTime): Answer => ({
  * Checks code that gives the first moment of the day of a timestamp such as
  * `2024-03-31T12:00:00+02:00[Europe/Paris]`. Its answer may be any ISO text of the right instant.
  *
+ * @category Check your code
  * @example
  * // Midnight does not always have the offset of noon.
  * const midnight = (text: string) => `${text.slice(0, 10)}T00:00${text.slice(19, 25)}`
@@ -365,6 +377,7 @@ export const startOfDayInZone = (code: (text: string) => string, options?: Zoned
  * Checks code that adds days to a timestamp such as `2024-03-30T12:00:00+01:00[Europe/Paris]`. Its
  * answer may be any ISO text of the right instant.
  *
+ * @category Check your code
  * @example
  * // A day is not always 24 hours.
  * const addDays = (text: string, days: number) => orThrow(Result.pipe(text, DateTime.fromIso, DateTime.plus({ hours: 24 * days }), DateTime.toIso))
@@ -406,8 +419,10 @@ const instantOf = (wall: LocalDateTime, zone: string): Answer => {
 }
 
 /**
- * Checks code that gives the epoch milliseconds at which a zone shows a time such as `2024-03-31T02:30:00`.
+ * Checks code that gives the epoch milliseconds at which a zone shows a time such as
+ * `2024-03-31T02:30:00`.
  *
+ * @category Check your code
  * @example
  * // Paris is not always an hour ahead.
  * fc.check(oracle.toInstant((wall) => Date.parse(`${wall}+01:00`), { zone: 'Europe/Paris' }), { seed: 1 }).failed

@@ -11,6 +11,7 @@ import type { Reader } from './shared/readers.js'
  * The weekdays off, a semicolon, the holidays, and then any rules and workdays. No standard has a
  * form for this.
  *
+ * @category Format text
  * @example
  * Result.pipe(BusinessDays.of({ holidays: [LocalDate.literal('2024-12-25')] }), BusinessDays.toList)
  * // => E.right('6,7;2024-12-25')
@@ -21,6 +22,8 @@ export const toList = (calendar: BusinessDays): string =>
 /**
  * Reads what `toList` writes, up to 1 MB.
  *
+ * @category Parse text
+ * @error ParseError The text is in another format, or the value does not exist.
  * @example
  * Result.pipe('6,7;2024-12-25', BusinessDays.fromList, ({ weekend }) => weekend)
  * // => E.right([6, 7])
@@ -32,5 +35,9 @@ export const fromList: Reader<BusinessDays> = (text) =>
     return [c, calendar && right(calendar)]
   })
 
-/** The fp-ts `Show` of calendars: the text of `toList`. */
+/**
+ * The fp-ts `Show` of calendars: the text of `toList`.
+ *
+ * @category fp-ts instances
+ */
 export const Show: show.Show<BusinessDays> = { show: toList }

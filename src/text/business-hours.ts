@@ -30,7 +30,7 @@ export interface BusinessHoursFields {
   /** Dates on which no window starts. */
   readonly holidays?: readonly LocalDate[]
   readonly exceptions?: readonly ExceptionDay<TimeWindow | string>[]
-  /** Its holidays, by rule or by date, are the public holidays. Its weekend plays no part. */
+  /** Its holidays, by rule or by date, are the public holidays. Its weekend is ignored. */
   readonly calendar?: BusinessDays
   /** The windows of public holidays. It is closed on them by default. */
   readonly onHolidays?: WeekOfWindows<TimeWindow | string>
@@ -52,6 +52,10 @@ const FIELD_KEYS: Keys = {
  * Hours from a zone, the windows of each weekday, and the dates that differ. A window that crosses
  * midnight belongs to the day on which it starts.
  *
+ * @category Create
+ * @error ParseError The zone is an offset that cannot be read.
+ * @error TimeZoneError The zone is unknown.
+ * @error InvalidArgument A window, a date or a season is wrong, or `onHolidays` has no `calendar`.
  * @example
  * Result.pipe(
  *   BusinessHours.of({ zone: 'Europe/Berlin', week: { 1: ['09:00/17:00'], 5: ['22:00/06:00'] }, holidays: [LocalDate.literal('2024-12-30')] }),
@@ -66,8 +70,10 @@ export const of = (fields: BusinessHoursFields): Result<BusinessHours> =>
   )
 
 /**
- * Text in the manner of OpenStreetMap's `opening_hours`, with the zone in brackets. It loses nothing.
+ * Text in the syntax of OpenStreetMap's `opening_hours`, with the zone in brackets. It loses
+ * nothing.
  *
+ * @category Format text
  * @example
  * Result.pipe(BusinessHours.fromList('Mo,Tu,We 09:00-17:00 [UTC]'), BusinessHours.toList)
  * // => E.right('Mo-We 09:00-17:00 [UTC]')
@@ -76,8 +82,11 @@ export const toList = (hours: BusinessHours): string =>
   printOpeningHours(remade(BUSINESS_HOURS, hours))
 
 /**
- * Reads OpenStreetMap's `opening_hours` with the zone in brackets after it, as `toList` writes, up to 1 MB.
+ * Reads OpenStreetMap's `opening_hours` with the zone in brackets after it, as `toList` writes, up
+ * to 1 MB.
  *
+ * @category Parse text
+ * @error ParseError The text is not valid, or uses a feature that is not supported.
  * @example
  * Result.pipe('24/7; Su off [UTC]', BusinessHours.fromList, BusinessHours.toList)
  * // => E.right('Mo-Sa 00:00-24:00 [UTC]')
@@ -93,8 +102,11 @@ export interface OpeningHoursOptions {
 }
 
 /**
- * Reads OpenStreetMap's `opening_hours` as it is found, with no zone in brackets.
+ * Reads OpenStreetMap's `opening_hours` as OpenStreetMap has it, with no zone in brackets.
  *
+ * @category Parse text
+ * @error ParseError The text is not valid, or uses a feature that is not supported.
+ * @error TimeZoneError The zone is unknown.
  * @example
  * const calendar = orThrow(BusinessDays.of({ rules: [{ month: 12, day: 25 }] }))
  * const shop = orThrow(BusinessHours.fromListWith({ zone: 'Europe/Berlin', calendar })('Mo-Fr 09:00-17:00; PH off'))
@@ -113,5 +125,9 @@ export const fromListWith = (options: OpeningHoursOptions): Reader<BusinessHours
     (given, text: string) => scanLong('business hours', text, () => scanOpeningHours(text, given)),
   )
 
-/** The fp-ts `Show` of hours: the text of `toList`. */
+/**
+ * The fp-ts `Show` of hours: the text of `toList`.
+ *
+ * @category fp-ts instances
+ */
 export const Show: show.Show<BusinessHours> = { show: toList }

@@ -31,9 +31,12 @@ import type { Reader } from './shared/readers.js'
 import { isoWriterWith, writer, writerWith } from './shared/writers.js'
 
 /**
- * Reads ISO 8601 text that has an offset, a bracketed zone, or both in agreement. A date with a
- * zone is the start of that day.
+ * Parses ISO 8601 text that has an offset, a time zone in brackets, or both if they agree. A date
+ * with a zone is the start of that day.
  *
+ * @category Parse text
+ * @error ParseError The text is in another format, or the value does not exist.
+ * @error TimeZoneError The zone is unknown, skips the time, or has another offset than the text.
  * @example
  * pipe(DateTime.fromIso('2023-02-17T16:30Z[Europe/Paris]'), E.map(DateTime.toIso))
  * // => E.right('2023-02-17T17:30:00+01:00[Europe/Paris]')
@@ -41,9 +44,13 @@ import { isoWriterWith, writer, writerWith } from './shared/writers.js'
 export const fromIso: Reader<DateTime> = (text) => readIsoDateTime(text, {})
 
 /**
- * `fromIso`, with a zone for text that has none, and a choice for an offset that is not the zone's and
- * for a skipped or repeated time.
+ * `fromIso` with options. They give a time zone to text that has none, and say what to do with a
+ * wrong offset, or with a skipped or repeated time.
  *
+ * @category Parse text
+ * @error ParseError The text is in another format, or the value does not exist.
+ * @error TimeZoneError The zone is unknown, or an option says to reject a skipped time, a repeated
+ *   time or a wrong offset.
  * @example
  * Result.pipe('2024-07-01T12:00+01:00[Europe/Paris]', DateTime.fromIsoWith({ mismatch: 'keepWall' }), DateTime.toIso)
  * // => E.right('2024-07-01T12:00:00+02:00[Europe/Paris]')
@@ -56,6 +63,7 @@ export const fromIsoWith = (options: FromIsoOptions): Reader<DateTime> => {
 /**
  * A timestamp from RFC 3339 text that the compiler checks. The seconds may be left out.
  *
+ * @category Create
  * @example
  * DateTime.literal('2024-02-29T17:30+01:00').offsetSeconds
  * // => 3600
@@ -64,12 +72,17 @@ export const literal = <S extends string>(
   text: Literal<S, IsDateTime<S>, 'a real timestamp as YYYY-MM-DDTHH:mm:ssZ, or with ±HH:mm'>,
 ): DateTime => orThrow(fromIso(text as string))
 
-/** ISO 8601 text with the exact offset, and the zone in brackets. It loses nothing. */
+/**
+ * ISO 8601 text with the exact offset, and the zone in brackets. It loses nothing.
+ *
+ * @category Format text
+ */
 export const toIso = /* @__PURE__ */ writer(asDateTime, printIsoDateTime)
 
 /**
  * `toIso` with a fixed number of fraction digits, or with no seconds.
  *
+ * @category Format text
  * @example
  * pipe(DateTime.literal('2024-02-29T12:00Z'), DateTime.toIsoWith({ fractionDigits: 3 }))
  * // => '2024-02-29T12:00:00.000Z'
@@ -79,51 +92,86 @@ export const toIsoWith = /* @__PURE__ */ isoWriterWith(asDateTime, printIsoDateT
 /**
  * Reads RFC 3339's `date-time` and nothing else.
  *
+ * @category Parse text
+ * @error ParseError The text is in another format, or the value does not exist.
  * @example
  * Result.pipe('2024-02-29T17:30:00.5+01:00', DateTime.fromRfc3339, DateTime.toEpochMilliseconds)
  * // => E.right(Date.UTC(2024, 1, 29, 16, 30, 0, 500))
  */
 export const fromRfc3339 = /* @__PURE__ */ dateTimeReader(scanRfc3339DateTime)
 
-/** RFC 3339's `date-time`, without the zone, and in UTC if the offset has seconds. */
+/**
+ * RFC 3339's `date-time`, without the zone, and in UTC if the offset has seconds.
+ *
+ * @category Format text
+ */
 export const toRfc3339 = /* @__PURE__ */ writer(asDateTime, printRfc3339DateTime)
 
-/** `toRfc3339` with a fixed number of fraction digits. */
+/**
+ * `toRfc3339` with a fixed number of fraction digits.
+ *
+ * @category Format text
+ */
 export const toRfc3339With = /* @__PURE__ */ writerWith(asDateTime, printRfc3339DateTime)
 
 /**
  * Reads the date of an e-mail or a feed, such as `Fri, 17 Feb 2023 17:30:09 +0100`.
  *
+ * @category Parse text
+ * @error ParseError The text is in another format, or the value does not exist.
  * @example
  * Result.pipe('Thu, 29 Feb 2024 17:30:00 +0100', DateTime.fromRfc2822, DateTime.toIso)
  * // => E.right('2024-02-29T17:30:00+01:00')
  */
 export const fromRfc2822 = /* @__PURE__ */ dateTimeReader(scanRfc2822DateTime)
 
-/** `Fri, 17 Feb 2023 17:30:09 +0100`. The fraction and the zone are cut off. */
+/**
+ * `Fri, 17 Feb 2023 17:30:09 +0100`. The fraction and the zone are cut off.
+ *
+ * @category Format text
+ */
 export const toRfc2822 = (value: DateTime): string => printRfc2822DateTime(asDateTime(value))
 
 /**
  * Reads a SQL `timestamptz`, such as `2023-02-17 17:30:09+01`.
  *
+ * @category Parse text
+ * @error ParseError The text is in another format, or the value does not exist.
  * @example
  * Result.pipe('2024-02-29 17:30:00+01', DateTime.fromSql, DateTime.toIso)
  * // => E.right('2024-02-29T17:30:00+01:00')
  */
 export const fromSql = /* @__PURE__ */ dateTimeReader(scanSqlDateTime)
 
-/** PostgreSQL's `timestamptz`, cut to the microsecond and without the zone. */
+/**
+ * PostgreSQL's `timestamptz`, cut to the microsecond and without the zone.
+ *
+ * @category Format text
+ */
 export const toSql = /* @__PURE__ */ writer(asDateTime, printSqlDateTime)
 
-/** `toSql` with a fixed number of fraction digits. */
+/**
+ * `toSql` with a fixed number of fraction digits.
+ *
+ * @category Format text
+ */
 export const toSqlWith = /* @__PURE__ */ writerWith(asDateTime, printSqlDateTime)
 
-/** From a `Temporal.ZonedDateTime` in any calendar, or a `Temporal.Instant` in UTC. */
+/**
+ * From a `Temporal.ZonedDateTime` in any calendar, or a `Temporal.Instant` in UTC.
+ *
+ * @category Convert
+ * @error ParseError The value cannot be held by this type.
+ * @error TimeZoneError The zone is unknown, skips the time, or has another offset than the text.
+ * @error InvalidArgument The value is another kind of Temporal object.
+ */
 export const fromTemporal = /* @__PURE__ */ temporalReader(fromIso, 'ZonedDateTime', 'Instant')
 
 /**
- * Writes the value in a pattern.
+ * Formats the date and time with a pattern.
  *
+ * @category Format text
+ * @error FormatError The pattern is wrong, or does not suit the type.
  * @example
  * pipe(DateTime.literal('2024-02-29T17:05+01:00'), DateTime.format(Pattern.joda('d MMM yyyy HH:mm ZZ')))
  * // => E.right('29 Feb 2024 17:05 +01:00')
@@ -133,6 +181,11 @@ export const format = /* @__PURE__ */ formatting<DateTime>('DateTime')
 /**
  * Reads with a pattern that has an offset or a zone, or with the first of several that fits.
  *
+ * @category Parse text
+ * @error ParseError The text does not fit any pattern, or the value does not exist.
+ * @error FormatError The pattern is wrong, or does not suit the type.
+ * @error TimeZoneError The zone is unknown, skips the time, or has another offset than the text.
+ * @error InvalidArgument The list of patterns is empty.
  * @example
  * Result.pipe('29/Feb/2024:17:05:00 +0100', DateTime.parse(Pattern.joda('dd/MMM/yyyy:HH:mm:ss Z')), DateTime.toIso)
  * // => E.right('2024-02-29T17:05:00+01:00')
@@ -140,20 +193,28 @@ export const format = /* @__PURE__ */ formatting<DateTime>('DateTime')
 export const parse = /* @__PURE__ */ parsing(DATE_TIME_TARGET)
 
 /**
- * Writes the value for people, in its own zone, through `Intl.DateTimeFormat`.
+ * Formats the value for a locale, in its own zone, through `Intl.DateTimeFormat`.
  *
+ * @category Format text
+ * @error InvalidArgument `Intl` does not accept the locale or the options.
  * @example
  * Result.pipe('2024-02-29T17:30[Europe/Berlin]', DateTime.fromIso, DateTime.toLocaleString('de', { dateStyle: 'medium', timeStyle: 'long' }))
  * // => E.right('29.02.2024, 17:30:00 MEZ')
  */
 export const toLocaleString = /* @__PURE__ */ datesToLocale<DateTime>('DateTime')
 
-/** The fp-ts `Show` of date-times: ISO text. */
+/**
+ * The fp-ts `Show` of date-times: ISO text.
+ *
+ * @category fp-ts instances
+ */
 export const Show: show.Show<DateTime> = { show: toIso }
 
 /**
  * Reads any of RFC 9110's three forms. Two-digit years count from 1970.
  *
+ * @category Parse text
+ * @error ParseError The text is in another format, or the value does not exist.
  * @example
  * Result.pipe('Thu, 29 Feb 2024 16:30:00 GMT', DateTime.fromHttp, DateTime.toIso)
  * // => E.right('2024-02-29T16:30:00Z')
@@ -163,6 +224,7 @@ export const fromHttp = /* @__PURE__ */ dateTimeReader(scanHttpDateTime)
 /**
  * `Fri, 17 Feb 2023 16:30:09 GMT`, for an HTTP header. The fraction and the offset are cut off.
  *
+ * @category Format text
  * @example
  * DateTime.toHttp(DateTime.literal('2024-02-29T17:30+01:00'))
  * // => 'Thu, 29 Feb 2024 16:30:00 GMT'
@@ -172,6 +234,10 @@ export const toHttp = (value: DateTime): string => printHttpDateTime(asDateTime(
 /**
  * Seconds since 1970 with a decimal fraction, from text or from a number as it prints.
  *
+ * @category Parse text
+ * @error ParseError The text is not a decimal number in the range of `DateTime`, or the zone is an
+ *   offset that cannot be read.
+ * @error TimeZoneError The zone is unknown.
  * @example
  * Result.pipe(1676651409.123, DateTime.fromUnixTime('Z'), DateTime.toIso)
  * // => E.right('2023-02-17T16:30:09.123Z')
@@ -182,6 +248,7 @@ export const fromUnixTime = (zone: Zone): ((seconds: number | string) => Result<
 /**
  * Seconds since 1970 as exact decimal text.
  *
+ * @category Format text
  * @example
  * DateTime.toUnixTime(DateTime.literal('1970-01-01T00:01:00.25Z'))
  * // => '60.25'
@@ -191,6 +258,12 @@ export const toUnixTime = (value: DateTime): string => printUnixTime(asDateTime(
 /**
  * Reads a timestamp as people and programs write it, with an offset, `UTC` or an IANA name.
  *
+ * @category Parse text
+ * @error ParseError The text cannot be read, has two meanings, or gives a value that does not
+ *   exist.
+ * @error OutOfRange `firstYear` is not a valid year.
+ * @error TimeZoneError The zone is unknown, skips the time, or has another offset than the text.
+ * @error InvalidArgument The platform does not support the locale.
  * @example
  * Result.pipe('Tue Mar 7 17:30:09 2023 +0100', DateTime.parseLoose(), DateTime.toIso)
  * // => E.right('2023-03-07T17:30:09+01:00')
@@ -198,8 +271,11 @@ export const toUnixTime = (value: DateTime): string => printUnixTime(asDateTime(
 export const parseLoose = looseDateTime
 
 /**
- * How far the value lies from `base`, on the calendar of the base's zone, through `Intl`.
+ * The time relative to `base` in words, such as "3 days ago". Days are those of the base's zone.
  *
+ * @category Format text
+ * @error InvalidArgument The locale is unknown, or `units` is empty or has a unit that does not
+ *   suit the type.
  * @example
  * pipe(DateTime.literal('2024-02-29T12:59:50Z'), DateTime.toRelativeString(DateTime.literal('2024-02-29T12:00Z'), 'en', { mode: 'halfExpand' }))
  * // => E.right('in 1 hour')

@@ -21,6 +21,8 @@ import type { Reader } from './shared/readers.js'
 /**
  * Reads an ISO 8601 duration in weeks and smaller units.
  *
+ * @category Parse text
+ * @error ParseError The text is in another format, or the amount is too large.
  * @example
  * pipe(Duration.fromIso('PT1.5H'), E.map(Duration.toIso))
  * // => E.right('PT1H30M')
@@ -28,12 +30,17 @@ import type { Reader } from './shared/readers.js'
 export const fromIso = (text: string): Result<Duration> =>
   readAll('a duration', text, scanAmount, (_, counts) => lengthOf(counts))
 
-/** ISO 8601 text in days and smaller units, such as `P1DT1H5S`. */
+/**
+ * ISO 8601 text in days and smaller units, such as `P1DT1H5S`.
+ *
+ * @category Format text
+ */
 export const toIso = (value: Duration): string => printAmount(daysAndClockUnits(asDuration(value)))
 
 /**
  * A duration from ISO text that the compiler checks.
  *
+ * @category Create
  * @example
  * Duration.literal('PT1H30M').seconds
  * // => 5400
@@ -45,6 +52,7 @@ export const literal = <S extends string>(
 /**
  * `[-]H:mm:ss[.ffffff]`, with nine digits of fraction where it needs them.
  *
+ * @category Format text
  * @example
  * Duration.toClock(Duration.literal('P1DT1H30M'))
  * // => '25:30:00'
@@ -54,18 +62,29 @@ export const toClock = (value: Duration): string => durationToClock(asDuration(v
 /**
  * Reads what `toClock` writes.
  *
+ * @category Parse text
+ * @error ParseError The text is in another format, or the amount is too large.
  * @example
  * Result.pipe('25:30:00', Duration.fromClock, Duration.toIso)
  * // => E.right('P1DT1H30M')
  */
 export const fromClock: (text: string) => Result<Duration> = durationFromClock
 
-/** From a `Temporal.Duration` that has no years or months. */
+/**
+ * From a `Temporal.Duration` that has no years or months.
+ *
+ * @category Convert
+ * @error ParseError The value cannot be held by this type.
+ * @error InvalidArgument The value is another kind of Temporal object.
+ */
 export const fromTemporal = /* @__PURE__ */ temporalReader(fromIso, 'Duration')
 
 /**
  * The duration in words, through `Intl`.
  *
+ * @category Format text
+ * @error InvalidArgument The locale is unknown, or `units` is empty or has a unit that does not
+ *   suit the type.
  * @example
  * pipe(Duration.literal('PT1H5M'), Duration.toLocaleString('en'))
  * // => E.right('1 hour, 5 minutes')
@@ -76,12 +95,18 @@ export const toLocaleString = /* @__PURE__ */ amountToLocale<Duration>(
   EXACT_UNITS,
 )
 
-/** The fp-ts `Show` of durations: ISO text. */
+/**
+ * The fp-ts `Show` of durations: ISO text.
+ *
+ * @category fp-ts instances
+ */
 export const Show: show.Show<Duration> = { show: toIso }
 
 /**
  * Reads PostgreSQL's `interval` with no months, where a day is 24 hours, or MySQL's `TIME`.
  *
+ * @category Parse text
+ * @error ParseError The text is in another format, or the amount is too large.
  * @example
  * Result.pipe('1 day 01:30:00', Duration.fromSql, Duration.toIso)
  * // => E.right('P1DT1H30M')
@@ -89,12 +114,18 @@ export const Show: show.Show<Duration> = { show: toIso }
 export const fromSql: Reader<Duration> = (text) =>
   readAll('a duration', text, scanSqlAmount, (_, counts) => lengthOf(counts))
 
-/** `[-]HH:mm:ss`, cut to the microsecond, for PostgreSQL's `interval` or MySQL's `TIME`. */
+/**
+ * `[-]HH:mm:ss`, cut to the microsecond, for PostgreSQL's `interval` or MySQL's `TIME`.
+ *
+ * @category Format text
+ */
 export const toSql = (value: Duration): string => printSqlDuration(asDuration(value))
 
 /**
  * Reads a length in English units, short or long. `m` is minutes.
  *
+ * @category Parse text
+ * @error ParseError The text is no amount, has two meanings, or is too large.
  * @example
  * Result.pipe('1.5 hours', Duration.parseLoose(), Duration.toCompact)
  * // => E.right('1h30m')
@@ -110,6 +141,7 @@ export const parseLoose = (): Reader<Duration> => (text) =>
 /**
  * `1h30m`, in days and smaller units. `parseLoose` reads it back.
  *
+ * @category Format text
  * @example
  * Duration.toCompact(Duration.literal('PT1H30M'))
  * // => '1h30m'

@@ -27,6 +27,8 @@ export interface TextOptions {
 /**
  * The name of a month, weekday, era or half day, or the digits of any other field.
  *
+ * @category Fields
+ * @error InvalidArgument The value has no such field.
  * @example
  * pipe(LocalDate.literal('2024-03-01'), Field.getText('month', { locale: 'de' }))
  * // => E.right('März')
@@ -46,6 +48,10 @@ const scanInteger = (c: Cursor): number => (scanSign(c) || 1) * scanDigits(c, 1,
 /**
  * Sets a field from its name, long or short and in any letter case, or from its digits.
  *
+ * @category Add and change
+ * @error ParseError The text is not a name or a number for that field.
+ * @error OutOfRange The value is out of range for that field.
+ * @error InvalidArgument The value has no such field.
  * @example
  * Result.pipe(LocalDate.literal('2024-01-31'), Field.setText('month', 'février', { locale: 'fr' }), LocalDate.toIso)
  * // => E.right('2024-02-29')

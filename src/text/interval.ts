@@ -17,8 +17,13 @@ const checkReader = (readEnd: unknown): Check =>
 
 /**
  * Reads `start/end`, `start/period` or `period/end`, with `readEnd` for the ends. An end may leave
- * out what it shares with the start, as in `2018-01-15/02-20`. With `open`, it may be `..` or empty.
+ * out what it shares with the start, as in `2018-01-15/02-20`. With `open`, it may be `..` or
+ * empty.
  *
+ * @category Parse text
+ * @error ParseError The text is in another format, an end cannot be read, or the end is before the
+ *   start.
+ * @error TimeZoneError `readEnd` does not accept the zone of an end.
  * @example
  * pipe('2024-01-31/P1M', Interval.fromIso(LocalDate.fromIso), E.map(Interval.toIso))
  * // => E.right('2024-01-31/2024-02-29')
@@ -45,6 +50,7 @@ const writesOpen = (options: OpenTextOptions): boolean => {
 /**
  * `toIso`, with a choice to write an open end as `..`.
  *
+ * @category Format text
  * @example
  * pipe(Interval.upTo(LocalDate.epoch), Interval.toIsoWith({ open: true }))
  * // => '../1970-01-01'
@@ -54,14 +60,21 @@ export const toIsoWith = (options: OpenTextOptions): ((value: Interval) => strin
   return (value) => writeEnds(value, printIsoEnd, ifOpen).join('/')
 }
 
-/** The ISO text of both ends, with a slash between them. */
+/**
+ * The ISO text of both ends, with a slash between them.
+ *
+ * @category Format text
+ */
 export const toIso = (value: Interval): string =>
   `${printIsoEnd(asInterval(value).start)}/${printIsoEnd(value.end)}`
 
 /**
- * Reads PostgreSQL's `daterange`, `tsrange` or `tstzrange`, with `readEnd` for the ends. With `open`,
- * an end may be unbounded or infinite.
+ * Reads PostgreSQL's `daterange`, `tsrange` or `tstzrange`, with `readEnd` for the ends. With
+ * `open`, an end may be unbounded or infinite.
  *
+ * @category Parse text
+ * @error ParseError The text is in another format, an end cannot be read, or the end is before the
+ *   start.
  * @example
  * Result.pipe('[2024-01-01,2024-02-01)', Interval.fromSql(LocalDate.fromSql), Interval.toIso)
  * // => E.right('2024-01-01/2024-02-01')
@@ -82,6 +95,7 @@ const printSqlEnd = (end: Endpoint): string => {
 /**
  * A PostgreSQL range, cut to the microsecond. PostgreSQL keeps no ends for one that is empty.
  *
+ * @category Format text
  * @example
  * const read = (text: string) => orThrow(Interval.fromIso(LocalDate.fromIso)(text))
  * Interval.toSql(read('2024-01-01/P1M'))
@@ -93,6 +107,7 @@ export const toSql = (value: Interval): string =>
 /**
  * `toSql`, with a choice to write an open end as unbounded.
  *
+ * @category Format text
  * @example
  * pipe(Interval.from(LocalDate.epoch), Interval.toSqlWith({ open: true }))
  * // => '[1970-01-01,)'
@@ -102,12 +117,20 @@ export const toSqlWith = (options: OpenTextOptions): ((value: Interval) => strin
   return (value) => printSqlRange(...writeEnds(value, printSqlEnd, ifOpen))
 }
 
-/** The fp-ts `Show` of intervals: ISO text. */
+/**
+ * The fp-ts `Show` of intervals: ISO text.
+ *
+ * @category fp-ts instances
+ */
 export const Show: show.Show<Interval> = { show: toIso }
 
 /**
- * Writes a range for people, through `Intl`. An interval of dates shows its last day, not its end.
+ * Formats the range for a locale, through `Intl`. An interval of dates shows its last day, not its
+ * end.
  *
+ * @category Format text
+ * @error ArithmeticError The date is outside the range that `Intl` can show.
+ * @error InvalidArgument An end is open, or `Intl` does not accept the locale or the options.
  * @example
  * Result.pipe('2024-02-03/P5D', Interval.fromIso(LocalDate.fromIso), Interval.toLocaleString('de', { dateStyle: 'long' }))
  * // => E.right('3.–7. Februar 2024')

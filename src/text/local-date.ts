@@ -36,6 +36,8 @@ const fromAnyIso = /* @__PURE__ */ localDateReader(ISO_TAILS, scanTaggedIsoDate)
 /**
  * Reads an ISO 8601 calendar, ordinal or week date, extended or basic.
  *
+ * @category Parse text
+ * @error ParseError The text is in another format, or the value does not exist.
  * @example
  * pipe(LocalDate.fromIso('2014-W01-1'), E.map(LocalDate.toIso))
  * // => E.right('2013-12-30')
@@ -48,12 +50,17 @@ export const fromIso = (text: string): Result<LocalDate> => {
   return fromAnyIso(text)
 }
 
-/** `YYYY-MM-DD`, or `±YYYYYY-MM-DD` outside the years 0 to 9999. */
+/**
+ * `YYYY-MM-DD`, or `±YYYYYY-MM-DD` outside the years 0 to 9999.
+ *
+ * @category Format text
+ */
 export const toIso = (date: LocalDate): string => printDate(asDate(date))
 
 /**
  * A date from ISO text that the compiler checks, leap years included.
  *
+ * @category Create
  * @example
  * LocalDate.literal('2024-02-29').day
  * // => 29
@@ -65,6 +72,7 @@ export const literal = <S extends string>(
 /**
  * The date's month, as HTML's month input wants it.
  *
+ * @category Format text
  * @example
  * LocalDate.toIsoMonth(LocalDate.literal('2024-02-29'))
  * // => '2024-02'
@@ -75,6 +83,8 @@ export const toIsoMonth = (date: LocalDate): string =>
 /**
  * Reads a year and a month, and nothing else. It gives the first day.
  *
+ * @category Parse text
+ * @error ParseError The text is in another format, or the value does not exist.
  * @example
  * Result.pipe('2024-02', LocalDate.fromIsoMonth, LocalDate.toIso)
  * // => E.right('2024-02-01')
@@ -85,6 +95,7 @@ export const fromIsoMonth = (text: string): Result<LocalDate> =>
 /**
  * The date's ISO week, as HTML's week input wants it.
  *
+ * @category Format text
  * @example
  * LocalDate.toIsoWeek(LocalDate.literal('2021-01-01'))
  * // => '2020-W53'
@@ -95,6 +106,8 @@ export const toIsoWeek = (date: LocalDate): string =>
 /**
  * Reads a week-year and a week, and nothing else. It gives the Monday.
  *
+ * @category Parse text
+ * @error ParseError The text is in another format, or the value does not exist.
  * @example
  * Result.pipe('2020-W53', LocalDate.fromIsoWeek, LocalDate.toIso)
  * // => E.right('2020-12-28')
@@ -105,6 +118,8 @@ export const fromIsoWeek = (text: string): Result<LocalDate> =>
 /**
  * The weekday on which a locale's week starts, from 1 for Monday to 7.
  *
+ * @category Fields
+ * @error InvalidArgument The platform does not support the locale.
  * @example
  * LocalDate.weekStartOf('en-US')
  * // => E.right(7)
@@ -117,42 +132,71 @@ export const weekStartOf = (locale: Locales): Result<number> =>
       : invalidArgument('locale', 'this platform does not say when a week starts')
   })
 
-/** Reads RFC 3339's `full-date` and nothing else. */
+/**
+ * Reads RFC 3339's `full-date` and nothing else.
+ *
+ * @category Parse text
+ * @error ParseError The text is in another format, or the value does not exist.
+ */
 export const fromRfc3339 = /* @__PURE__ */ localDateReader(RFC3339_TAILS, scanFullDate)
 
-/** RFC 3339's `full-date`. A year outside 0 to 9999 takes ISO's expanded form. */
+/**
+ * RFC 3339's `full-date`. A year outside 0 to 9999 takes ISO's expanded form.
+ *
+ * @category Format text
+ */
 export const toRfc3339 = (date: LocalDate): string => printDate(asDate(date))
 
 /**
  * Reads `Fri, 17 Feb 2023`. The weekday may be left out, but not wrong.
  *
+ * @category Parse text
+ * @error ParseError The text is in another format, or the value does not exist.
  * @example
  * Result.pipe('Thu, 29 Feb 2024', LocalDate.fromRfc2822, LocalDate.toIso)
  * // => E.right('2024-02-29')
  */
 export const fromRfc2822 = /* @__PURE__ */ localDateReader(RFC2822_TAILS, scanRfc2822Date)
 
-/** `Fri, 17 Feb 2023`. */
+/**
+ * `Fri, 17 Feb 2023`.
+ *
+ * @category Format text
+ */
 export const toRfc2822 = (date: LocalDate): string => printRfc2822Date(asDate(date))
 
 /**
  * Reads a SQL `date`, ` BC` included.
  *
+ * @category Parse text
+ * @error ParseError The text is in another format, or the value does not exist.
  * @example
  * Result.pipe('0044-03-15 BC', LocalDate.fromSql, LocalDate.toIso)
  * // => E.right('-000043-03-15')
  */
 export const fromSql = /* @__PURE__ */ localDateReader(SQL_TAILS, scanSqlDate)
 
-/** A SQL `date`, with ` BC` before the year 1. */
+/**
+ * A SQL `date`, with ` BC` before the year 1.
+ *
+ * @category Format text
+ */
 export const toSql = (date: LocalDate): string => printSqlDate(asDate(date))
 
-/** From a `Temporal.PlainDate` in any calendar. */
+/**
+ * From a `Temporal.PlainDate` in any calendar.
+ *
+ * @category Convert
+ * @error ParseError The value cannot be held by this type.
+ * @error InvalidArgument The value is another kind of Temporal object.
+ */
 export const fromTemporal = /* @__PURE__ */ temporalReader(fromIso, 'PlainDate')
 
 /**
- * Writes the date in a pattern.
+ * Formats a date with a pattern, such as `dd/MM/yyyy`.
  *
+ * @category Format text
+ * @error FormatError The pattern is wrong, or does not suit the type.
  * @example
  * pipe(LocalDate.literal('2023-02-17'), LocalDate.format(Pattern.joda('d MMMM yyyy', { locale: 'fr' })))
  * // => E.right('17 février 2023')
@@ -162,6 +206,10 @@ export const format = /* @__PURE__ */ formatting<LocalDate>('LocalDate')
 /**
  * Reads a date with a pattern, or with the first of several that fits.
  *
+ * @category Parse text
+ * @error ParseError The text does not fit any pattern, or the value does not exist.
+ * @error FormatError The pattern is wrong, or does not suit the type.
+ * @error InvalidArgument The list of patterns is empty.
  * @example
  * Result.pipe('29.02.2024', LocalDate.parse(Pattern.joda('dd.MM.yyyy')), LocalDate.toIso)
  * // => E.right('2024-02-29')
@@ -169,8 +217,14 @@ export const format = /* @__PURE__ */ formatting<LocalDate>('LocalDate')
 export const parse = /* @__PURE__ */ parsing(LOCAL_DATE_TARGET)
 
 /**
- * Reads a date as people type it. Text that has two readings is refused unless `order` settles it.
+ * Reads a date as people type it. Ambiguous text, such as `03/04/2023`, is refused unless you set
+ * `order`.
  *
+ * @category Parse text
+ * @error ParseError The text cannot be read, has two meanings, or gives a value that does not
+ *   exist.
+ * @error OutOfRange `firstYear` is not a valid year.
+ * @error InvalidArgument The platform does not support the locale.
  * @example
  * pipe('17th February 2023', LocalDate.parseLoose(), E.map(LocalDate.toIso))
  * // => E.right('2023-02-17')
@@ -178,8 +232,13 @@ export const parse = /* @__PURE__ */ parsing(LOCAL_DATE_TARGET)
 export const parseLoose = looseDate
 
 /**
- * The `order` under which every date of a column can be read. Cells that no order reads are passed over.
+ * The `order` under which every date of a column can be read. Cells that are not a date in any
+ * order are ignored.
  *
+ * @category Parse text
+ * @error OutOfRange `firstYear` is not a valid year.
+ * @error InvalidArgument No order reads the column, several orders give different dates, or the
+ *   locale is unknown.
  * @example
  * pipe(['03/04/2023', '17/02/2023 09:30', 'n/a'], LocalDate.inferOrder())
  * // => E.right('dmy')
@@ -187,32 +246,58 @@ export const parseLoose = looseDate
 export const inferOrder = orderOfColumn
 
 /**
- * Writes the date for people, through `Intl.DateTimeFormat`.
+ * Formats the date for a locale, through `Intl.DateTimeFormat`.
  *
+ * @category Format text
+ * @error ArithmeticError The date is outside the range that `Intl` can show.
+ * @error InvalidArgument `Intl` does not accept the locale or the options.
  * @example
  * pipe(LocalDate.literal('2024-02-29'), LocalDate.toLocaleString('en-US', { dateStyle: 'long' }))
  * // => E.right('February 29, 2024')
  */
 export const toLocaleString = /* @__PURE__ */ datesToLocale<LocalDate>('LocalDate')
 
-/** The fp-ts `Show` of dates: ISO text. */
+/**
+ * The fp-ts `Show` of dates: ISO text.
+ *
+ * @category fp-ts instances
+ */
 export const Show: show.Show<LocalDate> = { show: toIso }
 
-/** The pattern `Y-m-d`. */
+/**
+ * The pattern `Y-m-d`.
+ *
+ * @category Constants
+ */
 export const ISO8601 = /* @__PURE__ */ php('Y-m-d')
 
-/** The pattern `D, d M Y`. */
+/**
+ * The pattern `D, d M Y`.
+ *
+ * @category Constants
+ */
 export const RFC2822 = /* @__PURE__ */ php('D, d M Y')
 
-/** The pattern `Y-m-d`. */
+/**
+ * The pattern `Y-m-d`.
+ *
+ * @category Constants
+ */
 export const RFC3339 = ISO8601
 
-/** The pattern `Y-m-d`. */
+/**
+ * The pattern `Y-m-d`.
+ *
+ * @category Constants
+ */
 export const SQL = ISO8601
 
 /**
- * How far the date lies from `base`, in the largest unit that is not zero, through `Intl`.
+ * The date relative to `base` in words, such as "3 days ago", in the largest unit that is not zero.
  *
+ * @category Format text
+ * @error InvalidArgument The locale is unknown, or `units` is empty or has a unit that does not
+ *   suit the type.
  * @example
  * pipe(LocalDate.literal('1970-01-04'), LocalDate.toRelativeString(LocalDate.epoch, 'en'))
  * // => E.right('in 3 days')

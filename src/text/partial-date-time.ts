@@ -13,6 +13,7 @@ import type { Reader } from './shared/readers.js'
 /**
  * ISO 8601 text, if the calendar is ISO and some form holds exactly these fields.
  *
+ * @category Format text
  * @example
  * pipe(PartialDateTime.of({ dayOfWeek: 5, hour: 12, minute: 20 }), E.map(PartialDateTime.toIso))
  * // => E.right(O.some('-W-5T12:20'))
@@ -23,6 +24,8 @@ export const toIso = (value: PartialDateTime): Option<string> =>
 /**
  * Reads every form that `toIso` writes, and a month and a day as `12-15`.
  *
+ * @category Parse text
+ * @error ParseError The text is in another format, or the value does not exist.
  * @example
  * Result.pipe('2020-W53', PartialDateTime.fromIso, ({ values }) => values)
  * // => E.right({ weekYear: 2020, week: 53 })
@@ -32,6 +35,7 @@ export const fromIso: (text: string) => Result<PartialDateTime> = partialFromIso
 /**
  * Its fields as a list, such as `[day=13, dayOfWeek=5]`.
  *
+ * @category Format text
  * @example
  * Result.pipe(PartialDateTime.of({ day: 13, dayOfWeek: 5 }), PartialDateTime.toList)
  * // => E.right('[day=13, dayOfWeek=5]')
@@ -39,8 +43,10 @@ export const fromIso: (text: string) => Result<PartialDateTime> = partialFromIso
 export const toList = (value: PartialDateTime): string => listOf(asPartial(value).values)
 
 /**
- * Writes the partial in a pattern whose fields it has or can work out.
+ * Formats the partial with a pattern whose fields it has or can work out.
  *
+ * @category Format text
+ * @error FormatError The pattern is wrong, or does not suit the type.
  * @example
  * Result.pipe(PartialDateTime.fromIso('2028-02'), PartialDateTime.format(Pattern.joda('MM/yy')))
  * // => E.right('02/28')
@@ -50,13 +56,21 @@ export const format = formatPartial
 /**
  * Reads just the fields of a pattern, or of the first of several that fits.
  *
+ * @category Parse text
+ * @error ParseError The text does not fit any pattern, or the value does not exist.
+ * @error FormatError The pattern is wrong, or does not suit the type.
+ * @error InvalidArgument The list of patterns is empty.
  * @example
  * Result.pipe('02/28', PartialDateTime.parse(Pattern.joda('MM/yy')), PartialDateTime.values)
  * // => E.right([2028, 2])
  */
 export const parse = /* @__PURE__ */ parsing(PARTIAL_TARGET)
 
-/** The fp-ts `Show` of partials: ISO text where there is one, or else the list and the calendar. */
+/**
+ * The fp-ts `Show` of partials: ISO text where there is one, or else the list and the calendar.
+ *
+ * @category fp-ts instances
+ */
 export const Show: show.Show<PartialDateTime> = {
   show: (value) =>
     printPartial(asPartial(value)) ??
@@ -73,7 +87,13 @@ const fromTemporalText =
       : mustBe('calendar', 'iso8601 or gregory', calendar)
   }
 
-/** From a `Temporal.PlainYearMonth` or a `Temporal.PlainMonthDay` with Gregorian months. */
+/**
+ * From a `Temporal.PlainYearMonth` or a `Temporal.PlainMonthDay` with Gregorian months.
+ *
+ * @category Convert
+ * @error ParseError The value cannot be held by this type.
+ * @error InvalidArgument The value is another kind of Temporal object.
+ */
 export const fromTemporal = (value: TemporalValue): Result<PartialDateTime> =>
   readTemporal(value, {
     PlainYearMonth: (each) => fromTemporalText(/^[+-]?\d+-\d\d/, '')(`${each}`),

@@ -18,6 +18,10 @@ import type { Reader } from './shared/readers.js'
 /**
  * Reads a rule for a start, with or without `RRULE:`.
  *
+ * @category Parse text
+ * @error ParseError The text is not valid, uses a part that is not supported, or does not suit the
+ *   type of the start.
+ * @error OutOfRange The start is outside the years 0 to 9999.
  * @example
  * Result.pipe('freq=weekly;byday=th,tu', Recurrence.fromRRule(LocalDate.epoch), Recurrence.toRRule)
  * // => E.right('FREQ=WEEKLY;BYDAY=TU,TH')
@@ -45,6 +49,7 @@ export const fromRRule = <A extends Endpoint>(start: A): Reader<Recurrence<A>> =
 /**
  * The rule alone, without `RRULE:`, the start or the lists.
  *
+ * @category Format text
  * @example
  * const mondays = orThrow(Recurrence.of(LocalDate.literal('2024-01-01'), { frequency: 'weekly', count: 3 }))
  * Recurrence.toRRule(mondays)
@@ -54,8 +59,13 @@ export const toRRule = (recurrence: Recurrence): string =>
   printRRule(orThrow(asMade(recurrence)).rule)
 
 /**
- * Reads the lines `DTSTART`, `RRULE`, `RDATE` and `EXDATE`. The guard, such as `DateTime.is`, picks the type.
+ * Reads the lines `DTSTART`, `RRULE`, `RDATE` and `EXDATE`. The guard, such as `DateTime.is`, picks
+ * the type.
  *
+ * @category Parse text
+ * @error ParseError The text is not valid, uses a part that is not supported, or does not suit the
+ *   type of the start.
+ * @error TimeZoneError A `TZID` or a zone in the options is unknown.
  * @example
  * const read = Recurrence.fromICal(DateTime.is, { zones: { 'W. Europe Standard Time': 'Europe/Berlin' } })
  * Result.pipe('DTSTART;TZID=W. Europe Standard Time:20260221T090000\nRRULE:FREQ=DAILY', read, ({ start }) => start.zone)
@@ -72,8 +82,12 @@ export const fromICal = <A extends Endpoint>(
   )
 
 /**
- * The lines that `fromICal` reads, folded and joined by CRLF. What iCalendar cannot say is a `Left`.
+ * The lines that `fromICal` reads, folded and joined by CRLF. What iCalendar cannot express is a
+ * `Left`.
  *
+ * @category Format text
+ * @error InvalidArgument The start has a fraction of a second, has an offset but no zone, or is the
+ *   second of two repeated times; or `gap` is `'skip'`.
  * @example
  * const mondays = orThrow(Recurrence.of(LocalDate.literal('2024-01-01'), { frequency: 'weekly', count: 3 }))
  * Recurrence.toICal(mondays)
@@ -82,7 +96,11 @@ export const fromICal = <A extends Endpoint>(
 export const toICal = (recurrence: Recurrence): Result<string> =>
   flatMap(asMade(recurrence), printICal)
 
-/** The fp-ts `Show` of recurrences: the start in ISO text, the rule, and whatever else it has. */
+/**
+ * The fp-ts `Show` of recurrences: the start in ISO text, the rule, and whatever else it has.
+ *
+ * @category fp-ts instances
+ */
 export const Show: show.Show<Recurrence> = {
   show: (recurrence) => {
     const { start, rule, include, exclude, gap } = orThrow(asMade(recurrence))

@@ -10,6 +10,8 @@ import type { Reader } from './shared/readers.js'
 /**
  * Reads two ISO 8601 times with a slash or a hyphen between them. The end may be `24:00`.
  *
+ * @category Parse text
+ * @error ParseError The text is in another format, or the value does not exist.
  * @example
  * TimeWindow.fromIso('00:00/24:00')
  * // => E.right(TimeWindow.allDay)
@@ -19,6 +21,7 @@ export const fromIso: Reader<TimeWindow> = readIsoWindow
 /**
  * A window from text that the compiler checks, such as `22:00/06:00`.
  *
+ * @category Create
  * @example
  * TimeWindow.literal('00:00/24:00').allDay
  * // => true
@@ -27,11 +30,19 @@ export const literal = <S extends string>(
   text: Literal<S, IsTimeWindow<S>, 'two times as HH:mm/HH:mm'>,
 ): TimeWindow => orThrow(fromIso(text as string))
 
-/** `22:00:00/06:00:00`. The whole day ends at `24:00:00`. */
+/**
+ * `22:00:00/06:00:00`. The whole day ends at `24:00:00`.
+ *
+ * @category Format text
+ */
 export const toIso = (window: TimeWindow): string => {
   const { start, end, allDay } = asTimeWindow(window)
   return `${printTime(start)}/${allDay ? '24:00:00' : printTime(end)}`
 }
 
-/** The fp-ts `Show` of windows: ISO text. */
+/**
+ * The fp-ts `Show` of windows: ISO text.
+ *
+ * @category fp-ts instances
+ */
 export const Show: show.Show<TimeWindow> = { show: toIso }

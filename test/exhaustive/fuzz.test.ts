@@ -2,7 +2,8 @@ import * as civil from 'civil-ts'
 import * as C from 'civil-ts/codecs'
 import fc from 'fast-check'
 import { expect } from 'vitest'
-import { checker, EXPORTS } from '../../scripts/public-api.js'
+import { stagesOf } from '../../scripts/compat/arguments.js'
+import { checker, FALLIBLE } from '../../scripts/public-api.js'
 import { fuzz, mutated, timed } from '../support/fuzzing.js'
 import { isEndpoint, READERS, RECORDS } from '../support/readers.js'
 import { ok } from '../support/values.js'
@@ -197,21 +198,11 @@ const argumentFor = (parameter) => {
   return tags.every((tag) => tag in RECORDS) ? fc.oneof(...tags.map((tag) => RECORDS[tag])) : junk
 }
 
-/** The parameters of each call in turn, if the last call gives a `Result`. */
-const callsOf = (type) => {
-  const [signature] = type.getCallSignatures()
-  if (!signature) return /^(Result|Either)</.test(checker.typeToString(type)) ? [] : undefined
-  const later = callsOf(signature.getReturnType())
-  return later && [signature.parameters, ...later]
-}
-
-const FALLIBLE = EXPORTS.filter(
-  ({ module, isValue, type }) => isValue && !['index', 'Result'].includes(module) && callsOf(type),
-).map(({ module, name, type }) =>
+const CALLS = FALLIBLE.map(({ module, name, type }) =>
   fc.tuple(
     fc.constant(module),
     fc.constant(name),
-    fc.tuple(...callsOf(type).map((parameters) => fc.tuple(...parameters.map(argumentFor)))),
+    fc.tuple(...stagesOf(type).map((parameters) => fc.tuple(...parameters.map(argumentFor)))),
   ),
 )
 
@@ -219,7 +210,7 @@ fuzz(
   `none of the ${FALLIBLE.length} functions that give a Result throws, whatever it is passed`,
   0.3,
   60_000,
-  fc.property(fc.oneof(...FALLIBLE), ([module, name, calls]) => {
+  fc.property(fc.oneof(...CALLS), ([module, name, calls]) => {
     expect(FALLIBLE.length).toBeGreaterThan(140)
     // A reader of the caller's own can do anything.
     fc.pre(

@@ -61,7 +61,7 @@ test.each([{}, { days: -1 }, { months: 1, days: -1 }, { hours: 1 }, { day: 1 }])
   },
 )
 
-test('steps are lazy, stop at the end of the range, and give a skipped day no twin', () => {
+test('steps are lazy, stop at the end of the range, and give no duplicate for a skipped day', () => {
   const all = ok(Interval.of(LocalDateTime.min, LocalDateTime.max))
   const [, second] = ok(Interval.steps({ nanoseconds: 1 })(all))
   expect(shown(second)).toBe('-999999-01-01T00:00:00.000000001')

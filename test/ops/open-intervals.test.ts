@@ -65,7 +65,7 @@ test.each([
   [Interval.fromIso(LocalDate.fromIso, { open: true })('../..'), 'open must be the Bounded'],
   [Interval.fromIso(LocalDate.fromIso, { open: { ...open, top: day } })('../..'), 'open must be'],
   [Interval.fromIso(DateTime.fromIso, { open })('2024-01-01T00:00Z/..'), 'a DateTime'],
-  [Interval.fromSql(LocalDate.fromSql, { open })('[infinity,)'), 'infinity names no day'],
+  [Interval.fromSql(LocalDate.fromSql, { open })('[infinity,)'), 'infinity is not a real day'],
   [Interval.fromSql(LocalDate.fromSql, { open })('["",)'), 'as a date'],
   [Interval.toLocaleString('en')(from), 'its end is open'],
   [Interval.toLocaleString('en')(Interval.upTo(instant('2024-01-01T00:00Z'))), 'its start is open'],

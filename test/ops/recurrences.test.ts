@@ -280,8 +280,8 @@ describe('iCalendar', () => {
     })
 
   test.each([
-    ['FREQ=DAILY;^BYFOO=1', '"BYFOO" is no part'],
-    ['RRULE:FREQ=DAILY;COUNT=2;^UNTIL=20250101', 'UNTIL cannot stand beside COUNT'],
+    ['FREQ=DAILY;^BYFOO=1', '"BYFOO" is not a part'],
+    ['RRULE:FREQ=DAILY;COUNT=2;^UNTIL=20250101', 'UNTIL cannot be used with COUNT'],
     ['FREQ=WEEKLY;^BYMONTHDAY=1', 'BYMONTHDAY cannot be in a weekly rule'],
     ['FREQ=HOURLY;^BYWEEKNO=1', 'BYWEEKNO cannot be in an hourly rule'],
     ['FREQ=DAILY;^BYYEARDAY=1', 'cannot be in a daily rule'],

@@ -3,13 +3,14 @@ import { mkdirSync, readdirSync, writeFileSync } from 'node:fs'
 import * as civil from 'civil-ts'
 import { expect, test } from 'vitest'
 import { deadLinksIn } from '../../scripts/links.js'
-import { EXPORTS } from '../../scripts/public-api.js'
+import { EXPORTS, FALLIBLE } from '../../scripts/public-api.js'
 import { firstExampleOf } from '../../scripts/readme.js'
 import { REFERENCE } from '../../scripts/reference/pages.js'
+import { FOREIGN } from '../../scripts/reference/types.js'
 import { PAGES, programsOf, runExamples, SERVED, textOf, withPrelude } from '../support/docs.js'
 
 test.each([
-  // The recipes run beside their twins.
+  // The recipes run beside their Temporal versions.
   ...PAGES.filter((page) => ![...SERVED, 'docs/recipes.md'].includes(page)).flatMap(programsOf),
   ...EXPORTS.filter(({ examples }) => examples.length > 0).map(({ module, name, examples }) => [
     `${module}.${name}`,
@@ -47,6 +48,46 @@ test('the reference is what `npm run docs` would write, and its links lead somew
   expect(names.sort()).toEqual(Object.keys(REFERENCE).sort())
   expect(names.filter((name) => textOf(`docs/api/${name}`) !== REFERENCE[name])).toEqual([])
   expect(names.flatMap((name) => deadLinksIn(`docs/api/${name}`))).toEqual([])
+})
+
+const BUILT_IN =
+  'Array Date Exclude Extract Intl Iterable NoInfer Omit Partial Pick PromiseLike Readonly Record Symbol'
+
+test('the reference spells out each signature, and defines every type that it names', () => {
+  const headings = [...REFERENCE['types.md'].matchAll(/^### (\w+)/gm)].map(([, name]) => name)
+  expect(new Set(headings).size).toBe(headings.length)
+  const known = new Set([...headings, ...Object.values(FOREIGN).flat(), ...BUILT_IN.split(' ')])
+  // The first block under each name is its signature or its definition.
+  const blocks = Object.values(REFERENCE).flatMap((page) =>
+    [...page.matchAll(/^### (.*)\n[^]*?^```ts\n([^]*?)^```/gm)].map(([, name, code]) => ({
+      name,
+      code: code.replace(/\/\*[^]*?\*\/|\/\/.*|'[^'\n]*'/g, ''),
+    })),
+  )
+  expect(blocks.length).toBeGreaterThan(700)
+  const undefinedIn = ({ name, code }) => {
+    const parameters =
+      code.match(/(?<=infer |\[)[A-Z]\w*|(?<=[<,]\s*)[A-Z]\w*(?= extends| =)/g) ?? []
+    return (
+      code
+        .replace(/`[^`]*`/g, (text) => text.match(/\$\{[^}]*\}/g)?.join() ?? '')
+        .match(/(?<![.\w])[A-Z]\w+/g) ?? []
+    )
+      .filter((type) => !known.has(type) && !parameters.includes(type))
+      .filter((type) => !new RegExp(`^(type|interface) \\w+<[^>]*\\b${type}\\b`).test(code))
+      .map((type) => `${name}: ${type}`)
+  }
+  expect(blocks.flatMap(undefinedIn)).toEqual([])
+  expect(
+    blocks.filter(({ code }) =>
+      /^(?!type|interface)[^]*\b(Reader|Relation|\w*Update|Plus)\b/.test(code),
+    ),
+  ).toEqual([])
+})
+
+test('just the functions that can fail say when they do', () => {
+  const names = (exports) => exports.map(({ module, name }) => `${module}.${name}`)
+  expect(names(EXPORTS.filter(({ errors }) => errors.length > 0))).toEqual(names(FALLIBLE))
 })
 
 // What its name and its one line say in full, or what is used as a sibling with an example is.

@@ -36,7 +36,7 @@ const pairs = fc
     return swap ? [other, near] : [near, other]
   })
 
-/** From the second run of a repeated time, Temporal's own difference does not lead to the end. */
+/** From the second occurrence of a repeated time, Temporal's own difference does not lead to the end. */
 const startsInRepeat = (start) =>
   !DateTime.equals(start)(ok(DateTime.with({}, { overlap: 'earlier' })(start)))
 

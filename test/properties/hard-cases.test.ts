@@ -40,7 +40,7 @@ const REPEATS = [
 ]
 
 test.each(REPEATS)(
-  'around %s, differences are those of Temporal, but from the second run',
+  'around %s, differences are those of Temporal, but from the second occurrence',
   (text, minutes) => {
     const first = instant(text)
     const second = ok(DateTime.plus({ minutes })(first))

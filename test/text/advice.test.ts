@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import { bad, date, wall } from '../support/values.js'
 
 test.each([
-  [LocalTime.fromIso('10:15:30+02:00'), 'a time with an offset and no date has no type here'],
+  [LocalTime.fromIso('10:15:30+02:00'), 'there is no type for a time with an offset and no date'],
   [LocalDate.fromIso('2024-02-29 '), 'expected the end, got " "'],
   [LocalTime.fromIso('1976-11-18T12:34:56'), 'it has a date'],
   [LocalTime.fromSql('-838:59:59'), 'it is a duration: use Duration.fromClock'],

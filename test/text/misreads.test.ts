@@ -259,7 +259,7 @@ describe('inferOrder', () => {
       ['01/02/2023', '17/02/2023', '02/17/2023'],
       '"17/02/2023" needs dmy, but "02/17/2023" needs mdy',
     ],
-    [['01/01/2023', '03/04/2023'], 'order dmy or mdy: no cell settles how to read "03/04/2023"'],
+    [['01/01/2023', '03/04/2023'], 'order dmy or mdy: no cell shows how to read "03/04/2023"'],
     [['17/02/23'], 'order dmy or ymd'],
     [['n/a', null], 'no order reads any cell'],
     ['17/02/2023', 'an array'],

@@ -235,7 +235,7 @@ export const jsonSchemaOf = (
   if (walk.opaque.length > 0)
     return invalidArgument(
       'codec',
-      `cannot see into the codec ${walk.opaque[0]}${side === 'input' ? ': describe it with withJsonSchema' : ''}`,
+      `no schema is known for the codec ${walk.opaque[0]}${side === 'input' ? ': describe it with withJsonSchema' : ''}`,
     )
   // Tools look for the type at the top, so a reference there is written out.
   const top = writtenOut(schema, walk)

@@ -51,6 +51,7 @@ const problemAt = (path: readonly string[], errors: t.Errors): Problem => {
 /**
  * One entry for each wrong field, even inside unions.
  *
+ * @category Bounds and errors
  * @example
  * const Row = t.type({ born: t.union([C.LocalDateFromISOString, t.null]) })
  * pipe(Row.decode({ born: '2023-13-01' }), E.mapLeft((errors) => C.report(errors).map(({ path }) => path)))

@@ -1,7 +1,7 @@
 import { floorMod } from '../math.js'
 import { epochDayOf, lastDayOf, ymdOf, type Ymd } from './gregorian.js'
 
-/** A calendar, as Joda-Time defines it. Years count through 0 in all of them. */
+/** A calendar, as Joda-Time defines it. Each of them has a year 0. */
 export type ChronologyId =
   'iso' | 'julian' | 'gregorianJulian' | 'buddhist' | 'coptic' | 'ethiopic' | 'islamic'
 

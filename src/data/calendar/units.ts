@@ -18,15 +18,15 @@ export type ExactUnits = 'weeks' | 'days' | ClockUnits
 /** Any unit that is counted. */
 export type Units = CalendarUnits | ExactUnits
 
-/** A place on the calendar. */
+/** A unit of the calendar, for `startOf`, `endOf` and `round`. */
 export type DateUnit =
   'century' | 'decade' | 'year' | 'weekYear' | 'quarter' | 'month' | 'week' | 'day'
 
-/** A place on the clock. */
+/** A unit of the clock, for `startOf`, `endOf` and `round`. */
 export type TimeUnit =
   'halfday' | 'hour' | 'minute' | 'second' | 'millisecond' | 'microsecond' | 'nanosecond'
 
-/** A place on the calendar or the clock. */
+/** A unit of the calendar or the clock, for `startOf`, `endOf` and `round`. */
 export type Unit = DateUnit | TimeUnit
 
 export interface UnitRule {

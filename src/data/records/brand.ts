@@ -14,8 +14,9 @@ export const record = Object.freeze as unknown as <A extends Brand>(fields: {
 export type Writable<A> = { -readonly [K in keyof A]: A[K] }
 
 /**
- * A constructor of plain objects. Where most objects from one literal live long, as stored dates do,
- * V8 starts to make them in its old heap, where freezing is slow. It never does that with `new`.
+ * A constructor of plain objects. Where most objects from one literal live long, as stored dates
+ * do, V8 starts to make them in its old heap, where freezing is slow. It never does that with
+ * `new`.
  */
 export const constructorOf = <A, P extends unknown[]>(fill: (this: A, ...fields: P) => void) => {
   fill.prototype = Object.prototype

@@ -29,7 +29,7 @@ export interface Season<W = TimeWindow> {
   readonly onHolidays?: WeekOfWindows<W> | undefined
 }
 
-/** When a shop is open, or a support clock runs. Every list is in order, with no repeats. */
+/** Opening hours: when a shop is open, or when support time counts. Every list is in order, with no repeats. */
 export interface BusinessHours extends Brand {
   readonly _tag: 'BusinessHours'
   /** An IANA name, or an offset such as `+01:00`. */

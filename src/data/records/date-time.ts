@@ -35,8 +35,8 @@ export const makeDateTime = (wall: Wall, offsetSeconds: number, zone: string | n
   record<DateTime>(new NewDateTime(wall, offsetSeconds, zone))
 
 /**
- * Whole seconds since 1970-01-01T00:00 on the same wall clock. It reads the fields itself: `dayNumber`
- * meets every kind of record, which makes each read there several times slower.
+ * Whole seconds since 1970-01-01T00:00 on the same wall clock. It reads the fields itself:
+ * `dayNumber` meets every kind of record, which makes each read there several times slower.
  */
 export const wallSeconds = ({ year, month, day, hour, minute, second }: Wall): number =>
   epochDayOf(year, month, day) * SECONDS_PER_DAY + (hour * 3600 + minute * 60 + second)

@@ -5,20 +5,23 @@ import { invalidArgument } from '../errors.js'
 import { checkBag, isBag, notABag, type Bag, type Keys } from '../keys.js'
 import type { Check } from '../result.js'
 
-/** What any `HolidayRule` may have beside its day. */
+/** What any `HolidayRule` may have in addition to its day. */
 export interface HolidayRuleOptions {
   /** Moves the day, by 366 at most either way. */
   readonly plusDays?: number | undefined
   readonly firstYear?: number | undefined
   readonly lastYear?: number | undefined
   /**
-   * Where the day is on the weekend, one more day is a holiday: the `'next'` that is not already off, or
-   * the `'nearest'` outside the weekend. `'ifSunday'` is `'next'` for a Sunday alone.
+   * Where the day is on the weekend, one more day is a holiday: the `'next'` that is not already
+   * off, or the `'nearest'` outside the weekend. `'ifSunday'` is `'next'` for a Sunday alone.
    */
   readonly observed?: 'next' | 'nearest' | 'ifSunday' | undefined
 }
 
-/** A holiday in each year: a date, the first such weekday from a date on, the `n`th weekday of a month, or Easter Sunday. */
+/**
+ * A holiday in each year: a date, the first such weekday from a date on, the `n`th weekday of a
+ * month, or Easter Sunday.
+ */
 export type HolidayRule = HolidayRuleOptions &
   (
     | {

@@ -2,7 +2,7 @@ import { constructorOf, kept, record, type Brand, type Writable } from './brand.
 import type { DateTime } from './date-time.js'
 import type { LocalDate, LocalDateTime } from './local.js'
 
-/** What an interval can run over. */
+/** The types that an interval or a recurrence can hold. */
 export type Endpoint = LocalDate | LocalDateTime | DateTime
 
 /** From `start` up to, but not including, `end`. */

@@ -22,10 +22,10 @@ export interface NthDayOfWeek {
   readonly dayOfWeek: number
 }
 
-/** RFC 5545's rule. A negative number counts from the end, and what is unsaid comes from the start. */
+/** RFC 5545's rule. A negative number counts from the end, and what the rule leaves out comes from the start. */
 export interface RecurrenceRule<A extends Endpoint = Endpoint> {
   readonly frequency: Frequency
-  /** Every how many periods. Default 1. */
+  /** 2 means every second period, and so on. Default 1. */
   readonly interval?: number | undefined
   /** How many instances the rule has, excluded ones included. */
   readonly count?: number | undefined
@@ -45,8 +45,8 @@ export interface RecurrenceRule<A extends Endpoint = Endpoint> {
   /** Which to keep of all that the other lists give in one period. */
   readonly byPosition?: readonly number[] | undefined
   /**
-   * Where a day goes that its month lacks, in a monthly or yearly rule: to the month's last, or to the
-   * next month's first. Default `'omit'`.
+   * Where a day goes that its month lacks, in a monthly or yearly rule: to the month's last, or to
+   * the next month's first. Default `'omit'`.
    */
   readonly skip?: 'omit' | 'backward' | 'forward' | undefined
 }

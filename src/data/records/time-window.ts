@@ -7,7 +7,7 @@ import { record, type Brand } from './brand.js'
 import { LOCAL_TIME, makeLocalTime, type LocalTime } from './local.js'
 import { checkShape, type Shape } from './shape.js'
 
-/** A stretch of the clock from `start` up to `end`, which may cross midnight. */
+/** A range of times of day from `start` up to `end`, which may cross midnight. */
 export interface TimeWindow extends Brand {
   readonly _tag: 'TimeWindow'
   readonly start: LocalTime

@@ -19,7 +19,7 @@ import type { Check, Failure } from '../../data/result.js'
 
 type Counts<U extends Units, N = number> = { readonly [K in U]?: N | undefined }
 
-/** A bag of integers such as `{ months: 1, days: -3 }`, a `Period` or a `Duration`. */
+/** An object of integers such as `{ months: 1, days: -3 }`, a `Period` or a `Duration`. */
 export type Amount = Counts<Units> | Period | Duration
 
 /** An amount in weeks and smaller units. */

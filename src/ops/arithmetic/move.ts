@@ -16,7 +16,7 @@ import {
 import { right, type Check, type Failure, type Result } from '../../data/result.js'
 import { readAmount, type Delta } from './amount.js'
 
-/** What becomes of a day that the target month lacks. */
+/** What happens to a day that the target month lacks. */
 export type Overflow = 'clamp' | 'roll' | 'reject'
 
 /** Options of `plus` and `minus`. */

@@ -30,7 +30,10 @@ export const oneUnitOf = (amount: unknown, options: unknown): OneUnit => {
   }
 }
 
-/** Up to 52 days of a clock unit, for which a sum with a time of day is exact. A name such as `constructor` has no size, and does not fit. */
+/**
+ * Up to 52 days of a clock unit, for which a sum with a time of day is exact. A name such as
+ * `constructor` has no size, and does not fit.
+ */
 export const fitsOne = (rule: UnitRule | undefined, count: number): rule is UnitRule =>
   rule !== undefined && Math.abs(count * rule.size) < 2 ** 52
 

@@ -26,8 +26,9 @@ const baseDay = (rule: HolidayRule, year: number): number | undefined => {
 export const RULE_REACH = 2
 
 /**
- * Days that are observed `'next'` queue for free days, so earlier years bear on later ones. This is the
- * most years that a queue can last: n years have at most n + 2 days of each rule, and 52 n weeks.
+ * Days that are observed `'next'` queue for free days, so earlier years bear on later ones. This is
+ * the most years that a queue can last: n years have at most n + 2 days of each rule, and 52 n
+ * weeks.
  */
 const longestQueue = ({ weekend, holidays, rules = [] }: BusinessDays): number => {
   const spare = 52 * (7 - weekend.length) - rules.length

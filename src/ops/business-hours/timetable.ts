@@ -33,8 +33,8 @@ export interface Timetable {
   readonly rules: Rules
   readonly on: (epochDay: number) => OpenDay
   /**
-   * Skips the days that are closed all day, or open all day, from this one to `last`. It gives the first
-   * that differs from this one. A day that is open in part is not skipped.
+   * Skips the days that are closed all day, or open all day, from this one to `last`. It gives the
+   * first that differs from this one. A day that is open in part is not skipped.
    */
   readonly skipAlike: (epochDay: number, last: number) => number
 }

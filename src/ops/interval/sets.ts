@@ -14,8 +14,9 @@ export const partOf = <A extends Endpoint>(whole: Interval<A>, start: A, end: A)
 }
 
 /**
- * The same points in the fewest intervals, in order. Those that touch are joined.
+ * Joins the intervals that overlap or touch, and sorts them.
  *
+ * @category Combine
  * @example
  * const read = (text: string) => orThrow(Interval.fromIso(LocalDate.fromIso)(text))
  * Interval.merge([read('2024-02-01/P1M'), read('2024-01-01/P1M')]).map(Interval.toIso)
@@ -38,8 +39,9 @@ export const merge = <A extends Endpoint>(
 }
 
 /**
- * The points of some intervals that lie in none of `cuts`, merged and in order.
+ * Removes `cuts` from some intervals. The result is merged and in order.
  *
+ * @category Combine
  * @example
  * const read = (text: string) => orThrow(Interval.fromIso(LocalDate.fromIso)(text))
  * pipe([read('2024-01-01/P1M')], Interval.subtract([read('2024-01-10/P5D')])).map(Interval.toIso)
@@ -70,6 +72,7 @@ export const subtract = <A extends Endpoint>(cuts: Iterable<Interval<A>>) => {
 /**
  * What lies between some intervals, in order. Each gap is in the zone of the interval before it.
  *
+ * @category Combine
  * @example
  * const read = (text: string) => orThrow(Interval.fromIso(LocalDate.fromIso)(text))
  * Interval.gaps([read('2024-03-01/P1M'), read('2024-01-01/P1M')]).map(Interval.toIso)
@@ -90,6 +93,7 @@ export const gaps = <A extends Endpoint>(
 /**
  * The time that some intervals share with `others`, merged and in order.
  *
+ * @category Combine
  * @example
  * const read = (text: string) => orThrow(Interval.fromIso(LocalDate.fromIso)(text))
  * pipe([read('2024-01-01/P1M')], Interval.intersect([read('2024-01-20/P1M')])).map(Interval.toIso)

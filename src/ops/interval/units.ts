@@ -16,7 +16,7 @@ import { rulesOf } from '../zone/lookup.js'
 export const checkHasUnit = (value: Endpoint, boundaries: Boundaries): Check => {
   if (value._tag === 'DateTime') return failureOf(rulesOf(value))
   return value._tag === 'LocalDate' && isOnClock(boundaries)
-    ? invalidArgument('unit', 'a LocalDate has no units of the clock')
+    ? invalidArgument('unit', 'a LocalDate has no hours or smaller units')
     : undefined
 }
 

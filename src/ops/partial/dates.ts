@@ -45,6 +45,9 @@ const boundsOfPartial = ({
 /**
  * The dates of a year, or of a quarter, month, week or day in a year. Any other partial is refused.
  *
+ * @category Convert
+ * @error ArithmeticError The result is outside the years -999,999 to 999,999.
+ * @error InvalidArgument The partial is not a year, or a quarter, month, week or day of a year.
  * @example
  * Result.pipe('2024-02', PartialDateTime.fromIso, PartialDateTime.toInterval, Interval.toIso)
  * // => E.right('2024-02-01/2024-03-01')

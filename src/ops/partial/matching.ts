@@ -31,6 +31,7 @@ import { findDay, findTime, fits } from './search.js'
 /**
  * Whether a value has every field of the partial, with the same number.
  *
+ * @category Compare and test
  * @example
  * pipe(LocalDate.literal('2024-02-29'), PartialDateTime.matches(orThrow(PartialDateTime.fromIso('2024-02'))))
  * // => true
@@ -62,6 +63,11 @@ export const matches = (partial: PartialDateTime) => {
 /**
  * Sets the partial's fields on a base value. A `DateTime` keeps its zone, and a gap is refused.
  *
+ * @category Add and change
+ * @error OutOfRange The month lacks the day, and `overflow` is not `'clamp'`.
+ * @error TimeZoneError The zone of a `DateTime` skips the resulting time.
+ * @error ArithmeticError The result is out of range.
+ * @error InvalidArgument The base value lacks a field, or the fields cannot all be set on it.
  * @example
  * Result.pipe(LocalDate.literal('2025-01-01'), PartialDateTime.resolve(orThrow(PartialDateTime.fromIso('--02-29')), { overflow: 'clamp' }), LocalDate.toIso)
  * // => E.right('2025-02-28')
@@ -95,8 +101,10 @@ const nearest =
   }
 
 /**
- * The nearest later value that matches. Time fields smaller than any it names are zero.
+ * The nearest later value that matches. Time fields that are smaller than all of the partial's are
+ * zero.
  *
+ * @category Find and list
  * @example
  * const friday13 = orThrow(PartialDateTime.of({ day: 13, dayOfWeek: 5 }))
  * pipe(LocalDate.literal('2024-01-01'), PartialDateTime.next(friday13), O.map(LocalDate.toIso))
@@ -105,8 +113,10 @@ const nearest =
 export const next = (value: PartialDateTime) => nearest(asPartial(value), 1)
 
 /**
- * The nearest earlier value that matches. Time fields smaller than any it names are zero.
+ * The nearest earlier value that matches. Time fields that are smaller than all of the partial's
+ * are zero.
  *
+ * @category Find and list
  * @example
  * pipe(LocalDate.literal('2024-01-01'), PartialDateTime.previous(orThrow(PartialDateTime.fromIso('--02-29'))), O.map(LocalDate.toIso))
  * // => O.some('2020-02-29')

@@ -76,8 +76,8 @@ export const countInstances = (
 }
 
 /**
- * Gives the last instance if it is no later than `upTo`, and else that or infinity. It counts only as
- * far as it is asked, and goes on from there the next time.
+ * Gives the last instance if it is no later than `upTo`, and else that or infinity. It counts only
+ * as far as it is asked, and goes on from there the next time.
  */
 export const lastFinder = (
   { walk, spanAt, offsetsIn }: Schedule,

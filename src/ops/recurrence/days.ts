@@ -33,8 +33,9 @@ export const ruleYearAt = (rule: RecurrenceRule, epochDay: number): RuleYear => 
 }
 
 /**
- * Years of one kind have the same days, and so have the weeks that reach into their neighbours. The kind,
- * from 0 to 27, says on which weekday the year starts, and whether it or a neighbour is a leap year.
+ * Years of one kind have the same days, and so have the weeks that reach into their neighbours. The
+ * kind, from 0 to 27, says on which weekday the year starts, and whether it or a neighbour is a
+ * leap year.
  */
 export const kindOfYear = (year: number): number => {
   const leap = isLeapYear(year) ? 1 : isLeapYear(year - 1) ? 2 : isLeapYear(year + 1) ? 3 : 0
@@ -77,8 +78,8 @@ export const movesForward = ({ frequency, skip }: RecurrenceRule): boolean =>
   skip === 'forward' && frequency === 'monthly'
 
 /**
- * Whether a day fits a spelled-out rule; with `isFromBefore`, as a day of the month before. A numbered
- * weekday is counted in its month, or else its year.
+ * Whether a day fits a spelled-out rule; with `isFromBefore`, as a day of the month before. A
+ * numbered weekday is counted in its month, or else its year.
  */
 export const dayTest = (rule: RecurrenceRule, isInMonth: boolean) => {
   const { frequency, byMonth, byWeek, byDayOfYear, byDay, byDayOfWeek } = rule

@@ -77,7 +77,7 @@ const clashOf = (
     !allowed.includes(frequency) &&
     `cannot be in a${frequency === 'hourly' ? 'n' : ''} ${frequency} rule`
   const beside = (other: RuleKey): string | undefined =>
-    rule[other] ? `cannot stand beside ${nameOf(other)}` : undefined
+    rule[other] ? `cannot be used with ${nameOf(other)}` : undefined
   const needsTime = !hasTime && 'needs a start with a time'
   switch (key) {
     case 'frequency':

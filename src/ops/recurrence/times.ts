@@ -40,7 +40,10 @@ export const timesByDay = (rule: RecurrenceRule): ((days: number) => readonly Ti
       : new Array<Times>(days).fill(times))
 }
 
-/** For a rule with periods shorter than a day: the times of a day, by the first period that is in step. `within` is the same on every day. */
+/**
+ * For a rule with periods shorter than a day: the times of a day, by the first period that is in
+ * step. `within` is the same on every day.
+ */
 export const timesByFirstPeriod = (
   rule: RecurrenceRule,
   period: number,

@@ -62,8 +62,9 @@ export const placeRecurrence = (
 const STORED_DATE_TIME = /* @__PURE__ */ dateTimeShape((_, value) => right(value))
 
 /**
- * A stored series whose offsets may be out of date. `mismatch` says what its start and its added values
- * keep. An exclusion and the end of the rule belong to occurrences, so they move as those do.
+ * A stored series whose offsets may be out of date. `mismatch` says what its start and its added
+ * values keep. An exclusion and the end of the rule belong to occurrences, so they move as those
+ * do.
  */
 export const reopenRecurrence = (stored: unknown, options: MismatchOptions): Result<Recurrence> => {
   const asStored = revive(RECURRENCE, stored)

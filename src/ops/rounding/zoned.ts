@@ -22,7 +22,7 @@ import type { Rules } from '../zone/rules.js'
 import { isOddStep, roundClock, startOfUnit, tiesUp, wallEdge, type Boundaries } from './edges.js'
 import { roundsAway } from './modes.js'
 
-/** A unit that holds both runs of a repeated hour, where a smaller one stays in its own run. */
+/** A unit that holds both occurrences of a repeated hour, where a smaller one stays in its own. */
 const spansOverlaps = (boundaries: Boundaries): boolean =>
   isOnCalendar(boundaries) || boundaries.unit === 'halfday'
 

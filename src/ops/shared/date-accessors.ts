@@ -11,25 +11,35 @@ import { insist } from '../../data/result.js'
 /** Any value that has a date. */
 export type Dated = LocalDate | LocalDateTime | DateTime
 
-/** Days from 1970-01-01 to the date. */
+/**
+ * Days from 1970-01-01 to the date.
+ *
+ * @category Convert
+ */
 export const toEpochDay = (value: Dated): number => dayNumber(asDate(value, DATED))
 
 /**
- * 1 for Monday to 7 for Sunday.
+ * The day of the week, from 1 for Monday to 7 for Sunday.
  *
+ * @category Fields
  * @example
  * LocalDate.dayOfWeek(LocalDate.literal('2024-02-29'))
  * // => 4
  */
 export const dayOfWeek = (value: Dated): number => weekdayOf(dayNumber(asDate(value, DATED)))
 
-/** 1 to 366. */
+/**
+ * The day of the year, from 1 to 366.
+ *
+ * @category Fields
+ */
 export const dayOfYear = (value: Dated): number =>
   dayNumber(asDate(value, DATED)) - epochDayOf(value.year, 1, 0)
 
 /**
  * The ISO week, 1 to 53. It belongs to `weekYear`, not to `year`.
  *
+ * @category Fields
  * @example
  * LocalDate.week(LocalDate.literal('2021-01-01'))
  * // => 53
@@ -39,23 +49,40 @@ export const week = (value: Dated): number => weekOf(epochDayOf, asDate(value, D
 /**
  * The year that the ISO week belongs to.
  *
+ * @category Fields
  * @example
  * LocalDate.weekYear(LocalDate.literal('2021-01-01'))
  * // => 2020
  */
 export const weekYear = (value: Dated): number => weekYearOf(epochDayOf, asDate(value, DATED))
 
-/** 1 to 4. */
+/**
+ * The quarter of the year, from 1 to 4.
+ *
+ * @category Fields
+ */
 export const quarter = (value: Dated): number => Math.ceil(asDate(value, DATED).month / 3)
 
-/** Whether the year has a 29 February. */
+/**
+ * Whether the year has a 29 February.
+ *
+ * @category Fields
+ */
 export const inLeapYear = (value: Dated): boolean => isLeapYear(asDate(value, DATED).year)
 
-/** 28 to 31. */
+/**
+ * The number of days in the month, from 28 to 31.
+ *
+ * @category Fields
+ */
 export const daysInMonth = (value: Dated): number =>
   lastDayOf(asDate(value, DATED).year, value.month)
 
-/** 365 or 366. */
+/**
+ * The number of days in the year: 365 or 366.
+ *
+ * @category Fields
+ */
 export const daysInYear = (value: Dated): number =>
   isLeapYear(asDate(value, DATED).year) ? 366 : 365
 
@@ -90,6 +117,7 @@ export interface Week {
 /**
  * The week and its year, under other rules than ISO's. The United States use 7 and 1.
  *
+ * @category Fields
  * @example
  * pipe(LocalDate.literal('2021-01-01'), LocalDate.weekWith({ weekStart: 7, minimalDays: 1 }))
  * // => { weekYear: 2021, week: 1 }

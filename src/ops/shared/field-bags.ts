@@ -21,7 +21,10 @@ import { type Check } from '../../data/result.js'
 /** Some of a date's fields. */
 export type DateFields = { readonly [K in keyof Ymd]?: number | undefined }
 
-/** Some of a time's fields. Each of the three fractions is the whole fraction: give one at most. */
+/**
+ * Some of a time's fields. `millisecond`, `microsecond` and `nanosecond` each set the whole
+ * fraction of the second, so give only one.
+ */
 export type TimeFields = {
   readonly [K in keyof Hms | 'millisecond' | 'microsecond']?: number | undefined
 }
@@ -49,16 +52,16 @@ const TIME_KEYS: Keys = {
 }
 
 /** Which fields a type has. */
-export type Parts = 'date' | 'time' | 'both'
+export type FieldSet = 'date' | 'time' | 'both'
 
-const keysIn = (parts: Parts): Keys => ({
-  ...(parts !== 'time' && DATE_KEYS),
-  ...(parts !== 'date' && TIME_KEYS),
+const keysIn = (set: FieldSet): Keys => ({
+  ...(set !== 'time' && DATE_KEYS),
+  ...(set !== 'date' && TIME_KEYS),
 })
 
 export const FRACTIONS = ['millisecond', 'microsecond', 'nanosecond'] as const
 
-type Fraction = (typeof FRACTIONS)[number]
+type FractionName = (typeof FRACTIONS)[number]
 
 export const checkOneFraction = ({ millisecond, microsecond, nanosecond }: TimeFields): Check =>
   Number(millisecond !== undefined) +
@@ -79,18 +82,19 @@ export interface Change extends DateFields, Pick<TimeFields, keyof Hms> {
   readonly _tag: 'Change'
 }
 
-const checkFraction = (fields: TimeFields, name: Fraction, size: number): Check =>
+const checkFraction = (fields: TimeFields, name: FractionName, size: number): Check =>
   (countKeys(fields) > 1 ? checkOneFraction(fields) : undefined) ??
   checkInteger(name, fields[name], 0, SECOND / size - 1)
 
 /**
  * The one reader of the fields of `of` and `with`. It goes by the keys that the bag has, and names
- * each. Asking for an absent key, or a table with `change[key] = value`, makes `with` a quarter slower.
+ * each. Asking for an absent key, or a table with `change[key] = value`, makes `with` a quarter
+ * slower.
  */
-const readChange = (fields: DateTimeFields, parts: Parts): Change | Failure => {
+const readChange = (fields: DateTimeFields, set: FieldSet): Change | Failure => {
   if (!isBag(fields)) return notABag('fields', fields)
-  const hasDate = parts !== 'time'
-  const hasTime = parts !== 'date'
+  const hasDate = set !== 'time'
+  const hasTime = set !== 'date'
   let year, month, day, hour, minute, second, nanosecond
   let key: keyof DateTimeFields
   for (key in fields) {
@@ -109,7 +113,7 @@ const readChange = (fields: DateTimeFields, parts: Parts): Change | Failure => {
       if (failure) return failure
       nanosecond = value * size
     } else {
-      const failure = checkKey('fields', keysIn(parts), key, value)
+      const failure = checkKey('fields', keysIn(set), key, value)
       if (failure) return failure
     }
   }
@@ -117,15 +121,15 @@ const readChange = (fields: DateTimeFields, parts: Parts): Change | Failure => {
 }
 
 /** For `of`, where a key with no value is refused. */
-export const readOf = (fields: DateTimeFields, parts: Parts): Change | Failure =>
-  checkDefined(fields) ?? readChange(fields, parts)
+export const readOf = (fields: DateTimeFields, set: FieldSet): Change | Failure =>
+  checkDefined(fields) ?? readChange(fields, set)
 
 export const readWith = (
   fields: DateTimeFields,
-  parts: Parts,
+  set: FieldSet,
   options: WithOptions | undefined,
   optionKeys: Keys = WITH_OPTIONS,
-): Change | Failure => checkOptions(options, optionKeys) ?? readChange(fields, parts)
+): Change | Failure => checkOptions(options, optionKeys) ?? readChange(fields, set)
 
 export const clamps = (options: WithOptions | undefined): boolean => options?.overflow === 'clamp'
 

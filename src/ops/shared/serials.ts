@@ -48,7 +48,10 @@ export const wallOfSerial = ({ origin, first, phantom }: System, serial: number)
   const millis = millisOf(serial)
   const day = Math.floor(millis / MILLIS_PER_DAY)
   if (day === phantom)
-    return invalidArgument('serial', 'serial 60 stands for 29 February 1900, a day that never was')
+    return invalidArgument(
+      'serial',
+      'serial 60 stands for 29 February 1900, a day that did not exist',
+    )
   if (!isBetween(day, first, LAST_DAY - origin))
     return fractionOutOfRange('serial', serial, first, LAST_DAY - origin)
   const time = hmsOf((millis - day * MILLIS_PER_DAY) * 1e6)

@@ -6,27 +6,55 @@ import type { LocalDateTime, LocalTime } from '../../data/records/local.js'
 /** Any value that has a time of day. */
 export type Timed = LocalTime | LocalDateTime | DateTime
 
-/** The fraction of the second in whole milliseconds, 0 to 999. */
+/**
+ * The fraction of the second in whole milliseconds, 0 to 999.
+ *
+ * @category Fields
+ */
 export const millisecond = (value: Timed): number =>
   Math.floor(asTime(value, TIMED).nanosecond / 1e6)
 
-/** The fraction of the second in whole microseconds, 0 to 999,999. */
+/**
+ * The fraction of the second in whole microseconds, 0 to 999,999.
+ *
+ * @category Fields
+ */
 export const microsecond = (value: Timed): number =>
   Math.floor(asTime(value, TIMED).nanosecond / 1e3)
 
-/** Whole minutes since 00:00 on the clock. */
+/**
+ * Whole minutes since 00:00 on the clock.
+ *
+ * @category Convert
+ */
 export const toMinuteOfDay = (value: Timed): number => asTime(value, TIMED).hour * 60 + value.minute
 
-/** Whole seconds since 00:00 on the clock. */
+/**
+ * Whole seconds since 00:00 on the clock.
+ *
+ * @category Convert
+ */
 export const toSecondOfDay = (value: Timed): number => secondOfDay(asTime(value, TIMED))
 
-/** Whole milliseconds since 00:00 on the clock. */
+/**
+ * Whole milliseconds since 00:00 on the clock.
+ *
+ * @category Convert
+ */
 export const toMilliOfDay = (value: Timed): number =>
   Math.floor(nanoOfDay(asTime(value, TIMED)) / 1e6)
 
-/** Whole microseconds since 00:00 on the clock. */
+/**
+ * Whole microseconds since 00:00 on the clock.
+ *
+ * @category Convert
+ */
 export const toMicroOfDay = (value: Timed): number =>
   Math.floor(nanoOfDay(asTime(value, TIMED)) / 1e3)
 
-/** Nanoseconds since 00:00 on the clock. */
+/**
+ * Nanoseconds since 00:00 on the clock.
+ *
+ * @category Convert
+ */
 export const toNanoOfDay = (value: Timed): number => nanoOfDay(asTime(value, TIMED))

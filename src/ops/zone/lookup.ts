@@ -39,7 +39,7 @@ const spell = (id: string): Result<Rules> => {
 
 export const namedRules = (id: unknown): Result<Rules> => {
   if (typeof id === 'string') return id.length > 64 ? unknown(id) : bySpelling(id, spell)
-  const why = id === undefined ? 'a zone is missing' : `${describe(id)} is no zone`
+  const why = id === undefined ? 'a zone is missing' : `${describe(id)} is not a zone`
   return invalidArgument('id', `${why}: expected an IANA name such as Europe/Paris`)
 }
 

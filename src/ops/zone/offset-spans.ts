@@ -7,8 +7,9 @@ import { changeBetween } from './rules.js'
 import { FIRST_CHANGE, YEARLY_FROM } from './transitions.js'
 
 /**
- * A span of instants, from `from` up to `end`, at one offset. Just after a change, for as long as the
- * clocks moved, `before` is the old offset: a wall time there was skipped to, or is being repeated.
+ * A span of instants, from `from` up to `end`, at one offset. Just after a change, for as long as
+ * the clocks moved, `before` is the old offset: a wall time there was skipped to, or is being
+ * repeated.
  */
 export interface OffsetSpan {
   readonly from: number

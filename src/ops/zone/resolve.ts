@@ -22,7 +22,10 @@ import {
 
 // Between instants and wall clocks.
 
-/** What to do with a local time that a zone skips (`gap`) or repeats (`overlap`). */
+/**
+ * What to do with a local time that a zone skips (`gap`) or repeats (`overlap`), as when daylight
+ * saving time (DST) starts or ends.
+ */
 export interface ZoneOptions {
   /** `'later'` and `'earlier'` move the time by the length of the gap. */
   readonly gap?: 'reject' | 'later' | 'earlier' | undefined

@@ -50,7 +50,7 @@ const scanAsctime = (c: Cursor): number => {
 }
 
 export const scanHttpDateTime = (c: Cursor): number => {
-  // HTTP's recipients pass over the weekday, and some well-known headers have a wrong one.
+  // HTTP's recipients ignore the weekday, and some well-known headers have a wrong one.
   scanEnglishName(c, WEEKDAY_NAMES, 'a weekday')
   const dayAt = eat(c, ',') ? scanAfterComma(c) : scanAsctime(c)
   verifyDate(c, dayAt, dayAt)

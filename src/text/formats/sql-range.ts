@@ -26,7 +26,7 @@ const scanEnd = (c: Cursor, infinity: RegExp): Omit<Bound, 'isTurned'> => {
 }
 
 const scanRange = (c: Cursor): readonly [Bound, Bound] => {
-  if (/^empty$/i.test(c.text)) refuse(c, 'an empty range has no ends to keep')
+  if (/^empty$/i.test(c.text)) refuse(c, 'an empty range has no start or end')
   const opens = eat(c, '(')
   if (!opens) expect(c, '[')
   const lower = scanEnd(c, /^-infinity$/i)

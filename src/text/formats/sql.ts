@@ -37,8 +37,8 @@ const endOf = (c: Cursor): number => {
 /** Values of the databases that are no dates. */
 const explainDay = (c: Cursor): void => {
   if (c.text.startsWith('0000-00-00'))
-    overrule(c, "0000-00-00 is MySQL's zero date, which names no day", 0)
-  if (/^[+-]?infinity$/i.test(c.text)) overrule(c, 'infinity names no day', 0)
+    overrule(c, "0000-00-00 is MySQL's zero date, which is not a real day", 0)
+  if (/^[+-]?infinity$/i.test(c.text)) overrule(c, 'infinity is not a real day', 0)
 }
 
 const scanDay = (c: Cursor): void => {

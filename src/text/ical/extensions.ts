@@ -1,4 +1,4 @@
-// What iCalendar cannot say goes in parameters of our own, which other readers ignore.
+// What iCalendar cannot express goes in parameters of our own, which other readers ignore.
 
 /** Each with the values that it takes. */
 export const EXTENSIONS = {

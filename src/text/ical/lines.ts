@@ -62,7 +62,7 @@ const scanParameters = (c: Cursor): LineParameters => {
     if (name !== 'TZID' && name !== 'VALUE' && !Object.hasOwn(EXTENSIONS, name)) continue
     if (name in found) refuse(c, `it has ${name} twice`, nameAt)
     if (EXTENSIONS[name as Extension]?.test(value) === false)
-      refuse(c, `${describe(value)} is no value of ${name}`, at)
+      refuse(c, `${describe(value)} is not a value of ${name}`, at)
     found[name as keyof LineParameters] = [value, at]
   }
   expect(c, ':')
@@ -111,7 +111,7 @@ const placeValue = (
   const own = fraction
     ? remakeEnd({ ...written, nanosecond: Number(fraction[0].padEnd(9, '0')) } as typeof written)
     : written
-  if (TZID && own._tag === 'DateTime') refuse(c, 'TZID cannot stand beside a time in UTC', at)
+  if (TZID && own._tag === 'DateTime') refuse(c, 'TZID cannot be used with a time in UTC', at)
   const zone = TZID ? zoneOfTzid(TZID[0], settings) : offset && readZone(offset[0])
   const placed =
     zone &&

@@ -10,13 +10,13 @@ export interface ICalOptions {
   /** What a `TZID` stands for, as in `{ 'W. Europe Standard Time': 'Europe/Berlin' }`. */
   readonly zones?: Readonly<Record<string, Zone>> | undefined
   /**
-   * The calendar's own zone. An instant beside a date or a local start is seen in it, and a local
-   * start is placed in it if the guard takes only a `DateTime`.
+   * The calendar's own zone. If the start is a date or a local time, instants in the text are
+   * converted to this zone. If the guard takes only a `DateTime`, a local start is placed in it.
    */
   readonly zone?: Zone | undefined
   /** Whether the start occurs, and uses up one of the count, even where it does not fit the rule. */
   readonly keepStart?: boolean | undefined
-  /** What becomes of a time that the zone skips. Default `'later'`. */
+  /** What happens to a time that the zone skips. Default `'later'`. */
   readonly gap?: 'later' | 'skip' | undefined
 }
 

@@ -34,7 +34,10 @@ const ONCE: RecurrenceRule = { frequency: 'daily', count: 1 }
 /** The most occurrences that dates in `EXDATE` may take away, since the record lists each. */
 const MOST_EXCLUDED = 100_000
 
-/** The start occurs, and uses up one of the count, even where it does not fit the rule. An `UNTIL` before it deletes the series. */
+/**
+ * The start occurs, and uses up one of the count, even where it does not fit the rule. An `UNTIL`
+ * before it deletes the series.
+ */
 const withStart = (recurrence: Recurrence): Result<Recurrence> => {
   const { start, rule, include } = recurrence
   if (occursAtStart(recurrence) || endsBeforeStart(recurrence)) return right(recurrence)

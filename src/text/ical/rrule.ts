@@ -115,7 +115,7 @@ export const scanRRule = (c: Cursor, lineAt = 0): WrittenRule => {
       places[name] = at
       if (name === 'TZID') zone = match(c, /[^;\s]+/y)
       else start = scanICalValue(c)
-    } else if (!key) refuse(c, `${describe(name)} is no part of a rule`, at)
+    } else if (!key) refuse(c, `${describe(name)} is not a part of a rule`, at)
     else if (key in parts) refuse(c, `it has ${name} twice`, at)
     else {
       expect(c, '=')
@@ -131,13 +131,16 @@ export const scanRRule = (c: Cursor, lineAt = 0): WrittenRule => {
   return { parts, places, at: lineAt, start, zone }
 }
 
-export const NO_EXRULE = 'EXRULE is not supported: RFC 5545 has dropped it'
+export const NO_EXRULE = 'EXRULE is not supported: RFC 5545 removed it'
 
 /** Exchange writes a day of an all-day series as its midnight, in whatever zone. It means the date as written. */
 export const isMidnightBesideDate = (start: Endpoint, wall: Wall): boolean =>
   start._tag === 'LocalDate' && nanoOfDay(wall) === 0
 
-/** Real feeds give `UNTIL` in any form beside any start. With no `zone` to see it in, it is taken on the start's wall clock. */
+/**
+ * Real feeds give `UNTIL` in any form beside any start. With no `zone` to see it in, it is taken on
+ * the start's wall clock.
+ */
 export const valueBeside = (
   start: Endpoint,
   given: Endpoint,
@@ -168,7 +171,7 @@ export const ruleBeside = (
   }
   check(true)
   if (start._tag === 'LocalDate') {
-    // RFC 5545 has a reader pass over these beside a date.
+    // RFC 5545 says to ignore these beside a date.
     rule.byHour = rule.byMinute = rule.bySecond = undefined
     check(false)
   }

@@ -10,7 +10,10 @@ import { countsToShow, readShownUnits, type ShownCounts, type ShownUnits } from 
 export interface UnitOptions {
   /** Default `'long'`. */
   readonly style?: 'long' | 'short' | 'narrow' | undefined
-  /** Just these units, such as `['hours', 'minutes']`. The rest is cut. A day is 24 hours, but months never become days. */
+  /**
+   * Just these units, such as `['hours', 'minutes']`. The rest is cut. A day is 24 hours, but
+   * months never become days.
+   */
   readonly units?: readonly ShownUnits[] | undefined
 }
 

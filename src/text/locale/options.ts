@@ -5,7 +5,7 @@ import type { Local } from '../../data/records/local.js'
 import { flatMap, right, type Result } from '../../data/result.js'
 import { formatFor } from './intl.js'
 
-/** The options of `Intl.DateTimeFormat`, but for `timeZone`: a value is shown as it stands. */
+/** The options of `Intl.DateTimeFormat`, except `timeZone`: a value is shown in its own zone. */
 export type LocaleOptions = Omit<Intl.DateTimeFormatOptions, 'timeZone'>
 
 export type ShownTag = (Local | DateTime)['_tag']
@@ -80,7 +80,7 @@ export const readLocaleOptions = (
   const given: LocaleOptions = Object.fromEntries(entries)
   const chosen = showsDate(given) || showsTime(given) ? given : { ...defaultsFor(tag), ...given }
   return flatMap(formatFor(locales, { ...chosen, timeZone: 'UTC' }), (format) => {
-    // `Intl` refuses a bad value for the other options, but passes over one for these.
+    // `Intl` refuses a bad value for the other options, but ignores one for these.
     const ignored = (['calendar', 'numberingSystem'] as const).find(
       (key) => key in given && format.resolvedOptions()[key] !== given[key],
     )

@@ -31,7 +31,7 @@ export type RelativeUnits =
 
 /** Options of `toRelativeString`. */
 export interface RelativeOptions {
-  /** The units to choose from. Default all that the type has, but quarters. */
+  /** The units to choose from. By default, all that the type has, except quarters. */
   readonly units?: readonly RelativeUnits[] | undefined
   /** Default `'always'`. `'auto'` allows words such as `yesterday`, where the calendar makes them true. */
   readonly numeric?: 'always' | 'auto' | undefined

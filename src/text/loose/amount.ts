@@ -42,7 +42,7 @@ const scanClock = (c: Cursor, sign: number, counts: UnitCounts): void => {
     return refuse(c, 'it could be hours and minutes, or minutes and seconds')
   const days = counts.days === undefined ? match(c, /\d{1,15}[. -]/y) : ''
   if (sign < 0 && days.endsWith(' '))
-    refuse(c, 'its minus could cover the days alone, as in Django, or the whole, as in SQL')
+    refuse(c, 'its minus could apply to only the days, as in Django, or to all of it, as in SQL')
   if (days) counts.days = sign * parseInt(days)
   addClock(counts, scanStopwatch(c, sign))
 }
@@ -67,10 +67,13 @@ const scanCount = (
   if (!unit)
     refuse(
       c,
-      word ? `${describe(word)} is no unit of time` : 'a number needs its unit, such as h, m or s',
+      word
+        ? `${describe(word)} is not a unit of time`
+        : 'a number needs its unit, such as h, m or s',
       at,
     )
-  else if (rank <= after) refuse(c, 'its units must run from the largest to the smallest', at)
+  else if (rank <= after)
+    refuse(c, 'its units must be in order, from the largest to the smallest', at)
   else if (word === 'M' && after !== HOURS_RANK)
     refuse(c, 'M could be months or minutes: write mo or m', at)
   else if (fraction && !(isExactOnly ? isExact : isOnClock)(COUNTED[unit]))
@@ -100,7 +103,7 @@ const scanWords = (c: Cursor, isExactOnly: boolean): UnitCounts => {
     // In an exact length, `1h-2h` is a range, but PostgreSQL's `-2 days -03:00:00` is not.
     const isOwnSign = isSetApart && (isClock || sign < 0)
     if (isExactOnly && rank >= 0 && !isOwnSign && written !== '' && written !== '+')
-      refuse(c, 'a minus can stand only in front')
+      refuse(c, 'a minus is allowed only at the start')
     // PostgreSQL would take this count as positive, and `toCompact`, which has no spaces, as negative.
     if (!written && hasInnerMinus && isSetApart)
       refuse(c, 'it could be positive or negative after the minus before it: give it a sign')

@@ -25,7 +25,7 @@ import type { ZoneWords } from './zone.js'
 
 /** Options of `DateTime.parseLoose`. */
 export interface ZonedLooseOptions extends LooseOptions {
-  /** The zone of text that names none. */
+  /** The zone for text that has no offset or zone. */
   readonly zone?: Zone | undefined
   /** What abbreviations stand for, such as `{ EDT: '-04:00' }`. */
   readonly abbreviations?: Readonly<Record<string, Zone>> | undefined

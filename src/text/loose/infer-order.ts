@@ -11,7 +11,7 @@ import {
   type LooseRules,
 } from './parse.js'
 
-/** Options of `LocalDate.inferOrder`: those of `parseLoose`, but for the order. */
+/** Options of `LocalDate.inferOrder`: those of `parseLoose`, except `order`. */
 export type InferOrderOptions = Omit<LooseOptions, 'order'>
 
 /** A cell's date under each order that reads it. */
@@ -40,7 +40,7 @@ const conflictAmong = (witnesses: readonly Witness[]): Failure => {
   const needs = (pair ?? witnesses).map(
     ([text, orders]) => `${describe(text)} needs ${orders.join(' or ')}`,
   )
-  return invalidArgument('texts', `no one order reads the column: ${needs.join(', but ')}`)
+  return invalidArgument('texts', `no single order fits the column: ${needs.join(', but ')}`)
 }
 
 const orderOf = (rules: LooseRules, texts: readonly string[]): Result<DateOrder> => {
@@ -56,7 +56,7 @@ const orderOf = (rules: LooseRules, texts: readonly string[]): Result<DateOrder>
       for (const [b, other] of days)
         if (day !== other && !splits.has(a + b)) splits.set(a + b, [text, [a, b]])
   }
-  if (witnesses.size === 0) return invalidArgument('texts', 'no order reads any cell as a date')
+  if (witnesses.size === 0) return invalidArgument('texts', 'no cell is a date in any order')
   const known = [...witnesses.values()]
   const fitting = ORDERS.filter((order) => known.every(([, orders]) => orders.includes(order)))
   const [order] = fitting
@@ -67,7 +67,7 @@ const orderOf = (rules: LooseRules, texts: readonly string[]): Result<DateOrder>
     ? right(order)
     : invalidArgument(
         'texts',
-        `the column could be in the order ${fitting.join(' or ')}: no cell settles how to read ${describe(doubtful)}`,
+        `the column could be in the order ${fitting.join(' or ')}: no cell shows how to read ${describe(doubtful)}`,
       )
 }
 

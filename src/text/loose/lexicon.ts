@@ -10,7 +10,7 @@ export interface Meaning {
   readonly hours?: number
   /** What it makes of the number before it. */
   readonly marks?: Role | 'hour' | 'minute' | 'second'
-  /** Whether it may be passed over anywhere, or only in front of a time. */
+  /** Whether it may be ignored anywhere, or only in front of a time. */
   readonly joins?: 'anything' | 'time'
   readonly era?: 'common' | 'before' | 'buddhist'
 }

@@ -49,7 +49,7 @@ export const inOrdinaryForm = (text: string): string =>
 const READINGS_OF_DIGITS: Readonly<Record<number, string>> = {
   10: 'seconds since 1970, or a date and an hour',
   12: 'a date and a time with no seconds, or one with a year of two digits',
-  13: 'milliseconds since 1970, or a date and a time run together',
+  13: 'milliseconds since 1970, or a date and a time with no separators',
 }
 
 export const checkNoBareCount = (text: string): Check => {

@@ -28,7 +28,7 @@ import { cutZone, type ZoneWords } from './zone.js'
 
 /** Options of `parseLoose`. */
 export interface LooseOptions {
-  /** The order of day, month and year. Without it, text that has two readings is refused. */
+  /** The order of day, month and year. Without it, ambiguous text is refused. */
   readonly order?: DateOrder | undefined
   /** The language of the text, with its digits and its calendar. English is read too. */
   readonly locale?: string | undefined
@@ -69,7 +69,7 @@ export interface Pieces {
 }
 
 const strayDash = (): Failure =>
-  unreadable('it has a sign or a dash beside its time, which joins nothing')
+  unreadable('it has a sign or a dash beside its time that is not part of an offset')
 
 /** The tokens before a time, less the words and marks that lead up to it. */
 const beforeTime = (tokens: readonly Lexeme[]): Result<readonly Lexeme[]> => {

@@ -44,7 +44,7 @@ const isSoundMark = (tokens: readonly Lexeme[], at: number): boolean => {
   )
 }
 
-/** Why a token can be no part of a date, nor passed over. */
+/** Why a token is neither part of a date nor safe to ignore. */
 export const faultOf = (
   tokens: readonly Lexeme[],
   at: number,
@@ -64,7 +64,7 @@ export const faultOf = (
   if (era)
     return era === 'before' ? 'a year before the common era needs a pattern or ISO text' : undefined
   if (joins) return `expected a time after ${describe(token.text)}`
-  return `${describe(token.text)} is no month or weekday in the locale ${locale}`
+  return `${describe(token.text)} is not a month or weekday in the locale ${locale}`
 }
 
 /** The dot of `Feb.`, or of the day in `17. Februar`, separates nothing. */

@@ -128,7 +128,7 @@ const hourIn = (written: number, period: Lexeme, lowest: number): Result<number>
   )
   return hour !== undefined && other === undefined
     ? right(hour)
-    : unreadable(`${describe(period.text)} does not settle the hour ${written}`)
+    : unreadable(`${describe(period.text)} is not clear for the hour ${written}`)
 }
 
 const timeOf = (

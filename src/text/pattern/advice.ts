@@ -154,6 +154,6 @@ export const adviceOnForeign = (
   if (spellings.length > 0) return `for these letters of ${owners}, write ${spellings.join(' or ')}`
   const lacking = first.pieces.find((piece) => !spell('joda', [piece]) && !spell('php', [piece]))
   return lacking && 'token' in lacking
-    ? `nothing here writes exactly what ${lacking.token} does in ${owners}`
+    ? `no pattern here writes exactly what ${lacking.token} does in ${owners}`
     : undefined
 }

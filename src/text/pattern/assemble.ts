@@ -50,7 +50,7 @@ const dateIn = (found: Found): Result<Ymd> => {
 /** Every field that was read must be true of the result. */
 export const checkAgreement = (names: readonly FieldName[], found: Found, wall: Wall): Check => {
   if (found.halfday !== undefined && (found.hour ?? found.clockHour ?? 0) > 12)
-    return invalidArgument('hour', 'an hour over 12 cannot stand beside AM or PM')
+    return invalidArgument('hour', 'an hour over 12 cannot be used with AM or PM')
   for (const name of names) {
     const actual = FIELDS[name].get(wall, ISO)
     if (found[name] !== undefined && found[name] !== actual)
@@ -109,7 +109,7 @@ export const checkSettlesDate = (compiled: Compiled): Check => {
     unplaced &&
     faultAt(
       compiled,
-      `it has a ${unplaced}, but not the larger fields that place it: read it with PartialDateTime.parse`,
+      `it has a ${unplaced}, but not the larger fields that it needs: read it with PartialDateTime.parse`,
       (step) => step.field === unplaced,
     )
   )

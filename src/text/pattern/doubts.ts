@@ -7,7 +7,7 @@ import { type Fault, type LetterSet, type Token } from './step.js'
 
 type Signs = readonly (readonly [sign: RegExp, why: string])[]
 
-const BRACKETS = 'square brackets are literal here, and quote nothing'
+const BRACKETS = 'square brackets are literal here, and do not quote text'
 
 /** Moment's `HH[h]mm`. */
 const BRACKETED_LETTER = /(?<=[a-z])\[[a-z]\](?=[a-z])/i
@@ -33,7 +33,7 @@ const SIGNS: Readonly<Record<LetterSet, Signs>> = {
     [/([EKkQqRV])\1/, "PHP's letters are not repeated"],
     [
       /^(?:LTS?|Pp)$|(?<![a-zA-Z])(?:[Dd]o|of)(?![a-zA-Z])/,
-      'it runs two unrelated letters together',
+      'it has two unrelated letters with nothing between them',
     ],
     [BRACKETED_LETTER, BRACKETS],
   ],
@@ -73,7 +73,8 @@ export const findDoubt = (
   tokens: readonly Token[],
 ): Fault | undefined => {
   const plain = source.replace(QUOTED[letters], (quoted) => '_'.repeat(quoted.length))
-  if (looksLikeStrftime(plain)) return { why: '% starts no letter here', at: plain.indexOf('%') }
+  if (looksLikeStrftime(plain))
+    return { why: '% has no special meaning here', at: plain.indexOf('%') }
   const faults = SIGNS[letters].map(([sign, why]) => ({ why, at: plain.search(sign) }))
   return faults.find(({ at }) => at >= 0) ?? findMonthInTime(tokens)
 }

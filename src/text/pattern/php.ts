@@ -101,7 +101,7 @@ const LETTERS: Readonly<Record<string, () => Step | Step[]>> = {
   v: () => fractionStep(3),
   u: () => fractionStep(6),
   e: () => zonedStep((value) => value.zone ?? printOffset(value.offsetSeconds), readZoneText(true)),
-  I: () => zonedStep((value) => `${Number(isSummerTime(value))}`, writeOnly('the summer time flag')),
+  I: () => zonedStep((value) => `${Number(isSummerTime(value))}`, writeOnly('the daylight saving time flag')),
   O: () => offsetStep('', readZoneText(false)),
   P: () => offsetStep(':', readZoneText(false)),
   p: () => offsetStep(':', readZoneText(false), true),

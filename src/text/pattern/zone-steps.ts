@@ -84,7 +84,7 @@ export const offsetInSeconds = (): Step =>
 
 export const secondsSinceEpoch = (): Step => count('epochSeconds', MAX_EPOCH_SECONDS, epochSeconds)
 
-/** `Intl` does not say, so summer time is an offset above the lesser of January's and July's. */
+/** `Intl` does not say, so daylight saving time is an offset above the lesser of January's and July's. */
 export const isSummerTime = (value: DateTime): boolean => {
   const rules = rulesOf(value)
   return (

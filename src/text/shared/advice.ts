@@ -56,7 +56,7 @@ export const adviseAfterLocalDateTime = (c: Cursor, { name, rest }: Tails): void
 /** A time's own grammar would blame a date's digits, so its fault gives way to these. */
 export const explainTime = (c: Cursor): void => {
   if (!c.fault && /^ ?(Z|GMT|[+-]\d[\d:]*)$/.test(c.text.slice(c.at)))
-    refuse(c, 'a time with an offset and no date has no type here')
+    refuse(c, 'there is no type for a time with an offset and no date')
   if (/^[+-]?\d{4,6}-\d\d-\d\d|^(\w{3}, )?\d\d? [a-z]{3} \d|^\d{8}T/i.test(c.text))
     overrule(c, 'it has a date', 0)
   else if (/^24:00(:00(\.0+)?)?$/.test(c.text))

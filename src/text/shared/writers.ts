@@ -45,6 +45,6 @@ export const isoWriterWith =
     insist(checkBag('options', options, { fractionDigits: true, smallestUnit: ['minute'] }))
     if (!options.smallestUnit) return writerWith(as, print)(options)
     if (options.fractionDigits !== undefined)
-      insist(invalidArgument('fractionDigits', 'fractionDigits cannot stand beside smallestUnit'))
+      insist(invalidArgument('fractionDigits', 'fractionDigits cannot be used with smallestUnit'))
     return (value) => print(as(value), 0).replace(/(\d\d:\d\d):\d\d/, '$1')
   }
