@@ -4,7 +4,7 @@ import { once } from 'node:events'
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { build } from 'esbuild'
-import { launchChromium } from './chromium.js'
+import { launchChromium } from './browsers.js'
 
 const TYPED = {
   date: '2024-02-29',

@@ -3,6 +3,8 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { firstExampleOf } from '../../scripts/readme.js'
+import { hashOf } from '../playground/address.js'
+import { examplesIn } from './examples.js'
 
 export const CONTENT = '.content'
 
@@ -26,10 +28,19 @@ const writeListing = (path: string, language: string): void =>
     `---\nsearch: false\n---\n# ${path}\n\n\`\`\`\`${language}\n${read(path)}\`\`\`\`\n`,
   )
 
+const withButtons = (path: string): string => {
+  const page = read(path)
+  return examplesIn(page, path.startsWith('docs/api/')).reduceRight(
+    (text, { end, code }) =>
+      `${text.slice(0, end)}\n\n<p class="open-example"><a href="/playground.html${hashOf(code)}">Open in playground</a></p>\n${text.slice(end)}`,
+    page,
+  )
+}
+
 export const gatherContent = (): void => {
   rmSync(CONTENT, { recursive: true, force: true })
-  write('index.md', read('README.md'))
-  for (const page of filesIn('docs', '.md')) write(page, read(page))
+  write('index.md', withButtons('README.md'))
+  for (const page of filesIn('docs', '.md')) write(page, withButtons(page))
   for (const example of filesIn('examples', '.ts')) writeListing(example, 'ts')
   writeListing('LICENSE', 'txt')
   const example = JSON.stringify(firstExampleOf('../README.md').code)

@@ -1,5 +1,5 @@
 // Runs TypeScript against the built library.
-import { parse } from 'acorn'
+import { parse, type Program } from 'acorn'
 import * as civil from 'civil-ts'
 import * as C from 'civil-ts/codecs'
 import * as testing from 'civil-ts/testing'
@@ -7,7 +7,7 @@ import * as fc from 'fast-check'
 import * as E from 'fp-ts/lib/Either.js'
 import * as functions from 'fp-ts/lib/function.js'
 import * as O from 'fp-ts/lib/Option.js'
-import * as Ord from 'fp-ts/lib/Ord.js'
+
 import * as t from 'io-ts'
 import { transform } from 'sucrase'
 
@@ -22,33 +22,75 @@ const MODULES = new Map<string, object>([
   ['fp-ts/Either', E],
   ['fp-ts/function', functions],
   ['fp-ts/Option', O],
-  ['fp-ts/Ord', Ord],
+
   ['io-ts', t],
 ])
 
 /** The names that the manual's examples use with no import. */
 const PRELUDE = { ...civil, ...testing, C, fc, E, O, t, pipe: functions.pipe }
 
-const load = (name: string): object => {
-  const found = MODULES.get(name.replace(/^fp-ts\/lib\/(\w+)\.js$/, 'fp-ts/$1'))
+/** Fetched when they are first imported. Of Effect, it has what the manual uses: the whole is too large. */
+const LAZY_MODULES = new Map<string, () => Promise<object>>([
+  ['fp-ts/Ord', () => import('fp-ts/lib/Ord.js')],
+  ['fp-ts/ReaderTaskEither', () => import('fp-ts/lib/ReaderTaskEither.js')],
+  ['neverthrow', () => import('neverthrow')],
+  ['valibot', () => import('valibot')],
+  ['zod', () => import('zod')],
+  [
+    'effect',
+    async () => {
+      const { Effect, Schema, SchemaGetter, SchemaIssue } = await import('effect')
+      return { Effect, Schema, SchemaGetter, SchemaIssue }
+    },
+  ],
+  [
+    'effect-3',
+    async () => {
+      const { Effect, ParseResult, Schema } = await import('effect-3')
+      return { Effect, ParseResult, Schema }
+    },
+  ],
+])
+
+const load = async (name: string): Promise<readonly [string, object]> => {
+  const key = name.replace(/^fp-ts\/lib\/(\w+)\.js$/, 'fp-ts/$1')
+  const found = MODULES.get(key) ?? (await LAZY_MODULES.get(key)?.())
   if (!found) throw new Error(`the playground has no module "${name}"`)
-  return { ...found, __esModule: true }
+  return [name, { ...found, __esModule: true }]
 }
 
-/** Passes each expression that stands alone at the top to `$show`. */
-const showing = (code: string): string =>
-  parse(code, { ecmaVersion: 'latest', sourceType: 'module' }).body.reduceRight((text, node) => {
+/** Passes each expression that stands alone at the top to `$show`, unless it assigns or logs. */
+const showing = (code: string, { body }: Program): string =>
+  body.reduceRight((text, node) => {
     if (node.type !== 'ExpressionStatement' || node.expression.type === 'AssignmentExpression')
       return text
     const expression = text.slice(node.start, node.end).replace(/;$/, '')
-    return `${text.slice(0, node.start)}$show((${expression}));${text.slice(node.end)}`
+    return /^console\.\w+\(/.test(expression)
+      ? text
+      : `${text.slice(0, node.start)}$show((${expression}));${text.slice(node.end)}`
   }, code)
 
-export const evaluate = async (source: string, $show: (value: unknown) => void): Promise<void> => {
+export const evaluate = async (
+  source: string,
+  $show: (value: unknown) => void,
+  onStart?: () => void,
+): Promise<void> => {
   const plain = transform(source, { transforms: ['typescript'], disableESTransforms: true }).code
-  const { code } = transform(showing(plain), { transforms: ['imports'], disableESTransforms: true })
-  const scope = { ...PRELUDE, require: load, exports: {}, $show }
+  const program = parse(plain, { ecmaVersion: 'latest', sourceType: 'module' })
+  const modules = new Map(
+    await Promise.all(
+      program.body.flatMap((node) =>
+        node.type === 'ImportDeclaration' ? load(String(node.source.value)) : [],
+      ),
+    ),
+  )
+  const { code } = transform(showing(plain, program), {
+    transforms: ['imports'],
+    disableESTransforms: true,
+  })
+  const scope = { ...PRELUDE, require: (name: string) => modules.get(name), exports: {}, $show }
   // eslint-disable-next-line no-new-func -- to run the reader's code is the purpose of this file
   const start = new Function(...Object.keys(scope), `return (async () => {${code}\n})()`)
+  onStart?.()
   await start(...Object.values(scope))
 }

@@ -10,38 +10,34 @@ export type Report = Line | { readonly kind: 'started' } | { readonly kind: 'don
 
 export interface Output {
   readonly lines: readonly Line[]
-  readonly isRunning: boolean
+  /** The first two have not run. */
+  readonly state: 'shared' | 'damaged' | 'running' | 'done' | 'stopped' | 'broken'
 }
 
-const SECONDS_ALLOWED = 3
+export const SECONDS_ALLOWED = 3
 
 /** Shows the output as it grows, and gives a way to stop. */
 export const run = (code: string, show: (output: Output) => void): (() => void) => {
   const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' })
-  let output: Output = { lines: [], isRunning: true }
+  let output: Output = { lines: [], state: 'running' }
   let timer: ReturnType<typeof setTimeout> | undefined
 
-  const update = (isRunning: boolean, ...more: Line[]): void =>
-    show((output = { lines: [...output.lines, ...more], isRunning }))
+  const update = (state: Output['state'], ...more: Line[]): void =>
+    show((output = { lines: [...output.lines, ...more], state }))
   const stop = (): void => {
     clearTimeout(timer)
     worker.terminate()
   }
-  const fail = (text: string): void => {
+  const end = (state: Output['state']): void => {
     stop()
-    if (output.isRunning) update(false, { kind: 'error', text })
+    if (output.state === 'running') update(state)
   }
-
-  worker.onerror = () => fail('The playground could not start.')
+  worker.onerror = () => end('broken')
   worker.onmessage = ({ data }: MessageEvent<Report>) => {
     // The time counts from here, so that a slow download is not taken for a loop.
-    if (data.kind === 'started')
-      timer = setTimeout(
-        () => fail(`Stopped after ${SECONDS_ALLOWED} seconds.`),
-        SECONDS_ALLOWED * 1000,
-      )
-    else if (data.kind === 'done') update(false)
-    else update(output.isRunning, data)
+    if (data.kind === 'started') timer = setTimeout(() => end('stopped'), SECONDS_ALLOWED * 1000)
+    else if (data.kind === 'done') update('done')
+    else update(output.state, data)
   }
   worker.postMessage(code)
   return stop

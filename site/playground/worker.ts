@@ -31,8 +31,11 @@ addEventListener('error', (event) => {
 })
 
 addEventListener('message', ({ data }: MessageEvent<string>) => {
-  report({ kind: 'started' })
-  void evaluate(data, (value) => value !== undefined && print('log', inspect(value)))
+  void evaluate(
+    data,
+    (value) => print('log', inspect(value)),
+    () => report({ kind: 'started' }),
+  )
     .catch(fail)
     .finally(() => report({ kind: 'done' }))
 })

@@ -1,6 +1,9 @@
 import { execFile } from 'node:child_process'
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { promisify } from 'node:util'
+import dayjs from 'dayjs'
+import { DateTime } from 'luxon'
+import moment from 'moment'
 import { expect, test } from 'vitest'
 import { textOf } from '../support/docs.js'
 
@@ -14,6 +17,7 @@ const LINES = [
   ['[a, b].sort()', SORTS],
   ['[a, b].toSorted()', SORTS],
   ['`${a}`', '@typescript-eslint/restrict-template-expressions'],
+  ['PartialDateTime.isBefore(part)(part) ? 1 : 0', '@typescript-eslint/no-unnecessary-condition'],
   // The page says that these get through.
   ['a === b'],
   ['[a].includes(b)'],
@@ -26,8 +30,8 @@ const LINES = [
 
 test("the page's ESLint settings catch what it says, and no more", async () => {
   const source = [
-    "import { LocalDate, type DateTime } from 'civil-ts'",
-    'declare const a: LocalDate, b: LocalDate, now: DateTime',
+    "import { LocalDate, PartialDateTime, type DateTime } from 'civil-ts'",
+    'declare const a: LocalDate, b: LocalDate, now: DateTime, part: PartialDateTime',
     ...LINES.map(([line], index) => `export const case${index} = ${line}`),
   ]
   const compilerOptions = { strict: true, target: 'es2023', module: 'nodenext', types: [] }
@@ -49,4 +53,13 @@ test("the page's ESLint settings catch what it says, and no more", async () => {
   expect(LINES.map(([line], index) => [line, rulesAt(index)])).toEqual(
     LINES.map(([line, rule]) => [line, rule ? expect.arrayContaining([rule]) : []]),
   )
+})
+
+test('`a.diff(b)` is a minus b in Moment, Luxon and Day.js, as the page says', () => {
+  const [a, b] = [new Date(5000), new Date(2000)]
+  expect([
+    moment(a).diff(b),
+    DateTime.fromJSDate(a).diff(DateTime.fromJSDate(b)).toMillis(),
+    dayjs(a).diff(b),
+  ]).toEqual([3000, 3000, 3000])
 })

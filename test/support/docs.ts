@@ -3,6 +3,7 @@ import { runInThisContext } from 'node:vm'
 import * as civil from 'civil-ts'
 import ts from 'typescript'
 import { expect } from 'vitest'
+import { withResults } from '../../scripts/results.js'
 
 // A page's `ts` blocks run as one program. A block after `<!-- run with a b -->` is a program of its
 // own, once with each of those packages: `effect-3` stands in for `effect`. A `// => value` comment
@@ -55,17 +56,7 @@ export const programsOf = (page) => {
     .map(([name, code]) => [name, withPrelude(code)])
 }
 
-const withChecks = (code) =>
-  ts
-    .createSourceFile('example.ts', code, ts.ScriptTarget.Latest)
-    .statements.reduceRight((text, { pos, end, expression }) => {
-      const shown = /^\s*\/\/ => (.*(?:\n\/\/ {2,}.*)*)/
-        .exec(code.slice(end))?.[1]
-        .replaceAll('\n//', '')
-      return shown && expression
-        ? `${text.slice(0, pos)}\n;check(${code.slice(pos, end)}, ${shown});${text.slice(end)}`
-        : text
-    }, code)
+const withChecks = (code) => withResults(code, (actual, shown) => `check(${actual}, ${shown})`)
 
 /** Runs a program, and gives what it exports. */
 export const runExamples = async (code) => {

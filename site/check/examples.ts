@@ -1,0 +1,61 @@
+// Presses the button of every example, and compares the result with the example's comments.
+import assert from 'node:assert/strict'
+import { readdirSync, readFileSync } from 'node:fs'
+import type { Page } from 'playwright-core'
+import { firstExampleOf } from '../../scripts/readme.js'
+import { withResults } from '../../scripts/results.js'
+import { codeIn } from '../playground/address.js'
+import { evaluate } from '../playground/evaluate.js'
+import { inspect } from '../playground/inspect.js'
+import { resultOn } from './playground.js'
+
+/** The examples that show a result, but need a database, a web server or a file. */
+const WITHOUT_BUTTON: Readonly<Record<string, number>> = {
+  'docs/databases.md': 3,
+  'docs/recipes.md': 1,
+  'docs/recurrence.md': 1,
+  'docs/servers.md': 1,
+}
+
+/** The output of the code with each expression replaced by what its comment says. */
+const documented = async (code: string): Promise<string> => {
+  if (!code.includes('// =>')) return firstExampleOf('README.md').prints
+  const lines: string[] = []
+  await evaluate(
+    withResults(code, (_, shown) => `(${shown})`),
+    (value) => lines.push(inspect(value)),
+  )
+  return lines.join('\n')
+}
+
+const checkPage = async (page: Page, file: string): Promise<number> => {
+  await page.goto(`/${file.replace(/^README/, 'index').replace(/\.md$/, '.html')}`, {
+    waitUntil: 'networkidle',
+  })
+  const bare = await page
+    .locator('.vp-doc div.language-ts:not(:has(+ .open-example))')
+    .filter({ hasText: '// =>' })
+    .count()
+  assert.equal(bare, WITHOUT_BUTTON[file] ?? 0, `${file} has examples with no button`)
+
+  const buttons = page.getByRole('link', { name: 'Open in playground' })
+  const count = await buttons.count()
+  assert(count > 0 || bare > 0 || !/^\/\/ =>/m.test(readFileSync(file, 'utf8')))
+  for (let at = 0; at < count; at++) {
+    await page.locator('.open-example a').nth(at).click()
+    const shown = await resultOn(page)
+    const code = codeIn(new URL(page.url()).hash) ?? ''
+    assert.equal(shown, await documented(code), `${file}:\n${code}\nshows\n${shown}`)
+    await page.goBack()
+  }
+  return count
+}
+
+export const checkExamples = async (page: Page): Promise<void> => {
+  const files = readdirSync('docs', { recursive: true, encoding: 'utf8' })
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`)
+  let count = 0
+  for (const file of ['README.md', ...files]) count += await checkPage(page, file)
+  console.log(`${count} examples open in the playground, and show their results`)
+}

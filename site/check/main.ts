@@ -1,0 +1,67 @@
+// Starts the site by its own command, and uses it in Chromium and Firefox as a reader would.
+import assert from 'node:assert/strict'
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { createServer, type AddressInfo } from 'node:net'
+import { createInterface } from 'node:readline'
+import { launchChromium } from '../../scripts/browsers.js'
+import { checkExamples } from './examples.js'
+import { checkFirefox } from './firefox.js'
+import { checkLooks, SCREENS } from './looks.js'
+import { checkPlayground } from './playground.js'
+import { checkSearch } from './search.js'
+
+const freePort = async (): Promise<number> => {
+  const probe = createServer().listen(0, '127.0.0.1')
+  await once(probe, 'listening')
+  const { port } = probe.address() as AddressInfo
+  await once(probe.close(), 'close')
+  return port
+}
+
+const port = await freePort()
+const origin = `http://127.0.0.1:${port}`
+
+// In a group of its own, so that the server ends with npm.
+const site = spawn('npm', ['run', '-s', 'site', '--', '--port', `${port}`], {
+  detached: true,
+  stdio: ['ignore', 'pipe', 'inherit'],
+})
+
+const served = async (): Promise<void> => {
+  for await (const line of createInterface(site.stdout)) {
+    console.log(line)
+    if (line.includes(`:${port}`)) return
+  }
+  assert.fail('the site did not start')
+}
+
+try {
+  await served()
+  const browser = await launchChromium()
+  try {
+    const context = await browser.newContext({ viewport: SCREENS.wide, baseURL: origin })
+    const faults: string[] = []
+    await context.route(
+      (url) => url.origin !== origin,
+      (route) => {
+        faults.push(`it asked for ${route.request().url()}`)
+        return route.abort()
+      },
+    )
+    context.on('response', (response) => {
+      if (response.status() >= 400) faults.push(`${response.url()} is missing`)
+    })
+    context.on('weberror', (error) => faults.push(String(error.error())))
+    for (const check of [checkSearch, checkPlayground, checkLooks, checkExamples])
+      await check(await context.newPage())
+    assert.deepEqual(faults, [])
+    console.log('in Chromium, search and the playground work, and nothing comes from the network')
+  } finally {
+    await browser.close()
+  }
+  await checkFirefox(origin)
+  console.log('the playground works in Firefox')
+} finally {
+  if (site.pid && site.exitCode === null) process.kill(-site.pid)
+}
