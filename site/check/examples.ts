@@ -22,7 +22,7 @@ const documented = async (code: string): Promise<string> => {
   if (!code.includes('// =>')) return firstExampleOf('README.md').prints
   const lines: string[] = []
   await evaluate(
-    withResults(code, (_, shown) => `(${shown})`),
+    withResults(code, (_, shown) => `0, (${shown})`),
     (value) => lines.push(inspect(value)),
   )
   return lines.join('\n')

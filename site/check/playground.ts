@@ -81,6 +81,7 @@ const checkShared = async (page: Page): Promise<void> => {
   // Neither an edit nor a reload is a request to run it.
   await editorOn(other).press('End')
   await other.keyboard.insertText(" + '!'")
+  await other.waitForURL(({ href }) => href !== page.url())
   await other.reload({ waitUntil: 'networkidle' })
   assert.deepEqual([await resultOn(other), runs], ['', 0])
   await other.getByRole('button', { name: 'Run' }).click()

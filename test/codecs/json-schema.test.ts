@@ -136,8 +136,8 @@ test.each(['FromRecord', 'LocalDateFromISOString', 'Int'])(
   (name) => {
     const named = new t.Type(name, t.string.is, t.string.validate, String)
     const { output } = C.toStandardSchema(named)['~standard'].jsonSchema
-    expect(bad(C.toJsonSchema(named)).message).toContain('cannot see into')
-    expect(() => output({ target: 'draft-07' })).toThrow('cannot see into')
+    expect(bad(C.toJsonSchema(named)).message).toContain('no schema is known')
+    expect(() => output({ target: 'draft-07' })).toThrow('no schema is known')
   },
 )
 
@@ -167,5 +167,5 @@ test('Standard JSON Schema describes both sides, and throws where it cannot', ()
   expect(() => jsonSchema.input({ target: 'draft-04' })).toThrow('target must be')
   expect(() =>
     C.toStandardSchema(NumberFromString)['~standard'].jsonSchema.input({ target }),
-  ).toThrow('cannot see into')
+  ).toThrow('no schema is known')
 })

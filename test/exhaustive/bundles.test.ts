@@ -19,7 +19,7 @@ test.each([
 })
 
 test('relative text, ranges and compact amounts are bundled only for those who use them', async () => {
-  const phrases = ['RelativeTimeFormat', 'formatRange', 'no unit of time', 'set abbreviations']
+  const phrases = ['RelativeTimeFormat', 'formatRange', 'not a unit of time', 'set abbreviations']
   const found = async (names) => {
     const code = await withRollup(
       `import { DateTime, Duration, Interval } from 'civil-ts'; export default [${names}]`,

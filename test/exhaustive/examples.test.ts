@@ -175,7 +175,7 @@ describe('spreadsheet', () => {
       '  2023-02-17',
       '  2023-02-18',
       'Refused',
-      expect.stringContaining('never was'),
+      expect.stringContaining('did not exist'),
     ])
     expect(run('spreadsheet', file, '--serial', '--system', '1904').lines[2]).toBe('  2027-02-18')
   })

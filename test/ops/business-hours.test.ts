@@ -153,7 +153,7 @@ describe('it always ends', () => {
 test('days, and values with no instant, are refused', () => {
   const [hours, local] = [read(SHOP), wall('2024-01-01T00:00')]
   expect(bad(BusinessHours.plus(hours, { days: 1 })(inBerlin('2024-01-01'))).message).toContain(
-    'a working day',
+    'one working day',
   )
   expect(bad(BusinessHours.plus(hours, { hours: 1 })(local)).message).toContain(
     'got a LocalDateTime',

@@ -286,7 +286,7 @@ describe('iCalendar', () => {
     ['FREQ=HOURLY;^BYWEEKNO=1', 'BYWEEKNO cannot be in an hourly rule'],
     ['FREQ=DAILY;^BYYEARDAY=1', 'cannot be in a daily rule'],
     ['FREQ=WEEKLY;^BYDAY=1MO', 'with a number cannot be'],
-    ['FREQ=YEARLY;BYWEEKNO=1;^BYDAY=1MO', 'beside BYWEEKNO'],
+    ['FREQ=YEARLY;BYWEEKNO=1;^BYDAY=1MO', 'with BYWEEKNO'],
     ['FREQ=DAILY;^BYSETPOS=1', 'needs another list'],
     ['FREQ=DAILY;^BYMONTH=13', 'BYMONTH must be 1 to 12'],
     ['FREQ=DAILY;^COUNT=0', 'COUNT must be 1 to'],
@@ -298,8 +298,8 @@ describe('iCalendar', () => {
     ['FREQ=^OFTEN', 'one of YEARLY'],
     ['^COUNT=1', 'no FREQ'],
     ['^', 'a part such as'],
-    ['^RSCALE=HEBREW;FREQ=YEARLY', 'RSCALE is not supported'],
-    ['^EXRULE:FREQ=DAILY', 'EXRULE is not supported'],
+    ['^RSCALE=HEBREW;FREQ=YEARLY', 'RSCALE must be GREGORIAN'],
+    ['^EXRULE:FREQ=DAILY', 'EXRULE is obsolete'],
   ])('the rule %s', (marked, cause) =>
     expectFault(Recurrence.fromRRule(LocalDateTime.epoch), marked, cause),
   )
@@ -307,7 +307,7 @@ describe('iCalendar', () => {
   test.each([
     ['DTSTART;TZID=^Eastern Standard Time:20240101T090000\nRRULE:FREQ=DAILY', 'IANA'],
     [`${START}\r\nRRULE:FREQ=DA\r\n ILY;\r\n\t^BYMONTH=0`, 'BYMONTH must be'],
-    [`${START}\n^EXRULE:FREQ=DAILY`, 'EXRULE is not supported'],
+    [`${START}\n^EXRULE:FREQ=DAILY`, 'EXRULE is obsolete'],
     [`^BEGIN:VEVENT\n${START}`, 'expected a line'],
     [`${START}\nRRULE:FREQ=DAILY\n^RRULE:FREQ=WEEKLY`, 'RRULE'],
     ['^RRULE:FREQ=DAILY', 'no DTSTART'],

@@ -26,7 +26,7 @@ test.each(PAGES)('the links and the names in %s exist', (page) => {
     ([, module]) => module in civil,
   )
   expect(
-    names.filter(([, module, name]) => !(name in civil[module])).map(([name]) => name),
+    names.filter(([, module, name]) => name !== module && !(name in civil[module])).map(([name]) => name),
   ).toEqual([])
 })
 

@@ -121,7 +121,7 @@ test.each([
   [wallRange, '["2024-01-01 00:00:00","2024-01-02 00:00:00"]', 'its bounds must be [ and )'],
   ...[NaN, '', '1,5', null].map((input) => [unix, input, 'expected']),
   [unix, 1e21, 'outside'],
-  [LocalDate.fromSpreadsheet(), 60, 'never was'],
+  [LocalDate.fromSpreadsheet(), 60, 'did not exist'],
   ...[1, 0.9999999999, -0.25, 44974.5].map((serial) => [
     LocalTime.fromSpreadsheet(),
     serial,
@@ -132,7 +132,7 @@ test.each([
   [Duration.fromSpreadsheet(), 1e300, 'serial must be'],
   [Duration.toSpreadsheet(), Duration.max, 'to the millisecond'],
   [DateTime.fromHttp, 'Mox, 26 Jul 1997 05:00:00 GMT', 'a weekday'],
-  [LocalDateTime.fromSpreadsheet(), 60.5, 'never was'],
+  [LocalDateTime.fromSpreadsheet(), 60.5, 'did not exist'],
   [LocalDate.fromSpreadsheet(), 0, 'serial must be 1 to'],
   [LocalDate.fromSpreadsheet(), 44974.5, 'has a time'],
   [LocalDate.toSpreadsheet(), date('1899-12-31'), 'outside'],

@@ -96,8 +96,8 @@ reader(
     '10:3009': [5, 'the end'],
     '1030:09': [4, 'the end'],
     '10:30:09.': [9, 'a digit'],
-    '10:30Z': [5, 'no type here'],
-    '10:30+01:00': [5, 'no type here'],
+    '10:30Z': [5, 'no type for'],
+    '10:30+01:00': [5, 'no type for'],
     '10:30 1': [5, 'the end'],
   },
 )
@@ -287,8 +287,8 @@ reader(
   },
   {
     '0000-00-00': [0, 'zero date'],
-    infinity: [0, 'infinity names'],
-    '-infinity': [0, 'infinity names'],
+    infinity: [0, 'infinity is not'],
+    '-infinity': [0, 'infinity is not'],
     '0004-02-29 BC': [8, 'day'],
     '0000-01-01 BC': [0, 'year must'],
     '1000000-01-01': [0, 'year must'],

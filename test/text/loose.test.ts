@@ -87,8 +87,8 @@ test.each([
   [LocalDate, '30 Feb 2023', {}, 'day must be 1 to 28'],
   [LocalDate, '13/13/2023', {}, 'month must'],
   [LocalDate, 'Mon 17 Feb 2023', {}, 'that day is a Friday'],
-  [LocalDate, '17 février 2023', {}, '"février" is no month'],
-  [LocalDate, '17 jui 2023', { locale: 'fr' }, 'is no month'],
+  [LocalDate, '17 février 2023', {}, '"février" is not a month'],
+  [LocalDate, '17 jui 2023', { locale: 'fr' }, 'is not a month'],
   [LocalDate, '17/02/2023 10:00', {}, 'use LocalDateTime.parseLoose'],
   ...['', '17 Feb', '17/02/023', '17/02/20233', '44974', 'Fri Fri 17 2023', '1 2 3 2023'].map(
     (text) => [LocalDate, text, {}, 'expected a day, a month and a year'],

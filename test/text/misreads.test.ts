@@ -261,7 +261,7 @@ describe('inferOrder', () => {
     ],
     [['01/01/2023', '03/04/2023'], 'order dmy or mdy: no cell shows how to read "03/04/2023"'],
     [['17/02/23'], 'order dmy or ymd'],
-    [['n/a', null], 'no order reads any cell'],
+    [['n/a', null], 'no cell is a date'],
     ['17/02/2023', 'an array'],
   ])('%j is refused', (texts, cause) => expect(bad(infer(texts)).message).toContain(cause))
 

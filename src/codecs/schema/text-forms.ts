@@ -87,7 +87,7 @@ const describeForms = () => {
     ),
     RecurrenceFromICal: text(
       'Recurrence',
-      '[\\s\\S]+:[\\s\\S]+',
+      '[\\s\\S]+[:=][\\s\\S]+',
       'DTSTART;TZID=Europe/Paris:20240229T173000\r\nRRULE:FREQ=WEEKLY',
     ),
     LocalTimeFromRFC3339: text('LocalTime', fullTime, '17:30:00'),

@@ -37,7 +37,7 @@ export const changeBetween = (
 export const fixedRules = (offset: number): Rules => ({ id: null, offsetAt: () => offset })
 
 export const unreadableZone = (id: string): Failure =>
-  timeZoneError('unknown', id, 'has offsets that this platform writes in an unknown way')
+  timeZoneError('unknown', id, 'has offsets that cannot be read on this platform')
 
 /** The offsets before and after the one transition, if any, that can bear on a local time. */
 export const offsetBefore = (rules: Rules, local: number): number =>

@@ -62,7 +62,7 @@ const withoutDays = (recurrence: Recurrence, days: readonly Endpoint[]): Result<
       if (exclude.push(value) > MOST_EXCLUDED)
         return invalidArgument(
           'text',
-          `the dates in EXDATE take away over ${MOST_EXCLUDED} occurrences`,
+          `EXDATE excludes over ${MOST_EXCLUDED} occurrences`,
         )
   return checkedRecurrence({ ...recurrence, exclude })
 }
@@ -103,7 +103,7 @@ const recurrenceOfLines = (
   const [rule, ...others] = RRULE.map((each) => ruleBeside(c, each, start, zone))
   others.forEach((other, index) => {
     if (!c.fault && spelling(other) !== spelling(rule as RecurrenceRule))
-      refuse(c, 'it has RRULE twice, and the two differ', RRULE[index + 1]?.at)
+      refuse(c, 'it has two different RRULEs', RRULE[index + 1]?.at)
   })
   if (!is(start))
     refuse(

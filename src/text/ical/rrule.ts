@@ -109,7 +109,7 @@ export const scanRRule = (c: Cursor, lineAt = 0): WrittenRule => {
     else if (name === 'EXRULE') refuse(c, NO_EXRULE, at)
     else if (name === 'RSCALE') {
       if (!match(c, /=GREGORIAN(?![\w-])/iy))
-        refuse(c, 'this RSCALE is not supported: rules are GREGORIAN', at)
+        refuse(c, 'RSCALE must be GREGORIAN', at)
       places[name] = at
     } else if ((name === 'DTSTART' || name === 'TZID') && !(name in places) && eat(c, '=')) {
       places[name] = at
@@ -131,7 +131,7 @@ export const scanRRule = (c: Cursor, lineAt = 0): WrittenRule => {
   return { parts, places, at: lineAt, start, zone }
 }
 
-export const NO_EXRULE = 'EXRULE is not supported: RFC 5545 removed it'
+export const NO_EXRULE = 'EXRULE is obsolete, and is not supported'
 
 /** Exchange writes a day of an all-day series as its midnight, in whatever zone. It means the date as written. */
 export const isMidnightBesideDate = (start: Endpoint, wall: Wall): boolean =>

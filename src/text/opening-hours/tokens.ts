@@ -39,7 +39,7 @@ export const unexpected = (c: Cursor, what: string): void => {
 /** Takes what an expression matches, and any blanks after it. */
 export const takeToken = (c: Cursor, expression: RegExp): string => {
   const text = match(c, expression)
-  if (text) while (c.text.charCodeAt(c.at) <= 32) c.at++
+  if (text) match(c, /\s*/y)
   return text
 }
 
