@@ -76,7 +76,7 @@ export const ALLOWED: readonly Allowance[] = [
       'Its type had no fields, and only `of` could make one, so no program can hold the old kind.',
     releases: ['558953e'],
     subject: /BusinessDays/,
-    input: /^as</,
+    was: /^compiled$/,
     is: /weekend, holidays/,
   },
   {

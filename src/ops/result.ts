@@ -79,9 +79,10 @@ export function pipe(start: unknown, ...steps: readonly ((value: unknown) => unk
 export function all<R extends readonly unknown[] | []>(
   results: R,
 ): Either<ErrorOf<R[number]>, { -readonly [K in keyof R]: ValueOf<R[K]> }>
-export function all<R extends object>(
-  results: R,
-): Either<ErrorOf<R[keyof R]>, { -readonly [K in keyof R]: ValueOf<R[K]> }>
+// Any value is allowed. With `unknown` here, `pipe(results, all)` would infer `never` as its error type.
+export function all<
+  R extends Record<keyof R, Either<unknown, unknown> | NonNullable<unknown> | null | undefined>,
+>(results: R): Either<ErrorOf<R[keyof R]>, { -readonly [K in keyof R]: ValueOf<R[K]> }>
 export function all(results: object): unknown {
   if (Array.isArray(results)) return traverse((item) => item)(results)
   if (!isPlain(results) || isEither(results))

@@ -26,7 +26,9 @@ test.each(PAGES)('the links and the names in %s exist', (page) => {
     ([, module]) => module in civil,
   )
   expect(
-    names.filter(([, module, name]) => name !== module && !(name in civil[module])).map(([name]) => name),
+    names
+      .filter(([, module, name]) => name !== module && !(name in civil[module]))
+      .map(([name]) => name),
   ).toEqual([])
 })
 
@@ -51,7 +53,7 @@ test('the reference is what `npm run docs` would write, and its links lead somew
 })
 
 const BUILT_IN =
-  'Array Date Exclude Extract Intl Iterable NoInfer Omit Partial Pick PromiseLike Readonly Record Symbol'
+  'Array Date Exclude Extract Intl Iterable NoInfer NonNullable Omit Partial Pick PromiseLike Readonly Record Symbol'
 
 test('the reference spells out each signature, and defines every type that it names', () => {
   const headings = [...REFERENCE['types.md'].matchAll(/^### (\w+)/gm)].map(([, name]) => name)

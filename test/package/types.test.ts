@@ -49,6 +49,7 @@ const SOUND = [
   'const u: t.TypeC<{ a: t.StringC }> = pipe(t.type({ a: t.string }), C.withJsonSchema({ title: "A" }))',
   'LocalDateTime.with(date), LocalDateTime.with(time)',
   "TimeWindow.literal('09:00/17:00'), TimeWindow.literal('22:00-06:00')",
+  'const anyValues = <A>(a: A, b: unknown) => Result.all({ a, b, c: LocalDate.fromIso(text) })',
   'const mixed: Result<[LocalDate, number]> = Result.all([LocalDate.fromIso(text), 1])',
   'const ran: Result<string[]> = Result.run((ok) => [LocalDate.fromIso(text)].map(ok).map(LocalDate.toIso))',
   'const inferred = Result.run((ok) => ok(LocalDate.fromIso(text)).day), known: Result<number> = inferred',

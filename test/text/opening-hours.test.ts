@@ -186,6 +186,11 @@ test.each([
   )
 })
 
+test.each(['Mo\0 09:00-10:00', 'Mo 09:00-10:00\u001b'])(
+  'a control character is no blank: %j',
+  (text) => expect(bad(read(text))._tag).toBe('ParseError'),
+)
+
 test('open time that runs out is refused', () => {
   expect(
     shown(
