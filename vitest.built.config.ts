@@ -3,10 +3,10 @@ import { resolve } from 'node:path'
 import { defineConfig } from 'vitest/config'
 import source from './vitest.config.js'
 
-const project = (name: string, root: string, folder: string) => ({
+const project = (name: string, folder: string) => ({
   resolve: {
     alias: [
-      { find: /^civil-ts$/, replacement: resolve(root) },
+      { find: /^civil-ts$/, replacement: resolve(folder, 'index.js') },
       { find: /^civil-ts\/(\w+)$/, replacement: resolve(folder, '$1.js') },
     ],
   },
@@ -20,9 +20,6 @@ const project = (name: string, root: string, folder: string) => ({
 
 export default defineConfig({
   test: {
-    projects: [
-      project('import', 'dist/node/index.js', 'dist/esm'),
-      project('require', 'dist/cjs/index.js', 'dist/cjs'),
-    ],
+    projects: [project('import', 'dist/node'), project('require', 'dist/cjs')],
   },
 })

@@ -1,7 +1,7 @@
 // The code goes into one bundle with flat exports, which loads fast and shakes by declaration. Each
 // namespace is then a real module of re-exports: bundled, it would be an object of getters, which
-// no bundler can shake. Node shakes nothing, so its root in dist/node holds plain objects instead,
-// which load faster and which a test can spy on.
+// no bundler can shake. dist/esm is for bundlers. Node shakes nothing, so it has dist/node, whose root
+// holds plain objects instead, which load faster and which a test can spy on.
 import { execFile } from 'node:child_process'
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
@@ -76,13 +76,16 @@ const linkToCore: NonNullable<Options['esbuildPlugins']>[number] = {
 
 const posix = (file: string): string => relative('.', file).replaceAll('\\', '/')
 
-const bundle = (): Promise<void> =>
+const bundle = (folder: 'esm' | 'node' | 'cjs'): Promise<void> =>
   build({
     entry: { core: CORE_SOURCE, ...ADD_ONS },
-    format: ['esm', 'cjs'],
+    format: folder === 'cjs' ? 'cjs' : 'esm',
+    outDir: `dist/${folder}`,
     outExtension: () => ({ js: '.js' }),
-    esbuildOptions: (options, { format }) => {
-      options.outdir = `dist/${format}`
+    esbuildOptions: (options) => {
+      // V8 parses a top-level arrow function as the module loads, and a `function` only when it is
+      // called, which takes a fifth off the import. Arrows are shorter, so bundlers get those.
+      options.supported = { ...options.supported, arrow: folder === 'esm' }
     },
     esbuildPlugins: [linkToCore],
     splitting: false,
@@ -108,7 +111,7 @@ const writeModule = (name: string, modules: string[], fromCore: Renames): void =
       ...fromCore.map(([own, flat]) => `exports.${own} = core.${flat}\n`),
     )
   }
-  writeFileSync(`dist/esm/${name}.js`, esm.join(''))
+  for (const folder of ['esm', 'node']) writeFileSync(`dist/${folder}/${name}.js`, esm.join(''))
   writeFileSync(
     `dist/cjs/${name}.js`,
     `'use strict'\nObject.defineProperty(exports, '__esModule', { value: true })\n${cjs.join('')}`,
@@ -131,12 +134,12 @@ const writeNodeRoot = (namespaces: Map<string, Renames>): void => {
     const members = pairs.map(([own, flat]) => `  ${own}: core.${flat},\n`).join('')
     return `export const ${name} = {\n${members}}\n`
   })
-  mkdirSync('dist/node')
+
   writeFileSync(
     'dist/node/index.js',
     [
-      "import * as core from '../esm/core.js'\n",
-      "export { orThrow } from '../esm/core.js'\n",
+      "import * as core from './core.js'\n",
+      "export { orThrow } from './core.js'\n",
       ...objects,
     ].join(''),
   )
@@ -170,7 +173,7 @@ const shareDeclarations = (): void => {
 const buildCode = async (): Promise<void> => {
   const namespaces = new Map(NAMESPACES.map((name) => [name, renamesOf(name)]))
   writeCoreSource(namespaces)
-  await bundle()
+  await Promise.all([bundle('esm'), bundle('node'), bundle('cjs')])
   rmSync(CORE_SOURCE)
   writeEntryModules(namespaces)
   writeNodeRoot(namespaces)

@@ -39,8 +39,8 @@ const writeTypes = async (entry: string): Promise<void> => {
 
 const exportOf = (entry: string) => {
   const [types, module] = [`./dist/esm/${entry}.d.ts`, `./dist/esm/${entry}.js`]
-  const forNode = entry === 'index' && { module, node: './dist/node/index.js' }
-  return { import: { types, ...forNode, default: module }, require: `./dist/cjs/${entry}.js` }
+  const node = `./dist/node/${entry}.js`
+  return { import: { types, module, node, default: module }, require: `./dist/cjs/${entry}.js` }
 }
 
 for (const entry of ENTRY_POINTS) await writeTypes(entry)
