@@ -134,6 +134,13 @@ const leave = <E>(exit: Exit<E>, result: Either<E, unknown>): never => {
 const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function'
 
+const finish = <A, E>(exit: Exit<E>, value: A | PromiseLike<unknown>): Either<E, A> => {
+  if (!isThenable(value)) return exit.first ?? { _tag: 'Right', right: value }
+  // Its own failure would only repeat this one, as an unhandled rejection.
+  value.then(undefined, () => {})
+  throw new Error('the body of Result.run cannot be async: await first, and then call it')
+}
+
 /**
  * Runs ordinary code in which `ok` unwraps each `Either`. It gives `Right` of what the code
  * returns, or the first `Left` that `ok` got. For another error type than `CivilError`, write
@@ -160,11 +167,7 @@ export function run<A, E = CivilError, Promised = never>(
   const ok: Ok<E> = (result) =>
     result?._tag === 'Right' && !exit.isOver ? result.right : leave(exit, result)
   try {
-    const value = body(ok)
-    if (!isThenable(value)) return exit.first ?? { _tag: 'Right', right: value }
-    // Its own failure would only repeat this one, as an unhandled rejection.
-    value.then(undefined, () => {})
-    throw new Error('the body of Result.run cannot be async: await first, and then call it')
+    return finish<A, E>(exit, body(ok))
   } catch (thrown) {
     if (thrown === exit && exit.first) return exit.first
     throw thrown
