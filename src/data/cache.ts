@@ -6,20 +6,15 @@ import { right, type Result } from './result.js'
 /** Remembers the latest `limit` successes. A failure is never kept. */
 export const cached = <A>(limit: number) => {
   const known = new Map<string, Result<A>>()
-  // The steps of a pipe ask for the same key, and a comparison is quicker than the map.
-  let latestKey: string | undefined
-  let latest: Result<A> | undefined
   return (key: string, make: (key: string) => Result<A>): Result<A> => {
-    let found = key === latestKey ? latest : known.get(key)
-    if (!found) {
-      found = make(key)
-      if (found._tag === 'Left') return found
-      // A map lists its keys oldest first.
-      if (known.size >= limit) known.delete(known.keys().next().value as string)
-      known.set(key, found)
-    }
-    latestKey = key
-    return (latest = found)
+    const kept = known.get(key)
+    if (kept) return kept
+    const made = make(key)
+    if (made._tag === 'Left') return made
+    // A map lists its keys oldest first.
+    if (known.size >= limit) known.delete(known.keys().next().value as string)
+    known.set(key, made)
+    return made
   }
 }
 

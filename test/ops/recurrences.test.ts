@@ -299,7 +299,7 @@ describe('iCalendar', () => {
     ['^COUNT=1', 'no FREQ'],
     ['^', 'a part such as'],
     ['^RSCALE=HEBREW;FREQ=YEARLY', 'RSCALE must be GREGORIAN'],
-    ['^EXRULE:FREQ=DAILY', 'EXRULE is obsolete'],
+    ['^EXRULE:FREQ=DAILY', 'EXRULE is not supported'],
   ])('the rule %s', (marked, cause) =>
     expectFault(Recurrence.fromRRule(LocalDateTime.epoch), marked, cause),
   )
@@ -307,7 +307,7 @@ describe('iCalendar', () => {
   test.each([
     ['DTSTART;TZID=^Eastern Standard Time:20240101T090000\nRRULE:FREQ=DAILY', 'IANA'],
     [`${START}\r\nRRULE:FREQ=DA\r\n ILY;\r\n\t^BYMONTH=0`, 'BYMONTH must be'],
-    [`${START}\n^EXRULE:FREQ=DAILY`, 'EXRULE is obsolete'],
+    [`${START}\n^EXRULE:FREQ=DAILY`, 'EXRULE is not supported'],
     [`^BEGIN:VEVENT\n${START}`, 'expected a line'],
     [`${START}\nRRULE:FREQ=DAILY\n^RRULE:FREQ=WEEKLY`, 'RRULE'],
     ['^RRULE:FREQ=DAILY', 'no DTSTART'],

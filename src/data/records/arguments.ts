@@ -20,7 +20,7 @@ export const wrongRecord = (type: string, value: unknown): Failure => {
   const got = describeKind(value)
   const expected = withArticle(type)
   let more = expected.includes(got) ? ' with missing or wrong fields' : ''
-  if (got === 'an Either') more = ': take its value out with Result.run or Result.pipe'
+  if (got === 'an Either') more = ': unwrap it with Result.run or Result.pipe'
   if (got === 'a Date' && /^(Local\w+|DateTime)$/.test(type)) more = `: use ${type}.fromDate`
   return invalidArgument('value', `expected ${expected}, got ${got}${more}`)
 }

@@ -77,6 +77,16 @@ const hasPlace = (list: readonly number[] | undefined, place: number, size: numb
 export const movesForward = ({ frequency, skip }: RecurrenceRule): boolean =>
   skip === 'forward' && frequency === 'monthly'
 
+/** The numbers that go with each weekday that a rule names, where 0 stands for all. */
+export const nthsByWeekday = ({ byDayOfWeek = [] }: RecurrenceRule): number[][] => {
+  const nths: number[][] = []
+  for (const item of byDayOfWeek) {
+    const { n = 0, dayOfWeek } = nthOf(item)
+    ;(nths[dayOfWeek] ??= []).push(n)
+  }
+  return nths
+}
+
 /**
  * Whether a day fits a spelled-out rule; with `isFromBefore`, as a day of the month before. A
  * numbered weekday is counted in its month, or else its year.
@@ -89,12 +99,7 @@ export const dayTest = (rule: RecurrenceRule, isInMonth: boolean) => {
   const skip = (frequency === 'monthly' || frequency === 'yearly') && rule.skip
   const lacksDay = (year: number, month: number): boolean =>
     hasPlace(byMonth, month, 12) && !!byDay?.some((day) => Math.abs(day) > lastDayOf(year, month))
-  /** The numbers that go with each weekday, where 0 stands for all. */
-  const nths: number[][] = []
-  for (const item of byDayOfWeek ?? []) {
-    const { n = 0, dayOfWeek } = nthOf(item)
-    ;(nths[dayOfWeek] ??= []).push(n)
-  }
+  const nths = nthsByWeekday(rule)
   return ({ first, end }: RuleYear, epochDay: number, isFromBefore = false): boolean => {
     const wanted = nths[weekdayOf(epochDay)]
     if (byDayOfWeek && !wanted) return false

@@ -1,4 +1,5 @@
 import { SECONDS_PER_DAY } from '../../data/calendar/clock.js'
+import { weekdayOf } from '../../data/calendar/gregorian.js'
 import { bisect, floorMod } from '../../data/math.js'
 import { wallSeconds } from '../../data/records/date-time.js'
 import { dayNumber, type Wall } from '../../data/records/local.js'
@@ -7,6 +8,7 @@ import {
   dayTest,
   kindOfYear,
   movesForward,
+  nthsByWeekday,
   periodAround,
   periodOfDay,
   ruleYearAt,
@@ -87,6 +89,7 @@ export const dayWalkOf = (given: RecurrenceRule, start: Wall): DayWalk => {
   let year: RuleYear = { year: 0, first: 0, end: 0 }
   let known: YearTimes = { own: [], moved: [] }
   const moves = movesForward(rule)
+  const nths = nthsByWeekday(rule)
   /** The times of a day with those that are moved to it from the month before. */
   const withMoved = (day: number, own: Times): Times => {
     if (day > year.first && !known.own[day - year.first - 1]) fill(known, year, day - 1)
@@ -103,6 +106,8 @@ export const dayWalkOf = (given: RecurrenceRule, start: Wall): DayWalk => {
       (last - day) * direction >= 0;
       day += direction
     ) {
+      // Most rules name a weekday or two, so most days need no more work.
+      if (rule.byDayOfWeek && !nths[weekdayOf(day)]) continue
       if (day < year.first || day >= year.end) {
         year = ruleYearAt(rule, day)
         known = kinds[kindOfYear(year.year)] ??= { own: new Array<Times>(MOST_DAYS), moved: [] }

@@ -35,7 +35,7 @@ export const ruleAsWritten = <A extends Endpoint>(
     ? right(spelledOut(rule, written))
     : invalidArgument(
         'start',
-        'the zone skips the start, which would move every period of this interval',
+        'the zone skips the start, which would move the whole series',
       )
 }
 

@@ -131,7 +131,7 @@ export const scanRRule = (c: Cursor, lineAt = 0): WrittenRule => {
   return { parts, places, at: lineAt, start, zone }
 }
 
-export const NO_EXRULE = 'EXRULE is obsolete, and is not supported'
+export const NO_EXRULE = 'EXRULE is not supported'
 
 /** Exchange writes a day of an all-day series as its midnight, in whatever zone. It means the date as written. */
 export const isMidnightBesideDate = (start: Endpoint, wall: Wall): boolean =>
