@@ -1,4 +1,4 @@
-// The events of an .ics file from the day FROM up to, but not on, the day TO:
+// The events of an .ics file from the day FROM up to, but not including, the day TO:
 //   agenda.ts FILE FROM TO [ZONE]
 // They are shown in ZONE, or else in the calendar's X-WR-TIMEZONE, or else in UTC.
 import { DateTime, Interval, LocalDate, LocalTime } from 'civil-ts'

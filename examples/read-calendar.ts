@@ -31,7 +31,9 @@ export const linesOf = (component: Component, name: string, newName = name): str
 
 export const readCalendar = (file: string) => {
   const text = readText(file, { folds: /\r?\n[ \t]/g })
-    .replace(/\r\n?/g, '\n')
+    .split(/\r\n?|\n/)
+    .map((line) => line.trimEnd())
+    .join('\n')
     .trim()
   if (!/^BEGIN:VCALENDAR/i.test(text)) quit(file, 'it does not start with BEGIN:VCALENDAR')
   if (!/END:VCALENDAR$/i.test(text)) quit(file, 'it does not end with END:VCALENDAR')

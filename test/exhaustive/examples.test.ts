@@ -86,7 +86,7 @@ test('a Hono route answers a bad body with 400, paths and reasons, and serves Op
 describe('spreadsheet', () => {
   test('finds the order, names the cell that settled it, and lists what it refuses', () => {
     expect(run('spreadsheet').lines).toEqual([
-      'Order dmy, settled by row 2 ("17/02/2023")',
+      'Order dmy, decided by row 2 ("17/02/2023")',
       'Two-digit years are read as 1970 to 2069: change that with --first-year',
       ...[
         'Imported',
@@ -110,7 +110,7 @@ describe('spreadsheet', () => {
     ],
     [
       '3/4/2023 5:30 PM\n2/18/2023 0:00',
-      /^Order mdy, settled by row 3/,
+      /^Order mdy, decided by row 3/,
       ['2023-03-04T17:30:00', '2023-02-18T00:00:00'],
     ],
     ['Feb 18, 2023', /^No cell needs an order/, ['2023-02-18']],
@@ -301,6 +301,9 @@ describe('agenda', () => {
   ])("in Google's manner, %s", (_, content) =>
     expect(agenda(content)).toEqual({ status: 0, lines }),
   )
+
+  test('blanks at the ends of lines change nothing', () =>
+    expect(agenda(google.replace(/(?=\r?\n[A-Z])(?<!\r)/g, '  '))).toEqual(agenda(google)))
 
   test("in Apple's manner", () => {
     expect(

@@ -30,14 +30,17 @@ test('the entry points are those of package.json and of src', () => {
   ).toEqual(ENTRY_POINTS.map((name) => `${name}.ts`).sort())
 })
 
-test.each(['esm', 'node', 'cjs'])('the %s build has source maps, and the zone cache once', (format) => {
-  const maps = readdirSync(`dist/${format}`).filter((name) => name.endsWith('.js.map'))
-  const holdsCache = (name) =>
-    JSON.parse(readFileSync(`dist/${format}/${name}`, 'utf8')).sources.some((file) =>
-      file.endsWith('zone/rules.ts'),
-    )
-  expect([maps.length, maps.filter(holdsCache)]).toEqual([4, ['core.js.map']])
-})
+test.each(['esm', 'node', 'cjs'])(
+  'the %s build has source maps, and the zone cache once',
+  (format) => {
+    const maps = readdirSync(`dist/${format}`).filter((name) => name.endsWith('.js.map'))
+    const holdsCache = (name) =>
+      JSON.parse(readFileSync(`dist/${format}/${name}`, 'utf8')).sources.some((file) =>
+        file.endsWith('zone/rules.ts'),
+      )
+    expect([maps.length, maps.filter(holdsCache)]).toEqual([4, ['core.js.map']])
+  },
+)
 
 test.each(['LocalDate', 'LocalTime', 'LocalDateTime', 'DateTime', 'Duration', 'Period'])(
   'the census has every function of %s',

@@ -45,9 +45,7 @@ test('smallestUnit cuts the seconds', () => {
     LocalDateTime.toIsoWith(options)(wall('2024-02-29T09:05:30')),
     DateTime.toIsoWith(options)(instant('1880-01-01T09:05:30[Europe/Paris]')),
   ]).toEqual(['23:59', '2024-02-29T09:05', '1880-01-01T09:05+00:09:21[Europe/Paris]'])
-  expect(() => LocalTime.toIsoWith({ ...options, fractionDigits: 0 })).toThrow(
-    'with smallestUnit',
-  )
+  expect(() => LocalTime.toIsoWith({ ...options, fractionDigits: 0 })).toThrow('with smallestUnit')
   expect(() => LocalTime.toRfc3339With(options)).toThrow('unknown key')
 })
 
