@@ -33,10 +33,7 @@ export const ruleAsWritten = <A extends Endpoint>(
   if (compareWalls(written, wallOf(start)) === 0) return right(rule)
   return areInStep(rule, written, wallOf(start))
     ? right(spelledOut(rule, written))
-    : invalidArgument(
-        'start',
-        'the zone skips the start, which would move the whole series',
-      )
+    : invalidArgument('start', 'the zone skips the start, which would move the whole series')
 }
 
 export const placeRecurrence = (

@@ -60,10 +60,7 @@ const withoutDays = (recurrence: Recurrence, days: readonly Endpoint[]): Result<
   for (const day of new Set(days.map(dayNumber)))
     for (const value of iterableOf(seek, startOf(day), startOf(day + 1)))
       if (exclude.push(value) > MOST_EXCLUDED)
-        return invalidArgument(
-          'text',
-          `EXDATE excludes over ${MOST_EXCLUDED} occurrences`,
-        )
+        return invalidArgument('text', `EXDATE excludes over ${MOST_EXCLUDED} occurrences`)
   return checkedRecurrence({ ...recurrence, exclude })
 }
 

@@ -108,8 +108,7 @@ export const scanRRule = (c: Cursor, lineAt = 0): WrittenRule => {
     if (!name) expected(c, 'a part such as FREQ=DAILY')
     else if (name === 'EXRULE') refuse(c, NO_EXRULE, at)
     else if (name === 'RSCALE') {
-      if (!match(c, /=GREGORIAN(?![\w-])/iy))
-        refuse(c, 'RSCALE must be GREGORIAN', at)
+      if (!match(c, /=GREGORIAN(?![\w-])/iy)) refuse(c, 'RSCALE must be GREGORIAN', at)
       places[name] = at
     } else if ((name === 'DTSTART' || name === 'TZID') && !(name in places) && eat(c, '=')) {
       places[name] = at
