@@ -1,9 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import * as civil from 'civil-ts'
+import * as C from 'civil-ts/codecs'
+import { arbitrary } from 'civil-ts/testing'
 import { expect, test } from 'vitest'
 import { CENSUS } from '../../bench/census/entries.js'
 import { ENTRY_POINTS } from '../../scripts/entry-points.js'
 import { EXPORTS, supportingTypes } from '../../scripts/public-api.js'
+import { RECORDS } from '../support/readers.js'
 
 test('the public API is the one listed: after adding to it, run `npm run api`', async () => {
   const lines = EXPORTS.map(({ module, name, text }) => `${module}.${name}: ${text}`)
@@ -29,6 +32,24 @@ test('the entry points are those of package.json and of src', () => {
       .sort(),
   ).toEqual(ENTRY_POINTS.map((name) => `${name}.ts`).sort())
 })
+
+test.each(Object.keys(civil).filter((name) => civil[name].is))(
+  'the record %s has all its parts',
+  (name) => {
+    const small = name[0].toLowerCase() + name.slice(1)
+    const codecs = Object.keys(C).filter((each) => new RegExp(`^${name}(From|$)`, 'i').test(each))
+    const parts = {
+      equals: civil[name].equals,
+      Eq: civil[name].Eq,
+      Show: civil[name].Show,
+      'a codec for its record': codecs.some((each) => each.endsWith('Record')),
+      'a codec for its text': codecs.some((each) => !each.includes('Record')),
+      'an arbitrary': arbitrary[small],
+      'a line in RECORDS of test/support/readers.ts': RECORDS[name],
+    }
+    expect(Object.keys(parts).filter((part) => !parts[part])).toEqual([])
+  },
+)
 
 test.each(['esm', 'node', 'cjs'])(
   'the %s build has source maps, and the zone cache once',
