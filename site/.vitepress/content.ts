@@ -44,9 +44,10 @@ export const gatherContent = (): void => {
   for (const example of filesIn('examples', '.ts')) writeListing(example, 'ts')
   writeListing('LICENSE', 'txt')
   const example = JSON.stringify(firstExampleOf('../README.md').code)
+  // The empty outline stays: VitePress throws if a page removes it just after a scroll.
   write(
     'playground.md',
-    `---\naside: false\nnext: false\nexample: ${example}\n---\n${read('site/playground/page.md')}`,
+    `---\nnext: false\nexample: ${example}\n---\n${read('site/playground/page.md')}`,
   )
 }
 

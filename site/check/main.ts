@@ -42,20 +42,19 @@ try {
   try {
     const context = await browser.newContext({ viewport: SCREENS.wide, baseURL: origin })
     const faults: string[] = []
-    await context.route(
-      (url) => url.origin !== origin,
-      (route) => {
-        faults.push(`it asked for ${route.request().url()}`)
-        return route.abort()
-      },
-    )
+    context.on('request', (request) => {
+      if (new URL(request.url()).origin !== origin) faults.push(`it asked for ${request.url()}`)
+    })
     context.on('response', (response) => {
       if (response.status() >= 400) faults.push(`${response.url()} is missing`)
     })
     context.on('weberror', (error) => faults.push(String(error.error())))
-    for (const check of [checkSearch, checkPlayground, checkLooks, checkExamples])
-      await check(await context.newPage())
-    assert.deepEqual(faults, [])
+    for (const check of [checkSearch, checkPlayground, checkLooks, checkExamples]) {
+      const page = await context.newPage()
+      await check(page)
+      await page.close()
+      assert.deepEqual([...new Set(faults)], [])
+    }
     console.log('in Chromium, search and the playground work, and nothing comes from the network')
   } finally {
     await browser.close()
