@@ -75,7 +75,7 @@ const inferredOrder = (): Order => {
     .map(({ number, cells: [cell] }) => `row ${number} ("${cell}")`)
   console.log(
     named.length > 0
-      ? `Order ${order}, settled by ${named.join(' and ')}`
+      ? `Order ${order}, decided by ${named.join(' and ')}`
       : 'No cell needs an order',
   )
   return order

@@ -84,7 +84,7 @@ test('a Hono route answers a bad body with 400, paths and reasons, and serves Op
 })
 
 describe('spreadsheet', () => {
-  test('finds the order, names the cell that settled it, and lists what it refuses', () => {
+  test('finds the order, names the cell that decided it, and lists what it refuses', () => {
     expect(run('spreadsheet').lines).toEqual([
       'Order dmy, decided by row 2 ("17/02/2023")',
       'Two-digit years are read as 1970 to 2069: change that with --first-year',
