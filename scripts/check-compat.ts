@@ -1,6 +1,7 @@
 // Runs each release beside this build. With two commits as arguments, it runs the first beside the second.
 import { allowanceFor, type Difference } from './compat/allowed.js'
 import { compareCalls } from './compat/calls.js'
+import { compareLocales } from './compat/locales.js'
 import { isInHistory, load, RELEASES, type Build } from './compat/releases.js'
 import { compareStored } from './compat/stored.js'
 import { compareTypes } from './compat/types.js'
@@ -19,15 +20,16 @@ const report = (differences: readonly Difference[]): void => {
 }
 
 const check = (old: Build, now: Build): boolean => {
-  const [calls, stored, types] = [
+  const [calls, locales, stored, types] = [
     compareCalls(old, now),
+    compareLocales(old, now),
     compareStored(old, now),
     compareTypes(old, now),
   ]
-  const all = [calls, stored, types].flatMap(({ differences }) => differences)
+  const all = [calls, locales, stored, types].flatMap(({ differences }) => differences)
   const breaks = all.filter((difference) => !allowanceFor(old.name, difference))
   console.log(
-    `${now.name} against ${old.name}: ${calls.answered} answers, ${stored.opened} stored values, ${types.compiled} typed uses; ${all.length - breaks.length} listed differences, ${breaks.length} breaks`,
+    `${now.name} against ${old.name}: ${calls.answered + locales.answered} answers, ${stored.opened} stored values, ${types.compiled} typed uses; ${all.length - breaks.length} listed differences, ${breaks.length} breaks`,
   )
   report(breaks)
   return breaks.length === 0

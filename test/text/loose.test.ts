@@ -40,6 +40,8 @@ test.each([
   ['1 Sept 69', { firstYear: 1900 }, '1969-09-01'],
   ['mar, 7 mar 2023', { locale: 'es' }, '2023-03-07'],
   ['7 mar 2023', { locale: 'es' }, '2023-03-07'],
+  ['2023 ལོའི་ཟླ་༡༡ཚེས་17', { locale: 'bo' }, '2023-11-17'],
+  ['སྤྱི་ལོ་༢༠༡༠ ཟླ་༥ ཚེས་༢༨', { locale: 'dz' }, '2010-05-28'],
 ])('%j with %j is %s', (text, options, iso) =>
   expect(shown(LocalDate.parseLoose(options)(text))).toBe(iso),
 )
@@ -60,6 +62,24 @@ test.each([
   ['\ufeff 17.30', '17:30:00'],
   ['10:30\u202fAM', '10:30:00'],
 ])('%j is %s', (text, iso) => expect(shown(LocalTime.parseLoose({ locale: 'ja' })(text))).toBe(iso))
+
+test.each(['17 noyabr 2023/20:25', '17 noyabr 2023, cümə/20:25'])(
+  'the slash of %j joins the date to the time',
+  (text) =>
+    expect(shown(LocalDateTime.parseLoose({ locale: 'az' })(text))).toBe('2023-11-17T20:25:00'),
+)
+
+test.each([
+  ['5:30 PM-ന്', 'ml'],
+  ['17:30-ന്', 'ml'],
+  ['at - 17:30', 'en'],
+])('the dash of %j joins a word to the time', (text, locale) => {
+  const read = LocalTime.parseLoose({ locale })
+  expect(shown(read(text))).toBe('17:30:00')
+  expect([`-${text}`, `${text}-`, `${text} -,`].map((each) => read(each)._tag)).toEqual(
+    Array(3).fill('Left'),
+  )
+})
 
 test.each([
   '17/02/2023 17:30',

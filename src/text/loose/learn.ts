@@ -4,11 +4,11 @@ import { MONTH_NAMES } from '../../data/characters/english.js'
 import { forIntl } from '../../data/records/date-time.js'
 import { flatMap, right, type Result } from '../../data/result.js'
 import { askIntl, formatFor, partAt, partsAt } from '../locale/intl.js'
-import { ENGLISH, fold, readVocabulary, type Vocabulary } from '../locale/names.js'
+import { ENGLISH, readVocabulary, type Vocabulary } from '../locale/names.js'
 import { GREGORIAN, type Reckoning } from '../locale/numerals.js'
 import { showsZone, withoutZoneName } from '../locale/zone-names.js'
 import { commonWords, halvesOfDay } from './common-words.js'
-import { lexiconOf, normalized, type Entry, type Lexicon, type Meaning } from './lexicon.js'
+import { folded, lexiconOf, type Entry, type Lexicon, type Meaning } from './lexicon.js'
 import { eraAmong, lookOf, waysToRead, type DateLayout } from './parts.js'
 import { isUnknown, tokensOf, type Lexeme } from './tokens.js'
 
@@ -89,7 +89,7 @@ const namesOf = (locale: string, vocabulary: Vocabulary): Entry[] => {
     vocabulary.names(field).forms.map(([form, value]): Entry => [form, { [field]: value }]),
   )
   // A number with a mark, as in 2月, is no name.
-  return [...alone, ...inDates].filter(([word]) => !/^\d+\s*.?$/u.test(word))
+  return [...alone, ...inDates].filter(([word]) => !/^\p{Nd}+\s*.?$/u.test(word))
 }
 
 const erasOf = (locale: string): Entry[] =>
@@ -125,7 +125,7 @@ const writerFor =
     if (format._tag === 'Left') return []
     return instants.map((at) => {
       const text = format.right.format(forIntl(at))
-      return fold(normalized(showsZone(options) ? withoutZoneName(text, format.right) : text))
+      return folded(showsZone(options) ? withoutZoneName(text, format.right) : text)
     })
   }
 

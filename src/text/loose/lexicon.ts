@@ -1,4 +1,5 @@
 import { fold } from '../locale/names.js'
+import { withAsciiDigits } from '../shared/any-digits.js'
 
 export type Role = 'year' | 'month' | 'day'
 
@@ -35,7 +36,10 @@ export const normalized = (text: string): string =>
     .replace(/\s+/g, ' ')
     .trim()
 
-export const keyOf = (word: string): string => fold(normalized(word)).replace(/[.,]$/, '')
+/** As it is matched. Digits count too, since Tibetan has them in the names of its months. */
+export const folded = (text: string): string => fold(withAsciiDigits(normalized(text)))
+
+export const keyOf = (word: string): string => folded(word).replace(/[.,]$/, '')
 
 const withoutAccents = (word: string): string =>
   word

@@ -71,17 +71,22 @@ export interface Pieces {
 const strayDash = (): Failure =>
   unreadable('it has a sign or a dash beside its time that is not part of an offset')
 
+/** A dash between a time and a word only joins them, as in Malayalam `5:30 PM-ന്`. */
+const hasDashAt = (edge: 0 | -1, tokens: readonly Lexeme[]): boolean =>
+  tokens.filter(({ kind, text }) => kind === 'word' || text === '-').at(edge)?.text === '-'
+
 /** The tokens before a time, less the words and marks that lead up to it. */
 const beforeTime = (tokens: readonly Lexeme[]): Result<readonly Lexeme[]> => {
-  const isLink = ({ kind, meaning, text }: Lexeme): boolean =>
+  // Azerbaijani has a slash between the year, or the weekday, and the time.
+  const isLink = ({ kind, meaning, text }: Lexeme, at: number): boolean =>
     kind === 'mark'
-      ? ',.-:'.includes(text)
+      ? ',.-:'.includes(text) || (text === '/' && !isNumber(tokens[at - 1], 1, 2) && at > 0)
       : meaning.joins === 'time' && meaning.dayOfWeek === undefined && meaning.month === undefined
   const end = tokens.map(isLink).lastIndexOf(false) + 1
   const [last, link] = [tokens[end - 1], tokens[end]]
   // In `Feb 17, 10-11am` the 10 is an hour.
   const mayBeHour = isNumber(last, 1, 2) && !isTight(tokens[end - 2], '/.-')
-  if (!last && tokens.some(({ text }) => text === '-')) return strayDash()
+  if (!last && hasDashAt(0, tokens)) return strayDash()
   const isRange = link?.text === '-' && (mayBeHour || (link.gap === '' && isNumber(last, 1, 2)))
   if (isRange || (link?.text === ':' && isNumber(last, 1, 3)))
     return unreadable('it has a range of times, or a time with too many parts')
@@ -97,7 +102,7 @@ const afterTime = (tokens: readonly Lexeme[]): Result<readonly Lexeme[]> => {
   )
   const isRange = isTight(tokens[0], '-') && tokens[1]?.gap === ''
   if (isRange || start >= 0) return right(isRange ? tokens : tokens.slice(start))
-  return tokens.some(({ text }) => text === '-') ? strayDash() : right([])
+  return hasDashAt(-1, tokens) ? strayDash() : right([])
 }
 
 const piecesOf = (given: string, rules: LooseRules, hasDate: boolean): Result<Pieces> => {
