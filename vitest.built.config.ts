@@ -13,6 +13,8 @@ const project = (name: string, folder: string) => ({
   test: {
     ...source.test,
     name,
+    // `vi.resetModules` cannot reload what Node has loaded, and some tests need empty caches.
+    isolate: true,
     exclude: ['test/exhaustive/**'],
     server: { deps: { external: [/\/dist\//] } },
   },
