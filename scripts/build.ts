@@ -134,7 +134,6 @@ const writeNodeRoot = (namespaces: Map<string, Renames>): void => {
     const members = pairs.map(([own, flat]) => `  ${own}: core.${flat},\n`).join('')
     return `export const ${name} = {\n${members}}\n`
   })
-
   writeFileSync(
     'dist/node/index.js',
     [

@@ -49,9 +49,12 @@ const tagsOf = (symbol: ts.Symbol, name: string): string[] =>
 export const TYPE_FORMAT =
   ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope
 
+export const targetOf = (symbol: ts.Symbol): ts.Symbol =>
+  symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol
+
 const exportsOf = (module: string, owner: ts.Symbol): Export[] =>
   checker.getExportsOfModule(owner).flatMap((alias) => {
-    const symbol = alias.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(alias) : alias
+    const symbol = targetOf(alias)
     if (symbol.flags & ts.SymbolFlags.ValueModule)
       return module === 'index' ? [] : exportsOf(`${module}.${alias.name}`, symbol)
     const isValue = symbol.valueDeclaration !== undefined
@@ -65,7 +68,6 @@ const exportsOf = (module: string, owner: ts.Symbol): Export[] =>
       text: isValue
         ? checker.typeToString(type, undefined, TYPE_FORMAT)
         : print(symbol.declarations?.[0] as ts.Node),
-
       summary: ts.displayPartsToString(symbol.getDocumentationComment(checker)),
       examples: tagsOf(symbol, 'example'),
       category: tagsOf(symbol, 'category')[0],

@@ -2,11 +2,11 @@
 import { isDeepStrictEqual } from 'node:util'
 import { LocalDateTime, type Result } from 'civil-ts'
 import { LANGUAGES } from '../intl/languages.js'
+import { STYLES } from '../intl/read-back.js'
 import type { Difference } from './allowed.js'
 import type { Build } from './releases.js'
 
 const VALUE = LocalDateTime.literal('2023-11-17T20:25')
-const STYLES = ['full', 'long', 'medium', 'short'] as const
 
 const readerIn = ({ library }: Build, locale: string): ((text: string) => Result<LocalDateTime>) =>
   (library.LocalDateTime?.parseLoose as typeof LocalDateTime.parseLoose)({ locale })

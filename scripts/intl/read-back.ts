@@ -15,7 +15,7 @@ export const MOST_USED =
     ' ',
   )
 
-const STYLES = ['full', 'long', 'medium', 'short'] as const
+export const STYLES = ['full', 'long', 'medium', 'short'] as const
 
 const DATES: LocaleOptions[] = [
   {},

@@ -91,15 +91,17 @@ const errorsOf = ({ errors }: Export): string =>
     ? `Errors:\n\n${errors.map(([tag, when]) => `- \`${tag}\`: ${when}`).join('\n')}`
     : ''
 
-const entry = (each: Export, prefix: string): string =>
-  joined(
+const entry = (each: Export, prefix: string): string => {
+  const signature = signatureOf(each.type)
+  return joined(
     `### ${prefix}${nameOf(each)}`,
     each.summary,
-    code(SIGNATURE + signatureOf(each.type)),
+    code(SIGNATURE + signature),
     errorsOf(each),
     ...each.examples.map(code),
-    linksIn(signatureOf(each.type)),
+    linksIn(signature),
   ).trimEnd()
+}
 
 const pageOf = (page: string): string => {
   const [about, manual] = TOPICS[page] ?? []

@@ -1,6 +1,6 @@
 // The types that the reference defines: the exported ones, and all that those are made of.
 import ts from 'typescript'
-import { checker, EXPORTS, isTypeDeclaration, TYPE_FORMAT } from '../public-api.js'
+import { checker, EXPORTS, isTypeDeclaration, targetOf, TYPE_FORMAT } from '../public-api.js'
 
 export interface Definition {
   readonly name: string
@@ -28,17 +28,13 @@ export const FOREIGN: Readonly<Record<string, readonly string[]>> = {
   'fast-check': ['Arbitrary', 'IProperty'],
 }
 
-const targetOf = (node: ts.Node): ts.Symbol | undefined => {
-  const symbol = checker.getSymbolAtLocation(node)
-  return symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol
-}
-
 const isOwnType = (node: ts.Node): boolean =>
   (isTypeDeclaration(node) || ts.isClassDeclaration(node)) &&
   !node.getSourceFile().fileName.includes('node_modules')
 
 const namedIn = (node: ts.Node): ts.Symbol[] => {
-  const symbol = ts.isIdentifier(node) ? targetOf(node) : undefined
+  const named = ts.isIdentifier(node) ? checker.getSymbolAtLocation(node) : undefined
+  const symbol = named && targetOf(named)
   return symbol?.declarations?.some(isOwnType) ? [symbol] : node.getChildren().flatMap(namedIn)
 }
 

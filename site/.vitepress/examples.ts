@@ -1,5 +1,6 @@
 // The examples of a page, each as a program that runs by itself in the playground.
 import ts from 'typescript'
+import { blocksIn, withPackage } from '../../scripts/blocks.js'
 
 export interface Example {
   /** Where its block ends in the page. */
@@ -7,25 +8,10 @@ export interface Example {
   readonly code: string
 }
 
-interface Block extends Example {
-  readonly isAlone: boolean
-}
-
 /** What only a server or a command can load. */
 const NEEDS_NODE = /from '(node:|pg'|postgres'|drizzle-orm|fastify|hono|@electric-sql)/
 
 const showsResult = (code: string): boolean => /^(\/\/ =>|console\.log)/m.test(code)
-
-/** A block after `<!-- run with a -->` is a program of its own, where `effect-3` stands in for `effect`. */
-const blocksIn = (page: string, areAlone: boolean): Block[] =>
-  Array.from(
-    page.matchAll(/(?:^<!-- run with (\S+).*? -->\s+)?^```[jt]s\n(.*?)^```/gms),
-    ({ 0: whole, 1: name, 2: code = '', index }) => ({
-      end: index + whole.length,
-      code: name ? code.replaceAll(`from '${name.replace(/-\d+$/, '')}'`, `from '${name}'`) : code,
-      isAlone: areAlone || name !== undefined,
-    }),
-  )
 
 /** The statements of `earlier` that `code` needs, directly or not, in their order. */
 const neededBy = (code: string, earlier: string): string[] => {
@@ -50,7 +36,11 @@ const neededBy = (code: string, earlier: string): string[] => {
 
 /** On a page of the reference, `areAlone` says that no example needs an earlier one. */
 export const examplesIn = (page: string, areAlone: boolean): Example[] => {
-  const blocks = blocksIn(page, areAlone)
+  const blocks = blocksIn(page).map(({ end, code, packages: [name] }) => ({
+    end,
+    code: name ? withPackage(code, name) : code,
+    isAlone: areAlone || name !== undefined,
+  }))
   return blocks.flatMap((block, at) => {
     // A block that only defines things opens together with the next, which shows them at work.
     const next = blocks[at + 1]

@@ -7,7 +7,6 @@ import * as fc from 'fast-check'
 import * as E from 'fp-ts/lib/Either.js'
 import * as functions from 'fp-ts/lib/function.js'
 import * as O from 'fp-ts/lib/Option.js'
-
 import * as t from 'io-ts'
 import { transform } from 'sucrase'
 
@@ -22,7 +21,6 @@ const MODULES = new Map<string, object>([
   ['fp-ts/Either', E],
   ['fp-ts/function', functions],
   ['fp-ts/Option', O],
-
   ['io-ts', t],
 ])
 

@@ -3,6 +3,7 @@ import { runInThisContext } from 'node:vm'
 import * as civil from 'civil-ts'
 import ts from 'typescript'
 import { expect } from 'vitest'
+import { blocksIn, withPackage } from '../../scripts/blocks.js'
 import { withResults } from '../../scripts/results.js'
 
 // A page's `ts` blocks run as one program. A block after `<!-- run with a b -->` is a program of its
@@ -43,13 +44,12 @@ export const SERVED = ['docs/databases.md', 'docs/servers.md']
 export const textOf = (page) => readFileSync(page, 'utf8')
 
 export const programsOf = (page) => {
-  const blocks = [...textOf(page).matchAll(/(?:^<!-- run with (.*?) -->\s+)?^```ts\n(.*?)^```/gms)]
-  const shared = blocks.flatMap(([, packages, code]) => (packages ? [] : code)).join('\n')
-  const own = blocks.flatMap(([, packages, code], index) =>
-    (packages?.split(' ') ?? []).map((name) => [
-      `${page}, block ${index + 1}, with ${name}`,
-      code.replaceAll(`from '${name.replace(/-\d+$/, '')}'`, `from '${name}'`),
-    ]),
+  const blocks = blocksIn(textOf(page)).filter(({ language }) => language === 'ts')
+  const shared = blocks
+    .flatMap(({ packages, code }) => (packages.length > 0 ? [] : code))
+    .join('\n')
+  const own = blocks.flatMap(({ packages, code }, index) =>
+    packages.map((name) => [`${page}, block ${index + 1}, with ${name}`, withPackage(code, name)]),
   )
   return [[page, shared], ...own]
     .filter(([, code]) => code)
