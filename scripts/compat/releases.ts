@@ -5,7 +5,7 @@ import { join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { Library } from './inputs.js'
 
-export const RELEASES = ['558953e', 'db0bc6b', '12f327a']
+export const RELEASES = ['558953e', 'db0bc6b', '12f327a', 'e41e240']
 
 export interface Build {
   readonly name: string
@@ -28,11 +28,10 @@ const checkOut = (commit: string): string => {
   return folder
 }
 
-/** A commit, or with none, the build in `dist`. */
-export const load = async (commit?: string): Promise<Build> => {
-  const folder = commit ? checkOut(commit) : resolve('.')
-  const open = async (name: string) =>
-    (await import(pathToFileURL(join(folder, `dist/esm/${name}.js`)).href)) as Library
+/** The build in a folder's `dist`. */
+export const loadFolder = async (name: string, folder: string): Promise<Build> => {
+  const open = async (entry: string) =>
+    (await import(pathToFileURL(join(folder, `dist/esm/${entry}.js`)).href)) as Library
   const [index, codecs, testing] = await Promise.all([
     open('index'),
     open('codecs'),
@@ -45,5 +44,9 @@ export const load = async (commit?: string): Promise<Build> => {
     'testing.arbitrary': testing.arbitrary,
     'testing.oracle': testing.oracle,
   }
-  return { name: commit ?? 'this build', folder, library: library as Library }
+  return { name, folder, library: library as Library }
 }
+
+/** A commit, or with none, the build in `dist`. */
+export const load = (commit?: string): Promise<Build> =>
+  loadFolder(commit ?? 'this build', commit ? checkOut(commit) : resolve('.'))

@@ -22,9 +22,12 @@ export interface Declared {
   readonly isPlainType: boolean
 }
 
-export const declarationsOf = (
-  folder: string,
-): { checker: ts.TypeChecker; declared: Declared[] } => {
+interface Declarations {
+  readonly checker: ts.TypeChecker
+  readonly declared: readonly Declared[]
+}
+
+const readDeclarations = (folder: string): Declarations => {
   const fileOf = (entry: string): string => join(folder, `dist/cjs/${entry}.d.ts`)
   const entries = ENTRY_POINTS.filter((entry) => existsSync(fileOf(entry)))
   const program = ts.createProgram(entries.map(fileOf), OPTIONS)
@@ -51,4 +54,11 @@ export const declarationsOf = (
     ),
   )
   return { checker, declared }
+}
+
+const known = new Map<string, Declarations>()
+
+export const declarationsOf = (folder: string): Declarations => {
+  if (!known.has(folder)) known.set(folder, readDeclarations(folder))
+  return known.get(folder) as Declarations
 }

@@ -5,11 +5,11 @@ import { checkBag, copyOf, unlessIndex } from '../data/keys.js'
 import type { DateTime } from '../data/records/date-time.js'
 import type { Endpoint } from '../data/records/interval.js'
 import { flatMap, orThrow, prepared, right } from '../data/result.js'
-import { asMade } from '../ops/recurrence/checked.js'
+import { readRecurrence } from '../ops/recurrence/checked.js'
 import { endsBeforeStart, occursAtStart } from '../ops/recurrence/occurrences.js'
 import { reopenRecurrence } from '../ops/recurrence/zones.js'
 import { compareEnds } from '../ops/shared/endpoint.js'
-import { readMismatchOptions, type MismatchOptions } from '../ops/zone/mismatch.js'
+import { type MismatchOptions, readMismatchOptions } from '../ops/zone/mismatch.js'
 import * as Recurrence from '../Recurrence.js'
 import type { Extensions } from '../text/ical/extensions.js'
 import type { ICalOptions } from '../text/ical/options.js'
@@ -62,7 +62,7 @@ export const recurrenceFromICal = <A extends Endpoint>(
   const read = Recurrence.fromICal(is, options)
   const chosen = copyOf(unlessIndex(options))
   const write = (value: Recurrence.Recurrence<A>): string =>
-    printFor(orThrow(asMade(value)), chosen)
+    printFor(orThrow(readRecurrence(value)), chosen)
   const isWritable = narrowed(startingAs(is), (value) => write(value).length <= MAX_LONG_TEXT)
   return codec(
     'RecurrenceFromICal',

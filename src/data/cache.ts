@@ -1,7 +1,5 @@
 import { isBag } from './keys.js'
-import { wrongRecord } from './records/arguments.js'
-import { checkShape, isFrozenThroughout, type Shape } from './records/shape.js'
-import { right, type Result } from './result.js'
+import type { Result } from './result.js'
 
 /** Remembers the latest `limit` successes. A failure is never kept. */
 export const cached = <A>(limit: number) => {
@@ -59,16 +57,3 @@ export const oncePerRecord = <R, A>(
     return made
   }
 }
-
-/** `oncePerRecord`, for a record that holds lists, and is checked before its set-up. */
-export const oncePerShape = <R extends { readonly _tag: string }, A>(
-  shape: Shape<R>,
-  setUp: (value: R) => A,
-): ((value: R) => Result<A>) =>
-  oncePerRecord(
-    (value: R): Result<A> =>
-      value?._tag === shape.tag
-        ? (checkShape(shape, value) ?? right(setUp(value)))
-        : wrongRecord(shape.tag, value),
-    (value, made) => made._tag === 'Right' && isFrozenThroughout(value),
-  )

@@ -3,22 +3,23 @@ import { ymdOf } from '../data/calendar/gregorian.js'
 import { checkChoice, checkInteger } from '../data/checks.js'
 import { mustBe } from '../data/errors.js'
 import { checkFields, copyOf } from '../data/keys.js'
+import { adopt } from '../data/records/adopt.js'
 import { asDate, asInterval, checkIsDate } from '../data/records/arguments.js'
 import { kept } from '../data/records/brand.js'
 import {
   BUSINESS_DAYS,
-  makeBusinessDays,
   type BusinessDays,
   type BusinessDaysFields,
+  makeBusinessDays,
 } from '../data/records/business-days.js'
-import { type Endpoint, type Interval } from '../data/records/interval.js'
-import { dayNumber, localDateAt, makeLocalDate, type LocalDate } from '../data/records/local.js'
+import type { Endpoint, Interval } from '../data/records/interval.js'
+import { dayNumber, type LocalDate, localDateAt, makeLocalDate } from '../data/records/local.js'
 import { hasShape } from '../data/records/shape.js'
-import { flatMap, insist, orThrow, prepared, right, type Result } from '../data/result.js'
+import { flatMap, insist, orThrow, prepared, type Result, right } from '../data/result.js'
 import { reusable } from './arithmetic/steps.js'
-import { almanacOf, holidayFrom, workdayFrom, type Almanac } from './business-days/almanac.js'
+import { type Almanac, almanacOf, holidayFrom, workdayFrom } from './business-days/almanac.js'
 import { isWorked } from './business-days/numbering.js'
-import { eqOfShape, type Relation } from './shared/order.js'
+import { eqOfRemade, type Relation } from './shared/order.js'
 
 /**
  * A calendar from the weekdays off (by default 6 and 7), holidays by date or by rule, and dates
@@ -178,7 +179,9 @@ export const is = (value: unknown): value is BusinessDays => hasShape(BUSINESS_D
  *
  * @category fp-ts instances
  */
-export const Eq: eq.Eq<BusinessDays> = /* @__PURE__ */ eqOfShape(BUSINESS_DAYS)
+export const Eq: eq.Eq<BusinessDays> = /* @__PURE__ */ eqOfRemade((calendar) =>
+  adopt(BUSINESS_DAYS, calendar),
+)
 
 /**
  * Whether its weekend, holidays, rules and workdays are those of `that`.

@@ -1,6 +1,7 @@
 import type * as eq from 'fp-ts/lib/Eq.js'
 import type { Option } from 'fp-ts/lib/Option.js'
 import { invalidArgument, mustBe } from '../data/errors.js'
+import { adopt } from '../data/records/adopt.js'
 import { asInterval, checkIsDateTime } from '../data/records/arguments.js'
 import type { BusinessHours } from '../data/records/business-hours.js'
 import type { DateTime } from '../data/records/date-time.js'
@@ -8,22 +9,22 @@ import type { Duration } from '../data/records/duration.js'
 import type { Interval } from '../data/records/interval.js'
 import { hasShape } from '../data/records/shape.js'
 import {
+  type Check,
   insist,
   optionOf,
   orThrow,
   prepared,
-  right,
-  type Check,
   type Result,
+  right,
 } from '../data/result.js'
-import { readAmount, type ClockAmount, type Delta } from './arithmetic/amount.js'
+import { type ClockAmount, type Delta, readAmount } from './arithmetic/amount.js'
 import { walking } from './arithmetic/steps.js'
 import { BUSINESS_HOURS } from './business-hours/checked.js'
 import { afterOpenTime, isOpenAt, openTimeBetween } from './business-hours/open-time.js'
 import { nearestChange, openingsBetween } from './business-hours/openings.js'
 import { timetableOf } from './business-hours/timetable.js'
 import type { EndSide } from './shared/open-ends.js'
-import { eqOfShape, type Relation } from './shared/order.js'
+import { eqOfRemade, type Relation } from './shared/order.js'
 
 /** A local value has no instant, and would give nonsense. */
 const checkInstant = (argument: string, value: DateTime): Check =>
@@ -189,7 +190,9 @@ export const within =
  *
  * @category fp-ts instances
  */
-export const Eq: eq.Eq<BusinessHours> = /* @__PURE__ */ eqOfShape(BUSINESS_HOURS)
+export const Eq: eq.Eq<BusinessHours> = /* @__PURE__ */ eqOfRemade((hours) =>
+  adopt(BUSINESS_HOURS, hours),
+)
 
 /**
  * Whether its fields equal those of `that`. Hours that differ may still be open at the same times.

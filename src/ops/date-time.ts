@@ -6,55 +6,62 @@ import { countedUnit, isOnClock, type Unit, type Units } from '../data/calendar/
 import { checkInteger } from '../data/checks.js'
 import { mustBe } from '../data/errors.js'
 import { checkOptions, copyOf, type Keys } from '../data/keys.js'
-import { asDate, asDateTime, asTime, asWall, checkIsDateTime } from '../data/records/arguments.js'
 import {
+  asDate,
+  asDateTime,
+  asTime,
+  asWall,
+  checkIsDateTime,
+  integerIn,
+} from '../data/records/arguments.js'
+import {
+  type DateTime,
   epochSeconds,
   isInstant,
   makeDateTime,
   MAX_EPOCH_SECONDS,
   wallOfSeconds,
-  type DateTime,
 } from '../data/records/date-time.js'
-import { durationFrom, type Duration } from '../data/records/duration.js'
+import { type Duration, durationFrom } from '../data/records/duration.js'
 import {
   joinWall,
-  makeLocalDate,
-  makeLocalDateTime,
-  makeLocalTime,
   type LocalDate,
   type LocalDateTime,
   type LocalTime,
+  makeLocalDate,
+  makeLocalDateTime,
+  makeLocalTime,
 } from '../data/records/local.js'
 import type { Period } from '../data/records/period.js'
 import { hasShape } from '../data/records/shape.js'
 import { makeOffset, type Offset, type Zone } from '../data/records/zone.js'
-import { orThrow, prepared, right, type Result } from '../data/result.js'
-import { readAmount, type Amount } from './arithmetic/amount.js'
+import { orThrow, prepared, type Result, right } from '../data/result.js'
+import { type Amount, readAmount } from './arithmetic/amount.js'
 import { dateUnitsBetween, periodFrom, wholeUnitsIn } from './arithmetic/difference.js'
 import { PLUS_OPTIONS, type PlusOptions } from './arithmetic/move.js'
 import { fitsOne, oneUnitOf } from './arithmetic/one-unit.js'
-import { readBoundary, readRound, type BoundaryOptions } from './rounding/edges.js'
+import { type BoundaryOptions, readBoundary, readRound } from './rounding/edges.js'
 import type { RoundOptions } from './rounding/modes.js'
 import { endInZone, roundDateTime, startInZone } from './rounding/zoned.js'
 import {
   checkChanged,
   clamps,
+  type DateTimeFields,
   dateWith,
   readWith,
   timeWith,
   WITH_OPTIONS,
-  type DateTimeFields,
   type WithOptions,
 } from './shared/field-bags.js'
 import {
   boundedOf,
   clamping,
+  type Compare,
   comparing,
   eqOf,
   ordOf,
   unless,
   when,
-  type Compare,
 } from './shared/order.js'
 import { compareInstants, moveByOne, moveDateTime } from './zone/arithmetic.js'
 import { secondsBetween, wholeDaysInZone } from './zone/difference.js'
@@ -249,7 +256,8 @@ export const time = (value: DateTime): LocalTime => makeLocalTime(asTime(value, 
  *
  * @category Fields
  */
-export const offset = (value: DateTime): Offset => makeOffset(asDateTime(value).offsetSeconds)
+export const offset = (value: DateTime): Offset =>
+  makeOffset(integerIn(value, 'offsetSeconds', 'DateTime'))
 
 /**
  * Converts to another time zone. The instant stays the same.

@@ -10,17 +10,17 @@ import type { LocalDateTime } from '../data/records/local.js'
 import type { Recurrence, RecurrenceRule } from '../data/records/recurrence.js'
 import { hasShape } from '../data/records/shape.js'
 import type { Zone } from '../data/records/zone.js'
-import { flatMap, optionOf, orThrow, prepared, right, type Result } from '../data/result.js'
+import { flatMap, optionOf, orThrow, prepared, type Result, right } from '../data/result.js'
 import type { Amount } from './arithmetic/amount.js'
 import { checkStepFits, walking } from './arithmetic/steps.js'
-import { asMade, checkedRecurrence, RECURRENCE } from './recurrence/checked.js'
+import { readRecurrence, RECURRENCE, recurrenceFrom } from './recurrence/checked.js'
 import { readLength, walkLasting } from './recurrence/lengths.js'
 import { iterableOf, seekOf } from './recurrence/occurrences.js'
-import { splitRecurrence, type RecurrenceParts } from './recurrence/split.js'
+import { type RecurrenceParts, splitRecurrence } from './recurrence/split.js'
 import { placeRecurrence } from './recurrence/zones.js'
 import { isEarlier } from './shared/endpoint.js'
 import { openEnd } from './shared/open-ends.js'
-import { eqOfShape, type Relation } from './shared/order.js'
+import { eqOfRemade, type Relation } from './shared/order.js'
 import { readZone } from './zone/lookup.js'
 
 /** Options of `Recurrence.of`. */
@@ -50,7 +50,7 @@ export const of = <A extends Endpoint>(
   options?: RecurrenceOptions<A>,
 ): Result<Recurrence<A>> =>
   checkOptions(options, { include: true, exclude: true, gap: true }) ??
-  checkedRecurrence({ ...copyOf(options), start, rule })
+  recurrenceFrom({ ...copyOf(options), start, rule })
 
 /**
  * Every occurrence, in order, up to the end of the year 9999. The result is a lazy iterable that
@@ -64,7 +64,7 @@ export const of = <A extends Endpoint>(
  */
 export const occurrences = <A extends Endpoint>(recurrence: Recurrence<A>): Iterable<A> => {
   const seek = seekOf(recurrence)
-  const { start, include } = orThrow(asMade(recurrence))
+  const { start, include } = orThrow(readRecurrence(recurrence))
   return iterableOf(
     seek,
     include.reduce((first, value) => (isEarlier(value, first) ? value : first), start),
@@ -108,7 +108,7 @@ export const intervals = <A extends Endpoint>(
   interval: Interval<A>,
 ): ((recurrence: Recurrence<A>) => Result<Iterable<Interval<A>>>) =>
   prepared(checkIsInterval(interval) ?? readLength(amount), (length, given: Recurrence<A>) =>
-    flatMap(asMade(given), (recurrence) => {
+    flatMap(readRecurrence(given), (recurrence) => {
       const { start } = recurrence
       if (interval.start._tag !== start._tag || interval.end._tag !== start._tag)
         return mustBe('interval', `one of ${start._tag}s, as start is`, interval.start)
@@ -140,7 +140,7 @@ export const atZone = (
   return prepared(
     checkOptions(options, { gap: ['later', 'skip'] }) ?? readZone(zone),
     (rules, given: Recurrence<LocalDateTime>) =>
-      flatMap(asMade(given), (recurrence) =>
+      flatMap(readRecurrence(given), (recurrence) =>
         (recurrence.start as Endpoint)._tag === 'LocalDateTime'
           ? placeRecurrence(rules, recurrence, gap)
           : mustBe('start', 'a LocalDateTime', recurrence.start),
@@ -233,7 +233,7 @@ export const is = (value: unknown): value is Recurrence => hasShape(RECURRENCE, 
  *
  * @category fp-ts instances
  */
-export const Eq: eq.Eq<Recurrence> = /* @__PURE__ */ eqOfShape(RECURRENCE)
+export const Eq: eq.Eq<Recurrence> = /* @__PURE__ */ eqOfRemade<Recurrence>(readRecurrence)
 
 /**
  * Whether its fields equal those of `that`. Rules that differ may still give the same occurrences.

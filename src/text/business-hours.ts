@@ -1,17 +1,17 @@
 import type * as show from 'fp-ts/lib/Show.js'
 import { checkBag, checkFields, copyOf, type Keys } from '../data/keys.js'
+import { adopt } from '../data/records/adopt.js'
 import type { BusinessDays } from '../data/records/business-days.js'
-import {
-  type BusinessHours,
-  type ExceptionDay,
-  type Season,
-  type WeekOfWindows,
+import type {
+  BusinessHours,
+  ExceptionDay,
+  Season,
+  WeekOfWindows,
 } from '../data/records/business-hours.js'
 import type { LocalDate } from '../data/records/local.js'
-import { remade } from '../data/records/shape.js'
 import type { TimeWindow } from '../data/records/time-window.js'
 import type { Zone } from '../data/records/zone.js'
-import { flatMap, map, prepared, type Result } from '../data/result.js'
+import { flatMap, map, orThrow, prepared, type Result } from '../data/result.js'
 import { BUSINESS_HOURS, checkedHours, readCalendarOf } from '../ops/business-hours/checked.js'
 import { storedWindow } from '../ops/business-hours/windows.js'
 import { readOptionalZone } from '../ops/zone/lookup.js'
@@ -79,7 +79,7 @@ export const of = (fields: BusinessHoursFields): Result<BusinessHours> =>
  * // => E.right('Mo-We 09:00-17:00 [UTC]')
  */
 export const toList = (hours: BusinessHours): string =>
-  printOpeningHours(remade(BUSINESS_HOURS, hours))
+  printOpeningHours(orThrow(adopt(BUSINESS_HOURS, hours)))
 
 /**
  * Reads OpenStreetMap's `opening_hours` with the zone in brackets after it, as `toList` writes, up

@@ -6,10 +6,10 @@ import { readAll, scanAll } from '../data/characters/cursor.js'
 import { printDate, printPair, printYear } from '../data/characters/print.js'
 import { isText } from '../data/checks.js'
 import { invalidArgument } from '../data/errors.js'
-import { asDate } from '../data/records/arguments.js'
-import { joinWall, LOCAL_DATE, localDateInRange, type LocalDate } from '../data/records/local.js'
+import { asDate, integerIn } from '../data/records/arguments.js'
+import { joinWall, LOCAL_DATE, type LocalDate, localDateInRange } from '../data/records/local.js'
 import { hasShape } from '../data/records/shape.js'
-import { flatMap, orThrow, right, type Result } from '../data/result.js'
+import { flatMap, orThrow, type Result, right } from '../data/result.js'
 import { dateUnitsBetween } from '../ops/arithmetic/difference.js'
 import { week, weekYear } from '../ops/shared/date-accessors.js'
 import { printRfc2822Date, scanRfc2822Date } from './formats/rfc2822.js'
@@ -20,7 +20,7 @@ import { extendedDate, isRealDate } from './iso/extended-form.js'
 import type { IsDate, Literal } from './iso/literals.js'
 import { temporalReader } from './iso/temporal.js'
 import { datesToLocale } from './locale/dates.js'
-import { readLocales, weekStartIn, type Locales } from './locale/locales.js'
+import { type Locales, readLocales, weekStartIn } from './locale/locales.js'
 import { relativeWriter } from './locale/relative-time.js'
 import { orderOfColumn } from './loose/infer-order.js'
 import { looseDate } from './loose/local.js'
@@ -78,7 +78,7 @@ export const literal = <S extends string>(
  * // => '2024-02'
  */
 export const toIsoMonth = (date: LocalDate): string =>
-  `${printYear(asDate(date).year)}-${printPair(date.month)}`
+  `${printYear(integerIn(date, 'year', 'LocalDate'))}-${printPair(integerIn(date, 'month', 'LocalDate'))}`
 
 /**
  * Reads a year and a month, and nothing else. It gives the first day.

@@ -4,10 +4,10 @@ import { describe } from '../data/errors.js'
 import { unlessIndex } from '../data/keys.js'
 import type { Endpoint } from '../data/records/interval.js'
 import type { Recurrence } from '../data/records/recurrence.js'
-import { flatMap, orThrow, prepared, right, type Result } from '../data/result.js'
-import { asMade, checkedRecurrence, checkStart } from '../ops/recurrence/checked.js'
+import { flatMap, orThrow, prepared, type Result, right } from '../data/result.js'
+import { checkedRecurrence, checkStart, readRecurrence } from '../ops/recurrence/checked.js'
 import { compareEnds } from '../ops/shared/endpoint.js'
-import { readICalOptions, type ICalOptions } from './ical/options.js'
+import { type ICalOptions, readICalOptions } from './ical/options.js'
 import { scanICal } from './ical/read.js'
 import { printRRule, ruleBeside, scanRRule } from './ical/rrule.js'
 import { printICal } from './ical/write.js'
@@ -56,7 +56,7 @@ export const fromRRule = <A extends Endpoint>(start: A): Reader<Recurrence<A>> =
  * // => 'FREQ=WEEKLY;COUNT=3'
  */
 export const toRRule = (recurrence: Recurrence): string =>
-  printRRule(orThrow(asMade(recurrence)).rule)
+  printRRule(orThrow(readRecurrence(recurrence)).rule)
 
 /**
  * Reads the lines `DTSTART`, `RRULE`, `RDATE` and `EXDATE`. The guard, such as `DateTime.is`, picks
@@ -94,7 +94,7 @@ export const fromICal = <A extends Endpoint>(
  * // => E.right('DTSTART;VALUE=DATE:20240101\r\nRRULE:FREQ=WEEKLY;COUNT=3')
  */
 export const toICal = (recurrence: Recurrence): Result<string> =>
-  flatMap(asMade(recurrence), printICal)
+  flatMap(readRecurrence(recurrence), printICal)
 
 /**
  * The fp-ts `Show` of recurrences: the start in ISO text, the rule, and whatever else it has.
@@ -103,7 +103,7 @@ export const toICal = (recurrence: Recurrence): Result<string> =>
  */
 export const Show: show.Show<Recurrence> = {
   show: (recurrence) => {
-    const { start, rule, include, exclude, gap } = orThrow(asMade(recurrence))
+    const { start, rule, include, exclude, gap } = orThrow(readRecurrence(recurrence))
     return [
       printIsoEnd(start),
       printRRule(rule),

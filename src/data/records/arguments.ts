@@ -6,7 +6,7 @@ import type { Hms } from '../calendar/clock.js'
 import type { Ymd } from '../calendar/gregorian.js'
 import { describeKind, invalidArgument, mustBe, withArticle } from '../errors.js'
 import { countKeys, isBag } from '../keys.js'
-import { insist, raise, type Check, type Failure } from '../result.js'
+import { type Check, type Failure, insist, raise } from '../result.js'
 import type { DateTime } from './date-time.js'
 import type { Duration } from './duration.js'
 import type { Endpoint, Interval } from './interval.js'
@@ -42,8 +42,7 @@ const hasInstant = (value: DateTime): boolean =>
   Number.isInteger(
     value.year + value.month + value.day + value.hour + value.minute + value.second,
   ) &&
-  Number.isInteger(value.nanosecond) &&
-  value.zone !== undefined
+  Number.isInteger(value.nanosecond)
 
 /** A `Period` has these two fields as well, but they are not its length. */
 const hasLength = (value: Duration): boolean =>
@@ -69,6 +68,13 @@ export const checkIsDate = (value: Ymd): Check =>
 
 export const asDate = <A extends Ymd>(value: A, type = 'LocalDate'): A =>
   hasDate(value) ? value : raise(wrongRecord(type, value))
+
+/** For what reads only one or two fields, so that `{ year, month }` is enough for a month's length. */
+export const integerIn = <K extends string>(
+  value: Readonly<Record<K, number>>,
+  name: K,
+  type: string,
+): number => (Number.isInteger(value?.[name]) ? value[name] : raise(wrongRecord(type, value)))
 
 export const checkIsTime = (value: Hms): Check =>
   hasTime(value) ? undefined : wrongRecord('LocalTime', value)

@@ -1,11 +1,12 @@
-import { ymdOf, type Ymd } from '../calendar/gregorian.js'
+import { type Ymd, ymdOf } from '../calendar/gregorian.js'
 import { printDate } from '../characters/print.js'
 import { checkEach, checkInteger } from '../checks.js'
 import { invalidArgument, mustBe } from '../errors.js'
 import type { Check } from '../result.js'
-import { record, type Brand } from './brand.js'
-import { checkHolidayRules, tidyHolidayRules, type HolidayRule } from './holiday-rule.js'
-import { dayNumber, LOCAL_DATE, makeLocalDate, type LocalDate } from './local.js'
+import { vouchFor } from './adopt.js'
+import { type Brand, record } from './brand.js'
+import { checkHolidayRules, type HolidayRule, tidyHolidayRules } from './holiday-rule.js'
+import { dayNumber, LOCAL_DATE, type LocalDate, makeLocalDate } from './local.js'
 import { hasShape, type Shape } from './shape.js'
 
 /** A working week with its holidays. Every list is in order, with no repeats. */
@@ -40,13 +41,15 @@ export const makeBusinessDays = ({
   rules = [],
   workdays = [],
 }: BusinessDaysFields): BusinessDays =>
-  record<BusinessDays>({
-    _tag: 'BusinessDays',
-    weekend: Object.freeze([...new Set(weekend)].sort()),
-    holidays: tidyDates(holidays),
-    ...(rules.length > 0 && { rules: tidyHolidayRules(rules) }),
-    ...(workdays.length > 0 && { workdays: tidyDates(workdays) }),
-  })
+  vouchFor(
+    record<BusinessDays>({
+      _tag: 'BusinessDays',
+      weekend: Object.freeze([...new Set(weekend)].sort()),
+      holidays: tidyDates(holidays),
+      ...(rules.length > 0 && { rules: tidyHolidayRules(rules) }),
+      ...(workdays.length > 0 && { workdays: tidyDates(workdays) }),
+    }),
+  )
 
 const checkDates = (argument: string, dates: unknown): Check =>
   checkEach(argument, dates, (date) =>

@@ -1,6 +1,6 @@
-import { hmsOfSecond, SECONDS_PER_DAY, type Hms } from '../calendar/clock.js'
-import { epochDayOf, ymdOf, type Ymd } from '../calendar/gregorian.js'
-import { constructorOf, record, type Brand, type Writable } from './brand.js'
+import { type Hms, hmsOfSecond, SECONDS_PER_DAY } from '../calendar/clock.js'
+import { epochDayOf, type Ymd, ymdOf } from '../calendar/gregorian.js'
+import { type Brand, constructorOf, record, type Writable } from './brand.js'
 import type { Wall } from './local.js'
 
 /** An instant, with the date and time that it shows at an offset and, perhaps, in a zone. */
@@ -28,7 +28,7 @@ const NewDateTime = /* @__PURE__ */ constructorOf(function (
   this.second = wall.second | 0
   this.nanosecond = wall.nanosecond | 0
   this.offsetSeconds = offsetSeconds | 0
-  this.zone = zone
+  this.zone = zone ?? null
 })
 
 export const makeDateTime = (wall: Wall, offsetSeconds: number, zone: string | null): DateTime =>
@@ -68,3 +68,9 @@ export const wallOfSeconds = (seconds: number, nanosecond: number): Wall => {
     nanosecond: nanosecond | 0,
   }
 }
+
+/** Some serializers drop `zone: null`. Any other value is given back as it is. */
+export const withZoneKey = <A>(value: A): A =>
+  (value as DateTime | undefined)?._tag === 'DateTime' && (value as DateTime).zone === undefined
+    ? (Object.freeze({ ...value, zone: null }) as A)
+    : value

@@ -1,8 +1,7 @@
 import { checkChoice } from '../checks.js'
 import { invalidArgument, mustBe } from '../errors.js'
-import { checkBag, countKeys, isPlain, keysOf, type Bag } from '../keys.js'
-import { orThrow, right, type Check, type Result } from '../result.js'
-import { wrongRecord } from './arguments.js'
+import { type Bag, checkBag, countKeys, isPlain, keysOf } from '../keys.js'
+import { type Check, type Result, right } from '../result.js'
 
 /** What makes an object a record of one type. Its guard and its codec both go by this. */
 export interface Shape<A extends { readonly _tag: string }> {
@@ -74,7 +73,3 @@ export const revive = <A extends { readonly _tag: string }>(
   shape: Shape<A>,
   value: unknown,
 ): Result<A> => checkShape(shape, value) ?? right(shape.remake(value as A))
-
-/** `revive`, for what cannot fail. */
-export const remade = <A extends { readonly _tag: string }>(shape: Shape<A>, value: A): A =>
-  orThrow(value?._tag === shape.tag ? revive(shape, value) : wrongRecord(shape.tag, value))

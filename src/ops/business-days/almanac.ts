@@ -1,15 +1,10 @@
-import { oncePerShape } from '../../data/cache.js'
 import { epochDayOf, ymdOf } from '../../data/calendar/gregorian.js'
-import {
-  BUSINESS_DAYS,
-  makeBusinessDays,
-  sortedDays,
-  type BusinessDays,
-} from '../../data/records/business-days.js'
+import { oncePerShape } from '../../data/records/adopt.js'
+import { BUSINESS_DAYS, type BusinessDays, sortedDays } from '../../data/records/business-days.js'
 import { FIRST_RULE_YEAR, LAST_RULE_YEAR } from '../../data/records/holiday-rule.js'
 import { dayNumber } from '../../data/records/local.js'
 import { countBelow, numberDays, type Numbering } from './numbering.js'
-import { RULE_REACH, holidaysInYears } from './rules.js'
+import { holidaysInYears, RULE_REACH } from './rules.js'
 
 // A calendar, worked out for the years that it is asked about. Those grow by doubling, up to all the
 // years in which rules hold, so one question is cheap and memory is bounded.
@@ -70,9 +65,7 @@ const openAlmanac = (calendar: BusinessDays): Almanac => {
 }
 
 /** A calendar is checked once, and its almanac is kept for as long as it lives. */
-export const almanacOf = /* @__PURE__ */ oncePerShape(BUSINESS_DAYS, (calendar) =>
-  openAlmanac(makeBusinessDays(calendar)),
-)
+export const almanacOf = /* @__PURE__ */ oncePerShape(BUSINESS_DAYS, openAlmanac)
 
 /** The `count`th working day after an epoch day, or before it. The count is not 0. */
 export const workdayFrom = (almanac: Almanac, day: number, count: number): number => {

@@ -1,15 +1,15 @@
 // From unchecked parts to business hours.
-import { oncePerRecord } from '../../data/cache.js'
 import { printDate } from '../../data/characters/print.js'
 import { checkEach } from '../../data/checks.js'
 import { invalidArgument, mustBe } from '../../data/errors.js'
-import { checkBag, isBag, type Bag } from '../../data/keys.js'
+import { type Bag, checkBag } from '../../data/keys.js'
+import { adopt, oncePerShape, vouchFor } from '../../data/records/adopt.js'
 import { record } from '../../data/records/brand.js'
 import { BUSINESS_DAYS, type BusinessDays } from '../../data/records/business-days.js'
 import type { BusinessHours, ExceptionDay } from '../../data/records/business-hours.js'
 import { dayNumber, LOCAL_DATE, makeLocalDate } from '../../data/records/local.js'
-import { hasShape, isFrozenThroughout, revive, type Shape } from '../../data/records/shape.js'
-import { failureOf, map, orThrow, right, type Check, type Result } from '../../data/result.js'
+import { checkShape, hasShape, type Shape } from '../../data/records/shape.js'
+import { type Check, failureOf, map, orThrow, type Result, right } from '../../data/result.js'
 import { compareDates } from '../shared/order.js'
 import { readZone } from '../zone/lookup.js'
 import { zoneText } from '../zone/rules.js'
@@ -46,22 +46,14 @@ const readDates = (
 }
 
 /** Many shops share one calendar, which then keeps the holidays that it has worked out. */
-const revivedCalendar = /* @__PURE__ */ oncePerRecord(
-  (calendar: Bag) => revive(BUSINESS_DAYS, calendar),
-  (calendar, made) => made._tag === 'Right' && isFrozenThroughout(calendar),
-)
+const sharedCalendar = /* @__PURE__ */ oncePerShape(BUSINESS_DAYS, (calendar) => calendar)
 
-export const readCalendarOf = (calendar: unknown): Result<BusinessDays | undefined> =>
-  calendar === undefined
-    ? right(undefined)
-    : isBag(calendar) && calendar._tag === 'BusinessDays'
-      ? revivedCalendar(calendar)
-      : mustBe('calendar', 'a BusinessDays', calendar)
-
-const made = /* @__PURE__ */ new WeakSet<BusinessHours>()
-
-/** Whether this module made it, so that it needs no second check. */
-export const isMadeHours = (hours: BusinessHours): boolean => made.has(hours)
+export const readCalendarOf = (calendar: unknown): Result<BusinessDays | undefined> => {
+  if (calendar === undefined) return right(undefined)
+  return (calendar as Bag | null)?._tag === 'BusinessDays'
+    ? sharedCalendar(calendar as BusinessDays)
+    : mustBe('calendar', 'a BusinessDays', calendar)
+}
 
 export const checkedHours = (parts: Bag, readWindow: WindowReader): Result<BusinessHours> => {
   const rules = readZone(parts.zone)
@@ -84,8 +76,7 @@ export const checkedHours = (parts: Bag, readWindow: WindowReader): Result<Busin
       ...(onHolidays && { onHolidays }),
       ...(seasons.length > 0 && { seasons }),
     })
-    made.add(hours)
-    return hours
+    return vouchFor(hours)
   })
 }
 
@@ -95,10 +86,11 @@ export const BUSINESS_HOURS: Shape<BusinessHours> = {
   optional: ['calendar', 'onHolidays', 'seasons'],
   check: (fields) =>
     typeof fields.zone === 'string'
-      ? failureOf(checkedHours(fields, storedWindow))
+      ? (failureOf(checkedHours(fields, storedWindow)) ??
+        (fields.calendar === undefined ? undefined : checkShape(BUSINESS_DAYS, fields.calendar)))
       : mustBe('zone', 'the text of a zone', fields.zone),
   remake: (value) =>
-    isMadeHours(value) ? value : orThrow(checkedHours({ ...value }, storedWindow)),
+    orThrow(adopt(BUSINESS_HOURS, value, (fields) => checkedHours(fields, storedWindow))),
 }
 
 /** Holidays and exceptions together, in the order of their dates. */

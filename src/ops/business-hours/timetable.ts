@@ -1,22 +1,20 @@
 // Business hours laid out by day. A window that crosses midnight is cut there, and its rest goes to
 // the next day, so that the days tile the time line and no time counts twice.
-import { oncePerRecord } from '../../data/cache.js'
 import { DAY, nanoOfDay, SECOND, SECONDS_PER_DAY } from '../../data/calendar/clock.js'
 import { weekdayOf, ymdOf } from '../../data/calendar/gregorian.js'
 import { WEEKDAYS } from '../../data/calendar/weeks.js'
-import { wrongRecord } from '../../data/records/arguments.js'
+import { oncePerShape } from '../../data/records/adopt.js'
 import { sortedDays } from '../../data/records/business-days.js'
-import { type BusinessHours, type WeekOfWindows } from '../../data/records/business-hours.js'
+import type { BusinessHours, WeekOfWindows } from '../../data/records/business-hours.js'
 import { dayNumber } from '../../data/records/local.js'
-import { isFrozenThroughout, revive } from '../../data/records/shape.js'
 import { nanosOpen, type TimeWindow } from '../../data/records/time-window.js'
-import { map, orThrow, right, type Result } from '../../data/result.js'
+import { orThrow } from '../../data/result.js'
 import { almanacOf, isHoliday } from '../business-days/almanac.js'
 import { countBelow } from '../business-days/numbering.js'
 import { readZone } from '../zone/lookup.js'
 import { firstInstantAt } from '../zone/resolve.js'
 import { offsetAfter, offsetBefore, type Rules } from '../zone/rules.js'
-import { BUSINESS_HOURS, isMadeHours, specialDaysOf } from './checked.js'
+import { BUSINESS_HOURS, specialDaysOf } from './checked.js'
 import { bySeason, placeInYear, type Weeks } from './seasons.js'
 
 /** Nanoseconds at which it opens, closes, opens again and so on. They rise strictly. */
@@ -161,15 +159,5 @@ const layOut = (hours: BusinessHours): Timetable => {
   }
 }
 
-const checkedTimetable = (hours: BusinessHours): Result<Timetable> => {
-  if (isMadeHours(hours)) return right(layOut(hours))
-  return hours?._tag === 'BusinessHours'
-    ? map(revive(BUSINESS_HOURS, hours), layOut)
-    : wrongRecord('BusinessHours', hours)
-}
-
-/** Hours are checked and laid out once, for as long as they live, unless they could change. */
-export const timetableOf = /* @__PURE__ */ oncePerRecord(
-  checkedTimetable,
-  (hours, table) => isMadeHours(hours) || (table._tag === 'Right' && isFrozenThroughout(hours)),
-)
+/** Hours are checked and laid out once. */
+export const timetableOf = /* @__PURE__ */ oncePerShape(BUSINESS_HOURS, layOut)

@@ -1,5 +1,10 @@
 import { asInterval, asIterable } from '../../data/records/arguments.js'
-import { makeInterval, type Endpoint, type Interval } from '../../data/records/interval.js'
+import {
+  type Endpoint,
+  type Interval,
+  keptWhole,
+  makeInterval,
+} from '../../data/records/interval.js'
 import { compareEnds, endSeenIn, isEarlier } from '../shared/endpoint.js'
 import { isOpenEnd } from '../shared/open-ends.js'
 
@@ -31,7 +36,7 @@ export const merge = <A extends Endpoint>(
   const merged: Interval<A>[] = []
   for (const next of inOrder) {
     const last = merged.at(-1)
-    if (!last || isEarlier(last.end, next.start)) merged.push(makeInterval(next.start, next.end))
+    if (!last || isEarlier(last.end, next.start)) merged.push(keptWhole(next))
     else if (isEarlier(last.end, next.end))
       merged[merged.length - 1] = partOf(last, last.start, next.end)
   }

@@ -1,10 +1,10 @@
 import { SECONDS_PER_DAY } from '../../data/calendar/clock.js'
 import { checkChoice, checkEach, isBetween } from '../../data/checks.js'
 import { mustBe, outOfRange } from '../../data/errors.js'
-import { checkDefined, isBag, type Bag } from '../../data/keys.js'
-import { wrongRecord } from '../../data/records/arguments.js'
+import { type Bag, checkDefined, copyOf, isBag } from '../../data/keys.js'
+import { adopt, vouchFor } from '../../data/records/adopt.js'
 import { record } from '../../data/records/brand.js'
-import { makeDateTime, wallOfSeconds } from '../../data/records/date-time.js'
+import { makeDateTime, wallOfSeconds, withZoneKey } from '../../data/records/date-time.js'
 import type { Endpoint } from '../../data/records/interval.js'
 import { LOCAL_DATE, makeLocalDate, makeLocalDateTime } from '../../data/records/local.js'
 import {
@@ -15,13 +15,13 @@ import {
 } from '../../data/records/recurrence.js'
 import { checkShape, hasShape, type Shape } from '../../data/records/shape.js'
 import {
+  type Check,
   failureOf,
   flatMap,
   map,
   orThrow,
-  right,
-  type Check,
   type Result,
+  right,
 } from '../../data/result.js'
 import {
   checkEndpoint,
@@ -108,8 +108,6 @@ const readUntil = <A extends Endpoint>(start: A, given: unknown): Result<A | und
 export const checkStart = (start: unknown): Check =>
   checkEndpoint('start', start) ?? checkRecurringYear('start', start as Endpoint)
 
-const made = /* @__PURE__ */ new WeakSet<Recurrence>()
-
 export const checkedRecurrence = <A extends Endpoint>(parts: Bag): Result<Recurrence<A>> => {
   const start = parts.start as A
   const rule = parts.rule as RecurrenceRule<A>
@@ -130,21 +128,28 @@ export const checkedRecurrence = <A extends Endpoint>(parts: Bag): Result<Recurr
             // Only a named zone has gaps.
             gap: gap === 'skip' && rulesOfEnd(start).id ? gap : 'later',
           })
-          made.add(recurrence)
-          return recurrence
+          return vouchFor(recurrence)
         }),
       ),
     )
   )
 }
 
-/** One that only passed the guard, as after JSON, may have its lists in any order, and may change. */
-export const asMade = <A extends Endpoint>(recurrence: Recurrence<A>): Result<Recurrence<A>> => {
-  if (made.has(recurrence)) return right(recurrence)
-  return isBag(recurrence) && 'rule' in recurrence
-    ? checkedRecurrence({ ...recurrence })
-    : wrongRecord('Recurrence', recurrence)
+/** `checkedRecurrence`, for a caller's own values, which may have lost their `zone: null`. */
+export const recurrenceFrom = <A extends Endpoint>({ start, rule, include, exclude, gap }: Bag) => {
+  const each = (list: unknown): unknown => (Array.isArray(list) ? list.map(withZoneKey) : list)
+  return checkedRecurrence<A>({
+    start,
+    rule: isBag(rule) && rule.until ? { ...copyOf(rule), until: withZoneKey(rule.until) } : rule,
+    include: each(include),
+    exclude: each(exclude),
+    gap,
+  })
 }
+
+/** One that only passed the guard, as after JSON, may have its lists in any order, and may change. */
+export const readRecurrence = <A extends Endpoint>(recurrence: Recurrence<A>) =>
+  adopt(RECURRENCE, recurrence, recurrenceFrom) as Result<Recurrence<A>>
 
 export const RECURRENCE: Shape<Recurrence> = {
   tag: 'Recurrence',
@@ -152,6 +157,7 @@ export const RECURRENCE: Shape<Recurrence> = {
   // A stored record has no defaults.
   check: ({ start, rule, include, exclude, gap }) =>
     checkDefined({ include, exclude, gap }) ??
-    failureOf(checkedRecurrence({ start, rule, include, exclude, gap })),
-  remake: (value) => orThrow(asMade(value)),
+    failureOf(checkedRecurrence({ start, rule, include, exclude, gap })) ??
+    checkShape(shapeOfEnd(start), start),
+  remake: (value) => orThrow(readRecurrence(value)),
 }

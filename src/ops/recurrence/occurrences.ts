@@ -6,7 +6,7 @@ import type { Endpoint } from '../../data/records/interval.js'
 import { LAST_RECURRING_SECOND, type Recurrence } from '../../data/records/recurrence.js'
 import { insist, orThrow } from '../../data/result.js'
 import { compareEnds, isEarlier, nanoOfEnd, secondOfEnd } from '../shared/endpoint.js'
-import { asMade, endLike } from './checked.js'
+import { endLike, readRecurrence } from './checked.js'
 import { lastFinder } from './count.js'
 import { nearestInstance, scheduleOf } from './instances.js'
 import type { Direction } from './walls.js'
@@ -96,7 +96,7 @@ const seekIn = <A extends Endpoint>(recurrence: Recurrence<A>): Seek<A> => {
 const seeks = /* @__PURE__ */ new WeakMap<Recurrence, Seek<Endpoint> | undefined>()
 
 const seekOfRecord = (given: Recurrence): Seek<Endpoint> => {
-  const recurrence = orThrow(asMade(given))
+  const recurrence = orThrow(readRecurrence(given))
   const seek = seeks.get(recurrence) ?? seekIn(recurrence)
   seeks.set(recurrence, seeks.has(recurrence) ? seek : undefined)
   return seek

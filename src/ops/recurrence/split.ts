@@ -9,11 +9,11 @@ import { optionOf, orThrow } from '../../data/result.js'
 import { isEarlier, nanoOfEnd, secondOfEnd } from '../shared/endpoint.js'
 import { wallOf } from '../shared/wall.js'
 import { firstInstantAt } from '../zone/resolve.js'
-import { asMade, checkedRecurrence, endLike, rulesOfEnd } from './checked.js'
+import { checkedRecurrence, endLike, readRecurrence, rulesOfEnd } from './checked.js'
 import { countInstances } from './count.js'
 import { movesForward } from './days.js'
 import { scheduleOf, TWO_DAYS } from './instances.js'
-import { iterableOf, ruleSeek, seekOf, type Seek } from './occurrences.js'
+import { iterableOf, ruleSeek, type Seek, seekOf } from './occurrences.js'
 import { RULE_LISTS, spelledOut } from './rule.js'
 import { areInStep, type Direction } from './walls.js'
 
@@ -102,7 +102,7 @@ export const splitRecurrence = <A extends Endpoint>(
   value: A,
 ): RecurrenceParts<A> => {
   const occurrence = seekOf(given, 'value', value)
-  const whole = orThrow(asMade(given))
+  const whole = orThrow(readRecurrence(given))
   const seek = ruleSeek(whole)
   const part = (direction: Direction, make: (instance: A, lists: Lists<A>) => Recurrence<A>) => {
     const isBefore = direction < 0

@@ -2,7 +2,7 @@ import { epochDayOf, isLeapYear, lastDayOf, weekdayOf } from '../../data/calenda
 import { weekOf, weekYearOf } from '../../data/calendar/weeks.js'
 import { checkInteger } from '../../data/checks.js'
 import { checkBag, type Keys } from '../../data/keys.js'
-import { asDate, DATED } from '../../data/records/arguments.js'
+import { asDate, DATED, integerIn } from '../../data/records/arguments.js'
 import { constructorOf, type Writable } from '../../data/records/brand.js'
 import type { DateTime } from '../../data/records/date-time.js'
 import { dayNumber, type LocalDate, type LocalDateTime } from '../../data/records/local.js'
@@ -61,14 +61,14 @@ export const weekYear = (value: Dated): number => weekYearOf(epochDayOf, asDate(
  *
  * @category Fields
  */
-export const quarter = (value: Dated): number => Math.ceil(asDate(value, DATED).month / 3)
+export const quarter = (value: Dated): number => Math.ceil(integerIn(value, 'month', DATED) / 3)
 
 /**
  * Whether the year has a 29 February.
  *
  * @category Fields
  */
-export const inLeapYear = (value: Dated): boolean => isLeapYear(asDate(value, DATED).year)
+export const inLeapYear = (value: Dated): boolean => isLeapYear(integerIn(value, 'year', DATED))
 
 /**
  * The number of days in the month, from 28 to 31.
@@ -76,7 +76,7 @@ export const inLeapYear = (value: Dated): boolean => isLeapYear(asDate(value, DA
  * @category Fields
  */
 export const daysInMonth = (value: Dated): number =>
-  lastDayOf(asDate(value, DATED).year, value.month)
+  lastDayOf(integerIn(value, 'year', DATED), integerIn(value, 'month', DATED))
 
 /**
  * The number of days in the year: 365 or 366.
@@ -84,7 +84,7 @@ export const daysInMonth = (value: Dated): number =>
  * @category Fields
  */
 export const daysInYear = (value: Dated): number =>
-  isLeapYear(asDate(value, DATED).year) ? 366 : 365
+  isLeapYear(integerIn(value, 'year', DATED)) ? 366 : 365
 
 /** A literal from 1 to 7, or a number that the compiler cannot see, such as `dayOfWeek` gives. */
 export type OneToSeven<N extends number> = number extends N ? N : N & (1 | 2 | 3 | 4 | 5 | 6 | 7)

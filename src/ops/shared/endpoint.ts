@@ -1,18 +1,23 @@
 import { invalidArgument, mustBe } from '../../data/errors.js'
 import { isBag } from '../../data/keys.js'
 import { DATED } from '../../data/records/arguments.js'
-import { epochSeconds, wallSeconds, type DateTime } from '../../data/records/date-time.js'
+import {
+  type DateTime,
+  epochSeconds,
+  wallSeconds,
+  withZoneKey,
+} from '../../data/records/date-time.js'
 import { totalNanos } from '../../data/records/duration.js'
-import { makeInterval, type Endpoint, type Interval } from '../../data/records/interval.js'
+import { type Endpoint, type Interval, makeInterval } from '../../data/records/interval.js'
 import { LOCAL_DATE, LOCAL_DATE_TIME, type LocalDateTime } from '../../data/records/local.js'
 import { checkShape, hasShape, type Shape } from '../../data/records/shape.js'
-import { insist, right, type Check, type Result } from '../../data/result.js'
+import { type Check, insist, type Result, right } from '../../data/result.js'
 import type { Delta } from '../arithmetic/amount.js'
 import { moveLocalDate, moveLocalDateTime } from '../arithmetic/move.js'
 import { compareInstants, moveDateTime } from '../zone/arithmetic.js'
 import { seenIn } from '../zone/seen-in.js'
 import { DATE_TIME } from '../zone/shapes.js'
-import { compareDates, compareWalls, type Compare } from './order.js'
+import { type Compare, compareDates, compareWalls } from './order.js'
 import { wallOf } from './wall.js'
 
 // One rule for the three types that an interval can run over.
@@ -30,7 +35,7 @@ export const isEndpoint = (value: unknown): value is Endpoint => hasShape(shapeO
 export const checkEndpoint = (argument: string, value: unknown): Check => {
   const shape = shapeOfEnd(value)
   if (!isBag(value) || value._tag !== shape.tag) return mustBe(argument, `a ${DATED}`, value)
-  const failure = checkShape(shape, value)
+  const failure = checkShape(shape, withZoneKey(value))
   return failure && invalidArgument(argument, `${argument} is not valid: ${failure.left.message}`)
 }
 

@@ -6,8 +6,7 @@ import type { Hms } from '../../data/calendar/clock.js'
 import type { Ymd } from '../../data/calendar/gregorian.js'
 import { kept } from '../../data/records/brand.js'
 import type { Wall } from '../../data/records/local.js'
-import type { Shape } from '../../data/records/shape.js'
-import { remade } from '../../data/records/shape.js'
+import { orThrow, type Result } from '../../data/result.js'
 
 // Every comparison is made here from one `compare`, each by its own call so that it shakes alone.
 
@@ -68,8 +67,8 @@ const spelling = (record: unknown): string =>
   )
 
 /** For a record whose lists may come in any order. Remade, it has one spelling. */
-export const eqOfShape = <A extends { readonly _tag: string }>(shape: Shape<A>): Eq<A> => ({
-  equals: (a, b) => spelling(remade(shape, a)) === spelling(remade(shape, b)),
+export const eqOfRemade = <A>(remake: (value: A) => Result<A>): Eq<A> => ({
+  equals: (a, b) => spelling(orThrow(remake(a))) === spelling(orThrow(remake(b))),
 })
 
 export const ordOf = <A>(compare: Compare<A>): Ord<A> => ({ ...eqOf(compare), compare })

@@ -1,5 +1,5 @@
-import { nanoOfDay, secondOfDay } from '../../data/calendar/clock.js'
-import { asTime, TIMED } from '../../data/records/arguments.js'
+import { nanoOfDay } from '../../data/calendar/clock.js'
+import { asTime, integerIn, TIMED } from '../../data/records/arguments.js'
 import type { DateTime } from '../../data/records/date-time.js'
 import type { LocalDateTime, LocalTime } from '../../data/records/local.js'
 
@@ -12,7 +12,7 @@ export type Timed = LocalTime | LocalDateTime | DateTime
  * @category Fields
  */
 export const millisecond = (value: Timed): number =>
-  Math.floor(asTime(value, TIMED).nanosecond / 1e6)
+  Math.floor(integerIn(value, 'nanosecond', TIMED) / 1e6)
 
 /**
  * The fraction of the second in whole microseconds, 0 to 999,999.
@@ -20,21 +20,23 @@ export const millisecond = (value: Timed): number =>
  * @category Fields
  */
 export const microsecond = (value: Timed): number =>
-  Math.floor(asTime(value, TIMED).nanosecond / 1e3)
+  Math.floor(integerIn(value, 'nanosecond', TIMED) / 1e3)
 
 /**
  * Whole minutes since 00:00 on the clock.
  *
  * @category Convert
  */
-export const toMinuteOfDay = (value: Timed): number => asTime(value, TIMED).hour * 60 + value.minute
+export const toMinuteOfDay = (value: Timed): number =>
+  integerIn(value, 'hour', TIMED) * 60 + integerIn(value, 'minute', TIMED)
 
 /**
  * Whole seconds since 00:00 on the clock.
  *
  * @category Convert
  */
-export const toSecondOfDay = (value: Timed): number => secondOfDay(asTime(value, TIMED))
+export const toSecondOfDay = (value: Timed): number =>
+  toMinuteOfDay(value) * 60 + integerIn(value, 'second', TIMED)
 
 /**
  * Whole milliseconds since 00:00 on the clock.

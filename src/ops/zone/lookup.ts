@@ -6,7 +6,7 @@ import { describe, invalidArgument, mustBe, timeZoneError } from '../../data/err
 import { isBag, notABag } from '../../data/keys.js'
 import type { DateTime } from '../../data/records/date-time.js'
 import { MAX_OFFSET } from '../../data/records/zone.js'
-import { right, type Failure, type Result } from '../../data/result.js'
+import { type Failure, type Result, right } from '../../data/result.js'
 import { remembering } from './memory.js'
 import { platformZone } from './platform-offsets.js'
 import { fixedRules, type Rules } from './rules.js'
@@ -64,7 +64,7 @@ export const readZone = (zone: unknown): Result<Rules> => {
 }
 
 export const rulesOf = (value: DateTime): Result<Rules> =>
-  value.zone === null ? right(fixedRules(value.offsetSeconds)) : namedRules(value.zone)
+  value.zone == null ? right(fixedRules(value.offsetSeconds)) : namedRules(value.zone)
 
 export const readOptionalZone = (zone: unknown): Result<Rules | undefined> =>
   zone === undefined ? right(undefined) : readZone(zone)

@@ -1,25 +1,25 @@
 // The lines `DTSTART`, `RRULE`, `RDATE` and `EXDATE`, as they are written.
 import {
+  type Cursor,
   eat,
   expect,
   expected,
   match,
   refuse,
   sees,
-  type Cursor,
 } from '../../data/characters/cursor.js'
 import { pad } from '../../data/characters/print.js'
 import { describe, withAdvice } from '../../data/errors.js'
 import { epochSeconds } from '../../data/records/date-time.js'
 import type { Endpoint } from '../../data/records/interval.js'
 import type { Wall } from '../../data/records/local.js'
-import { flatMap, right, type Failure, type Result } from '../../data/result.js'
+import { type Failure, flatMap, type Result, right } from '../../data/result.js'
 import { remakeEnd } from '../../ops/shared/endpoint.js'
 import { wallOf } from '../../ops/shared/wall.js'
 import { namedRules, readZone } from '../../ops/zone/lookup.js'
 import { atInstant, atWall } from '../../ops/zone/resolve.js'
 import type { Rules } from '../../ops/zone/rules.js'
-import { EXTENSIONS, type Extension } from './extensions.js'
+import { type Extension, EXTENSIONS } from './extensions.js'
 import type { ICalSettings } from './options.js'
 import { NO_EXRULE, scanCommaList, scanRRule, type WrittenRule } from './rrule.js'
 import { scanICalValue } from './values.js'
@@ -74,9 +74,11 @@ const namesIn = (id: string): string[] => {
   const [, sign, hours, minutes = '00'] = /^(?:GMT|UTC)([+-])(\d\d?)(?::?(\d\d))?$/i.exec(id) ?? []
   if (hours) return [`${sign}${pad(hours, 2)}:${minutes}`]
   const parts = id.split('/')
-  // A last word alone, as in `Custom/EST`, says too little.
-  const isPath = /^\/?[\w-]+\.[\w.-]+\/|^\/[^/]+$/.test(id)
-  return (isPath ? [3, 2, 1] : [3, 2])
+  // An abbreviation, as in `Custom/EST`, says too little, unless it ends a URL or a file's path.
+  const isSure =
+    !/\/([a-z]{3}|\w*\d\w*)$/i.test(id) ||
+    /^\/?[\w-]+\.[\w.-]+\/|^\/[^/]+$|^[a-z]+:\/\/|(^|\/)(zoneinfo|posix|right)\//i.test(id)
+  return (isSure ? [3, 2, 1] : [3, 2])
     .map((count) => parts.slice(-count).join('/'))
     .filter((name) => /^[a-z]/i.test(name))
 }

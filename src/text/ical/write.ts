@@ -1,15 +1,16 @@
 import { printFraction, printOffset } from '../../data/characters/print.js'
 import { MAX_LONG_TEXT } from '../../data/checks.js'
 import { invalidArgument } from '../../data/errors.js'
-import { wallSeconds, type DateTime } from '../../data/records/date-time.js'
+import { type DateTime, wallSeconds } from '../../data/records/date-time.js'
 import type { Endpoint } from '../../data/records/interval.js'
 import type { Recurrence } from '../../data/records/recurrence.js'
-import { right, type Result } from '../../data/result.js'
-import { rulesOfEnd } from '../../ops/recurrence/checked.js'
-import { occursAtStart } from '../../ops/recurrence/occurrences.js'
+import { orThrow, type Result, right } from '../../data/result.js'
+import { checkedRecurrence, rulesOfEnd } from '../../ops/recurrence/checked.js'
+import { occursAtStart, ruleSeek } from '../../ops/recurrence/occurrences.js'
 import { compareEnds, nanoOfEnd } from '../../ops/shared/endpoint.js'
+import { openEnd } from '../../ops/shared/open-ends.js'
 import { offsetOfWall } from '../../ops/zone/rules.js'
-import { printExtensions, type Extensions } from './extensions.js'
+import { type Extensions, printExtensions } from './extensions.js'
 import { printRRule } from './rrule.js'
 import { printICalValue, printICalWall } from './values.js'
 
@@ -80,16 +81,23 @@ export const printAnyICal = (recurrence: Recurrence, forReader: Extensions = {})
     .join('\r\n')
 }
 
-/** A reader with `keepStart` would take one off the count for a start that `RDATE` has already. */
+/** Readers differ on whether such a start uses up one of the count. */
 const addsOwnStart = (recurrence: Recurrence): boolean =>
   recurrence.rule.count !== undefined &&
   recurrence.include.some((value) => compareEnds(value, recurrence.start) === 0) &&
   !occursAtStart(recurrence)
 
+/** The same occurrences, with the last of the rule in place of its count. */
+const endedByUntil = (recurrence: Recurrence): Recurrence => {
+  const { start, rule } = recurrence
+  const until = ruleSeek(recurrence)(openEnd(start._tag, 'end'), -1, true) ?? start
+  return orThrow(checkedRecurrence({ ...recurrence, rule: { ...rule, count: undefined, until } }))
+}
+
 export const printICal = (recurrence: Recurrence): Result<string> => {
   const why = whyUnwritable(recurrence)
   if (why) return invalidArgument('recurrence', `iCalendar has no way to write ${why}`)
-  const text = printAnyICal(recurrence, { 'X-CIVIL-START': addsOwnStart(recurrence) && 'PLAIN' })
+  const text = printAnyICal(addsOwnStart(recurrence) ? endedByUntil(recurrence) : recurrence)
   return text.length <= MAX_LONG_TEXT
     ? right(text)
     : invalidArgument('recurrence', 'its text would be over the 1 MB that can be read back')

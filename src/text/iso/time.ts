@@ -1,13 +1,13 @@
 import { MIDNIGHT } from '../../data/calendar/clock.js'
 import { addDays } from '../../data/calendar/months.js'
 import {
+  type Cursor,
   eat,
   expect,
   expected,
   refuse,
   scanAll,
   sees,
-  type Cursor,
 } from '../../data/characters/cursor.js'
 import { scanBounded, scanFraction, seesDigit } from '../../data/characters/digits.js'
 import { scanOffset } from '../../data/characters/offset.js'
@@ -21,7 +21,7 @@ import { readOptionalZone } from '../../ops/zone/lookup.js'
 import { MISMATCH_OPTIONS, type MismatchOptions } from '../../ops/zone/mismatch.js'
 import { namingOption } from '../../ops/zone/resolve.js'
 import { zoneText } from '../../ops/zone/rules.js'
-import { place, placeRead, requireOffset, type Placing } from '../shared/placing.js'
+import { place, placeRead, type Placing, requireOffset } from '../shared/placing.js'
 import { scanIsoDate, skipTags } from './date.js'
 
 // ISO 8601 times and timestamps, with RFC 9557's bracketed zone.
@@ -102,7 +102,7 @@ const printIsoOffset = ({ offsetSeconds, zone }: DateTime): string =>
   offsetSeconds === 0 && zone === null ? 'Z' : printOffset(offsetSeconds)
 
 export const printIsoDateTime = (value: DateTime, digits?: number): string =>
-  printWall(value, digits) + printIsoOffset(value) + (value.zone === null ? '' : `[${value.zone}]`)
+  printWall(value, digits) + printIsoOffset(value) + (value.zone == null ? '' : `[${value.zone}]`)
 
 /** Options of `DateTime.fromIsoWith` and of the codec `dateTimeFromISOString`. */
 export interface FromIsoOptions extends MismatchOptions {

@@ -4,21 +4,20 @@ import type { Ymd } from '../../data/calendar/gregorian.js'
 import { arithmeticError } from '../../data/errors.js'
 import { checkIsA } from '../../data/records/arguments.js'
 import {
+  type DateTime,
   epochSeconds,
   forIntl,
   isInstant,
   wallSeconds,
-  type DateTime,
 } from '../../data/records/date-time.js'
-import type { Local, Wall } from '../../data/records/local.js'
-import { dayNumber } from '../../data/records/local.js'
-import { flatMap, map, right, type Result } from '../../data/result.js'
+import { dayNumber, type Local, type Wall } from '../../data/records/local.js'
+import { flatMap, map, type Result, right } from '../../data/result.js'
 import { wallOf } from '../../ops/shared/wall.js'
 import { epochMilliseconds } from '../../ops/zone/js-date.js'
 import { mayShowWeekYear, soundCalendar, withTrueYear, yearShown } from './calendar-faults.js'
 import { askIntl, formatFor } from './intl.js'
-import { readLocales, type Locales } from './locales.js'
-import { partsOf, readLocaleOptions, showsDate, withEra, type LocaleOptions } from './options.js'
+import { type Locales, readLocales } from './locales.js'
+import { type LocaleOptions, partsOf, readLocaleOptions, showsDate, withEra } from './options.js'
 import { showsZone, withOffsetName, withoutZoneName } from './zone-names.js'
 
 /** What is asked of `Intl`, checked. `key` is equal for equal settings. */
@@ -83,7 +82,7 @@ export interface Showing {
 
 export const showing = (settings: Settings, value: Local | DateTime): Result<Showing> => {
   const wall = wallOf(value)
-  const zone = value._tag === 'DateTime' ? value.zone : null
+  const zone = value._tag === 'DateTime' ? (value.zone ?? null) : null
   const seconds = zone === null ? wallSeconds(wall) : epochSeconds(value as DateTime)
   if (!isInstant(seconds, wall.nanosecond)) return arithmeticError('the dates that Intl can show')
   const millis = seconds * 1000 + Math.floor(wall.nanosecond / 1e6)
@@ -103,7 +102,7 @@ export const mendYear = ({ plan, wall, year }: Showing, text: string): string =>
 export const mendZone = ({ plan, value }: Showing, text: string): string => {
   if (!plan.hasZone) return text
   if (value._tag !== 'DateTime') return withoutZoneName(text, plan.format)
-  return value.zone !== null || value.offsetSeconds === 0
+  return value.zone != null || value.offsetSeconds === 0
     ? text
     : withOffsetName(text, plan.format, value.offsetSeconds)
 }
@@ -122,13 +121,13 @@ const writerOf = (settings: Settings): Writer => {
   let latest: { readonly zone: string; readonly format: Intl.DateTimeFormat } | undefined
   const write = (shown: Showing): string => {
     const { plan, value } = shown
-    if (plan.calendar === 'gregory' && isOrdinary(value) && value.zone !== null)
+    if (plan.calendar === 'gregory' && isOrdinary(value) && value.zone != null)
       latest = { zone: value.zone, format: plan.format }
     return printShowing(shown)
   }
   const writeAny: Writer = (value) => askIntl(() => map(showing(settings, value), write))
   return (value) =>
-    isOrdinary(value) && value.zone === latest?.zone
+    isOrdinary(value) && latest !== undefined && value.zone === latest.zone
       ? right(latest.format.format(forIntl(epochMilliseconds(value))))
       : writeAny(value)
 }

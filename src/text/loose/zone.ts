@@ -1,6 +1,6 @@
 import { integer } from '../../data/math.js'
 import { MAX_OFFSET } from '../../data/records/zone.js'
-import { right, type Result } from '../../data/result.js'
+import { type Result, right } from '../../data/result.js'
 import { unreadable } from './tokens.js'
 
 /** What a text says of where its time holds. */
@@ -13,6 +13,8 @@ export interface ZoneWords {
 const ZONE_NAME = /(?<![\w/])[a-z]{2,}(?:\/[a-z][\w+-]*)+/i
 const OFFSET =
   /(?:(?<![a-z])(?:GMT|UTC?)(?:(?: (?=[+-]\d))?([+-])(\d\d?)(?::?(\d\d)(?::(\d\d))?)?)?|(?:^ ?| |(?<= [a-z]{3,5})(?=\+\d\d:?\d\d|-\d{4}))([+-])(\d\d|\d(?=:\d\d))(?::?(\d\d)(?::(\d\d))?)?|(?:^| )Z)(?![\p{L}\d:+-])/giu
+/** A zone with no abbreviation goes by its offset, as in `+0300 (03)` and `+0545 (0545)`. */
+const OFFSET_AS_NAME = /(?<=[+-]0?(\d\d?)(\d\d) ?)\(0?\1\2?\)$/
 const ABBREVIATION = /(?<![\p{L}\d])(?:[A-Z]{1,5}|ChST)(?![\p{L}\d])/gu
 
 const blank = (text: string): string => ' '.repeat(text.length)
@@ -35,6 +37,7 @@ export const cutZone = (
   const unnamed = after
     .replace(ZONE_NAME, blank)
     .replace(/(?<=[+-]\d{4} ?)\((?!\d+\))[^()]*(\([^()]*\))?\)$| m=[+-][\d.]+$/, blank)
+    .replace(OFFSET_AS_NAME, blank)
   const offsets = Array.from(unnamed.matchAll(OFFSET), secondsOfOffset)
   if (offsets.some(Number.isNaN)) return unreadable('its offset is out of range')
   if (new Set(offsets).size > 1) return unreadable('it has two different offsets')
