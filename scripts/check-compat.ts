@@ -1,5 +1,5 @@
 // Runs each release beside this build. With two commits as arguments, it runs the first beside the second.
-import { allowanceFor, type Difference } from './compat/allowed.js'
+import { ALLOWED, allowanceFor, type Difference } from './compat/allowed.js'
 import { compareCalls } from './compat/calls.js'
 import { compareLocales } from './compat/locales.js'
 import { isInHistory, load, RELEASES, type Build } from './compat/releases.js'
@@ -32,7 +32,10 @@ const check = (old: Build, now: Build): boolean => {
     `${now.name} against ${old.name}: ${calls.answered + locales.answered} answers, ${stored.opened} stored values, ${types.compiled} typed uses; ${all.length - breaks.length} listed differences, ${breaks.length} breaks`,
   )
   report(breaks)
-  return breaks.length === 0
+  const used = new Set(all.map((difference) => allowanceFor(old.name, difference)))
+  const idle = ALLOWED.filter((each) => each.releases.includes(old.name) && !used.has(each))
+  for (const { reason } of idle) console.log(`  this allowance does not apply to it: ${reason}`)
+  return breaks.length + idle.length === 0
 }
 
 const [from, to] = process.argv.slice(2)

@@ -67,6 +67,7 @@ const heldDifferences = (old: Build, now: Build, call: Call, plain: string): Dif
       if (bare(outcome) !== bare(plain)) return outcome
       return `as for the plain record${outcome.includes(ADDED_KEY) ? ', with the key' : ''}`
     }
+    if (named(was) === named(is)) return []
     const subject = `${call.module}.${call.name}`
     return { subject, input: `${way}: ${inputOf(call)}`, was: named(was), is: named(is) }
   })

@@ -60,7 +60,7 @@ export const compareStored = (
           subject: `stored ${name}`,
           input: JSON.stringify(stored),
           was: JSON.stringify(was.right),
-          is: is?._tag === 'Right' ? JSON.stringify(is.right) : 'refused',
+          is: is?._tag === 'Right' ? JSON.stringify(is.right) : 'Left',
         })
     }
   }

@@ -2,6 +2,7 @@
 import { DateTime, LocalDate, Recurrence } from 'civil-ts'
 import * as C from 'civil-ts/codecs'
 import { describe, expect, test } from 'vitest'
+import { ICAL_READERS } from '../support/ical-readers.js'
 import { take } from '../support/naive-recurrence.js'
 import { isEndpoint } from '../support/readers.js'
 import { bad, date, instant, ok, shown } from '../support/values.js'
@@ -39,7 +40,48 @@ test('a start that was kept is not counted again', () => {
   )
   expect(listed(first).map((text) => text.slice(8, 10))).toEqual(['01', '02', '09', '16'])
   for (const keepStart of [true, false])
-    expect(ok(read(ok(Recurrence.toICal(first)), { keepStart }))).toEqual(first)
+    expect(listed(ok(read(ok(Recurrence.toICal(first)), { keepStart })))).toEqual(listed(first))
+})
+
+describe.each([
+  ['FREQ=WEEKLY;BYDAY=MO;COUNT=3', ['01-03', '01-08', '01-15']],
+  ['FREQ=WEEKLY;BYDAY=MO;COUNT=2', ['01-03', '01-08']],
+  ['FREQ=WEEKLY;BYDAY=MO;COUNT=1', ['01-03']],
+  ['FREQ=WEEKLY;BYDAY=WE;COUNT=2', ['01-03', '01-10']],
+  ['FREQ=MONTHLY;BYMONTHDAY=-1;COUNT=3', ['01-03', '01-31', '02-29']],
+  ['FREQ=WEEKLY;BYDAY=MO;UNTIL=20240116T000000Z', ['01-03', '01-08', '01-15']],
+  ['FREQ=WEEKLY;BYDAY=MO;COUNT=4\nEXDATE:20240108T090000Z', ['01-03', '01-15', '01-22']],
+])('%j from a Wednesday that was kept', (rule, days) => {
+  const kept = ok(read(`DTSTART:20240103T090000Z\nRRULE:${rule}`, { keepStart: true }))
+  const text = ok(Recurrence.toICal(kept))
+  const expected = days.map((day) => Date.parse(`2024-${day}T09:00Z`))
+
+  test('is exported with no parameter of ours', () => expect(text).not.toContain('X-'))
+
+  test.each(Object.entries(ICAL_READERS))('has the same days in %s', (_, readWith) => {
+    expect(readWith(text)).toEqual(expected)
+  })
+})
+
+test('text that 1.1 wrote for a kept start still reads', () => {
+  const text =
+    'DTSTART;X-CIVIL-START=PLAIN:20240103T090000Z\r\nRRULE:FREQ=WEEKLY;COUNT=2;BYDAY=MO\r\nRDATE:20240103T090000Z'
+  for (const keepStart of [true, false])
+    expect(listed(ok(read(text, { keepStart }))).map((each) => each.slice(8, 10))).toEqual([
+      '03',
+      '08',
+      '15',
+    ])
+})
+
+test.each([
+  ['tzone://Microsoft/Utc', 0],
+  ['/usr/share/zoneinfo/Singapore', 8],
+  ['/usr/share/zoneinfo/posix/Japan', 9],
+  ['/usr/share/zoneinfo/UTC', 0],
+  ['Custom/Iceland', 0],
+])('the TZID %s is %i hours ahead of UTC', (tzid, hours) => {
+  expect(ok(read(`DTSTART;TZID="${tzid}":20240506T090000`)).start.offsetSeconds).toBe(hours * 3600)
 })
 
 test('a day of the month beside a weekday is looked for in every month', () => {

@@ -1,4 +1,4 @@
-import { LocalDate, LocalDateTime, LocalTime } from 'civil-ts'
+import { DateTime, LocalDate, LocalDateTime, LocalTime } from 'civil-ts'
 import { expect, test } from 'vitest'
 import { bad, shown } from '../support/values.js'
 
@@ -148,4 +148,15 @@ test('bad options', () => {
       shown(LocalDate.parseLoose(options)('17/02/2023')),
     ),
   ).toEqual(['InvalidArgument', 'InvalidArgument', 'OutOfRange'])
+})
+
+test.each([
+  ['+0300 (03)', '+03:00'],
+  ['+0300 (+03)', '+03:00'],
+  ['-0300 (03)', '-03:00'],
+  ['+0545 (0545)', '+05:45'],
+])('a zone that goes by its offset, as in %s, is read', (zone, offset) => {
+  expect(shown(DateTime.parseLoose()(`Mon, 15 Jan 2024 10:30:00 ${zone}`))).toBe(
+    `2024-01-15T10:30:00${offset}`,
+  )
 })

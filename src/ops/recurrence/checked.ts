@@ -25,6 +25,7 @@ import {
 } from '../../data/result.js'
 import {
   checkEndpoint,
+  checkEndRecord,
   compareEnds,
   isEarlier,
   nanoOfEnd,
@@ -158,6 +159,6 @@ export const RECURRENCE: Shape<Recurrence> = {
   check: ({ start, rule, include, exclude, gap }) =>
     checkDefined({ include, exclude, gap }) ??
     failureOf(checkedRecurrence({ start, rule, include, exclude, gap })) ??
-    checkShape(shapeOfEnd(start), start),
+    checkEndRecord('start', start),
   remake: (value) => orThrow(readRecurrence(value)),
 }

@@ -32,12 +32,16 @@ export const shapeOfEnd = (value: unknown): Shape<Endpoint> => {
 
 export const isEndpoint = (value: unknown): value is Endpoint => hasShape(shapeOfEnd(value), value)
 
-export const checkEndpoint = (argument: string, value: unknown): Check => {
+/** As strict as the guards. */
+export const checkEndRecord = (argument: string, value: unknown): Check => {
   const shape = shapeOfEnd(value)
   if (!isBag(value) || value._tag !== shape.tag) return mustBe(argument, `a ${DATED}`, value)
-  const failure = checkShape(shape, withZoneKey(value))
+  const failure = checkShape(shape, value)
   return failure && invalidArgument(argument, `${argument} is not valid: ${failure.left.message}`)
 }
+
+export const checkEndpoint = (argument: string, value: unknown): Check =>
+  checkEndRecord(argument, withZoneKey(value))
 
 /** `Interval` with no type argument lets ends of two types meet, which have no order. */
 export const compareEnds: Compare<Endpoint> = (a, b) => {

@@ -1,4 +1,5 @@
 import { checkInteger } from '../../data/checks.js'
+import { mustBe } from '../../data/errors.js'
 import type { DateTime } from '../../data/records/date-time.js'
 import { LOCAL_DATE_TIME } from '../../data/records/local.js'
 import type { Shape } from '../../data/records/shape.js'
@@ -29,6 +30,7 @@ export const dateTimeShape = (
     check: (fields) =>
       LOCAL_DATE_TIME.check(fields) ??
       checkInteger('offsetSeconds', fields.offsetSeconds, -MAX_OFFSET, MAX_OFFSET) ??
+      (fields.zone === undefined ? mustBe('zone', 'a name or null', undefined) : undefined) ??
       failureOf(inOwnZone(fields as unknown as DateTime)),
     remake: (value) => orThrow(inOwnZone(value)),
   }

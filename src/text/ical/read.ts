@@ -1,11 +1,11 @@
 // From the lines of iCalendar to a recurrence.
 import { SECONDS_PER_DAY } from '../../data/calendar/clock.js'
-import { cursorOn, refuse, verify, type Cursor } from '../../data/characters/cursor.js'
+import { type Cursor, cursorOn, refuse, verify } from '../../data/characters/cursor.js'
 import { invalidArgument } from '../../data/errors.js'
 import type { Endpoint } from '../../data/records/interval.js'
 import { dayNumber, makeLocalDate } from '../../data/records/local.js'
 import type { Recurrence, RecurrenceRule } from '../../data/records/recurrence.js'
-import { failureOf, flatMap, orThrow, right, type Result } from '../../data/result.js'
+import { failureOf, flatMap, orThrow, type Result, right } from '../../data/result.js'
 import { checkedRecurrence, endLike, rulesOfEnd } from '../../ops/recurrence/checked.js'
 import {
   endsBeforeStart,
@@ -16,7 +16,7 @@ import {
 import { tidyRule } from '../../ops/recurrence/rule.js'
 import { ruleAsWritten } from '../../ops/recurrence/zones.js'
 import { atWall, firstInstantAt } from '../../ops/zone/resolve.js'
-import { scanLines, type Lines, type WrittenValue } from './lines.js'
+import { type Lines, scanLines, type WrittenValue } from './lines.js'
 import type { ICalSettings } from './options.js'
 import { isMidnightBesideDate, ruleBeside, valueBeside } from './rrule.js'
 
@@ -41,9 +41,10 @@ const MOST_EXCLUDED = 100_000
 const withStart = (recurrence: Recurrence): Result<Recurrence> => {
   const { start, rule, include } = recurrence
   if (occursAtStart(recurrence) || endsBeforeStart(recurrence)) return right(recurrence)
+  if (rule.count === 1) return checkedRecurrence({ ...recurrence, rule: ONCE })
   return checkedRecurrence({
     ...recurrence,
-    rule: rule.count === 1 ? ONCE : { ...rule, count: rule.count && rule.count - 1 },
+    rule: { ...rule, count: rule.count && rule.count - 1 },
     include: [start, ...include],
   })
 }

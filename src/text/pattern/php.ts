@@ -3,7 +3,7 @@ import { expected, match } from '../../data/characters/cursor.js'
 import { seesDigit } from '../../data/characters/digits.js'
 import { pad, printOffset } from '../../data/characters/print.js'
 import { floorMod } from '../../data/math.js'
-import { epochSeconds, type DateTime } from '../../data/records/date-time.js'
+import { type DateTime, epochSeconds } from '../../data/records/date-time.js'
 import type { Wall } from '../../data/records/local.js'
 import { ENGLISH } from '../locale/names.js'
 import { abbreviationOf } from '../locale/zone-names.js'
@@ -16,7 +16,7 @@ import {
   shortYearStep,
   yearStep,
 } from './field-steps.js'
-import { type Letters, type Step, type Token } from './step.js'
+import type { Letters, Step, Token } from './step.js'
 import {
   isSummerTime,
   offsetInSeconds,
@@ -61,7 +61,7 @@ const lowerCase = (step: Step): Step => ({
 })
 
 const shortOffset = ({ offsetSeconds, zone }: DateTime): string =>
-  zone === null
+  zone == null
     ? `GMT${printOffset(offsetSeconds, '')}`
     : printOffset(offsetSeconds, '').replace(/00$/, '')
 
