@@ -8,7 +8,8 @@ const FP_TS = { regex: '^fp-ts', allowTypeImports: true, message: 'Only types co
 const IO_TS = banned('^io-ts|/codecs[/.]', 'Only src/codecs imports io-ts.')
 const FAST_CHECK = banned('^fast-check|/testing[/.]', 'Only src/testing imports fast-check.')
 
-const ORDER = 'Imports run one way: data, ops, text, the namespaces, then codecs and testing.'
+const ORDER =
+  'Imports run one way: data, ops, text, the namespaces, then direct, codecs and testing.'
 const NAMESPACES = banned('/([A-Z]\\w+|index)\\.js$', ORDER)
 const layers = (...names) => banned(`/(${names.join('|')})/`, ORDER)
 const PUBLIC_FILES = banned(
@@ -22,7 +23,8 @@ const restrict = (files, ...patterns) => ({
     '@typescript-eslint/no-restricted-imports': ['error', { patterns: [FP_TS, ...patterns] }],
   },
 })
-const BELOW_NAMESPACES = [IO_TS, FAST_CHECK, NAMESPACES]
+const DIRECT = layers('direct')
+const BELOW_NAMESPACES = [IO_TS, FAST_CHECK, NAMESPACES, DIRECT]
 
 export default ts.config(
   {
@@ -68,7 +70,8 @@ export default ts.config(
       ],
     },
   },
-  restrict(['src/*.ts'], IO_TS, FAST_CHECK),
+  restrict(['src/*.ts'], IO_TS, FAST_CHECK, DIRECT),
+  restrict(['src/direct/**'], IO_TS, FAST_CHECK),
   restrict(['src/data/**'], ...BELOW_NAMESPACES, layers('ops', 'text')),
   restrict(['src/ops/*.ts'], ...BELOW_NAMESPACES, layers('text')),
   restrict(['src/ops/*/*.ts'], ...BELOW_NAMESPACES, layers('text'), PUBLIC_FILES),

@@ -6,8 +6,8 @@ import source from './vitest.config.js'
 const project = (name: string, folder: string) => ({
   resolve: {
     alias: [
-      { find: /^civil-ts$/, replacement: resolve(folder, 'index.js') },
-      { find: /^civil-ts\/(\w+)$/, replacement: resolve(folder, '$1.js') },
+      { find: /^civil-ts(\/direct)?$/, replacement: `${resolve(folder)}$1/index.js` },
+      { find: /^civil-ts\/([\w/]+)$/, replacement: resolve(folder, '$1.js') },
     ],
   },
   test: {

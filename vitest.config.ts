@@ -7,8 +7,8 @@ export default defineConfig({
   // Tests import the package by name, as users do, and get its source.
   resolve: {
     alias: [
-      { find: /^civil-ts$/, replacement: `${src}/index.ts` },
-      { find: /^civil-ts\/(\w+)$/, replacement: `${src}/$1.ts` },
+      { find: /^civil-ts(\/direct)?$/, replacement: `${src}$1/index.ts` },
+      { find: /^civil-ts\/([\w/]+)$/, replacement: `${src}/$1.ts` },
     ],
   },
   test: {

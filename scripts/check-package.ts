@@ -1,10 +1,19 @@
 // Installs the package outside the checkout, as its users would, and runs and type-checks it there.
 import { execFileSync } from 'node:child_process'
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import {
+  copyFileSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import assert from 'node:assert/strict'
+import { inferenceProgram, wellTypedCalls } from './direct/calls.js'
 import { deadLinksIn } from './links.js'
 import { firstExampleOf } from './readme.js'
 
@@ -28,10 +37,12 @@ const project = (name: string, ...packages: string[]): string => {
   return folder
 }
 
-const JOB = `console.log(pipe(LocalDate.fromIso('2024-01-31'), E.flatMap(Dates.plus({ months: 1 })), E.map(LocalDate.toIso)).right)`
+const JOB = `console.log(pipe(LocalDate.fromIso('2024-01-31'), E.chain(Dates.plus({ days: 1 })), E.map(direct.LocalDate.plus({ days: 1 })), E.map(Days.plus({ days: 27 })), E.map(LocalDate.toIso)).right)`
 const MODULES = {
   '{ LocalDate }': 'civil-ts',
   '* as Dates': 'civil-ts/LocalDate',
+  '* as direct': 'civil-ts/direct',
+  '* as Days': 'civil-ts/direct/LocalDate',
   '* as E': 'fp-ts/lib/Either.js',
   '{ pipe }': 'fp-ts/lib/function.js',
 }
@@ -83,6 +94,9 @@ const checkTypes = (name: string, ...packages: string[]): void => {
     run(folder, 'npx', 'tsc', '--strict', '--target', 'es2022', '--esModuleInterop', ...args)
   tsc('--module', 'esnext', '--moduleResolution', 'bundler', '--noEmit', 'consumer.ts')
   tsc('--module', 'node16', '--declaration', 'consumer.mts', 'consumer.cts')
+  copyFileSync('test/fixtures/direct-mistakes.ts', join(folder, 'mistakes.mts'))
+  writeFileSync(join(folder, 'inference.mts'), inferenceProgram(wellTypedCalls().calls))
+  tsc('--module', 'node16', '--noEmit', 'mistakes.mts', 'inference.mts')
   for (const file of ['consumer.mjs', 'consumer.cjs'])
     assert.equal(run(folder, process.execPath, file), '2024-02-29 2024-02-29 day true false')
   console.log(

@@ -17,7 +17,14 @@ export const NAMESPACES = [
   'BusinessDays',
   'BusinessHours',
   'Recurrence',
+  'Locale',
+  'CivilError',
   'Result',
 ]
 
 export const ENTRY_POINTS = ['index', ...NAMESPACES, 'codecs', 'testing']
+
+export const DIRECT_ENTRY_POINTS = ['index', ...NAMESPACES].map((name) => `direct/${name}`)
+
+/** Its key among the `exports` of package.json. */
+export const subpathOf = (entry: string): string => `./${entry}`.replace(/\/index$/, '')

@@ -1,8 +1,9 @@
 // The public exports as the compiler sees them, for the reference, the listing and the fuzzer.
 import ts from 'typescript'
-import { ENTRY_POINTS } from './entry-points.js'
+import { commentOf, directCommentOf, targetIn, type Comment } from './comments.js'
+import { DIRECT_ENTRY_POINTS, ENTRY_POINTS } from './entry-points.js'
 
-export interface Export {
+export interface Export extends Comment {
   /** Such as `LocalDate`, `codecs` or `testing.oracle`. */
   readonly module: string
   readonly name: string
@@ -11,22 +12,15 @@ export interface Export {
   /** A value's type, or a type's declaration. */
   readonly text: string
   readonly isValue: boolean
-  readonly summary: string
-  readonly examples: readonly string[]
-  /** The heading that it stands under in the reference. */
-  readonly category: string | undefined
-  /** Each `_tag` of error that it can give, and when. */
-  readonly errors: readonly (readonly [tag: string, when: string])[]
 }
 
-const faces = ENTRY_POINTS.map((name) => `${name}.ts`)
 const { options } = ts.parseJsonConfigFileContent(
   ts.readConfigFile('tsconfig.json', ts.sys.readFile).config,
   ts.sys,
   '.',
 )
 const program = ts.createProgram(
-  faces.map((name) => `src/${name}`),
+  [...ENTRY_POINTS, ...DIRECT_ENTRY_POINTS].map((name) => `src/${name}.ts`),
   options,
 )
 export const checker = program.getTypeChecker()
@@ -40,23 +34,16 @@ const print = (node: ts.Node): string =>
     .replace(/^export /, '')
     .replace(/\s+/g, ' ')
 
-const tagsOf = (symbol: ts.Symbol, name: string): string[] =>
-  symbol
-    .getJsDocTags()
-    .filter((tag) => tag.name === name)
-    .map((tag) => ts.displayPartsToString(tag.text))
-
 export const TYPE_FORMAT =
   ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope
 
-export const targetOf = (symbol: ts.Symbol): ts.Symbol =>
-  symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol
+export const targetOf = (symbol: ts.Symbol): ts.Symbol => targetIn(checker, symbol)
 
 const exportsOf = (module: string, owner: ts.Symbol): Export[] =>
   checker.getExportsOfModule(owner).flatMap((alias) => {
     const symbol = targetOf(alias)
     if (symbol.flags & ts.SymbolFlags.ValueModule)
-      return module === 'index' ? [] : exportsOf(`${module}.${alias.name}`, symbol)
+      return module.endsWith('index') ? [] : exportsOf(`${module}.${alias.name}`, symbol)
     const isValue = symbol.valueDeclaration !== undefined
     const type = isValue ? checker.getTypeOfSymbol(symbol) : checker.getDeclaredTypeOfSymbol(symbol)
     return {
@@ -68,27 +55,42 @@ const exportsOf = (module: string, owner: ts.Symbol): Export[] =>
       text: isValue
         ? checker.typeToString(type, undefined, TYPE_FORMAT)
         : print(symbol.declarations?.[0] as ts.Node),
-      summary: ts.displayPartsToString(symbol.getDocumentationComment(checker)),
-      examples: tagsOf(symbol, 'example'),
-      category: tagsOf(symbol, 'category')[0],
-      errors: tagsOf(symbol, 'error').map((text) => {
-        const [tag = '', ...words] = text.split(/\s+/)
-        return [tag, words.join(' ')] as const
-      }),
+      ...commentOf(checker, symbol),
     }
   })
 
-export const EXPORTS: readonly Export[] = faces
-  .flatMap((name) =>
-    exportsOf(
-      name.replace('.ts', ''),
-      checker.getSymbolAtLocation(program.getSourceFile(`src/${name}`) as ts.Node) as ts.Symbol,
-    ),
-  )
-  .sort((a, b) => (`${a.module} ${a.name}` < `${b.module} ${b.name}` ? -1 : 1))
+const exportsOfAll = (entries: readonly string[]): Export[] =>
+  entries
+    .flatMap((name) =>
+      exportsOf(
+        name,
+        checker.getSymbolAtLocation(
+          program.getSourceFile(`src/${name}.ts`) as ts.Node,
+        ) as ts.Symbol,
+      ),
+    )
+    .sort((a, b) => (`${a.module} ${a.name}` < `${b.module} ${b.name}` ? -1 : 1))
+
+/** Of every entry point but those of `direct`. */
+export const EXPORTS: readonly Export[] = exportsOfAll(ENTRY_POINTS)
+
+/** The export that one of `direct` stands in for. */
+export const rootOf = ({ module, name }: Export): Export | undefined =>
+  EXPORTS.find((each) => `direct/${each.module}` === module && each.name === name)
+
+/** Its modules have names such as `direct/LocalDate`. */
+export const DIRECT_EXPORTS: readonly Export[] = exportsOfAll(DIRECT_ENTRY_POINTS).map((each) => {
+  const root = rootOf(each)
+  return root && root.symbol !== each.symbol ? { ...each, ...directCommentOf(each, root) } : each
+})
+
+/** The exports of `direct` that are not the root's own. */
+export const OVERRIDES: readonly Export[] = DIRECT_EXPORTS.filter(
+  (each) => rootOf(each)?.symbol !== each.symbol,
+)
 
 /** What the last call of a curried function gives. */
-const finalType = (type: ts.Type): ts.Type => {
+export const finalType = (type: ts.Type): ts.Type => {
   const [signature] = type.getCallSignatures()
   return signature ? finalType(signature.getReturnType()) : type
 }
@@ -115,7 +117,9 @@ export const typesUsedBy = (
 ): (ts.InterfaceDeclaration | ts.TypeAliasDeclaration)[] => {
   const isExported = (node: ts.Declaration) =>
     ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Export
-  const own = EXPORTS.filter((each) => each.isValue && each.module.split('.')[0] === module)
+  const own = [...EXPORTS, ...DIRECT_EXPORTS].filter(
+    (each) => each.isValue && each.module.split('.')[0] === module,
+  )
   const found = new Set(own.flatMap(({ text }) => mentionedIn(text)))
   for (const node of found) {
     const body = ts.isInterfaceDeclaration(node) ? node.members.map(print).join() : print(node)
@@ -126,7 +130,7 @@ export const typesUsedBy = (
 
 /** The declarations of the named types that the exports mention, and that those mention in turn. */
 export const supportingTypes = (): string[] => {
-  const texts = new Set(EXPORTS.map(({ text }) => text))
+  const texts = new Set([...EXPORTS, ...OVERRIDES].map(({ text }) => text))
   const found = new Set<string>()
   for (const text of texts)
     for (const node of mentionedIn(text)) {

@@ -1,10 +1,10 @@
 // Derives what would otherwise be lists to keep by hand: the `exports` of package.json, and each
 // entry point's re-exports of the types in its signatures. It never takes a type away.
 import { readFileSync, writeFileSync } from 'node:fs'
-import { relative } from 'node:path'
+import { dirname, relative } from 'node:path'
 import { format, resolveConfig } from 'prettier'
-import { ENTRY_POINTS, NAMESPACES } from './entry-points.js'
-import { EXPORTS, typesUsedBy } from './public-api.js'
+import { DIRECT_ENTRY_POINTS, ENTRY_POINTS, NAMESPACES, subpathOf } from './entry-points.js'
+import { DIRECT_EXPORTS, EXPORTS, typesUsedBy } from './public-api.js'
 
 const HEADING = '// The types in its signatures.\n'
 
@@ -14,16 +14,21 @@ const save = async (filepath: string, text: string): Promise<void> =>
 const writeTypes = async (entry: string): Promise<void> => {
   const file = `src/${entry}.ts`
   const [own = '', listed = ''] = readFileSync(file, 'utf8').split(HEADING)
-  const exported = new Set(EXPORTS.filter(({ module }) => module === entry).map(({ name }) => name))
-  const missing = (entry === 'index' ? ['index', ...NAMESPACES] : [entry])
+  const exported = new Set(
+    [...EXPORTS, ...DIRECT_EXPORTS]
+      .filter(({ module }) => module === entry)
+      .map(({ name }) => name),
+  )
+  const members = entry.endsWith('index') ? NAMESPACES : []
+  const missing = [entry, ...members.map((name) => entry.replace('index', name))]
     .flatMap(typesUsedBy)
-    .filter((node) => !node.getSourceFile().fileName.endsWith('src/index.ts'))
-    .filter(
-      ({ name }) =>
-        !exported.has(name.text) && !(entry === 'index' && NAMESPACES.includes(name.text)),
-    )
+    .filter((node) => !node.getSourceFile().fileName.endsWith('/index.ts'))
+    .filter(({ name }) => !exported.has(name.text) && !members.includes(name.text))
     .map((node) => [
-      `./${relative('src', node.getSourceFile().fileName).replaceAll('\\', '/').replace(/\.ts$/, '.js')}`,
+      relative(dirname(file), node.getSourceFile().fileName)
+        .replaceAll('\\', '/')
+        .replace(/^(?!\.)/, './')
+        .replace(/\.ts$/, '.js'),
       node.name.text,
     ])
   const present = [...listed.matchAll(/\{([^}]*)\} from '(.*)'/g)].flatMap(
@@ -34,7 +39,7 @@ const writeTypes = async (entry: string): Promise<void> => {
     const names = new Set(pairs.filter(([each]) => each === from).map(([, name]) => name))
     return `export type { ${[...names].sort().join(', ')} } from '${from}'\n`
   })
-  await save(file, `${own}\n${HEADING}${lines.join('')}`)
+  if (lines.length > 0) await save(file, `${own}\n${HEADING}${lines.join('')}`)
 }
 
 const exportOf = (entry: string) => {
@@ -43,12 +48,10 @@ const exportOf = (entry: string) => {
   return { import: { types, module, node, default: module }, require: `./dist/cjs/${entry}.js` }
 }
 
-for (const entry of ENTRY_POINTS) await writeTypes(entry)
+const ALL = [...ENTRY_POINTS, ...DIRECT_ENTRY_POINTS]
+for (const entry of ALL) await writeTypes(entry)
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8')) as object
-const entries = ENTRY_POINTS.map((entry) => [
-  entry === 'index' ? '.' : `./${entry}`,
-  exportOf(entry),
-])
+const entries = ALL.map((entry) => [subpathOf(entry), exportOf(entry)])
 const exports = Object.fromEntries([...entries, ['./package.json', './package.json']]) as object
 await save('package.json', JSON.stringify({ ...manifest, exports }, null, 2))

@@ -23,6 +23,7 @@ export type {
   ParseError,
   TimeZoneError,
 } from './data/errors.js'
+export type { ZonedDateTime } from './data/records/date-time.js'
 export type { Duration } from './data/records/duration.js'
 export type { LocalDate, LocalDateTime, LocalTime } from './data/records/local.js'
 export type { Period } from './data/records/period.js'
@@ -39,7 +40,7 @@ export type {
   TimeFields,
   WithOptions,
 } from './ops/shared/field-bags.js'
-export type { Relation } from './ops/shared/order.js'
+export type { ItemOf, Relation } from './ops/shared/order.js'
 export type { Timed } from './ops/shared/time-accessors.js'
 export type { NowOptions } from './ops/zone/js-date.js'
 export type { MismatchOptions } from './ops/zone/mismatch.js'

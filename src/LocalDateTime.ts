@@ -40,7 +40,7 @@ export type {
   TimeFields,
   WithOptions,
 } from './ops/shared/field-bags.js'
-export type { Relation } from './ops/shared/order.js'
+export type { ItemOf, Relation } from './ops/shared/order.js'
 export type { SpreadsheetOptions } from './ops/shared/serials.js'
 export type { Timed } from './ops/shared/time-accessors.js'
 export type { NowOptions } from './ops/zone/js-date.js'

@@ -12,6 +12,7 @@ export type {
   ParseError,
   TimeZoneError,
 } from './data/errors.js'
+export type { ZoneName } from './data/records/zone-names.js'
 export type { Offset } from './data/records/zone.js'
 export type { Result } from './data/result.js'
 export type { Relation } from './ops/shared/order.js'

@@ -38,13 +38,13 @@ export type {
   Season,
   WeekOfWindows,
 } from './data/records/business-hours.js'
-export type { DateTime } from './data/records/date-time.js'
+export type { DateTime, ZonedDateTime } from './data/records/date-time.js'
 export type { Duration } from './data/records/duration.js'
 export type { HolidayRule, HolidayRuleOptions } from './data/records/holiday-rule.js'
 export type { Endpoint, Interval } from './data/records/interval.js'
 export type { LocalDate, LocalDateTime, LocalTime } from './data/records/local.js'
 export type { PartialDateTime } from './data/records/partial.js'
-export type { Period } from './data/records/period.js'
+export type { DateStep, Period } from './data/records/period.js'
 export type {
   Frequency,
   NthDayOfWeek,
@@ -58,6 +58,7 @@ export type { OpenOptions } from './ops/shared/open-ends.js'
 export type { MismatchOptions } from './ops/zone/mismatch.js'
 export type { ICalOptions } from './text/ical/options.js'
 export type { FromIsoOptions } from './text/iso/time.js'
+export type { Locale } from './text/locale/locales.js'
 export type { ZonedLooseOptions } from './text/loose/date-time.js'
 export type { DateOrder } from './text/loose/date.js'
 export type { LooseOptions } from './text/loose/parse.js'

@@ -15,6 +15,8 @@ import * as Recurrence from './Recurrence.js'
 import * as Field from './Field.js'
 import * as BusinessHours from './BusinessHours.js'
 import * as Chronology from './Chronology.js'
+import * as Locale from './Locale.js'
+import * as CivilError from './CivilError.js'
 import * as Result from './Result.js'
 import type { Endpoint } from './data/records/interval.js'
 
@@ -51,6 +53,10 @@ type BusinessHours = BusinessHours.BusinessHours
 /** A start and a rule by which it repeats. */
 type Recurrence<A extends Endpoint = Endpoint> = Recurrence.Recurrence<A>
 
+/** A language tag that this platform supports. */
+type Locale = Locale.Locale
+/** Every error: a frozen record with a `_tag` to match on and a `message` to show. */
+type CivilError = CivilError.CivilError
 /** The outcome of anything that can fail: fp-ts's `Either`, with a `CivilError` on the left. */
 type Result<A> = Result.Result<A>
 
@@ -72,6 +78,8 @@ export {
   Recurrence,
   Field,
   Chronology,
+  Locale,
+  CivilError,
   Result,
 }
 export { orThrow } from './data/result.js'
@@ -97,7 +105,6 @@ export type {
 } from './data/calendar/units.js'
 export type {
   ArithmeticError,
-  CivilError,
   FormatError,
   InvalidArgument,
   OutOfRange,
@@ -111,17 +118,19 @@ export type {
   Season,
   WeekOfWindows,
 } from './data/records/business-hours.js'
+export type { ZonedDateTime } from './data/records/date-time.js'
 export type { HolidayRule, HolidayRuleOptions } from './data/records/holiday-rule.js'
 export type { Endpoint } from './data/records/interval.js'
 export type { Local } from './data/records/local.js'
-export type { PeriodField, PeriodFields } from './data/records/period.js'
+export type { DateStep, PeriodField, PeriodFields } from './data/records/period.js'
 export type { Frequency, NthDayOfWeek, RecurrenceRule } from './data/records/recurrence.js'
+export type { ZoneName } from './data/records/zone-names.js'
 export type { Zone } from './data/records/zone.js'
 export type { Amount, ClockAmount, ExactAmount } from './ops/arithmetic/amount.js'
 export type { Overflow, PlusOptions } from './ops/arithmetic/move.js'
 export type { RollConvention } from './ops/business-days.js'
 export type { DateUpdate, LocalDated } from './ops/chronology.js'
-export type { Parts } from './ops/duration.js'
+export type { DayParts, Parts } from './ops/duration.js'
 export type { FieldHolder, Having, Range, Update } from './ops/field/place.js'
 export type { SplitByOptions, SplitOptions } from './ops/interval.js'
 export type { PeriodRoundOptions } from './ops/period.js'
@@ -138,7 +147,7 @@ export type {
   WithOptions,
 } from './ops/shared/field-bags.js'
 export type { OpenOptions } from './ops/shared/open-ends.js'
-export type { Relation } from './ops/shared/order.js'
+export type { ItemOf, Relation } from './ops/shared/order.js'
 export type { SpreadsheetOptions } from './ops/shared/serials.js'
 export type { Timed } from './ops/shared/time-accessors.js'
 export type { NowOptions } from './ops/zone/js-date.js'

@@ -76,7 +76,7 @@ const OWN: Record<string, Makers> = {
       orThrow(Duration.of({ seconds: random(300_000), milliseconds: pick(0, 0, random(1000)) })),
     amount: clockAmount,
     units: () => pick('days', 'hours', 'minutes', 'seconds', 'milliseconds'),
-    list: () => [1, 2, 3].map(() => orThrow(Duration.of(clockAmount()))),
+    list: () => [1, 2, 3].map(makerOf(type, 'self')),
   },
   Period: {
     ...DATE_AND_TIME,
@@ -89,6 +89,7 @@ const OWN: Record<string, Makers> = {
 const COMMON: Makers = {
   zone,
   native: () => new Date(millis()),
+  partsOptions: () => ({ largest: 'days' }),
   nowOptions: () => ({ zone: zone() }),
   locale: () => pick('en-US', 'de'),
   weekday: () => 1 + random(7),

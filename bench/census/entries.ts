@@ -50,6 +50,7 @@ const POINT: Entries = {
   ...formats('Rfc3339', 'Rfc2822', 'Sql'),
   ...withArgument('format', 'unbounded', 'pattern'),
   parse: ['unbounded', ['pattern'], ['formatted']],
+  ...each('earliest latest', 'plain', ['list']),
   now: ['zone', ['nowOptions'], []],
   fromDate: ['zone', ['zone'], ['native']],
 }
@@ -109,6 +110,7 @@ export const CENSUS: Record<string, Entries> = {
     ...withArgument('atTime', 'plain', 'LocalTime'),
     ...withArgument('daysUntil', 'plain', 'other'),
     ...withArgument('atStartOfDay toInterval', 'zone', 'zone'),
+    ...withArgument('atTimeIn', 'zone', 'zone', 'LocalTime'),
   },
   LocalTime: {
     ...LOCAL,
@@ -147,14 +149,14 @@ export const CENSUS: Record<string, Entries> = {
     ...ofValue(
       'date time local offset toDate toEpochMilliseconds toEpochSeconds toEpochNanoseconds',
     ),
-    ...ofValue('is', 'zone'),
+    ...ofValue('is isZoned zone', 'zone'),
     ...ofValue('nextTransition previousTransition', 'unbounded'),
     ...withArgument('plus minus', 'zone', 'amount'),
     ...withArgument('round startOf endOf', 'zone', 'unit'),
     ...withArgument('with', 'zone', 'change'),
     ...withArgument('until', 'zone', 'other'),
     ...withArgument('unitsUntil', 'zone', 'units', 'other'),
-    ...withArgument('inZone', 'zone', 'zone'),
+    ...withArgument('inZone dateIn', 'zone', 'zone'),
     ...Object.fromEntries(
       ['Seconds', 'Milliseconds', 'Nanoseconds'].map((unit): [string, Entry] => [
         `fromEpoch${unit}`,
@@ -175,11 +177,12 @@ export const CENSUS: Record<string, Entries> = {
     ),
     ...withArgument('round truncate total', 'plain', 'units'),
     ...withArgument('divide', 'plain', 'weekday'),
-    sum: ['plain', ['list']],
+    ...each('sum shortest longest', 'plain', ['list']),
+    ...withArgument('partsWith', 'plain', 'partsOptions'),
   },
   Period: {
     ...AMOUNT,
-    ...ofValue('datePart timePart normalize'),
+    ...ofValue('datePart timePart normalize isDateStep'),
     toDuration: ['plain', ['exact']],
     ...withArgument('with', 'plain', 'change'),
     ...withArgument('total', 'plain', 'units', 'LocalDate'),

@@ -1,7 +1,7 @@
 // The API reference, made from the source's comments.
 import { format } from 'prettier'
 import { ENTRY_POINTS } from '../entry-points.js'
-import { EXPORTS, type Export } from '../public-api.js'
+import { EXPORTS, OVERRIDES, rootOf, type Export } from '../public-api.js'
 import { signatureOf } from './signatures.js'
 import { DEFINITIONS, FOREIGN } from './types.js'
 
@@ -24,6 +24,8 @@ const TOPICS: Readonly<Record<string, readonly [about: string, manual: string]>>
   BusinessDays: ['A working week and its holidays.', 'working-days'],
   BusinessHours: ['Opening hours, deadlines and open time.', 'business-hours'],
   Recurrence: ['Values that repeat by a rule.', 'recurrence'],
+  Locale: ['A language tag that the platform supports.', 'locales'],
+  CivilError: ['The errors, and how to make an `Error` of one.', 'errors'],
   Result: ['Chaining and unwrapping what can fail.', 'getting-started'],
   codecs: ['io-ts codecs, JSON Schema and Standard Schema.', 'codecs'],
   testing: ['fast-check oracles and arbitraries.', 'testing'],
@@ -91,22 +93,40 @@ const errorsOf = ({ errors }: Export): string =>
     ? `Errors:\n\n${errors.map(([tag, when]) => `- \`${tag}\`: ${when}`).join('\n')}`
     : ''
 
+/** What the form in `direct` says that the root's does not. */
+const directPart = (direct: Export, root: Export): string[] => {
+  const isListed = ([tag, when]: readonly string[]) => new Map(root.errors).get(`${tag}`) === when
+  const thrown = direct.errors.map(
+    (each) => `\`${each[0]}\`${isListed(each) ? '' : ` (${each[1]})`}`,
+  )
+  return [
+    `In \`civil-ts/direct\`:${direct.summary === root.summary ? '' : ` ${direct.summary}`}`,
+    code(SIGNATURE + signatureOf(direct.type)),
+    thrown.length > 0 ? `It throws for: ${thrown.join(', ')}.` : '',
+  ]
+}
+
 const entry = (each: Export, prefix: string): string => {
-  const signature = signatureOf(each.type)
+  const direct = OVERRIDES.find((other) => rootOf(other) === each)
+  const signatures = [each, direct ?? each].map(({ type }) => signatureOf(type))
   return joined(
     `### ${prefix}${nameOf(each)}`,
     each.summary,
-    code(SIGNATURE + signature),
+    each.module.startsWith('direct/') ? 'Only `civil-ts/direct` has it.' : '',
+    code(SIGNATURE + signatures[0]),
     errorsOf(each),
     ...each.examples.map(code),
-    linksIn(signature),
+    ...(direct && signatures[0] !== signatures[1] ? directPart(direct, each) : []),
+    linksIn(signatures.join()),
   ).trimEnd()
 }
 
 const pageOf = (page: string): string => {
   const [about, manual] = TOPICS[page] ?? []
   if (!about) throw new Error(`${page} needs a line in TOPICS`)
-  const own = EXPORTS.filter(({ module, isValue }) => isValue && module.split('.')[0] === page)
+  const own = [...EXPORTS, ...OVERRIDES.filter((each) => !rootOf(each))].filter(
+    ({ module, isValue }) => isValue && module.replace('direct/', '').split('.')[0] === page,
+  )
   const lost = own.find(({ category = '' }) => !CATEGORIES.includes(category))
   if (lost) throw new Error(`${page}.${nameOf(lost)} needs a @category: ${CATEGORIES.join(', ')}`)
   const sections = CATEGORIES.flatMap((heading) => {
@@ -135,6 +155,7 @@ const TEXTS = {
     '# Reference',
     "Every export, with its signature. These pages are made from the source's comments by `npm run docs`. Examples [leave out their imports](../getting-started.md#reading-these-pages).",
     'A function that can fail lists its [errors](../errors.md) by their `_tag`. It also gives a `Left`, mostly `InvalidArgument`, for an argument that does not fit its types, such as an unknown option.',
+    'Where [`civil-ts/direct`](../direct.md) has another signature, the entry shows that too, and what it throws.',
     [
       ...PAGES.map((page) => `- [${page}](${page}.md): ${TOPICS[page]?.[0]}`),
       '- [Types](types.md): The records, options and other types in signatures.',

@@ -18,9 +18,10 @@ const inFull = (type: ts.Type): string => {
     .reduce((now, part) => now.replaceAll(print(part), () => inFull(part)), text)
 }
 
-/** Less what the compiler adds to an optional parameter, how the source takes one apart, and a long run of overloads. */
+/** Less the hints for the compiler's messages, what the compiler adds to an optional parameter, how the source takes one apart, and a long run of overloads. */
 export const signatureOf = (type: ts.Type): string =>
   inFull(type)
+    .replace(/ \| Hint<"[^"]*">/g, '')
     .replace(/(\?: [^,)]*?) \| undefined(?=[,);])/g, '$1')
     .replace(/\(\{ [\w, ]+\}:/g, '(value:')
     .replace(/^(\{(?: <[^;]*;){3})(?: <[^;]*;)+/, '$1\n// and so on\n')

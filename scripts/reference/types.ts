@@ -1,6 +1,13 @@
 // The types that the reference defines: the exported ones, and all that those are made of.
 import ts from 'typescript'
-import { checker, EXPORTS, isTypeDeclaration, targetOf, TYPE_FORMAT } from '../public-api.js'
+import {
+  checker,
+  EXPORTS,
+  isTypeDeclaration,
+  OVERRIDES,
+  targetOf,
+  TYPE_FORMAT,
+} from '../public-api.js'
 
 export interface Definition {
   readonly name: string
@@ -18,6 +25,7 @@ export const FOREIGN: Readonly<Record<string, readonly string[]>> = {
     'IO',
     'IOEither',
     'Left',
+    'Monoid',
     'Option',
     'Ord',
     'Ordering',
@@ -48,7 +56,9 @@ const sourceOf = (symbol: ts.Symbol, node: ts.Node): string => {
 
 const definitions = (): Definition[] => {
   // The root gives a record's type a second name, which its namespace has too.
-  const exported = EXPORTS.filter(({ isValue, module }) => !isValue && module !== 'index')
+  const exported = [...EXPORTS, ...OVERRIDES].filter(
+    ({ isValue, module }) => !isValue && !module.endsWith('index'),
+  )
   const symbols = new Set(exported.map(({ symbol }) => symbol))
   const found: Definition[] = []
   for (const symbol of symbols) {

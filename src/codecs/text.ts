@@ -1,21 +1,24 @@
 import type * as t from 'io-ts'
 import * as BusinessDays from '../BusinessDays.js'
 import * as BusinessHours from '../BusinessHours.js'
+import { MAX_LONG_TEXT } from '../data/checks.js'
+import { mustBe, parseError } from '../data/errors.js'
+import type { ZonedDateTime } from '../data/records/date-time.js'
+import type { DateStep } from '../data/records/period.js'
+import { flatMap, map, orThrow, type Result, right } from '../data/result.js'
 import * as DateTime from '../DateTime.js'
 import * as Duration from '../Duration.js'
 import * as LocalDate from '../LocalDate.js'
 import * as LocalDateTime from '../LocalDateTime.js'
+import * as Locale from '../Locale.js'
 import * as LocalTime from '../LocalTime.js'
 import * as Offset from '../Offset.js'
+import { inUtc } from '../ops/zone/utc.js'
 import * as PartialDateTime from '../PartialDateTime.js'
 import * as Period from '../Period.js'
+import { type FromIsoOptions, readIsoOptions } from '../text/iso/time.js'
 import * as TimeWindow from '../TimeWindow.js'
 import * as TimeZone from '../TimeZone.js'
-import { MAX_LONG_TEXT } from '../data/checks.js'
-import { parseError } from '../data/errors.js'
-import { flatMap, map, right, type Result } from '../data/result.js'
-import { inUtc } from '../ops/zone/utc.js'
-import { readIsoOptions, type FromIsoOptions } from '../text/iso/time.js'
 import type { TextFormName } from './schema/text-forms.js'
 import { codec, narrowed, onlyWritable } from './shared/codec.js'
 
@@ -75,6 +78,25 @@ export const DateTimeFromISOString: TextCodec<DateTime.DateTime> = /* @__PURE__ 
 )
 
 /**
+ * A timestamp as ISO 8601 text that has its zone in brackets.
+ *
+ * @category ISO 8601 and RFC 3339
+ * @example
+ * C.ZonedDateTimeFromISOString.decode('2024-02-29T12:00:00Z')._tag // => 'Left'
+ */
+export const ZonedDateTimeFromISOString: TextCodec<ZonedDateTime> = /* @__PURE__ */ codec(
+  'ZonedDateTimeFromISOString',
+  DateTime.isZoned,
+  /* @__PURE__ */ onlyWritable(
+    'a timestamp',
+    DateTime.fromIso,
+    DateTime.isZoned,
+    'expected a time zone in brackets at the end, such as [Europe/Paris]',
+  ),
+  DateTime.toIso,
+)
+
+/**
  * A duration as ISO 8601 text.
  *
  * @category ISO 8601 and RFC 3339
@@ -95,6 +117,25 @@ export const PeriodFromISOString: TextCodec<Period.Period> = /* @__PURE__ */ cod
   'PeriodFromISOString',
   Period.is,
   Period.fromIso,
+  Period.toIso,
+)
+
+/**
+ * A step of years, months, weeks and days as ISO 8601 text, such as a billing period.
+ *
+ * @category ISO 8601 and RFC 3339
+ * @example
+ * C.DateStepFromISOString.decode('PT12H')._tag // => 'Left'
+ */
+export const DateStepFromISOString: TextCodec<DateStep> = /* @__PURE__ */ codec(
+  'DateStepFromISOString',
+  Period.isDateStep,
+  /* @__PURE__ */ onlyWritable(
+    'a period',
+    Period.fromIso,
+    Period.isDateStep,
+    'expected years, months, weeks or days, none negative, from P1D to P1000Y',
+  ),
   Period.toIso,
 )
 
@@ -120,6 +161,22 @@ export const TimeZoneFromString: TextCodec<TimeZone.TimeZone> = /* @__PURE__ */ 
   TimeZone.is,
   TimeZone.of,
   (zone) => TimeZone.Show.show(zone),
+)
+
+/** `Locale.of` would take a list too. */
+const readLocale = (tag: string): Result<Locale.Locale> =>
+  typeof tag === 'string' ? Locale.of(tag) : mustBe('locale', 'a language tag such as en-GB', tag)
+
+/**
+ * A language tag that this platform supports, read as `Intl` spells it.
+ *
+ * @category Patterns and typed text
+ */
+export const LocaleFromString: TextCodec<Locale.Locale> = /* @__PURE__ */ codec(
+  'LocaleFromString',
+  /* @__PURE__ */ narrowed(Locale.is, (tag) => orThrow(Locale.of(tag)) === tag),
+  readLocale,
+  (tag): string => orThrow(readLocale(tag)),
 )
 
 const partialCodec = (

@@ -1,4 +1,4 @@
-import { mustBe, outOfRange } from './errors.js'
+import { describe, mustBe, outOfRange, reworded } from './errors.js'
 import type { Check } from './result.js'
 
 export const MAX_SAFE = 2 ** 53 - 1
@@ -45,3 +45,11 @@ export const checkEach = (
 
 /** For text that holds a list. */
 export const MAX_LONG_TEXT = 1_048_576
+
+export const checkFinite = (field: string, value: unknown): Check =>
+  Number.isFinite(value)
+    ? undefined
+    : reworded(
+        outOfRange(field, value, -MAX_SAFE, MAX_SAFE),
+        `${field} must be a finite number, got ${describe(value)}`,
+      )

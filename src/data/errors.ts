@@ -152,6 +152,8 @@ export const describeKind = (value: unknown): string => {
 export const mustBe = (argument: string, expected: string, value: unknown): Failure =>
   invalidArgument(argument, `${argument} must be ${expected}, got ${describeKind(value)}`)
 
+export const reworded = ({ left }: Failure, message: string): Failure => fail({ ...left, message })
+
 /** The same failure, with more said at the end of its message. */
-export const withAdvice = ({ left }: Failure, advice: string): Failure =>
-  fail({ ...left, message: `${left.message}: ${advice}` })
+export const withAdvice = (failure: Failure, advice: string): Failure =>
+  reworded(failure, `${failure.left.message}: ${advice}`)

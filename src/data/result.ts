@@ -1,6 +1,6 @@
 import type { Either, Left } from 'fp-ts/lib/Either.js'
 import type { Option } from 'fp-ts/lib/Option.js'
-import { describeKind, type CivilError } from './errors.js'
+import { type CivilError, describeKind } from './errors.js'
 
 // Built by hand: importing fp-ts at run time would outweigh most uses of this library.
 
@@ -30,8 +30,10 @@ export const prepared = <S, A, B>(
 export const optionOf = <A>(value: A | undefined): Option<A> =>
   value === undefined ? { _tag: 'None' } : { _tag: 'Some', value }
 
+export const errorFrom = (cause: CivilError): Error => new Error(cause.message, { cause })
+
 export const raise = ({ left }: Failure): never => {
-  throw new Error(left.message, { cause: left })
+  throw errorFrom(left)
 }
 
 /**

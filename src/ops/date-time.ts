@@ -21,6 +21,7 @@ import {
   makeDateTime,
   MAX_EPOCH_SECONDS,
   wallOfSeconds,
+  type ZonedDateTime,
 } from '../data/records/date-time.js'
 import { type Duration, durationFrom } from '../data/records/duration.js'
 import {
@@ -34,8 +35,14 @@ import {
 } from '../data/records/local.js'
 import type { Period } from '../data/records/period.js'
 import { hasShape } from '../data/records/shape.js'
-import { makeOffset, type Offset, type Zone } from '../data/records/zone.js'
-import { orThrow, prepared, type Result, right } from '../data/result.js'
+import {
+  makeOffset,
+  makeTimeZone,
+  type Offset,
+  type TimeZone,
+  type Zone,
+} from '../data/records/zone.js'
+import { map, orThrow, prepared, type Result, right } from '../data/result.js'
 import { type Amount, readAmount } from './arithmetic/amount.js'
 import { dateUnitsBetween, periodFrom, wholeUnitsIn } from './arithmetic/difference.js'
 import { PLUS_OPTIONS, type PlusOptions } from './arithmetic/move.js'
@@ -59,6 +66,7 @@ import {
   type Compare,
   comparing,
   eqOf,
+  extreme,
   ordOf,
   unless,
   when,
@@ -113,6 +121,13 @@ export const max: DateTime = /* @__PURE__ */ makeDateTime(
  * @category Compare and test
  */
 export const is = (value: unknown): value is DateTime => hasShape(DATE_TIME, value)
+
+/**
+ * Whether a value is a `DateTime` in a named zone, and not only at an offset.
+ *
+ * @category Compare and test
+ */
+export const isZoned = (value: unknown): value is ZonedDateTime => is(value) && value.zone !== null
 
 /**
  * The present instant, as an `IOEither`.
@@ -260,11 +275,42 @@ export const offset = (value: DateTime): Offset =>
   makeOffset(integerIn(value, 'offsetSeconds', 'DateTime'))
 
 /**
+ * Its time zone, or its offset if it has none.
+ *
+ * @category Fields
+ * @example
+ * Result.pipe('2024-02-29T12:00[Europe/Paris]', DateTime.fromIso, DateTime.zone)
+ * // => TimeZone.of('Europe/Paris')
+ */
+export const zone = (value: DateTime): TimeZone | Offset =>
+  asDateTime(value).zone == null ? offset(value) : makeTimeZone(value.zone as string)
+
+/**
+ * The date on which an instant falls in a zone.
+ *
+ * @category Convert
+ * @error ParseError The zone is an offset that cannot be read.
+ * @error TimeZoneError The zone is unknown.
+ * @error ArithmeticError The instant is outside the range of `DateTime` in that zone.
+ * @example
+ * DateTime.dateIn('Asia/Tokyo')(DateTime.literal('2024-02-29T20:00Z'))
+ * // => E.right(LocalDate.literal('2024-03-01'))
+ */
+export const dateIn = (zone: Zone): ((value: DateTime) => Result<LocalDate>) =>
+  prepared(
+    readZone(zone),
+    (rules, value: DateTime) =>
+      checkIsDateTime(value) ??
+      map(atInstant(rules, epochSeconds(value), value.nanosecond), makeLocalDate),
+  )
+
+/**
  * Converts to another time zone. The instant stays the same.
  *
  * @category Convert
  * @error ParseError The zone is an offset that cannot be read.
  * @error TimeZoneError The zone is unknown.
+ * @error ArithmeticError The instant is outside the range of `DateTime` in that zone.
  * @example
  * Result.pipe(DateTime.literal('2024-02-29T12:00Z'), DateTime.inZone('America/New_York'), DateTime.toIso)
  * // => E.right('2024-02-29T07:00:00-05:00[America/New_York]')
@@ -564,6 +610,26 @@ export const clamp = (low: DateTime, high: DateTime): ((value: DateTime) => Date
   const nearest = clamping(inOrder)(low, high)
   return (value) => seenIn(value, nearest(value))
 }
+
+/**
+ * The earliest of some instants (their minimum), and the first on a tie. An empty array gives `undefined`.
+ *
+ * @category Compare and test
+ * @example
+ * DateTime.earliest([DateTime.literal('2024-03-01T00:00Z'), DateTime.literal('2024-03-01T00:30+01:00')])
+ * // => DateTime.literal('2024-03-01T00:30+01:00')
+ */
+export const earliest = /* @__PURE__ */ extreme(inOrder, -1)
+
+/**
+ * The latest of some instants (their maximum), and the first on a tie. An empty array gives `undefined`.
+ *
+ * @category Compare and test
+ * @example
+ * DateTime.latest([DateTime.literal('2024-03-01T00:00Z'), DateTime.literal('2024-03-01T00:30+01:00')])
+ * // => DateTime.literal('2024-03-01T00:00Z')
+ */
+export const latest = /* @__PURE__ */ extreme(inOrder, 1)
 
 /**
  * The fp-ts `Eq` of instants.

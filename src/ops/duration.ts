@@ -3,38 +3,39 @@ import { EXACT_UNITS } from '../data/calendar/unit-kinds.js'
 import {
   COUNTED,
   countedUnit,
+  type ExactUnits,
   incrementLimit,
   nanosIn,
   ruleOf,
   unknownUnit,
-  type ExactUnits,
 } from '../data/calendar/units.js'
-import { checkEach, checkInteger, MAX_SAFE } from '../data/checks.js'
-import { mustBe } from '../data/errors.js'
-import type { Bag } from '../data/keys.js'
-import { checkDefined, countKeys } from '../data/keys.js'
+import { checkChoice, checkEach, checkFinite, MAX_SAFE } from '../data/checks.js'
+import { mustBe, outOfRange } from '../data/errors.js'
+import { type Bag, checkBag, checkDefined, countKeys } from '../data/keys.js'
 import { asDuration, checkIsDuration } from '../data/records/arguments.js'
 import { constructorOf, type Writable } from '../data/records/brand.js'
 import {
   checkSeconds,
   DURATION,
+  type Duration,
   durationFrom,
   durationOf,
   makeDuration,
   sizeOf,
   totalNanos,
   withinRange,
-  type Duration,
 } from '../data/records/duration.js'
-import { clockUnits, makePeriod, type Period } from '../data/records/period.js'
+import { clockUnits, daysAndClockUnits, makePeriod, type Period } from '../data/records/period.js'
 import { hasShape } from '../data/records/shape.js'
-import { prepared, right, type Check, type Result } from '../data/result.js'
-import { readExactAmount, type ExactAmount } from './arithmetic/amount.js'
+import { type Check, insist, prepared, type Result, right } from '../data/result.js'
+import { type ExactAmount, readExactAmount } from './arithmetic/amount.js'
 import {
   addDeltaTo,
+  asFraction,
   divideSeconds,
   roundSeconds,
   sumSeconds,
+  timesFraction,
   timesSeconds,
   totalIn,
 } from './arithmetic/durations.js'
@@ -42,16 +43,21 @@ import { readRounding, type RoundOptions } from './rounding/modes.js'
 import {
   boundedOf,
   clamping,
+  type Compare,
   comparing,
   eqOf,
+  extreme,
   ordOf,
   signOf,
   unless,
   when,
-  type Compare,
 } from './shared/order.js'
-import type { SpreadsheetOptions } from './shared/serials.js'
-import { durationOfSerial, readSystem, serialOfDuration } from './shared/serials.js'
+import {
+  durationOfSerial,
+  readSystem,
+  serialOfDuration,
+  type SpreadsheetOptions,
+} from './shared/serials.js'
 
 /**
  * No time at all.
@@ -147,27 +153,35 @@ export const plus = (amount: ExactAmount) => adding(amount, 1)
 export const minus = (amount: ExactAmount) => adding(amount, -1)
 
 /**
- * Multiplies by an integer.
+ * Multiplies by a number. A fraction counts as its decimal text, so 0.3 is three tenths, and the
+ * result is rounded to the nearest nanosecond.
  *
  * @category Add and change
- * @error OutOfRange The number is not a safe integer.
+ * @error OutOfRange The number is not finite, or is past the safe integers and too large.
  * @error ArithmeticError The result is too large for safe integers.
  * @example
- * Result.pipe(Duration.literal('PT45M'), Duration.times(3), Duration.toIso)
- * // => E.right('PT2H15M')
+ * Result.pipe(Duration.literal('PT45M'), Duration.times(1.5), Duration.toIso)
+ * // => E.right('PT1H7M30S')
  */
 export const times =
   (factor: number) =>
-  (value: Duration): Result<Duration> =>
-    checkIsDuration(value) ??
-    checkInteger('factor', factor) ??
-    withinRange(durationFrom(timesSeconds(value, factor)))
+  (value: Duration): Result<Duration> => {
+    const failure = checkIsDuration(value) ?? checkFinite('factor', factor)
+    if (failure) return failure
+    if (Number.isSafeInteger(factor)) return withinRange(durationFrom(timesSeconds(value, factor)))
+    const product = withinRange(timesFraction(value, ...asFraction(factor), 'halfExpand'))
+    return product._tag === 'Left' && Number.isInteger(factor)
+      ? outOfRange('factor', factor, -MAX_SAFE, MAX_SAFE)
+      : product
+  }
 
 /**
- * Divides by an integer, toward zero.
+ * Divides by a number. With a whole number, the result is cut toward zero. A fraction counts as its
+ * decimal text, and the result is rounded to the nearest nanosecond.
  *
  * @category Add and change
- * @error OutOfRange The number is not a safe integer.
+ * @error OutOfRange The number is not finite.
+ * @error ArithmeticError The result is too large for safe integers.
  * @error InvalidArgument The divisor is 0.
  * @example
  * Result.pipe(Duration.literal('PT1H'), Duration.divide(8), Duration.toIso)
@@ -175,12 +189,15 @@ export const times =
  */
 export const divide =
   (divisor: number) =>
-  (value: Duration): Result<Duration> =>
-    checkIsDuration(value) ??
-    checkInteger('divisor', divisor) ??
-    (divisor === 0
-      ? mustBe('divisor', 'other than 0', divisor)
-      : right(divideSeconds(value, divisor)))
+  (value: Duration): Result<Duration> => {
+    const failure = checkIsDuration(value) ?? checkFinite('divisor', divisor)
+    if (failure) return failure
+    if (divisor === 0) return mustBe('divisor', 'other than 0', divisor)
+    if (Number.isSafeInteger(divisor)) return right(divideSeconds(value, divisor))
+    const [numerator, denominator] = asFraction(divisor)
+    const mode = denominator === 1n ? 'trunc' : 'halfExpand'
+    return withinRange(timesFraction(value, denominator, numerator, mode))
+  }
 
 const checkDuration = (value: unknown): Check =>
   is(value) ? undefined : mustBe('durations', 'Duration records', value)
@@ -287,6 +304,36 @@ const NewParts = /* @__PURE__ */ constructorOf(function (this: Writable<Parts>, 
  */
 export const parts = (value: Duration): Parts => Object.freeze(new NewParts(asDuration(value)))
 
+/** `Parts` with whole days of 24 hours, so that `hours` is 23 at most. */
+export interface DayParts extends Parts {
+  readonly days: number
+}
+
+/**
+ * `parts`, with `days` too if `largest` is `'days'`. Use it for a countdown.
+ *
+ * @category Fields
+ * @example
+ * Duration.partsWith({ largest: 'days' })(Duration.literal('PT50H5M'))
+ * // => { inverted: false, days: 2, hours: 2, minutes: 5, seconds: 0, nanoseconds: 0 }
+ */
+export const partsWith = <L extends 'days' | 'hours'>(options: {
+  readonly largest: L
+}): ((value: Duration) => L extends 'days' ? DayParts : Parts) => {
+  insist(
+    checkBag('options', options, { largest: true }) ??
+      checkChoice('largest', options.largest, ['days', 'hours']),
+  )
+  return (options.largest === 'days' ? dayParts : parts) as (value: Duration) => never
+}
+
+const dayParts = (value: Duration): DayParts => {
+  const { days, hours, minutes, seconds, nanoseconds } = daysAndClockUnits(
+    sizeOf(asDuration(value)),
+  )
+  return Object.freeze({ inverted: isNegative(value), days, hours, minutes, seconds, nanoseconds })
+}
+
 /**
  * The length in one unit, fraction included.
  *
@@ -374,6 +421,26 @@ export const isLongerOrEqual = /* @__PURE__ */ unless(byLength, -1)
  * // => 'PT8H'
  */
 export const clamp = /* @__PURE__ */ clamping(byLength)
+
+/**
+ * The shortest of some durations (their minimum), and the first on a tie. An empty array gives `undefined`.
+ *
+ * @category Compare and test
+ * @example
+ * Duration.shortest([Duration.literal('PT2H'), Duration.literal('PT90M')])
+ * // => Duration.literal('PT90M')
+ */
+export const shortest = /* @__PURE__ */ extreme(byLength, -1)
+
+/**
+ * The longest of some durations (their maximum), and the first on a tie. An empty array gives `undefined`.
+ *
+ * @category Compare and test
+ * @example
+ * Duration.longest([Duration.literal('PT2H'), Duration.literal('PT90M')])
+ * // => Duration.literal('PT2H')
+ */
+export const longest = /* @__PURE__ */ extreme(byLength, 1)
 
 /**
  * The fp-ts `Eq` of durations.

@@ -1,37 +1,39 @@
 import type * as eq from 'fp-ts/lib/Eq.js'
 import type { Option } from 'fp-ts/lib/Option.js'
 import { ANY_UNITS } from '../data/calendar/unit-kinds.js'
-import { type Unit } from '../data/calendar/units.js'
+import type { ExactUnits, Unit } from '../data/calendar/units.js'
 import { mustBe } from '../data/errors.js'
 import { checkOptions } from '../data/keys.js'
 import { asEnd, asInterval, checkIsEnd, checkIsInterval } from '../data/records/arguments.js'
-import { epochSeconds, type DateTime } from '../data/records/date-time.js'
-import { durationFrom, type Duration } from '../data/records/duration.js'
-import { makeInterval, type Endpoint, type Interval } from '../data/records/interval.js'
+import { type DateTime, epochSeconds } from '../data/records/date-time.js'
+import { type Duration, durationFrom } from '../data/records/duration.js'
+import { type Endpoint, type Interval, makeInterval } from '../data/records/interval.js'
 import {
   dayNumber,
   LOCAL_DATE,
-  localDateAt,
   type LocalDate,
+  localDateAt,
   type LocalDateTime,
 } from '../data/records/local.js'
+import { outsideSafeIntegers } from '../data/records/period.js'
 import { hasShape } from '../data/records/shape.js'
 import type { Zone } from '../data/records/zone.js'
-import { flatMap, insist, map, optionOf, prepared, right, type Result } from '../data/result.js'
-import { readAmount, type Amount } from './arithmetic/amount.js'
+import { flatMap, insist, map, optionOf, prepared, type Result, right } from '../data/result.js'
+import { type Amount, readAmount } from './arithmetic/amount.js'
 import { durationBetween } from './arithmetic/difference.js'
 import {
   checkStepFits,
+  type NumberedStep,
   readStep,
   stepAround,
   walking,
   walkPieces,
   walkSteps,
 } from './arithmetic/steps.js'
+import { total } from './duration.js'
 import { sharedPart } from './interval/sets.js'
 import { checkHasUnit, unitAround, walkUnits } from './interval/units.js'
-import { readBoundary, type BoundaryOptions } from './rounding/edges.js'
-import {} from './rounding/zoned.js'
+import { type BoundaryOptions, readBoundary } from './rounding/edges.js'
 import {
   checkedInterval,
   checkEndpoint,
@@ -41,7 +43,7 @@ import {
   isEarlier,
   moveEnd,
 } from './shared/endpoint.js'
-import { isOpenEnd, openEnd, type EndSide } from './shared/open-ends.js'
+import { type EndSide, isOpenEnd, openEnd } from './shared/open-ends.js'
 import { wallOf } from './shared/wall.js'
 import { secondsBetween } from './zone/difference.js'
 import { readZone } from './zone/lookup.js'
@@ -279,6 +281,19 @@ export const split = (amount: Amount, options?: SplitOptions) => {
     )
 }
 
+const withStepAround = <A extends Endpoint, B>(
+  anchor: A,
+  amount: Amount,
+  use: (found: NumberedStep<A>) => Result<B>,
+) =>
+  prepared(checkEndpoint('anchor', anchor) ?? readStep(amount), (step, value: A) =>
+    value?._tag === anchor._tag
+      ? (checkIsEnd(value) ??
+        checkStepFits(anchor, step) ??
+        flatMap(stepAround(anchor, step, value), use))
+      : mustBe('value', `a ${anchor._tag}, as anchor is`, value),
+  )
+
 /**
  * The step that contains a value. Steps count forward and backward from an anchor, in its zone. Use
  * it for a billing period, a sprint, or a bin of 15 minutes.
@@ -295,10 +310,28 @@ export const stepContaining = <A extends Endpoint>(
   anchor: A,
   amount: Amount,
 ): ((value: A) => Result<Interval<A>>) =>
-  prepared(checkEndpoint('anchor', anchor) ?? readStep(amount), (step, value: A) =>
-    value?._tag === anchor._tag
-      ? (checkIsEnd(value) ?? checkStepFits(anchor, step) ?? stepAround(anchor, step, value))
-      : mustBe('value', `a ${anchor._tag}, as anchor is`, value),
+  withStepAround(anchor, amount, ({ start, end }) =>
+    flatMap(start, (from) => map(end, (to) => makeInterval(from, to))),
+  )
+
+/**
+ * The number of the step that `stepContaining` gives: from 0, and negative before the anchor. It
+ * counts anniversaries, so from 2020-02-29, 2021-02-28 is in yearly step 1.
+ *
+ * @category Differences and lengths
+ * @error OutOfRange A count is not a safe integer.
+ * @error ArithmeticError The result is too large for safe integers.
+ * @error InvalidArgument The step is zero, has a negative part, or is not whole days for dates.
+ * @example
+ * Interval.stepIndex(LocalDate.literal('2020-02-29'), { years: 1 })(LocalDate.literal('2021-02-28'))
+ * // => E.right(1)
+ */
+export const stepIndex = <A extends Endpoint>(
+  anchor: A,
+  amount: Amount,
+): ((value: A) => Result<number>) =>
+  withStepAround(anchor, amount, ({ count }) =>
+    Number.isSafeInteger(Number(count)) ? right(Number(count)) : outsideSafeIntegers(),
   )
 
 /**
@@ -402,6 +435,19 @@ export const duration = (value: Interval): Duration => {
   return start._tag === 'DateTime'
     ? durationFrom(secondsBetween(start, end as DateTime))
     : durationBetween(wallOf(start), wallOf(end))
+}
+
+/**
+ * Its exact length in one unit, fraction included. A day is 24 hours.
+ *
+ * @category Differences and lengths
+ * @example
+ * Result.pipe('2024-02-01/P1M', Interval.fromIso(LocalDate.fromIso), Interval.lengthIn('days'))
+ * // => E.right(29)
+ */
+export const lengthIn = (unit: ExactUnits) => {
+  const inUnit = total(unit)
+  return (value: Interval): number => inUnit(duration(value))
 }
 
 /**

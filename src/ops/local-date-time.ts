@@ -4,27 +4,26 @@ import { ANY_UNITS } from '../data/calendar/unit-kinds.js'
 import { countedUnit, isOnClock, type Unit, type Units } from '../data/calendar/units.js'
 import { checkOptions } from '../data/keys.js'
 import { asDate, asOffset, asTime, asWall, checkIsWall } from '../data/records/arguments.js'
-import { makeDateTime, type DateTime } from '../data/records/date-time.js'
+import { type DateTime, makeDateTime } from '../data/records/date-time.js'
 import type { Duration } from '../data/records/duration.js'
 import {
   EPOCH,
   LOCAL_DATE_TIME,
+  type LocalDate,
+  type LocalDateTime,
   localDateTimeInRange,
   localDateTimeOn,
+  type LocalTime,
   localTimeAt,
   makeLocalDate,
   makeLocalDateTime,
   makeLocalTime,
-  type LocalDate,
-  type LocalDateTime,
-  type LocalTime,
   type Wall,
 } from '../data/records/local.js'
 import type { Period } from '../data/records/period.js'
 import { hasShape } from '../data/records/shape.js'
 import type { Offset, Zone } from '../data/records/zone.js'
-import type { Failure } from '../data/result.js'
-import { map, prepared, right, type Result } from '../data/result.js'
+import { type Failure, map, prepared, type Result, right } from '../data/result.js'
 import type { Amount } from './arithmetic/amount.js'
 import {
   durationBetween,
@@ -32,42 +31,43 @@ import {
   unitsBetween,
   wholeDaysBetween,
 } from './arithmetic/difference.js'
-import { moveLocalDateTime, readMove, type PlusOptions } from './arithmetic/move.js'
+import { moveLocalDateTime, type PlusOptions, readMove } from './arithmetic/move.js'
 import { dateAfterOne, fitsOne, oneUnitOf } from './arithmetic/one-unit.js'
 import { min as firstDate, max as lastDate } from './local-date.js'
 import {
+  type BoundaryOptions,
   readBoundary,
   readRound,
   roundClock,
   roundDate,
-  wallEdge,
-  type BoundaryOptions,
   type Side,
+  wallEdge,
 } from './rounding/edges.js'
 import type { RoundOptions } from './rounding/modes.js'
 import {
+  type Change,
   checkChanged,
   clamps,
+  type DateTimeFields,
   dateWith,
   readOf,
   readWith,
   timeWith,
-  type Change,
-  type DateTimeFields,
   type WithOptions,
 } from './shared/field-bags.js'
 import {
   boundedOf,
   clamping,
+  type Compare,
   compareWalls,
   comparing,
   eqOf,
+  extreme,
   ordOf,
   unless,
   when,
-  type Compare,
 } from './shared/order.js'
-import { readSystem, serialOf, wallOfSerial, type SpreadsheetOptions } from './shared/serials.js'
+import { readSystem, serialOf, type SpreadsheetOptions, wallOfSerial } from './shared/serials.js'
 import { fromDateAs, localAt, localToDate, nowAs } from './zone/js-date.js'
 import { readZone } from './zone/lookup.js'
 import { atWall, namingOption, ZONE_OPTIONS, type ZoneOptions } from './zone/resolve.js'
@@ -358,6 +358,26 @@ export const isAfterOrEqual = /* @__PURE__ */ unless(inOrder, -1)
  * // => '2024-01-01T00:00:00'
  */
 export const clamp = /* @__PURE__ */ clamping(inOrder)
+
+/**
+ * The earliest of some values (their minimum), and the first on a tie. An empty array gives `undefined`.
+ *
+ * @category Compare and test
+ * @example
+ * LocalDateTime.earliest([LocalDateTime.literal('2024-03-01T00:00'), LocalDateTime.literal('2024-02-29T23:00')])
+ * // => LocalDateTime.literal('2024-02-29T23:00')
+ */
+export const earliest = /* @__PURE__ */ extreme(inOrder, -1)
+
+/**
+ * The latest of some values (their maximum), and the first on a tie. An empty array gives `undefined`.
+ *
+ * @category Compare and test
+ * @example
+ * LocalDateTime.latest([LocalDateTime.literal('2024-03-01T00:00'), LocalDateTime.literal('2024-02-29T23:00')])
+ * // => LocalDateTime.literal('2024-03-01T00:00')
+ */
+export const latest = /* @__PURE__ */ extreme(inOrder, 1)
 
 /**
  * The fp-ts `Eq` of local date-times.

@@ -4,16 +4,16 @@ import { ordinalDate, weekDate } from '../data/calendar/day-counts.js'
 import { epochDayOf, MAX_YEAR, weekdayOf, type Ymd } from '../data/calendar/gregorian.js'
 import { addDays, monthsLater } from '../data/calendar/months.js'
 import { CALENDAR_UNITS, IN_DAYS } from '../data/calendar/unit-kinds.js'
-import { countedUnit, type CalendarUnits, type DateUnit } from '../data/calendar/units.js'
+import { type CalendarUnits, countedUnit, type DateUnit } from '../data/calendar/units.js'
 import { nthWeekdayIn } from '../data/calendar/weeks.js'
 import { MONTH_NAMES, WEEKDAY_NAMES } from '../data/characters/english.js'
 import { checkChoice, checkInteger } from '../data/checks.js'
 import { invalidArgument } from '../data/errors.js'
 import { checkFields, type Keys } from '../data/keys.js'
 import { floorMod } from '../data/math.js'
-import { asDate, asTime, checkIsDate } from '../data/records/arguments.js'
+import { asDate, asTime, checkIsDate, checkIsTime } from '../data/records/arguments.js'
 import type { DateTime } from '../data/records/date-time.js'
-import { makeInterval, type Interval } from '../data/records/interval.js'
+import { type Interval, makeInterval } from '../data/records/interval.js'
 import {
   checkedLocalDate,
   checkYear,
@@ -21,51 +21,51 @@ import {
   EPOCH,
   joinWall,
   LOCAL_DATE,
+  type LocalDate,
   localDateAt,
   localDateInRange,
+  type LocalDateTime,
+  type LocalTime,
   makeLocalDate,
   makeLocalDateTime,
   MAX_EPOCH_DAY,
   MIN_EPOCH_DAY,
-  type LocalDate,
-  type LocalDateTime,
-  type LocalTime,
 } from '../data/records/local.js'
 import type { Period } from '../data/records/period.js'
 import { hasShape } from '../data/records/shape.js'
 import type { Zone } from '../data/records/zone.js'
-import type { Failure } from '../data/result.js'
-import { flatMap, map, prepared, right, type Result } from '../data/result.js'
+import { type Failure, flatMap, map, prepared, type Result, right } from '../data/result.js'
 import { moveLocalDate, readMove } from './arithmetic/move.js'
 import { daysOrMonths, oneUnitOf } from './arithmetic/one-unit.js'
+import { extreme } from './shared/order.js'
 
-import { clamps, dateWith, isDateBag, readOf, readWith, type Change } from './shared/field-bags.js'
+import { type Change, clamps, dateWith, isDateBag, readOf, readWith } from './shared/field-bags.js'
 
 import type { Amount } from './arithmetic/amount.js'
 import { dateUnitsBetween, periodFrom } from './arithmetic/difference.js'
 import type { PlusOptions } from './arithmetic/move.js'
 import {
+  type BoundaryOptions,
   dateEdge,
   readBoundary,
   readRound,
   roundDate,
   startOfUnit,
-  type BoundaryOptions,
 } from './rounding/edges.js'
 import type { RoundOptions } from './rounding/modes.js'
-import { type DateFields, type WithOptions } from './shared/field-bags.js'
+import type { DateFields, WithOptions } from './shared/field-bags.js'
 import {
   boundedOf,
   clamping,
+  type Compare,
   compareDates,
   comparing,
   eqOf,
   ordOf,
   unless,
   when,
-  type Compare,
 } from './shared/order.js'
-import { readSystem, serialOf, wallOfSerial, type SpreadsheetOptions } from './shared/serials.js'
+import { readSystem, serialOf, type SpreadsheetOptions, wallOfSerial } from './shared/serials.js'
 import { fromDateAs, localAt, localToDate, nowAs } from './zone/js-date.js'
 import { readZone } from './zone/lookup.js'
 import { atWall } from './zone/resolve.js'
@@ -489,6 +489,26 @@ export const isAfterOrEqual = /* @__PURE__ */ unless(inOrder, -1)
 export const clamp = /* @__PURE__ */ clamping(inOrder)
 
 /**
+ * The earliest of some dates (their minimum), and the first on a tie. An empty array gives `undefined`.
+ *
+ * @category Compare and test
+ * @example
+ * LocalDate.earliest([LocalDate.literal('2024-03-01'), LocalDate.literal('2024-02-29')])
+ * // => LocalDate.literal('2024-02-29')
+ */
+export const earliest = /* @__PURE__ */ extreme(inOrder, -1)
+
+/**
+ * The latest of some dates (their maximum), and the first on a tie. An empty array gives `undefined`.
+ *
+ * @category Compare and test
+ * @example
+ * LocalDate.latest([LocalDate.literal('2024-03-01'), LocalDate.literal('2024-02-29')])
+ * // => LocalDate.literal('2024-03-01')
+ */
+export const latest = /* @__PURE__ */ extreme(inOrder, 1)
+
+/**
  * The fp-ts `Eq` of dates.
  *
  * @category fp-ts instances
@@ -525,6 +545,24 @@ const dayStart = (rules: Rules, date: Ymd): Result<DateTime> =>
  */
 export const atStartOfDay = (zone: Zone) =>
   prepared(readZone(zone), (rules, date: LocalDate) => checkIsDate(date) ?? dayStart(rules, date))
+
+/**
+ * The date at a time of day in a zone. A skipped time moves later, and a repeated one is the earlier.
+ *
+ * @category Convert
+ * @error ParseError The zone is an offset that cannot be read.
+ * @error TimeZoneError The zone is unknown.
+ * @error ArithmeticError The result is outside the range of `DateTime`.
+ * @example
+ * const nine = LocalDate.atTimeIn('Europe/Paris', LocalTime.literal('09:00'))
+ * Result.pipe(LocalDate.literal('2024-03-31'), nine, DateTime.toIso)
+ * // => E.right('2024-03-31T09:00:00+02:00[Europe/Paris]')
+ */
+export const atTimeIn = (zone: Zone, time: LocalTime): ((date: LocalDate) => Result<DateTime>) =>
+  prepared(
+    checkIsTime(time) ?? readZone(zone),
+    (rules, date: LocalDate) => checkIsDate(date) ?? atWall(rules, joinWall(date, time)),
+  )
 
 /**
  * From the start of the date in a zone to the start of the next: 23 or 25 hours on some days.

@@ -1,68 +1,71 @@
 import type * as bounded from 'fp-ts/lib/Bounded.js'
 import {
   DAY,
+  type Hms,
   MIDNIGHT,
   MINUTE,
   nanoOfDay,
   SECOND,
   SECONDS_PER_DAY,
-  type Hms,
 } from '../data/calendar/clock.js'
 import { CLOCK_UNITS } from '../data/calendar/unit-kinds.js'
-import type { TimeUnit } from '../data/calendar/units.js'
-import { isOnClock } from '../data/calendar/units.js'
+import { isOnClock, type TimeUnit } from '../data/calendar/units.js'
 import { checkInteger } from '../data/checks.js'
 import { checkOptions } from '../data/keys.js'
 import { floorMod, remainder } from '../data/math.js'
 import { asDate, asDuration, asTime, checkIsTime } from '../data/records/arguments.js'
-import { durationOf, type Duration } from '../data/records/duration.js'
+import { type Duration, durationOf } from '../data/records/duration.js'
 import {
   checkTime,
   LOCAL_TIME,
-  localTimeAt,
-  makeLocalDateTime,
-  makeLocalTime,
   type LocalDate,
   type LocalDateTime,
   type LocalTime,
+  localTimeAt,
+  makeLocalDateTime,
+  makeLocalTime,
 } from '../data/records/local.js'
 import { hasShape } from '../data/records/shape.js'
 import type { Zone } from '../data/records/zone.js'
-import type { Failure } from '../data/result.js'
-import { prepared, right, type Result } from '../data/result.js'
-import { readExactAmount, type ExactAmount } from './arithmetic/amount.js'
+import { type Failure, prepared, type Result, right } from '../data/result.js'
+import { type ExactAmount, readExactAmount } from './arithmetic/amount.js'
 import { PLUS_OPTIONS, type PlusOptions } from './arithmetic/move.js'
 import { fitsOne, oneUnitOf } from './arithmetic/one-unit.js'
 import {
+  type BoundaryOptions,
   clockEdge,
   readBoundary,
   readRound,
   roundClock,
-  type BoundaryOptions,
   type Side,
 } from './rounding/edges.js'
 import type { RoundOptions } from './rounding/modes.js'
 import {
+  type Change,
   readOf,
   readWith,
-  timeWith,
-  type Change,
   type TimeFields,
+  timeWith,
   type WithOptions,
 } from './shared/field-bags.js'
 import {
   boundedOf,
   clamping,
+  type Compare,
   compareTimes,
   comparing,
   eqOf,
+  extreme,
   ordOf,
   unless,
   when,
-  type Compare,
 } from './shared/order.js'
-import type { SpreadsheetOptions } from './shared/serials.js'
-import { readSystem, serialOfTime, timeOfSerial } from './shared/serials.js'
+import {
+  readSystem,
+  serialOfTime,
+  type SpreadsheetOptions,
+  timeOfSerial,
+} from './shared/serials.js'
 import {
   atNativeDate,
   fromDateAs,
@@ -397,6 +400,26 @@ export const isAfterOrEqual = /* @__PURE__ */ unless(inOrder, -1)
  * // => '09:00:00'
  */
 export const clamp = /* @__PURE__ */ clamping(inOrder)
+
+/**
+ * The earliest of some times (their minimum), and the first on a tie. An empty array gives `undefined`.
+ *
+ * @category Compare and test
+ * @example
+ * LocalTime.earliest([LocalTime.literal('17:30'), LocalTime.literal('09:00')])
+ * // => LocalTime.literal('09:00')
+ */
+export const earliest = /* @__PURE__ */ extreme(inOrder, -1)
+
+/**
+ * The latest of some times (their maximum), and the first on a tie. An empty array gives `undefined`.
+ *
+ * @category Compare and test
+ * @example
+ * LocalTime.latest([LocalTime.literal('17:30'), LocalTime.literal('09:00')])
+ * // => LocalTime.literal('17:30')
+ */
+export const latest = /* @__PURE__ */ extreme(inOrder, 1)
 
 /**
  * The fp-ts `Eq` of times.

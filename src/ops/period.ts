@@ -2,33 +2,34 @@ import type * as eq from 'fp-ts/lib/Eq.js'
 import { HOUR, MINUTE, SECOND } from '../data/calendar/clock.js'
 import { ANY_UNITS } from '../data/calendar/unit-kinds.js'
 import {
+  type ClockUnits,
   COUNTED,
   incrementLimit,
   isOnCalendar,
   readCounted,
-  type ClockUnits,
   type Units,
 } from '../data/calendar/units.js'
 import { checkInteger } from '../data/checks.js'
 import { invalidArgument, mustBe } from '../data/errors.js'
-import { checkBag, checkDefined, keysOf, type Bag } from '../data/keys.js'
+import { type Bag, checkBag, checkDefined, keysOf } from '../data/keys.js'
 import { carryOf, integer, quotient, remainder, sumOf } from '../data/math.js'
 import { asPeriod, checkIsPeriod } from '../data/records/arguments.js'
-import { secondsOf, type Duration } from '../data/records/duration.js'
+import { type Duration, secondsOf } from '../data/records/duration.js'
 import type { Endpoint } from '../data/records/interval.js'
 import {
   clockUnits,
+  type DateStep,
   makePeriod,
   PERIOD,
-  PERIOD_FIELDS,
-  periodOf,
   type Period,
+  PERIOD_FIELDS,
   type PeriodCounts,
   type PeriodFields,
+  periodOf,
 } from '../data/records/period.js'
 import { hasShape } from '../data/records/shape.js'
-import { flatMap, map, prepared, type Check, type Result } from '../data/result.js'
-import { readAmount, type Amount } from './arithmetic/amount.js'
+import { type Check, flatMap, map, prepared, type Result } from '../data/result.js'
+import { type Amount, readAmount } from './arithmetic/amount.js'
 import { lengthOf, timesSeconds } from './arithmetic/durations.js'
 import { readRounding, type Rounding, type RoundOptions } from './rounding/modes.js'
 import { placePeriod, roundOver, totalOver } from './rounding/placed-period.js'
@@ -47,6 +48,22 @@ export const zero: Period = /* @__PURE__ */ makePeriod({})
  * @category Compare and test
  */
 export const is = (value: unknown): value is Period => hasShape(PERIOD, value)
+
+/** 146,097 days in 400 years. */
+const MEAN_YEAR_DAYS = 365.2425
+
+/**
+ * Whether a value is a `Period` that suits dates as a step: it has no clock part and no negative
+ * count, and lasts from one day to 1,000 years.
+ *
+ * @category Compare and test
+ */
+export const isDateStep = (value: unknown): value is DateStep => {
+  if (!is(value) || value.hours || value.minutes || value.seconds || value.nanoseconds) return false
+  const { years, months, days } = value
+  const length = years + months / 12 + days / MEAN_YEAR_DAYS
+  return Math.min(years, months, days) >= 0 && length > 0 && length <= 1000
+}
 
 const adding = (amount: Amount, sign: number): ((value: Period) => Result<Period>) => {
   const delta = readAmount(amount, sign)

@@ -2,8 +2,9 @@ import type * as eq from 'fp-ts/lib/Eq.js'
 import type { IO } from 'fp-ts/lib/IO.js'
 import { asTimeZone, checkIsTimeZone } from '../data/records/arguments.js'
 import { hasShape } from '../data/records/shape.js'
+import type { ZoneName } from '../data/records/zone-names.js'
 import { makeOffset, makeTimeZone, type Offset, type TimeZone } from '../data/records/zone.js'
-import { flatMap, map, right, type Result } from '../data/result.js'
+import { flatMap, map, orThrow, type Result, right } from '../data/result.js'
 import type { Relation } from './shared/order.js'
 import { checkEpochMilliseconds } from './zone/js-date.js'
 import { namedRules } from './zone/lookup.js'
@@ -22,6 +23,15 @@ import { TIME_ZONE } from './zone/shapes.js'
  */
 export const of = (id: string): Result<TimeZone> =>
   map(namedRules(id), (rules) => makeTimeZone(rules.id as string))
+
+/**
+ * A zone from a name that the compiler checks and the editor completes.
+ *
+ * @category Create
+ * @example
+ * TimeZone.literal('Europe/Paris').id // => 'Europe/Paris'
+ */
+export const literal = (name: ZoneName): TimeZone => orThrow(of(name))
 
 /**
  * Whether a value is a `TimeZone` record whose name this platform knows.

@@ -4,12 +4,14 @@ import * as C from 'civil-ts/codecs'
 import { arbitrary } from 'civil-ts/testing'
 import { expect, test } from 'vitest'
 import { CENSUS } from '../../bench/census/entries.js'
-import { ENTRY_POINTS } from '../../scripts/entry-points.js'
-import { EXPORTS, supportingTypes } from '../../scripts/public-api.js'
+import { DIRECT_ENTRY_POINTS, ENTRY_POINTS, subpathOf } from '../../scripts/entry-points.js'
+import { EXPORTS, OVERRIDES, supportingTypes } from '../../scripts/public-api.js'
 import { RECORDS } from '../support/readers.js'
 
 test('the public API is the one listed: after adding to it, run `npm run api`', async () => {
-  const lines = EXPORTS.map(({ module, name, text }) => `${module}.${name}: ${text}`)
+  const lines = [...EXPORTS, ...OVERRIDES].map(
+    ({ module, name, text }) => `${module}.${name}: ${text}`,
+  )
   await expect(`${[...lines, '', ...supportingTypes()].join('\n')}\n`).toMatchFileSnapshot(
     '../fixtures/public-api.txt',
   )
@@ -18,22 +20,26 @@ test('the public API is the one listed: after adding to it, run `npm run api`', 
 test('every export has a doc comment', () => {
   expect(EXPORTS.length).toBeGreaterThan(400)
   expect(
-    EXPORTS.filter(({ summary }) => !summary).map(({ module, name }) => `${module}.${name}`),
+    [...EXPORTS, ...OVERRIDES]
+      .filter(({ summary }) => !summary)
+      .map(({ module, name }) => `${module}.${name}`),
   ).toEqual([])
 })
 
 test('the entry points are those of package.json and of src', () => {
   const { exports } = JSON.parse(readFileSync('package.json', 'utf8'))
-  const listed = ENTRY_POINTS.map((name) => (name === 'index' ? '.' : `./${name}`))
-  expect(Object.keys(exports).sort()).toEqual([...listed, './package.json'].sort())
+  const entries = [...ENTRY_POINTS, ...DIRECT_ENTRY_POINTS]
+  expect(Object.keys(exports).sort()).toEqual([...entries.map(subpathOf), './package.json'].sort())
   expect(
-    readdirSync('src')
-      .filter((name) => name.endsWith('.ts'))
+    readdirSync('src', { recursive: true })
+      .filter((name) => /^(direct\/)?\w+\.ts$/.test(name))
       .sort(),
-  ).toEqual(ENTRY_POINTS.map((name) => `${name}.ts`).sort())
+  ).toEqual(entries.map((name) => `${name}.ts`).sort())
 })
 
-test.each(Object.keys(civil).filter((name) => civil[name].is))(
+const NO_RECORDS = ['Locale', 'CivilError']
+
+test.each(Object.keys(civil).filter((name) => civil[name].is && !NO_RECORDS.includes(name)))(
   'the record %s has all its parts',
   (name) => {
     const small = name[0].toLowerCase() + name.slice(1)
@@ -54,12 +60,14 @@ test.each(Object.keys(civil).filter((name) => civil[name].is))(
 test.each(['esm', 'node', 'cjs'])(
   'the %s build has source maps, and the zone cache once',
   (format) => {
-    const maps = readdirSync(`dist/${format}`).filter((name) => name.endsWith('.js.map'))
+    const maps = readdirSync(`dist/${format}`, { recursive: true }).filter((name) =>
+      name.endsWith('.js.map'),
+    )
     const holdsCache = (name) =>
       JSON.parse(readFileSync(`dist/${format}/${name}`, 'utf8')).sources.some((file) =>
         file.endsWith('zone/rules.ts'),
       )
-    expect([maps.length, maps.filter(holdsCache)]).toEqual([4, ['core.js.map']])
+    expect([maps.length, maps.filter(holdsCache)]).toEqual([5, ['core.js.map']])
   },
 )
 

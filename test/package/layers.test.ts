@@ -12,6 +12,8 @@ test.each([
   ['text/x', 'io-ts', false],
   ['codecs/x', 'fast-check', false],
   ['testing/x', '../codecs/text.js', false],
+  ['ops/x', '../direct/shared/types.js', false],
+  ['direct/x', 'io-ts', false],
   ['text/iso/x', '../../ops/zone/rules.js', true],
   ['text/x', '../ops/duration.js', true],
 ])('may %s import %s? %s', async (file, imported, allowed) => {

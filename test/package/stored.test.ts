@@ -6,7 +6,7 @@ import { isEndpoint, recordCodecOf } from '../support/readers.js'
 import { ok } from '../support/values.js'
 
 // What a release wrote must open in every later one: add to the fixture, and never change it.
-// A text's third cell is the index of its record.
+// A text's third cell is the index of its record, or else the string or the Date that it stands for.
 
 const OPEN = { open: LocalDate.Bounded }
 const CODECS = {
@@ -36,9 +36,10 @@ test.each(records)('the record %j decodes', (record) => {
   ])
 })
 
-test.each(texts)('%s reads and writes %j', (name, text, index) => {
-  expect(ok(CODECS[name].decode(text))).toEqual(records[index])
-  expect(CODECS[name].encode(records[index])).toEqual(text)
+test.each(texts)('%s reads and writes %j', (name, text, held) => {
+  const value = records[held] ?? (held.date ? new Date(held.date) : held)
+  expect(ok(CODECS[name].decode(text))).toEqual(value)
+  expect(CODECS[name].encode(value)).toEqual(text)
 })
 
 test('the fixture covers every codec', () => {

@@ -155,3 +155,17 @@ law(
     )
   },
 )
+
+test("a value that the anchor's zone or offset cannot show gets a Left at once", () => {
+  const [first, last] = [
+    [civil.LocalDateTime.min, '+14:00'],
+    [civil.LocalDateTime.max, '-12:00'],
+  ].map(([wall, offset]) => civil.LocalDateTime.atOffset(ok(civil.Offset.fromIso(offset)))(wall))
+  for (const anchor of ['2024-01-01T00:00[Europe/Paris]', '2024-01-01T00:00Z'].map(instant))
+    for (const amount of [{ days: 1 }, { nanoseconds: 1 }])
+      for (const find of [Interval.stepContaining, Interval.stepIndex])
+        expect([first, last].map(find(anchor, amount)).map(({ left }) => left?._tag)).toEqual([
+          'ArithmeticError',
+          'ArithmeticError',
+        ])
+})

@@ -173,7 +173,10 @@ test('a DateTime still stands in for its date', () => {
   expect(LocalDate.toIso(instant('2024-02-29T23:00-05:00'))).toBe('2024-02-29')
 })
 
-test.each(FUNCTIONS.map((each) => [`${each.module}.${each.name}`, each]))(
+// These give one of the caller's items, as `Array.prototype.find` does.
+const MAKERS = FUNCTIONS.filter(({ name }) => !/^(earliest|latest|shortest|longest)$/.test(name))
+
+test.each(MAKERS.map((each) => [`${each.module}.${each.name}`, each]))(
   "%s keeps no object of the caller's that could change",
   (_, each) => {
     const given = new Set()

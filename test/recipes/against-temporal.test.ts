@@ -1,7 +1,8 @@
 import { PGlite } from '@electric-sql/pglite'
-import { BusinessHours, DateTime, Interval, LocalDate, LocalDateTime } from 'civil-ts'
+import { BusinessDays, BusinessHours, DateTime, Interval, LocalDate, LocalDateTime } from 'civil-ts'
 import { arbitrary } from 'civil-ts/testing'
 import fc from 'fast-check'
+import * as TE from 'fp-ts/lib/TaskEither.js'
 import { Temporal } from 'temporal-polyfill'
 import ts from 'typescript'
 import { expect, test } from 'vitest'
@@ -15,6 +16,10 @@ import { countBy } from './temporal/counts.js'
 import { paymentDates } from './temporal/loan.js'
 import { payroll } from './temporal/payroll.js'
 import { picker } from './temporal/picker.js'
+import { callsLeft } from './temporal/quota.js'
+import { reminders } from './temporal/reminders.js'
+import { rota } from './temporal/rota.js'
+import { upgrade } from './temporal/upgrade.js'
 import { sharedSlots } from './temporal/shared-slots.js'
 import { invoices } from './temporal/invoices.js'
 
@@ -64,6 +69,77 @@ const theirAt = (millis) => Temporal.Instant.fromEpochMilliseconds(millis).toZon
 const interval = (ends) => ok(Interval.of(...ends.map(at)))
 const theirInterval = ([start, end]) => ({ start: theirAt(start), end: theirAt(end) })
 
+const theirText = ({ start, end }) => `${start}/${end}`
+const days = fc.nat(800).map((count) => Date.UTC(2023, 0, 31, 1) + count * 43_200_000)
+
+law('reminders', days, zones, fc.constantFrom([6, 7], [5]), (issued, zone, weekend) => {
+  const holidays = ['2023-12-25', '2023-12-26', '2024-01-01', '2023-04-07', '2023-04-10']
+  const calendar = ok(BusinessDays.of({ weekend, holidays: holidays.map(date) }))
+  expect(ours.reminders(at(issued), zone, calendar).map(DateTime.toIso)).toEqual(
+    reminders(theirAt(issued).toInstant(), zone, { weekend, holidays: new Set(holidays) }).map(
+      String,
+    ),
+  )
+})
+
+countedLaw(
+  'an upgrade',
+  0.4,
+  days,
+  zones,
+  fc.constantFrom('P1M', 'P3M', 'P1Y', 'P2W', 'P1M15D', 'PT1H', 'P0D', '-P1M'),
+  quarters,
+  (started, zone, every, now) => {
+    const plan = { started: `${theirAt(started).withTimeZone(zone)}`, every, cents: 4999 }
+    const [own, their] = [ours.upgrade(at(now))(plan), upgrade(theirAt(now).toInstant())(plan)]
+    expect(own._tag).toBe(their._tag)
+    if (own.right)
+      expect([Interval.toIso(own.right.period), own.right.credit]).toEqual([
+        theirText(their.right.period),
+        their.right.credit,
+      ])
+    return own.right
+  },
+)
+
+law('a rota', quarters, zones, fc.array(spans(900), { maxLength: 4 }), (first, zone, covers) => {
+  const overrides = (make) => covers.map((ends, index) => ({ person: index, during: make(ends) }))
+  const own = ours.rota(ok(DateTime.inZone(zone)(at(first))), 5, ['A', 'B'], overrides(interval))
+  const their = rota(theirAt(first).withTimeZone(zone), 5, ['A', 'B'], overrides(theirInterval))
+  expect(
+    own.map(({ person, during }) => [
+      person,
+      ...[during.start, during.end].map(DateTime.toEpochMilliseconds),
+    ]),
+  ).toEqual(
+    their.map(({ person, during }) => [
+      person,
+      during.start.epochMilliseconds,
+      during.end.epochMilliseconds,
+    ]),
+  )
+})
+
+test('a quota', () =>
+  fc.assert(
+    fc.asyncProperty(
+      days,
+      zones,
+      fc.constantFrom(TE.right(3), TE.right(10), TE.left('StoreDown')),
+      async (now, zone, count) => {
+        const outcome = async (recipe, show) => {
+          const asked = []
+          const countCalls = ({ start, end }) => (asked.push(show(start), show(end)), count)
+          const { left, right } = await recipe(zone, 10)({ clock: () => now, countCalls })()
+          return [asked, right, left?.resets ? show(left.resets) : left]
+        }
+        expect(await outcome(ours.callsLeft, DateTime.toIso)).toEqual(
+          await outcome(callsLeft, String),
+        )
+      },
+    ),
+  ))
+
 law(
   'a deadline',
   schedules,
@@ -90,7 +166,7 @@ law(
   zones,
   ([own, their], when, booked, zone) => {
     expect(
-      ok(ours.freeSlots(own, interval(when), booked.map(interval), zone)).map(Interval.toIso),
+      ours.freeSlots(own, interval(when), booked.map(interval), zone).map(Interval.toIso),
     ).toEqual(
       freeSlots(their, theirInterval(when), booked.map(theirInterval), zone).map(
         ({ start, end }) => `${start}/${end}`,
@@ -109,7 +185,7 @@ law(
     const [from, to] = [started, LocalDate.toIso(ended)].map((text) =>
       Temporal.PlainDate.from(text),
     )
-    expect(ok(ours.invoices(date(started), ended, period(every), 999))).toEqual(
+    expect(ours.invoices(ok(Interval.of(date(started), ended)), period(every), 999)).toEqual(
       invoices(from, to, Temporal.Duration.from(every), 999),
     )
   },
@@ -131,7 +207,7 @@ law(
     const ends = [first, '2024-04-09']
     const [start, end] = ends.map((text) => Temporal.PlainDate.from(text))
     expect([
-      ...ok(ours.countBy(unit, ok(Interval.of(...ends.map(date))), zone, events.map(at))),
+      ...ours.countBy(unit, ok(Interval.of(...ends.map(date))), zone, events.map(at)),
     ]).toEqual([...countBy(unit, { start, end }, zone, events.map(theirAt))])
   },
 )
@@ -156,7 +232,7 @@ countedLaw(
       interval(when),
       minutes,
     )
-    expect(ok(own).map(Interval.toIso)).toEqual(expected.map(({ start, end }) => `${start}/${end}`))
+    expect(own.map(Interval.toIso)).toEqual(expected.map(({ start, end }) => `${start}/${end}`))
     return expected.length > 0
   },
 )
@@ -227,6 +303,7 @@ const tokensOf = (code) => {
 }
 
 test.each([
+  [{ reminders: 'reminders', upgrade: 'upgrade', rota: 'rota', callsLeft: 'quota' }, 0.75],
   [{ deadline: 'deadline' }, 0.99],
   [{ freeSlots: 'free-slots' }, 0.99],
   [{ invoices: 'invoices' }, 0.99],

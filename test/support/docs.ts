@@ -19,6 +19,8 @@ const PRELUDE = [
   ['t', "import * as t from 'io-ts'"],
   ['E', "import * as E from 'fp-ts/lib/Either.js'"],
   ['O', "import * as O from 'fp-ts/lib/Option.js'"],
+  ['RA', "import * as RA from 'fp-ts/lib/ReadonlyArray.js'"],
+  ['flow', "import { flow } from 'fp-ts/lib/function.js'"],
   ['pipe', "import { pipe } from 'fp-ts/lib/function.js'"],
 ]
 

@@ -4,7 +4,7 @@ import fc from 'fast-check'
 import * as t from 'io-ts'
 import { withMessage } from 'io-ts-types/lib/withMessage.js'
 import { intervalsOf, isEndpoint, RECORDS } from './readers.js'
-import { ok, partial } from './values.js'
+import { ok, partial, period } from './values.js'
 
 // Codecs with values for them, and io-ts's ways to combine them.
 
@@ -13,6 +13,14 @@ const usualDates = dates.filter(C.LocalDateFromRFC3339.is)
 const valuesFor = (name, codec) =>
   ({
     YearMonth: dates.map(({ year, month }) => partial({ year, month })),
+    ZonedDateTime: RECORDS.DateTime.filter(DateTime.isZoned),
+    DateStep: fc.constantFrom('P1D', 'P1Y2M3D', 'P1000Y').map(period),
+    Locale: fc.constantFrom('en', 'fr-CA', 'zh-Hant-TW', 'th-u-ca-buddhist'),
+    Date: fc.date({
+      min: new Date('0000-01-01'),
+      max: new Date('9999-12-31'),
+      noInvalidDate: true,
+    }),
     MonthDay: dates.map(({ month, day }) => partial({ month, day })),
   })[name.replace(/From.*/, '')] ?? RECORDS[name.replace(/From.*/, '')].filter(codec.is)
 

@@ -12,11 +12,12 @@ const TAGS = '(\\[[^\\]]*\\])*'
 
 /** The record that a codec decodes to, and the schema of what it reads. */
 interface TextForm {
-  readonly record: RecordName
+  /** `undefined` where the decoded value, as JSON, is such text again. */
+  readonly record: RecordName | undefined
   readonly schemaIn: (dialect: Dialect) => JsonSchema
 }
 
-const text = (record: RecordName, pattern: string, example?: string): TextForm => ({
+const text = (record: TextForm['record'], pattern: string, example?: string): TextForm => ({
   record,
   schemaIn: (dialect) =>
     dialect.annotated({
@@ -27,7 +28,7 @@ const text = (record: RecordName, pattern: string, example?: string): TextForm =
 })
 
 /** Each caller gets its own copy, which it may change. */
-const fixed = (record: RecordName, schema: JsonSchema): TextForm => ({
+const fixed = (record: TextForm['record'], schema: JsonSchema): TextForm => ({
   record,
   schemaIn: () => JSON.parse(JSON.stringify(schema)) as JsonSchema,
 })
@@ -67,6 +68,13 @@ const describeForms = () => {
       `${date}([Tt ]${time})?${offset}?${TAGS}`,
       '2024-02-29T17:30:00+01:00[Europe/Paris]',
     ),
+    ZonedDateTimeFromISOString: text(
+      'DateTime',
+      `${date}([Tt ]${time})?${offset}?\\[!?[A-Za-z][\\w+/-]*\\]${TAGS}`,
+      '2024-02-29T17:30:00+01:00[Europe/Paris]',
+    ),
+    DateStepFromISOString: text('Period', amount('YMWDymwd'), 'P1M'),
+    LocaleFromString: text(undefined, '[A-Za-z]{2,8}(-[A-Za-z\\d]{1,8})*', 'en-GB'),
     DurationFromISOString: text('Duration', amount('YMWDymwd'), 'PT1H30M'),
     PeriodFromISOString: text('Period', amount('YMWDymwd'), 'P1Y6M'),
     OffsetFromISOString: text('Offset', offset, '+01:00'),

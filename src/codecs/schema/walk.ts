@@ -1,7 +1,7 @@
 import * as t from 'io-ts'
 import { describe, invalidArgument } from '../../data/errors.js'
-import { right, type Result } from '../../data/result.js'
-import { descriptionOf, type Description, type JsonSchema } from '../shared/description.js'
+import { type Result, right } from '../../data/result.js'
+import { type Description, descriptionOf, type JsonSchema } from '../shared/description.js'
 import { intersectionOf } from './intersections.js'
 import { objectSchema, takesAnything, takesNull } from './parts.js'
 import { RECORD_FORMS } from './record-forms.js'
@@ -202,7 +202,8 @@ const byDescription = (
   path: string[],
   walk: Walk,
 ): JsonSchema => {
-  if (form && walk.side === 'input') return TEXT_FORMS[form].schemaIn(walk.dialect)
+  if (form && (walk.side === 'input' || !TEXT_FORMS[form].record))
+    return TEXT_FORMS[form].schemaIn(walk.dialect)
   const decoded = form ? TEXT_FORMS[form].record : record
   if (decoded && (walk.side === 'output' || !like))
     return schemaOf(RECORD_FORMS[decoded], path, walk)

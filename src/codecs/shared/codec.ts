@@ -1,7 +1,7 @@
 import * as t from 'io-ts'
 import { parseError } from '../../data/errors.js'
 import { wrongRecord } from '../../data/records/arguments.js'
-import { flatMap, raise, right, type Result } from '../../data/result.js'
+import { flatMap, raise, type Result, right } from '../../data/result.js'
 import type { Reader } from '../../text/shared/readers.js'
 import type { RecordName } from '../schema/record-forms.js'
 import type { TextFormName } from '../schema/text-forms.js'
@@ -48,6 +48,11 @@ export const narrowed =
 
 /** `read`, less the values that `is` refuses: what a codec gives, it must be able to write. */
 export const onlyWritable =
-  <A>(what: string, read: Reader<A>, is: (value: A) => boolean, why: string): Reader<A> =>
+  <A, B extends A = A>(
+    what: string,
+    read: Reader<A>,
+    is: ((value: A) => value is B) | ((value: A) => boolean),
+    why: string,
+  ): Reader<B> =>
   (text) =>
-    flatMap(read(text), (value) => (is(value) ? right(value) : parseError(what, text, 0, why)))
+    flatMap(read(text), (value) => (is(value) ? right(value as B) : parseError(what, text, 0, why)))

@@ -74,3 +74,13 @@ export const withZoneKey = <A>(value: A): A =>
   (value as DateTime | undefined)?._tag === 'DateTime' && (value as DateTime).zone === undefined
     ? (Object.freeze({ ...value, zone: null }) as A)
     : value
+
+/** It exists in types alone. The compiler shows the member's name where a value lacks it. */
+declare class InZone {
+  private readonly 'a zone: give the value one with DateTime.inZone': unknown
+}
+
+/** A `DateTime` whose `zone` is a name, so that its wall clock is that of a known place. */
+export interface ZonedDateTime extends DateTime, InZone {
+  readonly zone: string
+}

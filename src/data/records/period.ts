@@ -3,8 +3,8 @@ import { checkInteger, MAX_SAFE } from '../checks.js'
 import { arithmeticError } from '../errors.js'
 import type { Bag } from '../keys.js'
 import { carryOf, integer, quotient } from '../math.js'
-import { right, type Check, type Failure, type Result } from '../result.js'
-import { constructorOf, record, type Brand, type Writable } from './brand.js'
+import { type Check, type Failure, type Result, right } from '../result.js'
+import { type Brand, constructorOf, record, type Writable } from './brand.js'
 import { checkSeconds, type Seconds } from './duration.js'
 import type { Shape } from './shape.js'
 
@@ -124,3 +124,11 @@ export const PERIOD: Shape<Period> = {
   check: checkPeriod,
   remake: makePeriod,
 }
+
+/** It exists in types alone. The compiler shows the member's name where a value lacks it. */
+declare class Stepping {
+  private readonly 'a check: use Period.isDateStep, the codec DateStepFromISOString, or counts such as { months: 1 }': unknown
+}
+
+/** A `Period` with no clock part and no negative count, from one day to 1,000 years. */
+export interface DateStep extends Period, Stepping {}

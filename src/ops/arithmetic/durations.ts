@@ -1,18 +1,18 @@
 import { HOUR, MINUTE, SECOND, SECONDS_PER_DAY } from '../../data/calendar/clock.js'
 import { quotient, ratio, remainder } from '../../data/math.js'
 import {
+  type Duration,
   durationOf,
   durationOfNanos,
   makeDuration,
+  type Seconds,
   secondsOf,
   totalNanos,
   withinRange,
-  type Duration,
-  type Seconds,
 } from '../../data/records/duration.js'
 import type { PeriodCounts } from '../../data/records/period.js'
-import { right, type Failure, type Result } from '../../data/result.js'
-import { roundsAway, type Rounding } from '../rounding/modes.js'
+import { type Failure, type Result, right } from '../../data/result.js'
+import { type Rounding, type RoundingMode, roundNanos, roundsAway } from '../rounding/modes.js'
 import { checkExact, type Delta } from './amount.js'
 
 // Exact lengths in plain numbers. Bigints, at several times the cost, are for what overflows them.
@@ -62,6 +62,27 @@ export const divideSeconds = (value: Seconds, divisor: number): Duration => {
   return Number.isSafeInteger(nanos)
     ? makeDuration(quotient(value.seconds, divisor), quotient(nanos, divisor))
     : durationOfNanos(totalNanos(value) / BigInt(divisor))
+}
+
+/** A finite number as its decimal text says, so that 0.3 is three tenths. */
+export const asFraction = (value: number): readonly [numerator: bigint, denominator: bigint] => {
+  const [digits = '', exponent = 0] = `${value}`.split('e')
+  const [whole, fraction = ''] = digits.split('.')
+  const shift = Number(exponent) - fraction.length
+  const numerator = BigInt(whole + fraction)
+  return shift < 0 ? [numerator, 10n ** BigInt(-shift)] : [numerator * 10n ** BigInt(shift), 1n]
+}
+
+/** The seconds may be out of range. */
+export const timesFraction = (
+  value: Seconds,
+  numerator: bigint,
+  denominator: bigint,
+  mode: RoundingMode,
+): Duration => {
+  const sign = denominator < 0n ? -1n : 1n
+  const step = sign * denominator
+  return durationOfNanos(roundNanos(totalNanos(value) * sign * numerator, step, mode) / step)
 }
 
 export const sumSeconds = (values: readonly Seconds[]): Duration => {

@@ -1,10 +1,10 @@
 import { DAY, SECOND } from '../../data/calendar/clock.js'
 import { invalidArgument } from '../../data/errors.js'
 import { integer, quotient } from '../../data/math.js'
-import { makeInterval, type Endpoint, type Interval } from '../../data/records/interval.js'
-import { flatMap, map, right, type Check, type Result } from '../../data/result.js'
+import { type Endpoint, type Interval, makeInterval } from '../../data/records/interval.js'
+import { failureOf, right, type Check, type Result } from '../../data/result.js'
 import { isEarlier, moveEnd, nanosBetween } from '../shared/endpoint.js'
-import { readAmount, type Delta } from './amount.js'
+import { type Delta, readAmount } from './amount.js'
 import { checkWholeDays, monthsOf } from './move.js'
 
 const added = (a: Delta, b: Delta): Delta => ({
@@ -92,31 +92,44 @@ export function* walkPieces<A extends Endpoint>(
 /** 146,097 days in 4,800 months. */
 const MEAN_MONTH_SECONDS = 2_629_746n
 
+/** A step by its number. Either end may lie outside the range of its type. */
+export interface NumberedStep<A> {
+  readonly count: bigint
+  readonly start: Result<A>
+  readonly end: Result<A>
+}
+
 /** Guesses the number of steps from their mean length, which is never off by more than a few. */
 export const stepAround = <A extends Endpoint>(
   anchor: A,
   step: Delta,
   value: A,
-): Result<Interval<A>> => {
+): Result<NumberedStep<A>> => {
   const day = BigInt(DAY)
   const clock = BigInt(step.clockDays) * day + BigInt(step.nanos)
   const mean =
     BigInt(monthsOf(step)) * MEAN_MONTH_SECONDS * BigInt(SECOND) + BigInt(step.days) * day + clock
-  const at = (count: bigint): Result<A> =>
+  const moved = (months: number, days: number, nanos: bigint): Result<A> =>
     moveEnd(anchor, {
       _tag: 'Delta',
       years: 0,
-      months: integer(Number(count) * monthsOf(step)),
-      days: integer(Number(count) * step.days),
-      clockDays: Number((count * clock) / day),
-      nanos: Number((count * clock) % day),
+      months: integer(months),
+      days: integer(days),
+      clockDays: Number(nanos / day),
+      nanos: Number(nanos % day),
     })
+  const at = (count: bigint): Result<A> =>
+    moved(Number(count) * monthsOf(step), Number(count) * step.days, count * clock)
   // A step that leaves the range of the type lies beyond every value on its side.
   const isAfterValue = (count: bigint, found: Result<A>): boolean =>
     found._tag === 'Left' ? count > 0n : isEarlier(value, found.right)
-  let count = nanosBetween(anchor, value) / mean
+  const distance = nanosBetween(anchor, value)
+  let count = distance / mean
   let [start, end] = [at(count), at(count + 1n)]
+  // A value at another offset may lie past all that the anchor can reach, by any number of steps.
+  const outOfReach = start._tag === 'Left' && failureOf(moved(0, 0, distance))
+  if (outOfReach) return outOfReach
   while (isAfterValue(count, start)) [start, end] = [at(--count), start]
   while (!isAfterValue(count + 1n, end)) [start, end] = [end, at(++count + 1n)]
-  return flatMap(start, (from) => map(end, (to) => makeInterval(from, to)))
+  return right({ count, start, end })
 }

@@ -4,9 +4,10 @@ import type { Ord } from 'fp-ts/lib/Ord.js'
 import type { Ordering } from 'fp-ts/lib/Ordering.js'
 import type { Hms } from '../../data/calendar/clock.js'
 import type { Ymd } from '../../data/calendar/gregorian.js'
+import { mustBe } from '../../data/errors.js'
 import { kept } from '../../data/records/brand.js'
 import type { Wall } from '../../data/records/local.js'
-import { orThrow, type Result } from '../../data/result.js'
+import { insist, orThrow, type Result } from '../../data/result.js'
 
 // Every comparison is made here from one `compare`, each by its own call so that it shakes alone.
 
@@ -78,3 +79,19 @@ export const boundedOf = <A>(compare: Compare<A>, bottom: A, top: A): Bounded<A>
   bottom,
   top,
 })
+
+/** An item of an array, or `undefined` unless its type shows that it has one. */
+export type ItemOf<L extends readonly unknown[]> =
+  L[number] | (L extends { readonly 0: unknown } ? never : undefined)
+
+/** The first item that no other lies beyond: -1 for the least, and 1 for the greatest. */
+export const extreme =
+  <A>(compare: Compare<A>, side: -1 | 1) =>
+  // With the tuple here, the compiler keeps the length of a literal.
+  <L extends readonly A[] | readonly [A]>(values: L): ItemOf<L> => {
+    if (!Array.isArray(values)) insist(mustBe('values', 'an array', values))
+    // The first is compared with itself too, which checks it.
+    let best = values[0] as A
+    for (const value of values) if (compare(value, best) === side) best = value
+    return best as ItemOf<L>
+  }

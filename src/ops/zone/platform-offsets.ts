@@ -40,17 +40,18 @@ const fromIntl = (timeZone: string): PlatformZone => {
   return zone
 }
 
-interface Zoned {
+interface NativeZoned {
   readonly timeZoneId: string
   readonly offsetNanoseconds: number
   readonly epochMilliseconds: number
-  getTimeZoneTransition(direction: 'next'): Zoned | null
+  getTimeZoneTransition(direction: 'next'): NativeZoned | null
 }
 
-type ZonedClass = new (epochNanoseconds: bigint, zone: string) => Zoned
+type ZonedClass = new (epochNanoseconds: bigint, zone: string) => NativeZoned
 
-const fromTemporal = (Zoned: ZonedClass, id: string): PlatformZone => {
-  const at = (seconds: number): Zoned => new Zoned(BigInt(nearestMillis(seconds)) * 1_000_000n, id)
+const fromTemporal = (NativeZoned: ZonedClass, id: string): PlatformZone => {
+  const at = (seconds: number): NativeZoned =>
+    new NativeZoned(BigInt(nearestMillis(seconds)) * 1_000_000n, id)
   return {
     id: at(0).timeZoneId,
     offsetAt: (seconds) => (at(seconds).offsetNanoseconds / 1e9) | 0,
@@ -63,17 +64,20 @@ const fromTemporal = (Zoned: ZonedClass, id: string): PlatformZone => {
 
 /** A polyfill asks `Intl` itself, and is slower at it. An unfinished Temporal lacks methods. */
 const builtInZoned = (): ZonedClass | undefined => {
-  const Zoned = (globalThis as { Temporal?: { ZonedDateTime: ZonedClass } }).Temporal?.ZonedDateTime
-  return Zoned && /\[native code]/.test(`${Zoned}`) && 'getTimeZoneTransition' in Zoned.prototype
-    ? Zoned
+  const NativeZoned = (globalThis as { Temporal?: { ZonedDateTime: ZonedClass } }).Temporal
+    ?.ZonedDateTime
+  return NativeZoned &&
+    /\[native code]/.test(`${NativeZoned}`) &&
+    'getTimeZoneTransition' in NativeZoned.prototype
+    ? NativeZoned
     : undefined
 }
 
 /** Throws if the platform has no such zone. */
 export const platformZone = (id: string): PlatformZone => {
-  const Zoned = builtInZoned()
+  const NativeZoned = builtInZoned()
   try {
-    if (Zoned) return fromTemporal(Zoned, id)
+    if (NativeZoned) return fromTemporal(NativeZoned, id)
   } catch {
     // `Intl` keeps names that IANA has dropped, such as US/Pacific-New.
   }

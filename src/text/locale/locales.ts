@@ -1,8 +1,16 @@
 import { mustBe } from '../../data/errors.js'
-import { right, type Result } from '../../data/result.js'
+import { type Result, right } from '../../data/result.js'
 
 /** A BCP 47 tag such as `'fr-CA'`, or several in order of preference. */
 export type Locales = string | readonly string[]
+
+/** It exists in types alone. The compiler shows its name where a plain string is given. */
+declare class CheckedWithLocaleOf {
+  private readonly brand: unknown
+}
+
+/** A language tag that this platform supports. */
+export type Locale = string & CheckedWithLocaleOf
 
 const isTag = (tag: unknown): tag is string => typeof tag === 'string' && tag.length <= 128
 

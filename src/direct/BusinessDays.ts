@@ -1,0 +1,20 @@
+import * as root from '../BusinessDays.js'
+import type { BusinessDays } from '../data/records/business-days.js'
+import type { LocalDate } from '../data/records/local.js'
+import type { RollConvention } from '../ops/business-days.js'
+import { unwrapped } from './shared/unwrapped.js'
+
+export * from '../BusinessDays.js'
+
+/**
+ * @throws OutOfRange
+ * @throws ArithmeticError
+ */
+export const plus: (calendar: BusinessDays, count: number) => (date: LocalDate) => LocalDate =
+  /* @__PURE__ */ unwrapped(root.plus)
+
+/** @throws ArithmeticError */
+export const adjust: (
+  calendar: BusinessDays,
+  convention: RollConvention,
+) => (date: LocalDate) => LocalDate = /* @__PURE__ */ unwrapped(root.adjust)
