@@ -1,5 +1,5 @@
 // Installs the package outside the checkout, as its users would, and runs and type-checks it there.
-import { execFileSync } from 'node:child_process'
+import { execFileSync, spawnSync } from 'node:child_process'
 import {
   copyFileSync,
   mkdirSync,
@@ -90,8 +90,16 @@ const checkTypes = (name: string, ...packages: string[]): void => {
   const source = readFileSync('test/fixtures/consumer.ts', 'utf8')
   for (const extension of ['mts', 'cts', 'ts'])
     writeFileSync(join(folder, `consumer.${extension}`), source)
-  const tsc = (...args: string[]) =>
-    run(folder, 'npx', 'tsc', '--strict', '--target', 'es2022', '--esModuleInterop', ...args)
+  const tsc = (...args: string[]): string => {
+    const flags = ['--strict', '--target', 'es2022', '--esModuleInterop', ...args]
+    const { stdout, stderr } = spawnSync('npx', ['tsc', ...flags], {
+      cwd: folder,
+      encoding: 'utf8',
+    })
+    // An old io-ts has errors in its own declarations, which its users silence with `skipLibCheck`.
+    assert.equal(stderr + stdout.replace(/^(node_modules\/io-ts\/|Version | ).*\n/gm, ''), '')
+    return stdout.trim()
+  }
   tsc('--module', 'esnext', '--moduleResolution', 'bundler', '--noEmit', 'consumer.ts')
   tsc('--module', 'node16', '--declaration', 'consumer.mts', 'consumer.cts')
   copyFileSync('test/fixtures/direct-mistakes.ts', join(folder, 'mistakes.mts'))

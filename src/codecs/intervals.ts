@@ -27,7 +27,7 @@ const readerOf =
     const cause = causeOf(result.left)
     return cause
       ? { _tag: 'Left', left: cause }
-      : parseError(end.name, text, 0, 'its codec refuses it')
+      : parseError('an end of an interval', text, 0, 'it is not an allowed value')
   }
 
 /** Whether each end that is not open is that of a codec, and what is written for them reads back. */
@@ -55,7 +55,7 @@ const fromText = <A extends Endpoint>(
     join(...writeEnds(value, end.encode, ifOpen))
   const is = guardOf<A>(end.is, ifOpen !== undefined, (value) => read(write(value)))
   // An end that a period gave has not been through its codec.
-  const lawful = onlyWritable('an interval', read, is, `${end.name} cannot write its ends`)
+  const lawful = onlyWritable('an interval', read, is, 'an end is outside the allowed values')
   return codec(
     ifOpen === undefined ? form : `${form}Open`,
     is,

@@ -66,10 +66,10 @@ const fromPattern =
         `${name}FromPattern`,
         narrowed(is, isWritable),
         onlyWritable(
-          `a ${name}`,
+          'a date or a time',
           read,
           isWritable,
-          'no pattern of this codec writes it so that it reads back',
+          'it would not read back the same once it is written',
         ),
         (value) => write(value) ?? unwritable(format(first)(value), value),
       ),

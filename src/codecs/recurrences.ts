@@ -96,7 +96,7 @@ export const recurrenceFromRecordWith = <A extends Endpoint>(
         flatMap(reopenRecurrence(input, chosen), (value) =>
           is(value.start)
             ? right(value as Recurrence.Recurrence<A>)
-            : mustBe('start', 'a value that the guard takes', value.start),
+            : mustBe('start', 'of another kind', value.start),
         ),
     ),
   )

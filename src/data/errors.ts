@@ -66,6 +66,10 @@ export const describe = (value: unknown): string => {
   return typeof value === 'number' || value == null ? `${value}` : `a value of type ${typeof value}`
 }
 
+/** `describe`, for a message alone: a `Date` is the usual thing to find in the place of text. */
+export const describeInput = (value: unknown): string =>
+  value instanceof Date ? 'a Date' : describe(value)
+
 export const outOfRange = (
   field: string,
   value: unknown,
@@ -75,7 +79,7 @@ export const outOfRange = (
 ): Failure =>
   fail({
     _tag: 'OutOfRange',
-    message: `${field} must be ${Number.isInteger(value) ? '' : 'an integer, '}${min} to ${max}${where}, got ${describe(value)}`,
+    message: `${field} must be ${Number.isInteger(value) ? '' : 'an integer, '}${min} to ${max}${where}, got ${describeInput(value)}`,
     field,
     value: typeof value === 'number' ? value : describe(value),
     min,
@@ -102,7 +106,7 @@ export const parseError = (what: string, input: unknown, position: number, why: 
   fail({
     _tag: 'ParseError',
     // Joined into one flat string: a tree of pieces costs twice as much to keep.
-    message: ['cannot read', describe(input), `as ${what}:`, why].join(' '),
+    message: ['cannot read', describeInput(input), `as ${what}:`, why].join(' '),
     input: typeof input === 'string' ? cut(input) : describe(input),
     position,
   })

@@ -171,7 +171,7 @@ test('an interval takes the rules of its ends', () => {
   expect(codec.decode('P100Y/2024-06-01')._tag).toBe('Left')
   expect(
     reasons(C.interval(t.refinement(Day, () => false, 'None')), '2024-01-01/2024-01-02'),
-  ).toEqual([expect.stringContaining('as None')])
+  ).toEqual([expect.stringContaining('not an allowed value')])
 })
 
 test.each([

@@ -53,6 +53,7 @@ describe.each(Object.keys(VALIDATORS))('%s', (target) => {
       fc
         .sample(values, 25)
         .map(codec.encode)
+        .map(viaJson)
         .filter((body) => !isValid(body)),
     ).toEqual([])
     const wrong = [null, true, [], '', { _tag: 'LocalDate', start: true }]

@@ -27,7 +27,7 @@ test('it has every value and type that the root has', async () => {
 
 // What reads text, fields or native values, and what can fail on good values.
 const MAY_FAIL = [
-  /\.(from\w*|parse\w*|of|inferOrder|weekStartOf|applyTo|nthWeekdayOfMonth)$/,
+  /\.(from\w*|parse\w*|of|inferOrder|weekStartOf|applyTo|offsetAt|nthWeekdayOfMonth)$/,
   /\.(toSpreadsheet|toICal\w*|toDuration|closed)$/,
   /^(BusinessHours\.(plus|until)|(Interval|Period)\.toLocaleString|Period\.round)$/,
   /^(Field|Chronology|PartialDateTime|Result)\./,

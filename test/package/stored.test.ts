@@ -6,7 +6,7 @@ import { isEndpoint, recordCodecOf } from '../support/readers.js'
 import { ok } from '../support/values.js'
 
 // What a release wrote must open in every later one: add to the fixture, and never change it.
-// A text's third cell is the index of its record, or else the string or the Date that it stands for.
+// A text's third cell is the index of its record, or else its value. `{ date }` stands for a `Date`.
 
 const OPEN = { open: LocalDate.Bounded }
 const CODECS = {
@@ -17,6 +17,7 @@ const CODECS = {
   openInterval: C.interval(C.LocalDateFromISOString, OPEN),
   openRange: C.intervalFromSQL(C.LocalDateFromSQL, OPEN),
   openEnds: C.intervalFromEnds(C.LocalDateFromISOString, OPEN),
+  sortable: ok(C.dateTimeFromRFC3339({ fractionDigits: 3, utc: true })),
   iCal: C.recurrenceFromICal(isEndpoint),
   serial: {
     decode: LocalDate.fromSpreadsheet(),
@@ -36,8 +37,10 @@ test.each(records)('the record %j decodes', (record) => {
   ])
 })
 
-test.each(texts)('%s reads and writes %j', (name, text, held) => {
-  const value = records[held] ?? (held.date ? new Date(held.date) : held)
+test.each(texts)('%s reads and writes %j', (name, written, held) => {
+  const [text, value] = [written, records[held] ?? held].map((each) =>
+    each.date ? new Date(each.date) : each,
+  )
   expect(ok(CODECS[name].decode(text))).toEqual(value)
   expect(CODECS[name].encode(value)).toEqual(text)
 })

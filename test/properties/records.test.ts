@@ -140,11 +140,11 @@ describe.each(NAMES)('%s', (name) => {
       if (!codec.is(value)) return false
       const back = ok(codec.decode(codec.encode(value)))
       expect(codec.is(back)).toBe(true)
-      expect(codec.encode(back)).toBe(codec.encode(value))
+      expect(codec.encode(back)).toEqual(codec.encode(value))
       // What each format keeps, in nanoseconds.
       const grain = /2822|Seconds|HTTP/.test(key)
         ? 1e9
-        : /Milli/.test(key)
+        : /Milli|FromDate/.test(key)
           ? 1e6
           : /SQL/.test(key)
             ? 1e3

@@ -61,12 +61,18 @@ const PATTERNED = [
   ok(C.dateTimeFromPattern(Pattern.php('y-m-d H:i T'))),
 ]
 
-test.each([...OWN.map(([codec]) => codec), ...PATTERNED].map((codec) => [codec.name, codec]))(
+const OF_RECORDS = OWN.map(([codec]) => codec).filter(
+  ({ name }) => !/^(Locale|Date)From/.test(name),
+)
+
+test.each([...OF_RECORDS, ...PATTERNED].map((codec) => [codec.name, codec]))(
   '%s encodes any value of its type',
   (name, codec) => {
     const type = name
       .match(/(?:^|\()([A-Z][A-Za-z]+?)(?:From|<)/)[1]
       .replace(/YearMonth|MonthDay/, 'PartialDateTime')
+      .replace('ZonedDateTime', 'DateTime')
+      .replace('DateStep', 'Period')
     const ends = /<DateTime/.test(name) ? arbitrary.dateTime() : arbitrary.localDate()
     const values =
       { Interval: arbitrary.interval(ends), Recurrence: anyRecurrence }[type] ?? RECORDS[type]
@@ -148,10 +154,9 @@ countedLaw(
     ),
   fc.constantFrom('later', 'skip'),
   ([zone, local], gap) => {
-    const text = ok(Recurrence.toICal(local)).replace(
-      /^(DTSTART|RDATE|EXDATE)/gm,
-      `$1;TZID=${zone}`,
-    )
+    const text = C.recurrenceFromICal(isEndpoint)
+      .encode(local)
+      .replace(/^(DTSTART|RDATE|EXDATE)/gm, `$1;TZID=${zone}`)
     const { right } = Recurrence.atZone(zone, { gap })(local)
     expect(right).toEqual(Recurrence.fromICal(DateTime.is, { gap })(text).right)
     return right !== undefined

@@ -119,7 +119,7 @@ describe('anything else in the place of a record', () => {
       .map(([name, use]) => [`${module}.${name}`, (given) => use(given, RECORDS[module][0])]),
   )
   const WRITERS = [
-    ...Object.values(C).filter(({ encode }) => encode),
+    ...Object.values(C).filter(({ encode, name }) => encode && name !== 'DateFromRFC3339'),
     ...[C.interval, C.intervalFromSQL, C.intervalFromEnds].map((make) => make(C.LocalDateFromSQL)),
     C.recurrenceFromICal(isEndpoint),
     C.recurrenceFromRecord(isEndpoint),

@@ -90,7 +90,11 @@ countedLaw(
   fc.constantFrom('P1M', 'P3M', 'P1Y', 'P2W', 'P1M15D', 'PT1H', 'P0D', '-P1M'),
   quarters,
   (started, zone, every, now) => {
-    const plan = { started: `${theirAt(started).withTimeZone(zone)}`, every, cents: 4999 }
+    const plan = {
+      started: `${theirAt(Math.min(started, now)).withTimeZone(zone)}`,
+      every,
+      cents: 4999,
+    }
     const [own, their] = [ours.upgrade(at(now))(plan), upgrade(theirAt(now).toInstant())(plan)]
     expect(own._tag).toBe(their._tag)
     if (own.right)

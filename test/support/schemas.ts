@@ -31,6 +31,8 @@ const mayBeOpen = fc.oneof(
   fc.constant(Interval.from(LocalDate.min)),
 )
 
+const SORTABLE = ok(C.dateTimeFromRFC3339({ fractionDigits: 3, utc: true }))
+
 /** Every codec of the package, and one from each factory. */
 export const OWN = [
   ...Object.entries(C).flatMap(([name, codec]) =>
@@ -54,6 +56,7 @@ export const OWN = [
   ],
   [ok(C.localDateFromPattern(Pattern.php('d/m/Y'))), usualDates],
   [C.localDateFromLoose(), dates],
+  [SORTABLE, RECORDS.DateTime.filter(SORTABLE.is)],
   ...[C.recurrenceFromICal, C.recurrenceFromRecord].map((make) => [
     make(isEndpoint),
     RECORDS.Recurrence,

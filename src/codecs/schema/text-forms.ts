@@ -144,6 +144,9 @@ const describeForms = () => {
 
     LocalDateFromRFC3339: fixed('LocalDate', { type: 'string', format: 'date' }),
     DateTimeFromRFC3339: fixed('DateTime', { type: 'string', format: 'date-time' }),
+    DateFromRFC3339: fixed(undefined, { type: 'string', format: 'date-time' }),
+    // JSON has no `Date`, so this is the text that `JSON.stringify` writes for one.
+    DateTimeFromDate: text('DateTime', `${YEAR}-${MONTH}-${DAY}T${fullTime}Z`),
     DateTimeFromEpochSeconds: fixed('DateTime', integers(MAX_EPOCH_SECONDS)),
     DateTimeFromEpochMilliseconds: fixed('DateTime', integers(MAX_EPOCH_SECONDS * 1000)),
     // Text comes first: a number that is coerced to text loses no digit.

@@ -1,5 +1,6 @@
 import * as t from 'io-ts'
-import { describe, type CivilError } from '../../data/errors.js'
+import { describe, describeInput, type CivilError } from '../../data/errors.js'
+import { forClient } from './client.js'
 import { pathOf } from './path.js'
 
 /** One wrong field. */
@@ -22,8 +23,9 @@ const printKey = (key: string): string => (/^[\w$-]{1,64}$/.test(key) ? key : de
 export const refusal = (
   value: unknown,
   context: t.Context,
-  error: CivilError,
+  cause: CivilError,
 ): t.Validation<never> => {
+  const error = forClient(cause)
   const path = pathOf(context).map(printKey).join('.')
   const explained: Explained = {
     value,
@@ -37,14 +39,21 @@ export const refusal = (
 export const causeOf = (errors: t.Errors): CivilError | undefined =>
   (errors as Explained[]).find(({ error }) => error)?.error
 
+/** io-ts makes the name of an object or an array from those of its parts, which are names of ours. */
+const nameFor = (codec: t.Decoder<unknown, unknown> | undefined): string | undefined => {
+  if (!/\wFrom[A-Z]/.test(codec?.name ?? '')) return codec?.name
+  return /^(\w*Array<|\[)/.test(codec?.name ?? '') ? 'an array' : 'an object'
+}
+
 const problemAt = (path: readonly string[], errors: t.Errors): Problem => {
   const error = causeOf(errors)
   if (error) return { path, message: error.message, error }
-  const expected = new Set(errors.map(({ context }) => context.at(-1)?.type.name))
+  const expected = new Set(errors.map(({ context }) => nameFor(context.at(-1)?.type)))
   const message = errors.find((each) => each.message)?.message
   return {
     path,
-    message: message ?? `expected ${[...expected].join(' or ')}, got ${describe(errors[0]?.value)}`,
+    message:
+      message ?? `expected ${[...expected].join(' or ')}, got ${describeInput(errors[0]?.value)}`,
   }
 }
 

@@ -2,7 +2,7 @@ import { cached } from '../../data/cache.js'
 import { scanAll } from '../../data/characters/cursor.js'
 import { scanOffset } from '../../data/characters/offset.js'
 import { isBetween } from '../../data/checks.js'
-import { describe, invalidArgument, mustBe, timeZoneError } from '../../data/errors.js'
+import { describeInput, invalidArgument, mustBe, timeZoneError } from '../../data/errors.js'
 import { isBag, notABag } from '../../data/keys.js'
 import type { DateTime } from '../../data/records/date-time.js'
 import { MAX_OFFSET } from '../../data/records/zone.js'
@@ -39,7 +39,7 @@ const spell = (id: string): Result<Rules> => {
 
 export const namedRules = (id: unknown): Result<Rules> => {
   if (typeof id === 'string') return id.length > 64 ? unknown(id) : bySpelling(id, spell)
-  const why = id === undefined ? 'a zone is missing' : `${describe(id)} is not a zone`
+  const why = id === undefined ? 'a zone is missing' : `${describeInput(id)} is not a zone`
   return invalidArgument('id', `${why}: expected an IANA name such as Europe/Paris`)
 }
 

@@ -1,0 +1,101 @@
+// For code that holds `Date`s, or needs the text that they write.
+import type * as t from 'io-ts'
+import * as DateTime from '../DateTime.js'
+import { checkInteger } from '../data/checks.js'
+import { mustBe } from '../data/errors.js'
+import { checkBag } from '../data/keys.js'
+import { asDateTime } from '../data/records/arguments.js'
+import { flatMap, orThrow, raise, right, type Result } from '../data/result.js'
+import { inUtc } from '../ops/zone/utc.js'
+import { printRfc3339DateTime } from '../text/formats/rfc3339.js'
+import type { FractionOptions } from '../text/shared/writers.js'
+import { codec, narrowed, onlyWritable } from './shared/codec.js'
+import type { TextCodec } from './text.js'
+
+const isValidDate = (value: unknown): value is Date =>
+  value instanceof Date && !Number.isNaN(value.getTime())
+
+/** RFC 3339 has only the years 0 to 9999, and the others are written with a sign. */
+const hasFourDigitYear = (text: string): boolean => /^\d/.test(text)
+
+const OUTSIDE_YEARS = 'in UTC, it is outside the years 0 to 9999'
+
+const isoStringOf = (date: Date): string =>
+  isValidDate(date) ? date.toISOString() : raise(mustBe('value', 'a valid Date', date))
+
+const isWritableDate = /* @__PURE__ */ narrowed(isValidDate, (date) =>
+  hasFourDigitYear(date.toISOString()),
+)
+
+/**
+ * RFC 3339 text as a `Date`, cut to the millisecond. It writes what `toISOString` writes. It can
+ * replace `DateFromISOString` of io-ts-types, and refuses 30 February.
+ *
+ * @category ISO 8601 and RFC 3339
+ * @example
+ * C.DateFromRFC3339.decode('2024-02-29T13:00:00+01:00')
+ * // => E.right(new Date('2024-02-29T12:00:00Z'))
+ */
+export const DateFromRFC3339: t.Type<Date, string> = /* @__PURE__ */ codec(
+  'DateFromRFC3339',
+  isWritableDate,
+  /* @__PURE__ */ onlyWritable(
+    'a timestamp',
+    (text) => flatMap(DateTime.fromRfc3339(text), DateTime.toDate),
+    isWritableDate,
+    OUTSIDE_YEARS,
+  ),
+  isoStringOf,
+)
+
+/**
+ * A valid `Date`, such as an ORM gives, as a `DateTime` at the offset `Z`. It writes a `Date`, cut to
+ * the millisecond.
+ *
+ * @category Databases
+ * @example
+ * C.DateTimeFromDate.decode(new Date(0))
+ * // => E.right(DateTime.literal('1970-01-01T00:00Z'))
+ */
+export const DateTimeFromDate: t.Type<DateTime.DateTime, Date> = /* @__PURE__ */ codec(
+  'DateTimeFromDate',
+  /* @__PURE__ */ narrowed(DateTime.is, (value) => DateTime.toDate(value)._tag === 'Right'),
+  /* @__PURE__ */ DateTime.fromDate('Z'),
+  (value) => orThrow(DateTime.toDate(value)),
+)
+
+/** How `dateTimeFromRFC3339` writes. */
+export interface Rfc3339Options {
+  /** The fraction is cut or padded to exactly this many digits. By default it has as many as it needs. */
+  readonly fractionDigits?: FractionOptions['fractionDigits'] | undefined
+  /** Always write the time in UTC, with `Z`. */
+  readonly utc?: boolean | undefined
+}
+
+/**
+ * `DateTimeFromRFC3339`, with a choice of how it writes. With both options, the text sorts as the
+ * instants do, and with 3 digits it is what `toISOString` writes.
+ *
+ * @category ISO 8601 and RFC 3339
+ * @error OutOfRange `fractionDigits` is not 0 to 9.
+ * @example
+ * const Timestamp = orThrow(C.dateTimeFromRFC3339({ fractionDigits: 3, utc: true }))
+ * Timestamp.encode(DateTime.literal('2024-02-29T13:00+01:00'))
+ * // => '2024-02-29T12:00:00.000Z'
+ */
+export const dateTimeFromRFC3339 = (
+  options: Rfc3339Options,
+): Result<TextCodec<DateTime.DateTime>> => {
+  const failure =
+    checkBag('options', options, { fractionDigits: true, utc: [true, false] }) ??
+    (options.fractionDigits === undefined
+      ? undefined
+      : checkInteger('fractionDigits', options.fractionDigits, 0, 9))
+  if (failure) return failure
+  const { fractionDigits, utc } = options
+  const write = (value: DateTime.DateTime): string =>
+    printRfc3339DateTime(utc ? inUtc(asDateTime(value)) : asDateTime(value), fractionDigits)
+  const isWritable = narrowed(DateTime.is, (value) => hasFourDigitYear(write(value)))
+  const read = onlyWritable('a timestamp', DateTime.fromRfc3339, isWritable, OUTSIDE_YEARS)
+  return right(codec('DateTimeFromRFC3339', isWritable, read, write))
+}
