@@ -12,6 +12,7 @@ export type {
   FieldValues,
   TimeFieldName,
 } from './data/calendar/fields.js'
+export type { DateUnit } from './data/calendar/units.js'
 export type { BusinessDays } from './data/records/business-days.js'
 export type {
   BusinessHours,
@@ -36,6 +37,12 @@ export type {
 export type { TimeWindow } from './data/records/time-window.js'
 export type { Offset, TimeZone, Zone } from './data/records/zone.js'
 export type { Overflow, PlusOptions } from './ops/arithmetic/move.js'
+export type { BoundaryOptions } from './ops/rounding/edges.js'
 export type { ZonedBounds } from './testing/bounds.js'
 export type { HoursBounds } from './testing/business-hours.js'
+export type { AgeOptions, MonthsOptions } from './testing/date-oracles.js'
+export type { Pair } from './testing/interval-oracles.js'
 export type { OracleOptions, Plus } from './testing/oracle.js'
+export type { ValidityOptions } from './testing/text-oracles.js'
+export type { CountingOptions, WorkingDayOptions } from './testing/working-day-oracles.js'
+export type { ZoneConventions } from './testing/zone-oracles.js'

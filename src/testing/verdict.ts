@@ -8,25 +8,35 @@ export interface Answer {
   readonly refuses?: boolean
   /** Shows what the code gave, where the value alone would say little. */
   readonly showGiven?: (given: unknown) => string
+  /** An option under which what the code gave would be right. */
+  readonly optionFor?: (given: unknown) => string | undefined
 }
 
 export const show = (value: unknown): string =>
   fc.stringify(value).replace(/\s*[\r\n\u2028\u2029]\s*/g, ' ')
 
+export const exactly = (value: number | boolean): Answer => ({
+  shown: show(value),
+  accepts: (given) => given === value,
+})
+
 const judge = <I extends readonly unknown[]>(
   code: (...input: I) => unknown,
   input: I,
-  { shown, accepts, refuses, showGiven = show }: Answer,
+  { shown, accepts, refuses, showGiven = show, optionFor }: Answer,
 ): string | undefined => {
   let given: unknown
   try {
     given = code(...input)
   } catch (error) {
+    if (fc.PreconditionFailure.isFailure(error)) throw error
     return refuses
       ? undefined
       : `threw ${show(error instanceof Error ? `${error.name}: ${error.message}` : error)}, but the answer is ${shown}`
   }
-  return accepts(given) ? undefined : `gave ${showGiven(given)}, but the answer is ${shown}`
+  if (accepts(given)) return undefined
+  const option = optionFor?.(given)
+  return `gave ${showGiven(given)}, but the answer is ${shown}${option ? `. It is right under ${option}` : ''}`
 }
 
 /** A property that fails with one line, which fast-check also prints as the counterexample. */

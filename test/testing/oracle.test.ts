@@ -4,12 +4,8 @@ import * as joda from '@js-joda/core'
 import { oracle } from 'civil-ts/testing'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
+import { failures, SEEDS } from '../support/oracles.js'
 import { orRefused, Temporal } from '../support/temporal.js'
-
-const SEEDS = Array.from({ length: 20 }, (_, index) => index + 1)
-const failures = (property) =>
-  SEEDS.filter((seed) => fc.check(property, { seed, numRuns: 100, endOnFailure: true }).failed)
-    .length
 
 const parts = (text) => text.split(/[-:]/).map(Number)
 const iso = (date) => date.toISOString().slice(0, 10)
