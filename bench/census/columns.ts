@@ -76,7 +76,7 @@ const OWN: Record<string, Makers> = {
       orThrow(Duration.of({ seconds: random(300_000), milliseconds: pick(0, 0, random(1000)) })),
     amount: clockAmount,
     units: () => pick('days', 'hours', 'minutes', 'seconds', 'milliseconds'),
-    list: () => [1, 2, 3].map(makerOf(type, 'self')),
+    list: () => [1, 2, 3].map(() => orThrow(Duration.of(clockAmount()))),
   },
   Period: {
     ...DATE_AND_TIME,

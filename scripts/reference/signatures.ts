@@ -21,7 +21,7 @@ const inFull = (type: ts.Type): string => {
 /** Less the hints for the compiler's messages, what the compiler adds to an optional parameter, how the source takes one apart, and a long run of overloads. */
 export const signatureOf = (type: ts.Type): string =>
   inFull(type)
-    .replace(/ \| Hint<"[^"]*">/g, '')
+    .replace(/ \| Hint<"[^"]*">|Hint<"[^"]*"> \| /g, '')
     .replace(/(\?: [^,)]*?) \| undefined(?=[,);])/g, '$1')
     .replace(/\(\{ [\w, ]+\}:/g, '(value:')
     .replace(/^(\{(?: <[^;]*;){3})(?: <[^;]*;)+/, '$1\n// and so on\n')

@@ -12,6 +12,7 @@ import { BUSINESS_HOURS } from '../ops/business-hours/checked.js'
 import { PARTIAL_DATE_TIME } from '../ops/partial/checked.js'
 import { INTERVAL } from '../ops/shared/endpoint.js'
 import { atClaimedOffset, readMismatchOptions, type MismatchOptions } from '../ops/zone/mismatch.js'
+import { namingOption } from '../ops/zone/resolve.js'
 import { DATE_TIME, dateTimeShape, TIME_ZONE } from '../ops/zone/shapes.js'
 import type { RecordName } from './schema/record-forms.js'
 import { recordCodec } from './shared/codec.js'
@@ -49,7 +50,7 @@ const reviveDateTime = (options: MismatchOptions) => {
   const shape = dateTimeShape((rules, value) =>
     atClaimedOffset(rules, value, value.offsetSeconds, true, options),
   )
-  return (value: unknown): Result<DateTime> => revive(shape, value)
+  return (value: unknown): Result<DateTime> => namingOption(revive(shape, value))
 }
 
 /**

@@ -3,6 +3,7 @@ import * as BusinessDays from '../BusinessDays.js'
 import * as BusinessHours from '../BusinessHours.js'
 import { MAX_LONG_TEXT } from '../data/checks.js'
 import { mustBe, parseError } from '../data/errors.js'
+import { adopt } from '../data/records/adopt.js'
 import type { ZonedDateTime } from '../data/records/date-time.js'
 import type { DateStep } from '../data/records/period.js'
 import { flatMap, map, orThrow, type Result, right } from '../data/result.js'
@@ -13,12 +14,14 @@ import * as LocalDateTime from '../LocalDateTime.js'
 import * as Locale from '../Locale.js'
 import * as LocalTime from '../LocalTime.js'
 import * as Offset from '../Offset.js'
+import { BUSINESS_HOURS } from '../ops/business-hours/checked.js'
 import { inUtc } from '../ops/zone/utc.js'
 import * as PartialDateTime from '../PartialDateTime.js'
 import * as Period from '../Period.js'
 import { type FromIsoOptions, readIsoOptions } from '../text/iso/time.js'
 import * as TimeWindow from '../TimeWindow.js'
 import * as TimeZone from '../TimeZone.js'
+import { hasShortText } from '../text/opening-hours/print.js'
 import type { TextFormName } from './schema/text-forms.js'
 import { codec, narrowed, onlyWritable } from './shared/codec.js'
 
@@ -403,7 +406,7 @@ export const BusinessDaysFromList: TextCodec<BusinessDays.BusinessDays> = /* @__
 )
 
 const isShortEnough = (hours: BusinessHours.BusinessHours): boolean =>
-  BusinessHours.toList(hours).length <= MAX_LONG_TEXT
+  hasShortText(orThrow(adopt(BUSINESS_HOURS, hours)))
 
 /**
  * Business hours, as in `Mo-Fr 09:00-17:00 [Europe/Berlin]`. `is` excludes those whose text would

@@ -53,7 +53,16 @@ export const oncePerRecord = <R, A>(
     const kept = known.get(value as object)
     if (kept !== undefined) return kept
     const made = setUp(value)
-    if (isBag(value) && isFixed(value, made)) known.set(value, made)
+    if ((isBag(value) || Array.isArray(value)) && isFixed(value, made)) known.set(value, made)
     return made
+  }
+}
+
+/** Works out each key's value once. It keeps them all, so it is for the length of one job. */
+export const oncePerKey = <K, A>(make: (key: K) => A): ((key: K) => A) => {
+  const known = new Map<K, A>()
+  return (key) => {
+    if (!known.has(key)) known.set(key, make(key))
+    return known.get(key) as A
   }
 }

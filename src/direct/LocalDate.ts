@@ -3,7 +3,6 @@ import type { DateUnit } from '../data/calendar/units.js'
 import type { ZonedDateTime } from '../data/records/date-time.js'
 import type { Interval } from '../data/records/interval.js'
 import type { LocalDate, LocalTime } from '../data/records/local.js'
-import type { DateStep } from '../data/records/period.js'
 import type { Result } from '../data/result.js'
 import * as root from '../LocalDate.js'
 import type { PlusOptions } from '../ops/arithmetic/move.js'
@@ -18,7 +17,7 @@ import type {
   CheckedZone,
   CheckedZoneOrOffset,
   Clamp,
-  DateCounts,
+  DateAmount,
   NoDateFields,
   NoReject,
   ZonedNowOptions,
@@ -45,7 +44,7 @@ export { withFields as with }
  * @throws ArithmeticError
  */
 export const plus: (
-  amount: DateCounts | DateStep,
+  amount: DateAmount,
   options?: NoReject<PlusOptions>,
 ) => (date: LocalDate) => LocalDate = /* @__PURE__ */ unwrapped(root.plus)
 
@@ -54,7 +53,7 @@ export const plus: (
  * @throws ArithmeticError
  */
 export const minus: (
-  amount: DateCounts | DateStep,
+  amount: DateAmount,
   options?: NoReject<PlusOptions>,
 ) => (date: LocalDate) => LocalDate = /* @__PURE__ */ unwrapped(root.minus)
 

@@ -120,8 +120,8 @@ export const intervals = <A extends Endpoint>(
   )
 
 /**
- * A series of local date-times, placed in a zone. If it starts at a time that the zone skips, only
- * that occurrence moves.
+ * A series of local date-times, placed in a zone. Its occurrences are the local ones, each placed by
+ * itself, so if it starts at a time that the zone skips, only that occurrence moves.
  *
  * @category Convert
  * @error ParseError The zone is an offset that cannot be read.

@@ -6,7 +6,7 @@ import { orThrow } from '../data/result.js'
 import { timeFromClock, timeToClock } from './formats/clock.js'
 import { scanRfc2822Time } from './formats/rfc2822.js'
 import { scanPartialTime } from './formats/rfc3339.js'
-import { printSqlTime } from './formats/sql.js'
+import { printSqlTime, scanSqlTime } from './formats/sql.js'
 import type { IsTime, Literal } from './iso/literals.js'
 import { temporalReader } from './iso/temporal.js'
 import { scanTaggedIsoTime } from './iso/time.js'
@@ -102,7 +102,7 @@ export const toRfc2822 = (time: LocalTime): string => printTime(asTime(time), 0)
  * @category Parse text
  * @error ParseError The text is in another format, or the value does not exist.
  */
-export const fromSql = /* @__PURE__ */ localTimeReader(scanPartialTime)
+export const fromSql = /* @__PURE__ */ localTimeReader(scanSqlTime)
 
 /**
  * A SQL `time`, cut to the microsecond.

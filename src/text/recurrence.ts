@@ -1,7 +1,7 @@
 import type * as show from 'fp-ts/lib/Show.js'
 import { cursorOn, expected, match, refuse } from '../data/characters/cursor.js'
 import { describe } from '../data/errors.js'
-import { unlessIndex } from '../data/keys.js'
+import { checkBag, unlessIndex } from '../data/keys.js'
 import type { Endpoint } from '../data/records/interval.js'
 import type { Recurrence } from '../data/records/recurrence.js'
 import { flatMap, orThrow, prepared, type Result, right } from '../data/result.js'
@@ -10,7 +10,7 @@ import { compareEnds } from '../ops/shared/endpoint.js'
 import { type ICalOptions, readICalOptions } from './ical/options.js'
 import { scanICal } from './ical/read.js'
 import { printRRule, ruleBeside, scanRRule } from './ical/rrule.js'
-import { printICal } from './ical/write.js'
+import { printAlignedICal, printICal } from './ical/write.js'
 import { printIsoEnd } from './iso/interval.js'
 import { scanLong } from './shared/long-text.js'
 import type { Reader } from './shared/readers.js'
@@ -95,6 +95,26 @@ export const fromICal = <A extends Endpoint>(
  */
 export const toICal = (recurrence: Recurrence): Result<string> =>
   flatMap(readRecurrence(recurrence), printICal)
+
+/**
+ * `toICal`, with options. Calendar programs always count `DTSTART`, so export with `alignStart`, which
+ * writes the rule's first occurrence there.
+ *
+ * @category Format text
+ * @error InvalidArgument iCalendar cannot express the series, as in `toICal`.
+ * @example
+ * const mondays = orThrow(Recurrence.of(LocalDate.literal('2024-01-03'), { frequency: 'weekly', byDayOfWeek: [1], count: 3 }))
+ * Recurrence.toICalWith({ alignStart: true })(mondays)
+ * // => E.right('DTSTART;VALUE=DATE:20240108\r\nRRULE:FREQ=WEEKLY;COUNT=3;BYDAY=MO')
+ */
+export const toICalWith = (options: {
+  readonly alignStart?: boolean | undefined
+}): ((recurrence: Recurrence) => Result<string>) =>
+  prepared(
+    checkBag('options', options, { alignStart: [true, false] }) ??
+      right(options.alignStart ? printAlignedICal : printICal),
+    (print, recurrence: Recurrence) => flatMap(readRecurrence(recurrence), print),
+  )
 
 /**
  * The fp-ts `Show` of recurrences: the start in ISO text, the rule, and whatever else it has.

@@ -90,7 +90,7 @@ test('as an object, an open end is null or missing', () => {
   expect(C.report(bad(codec.decode({ start: 'soon' })))).toMatchObject([{ path: ['start'] }])
   const closed = C.intervalFromEnds(C.LocalDateFromRFC3339)
   expect(C.report(bad(closed.decode({ start: '2024-01-01', end: null })))[0].message).toContain(
-    'set open',
+    'send both ends',
   )
 })
 

@@ -49,7 +49,7 @@ describe('an offset that is not that of its zone', () => {
       /set mismatch to 'keepInstant' or 'keepWall' in DateTime.fromIsoWith$/,
     )
     expect(C.report(bad(C.DateTimeFromRecord.decode(record)))[0].message).toMatch(
-      /set mismatch .* in dateTimeFromRecord$/,
+      /send the zone's own offset$/,
     )
   })
 

@@ -1,12 +1,33 @@
+import { Ajv } from 'ajv'
 import { BusinessDays, Interval, LocalDate } from 'civil-ts'
+import * as C from 'civil-ts/codecs'
 import { arbitrary } from 'civil-ts/testing'
 import fc from 'fast-check'
 import { expect } from 'vitest'
 import { dayOf, naiveCalendar } from '../support/naive-holidays.js'
 import { law, ok } from '../support/values.js'
 
+const CODECS = [C.BusinessDaysFromList, C.BusinessDaysFromRecord].map((codec) => [
+  codec,
+  new Ajv({ strict: false }).compile(ok(C.toJsonSchema(codec, { target: 'draft-07' }))),
+])
+
 const dateAt = (day) => ok(LocalDate.fromEpochDay(day))
-const calendars = arbitrary.businessDays({ min: '2021-11-01', max: '2023-02-01' })
+const moves = fc.dictionary(
+  fc.constantFrom(...'1234567'),
+  fc.option(fc.integer({ min: -7, max: 7 })),
+  { noNullPrototype: true },
+)
+const calendars = fc
+  .tuple(
+    arbitrary.businessDays({ min: '2021-11-01', max: '2023-02-01' }),
+    fc.array(moves, { maxLength: 4 }),
+  )
+  .map(([{ rules = [], ...rest }, some]) =>
+    ok(
+      BusinessDays.of({ ...rest, rules: rules.map((rule, at) => ({ ...rule, moves: some[at] })) }),
+    ),
+  )
 const days = arbitrary.localDate({ min: '2021-01-01', max: '2024-01-01' }).map(dayOf)
 
 law(
@@ -45,3 +66,10 @@ law(
     expect(dayOf(ok(BusinessDays.plus(calendar, count)(dateAt(first))))).toBe(day)
   },
 )
+
+law('its text and its JSON read back, and fit their schemas', calendars, (calendar) => {
+  for (const [codec, isValid] of CODECS) {
+    const written = JSON.parse(JSON.stringify(codec.encode(calendar)))
+    expect([ok(codec.decode(written)), isValid(written)]).toEqual([calendar, true])
+  }
+})

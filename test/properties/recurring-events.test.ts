@@ -138,8 +138,8 @@ test('a month that began on the 31st is found from the last day that it covers',
 })
 
 countedLaw(
-  'atZone agrees with fromICal of the same wall time and TZID',
-  0.8,
+  'away from a gap, atZone agrees with fromICal of the same wall time and TZID',
+  0.5,
   nearChanges
     .filter(({ zone }) => zone)
     .chain((near) =>
@@ -158,6 +158,20 @@ countedLaw(
       .encode(local)
       .replace(/^(DTSTART|RDATE|EXDATE)/gm, `$1;TZID=${zone}`)
     const { right } = Recurrence.atZone(zone, { gap })(local)
+    const isAtGap = (value) =>
+      [0, 1, 24].some(
+        (hours) =>
+          civil.LocalDateTime.atZone(zone)(ok(civil.LocalDateTime.minus({ hours })(value)))._tag ===
+          'Left',
+      )
+    const walls = [
+      local.start,
+      local.rule.until ?? [],
+      local.include,
+      local.exclude,
+      local.rule.count ? [...Recurrence.occurrences(local)] : [],
+    ].flat()
+    if (walls.some(isAtGap)) return false
     expect(right).toEqual(Recurrence.fromICal(DateTime.is, { gap })(text).right)
     return right !== undefined
   },

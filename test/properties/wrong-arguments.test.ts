@@ -214,3 +214,25 @@ test('the spelling of a zone makes no difference to equality', () => {
     Recurrence.equals(lower.series)(proper.series),
   ]).toEqual([true, true])
 })
+
+test('a damaged field gets a Left', () => {
+  const z = instant('2025-06-01T12:00[Europe/Paris]')
+  const hours = ok(BusinessHours.fromList('24/7 [UTC]'))
+  const inEnglish = DateTime.toLocaleString('en')
+  ok(inEnglish(z))
+  const results = [
+    DateTime.plus({ days: 1 })({ ...z, hour: null }),
+    civil.Period.plus({ days: 1 })({ ...civil.Period.zero, hours: null }),
+    Interval.stepContaining(z, { months: 1 })({ ...z, year: 1e9 }),
+    BusinessHours.until(hours, { ...z, month: 1e9 })(z),
+    inEnglish({ ...z, year: 1e9 }),
+    DateTime.plus({ days: 1 })({ ...z, year: 2025n }),
+    Interval.toLocaleString('en')({
+      _tag: 'Interval',
+      start: { ...z, zone: 'Mars/Olympus' },
+      end: z,
+    }),
+    BusinessHours.plus(hours, { hours: 1 })({ ...z, offsetSeconds: 1e15 }),
+  ]
+  expect(results.map(({ _tag }) => _tag)).toEqual(Array(8).fill('Left'))
+})

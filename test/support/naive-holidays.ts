@@ -31,7 +31,9 @@ export const naiveCalendar = ({ weekend, holidays, rules = [], workdays = [] }, 
     years
       .filter((year) => year >= (rule.firstYear ?? 0) && year <= (rule.lastYear ?? 9999))
       .flatMap((year) => daysOfRule(rule, year))
-      .map((day) => [day + (rule.plusDays ?? 0), rule.observed]),
+      .map((day) => day + (rule.plusDays ?? 0))
+      .filter((day) => rule.moves?.[weekdayOf(day)] !== null)
+      .map((day) => [day + (rule.moves?.[weekdayOf(day)] ?? 0), rule.observed]),
   )
   const off = new Set([...holidays.map(dayOf), ...ruled.map(([day]) => day)])
   const moved = ruled.filter(([day]) => isWeekend(day))

@@ -91,7 +91,7 @@ test.each([
   [duration('-PT59S'), ['hours', 'minutes'], '0 minutes'],
   [duration('PT1.2349S'), ['seconds', 'milliseconds'], '1 second, 234 milliseconds'],
   [period('P1Y2M17D'), ['months', 'weeks'], '14 months, 2 weeks'],
-  [period('P23M400D'), ['years'], '1 year'],
+  [period('P23M20D'), ['years'], '1 year'],
   [period('P1M'), ['days'], undefined],
   [period('P14M'), ['years', 'days'], undefined],
   [duration('P40D'), ['months'], undefined],

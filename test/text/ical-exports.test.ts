@@ -1,11 +1,12 @@
 // What real programs export, and what iCalendar cannot say.
 import { DateTime, LocalDate, Recurrence } from 'civil-ts'
 import * as C from 'civil-ts/codecs'
+import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { ICAL_READERS } from '../support/ical-readers.js'
 import { take } from '../support/naive-recurrence.js'
 import { isEndpoint } from '../support/readers.js'
-import { bad, date, instant, ok, shown } from '../support/values.js'
+import { bad, date, instant, law, ok, shown } from '../support/values.js'
 
 const listed = (recurrence, count = 6) => take(Recurrence.occurrences(recurrence), count).map(shown)
 const read = (text, options?) => Recurrence.fromICal(isEndpoint, options)(text)
@@ -175,3 +176,38 @@ describe('a series that was stored under other rules of its zone', () => {
     ).toEqual(['Left', 'Left', 'Left'])
   })
 })
+
+law(
+  "with alignStart, every reader gives the record's occurrences",
+  fc.constantFrom('2024-01-03T09:00Z', '2024-01-31T23:30Z', '2024-01-08T09:00Z'),
+  fc.constantFrom(
+    { frequency: 'weekly', byDayOfWeek: [1] },
+    { frequency: 'weekly', interval: 2, byDayOfWeek: [1, 5] },
+    { frequency: 'monthly', byDay: [1, 15] },
+    { frequency: 'monthly', byDayOfWeek: [{ n: -1, dayOfWeek: 5 }] },
+    { frequency: 'daily', interval: 3 },
+  ),
+  fc.constantFrom(
+    {},
+    { count: 1 },
+    { count: 4 },
+    { until: instant('2024-03-01T00:00Z') },
+    { until: instant('2024-01-01T00:00Z') },
+  ),
+  fc.subarray([0, 1, 3]),
+  fc.boolean(),
+  (text, rule, end, cancelled, keepsStart) => {
+    const start = instant(text)
+    const own = take(Recurrence.occurrences(ok(Recurrence.of(start, { ...rule, ...end }))), 4)
+    const lists = {
+      exclude: own.filter((_, at) => cancelled.includes(at)),
+      include: keepsStart ? [start] : [],
+    }
+    const series = ok(Recurrence.of(start, { ...rule, ...end }, lists))
+    const written = ok(Recurrence.toICalWith({ alignStart: true })(series))
+    const expected = take(Recurrence.occurrences(series), 12).map(DateTime.toEpochMilliseconds)
+    for (const [name, read] of Object.entries(ICAL_READERS))
+      expect(read(written), `${name} ${written}`).toEqual(expected)
+    expect(Recurrence.toICalWith({})(series)).toEqual(Recurrence.toICal(series))
+  },
+)

@@ -32,7 +32,9 @@ const expectAsPeer = (text, hours) => {
     '12-31',
   ]
   const walls = days.flatMap((day) =>
-    ['07:30', '09:00', '11:00', '12:30', '15:00', '21:00'].map((time) => `2025-${day}T${time}`),
+    ['07:30', '09:00', '11:00', '12:30', '15:00', '21:00'].flatMap((time) =>
+      (text.includes('202') ? [2025, 2026] : [2025]).map((year) => `${year}-${day}T${time}`),
+    ),
   )
   expect(
     walls.filter((wall) => BusinessHours.includes(hours)(instant(`${wall}Z`))),
@@ -66,6 +68,14 @@ test.each([
   'Sat 10:00-14:00',
   'Saturday 10:00-14:00',
   'Mo-Su 00:00-00:00',
+  'Mo-Fr 09:00-17:00; 2025 Jul,Aug off',
+  '24/7; 2025 Feb,Aug-Sep,Dec off',
+  '24/7; 2025 Dec 24,Jan 02 off',
+  '2025 Apr-Oct Mo-Fr 09:00-18:00; Aug off',
+  '2025 Apr-Oct 09:00-18:00; 12:00-13:00 off',
+  '2025 Apr-Oct 09:00-18:00; Mo off',
+  '2025 Apr-Oct 09:00-18:00; Mo off; Mo 10:00-12:00',
+  '2025 Apr-Oct 09:00-12:00; Aug 14:00-18:00',
   '2025 Dec 25 10:00-12:00; PH off',
   'Mo-Fr 09:00-17:00; Dec 24-Jan 02 off; Dec 27-31 Mo-Fr 10:00-12:00',
 ])('%s means what it does in opening_hours', (text) => expectAsPeer(text, ok(read(text))))
@@ -95,6 +105,100 @@ countedLaw(
     return hours._tag === 'Right'
   },
 )
+
+const withYears = fc.tuple(
+  fc.constantFrom(
+    '',
+    '',
+    'Aug ',
+    'Apr,Dec ',
+    'Nov-Feb ',
+    '2025 Apr-Oct ',
+    '2025 Apr,Aug ',
+    '2026 Jan,Aug-Sep ',
+    '2025 Aug 04-2026 Jan 02 ',
+    '2025 Dec 24 ',
+  ),
+  fc.constantFrom('', '', 'Mo-Fr ', 'We,Sa ', 'PH '),
+  fc.constantFrom('08:00-12:00', '10:00-16:00,20:00-24:00', 'off', '12:00-13:00 off'),
+)
+
+/** The manual names the later rules that one with a year wins over. */
+const isPassedOver = ([dates, , times], [laterDates, laterDays, laterTimes]) => {
+  if (
+    !dates.includes('202') ||
+    laterDates.includes('202') ||
+    (laterDays === 'PH ' && !laterTimes.includes(' off'))
+  )
+    return false
+  return (
+    dates === '2025 Dec 24 ' ||
+    times.includes('off') ||
+    (laterDays !== '' && !laterTimes.includes('off'))
+  )
+}
+
+countedLaw(
+  'so do values that mix years, lists of months, seasons, breaks and off',
+  0.5,
+  fc.array(withYears, { minLength: 2, maxLength: 4 }),
+  (parts) => {
+    const text = parts.map((rule) => rule.join('')).join('; ')
+    const hours = read(text)
+    if (hours._tag === 'Left') expect(hours.left.message).toContain('put that one last')
+    const differs = parts.some((rule, at) =>
+      parts.slice(at + 1).some((later) => isPassedOver(rule, later)),
+    )
+    if (hours._tag === 'Left' || differs) return false
+    expectAsPeer(text, hours.right)
+    return true
+  },
+)
+
+test.each([
+  ['2025 Aug 04 09:00-18:00; Mo off', true],
+  ['2025 Aug off; 09:00-18:00', false],
+  ['2025 Apr-Oct 09:00-18:00; Mo 14:00-15:00', true],
+])('in %s, the rule with a year still wins', (text, isOpen) =>
+  expect(BusinessHours.includes(ok(read(text)))(instant('2025-08-04T10:00Z'))).toBe(isOpen),
+)
+
+test.each([
+  '2025 Jan 01-2125 Dec 31 08:00-12:00,13:00-17:00',
+  '2025 Jan 01-2200 Dec 31 Mo,We,Su 08:00-12:00,13:00-17:00,18:00-19:00; PH off; 2030 Aug off',
+])('the text of %s has ranges, and reads back', (text) => {
+  const hours = ok(read(text))
+  expect(BusinessHours.equals(hours)(ok(BusinessHours.fromList(BusinessHours.toList(hours))))).toBe(
+    true,
+  )
+})
+
+test('shorter text lists each date', () =>
+  expect(shown(read('2025 Jan 01-02 off'))).toBe('2025-01-01 off; 2025-01-02 off [UTC]'))
+
+test('a search sees past a day that the zone skips', () => {
+  const [before, after] = ['29', '31'].map((day) =>
+    ok(BusinessHours.fromList(`24/7; 2011-12-${day} off [Pacific/Apia]`)),
+  )
+  expect([
+    BusinessHours.nextOpening(before)(instant('2011-12-29T12:00[Pacific/Apia]')).value,
+    BusinessHours.previousClosing(after)(instant('2011-12-31T12:00[Pacific/Apia]')).value,
+  ]).toEqual(Array(2).fill(instant('2011-12-31T00:00[Pacific/Apia]')))
+})
+
+test('a search that is made again gives the same answer', () => {
+  const hours = () => ok(BusinessHours.fromList('24/7; PH off [UTC] [PH 6,7;; Jan 2 from 2500]'))
+  const [kept, years] = [hours(), [2025, 2026, 2090, 2110, 2025]]
+  const closing = (own, year) =>
+    BusinessHours.nextClosing(own)(instant(`${year}-06-01T00:00Z`)).value?.year
+  expect(years.map((year) => closing(kept, year))).toEqual([
+    undefined,
+    undefined,
+    undefined,
+    2500,
+    undefined,
+  ])
+})
 
 test.each([
   ['Mo 11:00+', 'no end'],

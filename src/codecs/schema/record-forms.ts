@@ -9,6 +9,7 @@ import {
   EASTERS,
   FIRST_RULE_YEAR,
   LAST_RULE_YEAR,
+  MAX_MOVE,
   MAX_PLUS_DAYS,
   OBSERVANCES,
 } from '../../data/records/holiday-rule.js'
@@ -65,6 +66,14 @@ const holidayRule = (): t.Mixed => {
     n: between(-5, 5),
     dayOfWeek: between(1, 7),
     plusDays: between(-MAX_PLUS_DAYS, MAX_PLUS_DAYS),
+    moves: described(
+      t.partial(
+        Object.fromEntries(
+          WEEKDAYS.map((day) => [day, t.union([between(-MAX_MOVE, MAX_MOVE), t.null])]),
+        ),
+      ),
+      { adds: { additionalProperties: false } },
+    ),
     firstYear: year,
     lastYear: year,
     observed: t.keyof(keysOf(OBSERVANCES)),

@@ -49,6 +49,7 @@ const describeForms = () => {
   const mailDate = '\\s*([A-Za-z]+,\\s*)?\\d\\d?\\s+[A-Za-z]+\\s+-?\\d{2,6}'
   const mailTime = '\\d\\d:\\d\\d(:\\d\\d)?'
   const sqlDate = `-?\\d{4,7}-${MONTH}-${DAY}`
+  const sqlTime = '([01]\\d|2[0-3]):[0-5]\\d(:[0-6]\\d(\\.\\d+)?)?'
   const sqlAmount = `${amount('YMWDymwd')}|([+-]?\\d+ (year|mon|day)s? ?)+(${stopwatch})?|${stopwatch}`
   return {
     LocalDateFromISOString: text('LocalDate', date + TAGS, '2024-02-29'),
@@ -122,15 +123,15 @@ const describeForms = () => {
       'Thu, 29 Feb 2024 16:30:00 GMT',
     ),
     LocalDateFromSQL: text('LocalDate', `${sqlDate}( BC)?`, '2024-02-29'),
-    LocalTimeFromSQL: text('LocalTime', fullTime, '17:30:00'),
+    LocalTimeFromSQL: text('LocalTime', sqlTime, '17:30:00'),
     LocalDateTimeFromSQL: text(
       'LocalDateTime',
-      `${sqlDate}[T ]${fullTime}( BC)?`,
+      `${sqlDate}[T ]${sqlTime}( BC)?`,
       '2024-02-29 17:30:00',
     ),
     DateTimeFromSQL: text(
       'DateTime',
-      `${sqlDate}[T ]${fullTime}( UTC| ?${offset})( BC)?`,
+      `${sqlDate}[T ]${sqlTime}( UTC| ?${offset})( BC)?`,
       '2024-02-29 17:30:00+01:00',
     ),
     PeriodFromSQL: text('Period', sqlAmount, 'P1Y6M'),

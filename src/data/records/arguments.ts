@@ -1,9 +1,13 @@
 // Quick checks of an argument that should be a record, for callers who bypass the types. They look
-// only at the fields that will be read, so a `DateTime` may stand in for a `LocalDate`. Ranges are
-// left to the guards, which cost several times as much.
+// only at the fields that will be read, so a `DateTime` may stand in for a `LocalDate`. They refuse a
+// number that is so large that a search would not end. Exact ranges are left to the guards, which cost
+// several times as much.
 // `checkIs…` is for a function that gives a `Result`. `as…` is for one that does not, and throws.
-import type { Hms } from '../calendar/clock.js'
-import type { Ymd } from '../calendar/gregorian.js'
+import { CALENDARS } from '../calendar/calendars.js'
+import { SECOND, SECONDS_PER_DAY, type Hms } from '../calendar/clock.js'
+import { FIELDS, namesIn, type FieldValues } from '../calendar/fields.js'
+import { MAX_YEAR, type Ymd } from '../calendar/gregorian.js'
+import { isBetween } from '../checks.js'
 import { describeKind, invalidArgument, mustBe, withArticle } from '../errors.js'
 import { countKeys, isBag } from '../keys.js'
 import { type Check, type Failure, insist, raise } from '../result.js'
@@ -25,29 +29,44 @@ export const wrongRecord = (type: string, value: unknown): Failure => {
   return invalidArgument('value', `expected ${expected}, got ${got}${more}`)
 }
 
-const hasDate = (value: Ymd): boolean =>
-  Number.isInteger(value?.year) && Number.isInteger(value.month) && Number.isInteger(value.day)
+const isModestDate = (year: number, month: number, day: number): boolean =>
+  Math.abs(year) <= MAX_YEAR + 1 && Math.abs(month) + Math.abs(day) < 1000
+
+const isModestTime = (hour: number, minute: number, second: number, nanosecond: number): boolean =>
+  Math.abs(hour) + Math.abs(minute) + Math.abs(second) < 1000 && Math.abs(nanosecond) < SECOND
+
+const isDate = (year: number, month: number, day: number): boolean =>
+  Number.isInteger(year) &&
+  Number.isInteger(month) &&
+  Number.isInteger(day) &&
+  isModestDate(year, month, day)
+
+const isTime = (hour: number, minute: number, second: number, nanosecond: number): boolean =>
+  Number.isInteger(hour) &&
+  Number.isInteger(minute) &&
+  Number.isInteger(second) &&
+  Number.isInteger(nanosecond) &&
+  isModestTime(hour, minute, second, nanosecond)
+
+const hasDate = (value: Ymd): boolean => isDate(value?.year, value?.month, value?.day)
 
 const hasTime = (value: Hms): boolean =>
-  Number.isInteger(value?.hour) &&
-  Number.isInteger(value.minute) &&
-  Number.isInteger(value.second) &&
-  Number.isInteger(value.nanosecond)
+  isTime(value?.hour, value?.minute, value?.second, value?.nanosecond)
 
 const hasWall = (value: Wall): boolean => hasDate(value) && hasTime(value)
 
 // It reads the fields itself: where one function meets many kinds of record, each read is slower.
 const hasInstant = (value: DateTime): boolean =>
   Number.isInteger(value?.offsetSeconds) &&
-  Number.isInteger(
-    value.year + value.month + value.day + value.hour + value.minute + value.second,
-  ) &&
-  Number.isInteger(value.nanosecond)
+  Math.abs(value.offsetSeconds) < SECONDS_PER_DAY &&
+  isDate(value.year, value.month, value.day) &&
+  isTime(value.hour, value.minute, value.second, value.nanosecond) &&
+  (value.zone == null || typeof value.zone === 'string')
 
 /** A `Period` has these two fields as well, but they are not its length. */
 const hasLength = (value: Duration): boolean =>
-  Number.isInteger(value?.seconds) &&
-  Number.isInteger(value.nanoseconds) &&
+  Number.isSafeInteger(value?.seconds) &&
+  Number.isSafeInteger(value.nanoseconds) &&
   (value._tag === 'Duration' || countKeys(value) === 2)
 
 /** Whether a value may be an interval's end, and has the fields that its tag promises. */
@@ -101,8 +120,13 @@ export const asDuration = (value: Duration): Duration =>
   hasLength(value) ? value : raise(wrongRecord('Duration', value))
 
 export const checkIsPeriod = (value: Period): Check =>
-  Number.isInteger(value?.years + value?.months + value?.days + value?.hours + value?.minutes) &&
-  Number.isInteger(value.seconds + value.nanoseconds)
+  Number.isSafeInteger(value?.years) &&
+  Number.isSafeInteger(value.months) &&
+  Number.isSafeInteger(value.days) &&
+  Number.isSafeInteger(value.hours) &&
+  Number.isSafeInteger(value.minutes) &&
+  Number.isSafeInteger(value.seconds) &&
+  Number.isSafeInteger(value.nanoseconds)
     ? undefined
     : wrongRecord('Period', value)
 
@@ -112,8 +136,11 @@ export const checkIsOffset = (value: Offset): Check =>
 export const checkIsTimeZone = (value: TimeZone): Check =>
   typeof value?.id === 'string' ? undefined : wrongRecord('TimeZone', value)
 
+const areInBounds = (values: FieldValues): boolean =>
+  namesIn(values).every((name) => isBetween(values[name], FIELDS[name].min, FIELDS[name].max))
+
 export const checkIsPartial = (value: PartialDateTime): Check =>
-  typeof value?.chronology === 'string' && isBag(value.values)
+  Object.hasOwn(CALENDARS, value?.chronology) && isBag(value.values) && areInBounds(value.values)
     ? undefined
     : wrongRecord('PartialDateTime', value)
 

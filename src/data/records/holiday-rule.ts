@@ -2,13 +2,19 @@ import { lastDayOf } from '../calendar/gregorian.js'
 import { WEEKDAYS } from '../calendar/weeks.js'
 import { checkEach, checkInteger } from '../checks.js'
 import { invalidArgument } from '../errors.js'
-import { checkBag, isBag, notABag, type Bag, type Keys } from '../keys.js'
+import { checkBag, isBag, keysOf, notABag, type Bag, type Keys } from '../keys.js'
 import type { Check } from '../result.js'
 
 /** What any `HolidayRule` may have in addition to its day. */
 export interface HolidayRuleOptions {
   /** Moves the day, by 366 at most either way. */
   readonly plusDays?: number | undefined
+  /**
+   * For each weekday on which the day may fall, the days by which it then moves, from -7 to 7, or
+   * `null` for no holiday that year. It applies after `plusDays` and before `observed`.
+   */
+  readonly moves?:
+    { readonly [Day in 1 | 2 | 3 | 4 | 5 | 6 | 7]?: number | null | undefined } | undefined
   readonly firstYear?: number | undefined
   readonly lastYear?: number | undefined
   /**
@@ -55,12 +61,14 @@ export const MAX_RULES = 500
 
 export const MAX_PLUS_DAYS = 366
 
+export const MAX_MOVE = 7
 export const EASTERS = ['western', 'orthodox']
 export const OBSERVANCES = ['next', 'nearest', 'ifSunday']
 
 const withOptions = (keys: Keys): Keys => ({
   ...keys,
   plusDays: true,
+  moves: true,
   firstYear: true,
   lastYear: true,
   observed: OBSERVANCES,
@@ -91,12 +99,19 @@ const checkRuleDay = (rule: Bag): Check => {
   )
 }
 
+const checkMoves = (moves: unknown = {}): Check =>
+  checkBag('moves', moves, keysOf(WEEKDAYS.map(String))) ??
+  checkEach('moves', WEEKDAYS, (day) =>
+    checkInteger(`moves[${day}]`, (moves as Bag)[day as number] ?? 0, -MAX_MOVE, MAX_MOVE),
+  )
+
 export const checkHolidayRule = (rule: unknown): Check => {
   if (!isBag(rule)) return notABag('a rule', rule)
   const { plusDays = 0, firstYear = FIRST_RULE_YEAR, lastYear = LAST_RULE_YEAR } = rule
   return (
     checkRuleDay(rule) ??
     checkInteger('plusDays', plusDays, -MAX_PLUS_DAYS, MAX_PLUS_DAYS) ??
+    checkMoves(rule.moves) ??
     checkInteger('firstYear', firstYear, FIRST_RULE_YEAR, LAST_RULE_YEAR) ??
     checkInteger('lastYear', lastYear, firstYear as number, LAST_RULE_YEAR)
   )
@@ -123,19 +138,25 @@ const RULE_FIELDS = [
   'n',
   'dayOfWeek',
   'plusDays',
+  'moves',
   'firstYear',
   'lastYear',
   'observed',
 ] as const
 
+const tidyMoves = ({ moves = {} }: HolidayRule): HolidayRule['moves'] => {
+  const own = WEEKDAYS.map((day) => [day, moves[day as 1]] as const).filter(
+    ([, move]) => move || move === null,
+  )
+  return own.length > 0 ? Object.freeze(Object.fromEntries(own)) : undefined
+}
+
 /** Frozen copies in one order with no repeats, so that calendars which say the same are equal. */
 export const tidyHolidayRules = (rules: readonly HolidayRule[]): readonly HolidayRule[] => {
-  const tidy = rules.map(
-    (rule) =>
-      Object.fromEntries(
-        RULE_FIELDS.filter((key) => rule[key]).map((key) => [key, rule[key]]),
-      ) as unknown as HolidayRule,
-  )
+  const tidy = rules.map((rule) => {
+    const fields = RULE_FIELDS.map((key) => [key, key === 'moves' ? tidyMoves(rule) : rule[key]])
+    return Object.fromEntries(fields.filter(([, value]) => value)) as HolidayRule
+  })
   // Easter goes between March and April.
   const placeOf = ({ month = 3.5, day = 0, plusDays = 0 }: HolidayRule): number =>
     month * 31 + day + plusDays

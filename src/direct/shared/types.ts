@@ -1,6 +1,7 @@
 import type { ClockUnits, ExactUnits, Units } from '../../data/calendar/units.js'
 import type { Brand } from '../../data/records/brand.js'
 import type { DateTime, ZonedDateTime } from '../../data/records/date-time.js'
+import type { DateStep } from '../../data/records/period.js'
 import type { Offset, TimeZone } from '../../data/records/zone.js'
 import type { NowOptions } from '../../ops/zone/js-date.js'
 
@@ -53,6 +54,9 @@ export type DateCounts = CountsOf<
   Exclude<Units, ClockUnits>,
   Hint<'a date has no clock: give it one with LocalDate.atTime'>
 >
+
+/** What a date can move by. The compiler may explain either member, so the union has the hint too. */
+export type DateAmount = [DateCounts | DateStep | Hint<'for hours, call LocalDate.atTime first'>][0]
 
 /** An object of integers in hours and smaller units, such as `{ minutes: 90 }`. */
 export type ClockCounts = CountsOf<ClockUnits, never>

@@ -3,8 +3,8 @@ import { oncePerShape } from '../../data/records/adopt.js'
 import { BUSINESS_DAYS, type BusinessDays, sortedDays } from '../../data/records/business-days.js'
 import { FIRST_RULE_YEAR, LAST_RULE_YEAR } from '../../data/records/holiday-rule.js'
 import { dayNumber } from '../../data/records/local.js'
-import { countBelow, numberDays, type Numbering } from './numbering.js'
-import { holidaysInYears, RULE_REACH } from './rules.js'
+import { countBelow, keptDays, numberDays, type Numbering } from './numbering.js'
+import { holidaysInYears, longestQueue, RULE_REACH } from './rules.js'
 
 // A calendar, worked out for the years that it is asked about. Those grow by doubling, up to all the
 // years in which rules hold, so one question is cheap and memory is bounded.
@@ -28,23 +28,26 @@ const knownIn = (
   calendar: BusinessDays,
   first: number,
   last: number,
-  byRule: readonly number[],
+  byRule: Int32Array,
 ): KnownDays => {
   const workdays = sortedDays(calendar.workdays?.map(dayNumber) ?? [])
   const worked = new Set(workdays)
-  const holidays = Int32Array.from(calendar.holidays.map(dayNumber).concat(byRule))
-    .sort()
-    .filter((day, at, all) => day !== all[at - 1] && !worked.has(day))
+  const all = new Int32Array(byRule.length + calendar.holidays.length)
+  all.set(byRule)
+  all.set(calendar.holidays.map(dayNumber), byRule.length)
+  const holidays = keptDays(all.sort(), (day, at) => day !== all[at - 1] && !worked.has(day))
   const { numberOf, dayOf } = numberDays(calendar.weekend, holidays, workdays)
   return { first, last, holidays, numberOf, dayOf }
 }
 
 /** For a calendar that cannot change. */
 const openAlmanac = (calendar: BusinessDays): Almanac => {
-  let known = calendar.rules ? undefined : knownIn(calendar, -Infinity, Infinity, [])
+  let known = calendar.rules ? undefined : knownIn(calendar, -Infinity, Infinity, new Int32Array())
   const grown = (days: readonly number[]): KnownDays => {
     const years = days.map(ruleYearOf)
-    const margin = Math.ceil((Math.max(...years) - Math.min(...years)) / 2)
+    // Years that must be walked anyway, for days that queue, are as many again to keep.
+    const walked = Math.min(longestQueue(calendar) - 1, Math.min(...years) - FIRST_RULE_YEAR)
+    const margin = Math.max(walked, Math.ceil((Math.max(...years) - Math.min(...years)) / 2))
     const [min, max] = [ruleYearOf(-Infinity), ruleYearOf(Infinity)]
     const [from, to] = [
       Math.max(min, Math.min(...years) - margin),

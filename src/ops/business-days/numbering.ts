@@ -11,6 +11,18 @@ export interface Numbering {
 export const countBelow = (list: ArrayLike<number>, value: number): number =>
   bisect(-1, list.length, (at) => (list[at] as number) >= value)
 
+/** `filter`, which on a typed array takes several times the time and the memory. */
+export const keptDays = (
+  days: Int32Array,
+  keeps: (day: number, at: number) => boolean,
+): Int32Array => {
+  const kept = new Int32Array(days.length)
+  let count = 0
+  for (let at = 0; at < days.length; at++)
+    if (keeps(days[at] as number, at)) kept[count++] = days[at] as number
+  return kept.subarray(0, count)
+}
+
 /** 1969-12-29, a Monday. */
 const MONDAY = -3
 
@@ -35,7 +47,7 @@ export const isWorked = ({ numberOf }: Numbering, epochDay: number): boolean =>
   numberOf(epochDay + 1) > numberOf(epochDay)
 
 const without = (all: Numbering, holidays: Int32Array): Numbering => {
-  const lost = holidays.filter((day) => isWorked(all, day)).map(all.numberOf)
+  const lost = keptDays(holidays, (day) => isWorked(all, day)).map(all.numberOf)
   return {
     numberOf: (day) => {
       const own = all.numberOf(day)

@@ -22,7 +22,15 @@ const baseDay = (rule: HolidayRule, year: number): number | undefined => {
   return rule.dayOfWeek ? weekdayFrom(day, rule.dayOfWeek) : day
 }
 
-/** With `plusDays` and `observed`, a rule's day lies within this many years of its own year. */
+const dayOfRule = (rule: HolidayRule, year: number): number | undefined => {
+  const base = baseDay(rule, year)
+  if (base === undefined) return undefined
+  const day = base + (rule.plusDays ?? 0)
+  const move = rule.moves?.[weekdayOf(day) as 1]
+  return move === null ? undefined : day + (move ?? 0)
+}
+
+/** With `plusDays`, `moves` and `observed`, a rule's day lies within this many years of its own year. */
 export const RULE_REACH = 2
 
 /**
@@ -30,13 +38,13 @@ export const RULE_REACH = 2
  * the most years that a queue can last: n years have at most n + 2 days of each rule, and 52 n
  * weeks.
  */
-const longestQueue = ({ weekend, holidays, rules = [] }: BusinessDays): number => {
+export const longestQueue = ({ weekend, holidays, rules = [] }: BusinessDays): number => {
   const spare = 52 * (7 - weekend.length) - rules.length
   return spare > 0 ? Math.ceil((2 * rules.length + holidays.length) / spare) : Infinity
 }
 
 /** The epoch days of all holidays from the start of one year to the end of another, in order. */
-export const holidaysInYears = (calendar: BusinessDays, from: number, to: number): number[] => {
+export const holidaysInYears = (calendar: BusinessDays, from: number, to: number): Int32Array => {
   const { weekend, holidays, rules = [] } = calendar
   const earliest = Math.max(FIRST_RULE_YEAR, from - RULE_REACH - longestQueue(calendar))
   const origin = epochDayOf(Math.min(from, earliest - RULE_REACH), 1, 1)
@@ -47,15 +55,14 @@ export const holidaysInYears = (calendar: BusinessDays, from: number, to: number
 
   for (const date of holidays) marks[dayNumber(date) - origin] = 1
   for (const rule of rules) {
-    const { plusDays = 0, firstYear = earliest, lastYear = LAST_RULE_YEAR, observed } = rule
+    const { firstYear = earliest, lastYear = LAST_RULE_YEAR, observed } = rule
     for (
       let year = Math.max(firstYear, earliest);
       year <= Math.min(lastYear, to + RULE_REACH);
       year++
     ) {
-      const base = baseDay(rule, year)
-      if (base === undefined) continue
-      const day = base + plusDays
+      const day = dayOfRule(rule, year)
+      if (day === undefined) continue
       marks[day - origin] = 1
       if (!observed || !isWeekend(day)) continue
       if (observed === 'nearest')
@@ -73,12 +80,10 @@ export const holidaysInYears = (calendar: BusinessDays, from: number, to: number
     marks[free - origin] = 1
   }
 
-  const days: number[] = []
-  for (
-    let at = marks.indexOf(1, epochDayOf(from, 1, 1) - origin);
-    at >= 0;
-    at = marks.indexOf(1, at + 1)
-  )
-    days.push(origin + at)
-  return days
+  const first = epochDayOf(from, 1, 1)
+  const own = marks.subarray(first - origin)
+  const days = new Int32Array(own.length)
+  let count = 0
+  for (let at = 0; at < own.length; at++) if (own[at]) days[count++] = first + at
+  return days.slice(0, count)
 }

@@ -2,46 +2,65 @@
 import { printDate } from '../../data/characters/print.js'
 import { checkEach } from '../../data/checks.js'
 import { invalidArgument, mustBe } from '../../data/errors.js'
-import { type Bag, checkBag } from '../../data/keys.js'
+import { checkBag, type Bag, type Keys } from '../../data/keys.js'
 import { adopt, oncePerShape, vouchFor } from '../../data/records/adopt.js'
 import { record } from '../../data/records/brand.js'
 import { BUSINESS_DAYS, type BusinessDays } from '../../data/records/business-days.js'
 import type { BusinessHours, ExceptionDay } from '../../data/records/business-hours.js'
-import { dayNumber, LOCAL_DATE, makeLocalDate } from '../../data/records/local.js'
+import { LOCAL_DATE, makeLocalDate } from '../../data/records/local.js'
 import { checkShape, hasShape, type Shape } from '../../data/records/shape.js'
+import type { TimeWindow } from '../../data/records/time-window.js'
 import { type Check, failureOf, map, orThrow, type Result, right } from '../../data/result.js'
 import { compareDates } from '../shared/order.js'
 import { readZone } from '../zone/lookup.js'
 import { zoneText } from '../zone/rules.js'
 import { readYear } from './seasons.js'
-import { areSameWindows, readWindows, storedWindow, type WindowReader } from './windows.js'
+import {
+  areSameWindows,
+  listReader,
+  storedWindow,
+  type ListReader,
+  type WindowReader,
+} from './windows.js'
+
+const NO_WINDOWS: readonly TimeWindow[] = []
+
+const EXCEPTION_KEYS: Keys = { date: true, windows: true }
+
+const withoutRepeats = (sorted: readonly ExceptionDay[]): Result<ExceptionDay[]> => {
+  const days: ExceptionDay[] = []
+  for (const day of sorted) {
+    const last = days.at(-1)
+    if (!last || compareDates(last.date, day.date) !== 0) days.push(day)
+    else if (!areSameWindows(last.windows, day.windows))
+      return invalidArgument(
+        'exceptions',
+        `${printDate(day.date)} is given twice, with different windows`,
+      )
+  }
+  return right(days)
+}
 
 /** Holidays and exceptions in one list, in order. A holiday has no windows. */
-const readDates = (
-  { holidays, exceptions }: Bag,
-  readWindow: WindowReader,
-): Result<ExceptionDay[]> => {
-  const days = new Map<number, ExceptionDay>()
+const readDates = ({ holidays, exceptions }: Bag, readList: ListReader): Result<ExceptionDay[]> => {
+  const days: ExceptionDay[] = []
   const add = (argument: string, date: unknown, list: unknown): Check => {
     if (!hasShape(LOCAL_DATE, date)) return mustBe(argument, 'on LocalDate records', date)
-    const windows = readWindows(argument, printDate(date), list, readWindow)
+    const windows = readList(argument, () => printDate(date), list)
     if (windows._tag === 'Left') return windows
-    const known = days.get(dayNumber(date))
-    if (known && !areSameWindows(known.windows, windows.right))
-      return invalidArgument(argument, `${printDate(date)} is given twice, with different windows`)
-    days.set(dayNumber(date), Object.freeze({ date: makeLocalDate(date), windows: windows.right }))
+    days.push(Object.freeze({ date: makeLocalDate(date), windows: windows.right }))
     return undefined
   }
   return (
-    checkEach('holidays', holidays, (date) => add('holidays', date, [])) ??
+    checkEach('holidays', holidays, (date) => add('holidays', date, NO_WINDOWS)) ??
     checkEach(
       'exceptions',
       exceptions,
       (item) =>
-        checkBag('exceptions', item, { date: true, windows: true }) ??
+        checkBag('exceptions', item, EXCEPTION_KEYS) ??
         add('exceptions', (item as Bag).date, (item as Bag).windows),
     ) ??
-    right([...days.values()].sort((a, b) => compareDates(a.date, b.date)))
+    withoutRepeats(days.sort((a, b) => compareDates(a.date, b.date)))
   )
 }
 
@@ -60,16 +79,17 @@ export const checkedHours = (parts: Bag, readWindow: WindowReader): Result<Busin
   if (rules._tag === 'Left') return rules
   const calendar = readCalendarOf(parts.calendar)
   if (calendar._tag === 'Left') return calendar
-  const year = readYear(parts, readWindow)
+  const readList = listReader(readWindow)
+  const year = readYear(parts, readList)
   if (year._tag === 'Left') return year
   const { week, onHolidays, seasons } = year.right
-  return map(readDates(parts, readWindow), (days) => {
+  return map(readDates(parts, readList), (days) => {
     const hours = record<BusinessHours>({
       _tag: 'BusinessHours',
       zone: zoneText(rules.right),
       week,
       holidays: Object.freeze(
-        days.flatMap(({ date, windows }) => (windows.length > 0 ? [] : date)),
+        days.filter(({ windows }) => windows.length === 0).map(({ date }) => date),
       ),
       exceptions: Object.freeze(days.filter(({ windows }) => windows.length > 0)),
       ...(calendar.right && { calendar: calendar.right }),
@@ -95,6 +115,6 @@ export const BUSINESS_HOURS: Shape<BusinessHours> = {
 
 /** Holidays and exceptions together, in the order of their dates. */
 export const specialDaysOf = ({ holidays, exceptions }: BusinessHours): ExceptionDay[] =>
-  [...holidays.map((date) => ({ date, windows: [] })), ...exceptions].sort((a, b) =>
+  [...holidays.map((date) => ({ date, windows: NO_WINDOWS })), ...exceptions].sort((a, b) =>
     compareDates(a.date, b.date),
   )

@@ -85,7 +85,7 @@ export const afterOpenTime = (
   { clockDays, nanos }: Delta,
 ): Result<DateTime> => {
   const direction = Math.sign(clockDays || nanos)
-  if (direction === 0) return atInstant(table.rules, epochSeconds(value), value.nanosecond)
+  if (direction === 0) return atInstant(table.zone, epochSeconds(value), value.nanosecond)
   let [daysLeft, left] = [direction * clockDays, direction * nanos]
   const first = utcDayOf(value) - direction
   for (let passed = 0; passed + daysLeft <= CENTURY_DAYS + 6; passed++) {
@@ -98,7 +98,7 @@ export const afterOpenTime = (
     if (left <= available) {
       const moment = momentAfter(open, before + direction * left, direction)
       return flatMap(
-        atInstant(table.rules, day * SECONDS_PER_DAY, moment),
+        atInstant(table.zone, day * SECONDS_PER_DAY, moment),
         (end) =>
           (direction > 0 ? checkWithinCentury(value, end) : checkWithinCentury(end, value)) ??
           right(end),

@@ -18,6 +18,9 @@ const isAfterValue = ([day, nanos]: Moment, value: DateTime): boolean =>
 const isBeforeValue = ([day, nanos]: Moment, value: DateTime): boolean =>
   nanos < nanosInto(day, value)
 
+/** A leap over like days stops this far short: the change may be at the edge of the last, or the zone may skip that. */
+const LAST_OF_RUN = 2
+
 /** Those that reach into the days from `first` to `last`, cut to those days. */
 function* stretchesOn(
   { on, skipAlike }: Timetable,
@@ -36,12 +39,13 @@ function* stretchesOn(
         open = [start, end]
       }
     }
-    // Days that are all alike are passed in one leap. No zone skips two days in a row.
-    const leap = edges.length > 2 ? day : skipAlike(day, last) - 2
+    const leap = skipAlike(day, last) - LAST_OF_RUN
     if (leap <= day) continue
-    const isOpen = edges.length > 0
-    if (isOpen || on(day + 1).total === 0) day = on(leap).total > 0 || !isOpen ? leap : leap - 1
-    if (open && isOpen) open[1] = [day, on(day).lead + (on(day).edges.at(-1) as number)]
+    const isOpenAllDay = edges.length > 0
+    // No zone skips two days in a row.
+    const isSkippedByZone = isOpenAllDay && on(leap).total === 0
+    day = isSkippedByZone ? leap - 1 : leap
+    if (open && isOpenAllDay) open[1] = [day, on(day).lead + (on(day).edges.at(-1) as number)]
   }
   if (open) yield open
 }
@@ -53,7 +57,7 @@ export function* openingsBetween(
   to: DateTime,
 ): Generator<Interval<DateTime>, void> {
   const place = ([day, nanos]: Moment): DateTime =>
-    orThrow(atInstant(table.rules, day * SECONDS_PER_DAY, nanos))
+    orThrow(atInstant(table.zone, day * SECONDS_PER_DAY, nanos))
   const momentOf = (value: DateTime): Moment => [utcDayOf(value), nanosInto(utcDayOf(value), value)]
   if (compareInstants(from, to) >= 0) return
   for (const [start, end] of stretchesOn(table, utcDayOf(from) - 1, utcDayOf(to) + 1)) {
@@ -88,11 +92,10 @@ export const nearestChange = (
         isOpenAtMoment(table, day, side === 'start' ? nanos - 1 : nanos)
       )
         continue
-      const found = atInstant(table.rules, day * SECONDS_PER_DAY, nanos)
+      const found = atInstant(table.zone, day * SECONDS_PER_DAY, nanos)
       return found._tag === 'Right' ? found.right : undefined
     }
-    // The last two of a run of like days are looked at, since the change may be at their edge.
-    day += step * Math.max(1, (table.skipAlike(day, last) - day) * step - 2)
+    day += step * Math.max(1, (table.skipAlike(day, last) - day) * step - LAST_OF_RUN)
   }
   return undefined
 }

@@ -1,14 +1,10 @@
 import { epochDayOf, ymdOf } from '../../data/calendar/gregorian.js'
 import { invalidArgument, mustBe } from '../../data/errors.js'
 import { checkBag, countKeys, type Bag } from '../../data/keys.js'
-import {
-  type MonthAndDay,
-  type Season,
-  type WeekOfWindows,
-} from '../../data/records/business-hours.js'
+import type { MonthAndDay, Season, WeekOfWindows } from '../../data/records/business-hours.js'
 import { checkMonthDay } from '../../data/records/holiday-rule.js'
 import { flatMap, map, right, type Check, type Result } from '../../data/result.js'
-import { areSameWeeks, readWeek, type WindowReader } from './windows.js'
+import { areSameWeeks, readWeek, type ListReader } from './windows.js'
 
 // The parts of the year that have their own windows. A day of the year is counted as in a leap year,
 // from 0, so that 29 February has a place.
@@ -75,16 +71,16 @@ const tidySeasons = (seasons: readonly Season[], usual: Weeks): readonly Season[
 const readWeeks = (
   { week, onHolidays }: Bag,
   hasCalendar: boolean,
-  readWindow: WindowReader,
+  readList: ListReader,
 ): Result<Weeks> =>
-  flatMap(readWeek('week', week, readWindow), (own) => {
+  flatMap(readWeek('week', week, readList), (own) => {
     if (onHolidays === undefined) return right({ week: own })
     if (!hasCalendar)
       return invalidArgument(
         'onHolidays',
         'onHolidays needs a calendar, which says when the holidays are',
       )
-    return map(readWeek('onHolidays', onHolidays, readWindow), (other) => ({
+    return map(readWeek('onHolidays', onHolidays, readList), (other) => ({
       week: own,
       onHolidays: countKeys(other) > 0 ? other : undefined,
     }))
@@ -97,9 +93,9 @@ const MAX_SEASONS = 1000
 
 export const readYear = (
   parts: Bag,
-  readWindow: WindowReader,
+  readList: ListReader,
 ): Result<Weeks & { readonly seasons: readonly Season[] }> =>
-  flatMap(readWeeks(parts, parts.calendar !== undefined, readWindow), ({ week, onHolidays }) => {
+  flatMap(readWeeks(parts, parts.calendar !== undefined, readList), ({ week, onHolidays }) => {
     const { seasons = [] } = parts
     if (!Array.isArray(seasons) || seasons.length > MAX_SEASONS)
       return mustBe('seasons', `an array of at most ${MAX_SEASONS}`, seasons)
@@ -109,7 +105,7 @@ export const readYear = (
         checkBag('a season', season, { from: true, to: true, week: true, onHolidays: true }) ??
         checkSeasonEnd('from', season.from) ??
         checkSeasonEnd('to', season.to) ??
-        readWeeks(season, parts.calendar !== undefined, readWindow)
+        readWeeks(season, parts.calendar !== undefined, readList)
       if (weeks._tag === 'Left')
         return invalidArgument('seasons', `season ${read.length + 1}: ${weeks.left.message}`)
       read.push({ from: season.from as MonthAndDay, to: season.to as MonthAndDay, ...weeks.right })

@@ -1,21 +1,22 @@
 // Business hours laid out by day. A window that crosses midnight is cut there, and its rest goes to
 // the next day, so that the days tile the time line and no time counts twice.
+import { oncePerKey } from '../../data/cache.js'
 import { DAY, nanoOfDay, SECOND, SECONDS_PER_DAY } from '../../data/calendar/clock.js'
 import { weekdayOf, ymdOf } from '../../data/calendar/gregorian.js'
 import { WEEKDAYS } from '../../data/calendar/weeks.js'
 import { oncePerShape } from '../../data/records/adopt.js'
-import { sortedDays } from '../../data/records/business-days.js'
 import type { BusinessHours, WeekOfWindows } from '../../data/records/business-hours.js'
 import { dayNumber } from '../../data/records/local.js'
 import { nanosOpen, type TimeWindow } from '../../data/records/time-window.js'
 import { orThrow } from '../../data/result.js'
 import { almanacOf, isHoliday } from '../business-days/almanac.js'
-import { countBelow } from '../business-days/numbering.js'
 import { readZone } from '../zone/lookup.js'
 import { firstInstantAt } from '../zone/resolve.js'
 import { offsetAfter, offsetBefore, type Rules } from '../zone/rules.js'
 import { BUSINESS_HOURS, specialDaysOf } from './checked.js'
+import { runFinder } from './runs.js'
 import { bySeason, placeInYear, type Weeks } from './seasons.js'
+import { areSameWeeks } from './windows.js'
 
 /** Nanoseconds at which it opens, closes, opens again and so on. They rise strictly. */
 export type Edges = readonly number[]
@@ -28,11 +29,12 @@ export interface OpenDay {
 }
 
 export interface Timetable {
-  readonly rules: Rules
+  readonly zone: Rules
   readonly on: (epochDay: number) => OpenDay
   /**
    * Skips the days that are closed all day, or open all day, from this one to `last`. It gives the
-   * first that differs from this one. A day that is open in part is not skipped.
+   * first that differs from this one. A day that is open in part is not skipped, nor one that the
+   * zone leaves out.
    */
   readonly skipAlike: (epochDay: number, last: number) => number
 }
@@ -94,16 +96,11 @@ const placeDay = (rules: Rules, epochDay: number, { edges, total }: OpenDay): Op
   })
 }
 
-/** Every date falls on the same weekday again after 400 years. */
-const DAYS_IN_CYCLE = 146_097
-
-const CLOSED = /* @__PURE__ */ ownWindowsOf()
-
-const daysOf = (week: WeekOfWindows = {}): OwnWindows[] =>
-  WEEKDAYS.map((day) => (week[day as 1] ? ownWindowsOf(week[day as 1]) : CLOSED))
+type Lay = (windows: readonly TimeWindow[] | undefined) => OwnWindows
 
 /** The windows of a day that is in neither `holidays` nor `exceptions`. */
-const usualWindows = (hours: BusinessHours): ((epochDay: number) => OwnWindows) => {
+const usualWindows = (hours: BusinessHours, lay: Lay): ((epochDay: number) => OwnWindows) => {
+  const daysOf = (week: WeekOfWindows = {}) => WEEKDAYS.map((day) => lay(week[day as 1]))
   const layWeeks = ({ week, onHolidays }: Weeks) => ({
     week: daysOf(week),
     onHolidays: daysOf(onHolidays),
@@ -119,44 +116,37 @@ const usualWindows = (hours: BusinessHours): ((epochDay: number) => OwnWindows) 
   }
 }
 
+/** Every date falls on the same weekday again after 400 years. */
+const DAYS_IN_CYCLE = 146_097
+
+const periodOf = ({ seasons, calendar, week, onHolidays }: BusinessHours): number =>
+  seasons || (calendar && !areSameWeeks(week, onHolidays)) ? DAYS_IN_CYCLE : 7
+
 const layOut = (hours: BusinessHours): Timetable => {
-  const rules = orThrow(readZone(hours.zone))
-  const usualOn = usualWindows(hours)
-  const special = new Map(
-    specialDaysOf(hours).map(({ date, windows }) => [dayNumber(date), ownWindowsOf(windows)]),
-  )
+  const zone = orThrow(readZone(hours.zone))
+  let hasNights = false
+  const lay: Lay = oncePerKey((windows) => {
+    const own = ownWindowsOf(windows)
+    hasNights ||= own.spill > 0
+    return own
+  })
+  const usualOn = usualWindows(hours, lay)
+  const special = new Map<number, OwnWindows>()
+  for (const { date, windows } of specialDaysOf(hours)) special.set(dayNumber(date), lay(windows))
   const ownOn = (day: number): OwnWindows => special.get(day) ?? usualOn(day)
-  const hasNights = [hours, ...(hours.seasons ?? [])]
-    .flatMap(({ week, onHolidays = {} }) => [...Object.values(week), ...Object.values(onHolidays)])
-    .concat(hours.exceptions.map(({ windows }) => windows))
-    .some((windows) => windows?.some((window) => nanoOfDay(window.start) + nanosOpen(window) > DAY))
   const onWall = hasNights ? (day: number) => withSpill(ownOn(day - 1), ownOn(day)) : ownOn
-
-  // A special day bears on the next as well, through a window that crosses midnight.
-  const touched = sortedDays([...special.keys()].flatMap((day) => [day, day + 1]))
-  const period = hours.seasons || hours.calendar ? DAYS_IN_CYCLE : 7
-  const skipAlike = (from: number, last: number): number => {
-    const [{ total }, step] = [onWall(from), last < from ? -1 : 1]
-    if (total > 0 && total < DAY) return from
-    const isAhead = (day: number): boolean => (last - day) * step > 0
-    let day = from
-    for (let usual = 0; isAhead(day) && onWall(day).total === total;) {
-      // After a whole period of usual days that are all alike, only a special day can differ.
-      if (usual < period) usual = special.has(day) || special.has(day - 1) ? 0 : usual + 1
-      const next = countBelow(touched, step > 0 ? day + 1 : day) - Number(step < 0)
-      day = usual < period ? day + step : (touched[next] ?? last)
-    }
-    return isAhead(day) ? day : last
+  const on = (day: number): OpenDay => {
+    const open = onWall(day)
+    return open.total === 0 ? open : placeDay(zone, day, open)
   }
-
-  return {
-    rules,
-    on: (day) => {
-      const open = onWall(day)
-      return open.total === 0 ? open : placeDay(rules, day, open)
-    },
-    skipAlike,
-  }
+  const firstUnlike = runFinder(
+    (day) => onWall(day).total,
+    Int32Array.from(special.keys()),
+    periodOf(hours),
+  )
+  const isWhole = (day: number, { total } = onWall(day)): boolean =>
+    total === 0 || (total === DAY && on(day).total > 0)
+  return { zone, on, skipAlike: (from, last) => (isWhole(from) ? firstUnlike(from, last) : from) }
 }
 
 /** Hours are checked and laid out once. */

@@ -20,22 +20,27 @@ const byStart = (a: TimeWindow, b: TimeWindow): number =>
   nanoOfDay(a.start) - nanoOfDay(b.start) || nanosOpen(a) - nanosOpen(b)
 
 export const areSameWindows = (a: readonly TimeWindow[], b: readonly TimeWindow[]): boolean =>
-  a.length === b.length && a.every((window, at) => byStart(window, b[at] as TimeWindow) === 0)
+  a === b ||
+  (a.length === b.length && a.every((window, at) => byStart(window, b[at] as TimeWindow) === 0))
 
 export const EMPTY_WINDOW =
   'it is empty, since its ends are equal: a whole day runs from 00:00 to 24:00'
 
-/** In order, with no repeats. A failure names the day and the window. */
-export const readWindows = (
+/** Gives a list in order, with no repeats. A failure names the day and the window. */
+export type ListReader = (
   argument: string,
-  day: string,
+  day: () => string,
   list: unknown,
+) => Result<readonly TimeWindow[]>
+
+const readWindows = (
   readWindow: WindowReader,
-): Result<readonly TimeWindow[]> => {
+  ...[argument, day, list]: Parameters<ListReader>
+) => {
   if (!Array.isArray(list))
     return invalidArgument(
       argument,
-      `the windows of ${day} must be an array, got ${describe(list)}`,
+      `the windows of ${day()} must be an array, got ${describe(list)}`,
     )
   const windows: TimeWindow[] = []
   for (const item of list) {
@@ -43,7 +48,7 @@ export const readWindows = (
     if (window._tag === 'Left' || nanosOpen(window.right) === 0) {
       const why = window._tag === 'Left' ? window.left.message : EMPTY_WINDOW
       const text = typeof item === 'string' ? `, ${describe(item)}` : ''
-      return invalidArgument(argument, `window ${windows.length + 1} of ${day}${text}: ${why}`)
+      return invalidArgument(argument, `window ${windows.length + 1} of ${day()}${text}: ${why}`)
     }
     windows.push(window.right)
   }
@@ -56,19 +61,29 @@ export const readWindows = (
   )
 }
 
+/** Days that are given one list share what is made of it, so that a short text stays a small record. */
+export const listReader = (readWindow: WindowReader): ListReader => {
+  const known = new Map<unknown, Result<readonly TimeWindow[]>>()
+  return (argument, day, list) => {
+    const windows = known.get(list) ?? readWindows(readWindow, argument, day, list)
+    known.set(list, windows)
+    return windows
+  }
+}
+
 const WEEK_KEYS: Keys = /* @__PURE__ */ keysOf(/* @__PURE__ */ WEEKDAYS.map(String))
 
 export const readWeek = (
   argument: string,
   given: unknown,
-  readWindow: WindowReader,
+  readList: ListReader,
 ): Result<WeekOfWindows> => {
   const failure = checkBag(argument, given, WEEK_KEYS)
   if (failure) return failure
   const week: Record<number, readonly TimeWindow[]> = {}
   for (const day of WEEKDAYS) {
     const { [day]: list = [] } = given as Bag
-    const windows = readWindows(argument, WEEKDAY_NAMES[day - 1] as string, list, readWindow)
+    const windows = readList(argument, () => WEEKDAY_NAMES[day - 1] as string, list)
     if (windows._tag === 'Left') return windows
     if (windows.right.length > 0) week[day] = windows.right
   }

@@ -118,3 +118,22 @@ export const splitRecurrence = <A extends Endpoint>(
     after: part(1, (first, lists) => partFrom(whole, seek, first, lists)),
   })
 }
+
+/** The same occurrences, from a start that is the first of the rule's own, and with no value listed in vain. */
+export const startingAtFirst = <A extends Endpoint>(whole: Recurrence<A>): Recurrence<A> => {
+  const [byRule, occurrence] = [ruleSeek(whole), seekOf(whole)]
+  const isAmong = (seek: Seek<A>, value: A): boolean => seek(value, 1, false, value) !== undefined
+  const include = whole.include.filter(
+    (value) => isAmong(occurrence, value) && !isAmong(byRule, value),
+  )
+  const first = ruleSeek(whole, whole.exclude)(whole.start, 1, false)
+  if (first) {
+    const exclude = whole.exclude.filter(
+      (value) => isEarlier(first, value) && isAmong(byRule, value),
+    )
+    return partFrom(whole, byRule, first, { include, exclude })
+  }
+  const [start = whole.start, ...rest] = include
+  const exclude = include.length > 0 ? [] : [start]
+  return remade(whole, { start, rule: { frequency: 'daily', count: 1 }, include: rest, exclude })
+}

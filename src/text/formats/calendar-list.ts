@@ -12,6 +12,7 @@ import {
 import { MONTH_NAMES, WEEKDAY_NAMES } from '../../data/characters/english.js'
 import { printDate } from '../../data/characters/print.js'
 import { mustBe } from '../../data/errors.js'
+import { countKeys } from '../../data/keys.js'
 import {
   BUSINESS_DAYS,
   makeBusinessDays,
@@ -43,11 +44,18 @@ const printRuleDay = (rule: HolidayRule): string => {
   return `${place} ${weekday} of ${month}`
 }
 
+const printDays = (count: number): string =>
+  `${count > 0 ? '+' : ''}${count} day${Math.abs(count) > 1 ? 's' : ''}`
+
 const printRule = (rule: HolidayRule): string => {
-  const { plusDays, firstYear, lastYear, observed } = rule
+  const { plusDays, moves = {}, firstYear, lastYear, observed } = rule
   return [
     printRuleDay(rule),
-    plusDays && `${plusDays > 0 ? '+' : ''}${plusDays} day${Math.abs(plusDays) > 1 ? 's' : ''}`,
+    plusDays && printDays(plusDays),
+    ...Object.entries(moves).map(
+      ([day, move]) =>
+        `if ${shortName(WEEKDAY_NAMES, Number(day))} ${move ? printDays(move) : 'none'}`,
+    ),
     observed && `observed ${observed}`,
     firstYear && `from ${firstYear}`,
     lastYear && `to ${lastYear}`,
@@ -75,7 +83,18 @@ const RULE_DAYS = [
 ]
 
 const RULE_OPTIONS =
-  /^(?: ([+-]\d{1,3}) days?)?(?: observed (\w+))?(?: from (\d{4}))?(?: to (\d{4}))?$/
+  /^(?: ([+-]\d{1,3}) days?)?((?: if [A-Z][a-z]{2} (?:none|[+-]\d days?)){0,7})(?: observed (\w+))?(?: from (\d{4}))?(?: to (\d{4}))?$/
+
+const readMoves = (text: string): Result<HolidayRule['moves']> => {
+  const pairs = Array.from(text.matchAll(/if (\w+) (\S+)/g), ([, day, move]) => [
+    numberIn(WEEKDAY_NAMES, day),
+    move === 'none' ? null : Number(move),
+  ])
+  const moves = Object.fromEntries(pairs) as object
+  return countKeys(moves) === pairs.length && !(0 in moves)
+    ? right(moves)
+    : mustBe('moves', 'for weekdays such as Sun, each named once', text.trim())
+}
 
 const readRule = (text: string): Result<HolidayRule> => {
   const found = RULE_DAYS.map((form) => form.exec(text)).find(Boolean)
@@ -87,7 +106,9 @@ const readRule = (text: string): Result<HolidayRule> => {
       text,
     )
   const { orthodox, easter, weekday, month, day, n, last } = found.groups ?? {}
-  const [, plusDays, observed, firstYear, lastYear] = options
+  const [, plusDays, ifs = '', observed, firstYear, lastYear] = options
+  const moves = readMoves(ifs)
+  if (moves._tag === 'Left') return moves
   const number = (digits: string | undefined) => (digits === undefined ? undefined : Number(digits))
   const rule = {
     easter: easter && (orthodox ? 'orthodox' : 'western'),
@@ -96,6 +117,7 @@ const readRule = (text: string): Result<HolidayRule> => {
     n: last ? -(number(n) ?? 1) : number(n),
     dayOfWeek: numberIn(WEEKDAY_NAMES, weekday),
     plusDays: number(plusDays),
+    moves: moves.right,
     firstYear: number(firstYear),
     lastYear: number(lastYear),
     observed,

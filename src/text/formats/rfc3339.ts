@@ -1,8 +1,9 @@
-import { eat, expect, expected, type Cursor } from '../../data/characters/cursor.js'
+import { eat, expect, expected, overrule, type Cursor } from '../../data/characters/cursor.js'
 import { scanBounded, scanDigits, scanFraction, scanSign } from '../../data/characters/digits.js'
 import { printOffset, printWall } from '../../data/characters/print.js'
 import type { DateTime } from '../../data/records/date-time.js'
 import { inWholeMinutes } from '../../ops/zone/utc.js'
+import { hasLongYear } from '../iso/date.js'
 import { requireOffset } from '../shared/placing.js'
 import { verifyDate } from '../shared/readers.js'
 
@@ -19,13 +20,18 @@ export const scanMonthAndDay = (c: Cursor): void => {
 export const scanFullDate = (c: Cursor): void => {
   c.year = scanDigits(c, 4)
   scanMonthAndDay(c)
+  if (c.fault && hasLongYear(c)) overrule(c, 'its year must have four digits', c.faultAt)
+}
+
+export const scanHourAndMinute = (c: Cursor): void => {
+  c.hour = scanBounded(c, 'hour', 23)
+  expect(c, ':')
+  c.minute = scanBounded(c, 'minute', 59)
 }
 
 /** `HH:mm:ss`. */
 export const scanWholeSeconds = (c: Cursor, lastSecond: number): void => {
-  c.hour = scanBounded(c, 'hour', 23)
-  expect(c, ':')
-  c.minute = scanBounded(c, 'minute', 59)
+  scanHourAndMinute(c)
   expect(c, ':')
   c.second = scanBounded(c, 'second', lastSecond)
 }

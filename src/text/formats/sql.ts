@@ -23,7 +23,7 @@ import type { DateTime } from '../../data/records/date-time.js'
 import type { Wall } from '../../data/records/local.js'
 import { inUtc } from '../../ops/zone/utc.js'
 import { requireOffset } from '../shared/placing.js'
-import { scanMonthAndDay, scanPartialTime } from './rfc3339.js'
+import { scanHourAndMinute, scanMonthAndDay, scanPartialTime } from './rfc3339.js'
 
 const BC = ' BC'
 
@@ -60,10 +60,14 @@ const scanEra = (c: Cursor): void => {
   if (c.at === endOf(c)) c.at = c.text.length
 }
 
+/** SQLite may leave out the seconds. */
+export const scanSqlTime = (c: Cursor, lastSecond = 59): void =>
+  c.text[c.at + 5] === ':' ? scanPartialTime(c, lastSecond) : scanHourAndMinute(c)
+
 const scanWall = (c: Cursor, lastSecond: number): void => {
   scanDay(c)
   if (!eat(c, 'T')) expect(c, ' ')
-  scanPartialTime(c, lastSecond)
+  scanSqlTime(c, lastSecond)
 }
 
 export const scanSqlDate = (c: Cursor): void => {

@@ -15,6 +15,7 @@ import {
 } from '../../ops/recurrence/occurrences.js'
 import { tidyRule } from '../../ops/recurrence/rule.js'
 import { ruleAsWritten } from '../../ops/recurrence/zones.js'
+import { compareWalls } from '../../ops/shared/order.js'
 import { atWall, firstInstantAt } from '../../ops/zone/resolve.js'
 import { type Lines, scanLines, type WrittenValue } from './lines.js'
 import type { ICalSettings } from './options.js'
@@ -96,8 +97,15 @@ const recurrenceOfLines = (
   const isWholeDay = ({ value }: WrittenValue): boolean =>
     value._tag === 'LocalDate' && start._tag !== 'LocalDate'
   const include = RDATE.map(valueOf)
-  const exclude = EXDATE.filter((each) => !isWholeDay(each)).map(valueOf)
+  const { 'X-CIVIL-GAP': ownGap, 'X-CIVIL-START': isPlainStart } = DTSTART.parameters
+  const chosenGap = ownGap?.[0].toLowerCase() ?? gap
+  // A time that does not occur must not exclude the one on which it would land.
+  const isDropped = ({ value, wall }: WrittenValue): boolean =>
+    chosenGap === 'skip' && value._tag === 'DateTime' && compareWalls(wall, value) !== 0
+  const exclude = EXDATE.filter((each) => !isWholeDay(each) && !isDropped(each)).map(valueOf)
   const days = EXDATE.filter(isWholeDay).map(({ value }) => value)
+  // macOS writes `COUNT=0` for a series with no end.
+  for (const { parts } of RRULE) if (parts.count === 0) parts.count = undefined
   const [rule, ...others] = RRULE.map((each) => ruleBeside(c, each, start, zone))
   others.forEach((other, index) => {
     if (!c.fault && spelling(other) !== spelling(rule as RecurrenceRule))
@@ -113,13 +121,12 @@ const recurrenceOfLines = (
   verify(c, DTSTART.at, failureOf(own))
   if (c.fault || own._tag === 'Left') return undefined
 
-  const { 'X-CIVIL-GAP': ownGap, 'X-CIVIL-START': isPlainStart } = DTSTART.parameters
   const plain = checkedRecurrence({
     start,
     rule: own.right,
     include,
     exclude,
-    gap: ownGap?.[0].toLowerCase() ?? gap,
+    gap: chosenGap,
   })
   const kept = keepStart && !isPlainStart ? flatMap(plain, withStart) : plain
   return days.length > 0 ? flatMap(kept, (recurrence) => withoutDays(recurrence, days)) : kept

@@ -1,5 +1,6 @@
 import { nanoOfDay } from '../../data/calendar/clock.js'
 import { eat, expect, expected, match, refuse, type Cursor } from '../../data/characters/cursor.js'
+import { isBetween } from '../../data/checks.js'
 import { describe, type InvalidArgument } from '../../data/errors.js'
 import type { Writable } from '../../data/records/brand.js'
 import { epochSeconds } from '../../data/records/date-time.js'
@@ -13,6 +14,7 @@ import {
 import { orThrow } from '../../data/result.js'
 import { rulesOfEnd } from '../../ops/recurrence/checked.js'
 import { checkRule, nthOf, SKIPS, type RuleKey } from '../../ops/recurrence/rule.js'
+import { secondOfEnd } from '../../ops/shared/endpoint.js'
 import { atInstant, atWall } from '../../ops/zone/resolve.js'
 import type { Rules } from '../../ops/zone/rules.js'
 import { printICalValue, scanICalValue } from './values.js'
@@ -155,6 +157,20 @@ export const valueBeside = (
     : makeLocalDateTime(until, until)
 }
 
+/** The furthest that a zone is ahead of UTC. */
+const MOST_AHEAD = 14 * 3600
+
+/** Exchange ends a single all-day event at its own midnight, which in UTC may be on the day before. */
+const isMidnightOf = (start: Endpoint, until: Endpoint): boolean => {
+  const ahead = secondOfEnd(start) - secondOfEnd(until)
+  return (
+    start._tag === 'LocalDate' &&
+    until._tag === 'DateTime' &&
+    ahead % 900 === 0 &&
+    isBetween(ahead, 0, MOST_AHEAD)
+  )
+}
+
 /** Turns the parts, in place, into the rule for a start. A fault is placed at the part that has it. */
 export const ruleBeside = (
   c: Cursor,
@@ -174,7 +190,9 @@ export const ruleBeside = (
     rule.byHour = rule.byMinute = rule.bySecond = undefined
     check(false)
   }
-  if (!c.fault && rule.until) rule.until = valueBeside(start, rule.until, zone)
+  if (!c.fault && rule.until)
+    rule.until =
+      !zone && isMidnightOf(start, rule.until) ? start : valueBeside(start, rule.until, zone)
   return rule
 }
 

@@ -4,9 +4,10 @@ import { invalidArgument } from '../../data/errors.js'
 import { type DateTime, wallSeconds } from '../../data/records/date-time.js'
 import type { Endpoint } from '../../data/records/interval.js'
 import type { Recurrence } from '../../data/records/recurrence.js'
-import { orThrow, type Result, right } from '../../data/result.js'
+import { flatMap, orThrow, right, type Result } from '../../data/result.js'
 import { checkedRecurrence, rulesOfEnd } from '../../ops/recurrence/checked.js'
 import { occursAtStart, ruleSeek } from '../../ops/recurrence/occurrences.js'
+import { startingAtFirst } from '../../ops/recurrence/split.js'
 import { compareEnds, nanoOfEnd } from '../../ops/shared/endpoint.js'
 import { openEnd } from '../../ops/shared/open-ends.js'
 import { offsetOfWall } from '../../ops/zone/rules.js'
@@ -101,4 +102,17 @@ export const printICal = (recurrence: Recurrence): Result<string> => {
   return text.length <= MAX_LONG_TEXT
     ? right(text)
     : invalidArgument('recurrence', 'its text would be over the 1 MB that can be read back')
+}
+
+/** Where a day was moved, no start fits the rule. Calendar programs would count it, so it is excluded. */
+export const printAlignedICal = (recurrence: Recurrence): Result<string> => {
+  const aligned = startingAtFirst(recurrence)
+  if (occursAtStart(aligned)) return printICal(aligned)
+  const { start, rule, include, exclude } = aligned
+  const isAdded = include.some((value) => compareEnds(value, start) === 0)
+  const ended = rule.count ? endedByUntil(aligned) : aligned
+  return flatMap(
+    checkedRecurrence({ ...ended, exclude: isAdded ? exclude : [start, ...exclude] }),
+    printICal,
+  )
 }

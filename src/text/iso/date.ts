@@ -1,6 +1,14 @@
 import { ordinalDate, weekDate } from '../../data/calendar/day-counts.js'
 import type { Ymd } from '../../data/calendar/gregorian.js'
-import { eat, expect, expected, sees, verify, type Cursor } from '../../data/characters/cursor.js'
+import {
+  eat,
+  expect,
+  expected,
+  overrule,
+  sees,
+  verify,
+  type Cursor,
+} from '../../data/characters/cursor.js'
 import { scanDigits, scanSign, seesDigit } from '../../data/characters/digits.js'
 import type { Result } from '../../data/result.js'
 import { verifyDate } from '../shared/readers.js'
@@ -25,6 +33,7 @@ export const scanIsoMonth = (c: Cursor): void => {
   c.month = scanDigits(c, 2)
   c.day = 1
   verifyDate(c, at, at)
+  explainYear(c)
 }
 
 /** `2020-W53`, as its Monday. */
@@ -33,10 +42,18 @@ export const scanIsoWeek = (c: Cursor): void => {
   expect(c, '-')
   expect(c, 'W')
   take(c, c.at, weekDate(year, scanDigits(c, 2), 1))
+  explainYear(c)
 }
 
-/** A calendar, ordinal or week date, extended or basic. */
-export const scanIsoDate = (c: Cursor): void => {
+/** As an HTML input gives when a key is pressed once too often. */
+export const hasLongYear = ({ text }: Cursor): boolean => /^\d{5}-|^\d{6}-(W|\d\d-)/.test(text)
+
+const explainYear = (c: Cursor): void => {
+  if (c.fault && hasLongYear(c))
+    overrule(c, 'its year must have four digits, or a sign and six', c.faultAt)
+}
+
+const scanAnyDate = (c: Cursor): void => {
   const year = scanIsoYear(c)
   const extended = eat(c, '-')
   const at = c.at
@@ -53,6 +70,12 @@ export const scanIsoDate = (c: Cursor): void => {
   c.month = month
   c.day = scanDigits(c, 2)
   return verifyDate(c, at, c.at - 2)
+}
+
+/** A calendar, ordinal or week date, extended or basic. */
+export const scanIsoDate = (c: Cursor): void => {
+  scanAnyDate(c)
+  explainYear(c)
 }
 
 /** RFC 9557's tags, which end a text: the ISO calendar, and any other that is not critical. */

@@ -5,9 +5,10 @@ import { copyOf, isBag } from '../../data/keys.js'
 import { checkIsInterval } from '../../data/records/arguments.js'
 import type { Endpoint, Interval } from '../../data/records/interval.js'
 import { dayNumber, makeLocalDate } from '../../data/records/local.js'
-import { flatMap, map, prepared, right, type Result } from '../../data/result.js'
+import { failureOf, flatMap, map, prepared, right, type Result } from '../../data/result.js'
 import { compareEnds, endSeenIn } from '../../ops/shared/endpoint.js'
 import { isOpenEnd } from '../../ops/shared/open-ends.js'
+import { rulesOf } from '../../ops/zone/lookup.js'
 import { mendYear, mendZone, printShowing, settingsOf, showing, type Showing } from './dates.js'
 import { askIntl } from './intl.js'
 import { readLocales, type Locales } from './locales.js'
@@ -24,7 +25,8 @@ const endsOf = ({ start, end }: Interval): Result<readonly [Endpoint, Endpoint]>
     return compareEnds(start, end) === 0
       ? invalidArgument('interval', 'an empty interval of dates has no day to show')
       : right([start, makeLocalDate(addDays(end, -1))])
-  return right([start, endSeenIn(start, end)])
+  const unknownZone = start._tag === 'DateTime' ? failureOf(rulesOf(start)) : undefined
+  return unknownZone ?? right([start, endSeenIn(start, end)])
 }
 
 const isSameDay = (start: Endpoint, end: Endpoint): boolean => dayNumber(start) === dayNumber(end)

@@ -1,4 +1,4 @@
-import { MINUTE } from '../../data/calendar/clock.js'
+import { DAY, MINUTE } from '../../data/calendar/clock.js'
 import {
   COUNTED,
   isExact,
@@ -77,6 +77,15 @@ const countsIn = (fields: PeriodCounts, units: readonly ShownUnits[]): Result<Sh
     rest[kind] %= BigInt(size)
     return [unit, `${count}`] as const
   })
+  // What is cut must be less than the smallest unit, however long its months are.
+  const mostDays = units.includes('months')
+    ? 31
+    : Math.min(366, 31 * (12 - Math.abs(Number(rest.months))))
+  if (Math.abs(Number(rest.nanos / BigInt(DAY))) >= mostDays)
+    return invalidArgument(
+      'units',
+      "days cannot be shown as months, which have no fixed length: add 'days' to units",
+    )
   return rest.months !== 0n && units.some((unit) => isExact(COUNTED[unit]))
     ? invalidArgument(
         'units',

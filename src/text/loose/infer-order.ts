@@ -27,6 +27,17 @@ const readingsOfCell = (text: string, rules: LooseRules): ReadonlyMap<DateOrder,
   return days
 }
 
+const dayWithNoOrder = (text: string, rules: LooseRules): number | undefined => {
+  const date = readLoosely('a date and time', text, rules, (c, pieces) => dateIn(c, pieces, rules))
+  return date._tag === 'Right' ? dayNumber(date.right) : undefined
+}
+
+/** The order by which `parseLoose` reads every cell when it is given none, as it does `04-Jun-18`. */
+const usualOrder = (rules: LooseRules, texts: readonly string[], among: readonly DateOrder[]) =>
+  among.find((order) =>
+    texts.every((text) => readingsOfCell(text, rules).get(order) === dayWithNoOrder(text, rules)),
+  )
+
 /** A cell, and the orders that read it. */
 type Witness = readonly [text: string, orders: readonly DateOrder[]]
 
@@ -63,8 +74,9 @@ const orderOf = (rules: LooseRules, texts: readonly string[]): Result<DateOrder>
   if (!order) return conflictAmong(known)
   const [doubtful] =
     [...splits.values()].find(([, orders]) => orders.every((each) => fitting.includes(each))) ?? []
-  return doubtful === undefined
-    ? right(order)
+  const chosen = doubtful === undefined ? order : usualOrder(rules, texts, fitting)
+  return chosen
+    ? right(chosen)
     : invalidArgument(
         'texts',
         `the column could be in the order ${fitting.join(' or ')}: no cell shows how to read ${describe(doubtful)}`,

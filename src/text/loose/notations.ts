@@ -18,6 +18,10 @@ const NOTATIONS: readonly (readonly [RegExp, string])[] = [
   [/^(\d{4}-\d\d-\d\d)[T_](\d\d)(\d\d)(\d\d)(?!\d)/i, '$1T$2:$3:$4'],
   [/^(\d{8}|\d{4}-\d\d-\d\d)[T_](\d\d)(\d\d)(?!\d)/i, '$1T$2:$3'],
   [/(?<=^\d{8}T[\d:]{8})\.(?!\d)/, ''],
+  // XML Schema's date. With a minus, the offset could be a time.
+  [/^(\d{4}-\d\d-\d\d)(Z|\+\d\d:\d\d)$/, '$1T00:00$2'],
+  // The long names that `Intl`, Java and .NET have for UTC
+  [/(?<= )(?:Coordinated Universal|Greenwich Mean) Time\b/i, 'UTC'],
   // Military time
   [/(?<![\d.:/-])([01]\d|2[0-3])([0-5]\d)(?= ?(?:hrs?|hours)\b)/i, '$1:$2'],
   // Vietnamese marks each number in front.

@@ -40,8 +40,9 @@ const joinedBy =
     const isClock =
       isBetween(digits.length, 2, 4) &&
       smaller.slice(0, 2).every((size) => isBetween(size, fewest, 2))
-    // After a third colon, three digits are milliseconds. Two would be the frames of a film.
-    const isSoundFraction = digits.length < 4 || tokens[end - 2]?.text !== ':' || smaller[2] === 3
+    // After a third colon, three, six or nine digits are a fraction. Two would be the frames of a film.
+    const isSoundFraction =
+      digits.length < 4 || tokens[end - 2]?.text !== ':' || [3, 6, 9].includes(smaller[2] ?? 0)
     return isClock && isSoundFraction ? { digits, start, end } : undefined
   }
 

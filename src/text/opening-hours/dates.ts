@@ -85,8 +85,9 @@ export const scanDates = (c: Cursor): DateRange[] => {
   let latest: WrittenDate | undefined
   do {
     const at = c.at
-    // In a list, a date with a month of its own says its own year too.
-    const from = scanDate(c, /^\d\d?\b/.test(c.text.slice(at, at + 3)) ? latest : undefined)
+    // A year before whole months holds for the rest of the list. After a day, only a day shares it.
+    const isDayNext = /^\d\d?\b/.test(c.text.slice(at, at + 3))
+    const from = scanDate(c, isDayNext || latest?.day === undefined ? latest : undefined)
     latest = takeToken(c, /[-–](?!\s*(?:\d+\s*days?|Mo|Tu|We|Th|Fr|Sa|Su)\b)/y)
       ? scanDate(c, from)
       : from
@@ -100,3 +101,6 @@ export const scanDates = (c: Cursor): DateRange[] => {
   } while (continuesList(c, CONTINUES_DATES))
   return ranges
 }
+
+/** Each date of a range with a year becomes an entry of the record. */
+export const MAX_DATES = 100_000

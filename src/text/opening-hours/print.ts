@@ -1,29 +1,38 @@
+import { oncePerRecord } from '../../data/cache.js'
 import { nanoOfDay, type Hms } from '../../data/calendar/clock.js'
+import { weekdayOf, ymdOf } from '../../data/calendar/gregorian.js'
 import { WEEKDAYS } from '../../data/calendar/weeks.js'
 import { MONTH_NAMES } from '../../data/characters/english.js'
 import { printDate, printPair, printTime } from '../../data/characters/print.js'
-import {
-  type BusinessHours,
-  type MonthAndDay,
-  type Season,
-  type WeekOfWindows,
+import { MAX_LONG_TEXT } from '../../data/checks.js'
+import type {
+  BusinessHours,
+  ExceptionDay,
+  MonthAndDay,
+  Season,
+  WeekOfWindows,
 } from '../../data/records/business-hours.js'
+import { dayNumber } from '../../data/records/local.js'
 import type { TimeWindow } from '../../data/records/time-window.js'
 import { specialDaysOf } from '../../ops/business-hours/checked.js'
 import { areSameWeeks } from '../../ops/business-hours/windows.js'
 import { printCalendar } from '../formats/calendar-list.js'
+import { MAX_DATES } from './dates.js'
 
 const DAY_NAMES = ['Mo', 'Tu', 'We', 'Th', 'Fr', 'Sa', 'Su']
 
 const printClockTime = (time: Hms): string => printTime(time).replace(/:00$/, '')
 
-const printWindows = (windows: readonly TimeWindow[]): string =>
-  windows
-    .map(
-      ({ start, end }) =>
-        `${printClockTime(start)}-${nanoOfDay(end) ? printClockTime(end) : '24:00'}`,
-    )
-    .join() || 'off'
+/** Many days may share one frozen list. */
+const printWindows = /* @__PURE__ */ oncePerRecord(
+  (windows: readonly TimeWindow[]): string =>
+    windows
+      .map(
+        ({ start, end }) =>
+          `${printClockTime(start)}-${nanoOfDay(end) ? printClockTime(end) : '24:00'}`,
+      )
+      .join() || 'off',
+)
 
 const printWeekdays = (days: readonly number[]): string =>
   days
@@ -45,11 +54,12 @@ const weekRules = (
     const text = printWindows(week[day as 1] ?? [])
     daysByText.set(text, [...(daysByText.get(text) ?? []), day])
   }
-  return Array.from(daysByText, ([text, own]) =>
-    prefix && own.length === 7
-      ? prefix + text
-      : `${prefix}${printWeekdays(own)} ${text}`.replace(/^Mo-Su 00:00-24:00$/, '24/7'),
-  )
+  return Array.from(daysByText, ([text, own]) => {
+    if (own.length === 7 && prefix) return prefix + text
+    return own.length === 7 && text === '00:00-24:00'
+      ? '24/7'
+      : `${prefix}${printWeekdays(own)} ${text}`
+  })
 }
 
 const printDayOfYear = ({ month, day }: MonthAndDay): string =>
@@ -58,7 +68,54 @@ const printDayOfYear = ({ month, day }: MonthAndDay): string =>
 const seasonPrefix = ({ from, to }: Season): string =>
   `${[...new Set([from, to].map(printDayOfYear))].join('-')} `
 
-export const printOpeningHours = (hours: BusinessHours): string => {
+/** Dates from `first` to `last`, on some weekdays. */
+interface DateRun {
+  readonly first: number
+  last: number
+  readonly weekdays: number[]
+}
+
+/** The first week of a run sets its weekdays, and it lasts while the dates keep to them. */
+const runsOf = (days: readonly number[]): DateRun[] => {
+  const runs: DateRun[] = []
+  for (const [index, day] of days.entries()) {
+    const run = runs.at(-1)
+    const isInFirstWeek = run && day < run.first + 7
+    if (isInFirstWeek) run.weekdays.push(weekdayOf(day))
+    if (run && (isInFirstWeek || day === (days[index - run.weekdays.length] as number) + 7))
+      run.last = day
+    else runs.push({ first: day, last: day, weekdays: [weekdayOf(day)] })
+  }
+  return runs
+}
+
+const addTo = <A>(lists: Map<string, A[]>, key: string, item: A): void =>
+  void (lists.get(key)?.push(item) ?? lists.set(key, [item]))
+
+/** The same dates as lists of ranges, unless those would cover more days than can be read. */
+const rangeRules = (dates: readonly ExceptionDay[]): string[] | undefined => {
+  const daysByText = new Map<string, number[]>()
+  for (const { date, windows } of dates) addTo(daysByText, printWindows(windows), dayNumber(date))
+  let covered = 0
+  const rules: string[] = []
+  for (const [text, days] of daysByText) {
+    const rangesByDays = new Map<string, string[]>()
+    for (const { first, last, weekdays } of runsOf(days)) {
+      covered += last - first + 1
+      const range = [...new Set([first, last])].map((day) => printDate(ymdOf(day))).join(' - ')
+      addTo(rangesByDays, printWeekdays(weekdays.sort()), range)
+    }
+    for (const [weekdays, ranges] of rangesByDays)
+      rules.push(`${ranges.join()} ${weekdays} ${text}`)
+  }
+  return covered > MAX_DATES ? undefined : rules
+}
+
+const totalLength = (pieces: readonly string[]): number =>
+  pieces.reduce((sum, { length }) => sum + length, 0)
+
+/** The text in pieces, which share their windows, so that its length is known without writing it. */
+const piecesOf = (hours: BusinessHours): string[] => {
   const { zone, week, calendar, onHolidays, seasons = [] } = hours
   const all = [...WEEKDAYS]
   // A rule for a season replaces the holidays too, so those come last.
@@ -76,9 +133,25 @@ export const printOpeningHours = (hours: BusinessHours): string => {
     ...weekRules('', week),
     ...seasons.flatMap((season) => weekRules(seasonPrefix(season), season.week, all)),
     ...holidayRules,
-    ...specialDaysOf(hours).map(
-      ({ date, windows }) => `${printDate(date)} ${printWindows(windows)}`,
-    ),
   ]
-  return `${rules.join('; ') || 'off'} [${zone}]${calendar ? ` [PH ${printCalendar(calendar)}]` : ''}`
+  const ending = ` [${zone}]${calendar ? ` [PH ${printCalendar(calendar)}]` : ''}`
+  const withDates = (dated: readonly string[]): string[] => {
+    const [first = 'off', ...rest] = [...rules, ...dated]
+    return [first, ...rest.map((rule) => `; ${rule}`), ending]
+  }
+  const dates = specialDaysOf(hours)
+  const length = dates.reduce(
+    (sum, { date, windows }) =>
+      sum + '; '.length + printDate(date).length + 1 + printWindows(windows).length,
+    totalLength([...rules.map((rule) => `; ${rule}`), ending]) - '; '.length,
+  )
+  const ranges = length > MAX_LONG_TEXT && rangeRules(dates)
+  return withDates(
+    ranges || dates.map(({ date, windows }) => `${printDate(date)} ${printWindows(windows)}`),
+  )
 }
+
+export const printOpeningHours = (hours: BusinessHours): string => piecesOf(hours).join('')
+
+export const hasShortText = (hours: BusinessHours): boolean =>
+  totalLength(piecesOf(hours)) <= MAX_LONG_TEXT

@@ -24,13 +24,19 @@ export interface HoursRule {
   /** Whether a comma led to it, so that it adds to earlier rules and replaces nothing. */
   readonly isAdded: boolean
   readonly dates: readonly DateRange[]
-  /** Bits 0 to 6 are Monday to Sunday, and bits 7 to 13 the same days when they are holidays. */
+  /** A bit for each kind of day. */
   readonly days: number
   readonly namesWeekdays: boolean
   readonly namesHolidays: boolean
   readonly windows: readonly TimeWindow[] | undefined
   readonly isOff: boolean
 }
+
+/** The kinds of day are Monday to Sunday from 0, and then the same days when they are holidays. */
+export const HOLIDAY_MONDAY = 7
+export const KINDS_OF_DAY = 14
+
+export const isFor = ({ days }: HoursRule, kind: number): boolean => ((days >> kind) & 1) === 1
 
 const ALL_WEEKDAYS = 0b111_1111
 
@@ -74,7 +80,7 @@ const scanDays = (c: Cursor): Pick<HoursRule, 'days' | 'namesWeekdays' | 'namesH
   const narrowed = weekdays ? undefined : scanDayList(c)
   if (narrowed?.holidays) expected(c, 'weekdays after PH', at)
   return {
-    days: weekdays | ((narrowed?.weekdays || ALL_WEEKDAYS) << 7),
+    days: weekdays | ((narrowed?.weekdays || ALL_WEEKDAYS) << HOLIDAY_MONDAY),
     namesWeekdays: weekdays > 0,
     namesHolidays: true,
   }

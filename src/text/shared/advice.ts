@@ -27,7 +27,7 @@ export const RFC2822_TAILS: Tails = {
 
 export const SQL_TAILS: Tails = {
   name: 'fromSql',
-  rest: /^[T ]([01]\d|2[0-3]):[0-5]\d:[0-5]\d(\.\d+)?(Z|[+-]([01]\d|2[0-3])(:[0-5]\d)?)?$/,
+  rest: /^[T ]([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d+)?)?(Z|[+-]([01]\d|2[0-3])(:[0-5]\d)?)?$/,
 }
 
 /** `DateTime` has fewer years than the local types. */
