@@ -19,7 +19,7 @@ const theirs = (country, isWanted) => {
 const NEAREST_MONDAY = { 2: -1, 3: -2, 4: 4, 5: 3 }
 
 test.each([
-  ['NL', /King's/, { month: 4, day: 27, moves: { 7: -1 } }],
+  ['NL', /^King(?!dom)|Koningsdag/, { month: 4, day: 27, moves: { 7: -1 } }],
   // The first Monday, or 1 February if that is a Friday.
   ['IE', /Brigid/, { month: 2, day: 1, moves: { 2: 6, 3: 5, 4: 4, 6: 2, 7: 1 } }],
   ['AR', /Güemes/, { month: 6, day: 17, moves: NEAREST_MONDAY }],

@@ -4,9 +4,9 @@
 // several times as much.
 // `checkIs…` is for a function that gives a `Result`. `as…` is for one that does not, and throws.
 import { CALENDARS } from '../calendar/calendars.js'
-import { SECOND, SECONDS_PER_DAY, type Hms } from '../calendar/clock.js'
+import type { Hms } from '../calendar/clock.js'
 import { FIELDS, namesIn, type FieldValues } from '../calendar/fields.js'
-import { MAX_YEAR, type Ymd } from '../calendar/gregorian.js'
+import type { Ymd } from '../calendar/gregorian.js'
 import { isBetween } from '../checks.js'
 import { describeKind, invalidArgument, mustBe, withArticle } from '../errors.js'
 import { countKeys, isBag } from '../keys.js'
@@ -29,38 +29,36 @@ export const wrongRecord = (type: string, value: unknown): Failure => {
   return invalidArgument('value', `expected ${expected}, got ${got}${more}`)
 }
 
-const isModestDate = (year: number, month: number, day: number): boolean =>
-  Math.abs(year) <= MAX_YEAR + 1 && Math.abs(month) + Math.abs(day) < 1000
+/** Whether a value is an integer that fits in so many bits, its sign included. It costs less than two comparisons. */
+const fits = (value: unknown, bits: number): boolean =>
+  typeof value === 'number' && (value << (32 - bits)) >> (32 - bits) === value
 
-const isModestTime = (hour: number, minute: number, second: number, nanosecond: number): boolean =>
-  Math.abs(hour) + Math.abs(minute) + Math.abs(second) < 1000 && Math.abs(nanosecond) < SECOND
+const YEAR_BITS = 21
+const FIELD_BITS = 10
+const OFFSET_BITS = 18
+const NANO_BITS = 31
 
-const isDate = (year: number, month: number, day: number): boolean =>
-  Number.isInteger(year) &&
-  Number.isInteger(month) &&
-  Number.isInteger(day) &&
-  isModestDate(year, month, day)
-
-const isTime = (hour: number, minute: number, second: number, nanosecond: number): boolean =>
-  Number.isInteger(hour) &&
-  Number.isInteger(minute) &&
-  Number.isInteger(second) &&
-  Number.isInteger(nanosecond) &&
-  isModestTime(hour, minute, second, nanosecond)
-
-const hasDate = (value: Ymd): boolean => isDate(value?.year, value?.month, value?.day)
+const hasDate = (value: Ymd): boolean =>
+  fits(value?.year, YEAR_BITS) && fits(value.month, FIELD_BITS) && fits(value.day, FIELD_BITS)
 
 const hasTime = (value: Hms): boolean =>
-  isTime(value?.hour, value?.minute, value?.second, value?.nanosecond)
+  fits(value?.hour, FIELD_BITS) &&
+  fits(value.minute, FIELD_BITS) &&
+  fits(value.second, FIELD_BITS) &&
+  fits(value.nanosecond, NANO_BITS)
 
 const hasWall = (value: Wall): boolean => hasDate(value) && hasTime(value)
 
 // It reads the fields itself: where one function meets many kinds of record, each read is slower.
 const hasInstant = (value: DateTime): boolean =>
-  Number.isInteger(value?.offsetSeconds) &&
-  Math.abs(value.offsetSeconds) < SECONDS_PER_DAY &&
-  isDate(value.year, value.month, value.day) &&
-  isTime(value.hour, value.minute, value.second, value.nanosecond) &&
+  fits(value?.offsetSeconds, OFFSET_BITS) &&
+  fits(value.year, YEAR_BITS) &&
+  fits(value.month, FIELD_BITS) &&
+  fits(value.day, FIELD_BITS) &&
+  fits(value.hour, FIELD_BITS) &&
+  fits(value.minute, FIELD_BITS) &&
+  fits(value.second, FIELD_BITS) &&
+  fits(value.nanosecond, NANO_BITS) &&
   (value.zone == null || typeof value.zone === 'string')
 
 /** A `Period` has these two fields as well, but they are not its length. */
