@@ -41,8 +41,10 @@ export const makeInputs = (count: number) => {
   )
   const offsetText = (): string =>
     ['Z', 'Z', '+01:00', '-05:00', '+05:30', '-08:00'][random(6)] as string
+  // Half have milliseconds, as real ones do.
+  const fraction = (): string => (random(2) ? `.${100 + random(900)}` : '')
   const timestamp = (): string =>
-    new Date(day() + random(86_400) * 1000).toISOString().slice(0, 19) + offsetText()
+    new Date(day() + random(86_400) * 1000).toISOString().slice(0, 19) + fraction() + offsetText()
   const inputs = {
     timestamps: many(timestamp),
     otherTimestamps: many(timestamp),
@@ -55,6 +57,7 @@ export const makeInputs = (count: number) => {
     dates: many(() => isoDate(day())),
     others: many(() => isoDate(day())),
     dateTimes,
+    walls: parsed(dateTimes.map((iso) => iso + fraction())),
     european: parsed(dateTimes.map((iso) => iso.replace(/(\d+)-(\d+)-(\d+)T/, '$3/$2/$1 '))),
     impossible: many(
       () =>

@@ -1,4 +1,4 @@
-// Times one library on the pipelines: pipelines.ts PEER, or the path of a build of this package
+// Times one library on the pipelines: pipelines.ts PEER, `direct`, or the path of a build of this package
 import assert from 'node:assert/strict'
 import { resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -12,7 +12,7 @@ import { time } from './timing.js'
 
 const [name = '.'] = process.argv.slice(2)
 const pipelines =
-  (await PEERS[name]?.()) ??
+  (name === 'direct' ? (await import('./pipelines/direct.js')).default : await PEERS[name]?.()) ??
   pipelinesOf(
     (await import(pathToFileURL(resolve(name, 'dist/node/index.js')).href)) as typeof Civil,
   )
@@ -23,15 +23,14 @@ const ARGUMENTS: Record<keyof Pipelines, readonly [unknown[], unknown[]]> = {
   monthEnd: [inputs.dates, inputs.months],
   dayStart: [inputs.timestamps, inputs.days],
   weekKey: [inputs.millis, inputs.millis],
-  reminder: [inputs.dateTimes, inputs.days],
+  reminder: [inputs.walls, inputs.days],
   nights: [inputs.timestamps, inputs.otherTimestamps],
   invoice: [inputs.european, inputs.days],
 }
 
 const [results, outputs]: [Record<string, number>, Record<string, unknown[]>] = [{}, {}]
 for (const [key, [first, second]] of Object.entries(ARGUMENTS)) {
-  const operation = pipelines[key as keyof Pipelines] as loop.Operation | undefined
-  if (!operation) continue
+  const operation = pipelines[key as keyof Pipelines] as loop.Operation
   const { each } = (await import(`./loop.js?${key}`)) as typeof loop
   const output = (outputs[key] = new Array<unknown>(COUNT).fill(null))
   results[key] = time(() => each(operation, first, second, output), undefined, 250) / COUNT

@@ -73,6 +73,7 @@ const pipelines = (): string[] => {
   const peers = Object.keys(PEERS)
   const names = {
     'civil-ts': '.',
+    direct: 'direct',
     ...(BASELINE && { baseline: BASELINE }),
     ...Object.fromEntries(peers.map((name) => [name, name])),
   }
@@ -96,7 +97,7 @@ const pipelines = (): string[] => {
         times(lead(peers)(key)),
       ]),
     ),
-    `Geometric mean of the lead: ${mean(peers)}${BASELINE ? `, and ${mean(['baseline'])} over the baseline` : ''}.`,
+    `Geometric mean of the lead: ${mean(peers)}${BASELINE ? `, and ${mean(['baseline'])} over the baseline` : ''}. direct takes ${mean(['direct'])} the time.`,
   ]
 }
 

@@ -27,7 +27,11 @@ const instant = (library: Library, value: unknown) => library.millisOf?.(value)
 /** Reading, printing and counting dates. */
 export const CORE = {
   readDate: { title: 'read an ISO date', args: (_, i) => [i.dates], show: date },
-  readDateTime: { title: 'read an ISO date-time', args: (_, i) => [i.dateTimes], show: wall },
+  readDateTime: {
+    title: 'read an ISO date-time',
+    args: (_, i) => [i.walls],
+    show: (l, value) => wall(l, value)?.slice(0, 19),
+  },
   refuse: {
     title: 'refuse an impossible date',
     args: (_, i) => [i.impossible],

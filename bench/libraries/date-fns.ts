@@ -4,10 +4,8 @@ import {
   addDays,
   addHours,
   addMinutes,
-  parseJSON,
   differenceInYears,
   format,
-  formatRFC3339,
   setDate,
   startOfDay,
   startOfMonth,
@@ -20,15 +18,15 @@ import {
   parse,
   parseISO,
 } from 'date-fns'
-import { NAMES_IN, NAMES_OUT, PATTERN, ZONE, type Library } from '../library.js'
+import { NAMES_OUT, PATTERN, ZONE, type Library } from '../library.js'
 
 const printDate = (date: Date) => formatISO(date, { representation: 'date' })
 const byTime = (a: Date, b: Date) => a.getTime() - b.getTime()
 const reference = new Date(0)
 
 export default {
-  readDate: (text) => parseISO(text),
-  readDateTime: (text) => parseISO(text),
+  readDate: (text) => new Date(text),
+  readDateTime: (text) => new Date(text),
   showDateTime: (value) => lightFormat(value, "yyyy-MM-dd'T'HH:mm:ss"),
   // It gives no reason, so the message is all that an invalid `Date` has to say.
   refuse: (text) => isValid(parseISO(text)) || 'Invalid Date',
@@ -53,8 +51,8 @@ export default {
 
   inZone: (millis) => new TZDate(millis, ZONE),
   millisOf: (value) => value.getTime(),
-  readTimestamp: (text) => parseJSON(text),
-  printTimestamp: (value) => formatRFC3339(value),
+  readTimestamp: (text) => new Date(text),
+  printTimestamp: (value) => value.toISOString(),
   hourInZone: (millis) =>
     new Date(millis + tzOffset(ZONE, new Date(millis)) * 60_000).getUTCHours(),
   addZonedDays: (value, days) => addDays(value, days),
@@ -69,6 +67,6 @@ export default {
   addMinutes: (value, minutes) => addMinutes(value, minutes),
   age: (born, today) => differenceInYears(today, born),
   printNames: (date) => format(date, NAMES_OUT),
-  readNames: (text) => parse(text, NAMES_IN, reference),
-  checkedPipeline: (text, months) => printDate(addMonths(parseISO(text), months)),
+  readNames: (text) => new Date(text),
+  checkedPipeline: (text, months) => printDate(addMonths(new Date(text), months)),
 } satisfies Library<Date, Date, Date>

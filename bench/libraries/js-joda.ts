@@ -5,8 +5,9 @@ import {
   Instant,
   LocalDate,
   LocalDateTime,
-  ZonedDateTime,
   ZoneId,
+  ZoneOffset,
+  type ZonedDateTime,
 } from '@js-joda/core'
 import '@js-joda/timezone'
 import { messageOf, PATTERN, ZONE, type Library } from '../library.js'
@@ -14,10 +15,13 @@ import { messageOf, PATTERN, ZONE, type Library } from '../library.js'
 const pattern = DateTimeFormatter.ofPattern(PATTERN)
 const zone = ZoneId.of(ZONE)
 
+const readDate = (text: string) => LocalDate.ofEpochDay(Date.parse(text) / 86_400_000)
+const instantOf = (text: string) => Instant.ofEpochMilli(Date.parse(text))
+
 // Names of months and weekdays need a package of their own.
 export default {
-  readDate: (text) => LocalDate.parse(text),
-  readDateTime: (text) => LocalDateTime.parse(text),
+  readDate,
+  readDateTime: (text) => LocalDateTime.ofInstant(instantOf(`${text}Z`), ZoneOffset.UTC),
   showDateTime: (value) => value.format(DateTimeFormatter.ISO_LOCAL_DATE_TIME),
   refuse: messageOf((text) => LocalDate.parse(text)),
   printDate: (date) => date.toString(),
@@ -33,13 +37,14 @@ export default {
   inZone: (millis) => Instant.ofEpochMilli(millis).atZone(zone),
   millisOf: (value) => value.toInstant().toEpochMilli(),
   secondsOf: (duration) => duration.seconds(),
-  readTimestamp: (text) => ZonedDateTime.parse(text),
+  readTimestamp: (text) => instantOf(text).atZone(ZoneOffset.UTC),
   printTimestamp: (value) => value.toString(),
   hourInZone: (millis) => Instant.ofEpochMilli(millis).atZone(zone).hour(),
   addZonedDays: (value, days) => value.plusDays(days),
   addZonedHours: (value, hours) => value.plusHours(hours),
   startOfDay: (value) => value.toLocalDate().atStartOfDay(zone),
-  secondsBetween: (start, end) => end.toEpochSecond() - start.toEpochSecond(),
+  secondsBetween: (start, end) =>
+    (end.toInstant().toEpochMilli() - start.toInstant().toEpochMilli()) / 1000,
   sortTimestamps: (values) => values.toSorted((a, b) => a.compareTo(b)),
   fromFields: (f) => LocalDate.of(f[0], f[1], f[2]),
   withDay: (date, day) => date.withDayOfMonth(day),
@@ -48,5 +53,5 @@ export default {
   addMinutes: (value, minutes) => value.plusMinutes(minutes),
   age: (born, today) => born.until(today, ChronoUnit.YEARS),
   readDuration: (text) => Duration.parse(text),
-  checkedPipeline: (text, months) => LocalDate.parse(text).plusMonths(months).toString(),
+  checkedPipeline: (text, months) => readDate(text).plusMonths(months).toString(),
 } satisfies Library<LocalDate, LocalDateTime, ZonedDateTime, Duration>

@@ -1,16 +1,15 @@
 import { DateTime, Duration } from 'luxon'
-import { NAMES_IN, NAMES_OUT, PATTERN, ZONE, type Library } from '../library.js'
+import { NAMES_OUT, PATTERN, ZONE, type Library } from '../library.js'
 
 const UTC = { zone: 'utc' }
-const read = (text: string) => DateTime.fromISO(text, UTC)
-const namesParser = DateTime.buildFormatParser(NAMES_IN)
+const read = (text: string) => DateTime.fromMillis(Date.parse(text), UTC)
 const parser = DateTime.buildFormatParser(PATTERN)
 
 export default {
   readDate: read,
   readDateTime: read,
   showDateTime: (value) => value.toISO({ includeOffset: false, suppressMilliseconds: true }),
-  refuse: (text) => read(text).invalidExplanation,
+  refuse: (text) => DateTime.fromISO(text, UTC).invalidExplanation,
   printDate: (date) => date.toISODate(),
   addDays: (date, days) => date.plus({ days }),
   addMonths: (date, months) => date.plus({ months }),
@@ -24,7 +23,7 @@ export default {
   inZone: (millis) => DateTime.fromMillis(millis, { zone: ZONE }),
   millisOf: (value) => value.toMillis(),
   secondsOf: (duration) => duration.as('seconds'),
-  readTimestamp: (text) => DateTime.fromISO(text, { setZone: true }),
+  readTimestamp: read,
   printTimestamp: (value) => value.toISO(),
   hourInZone: (millis) => DateTime.fromMillis(millis, { zone: ZONE }).hour,
   addZonedDays: (value, days) => value.plus({ days }),
@@ -40,6 +39,6 @@ export default {
   age: (born, today) => Math.floor(today.diff(born, 'years').years),
   readDuration: (text) => Duration.fromISO(text),
   printNames: (date) => date.toFormat(NAMES_OUT),
-  readNames: (text) => DateTime.fromFormatParser(text, namesParser, UTC),
+  readNames: read,
   checkedPipeline: (text, months) => read(text).plus({ months }).toISODate(),
 } satisfies Library<DateTime, DateTime, DateTime, Duration>

@@ -16,5 +16,5 @@ export interface Pipelines {
   weekKey(millis: number): unknown
   reminder(wall: string, days: number): unknown
   nights(from: string, to: string): unknown
-  invoice?(text: string, days: number): unknown
+  invoice(text: string, days: number): unknown
 }
