@@ -7,7 +7,7 @@ import { fileURLToPath } from 'node:url'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
 const { exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as {
-  exports: { '.': { import: { module: string } } }
+  exports: Record<string, { import: { module: string } }>
 }
 
 export const withEsbuild = async (contents: string, external: string[] = []): Promise<string> => {
@@ -27,8 +27,10 @@ export const withEsbuild = async (contents: string, external: string[] = []): Pr
 export const withRollup = async (contents: string): Promise<string> => {
   const entry = {
     name: 'job',
-    resolveId: (id: string) =>
-      id === 'job' ? id : id === 'civil-ts' ? join(root, exports['.'].import.module) : null,
+    resolveId: (id: string) => {
+      const file = exports[id.replace(/^civil-ts/, '.')]?.import.module
+      return id === 'job' ? id : file ? join(root, file) : null
+    },
     load: (id: string) => (id === 'job' ? contents : null),
   }
   const { output } = await (

@@ -1,20 +1,26 @@
-// What a job adds to a bundle, minified and gzipped. Each bundle is run, and some have a budget.
+// What a job adds to a bundle, minified and gzipped. Each bundle is run, and ours are held to the
+// figures of docs/performance.md.
 import { readFileSync } from 'node:fs'
 import { recipeNamed } from '../scripts/recipes.js'
 import { gzipped, withEsbuild, withRollup } from './bundle.js'
-import { table } from './timing.js'
+import { table, times } from './timing.js'
+
+/** Imports, and an expression in `text`. */
+type Way = readonly [imports: string, expression: string]
 
 interface Job {
   readonly title: string
   readonly input: string
   readonly answer: string
-  readonly budget: number
-  /** Imports, and an expression in `text`. The budget holds for those whose name starts with civil-ts. */
-  readonly ways: Record<string, readonly [imports: string, expression: string]>
+  /** The same job from the subpaths of `direct`. */
+  readonly direct?: Way
+  readonly ways: Record<string, Way>
 }
 
 const own = (...names: string[]): string =>
-  names.map((name) => `import * as ${name} from 'civil-ts/${name}'`).join(';')
+  names
+    .map((name) => `import * as ${name.replace('direct/', '')} from 'civil-ts/${name}'`)
+    .join(';')
 
 const ADD_MONTH =
   'Result.pipe(text, LocalDate.fromIso, LocalDate.plus({ months: 1 }), LocalDate.toIso).right'
@@ -24,17 +30,11 @@ const JOBS: Job[] = [
     title: 'read a date, add a month, print it',
     input: '2024-01-31',
     answer: '2024-02-29',
-    budget: 4000,
+    direct: [own('direct/LocalDate', 'direct/Result'), ADD_MONTH],
     ways: {
       'civil-ts': [own('LocalDate', 'Result'), ADD_MONTH],
-      'civil-ts, from the root under Rollup': [
-        `import { LocalDate, Result } from 'civil-ts'`,
-        ADD_MONTH,
-      ],
-      'from the root of civil-ts under esbuild': [
-        `import { LocalDate, Result } from 'civil-ts'`,
-        ADD_MONTH,
-      ],
+      'the root, with Rollup': [`import { LocalDate, Result } from 'civil-ts'`, ADD_MONTH],
+      'the root, with esbuild': [`import { LocalDate, Result } from 'civil-ts'`, ADD_MONTH],
       'date-fns': [
         `import { addMonths, formatISO, parseISO } from 'date-fns'`,
         `formatISO(addMonths(parseISO(text), 1), { representation: 'date' })`,
@@ -61,7 +61,10 @@ const JOBS: Job[] = [
     title: 'read a timestamp, move it to a zone, add a day, print it',
     input: '2024-03-30T11:00:00Z',
     answer: '2024-03-31T12:00:00+02:00',
-    budget: 6900,
+    direct: [
+      own('direct/DateTime', 'direct/TimeZone', 'direct/Result'),
+      `Result.pipe(text, DateTime.fromRfc3339, DateTime.inZone(TimeZone.literal('Europe/Paris')), DateTime.plus({ days: 1 }), DateTime.toRfc3339).right`,
+    ],
     ways: {
       'civil-ts': [
         own('DateTime', 'Result'),
@@ -85,7 +88,6 @@ const JOBS: Job[] = [
     title: 'read an RRULE and list its occurrences in a zone',
     input: 'DTSTART;TZID=Europe/Paris:20240330T120000\nRRULE:FREQ=DAILY;COUNT=2',
     answer: '1711796400000,1711879200000',
-    budget: 15_000,
     ways: {
       'civil-ts': [
         own('DateTime', 'Recurrence'),
@@ -103,13 +105,12 @@ const JOBS: Job[] = [
     },
   },
   {
-    title: "the recipes' date picker",
+    title: 'date picker',
     input: '2021-01-01T09:30',
     answer: '2020-W53',
-    budget: 12_000,
     ways: {
       'civil-ts': [
-        `${own('Interval', 'LocalDate', 'LocalDateTime', 'LocalTime', 'Result')};${recipeNamed('picker')}`,
+        `${own('direct/Interval', 'direct/LocalDate', 'direct/LocalDateTime', 'direct/LocalTime', 'Result')};${recipeNamed('picker')}`,
         "picker(text, 'en-US').right.inputs.week",
       ],
       'temporal-polyfill': [
@@ -119,10 +120,9 @@ const JOBS: Job[] = [
     },
   },
   {
-    title: 'one date codec, less io-ts',
+    title: 'one date codec, without io-ts',
     input: '2024-02-29',
     answer: '2024-02-29',
-    budget: 3500,
     ways: {
       'civil-ts': [
         `import { LocalDateFromISOString as C } from 'civil-ts/codecs'`,
@@ -137,28 +137,61 @@ const load = async (code: string) =>
     job: (text?: string) => unknown
   }
 
+const MOST_GROWTH = 1.05
+const LINES = readFileSync('docs/performance.md', 'utf8').split('\n')
 const problems: string[] = []
 const rows: string[][] = []
-for (const { title, input, answer, budget, ways } of JOBS)
-  for (const [name, [imports, expression]] of Object.entries(ways)) {
-    const source = `${imports}; export const job = (text) => ${expression}`
-    const bundle = name.includes('Rollup') ? withRollup : withEsbuild
-    const { job } = await load(await bundle(source))
-    if (!String(job(input)).startsWith(answer))
-      problems.push(`${name} gives a wrong answer: ${title}`)
-    const bytes = gzipped(await bundle(source, ['io-ts']))
-    const isOwn = name.startsWith('civil-ts')
-    if (isOwn && bytes > budget) problems.push(`${name} is over its budget: ${title}`)
-    rows.push([title, name, bytes.toLocaleString('en'), isOwn ? budget.toLocaleString('en') : '–'])
+
+const sizeOf = async (
+  { title, input, answer }: Job,
+  [imports, expression]: Way,
+  bundle = withEsbuild,
+) => {
+  const source = `${imports}; export const job = (text) => ${expression}`
+  const { job } = await load(await bundle(source))
+  if (!String(job(input)).startsWith(answer))
+    problems.push(`a wrong answer from: ${title}, ${imports}`)
+  return gzipped(await bundle(source, ['io-ts']))
+}
+
+const hold = (what: string, bytes: number, base: number): void => {
+  if (!(bytes <= base * MOST_GROWTH))
+    problems.push(`${what} takes ${bytes} bytes, over 5% more than ${base}`)
+}
+
+/** The first figure in the row of the table of sizes that has a title. */
+const published = (title: string): number => {
+  const row = LINES.slice(LINES.indexOf('## Size')).find((line) =>
+    line.split('|')[1]?.includes(title),
+  )
+  return Number(row?.split('|')[2]?.replaceAll(',', ''))
+}
+
+for (const job of JOBS) {
+  for (const [name, way] of Object.entries(job.ways)) {
+    const bytes = await sizeOf(job, way, name.includes('Rollup') ? withRollup : withEsbuild)
+    if (name === 'civil-ts') hold(job.title, bytes, published(job.title))
+    if (name.startsWith('the root')) hold(name, bytes, published(name))
+    rows.push([job.title, name, bytes.toLocaleString('en')])
   }
+  for (const [name, bundle] of Object.entries(
+    job.direct ? { esbuild: withEsbuild, Rollup: withRollup } : {},
+  )) {
+    const [direct = NaN, root = NaN] = await Promise.all(
+      [job.direct, job.ways['civil-ts']].map((way) => sizeOf(job, way as Way, bundle)),
+    )
+    hold(`${job.title}, from direct with ${name},`, direct, root)
+    rows.push([
+      job.title,
+      `direct, with ${name}`,
+      `${direct.toLocaleString('en')} (${times(direct / root)})`,
+    ])
+  }
+}
 
-// The docs must state the size of the whole.
 const whole = gzipped(await withEsbuild("export * from 'civil-ts'"))
-const figure = `${Math.round(whole / 1000)} kB`
-for (const page of ['README.md', 'docs/performance.md'])
-  if (!readFileSync(page, 'utf8').includes(figure))
-    problems.push(`the whole library is ${figure}, which ${page} must say`)
-rows.push(['everything', 'civil-ts', whole.toLocaleString('en'), '–'])
+hold('the whole library', whole, published('the whole library'))
+rows.push(['the whole library', 'civil-ts', whole.toLocaleString('en')])
 
-console.log([table(['Job', 'Library', 'Bytes', 'Budget'], rows), ...problems].join('\n'))
+console.log([table(['Job', 'Library', 'Bytes'], rows), ...problems].join('\n'))
 if (problems.length > 0) process.exitCode = 1

@@ -12,6 +12,7 @@ import { printRfc2822DateTime, scanRfc2822DateTime } from './formats/rfc2822.js'
 import { printRfc3339DateTime, scanRfc3339DateTime } from './formats/rfc3339.js'
 import { printSqlDateTime, scanSqlDateTime } from './formats/sql.js'
 import { printUnixTime, readUnixTime } from './formats/unix-time.js'
+import { extendedDateTime } from './iso/extended-form.js'
 import type { IsDateTime, Literal } from './iso/literals.js'
 import { temporalReader } from './iso/temporal.js'
 import {
@@ -41,7 +42,8 @@ import { isoWriterWith, writer, writerWith } from './shared/writers.js'
  * pipe(DateTime.fromIso('2023-02-17T16:30Z[Europe/Paris]'), E.map(DateTime.toIso))
  * // => E.right('2023-02-17T17:30:00+01:00[Europe/Paris]')
  */
-export const fromIso: Reader<DateTime> = (text) => readIsoDateTime(text, {})
+export const fromIso: Reader<DateTime> = (text) =>
+  extendedDateTime(text) ?? readIsoDateTime(text, {})
 
 /**
  * `fromIso` with options. They give a time zone to text that has none, and say what to do with a
@@ -89,6 +91,8 @@ export const toIso = /* @__PURE__ */ writer(asDateTime, printIsoDateTime)
  */
 export const toIsoWith = /* @__PURE__ */ isoWriterWith(asDateTime, printIsoDateTime)
 
+const fromAnyRfc3339 = /* @__PURE__ */ dateTimeReader(scanRfc3339DateTime)
+
 /**
  * Reads RFC 3339's `date-time` and nothing else.
  *
@@ -98,7 +102,8 @@ export const toIsoWith = /* @__PURE__ */ isoWriterWith(asDateTime, printIsoDateT
  * Result.pipe('2024-02-29T17:30:00.5+01:00', DateTime.fromRfc3339, DateTime.toEpochMilliseconds)
  * // => E.right(Date.UTC(2024, 1, 29, 16, 30, 0, 500))
  */
-export const fromRfc3339 = /* @__PURE__ */ dateTimeReader(scanRfc3339DateTime)
+export const fromRfc3339: Reader<DateTime> = (text) =>
+  extendedDateTime(text) ?? fromAnyRfc3339(text)
 
 /**
  * RFC 3339's `date-time`, without the zone, and in UTC if the offset has seconds.

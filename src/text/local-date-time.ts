@@ -2,16 +2,15 @@ import type * as show from 'fp-ts/lib/Show.js'
 import { ANY_UNITS } from '../data/calendar/unit-kinds.js'
 import { COUNTED } from '../data/calendar/units.js'
 import { printWall } from '../data/characters/print.js'
-import { isText } from '../data/checks.js'
 import { asWall } from '../data/records/arguments.js'
-import { LOCAL_DATE_TIME, makeLocalDateTime, type LocalDateTime } from '../data/records/local.js'
+import { LOCAL_DATE_TIME, type LocalDateTime } from '../data/records/local.js'
 import { hasShape } from '../data/records/shape.js'
-import { orThrow, right, type Result } from '../data/result.js'
+import { orThrow, type Result } from '../data/result.js'
 import { unitsBetween } from '../ops/arithmetic/difference.js'
 import { printRfc2822LocalDateTime, scanRfc2822LocalDateTime } from './formats/rfc2822.js'
 import { scanRfc3339LocalDateTime } from './formats/rfc3339.js'
 import { printSqlLocalDateTime, scanSqlLocalDateTime } from './formats/sql.js'
-import { extendedDate, extendedTime, isRealDate, isRealTime } from './iso/extended-form.js'
+import { extendedLocalDateTime } from './iso/extended-form.js'
 import type { IsLocalDateTime, Literal } from './iso/literals.js'
 import { temporalReader } from './iso/temporal.js'
 import { scanTaggedIsoLocalDateTime } from './iso/time.js'
@@ -23,7 +22,7 @@ import { formatting } from './pattern/format.js'
 import { parsing } from './pattern/parse.js'
 import { LOCAL_DATE_TIME_TARGET } from './pattern/targets.js'
 import { ISO_TAILS, RFC2822_TAILS, RFC3339_TAILS, SQL_TAILS } from './shared/advice.js'
-import { localDateTimeReader } from './shared/readers.js'
+import { localDateTimeReader, type Reader } from './shared/readers.js'
 import { isoWriterWith, writer, writerWith } from './shared/writers.js'
 
 const fromAnyIso = /* @__PURE__ */ localDateTimeReader(ISO_TAILS, scanTaggedIsoLocalDateTime)
@@ -37,14 +36,8 @@ const fromAnyIso = /* @__PURE__ */ localDateTimeReader(ISO_TAILS, scanTaggedIsoL
  * pipe(LocalDateTime.fromIso('2000-01-01T24:00'), E.map(LocalDateTime.toIso))
  * // => E.right('2000-01-02T00:00:00')
  */
-export const fromIso = (text: string): Result<LocalDateTime> => {
-  if (isText(text) && text.length === 19) {
-    const date = extendedDate(text)
-    const time = extendedTime(text)
-    if (isRealDate(date) && isRealTime(time)) return right(makeLocalDateTime(date, time))
-  }
-  return fromAnyIso(text)
-}
+export const fromIso = (text: string): Result<LocalDateTime> =>
+  extendedLocalDateTime(text) ?? fromAnyIso(text)
 
 /**
  * `YYYY-MM-DDTHH:mm:ss`, with as much fraction as the value has.
@@ -75,16 +68,16 @@ export const literal = <S extends string>(
   text: Literal<S, IsLocalDateTime<S>, 'a real date and time as YYYY-MM-DDTHH:mm'>,
 ): LocalDateTime => orThrow(fromIso(text as string))
 
+const fromAnyRfc3339 = /* @__PURE__ */ localDateTimeReader(RFC3339_TAILS, scanRfc3339LocalDateTime)
+
 /**
  * Reads RFC 3339's `full-date`, `T` and `partial-time`, and nothing else.
  *
  * @category Parse text
  * @error ParseError The text is in another format, or the value does not exist.
  */
-export const fromRfc3339 = /* @__PURE__ */ localDateTimeReader(
-  RFC3339_TAILS,
-  scanRfc3339LocalDateTime,
-)
+export const fromRfc3339: Reader<LocalDateTime> = (text) =>
+  extendedLocalDateTime(text) ?? fromAnyRfc3339(text)
 
 /**
  * RFC 3339 text with no offset. A year outside 0 to 9999 takes ISO's expanded form.

@@ -1,3 +1,4 @@
+import { resolve } from 'node:path'
 import { expect, test } from 'vitest'
 import { withEsbuild, withRollup } from '../../bench/bundle.js'
 
@@ -34,4 +35,16 @@ test('relative text, ranges and compact amounts are bundled only for those who u
       'DateTime.toRelativeString, Interval.toLocaleString, Duration.parseLoose, DateTime.parseLoose',
     ),
   ).toEqual(phrases)
+})
+
+test.each([
+  ['esbuild', withEsbuild],
+  ['Rollup', withRollup],
+])('with %s, an import that is not used bundles to nothing', async (_, bundle) => {
+  const files = ['core', 'direct/core'].map(
+    (name) => `import ${JSON.stringify(resolve(`dist/esm/${name}.js`))}`,
+  )
+  const entries = ['civil-ts', 'civil-ts/direct', 'civil-ts/DateTime', 'civil-ts/direct/DateTime']
+  const unused = entries.map((entry, at) => `import * as unused${at} from '${entry}'`)
+  expect((await bundle([...files, ...unused].join(';'))).trim()).toBe('')
 })

@@ -110,3 +110,34 @@ test('every export has an example, but for the obvious', () => {
       .map(({ module, name }) => `${module}.${name}`),
   ).toEqual([])
 })
+
+test("the README's figures are those of the page on performance", () => {
+  const [readme, page] = ['README.md', 'docs/performance.md'].map(textOf)
+  const cellsOf = (title) =>
+    page
+      .split('\n')
+      .find((line) => line.split('|')[1]?.includes(title))
+      .split('|')
+      .slice(2)
+  const numberIn = (text) => Number(/\d[\d,.]*/.exec(text)[0].replaceAll(',', ''))
+  const kB = (cell) => Math.round(numberIn(cell) / 1000)
+  const [pipelines, operations] = Array.from(
+    page.matchAll(/mean of the lead is \*\*(.*?)\*\*/g),
+    ([, lead]) => lead,
+  )
+  const [ours, luxon] = cellsOf('import from the root')
+    .slice(0, 2)
+    .map((cell) => Math.round(numberIn(cell)))
+  const [picker, rival] = cellsOf('date picker').slice(0, 2).map(kB)
+  const claims = [
+    `run ${pipelines} as fast as the fastest`,
+    `the least is ${/least lead is (\S+×)/.exec(page)[1]}`,
+    `run ${operations} as fast, over 30 jobs. It loses ${/loses (\d+) of them/.exec(page)[1]} of them`,
+    `${ours} ms, against Luxon's ${luxon}`,
+    `${picker} kB gzipped to a bundle, against ${rival} kB`,
+    `${kB(cellsOf('add a month')[0])} kB to read`,
+    `${kB(cellsOf('the whole library')[0])} kB for the whole`,
+    `ships ${kB(cellsOf('the root, with esbuild')[0])} kB`,
+  ]
+  expect(claims.filter((claim) => !readme.includes(claim))).toEqual([])
+})

@@ -3,6 +3,7 @@ import { arbitrary } from 'civil-ts/testing'
 import fc from 'fast-check'
 import { describe, expect } from 'vitest'
 import { COUNTED } from '../../src/data/calendar/units.js'
+import { mutated } from '../support/fuzzing.js'
 import { law } from '../support/values.js'
 
 // Options, even empty ones, send a call down the general route.
@@ -53,3 +54,39 @@ law('two durations add as their nanoseconds do', lengths, lengths, (a, b) => {
     )
   }
 })
+
+const timestamps = fc
+  .tuple(
+    arbitrary
+      .localDateTime({ min: '0000-01-01T00:00', max: '9999-12-31T00:00' })
+      .map(LocalDateTime.toIso),
+    fc.constantFrom(
+      '',
+      'Z',
+      '+00:00',
+      '-00:00',
+      '+05:45',
+      '-23:59',
+      '+24:00',
+      '-00:60',
+      '+0100',
+      '0Z',
+      '.Z',
+    ),
+  )
+  .map((parts) => parts.join(''))
+
+// A lower-case `t` means the same, and only the full grammar takes it.
+law(
+  'the extended form reads as it does in the full grammar',
+  fc.array(fc.oneof(timestamps, mutated(timestamps)), { minLength: 20 }),
+  (texts) => {
+    for (const read of [LocalDateTime, DateTime].flatMap((Type) => [
+      Type.fromIso,
+      Type.fromRfc3339,
+    ]))
+      expect(texts.map((text) => read(text).right)).toEqual(
+        texts.map((text) => read(text.replace(/(?<=^.{10})T/, 't')).right),
+      )
+  },
+)

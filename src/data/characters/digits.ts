@@ -56,3 +56,10 @@ export const scanDigits = (c: Cursor, min: number, max = min): number => {
   c.at = at
   return value
 }
+
+/** `numberAt` of two digits that lie within the text. Most fields are such, and need no loop. */
+export const pairAt = (text: string, at: number): number => {
+  const tens = text.charCodeAt(at) ^ 48
+  const ones = text.charCodeAt(at + 1) ^ 48
+  return tens > 9 || ones > 9 ? -1 : tens * 10 + ones
+}

@@ -4,7 +4,7 @@
 // several times as much.
 // `checkIs…` is for a function that gives a `Result`. `as…` is for one that does not, and throws.
 import { CALENDARS } from '../calendar/calendars.js'
-import type { Hms } from '../calendar/clock.js'
+import { SECOND, SECONDS_PER_DAY, type Hms } from '../calendar/clock.js'
 import { FIELDS, namesIn, type FieldValues } from '../calendar/fields.js'
 import type { Ymd } from '../calendar/gregorian.js'
 import { isBetween } from '../checks.js'
@@ -20,6 +20,10 @@ import type { Period } from './period.js'
 import type { TimeWindow } from './time-window.js'
 import type { Offset, TimeZone } from './zone.js'
 
+// Squares cannot cancel out, so one comparison bounds several fields. No sound record comes near.
+const MOST_IN_YEAR = 1.1e12
+const MOST_IN_FIELDS = 1e6
+
 export const wrongRecord = (type: string, value: unknown): Failure => {
   const got = describeKind(value)
   const expected = withArticle(type)
@@ -29,37 +33,53 @@ export const wrongRecord = (type: string, value: unknown): Failure => {
   return invalidArgument('value', `expected ${expected}, got ${got}${more}`)
 }
 
-/** Whether a value is an integer that fits in so many bits, its sign included. It costs less than two comparisons. */
-const fits = (value: unknown, bits: number): boolean =>
-  typeof value === 'number' && (value << (32 - bits)) >> (32 - bits) === value
+const hasDate = (value: Ymd): boolean => {
+  if (value == null) return false
+  const { year, month, day } = value
+  return (
+    Number.isInteger(year) &&
+    Number.isInteger(month) &&
+    Number.isInteger(day) &&
+    year * year < MOST_IN_YEAR &&
+    month * month + day * day < MOST_IN_FIELDS
+  )
+}
 
-const YEAR_BITS = 21
-const FIELD_BITS = 10
-const OFFSET_BITS = 18
-const NANO_BITS = 31
-
-const hasDate = (value: Ymd): boolean =>
-  fits(value?.year, YEAR_BITS) && fits(value.month, FIELD_BITS) && fits(value.day, FIELD_BITS)
-
-const hasTime = (value: Hms): boolean =>
-  fits(value?.hour, FIELD_BITS) &&
-  fits(value.minute, FIELD_BITS) &&
-  fits(value.second, FIELD_BITS) &&
-  fits(value.nanosecond, NANO_BITS)
+const hasTime = (value: Hms): boolean => {
+  if (value == null) return false
+  const { hour, minute, second, nanosecond } = value
+  return (
+    Number.isInteger(hour) &&
+    Number.isInteger(minute) &&
+    Number.isInteger(second) &&
+    Number.isInteger(nanosecond) &&
+    hour * hour + minute * minute + second * second < MOST_IN_FIELDS &&
+    Math.abs(nanosecond) < SECOND
+  )
+}
 
 const hasWall = (value: Wall): boolean => hasDate(value) && hasTime(value)
 
 // It reads the fields itself: where one function meets many kinds of record, each read is slower.
-const hasInstant = (value: DateTime): boolean =>
-  fits(value?.offsetSeconds, OFFSET_BITS) &&
-  fits(value.year, YEAR_BITS) &&
-  fits(value.month, FIELD_BITS) &&
-  fits(value.day, FIELD_BITS) &&
-  fits(value.hour, FIELD_BITS) &&
-  fits(value.minute, FIELD_BITS) &&
-  fits(value.second, FIELD_BITS) &&
-  fits(value.nanosecond, NANO_BITS) &&
-  (value.zone == null || typeof value.zone === 'string')
+const hasInstant = (value: DateTime): boolean => {
+  if (value == null) return false
+  const { year, month, day, hour, minute, second, nanosecond, offsetSeconds, zone } = value
+  return (
+    Number.isInteger(year) &&
+    Number.isInteger(month) &&
+    Number.isInteger(day) &&
+    Number.isInteger(hour) &&
+    Number.isInteger(minute) &&
+    Number.isInteger(second) &&
+    Number.isInteger(nanosecond) &&
+    Number.isInteger(offsetSeconds) &&
+    year * year < MOST_IN_YEAR &&
+    month * month + day * day + hour * hour + minute * minute + second * second < MOST_IN_FIELDS &&
+    Math.abs(nanosecond) < SECOND &&
+    Math.abs(offsetSeconds) < SECONDS_PER_DAY &&
+    (zone == null || typeof zone === 'string')
+  )
+}
 
 /** A `Period` has these two fields as well, but they are not its length. */
 const hasLength = (value: Duration): boolean =>

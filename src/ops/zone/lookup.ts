@@ -1,3 +1,4 @@
+import type { Right } from 'fp-ts/lib/Either.js'
 import { cached } from '../../data/cache.js'
 import { scanAll } from '../../data/characters/cursor.js'
 import { scanOffset } from '../../data/characters/offset.js'
@@ -37,10 +38,20 @@ const spell = (id: string): Result<Rules> => {
   return rules.right.id?.toLowerCase() === id.toLowerCase() ? rules : right({ ...rules.right, id })
 }
 
-export const namedRules = (id: unknown): Result<Rules> => {
+const lookUp = (id: unknown): Result<Rules> => {
   if (typeof id === 'string') return id.length > 64 ? unknown(id) : bySpelling(id, spell)
   const why = id === undefined ? 'a zone is missing' : `${describeInput(id)} is not a zone`
   return invalidArgument('id', `${why}: expected an IANA name such as Europe/Paris`)
+}
+
+/** Each step of a pipeline asks for the zone of the step before. */
+let latest: Right<Rules> | undefined
+
+export const namedRules = (id: unknown): Result<Rules> => {
+  if (latest && latest.right.id === id) return latest
+  const rules = lookUp(id)
+  if (rules._tag === 'Right') latest = rules
+  return rules
 }
 
 const startsLikeOffset = (text: string): boolean =>

@@ -1,4 +1,4 @@
-import { numberAt } from '../../data/characters/digits.js'
+import { numberAt, pairAt } from '../../data/characters/digits.js'
 import type { Wall } from '../../data/records/local.js'
 import { isRealDate, isRealTime } from '../iso/extended-form.js'
 import type { Compiled } from './compile.js'
@@ -67,14 +67,14 @@ export const readLayout = (layout: Layout, text: string): Wall | undefined => {
   if (text.length !== codes.length) return undefined
   for (const at of literals) if (text.charCodeAt(at) !== codes[at]) return undefined
   const year = numberAt(text, layout.year, 4)
-  const month = pairAt(text, layout.month, 1)
-  const day = pairAt(text, layout.day, 1)
-  const hour = pairAt(text, layout.hour, 0)
-  const minute = pairAt(text, layout.minute, 0)
-  const second = pairAt(text, layout.second, 0)
+  const month = pairOr(text, layout.month, 1)
+  const day = pairOr(text, layout.day, 1)
+  const hour = pairOr(text, layout.hour, 0)
+  const minute = pairOr(text, layout.minute, 0)
+  const second = pairOr(text, layout.second, 0)
   const wall = { year, month, day, hour, minute, second, nanosecond: 0 }
   return isRealDate(wall) && isRealTime(wall) ? wall : undefined
 }
 
-const pairAt = (text: string, at: number, absent: number): number =>
-  at < 0 ? absent : numberAt(text, at, 2)
+const pairOr = (text: string, at: number, absent: number): number =>
+  at < 0 ? absent : pairAt(text, at)
