@@ -31,7 +31,7 @@ export default ts.config(
     ignores: [
       'dist',
       'coverage',
-      '.cache',
+      '**/.cache',
       'reports',
       '.stryker-tmp',
       'docs/api',

@@ -1,42 +1,50 @@
-// Nanoseconds per call for every function in the census, all in one process, as in a program that
-// uses them all: census.ts [PATTERN]
-import assert from 'node:assert/strict'
-import { functionsOf, makerOf } from './census/columns.js'
-import { CENSUS } from './census/entries.js'
+// Nanoseconds per call for every function of the most used namespaces, all in one process, as in a
+// program that uses them all: census.ts [PATTERN]. The calls are generated from the types, so a new
+// function needs nothing here.
+import * as civil from 'civil-ts'
+import { apply, callFor, drawFor, type Callable } from '../scripts/compat/arguments.js'
+import { picker } from '../scripts/compat/inputs.js'
+import { checker, EXPORTS, type Export } from '../scripts/public-api.js'
 import floor from './floor.js'
 import type * as loop from './loop.js'
 import { time } from './timing.js'
 
-const COUNT = 2000
+const NAMESPACES = ['LocalDate', 'LocalTime', 'LocalDateTime', 'DateTime', 'Duration', 'Period']
+const COUNT = 200
+const library = civil as unknown as Record<string, Record<string, Callable>>
 const only = new RegExp(process.argv[2] ?? '')
 
-const runner = async (
-  name: string,
-  call: unknown,
-  [first = [], second = [], values]: unknown[][],
-) => {
-  const { eachOpened, eachCurried } = (await import(`./loop.js?${name}`)) as typeof loop
-  const output = new Array<unknown>(first.length).fill(null)
-  return values
-    ? () => eachCurried(call as never, first, second, values, output)
-    : () => eachOpened(call as never, first, second, output)
+/** The arguments of calls that succeed, repeated if there are too few. */
+const callsOf = ({ module, name, type }: Export): unknown[][][] => {
+  const pick = picker(7)
+  const calls: unknown[][][] = []
+  for (let tries = 0; tries < 20 * COUNT && calls.length < COUNT; tries++) {
+    const stages = callFor(drawFor(checker, pick, library, name), type)
+    try {
+      if ((apply(library[module]?.[name], library, stages) as { _tag?: string })?._tag !== 'Left')
+        calls.push(stages.map((values) => values.map((make) => make(library))))
+    } catch {
+      // Its arguments do not fit together.
+    }
+  }
+  if (calls.length === 0) throw new Error(`no generated call of ${module}.${name} succeeds`)
+  return Array.from({ length: COUNT }, (_, at) => calls[at % calls.length] as unknown[][])
 }
 
-const runs = new Map<string, { run: () => unknown[]; count: number }>()
-for (const [type, entries] of Object.entries(CENSUS))
-  for (const [name, [kind, first, second]] of Object.entries(entries)) {
-    const count = kind === 'unbounded' ? COUNT / 10 : COUNT
-    const column = (key: string | undefined): unknown[] =>
-      Array.from({ length: count }, key ? makerOf(type, key) : () => undefined)
-    const columns = [column(first[0]), column(first[1]), ...(second ? [column(second[0])] : [])]
-    const run = await runner(`${type}.${name}`, functionsOf(type)[name], columns)
-    const refused = run().filter((result) => (result as { _tag?: string })._tag === 'Left')
-    assert(refused.length < count / 50, `${type}.${name}: ${JSON.stringify(refused[0])}`)
-    runs.set(`${type}.${name}`, { run, count })
-  }
+const runner = async (name: string, start: unknown, calls: unknown[][][]) => {
+  const { eachCall } = (await import(`./loop.js?${name}`)) as typeof loop
+  const output = new Array<unknown>(COUNT).fill(null)
+  return () => eachCall(start as Callable, calls, output)
+}
 
-const floorRun = await runner('floor', floor.readDate, [Array.from({ length: COUNT }, String)])
-const results: Record<string, number> = { floor: time(floorRun) / COUNT }
-for (const [name, { run, count }] of runs)
-  if (only.test(name)) results[name] = time(run, undefined, 30) / count
-console.log(JSON.stringify(results))
+const runs = new Map([
+  ['floor', await runner('floor', floor.readDate, Array(COUNT).fill([['text']]))],
+])
+for (const each of EXPORTS) {
+  const [name, start] = [`${each.module}.${each.name}`, library[each.module]?.[each.name]]
+  if (NAMESPACES.includes(each.module) && typeof start === 'function' && only.test(name))
+    runs.set(name, await runner(name, start, callsOf(each)))
+}
+for (const run of runs.values()) run()
+const costs = Array.from(runs, ([name, run]) => [name, time(run, undefined, 30) / COUNT])
+console.log(JSON.stringify(Object.fromEntries(costs)))

@@ -10,7 +10,7 @@ import { ZONE } from './library.js'
 import { inProcess, table, times } from './timing.js'
 
 const RIVALS = ['luxon', 'internationalized', 'date-fns']
-const FOLDER = '.cache/cold'
+const FOLDER = 'bench/.cache/cold'
 const YEAR_IN_MINUTES = 525_960
 
 const random = seeded(26)
@@ -55,7 +55,7 @@ export const cold = (rounds: number): string[] => {
   const { BASELINE } = process.env
   const files = {
     'civil-ts': compiled('civil-ts'),
-    ...(BASELINE && { baseline: compiled('civil-ts', resolve(BASELINE, FOLDER)) }),
+    ...(BASELINE && { baseline: compiled('civil-ts', resolve(BASELINE, '.cache/cold')) }),
     ...Object.fromEntries(RIVALS.map((name) => [name, compiled(name)])),
   }
   const [runner, inputFile] = [compiled('jobs'), `${FOLDER}/input.json`]

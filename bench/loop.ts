@@ -19,32 +19,15 @@ export const each = (
   return output
 }
 
-type Curried = (first: unknown, second: unknown) => (value: unknown) => unknown
+type Callable = (...values: unknown[]) => unknown
 
-/** A `Right` is opened and dropped, as the floor's is. */
-const opened = (result: unknown): unknown => (result as { right?: unknown }).right ?? result
-
-/** `each`, for a function of the census that is called once. */
-export const eachOpened = (
-  operation: Operation,
-  first: unknown[],
-  second: unknown[],
-  output: unknown[],
-): unknown[] => {
-  for (let index = 0; index < output.length; index++)
-    output[index] = opened(operation(first[index], second[index]))
-  return output
-}
-
-/** `eachOpened`, for one that is called twice. */
-export const eachCurried = (
-  operation: Curried,
-  first: unknown[],
-  second: unknown[],
-  values: unknown[],
-  output: unknown[],
-): unknown[] => {
-  for (let index = 0; index < output.length; index++)
-    output[index] = opened(operation(first[index], second[index])(values[index]))
+/** `each`, for a function that is called once or twice. A `Right` is opened and dropped, as the floor's is. */
+export const eachCall = (start: Callable, calls: unknown[][][], output: unknown[]): unknown[] => {
+  for (let index = 0; index < output.length; index++) {
+    const call = calls[index] as unknown[][]
+    const first = start(...(call[0] as unknown[]))
+    const result = call[1] ? (first as Callable)(...call[1]) : first
+    output[index] = (result as { right?: unknown } | undefined)?.right ?? result
+  }
   return output
 }

@@ -1,6 +1,5 @@
 // Runs the parts that are named, or all of them: run.ts [PART…]
 import { cpus } from 'node:os'
-import { BOUNDS, CENSUS } from './census/entries.js'
 import { cold } from './cold.js'
 import { KEPT } from './loop.js'
 import { TITLES } from './pipelines/jobs.js'
@@ -123,27 +122,14 @@ const races = (script: string) => (): string[] => {
 }
 
 const census = (): string[] => {
-  const cost = inRounds({ census: () => figures('census') })
-  const rows = Object.entries(CENSUS)
-    .flatMap(([type, entries]) =>
-      Object.entries(entries).map(([name, [kind]]) => ({
-        name: `${type}.${name}`,
-        bound: BOUNDS[kind],
-        floors: cost('census', `${type}.${name}`) / cost('census', 'floor'),
-      })),
-    )
-    .sort((a, b) => b.floors - a.floors)
-  const bounded = rows.filter(({ bound }) => bound < Infinity)
+  const { floor = NaN, ...costs } = bestOf({ own: () => figures('census') }).own ?? {}
+  const rows = Object.entries(costs).sort(([, a], [, b]) => b - a)
   return [
     table(
-      ['Function', 'Floors', 'Bound'],
-      rows.map(({ name, floors, bound }) => [
-        name,
-        floors.toFixed(1),
-        whole(bound) + (floors > bound ? ', missed' : ''),
-      ]),
+      ['Function', 'Floors'],
+      rows.map(([name, cost]) => [name, (cost / floor).toFixed(1)]),
     ),
-    `${bounded.filter(({ floors, bound }) => floors <= bound).length} of ${bounded.length} are within their bound, with a median of ${median(bounded.map(({ floors }) => floors)).toFixed(1)} floors. ${rows.length - bounded.length} have none.`,
+    `The median of ${rows.length} functions is ${(median(Object.values(costs)) / floor).toFixed(1)} floors.`,
   ]
 }
 

@@ -2,7 +2,7 @@
 // figures of docs/performance.md.
 import { readFileSync } from 'node:fs'
 import { recipeNamed } from '../scripts/recipes.js'
-import { gzipped, withEsbuild, withRollup } from './bundle.js'
+import { gzipped, withEsbuild, withRollup } from '../scripts/bundle.js'
 import { table, times } from './timing.js'
 
 /** Imports, and an expression in `text`. */
@@ -114,7 +114,7 @@ const JOBS: Job[] = [
         "picker(text, 'en-US').right.inputs.week",
       ],
       'temporal-polyfill': [
-        readFileSync('test/recipes/temporal/picker.ts', 'utf8'),
+        readFileSync('integration/temporal/picker.ts', 'utf8'),
         "picker(text, 'en-US').inputs.week",
       ],
     },

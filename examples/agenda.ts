@@ -1,6 +1,7 @@
 // The events of an .ics file from the day FROM up to, but not including, the day TO:
 //   agenda.ts FILE FROM TO [ZONE]
 // They are shown in ZONE, or else in the calendar's X-WR-TIMEZONE, or else in UTC.
+// It needs: npm install ical.js cldr-core
 import { DateTime, Interval, LocalDate, LocalTime } from 'civil-ts'
 import * as E from 'fp-ts/lib/Either.js'
 import { isTimed, readerOf } from './calendar-events.js'

@@ -1,5 +1,6 @@
 // A route whose body is decoded by io-ts codecs, and the OpenAPI document that describes it. The
 // app is called in process, so no port is opened.
+// It needs: npm install io-ts hono hono-openapi
 import { DateTime, Duration, Result } from 'civil-ts'
 import {
   DateTimeFromRFC3339,

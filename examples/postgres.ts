@@ -1,4 +1,5 @@
 // Dates and times through a real PostgreSQL engine and back, with no `Date` in between.
+// It needs: npm install io-ts @electric-sql/pglite
 import { PGlite, types } from '@electric-sql/pglite'
 import { DateTime, LocalDate, LocalDateTime, LocalTime, orThrow } from 'civil-ts'
 import {

@@ -1,5 +1,6 @@
 // Decodes subscriptions, prints each one's current period and first renewals, and lists the rows
 // that are wrong:   renewals.ts [FILE] [TODAY]
+// It needs: npm install io-ts
 import { fileURLToPath } from 'node:url'
 import { Interval, LocalDate, Result, type CivilError } from 'civil-ts'
 import { LocalDateFromISOString, PeriodFromISOString, report } from 'civil-ts/codecs'

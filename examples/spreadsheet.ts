@@ -1,6 +1,7 @@
 // Imports one column of a CSV file:
 //   spreadsheet.ts [FILE] [--column NAME] [--as date|time|duration] [--order dmy] [--locale fr]
 //                  [--first-year 1930] [--encoding windows-1252] [--serial [--system 1904]]
+// It needs: npm install csv-parse
 import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
 import { DateTime, Duration, LocalDate, LocalDateTime, LocalTime, Result } from 'civil-ts'

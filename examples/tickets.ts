@@ -2,6 +2,7 @@
 // The clock runs while the desk and the ticket are both open, so it stops while a ticket waits.
 //   tickets.ts [FILE] [--allow 8h] [--hours "Mo-Fr 09:00-17:00 [UTC]"] [--now TIME]
 //              [--order dmy] [--locale fr] [--encoding windows-1252]
+// It needs: npm install csv-parse
 import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
 import { BusinessHours, DateTime, Duration, LocalDate, Period, Result } from 'civil-ts'

@@ -115,8 +115,8 @@ const checkTypes = (name: string, ...packages: string[]): void => {
 try {
   run('.', 'npm', 'pack', '--pack-destination', scratch)
   const tarball = join(scratch, readdirSync(scratch).join())
-  run('.', 'npx', 'publint', '--strict', tarball)
-  run('.', 'npx', 'attw', tarball)
+  run('integration', 'npx', 'publint', '--strict', tarball)
+  run('integration', 'npx', 'attw', tarball)
   console.log('publint and are-the-types-wrong are clean')
   checkRuns(tarball)
   checkRuns(`git+${pathToFileURL('.').href}`)

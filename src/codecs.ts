@@ -12,8 +12,8 @@ export * from './codecs/json-schema.js'
 export * from './codecs/standard-schema.js'
 
 // The types in its signatures.
+export type { JsonSchema } from './codecs/schema/names.js'
 export type { JsonSchemaTarget } from './codecs/schema/targets.js'
-export type { JsonSchema } from './codecs/shared/description.js'
 export type { Ordered } from './codecs/within.js'
 export type { ChronologyId } from './data/calendar/calendars.js'
 export type {

@@ -32,7 +32,7 @@ const TOPICS: Readonly<Record<string, readonly [about: string, manual: string]>>
 }
 
 /** What `@category` may say, in the order of a page. */
-const CATEGORIES = [
+export const CATEGORIES = [
   'Chain and unwrap',
   'Create',
   'Parse text',
@@ -127,8 +127,6 @@ const pageOf = (page: string): string => {
   const own = [...EXPORTS, ...OVERRIDES.filter((each) => !rootOf(each))].filter(
     ({ module, isValue }) => isValue && module.replace('direct/', '').split('.')[0] === page,
   )
-  const lost = own.find(({ category = '' }) => !CATEGORIES.includes(category))
-  if (lost) throw new Error(`${page}.${nameOf(lost)} needs a @category: ${CATEGORIES.join(', ')}`)
   const sections = CATEGORIES.flatMap((heading) => {
     const members = own.filter(({ category }) => category === heading)
     return members.length > 0

@@ -1,6 +1,6 @@
 // The playground's main path. Playwright needs a patched Firefox, so Puppeteer drives Debian's.
 import puppeteer, { type Page } from 'puppeteer-core'
-import { programNamed } from '../../scripts/browsers.js'
+import { programNamed } from './browsers.js'
 import { firstExampleOf } from '../../scripts/readme.js'
 
 const shows = (page: Page, selector: string, text: string): Promise<unknown> =>

@@ -2,9 +2,10 @@ import type * as t from 'io-ts'
 import { mustBe } from '../data/errors.js'
 import { checkOptions, isBag, notABag } from '../data/keys.js'
 import { insist, type Result } from '../data/result.js'
+import type { JsonSchema } from './schema/names.js'
 import { DIALECTS, type JsonSchemaTarget } from './schema/targets.js'
 import { jsonSchemaOf } from './schema/walk.js'
-import { described, descriptionOf, type JsonSchema } from './shared/description.js'
+import { described, descriptionOf } from './shared/description.js'
 
 /** Options of `toJsonSchema`. */
 export interface JsonSchemaOptions {

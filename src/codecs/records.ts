@@ -14,7 +14,7 @@ import { INTERVAL } from '../ops/shared/endpoint.js'
 import { atClaimedOffset, readMismatchOptions, type MismatchOptions } from '../ops/zone/mismatch.js'
 import { namingOption } from '../ops/zone/resolve.js'
 import { DATE_TIME, dateTimeShape, TIME_ZONE } from '../ops/zone/shapes.js'
-import type { RecordName } from './schema/record-forms.js'
+import type { RecordName } from './schema/names.js'
 import { recordCodec } from './shared/codec.js'
 
 const fromRecord = <A extends { readonly _tag: RecordName }>(

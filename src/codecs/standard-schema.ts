@@ -1,9 +1,9 @@
 import type * as t from 'io-ts'
 import { checkChoice } from '../data/checks.js'
 import { orThrow } from '../data/result.js'
+import type { JsonSchema } from './schema/names.js'
 import { DIALECTS, type JsonSchemaTarget } from './schema/targets.js'
 import { jsonSchemaOf } from './schema/walk.js'
-import type { JsonSchema } from './shared/description.js'
 import { report } from './shared/errors.js'
 
 /** The part of the Standard Schema interface, version 1, that a validator provides. */

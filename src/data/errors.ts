@@ -1,5 +1,5 @@
+import type { Left } from 'fp-ts/lib/Either.js'
 import { pad } from './characters/print.js'
-import type { Failure } from './result.js'
 
 /** A field is not an integer within its bounds. */
 export interface OutOfRange {
@@ -52,6 +52,8 @@ export interface InvalidArgument {
 /** Every error: a frozen record with a `_tag` to match on and a `message` to show. */
 export type CivilError =
   OutOfRange | ParseError | FormatError | ArithmeticError | TimeZoneError | InvalidArgument
+
+export type Failure = Left<CivilError>
 
 const fail = (error: CivilError): Failure => ({ _tag: 'Left', left: Object.freeze(error) })
 
@@ -161,3 +163,12 @@ export const reworded = ({ left }: Failure, message: string): Failure => fail({ 
 /** The same failure, with more said at the end of its message. */
 export const withAdvice = (failure: Failure, advice: string): Failure =>
   reworded(failure, `${failure.left.message}: ${advice}`)
+
+export const wrongRecord = (type: string, value: unknown): Failure => {
+  const got = describeKind(value)
+  const expected = withArticle(type)
+  let more = expected.includes(got) ? ' with missing or wrong fields' : ''
+  if (got === 'an Either') more = ': unwrap it with Result.run or Result.pipe'
+  if (got === 'a Date' && /^(Local\w+|DateTime)$/.test(type)) more = `: use ${type}.fromDate`
+  return invalidArgument('value', `expected ${expected}, got ${got}${more}`)
+}

@@ -1,8 +1,8 @@
 // The one rule for keys. A bag, such as an amount or options, may inherit keys from other bags, as
 // `Object.create(defaults)` does. A record holds all of its keys itself.
 import { checkChoice } from './checks.js'
-import { describe, invalidArgument, mustBe } from './errors.js'
-import type { Check, Failure } from './result.js'
+import { describe, invalidArgument, mustBe, type Failure } from './errors.js'
+import type { Check } from './result.js'
 
 export type Bag = Readonly<Record<string, unknown>>
 

@@ -1,13 +1,11 @@
-import type { Either, Left } from 'fp-ts/lib/Either.js'
+import type { Either } from 'fp-ts/lib/Either.js'
 import type { Option } from 'fp-ts/lib/Option.js'
-import { type CivilError, describeKind } from './errors.js'
+import { describeKind, type CivilError, type Failure } from './errors.js'
 
 // Built by hand: importing fp-ts at run time would outweigh most uses of this library.
 
 /** The outcome of anything that can fail: fp-ts's `Either`, with a `CivilError` on the left. */
 export type Result<A> = Either<CivilError, A>
-
-export type Failure = Left<CivilError>
 
 /** `undefined` when all is well, so that checks chain with `??`. */
 export type Check = Failure | undefined

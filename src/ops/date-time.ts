@@ -3,6 +3,7 @@ import type { Option } from 'fp-ts/lib/Option.js'
 import { SECOND } from '../data/calendar/clock.js'
 import { ANY_UNITS } from '../data/calendar/unit-kinds.js'
 import { countedUnit, isOnClock, type Unit, type Units } from '../data/calendar/units.js'
+import { joinWall } from '../data/calendar/wall.js'
 import { checkInteger } from '../data/checks.js'
 import { mustBe } from '../data/errors.js'
 import { checkOptions, copyOf, type Keys } from '../data/keys.js'
@@ -25,7 +26,6 @@ import {
 } from '../data/records/date-time.js'
 import { type Duration, durationFrom } from '../data/records/duration.js'
 import {
-  joinWall,
   type LocalDate,
   type LocalDateTime,
   type LocalTime,

@@ -2,6 +2,8 @@ import type * as bounded from 'fp-ts/lib/Bounded.js'
 import { MIDNIGHT, nanoOfDay } from '../data/calendar/clock.js'
 import { ANY_UNITS } from '../data/calendar/unit-kinds.js'
 import { countedUnit, isOnClock, type Unit, type Units } from '../data/calendar/units.js'
+import type { Wall } from '../data/calendar/wall.js'
+import type { Failure } from '../data/errors.js'
 import { checkOptions } from '../data/keys.js'
 import { asDate, asOffset, asTime, asWall, checkIsWall } from '../data/records/arguments.js'
 import { type DateTime, makeDateTime } from '../data/records/date-time.js'
@@ -18,12 +20,11 @@ import {
   makeLocalDate,
   makeLocalDateTime,
   makeLocalTime,
-  type Wall,
 } from '../data/records/local.js'
 import type { Period } from '../data/records/period.js'
 import { hasShape } from '../data/records/shape.js'
 import type { Offset, Zone } from '../data/records/zone.js'
-import { type Failure, map, prepared, type Result, right } from '../data/result.js'
+import { map, prepared, type Result, right } from '../data/result.js'
 import type { Amount } from './arithmetic/amount.js'
 import {
   durationBetween,

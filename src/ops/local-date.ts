@@ -5,10 +5,11 @@ import { epochDayOf, MAX_YEAR, weekdayOf, type Ymd } from '../data/calendar/greg
 import { addDays, monthsLater } from '../data/calendar/months.js'
 import { CALENDAR_UNITS, IN_DAYS } from '../data/calendar/unit-kinds.js'
 import { type CalendarUnits, countedUnit, type DateUnit } from '../data/calendar/units.js'
+import { joinWall } from '../data/calendar/wall.js'
 import { nthWeekdayIn } from '../data/calendar/weeks.js'
 import { MONTH_NAMES, WEEKDAY_NAMES } from '../data/characters/english.js'
 import { checkChoice, checkInteger } from '../data/checks.js'
-import { invalidArgument } from '../data/errors.js'
+import { invalidArgument, type Failure } from '../data/errors.js'
 import { checkFields, type Keys } from '../data/keys.js'
 import { floorMod } from '../data/math.js'
 import { asDate, asTime, checkIsDate, checkIsTime } from '../data/records/arguments.js'
@@ -19,7 +20,6 @@ import {
   checkYear,
   dayNumber,
   EPOCH,
-  joinWall,
   LOCAL_DATE,
   type LocalDate,
   localDateAt,
@@ -34,13 +34,11 @@ import {
 import type { Period } from '../data/records/period.js'
 import { hasShape } from '../data/records/shape.js'
 import type { Zone } from '../data/records/zone.js'
-import { type Failure, flatMap, map, prepared, type Result, right } from '../data/result.js'
+import { flatMap, map, prepared, type Result, right } from '../data/result.js'
 import { moveLocalDate, readMove } from './arithmetic/move.js'
 import { daysOrMonths, oneUnitOf } from './arithmetic/one-unit.js'
 import { extreme } from './shared/order.js'
-
 import { type Change, clamps, dateWith, isDateBag, readOf, readWith } from './shared/field-bags.js'
-
 import type { Amount } from './arithmetic/amount.js'
 import { dateUnitsBetween, periodFrom } from './arithmetic/difference.js'
 import type { PlusOptions } from './arithmetic/move.js'

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import { expect, test } from 'vitest'
-import { withEsbuild, withRollup } from '../../bench/bundle.js'
+import { withEsbuild, withRollup } from '../../scripts/bundle.js'
 
 test.each([
   ['esbuild', withEsbuild, "import * as LocalDateTime from 'civil-ts/LocalDateTime'"],

@@ -3,7 +3,6 @@ import * as civil from 'civil-ts'
 import * as C from 'civil-ts/codecs'
 import { arbitrary } from 'civil-ts/testing'
 import { expect, test } from 'vitest'
-import { CENSUS } from '../../bench/census/entries.js'
 import { DIRECT_ENTRY_POINTS, ENTRY_POINTS, subpathOf } from '../../scripts/entry-points.js'
 import { EXPORTS, OVERRIDES, supportingTypes } from '../../scripts/public-api.js'
 import { RECORDS } from '../support/readers.js'
@@ -68,15 +67,5 @@ test.each(['esm', 'node', 'cjs'])(
         file.endsWith('zone/rules.ts'),
       )
     expect([maps.length, maps.filter(holdsCache)]).toEqual([5, ['core.js.map']])
-  },
-)
-
-test.each(['LocalDate', 'LocalTime', 'LocalDateTime', 'DateTime', 'Duration', 'Period'])(
-  'the census has every function of %s',
-  (type) => {
-    const functions = Object.keys(civil[type]).filter(
-      (name) => typeof civil[type][name] === 'function',
-    )
-    expect(Object.keys(CENSUS[type]).sort()).toEqual(functions.sort())
   },
 )

@@ -3,15 +3,14 @@ import { mkdirSync, readdirSync, writeFileSync } from 'node:fs'
 import * as civil from 'civil-ts'
 import { expect, test } from 'vitest'
 import { deadLinksIn } from '../../scripts/links.js'
-import { EXPORTS, FALLIBLE } from '../../scripts/public-api.js'
+import { EXPORTS, FALLIBLE, OVERRIDES } from '../../scripts/public-api.js'
 import { firstExampleOf } from '../../scripts/readme.js'
-import { REFERENCE } from '../../scripts/reference/pages.js'
+import { CATEGORIES, REFERENCE } from '../../scripts/reference/pages.js'
 import { FOREIGN } from '../../scripts/reference/types.js'
-import { PAGES, programsOf, runExamples, SERVED, textOf, withPrelude } from '../support/docs.js'
+import { needsTools, PAGES, programsOf, runExamples, textOf, withPrelude } from '../support/docs.js'
 
 test.each([
-  // The recipes run beside their Temporal versions.
-  ...PAGES.filter((page) => ![...SERVED, 'docs/recipes.md'].includes(page)).flatMap(programsOf),
+  ...PAGES.flatMap(programsOf).filter(([, code]) => !needsTools(code)),
   ...EXPORTS.filter(({ examples }) => examples.length > 0).map(({ module, name, examples }) => [
     `${module}.${name}`,
     withPrelude(examples.join('\n')),
@@ -87,9 +86,22 @@ test('the reference spells out each signature, and defines every type that it na
   ).toEqual([])
 })
 
-test('just the functions that can fail say when they do', () => {
+test(`every export has a @category: ${CATEGORIES.join(', ')}`, () => {
+  const values = [...EXPORTS, ...OVERRIDES].filter(
+    ({ isValue, module }) => isValue && module !== 'index',
+  )
+  expect(
+    values
+      .filter(({ category }) => !CATEGORIES.includes(category))
+      .map(({ module, name }) => `${module}.${name}`),
+  ).toEqual([])
+})
+
+test('just the functions that can fail have an @error', () => {
   const names = (exports) => exports.map(({ module, name }) => `${module}.${name}`)
-  expect(names(EXPORTS.filter(({ errors }) => errors.length > 0))).toEqual(names(FALLIBLE))
+  expect(
+    names(EXPORTS.filter((each) => each.errors.length > 0 !== FALLIBLE.includes(each))),
+  ).toEqual([])
 })
 
 // What its name and its one line say in full, or what is used as a sibling with an example is.

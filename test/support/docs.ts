@@ -40,8 +40,13 @@ export const PAGES = [
     .map((name) => `docs/${name}`),
 ]
 
-/** Pages whose examples start a server, or need one. */
-export const SERVED = ['docs/databases.md', 'docs/servers.md']
+const { devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'))
+
+/** Whether a program imports a package that only `integration` installs. */
+export const needsTools = (code) =>
+  Array.from(code.matchAll(/ from '((?:@[\w-]+\/)?[^'/]+)/g), ([, name]) => name).some(
+    (name) => !(name in devDependencies) && !/^(civil-ts|node:)/.test(name),
+  )
 
 export const textOf = (page) => readFileSync(page, 'utf8')
 
@@ -61,7 +66,7 @@ export const programsOf = (page) => {
 const withChecks = (code) => withResults(code, (actual, shown) => `check(${actual}, ${shown})`)
 
 /** Runs a program, and gives what it exports. */
-export const runExamples = async (code) => {
+export const runExamples = async (code, load = (name) => import(name)) => {
   const { outputText } = ts.transpileModule(withChecks(code), {
     compilerOptions: {
       module: ts.ModuleKind.CommonJS,
@@ -71,7 +76,7 @@ export const runExamples = async (code) => {
   })
   const [modules, exports] = [{}, {}]
   for (const [, name] of outputText.matchAll(/require\("(.*?)"\)/g))
-    modules[name] = { ...(await import(name)), __esModule: true }
+    modules[name] = { ...(await load(name)), __esModule: true }
   let checks = 0
   const check = (actual, shown) => (checks++, expect(actual).toEqual(shown))
   await runInThisContext(`async (require, exports, check) => {${outputText}\n}`)(

@@ -1,5 +1,5 @@
 // Some tools close every object, after which nothing satisfies an `allOf` of two. So objects are joined.
-import type { JsonSchema } from '../shared/description.js'
+import type { JsonSchema } from './names.js'
 import {
   distinct,
   keysIn,

@@ -1,6 +1,6 @@
 // Objects among the members of a union. A validator that coerces and strips, as Fastify's does,
 // changes a value while it tries a member. So a wrong member must fail before it changes anything.
-import type { JsonSchema } from '../shared/description.js'
+import type { JsonSchema } from './names.js'
 import {
   constantsOf,
   isSame,

@@ -1,5 +1,5 @@
 // What can be read off a schema that has been written.
-import type { JsonSchema } from '../shared/description.js'
+import type { JsonSchema } from './names.js'
 
 /** A schema with one of these says what a value is. One without only remarks on it. */
 const DESCRIBING = ['type', 'enum', 'const', 'anyOf', 'oneOf', 'allOf', 'not', '$ref']

@@ -160,5 +160,3 @@ const describeRecords = () => {
 }
 
 export const RECORD_FORMS = /* @__PURE__ */ describeRecords()
-
-export type RecordName = keyof typeof RECORD_FORMS

@@ -1,4 +1,4 @@
-import type { JsonSchema } from '../shared/description.js'
+import type { JsonSchema } from './names.js'
 
 /** The dialects of JSON Schema that `toJsonSchema` writes. */
 export type JsonSchemaTarget = 'draft-2020-12' | 'draft-07' | 'openapi-3.0'

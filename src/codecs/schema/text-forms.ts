@@ -1,6 +1,5 @@
 import { MAX_EPOCH_SECONDS } from '../../data/records/date-time.js'
-import type { JsonSchema } from '../shared/description.js'
-import type { RecordName } from './record-forms.js'
+import type { JsonSchema, RecordName } from './names.js'
 import type { Dialect } from './targets.js'
 
 // Each pattern takes all that its codec reads, and some more. None looks around, so RE2 compiles them.

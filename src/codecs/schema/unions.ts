@@ -1,6 +1,6 @@
 // A validator that coerces, as Fastify's does, turns a value into the first `type` that it meets:
 // under `anyOf`, null becomes 0 or ''. It leaves alone a value whose own type is in a list of types.
-import type { JsonSchema } from '../shared/description.js'
+import type { JsonSchema } from './names.js'
 import { objectMembers } from './object-unions.js'
 import { constantsOf, distinct, takesAnything, without } from './parts.js'
 import type { Dialect } from './targets.js'

@@ -1,9 +1,6 @@
 import type * as t from 'io-ts'
-import type { RecordName } from '../schema/record-forms.js'
+import type { JsonSchema, RecordName } from '../schema/names.js'
 import type { TextFormName } from '../schema/text-forms.js'
-
-/** A JSON Schema, as a plain object. */
-export type JsonSchema = Record<string, unknown>
 
 /** What `toJsonSchema` cannot learn from a codec's structure. */
 export interface Description {

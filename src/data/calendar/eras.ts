@@ -1,4 +1,7 @@
-import type { FieldValues } from './fields.js'
+/** The fields that bear on a year. */
+type YearFields = {
+  readonly [K in 'era' | 'centuryOfEra' | 'year' | 'yearOfEra' | 'yearOfCentury']?: number
+}
 
 // A year counts through 0. The year of an era counts away from the era's start, from 1.
 
@@ -10,7 +13,7 @@ export const yearInEra = (era: number, yearOfEra: number): number =>
   era === 0 ? 1 - yearOfEra : yearOfEra
 
 /** The year that some fields spell, in the common era unless they name the other. */
-export const yearSpelled = (values: FieldValues): number | undefined => {
+export const yearSpelled = (values: YearFields): number | undefined => {
   const { year, era = 1, yearOfEra, centuryOfEra, yearOfCentury } = values
   if (year !== undefined) return year
   if (yearOfEra !== undefined) return yearInEra(era, yearOfEra)

@@ -1,9 +1,9 @@
-import type { Wall } from '../records/local.js'
 import { daysInYear, type Calendar } from './calendars.js'
 import { nanoOfDay, secondOfDay } from './clock.js'
 import { eraOf, yearOfEraOf } from './eras.js'
 import { MAX_YEAR, weekdayOf } from './gregorian.js'
 import type { Unit } from './units.js'
+import type { Wall } from './wall.js'
 import { weekOf, weeksIn, weekYearOf } from './weeks.js'
 
 // Each field described once, for `Field`, the partials and the patterns.

@@ -1,5 +1,5 @@
-import { mustBe } from '../errors.js'
-import { raise, right, type Failure, type Result } from '../result.js'
+import { mustBe, type Failure } from '../errors.js'
+import { raise, right, type Result } from '../result.js'
 import { DAY, HOUR, MINUTE, SECOND } from './clock.js'
 import { ANY_UNITS, EXACT_UNITS, IN_DAYS, IN_MONTHS, IN_NANOS, IN_YEARS } from './unit-kinds.js'
 

@@ -1,6 +1,6 @@
 import { hmsOfSecond, type Hms } from '../calendar/clock.js'
 import type { Ymd } from '../calendar/gregorian.js'
-import type { Wall } from '../records/local.js'
+import type { Wall } from '../calendar/wall.js'
 
 // The digits that every text format and every message is made of.
 

@@ -1,9 +1,9 @@
 // The one rule for a record that holds lists, when it is the argument of a function: it is checked
 // once, and what is worked out from it is kept.
 import { oncePerRecord } from '../cache.js'
+import { wrongRecord } from '../errors.js'
 import type { Bag } from '../keys.js'
 import { map, type Result, right } from '../result.js'
-import { wrongRecord } from './arguments.js'
 import { isFrozenThroughout, revive, type Shape } from './shape.js'
 
 interface Tagged {

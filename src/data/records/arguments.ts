@@ -7,14 +7,15 @@ import { CALENDARS } from '../calendar/calendars.js'
 import { SECOND, SECONDS_PER_DAY, type Hms } from '../calendar/clock.js'
 import { FIELDS, namesIn, type FieldValues } from '../calendar/fields.js'
 import type { Ymd } from '../calendar/gregorian.js'
+import type { Wall } from '../calendar/wall.js'
 import { isBetween } from '../checks.js'
-import { describeKind, invalidArgument, mustBe, withArticle } from '../errors.js'
+import { mustBe, wrongRecord } from '../errors.js'
 import { countKeys, isBag } from '../keys.js'
-import { type Check, type Failure, insist, raise } from '../result.js'
+import { type Check, insist, raise } from '../result.js'
 import type { DateTime } from './date-time.js'
 import type { Duration } from './duration.js'
 import type { Endpoint, Interval } from './interval.js'
-import type { Local, Wall } from './local.js'
+import type { Local } from './local.js'
 import type { PartialDateTime } from './partial.js'
 import type { Period } from './period.js'
 import type { TimeWindow } from './time-window.js'
@@ -23,15 +24,6 @@ import type { Offset, TimeZone } from './zone.js'
 // Squares cannot cancel out, so one comparison bounds several fields. No sound record comes near.
 const MOST_IN_YEAR = 1.1e12
 const MOST_IN_FIELDS = 1e6
-
-export const wrongRecord = (type: string, value: unknown): Failure => {
-  const got = describeKind(value)
-  const expected = withArticle(type)
-  let more = expected.includes(got) ? ' with missing or wrong fields' : ''
-  if (got === 'an Either') more = ': unwrap it with Result.run or Result.pipe'
-  if (got === 'a Date' && /^(Local\w+|DateTime)$/.test(type)) more = `: use ${type}.fromDate`
-  return invalidArgument('value', `expected ${expected}, got ${got}${more}`)
-}
 
 const hasDate = (value: Ymd): boolean => {
   if (value == null) return false

@@ -1,7 +1,7 @@
 import { type Hms, hmsOfSecond, SECONDS_PER_DAY } from '../calendar/clock.js'
 import { epochDayOf, type Ymd, ymdOf } from '../calendar/gregorian.js'
+import type { Wall } from '../calendar/wall.js'
 import { type Brand, constructorOf, record, type Writable } from './brand.js'
-import type { Wall } from './local.js'
 
 /** An instant, with the date and time that it shows at an offset and, perhaps, in a zone. */
 export interface DateTime extends Brand, Ymd, Hms {

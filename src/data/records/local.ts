@@ -3,9 +3,9 @@ import { epochDayOf, lastDayOf, MAX_YEAR, weekdayOf, type Ymd } from '../calenda
 import { addDays } from '../calendar/months.js'
 import { MONTH_NAMES, WEEKDAY_NAMES } from '../characters/english.js'
 import { checkInteger, isBetween } from '../checks.js'
-import { arithmeticError, invalidArgument, outOfRange } from '../errors.js'
+import { arithmeticError, invalidArgument, outOfRange, type Failure } from '../errors.js'
 import { floorMod } from '../math.js'
-import { right, type Check, type Failure, type Result } from '../result.js'
+import { right, type Check, type Result } from '../result.js'
 import { constructorOf, record, type Brand, type Writable } from './brand.js'
 import type { Shape } from './shape.js'
 
@@ -26,9 +26,6 @@ export interface LocalDateTime extends Brand, Ymd, Hms {
 
 /** Any value with no zone. */
 export type Local = LocalDate | LocalTime | LocalDateTime
-
-/** What a calendar and a clock on the wall show. */
-export type Wall = Ymd & Hms
 
 export const EPOCH: Ymd = { year: 1970, month: 1, day: 1 }
 
@@ -110,19 +107,6 @@ export const localDateTimeOn = (date: Ymd, nanos: number): Result<LocalDateTime>
 /** Whole days in `nanos` carry into the date. */
 export const localDateTimeAt = (epochDay: number, nanos: number): Result<LocalDateTime> =>
   localDateTimeOn(addDays(EPOCH, epochDay), nanos)
-
-export const joinWall = (
-  { year, month, day }: Ymd,
-  { hour, minute, second, nanosecond }: Hms,
-): Wall => ({
-  year,
-  month,
-  day,
-  hour,
-  minute,
-  second,
-  nanosecond,
-})
 
 export const checkYear = (year: unknown, field = 'year'): Check =>
   checkInteger(field, year, -MAX_YEAR, MAX_YEAR)

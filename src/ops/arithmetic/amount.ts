@@ -9,13 +9,13 @@ import {
   type Units,
 } from '../../data/calendar/units.js'
 import { checkInteger } from '../../data/checks.js'
-import { invalidArgument } from '../../data/errors.js'
+import { invalidArgument, type Failure } from '../../data/errors.js'
 import { checkKey, isBag, notABag } from '../../data/keys.js'
 import { integer, quotient } from '../../data/math.js'
 import type { Writable } from '../../data/records/brand.js'
 import type { Duration } from '../../data/records/duration.js'
 import { outsideSafeIntegers, type Period } from '../../data/records/period.js'
-import type { Check, Failure } from '../../data/result.js'
+import type { Check } from '../../data/result.js'
 
 type Counts<U extends Units, N = number> = { readonly [K in U]?: N | undefined }
 

@@ -3,6 +3,7 @@ import { ymdOf, type Ymd } from '../../data/calendar/gregorian.js'
 import { monthsLater } from '../../data/calendar/months.js'
 import { IN_DAYS, IN_YEARS } from '../../data/calendar/unit-kinds.js'
 import { isOnClock, nanosIn, type UnitRule } from '../../data/calendar/units.js'
+import type { Wall } from '../../data/calendar/wall.js'
 import { quotient } from '../../data/math.js'
 import { wallSeconds } from '../../data/records/date-time.js'
 import {
@@ -12,7 +13,7 @@ import {
   type Duration,
   type Seconds,
 } from '../../data/records/duration.js'
-import { dayNumber, type Wall } from '../../data/records/local.js'
+import { dayNumber } from '../../data/records/local.js'
 import { clockUnits, makePeriod, type Period } from '../../data/records/period.js'
 import { compareDates } from '../shared/order.js'
 

@@ -1,4 +1,5 @@
 import { HOUR, MINUTE, SECOND, SECONDS_PER_DAY } from '../../data/calendar/clock.js'
+import type { Failure } from '../../data/errors.js'
 import { quotient, ratio, remainder } from '../../data/math.js'
 import {
   type Duration,
@@ -11,7 +12,7 @@ import {
   withinRange,
 } from '../../data/records/duration.js'
 import type { PeriodCounts } from '../../data/records/period.js'
-import { type Failure, type Result, right } from '../../data/result.js'
+import { type Result, right } from '../../data/result.js'
 import { type Rounding, type RoundingMode, roundNanos, roundsAway } from '../rounding/modes.js'
 import { checkExact, type Delta } from './amount.js'
 

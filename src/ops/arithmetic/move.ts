@@ -1,7 +1,8 @@
 import { DAY, hmsOf, nanoOfDay } from '../../data/calendar/clock.js'
 import type { Ymd } from '../../data/calendar/gregorian.js'
 import { addDays, addMonths, monthsLater } from '../../data/calendar/months.js'
-import { invalidArgument } from '../../data/errors.js'
+import type { Wall } from '../../data/calendar/wall.js'
+import { invalidArgument, type Failure } from '../../data/errors.js'
 import { checkOptions } from '../../data/keys.js'
 import {
   checkDay,
@@ -11,9 +12,8 @@ import {
   outsideYears,
   type LocalDate,
   type LocalDateTime,
-  type Wall,
 } from '../../data/records/local.js'
-import { right, type Check, type Failure, type Result } from '../../data/result.js'
+import { right, type Check, type Result } from '../../data/result.js'
 import { readAmount, type Delta } from './amount.js'
 
 /** What happens to a day that the target month lacks. */

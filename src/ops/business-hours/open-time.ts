@@ -1,10 +1,10 @@
 // Counting open time, a day at a time. An offset is less than a day, so the open time of a day lies
 // within a day of its date in UTC.
 import { DAY, SECOND, SECONDS_PER_DAY } from '../../data/calendar/clock.js'
-import { arithmeticError } from '../../data/errors.js'
+import { arithmeticError, type Failure } from '../../data/errors.js'
 import { epochSeconds, type DateTime } from '../../data/records/date-time.js'
 import { durationOf, type Duration } from '../../data/records/duration.js'
-import { flatMap, right, type Check, type Failure, type Result } from '../../data/result.js'
+import { flatMap, right, type Check, type Result } from '../../data/result.js'
 import { readAmount, type Delta } from '../arithmetic/amount.js'
 import { compareInstants, moveDateTime } from '../zone/arithmetic.js'
 import { atInstant } from '../zone/resolve.js'

@@ -8,8 +8,8 @@ import {
   type TimeFieldName,
 } from '../../data/calendar/fields.js'
 import { PLACES, type TimeUnit } from '../../data/calendar/units.js'
+import type { Wall } from '../../data/calendar/wall.js'
 import { weekDateDay, weeksIn } from '../../data/calendar/weeks.js'
-import type { Wall } from '../../data/records/local.js'
 import { right, type Result } from '../../data/result.js'
 import { settleDay } from '../arithmetic/in-calendar.js'
 

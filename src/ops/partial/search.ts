@@ -9,9 +9,10 @@ import {
   type FieldValues,
 } from '../../data/calendar/fields.js'
 import { weekdayOf } from '../../data/calendar/gregorian.js'
+import type { Wall } from '../../data/calendar/wall.js'
 import { weekDateDay } from '../../data/calendar/weeks.js'
 import { floorMod } from '../../data/math.js'
-import { isEpochDay, type Wall } from '../../data/records/local.js'
+import { isEpochDay } from '../../data/records/local.js'
 import { dialOf } from '../field/setters.js'
 import { wallAt } from '../shared/wall.js'
 

@@ -1,4 +1,5 @@
 // Opening a stored series after the rules of its zone have changed.
+import type { Wall } from '../../data/calendar/wall.js'
 import { isPlain } from '../../data/keys.js'
 import {
   epochSeconds,
@@ -6,7 +7,7 @@ import {
   wallSeconds,
   type DateTime,
 } from '../../data/records/date-time.js'
-import { dayNumber, type Wall } from '../../data/records/local.js'
+import { dayNumber } from '../../data/records/local.js'
 import type { Recurrence, RecurrenceRule } from '../../data/records/recurrence.js'
 import { hasShape, revive } from '../../data/records/shape.js'
 import { flatMap, orThrow, right, type Result } from '../../data/result.js'

@@ -1,10 +1,11 @@
 import { SECONDS_PER_DAY } from '../../data/calendar/clock.js'
 import { weekdayOf } from '../../data/calendar/gregorian.js'
+import type { Wall } from '../../data/calendar/wall.js'
 import { checkChoice, checkEach, checkInteger, MAX_SAFE } from '../../data/checks.js'
 import { invalidArgument } from '../../data/errors.js'
 import { checkBag, copyOf, isBag, keysOf, type Bag, type Keys } from '../../data/keys.js'
 import type { Endpoint } from '../../data/records/interval.js'
-import { dayNumber, type Wall } from '../../data/records/local.js'
+import { dayNumber } from '../../data/records/local.js'
 import {
   FREQUENCIES,
   type Frequency,

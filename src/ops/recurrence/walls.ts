@@ -1,8 +1,9 @@
 import { SECONDS_PER_DAY } from '../../data/calendar/clock.js'
 import { weekdayOf } from '../../data/calendar/gregorian.js'
+import type { Wall } from '../../data/calendar/wall.js'
 import { bisect, floorMod } from '../../data/math.js'
 import { wallSeconds } from '../../data/records/date-time.js'
-import { dayNumber, type Wall } from '../../data/records/local.js'
+import { dayNumber } from '../../data/records/local.js'
 import type { RecurrenceRule } from '../../data/records/recurrence.js'
 import {
   dayTest,

@@ -1,11 +1,12 @@
 // Placing a series of local date-times in a zone.
 import { SECONDS_PER_DAY } from '../../data/calendar/clock.js'
+import type { Wall } from '../../data/calendar/wall.js'
 import { isBetween } from '../../data/checks.js'
 import { invalidArgument } from '../../data/errors.js'
 import type { Bag } from '../../data/keys.js'
 import { epochSeconds, wallSeconds, type DateTime } from '../../data/records/date-time.js'
 import type { Endpoint } from '../../data/records/interval.js'
-import type { LocalDateTime, Wall } from '../../data/records/local.js'
+import type { LocalDateTime } from '../../data/records/local.js'
 import type { Recurrence, RecurrenceRule } from '../../data/records/recurrence.js'
 import { flatMap, orThrow, right, type Result } from '../../data/result.js'
 import { secondOfEnd } from '../shared/endpoint.js'

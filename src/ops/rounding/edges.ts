@@ -18,11 +18,12 @@ import {
   type PlaceRule,
   type Unit,
 } from '../../data/calendar/units.js'
+import { joinWall, type Wall } from '../../data/calendar/wall.js'
 import { WEEKDAYS, weekOf, weekYearOf, weekYearStart } from '../../data/calendar/weeks.js'
+import type { Failure } from '../../data/errors.js'
 import { checkOptions, type Keys } from '../../data/keys.js'
 import { quotient, remainder } from '../../data/math.js'
-import { dayNumber, joinWall, type Wall } from '../../data/records/local.js'
-import type { Failure } from '../../data/result.js'
+import { dayNumber } from '../../data/records/local.js'
 import { NEAREST, readRounding, roundsAway, type Rounding, type RoundOptions } from './modes.js'
 
 /** Options of `startOf` and `endOf`. */

@@ -8,6 +8,7 @@ import {
 } from '../../data/calendar/clock.js'
 import { addDays } from '../../data/calendar/months.js'
 import { isOnCalendar, isOnClock } from '../../data/calendar/units.js'
+import { joinWall, type Wall } from '../../data/calendar/wall.js'
 import { bisect, floorMod, quotient } from '../../data/math.js'
 import {
   epochSeconds,
@@ -15,8 +16,8 @@ import {
   wallSeconds,
   type DateTime,
 } from '../../data/records/date-time.js'
-import { dayNumber, joinWall, type Wall } from '../../data/records/local.js'
-import { type Result } from '../../data/result.js'
+import { dayNumber } from '../../data/records/local.js'
+import type { Result } from '../../data/result.js'
 import { atInstant, atWall, firstInstantAt } from '../zone/resolve.js'
 import type { Rules } from '../zone/rules.js'
 import { isOddStep, roundClock, startOfUnit, tiesUp, wallEdge, type Boundaries } from './edges.js'

@@ -1,8 +1,9 @@
 import { SECOND, type Hms } from '../../data/calendar/clock.js'
 import type { Ymd } from '../../data/calendar/gregorian.js'
 import { clampDay } from '../../data/calendar/months.js'
+import type { Wall } from '../../data/calendar/wall.js'
 import { checkInteger, isBetween, MAX_SAFE } from '../../data/checks.js'
-import { invalidArgument } from '../../data/errors.js'
+import { invalidArgument, type Failure } from '../../data/errors.js'
 import {
   checkDefined,
   checkKey,
@@ -12,9 +13,8 @@ import {
   notABag,
   type Keys,
 } from '../../data/keys.js'
-import { checkDate, checkTime, type Wall } from '../../data/records/local.js'
-import type { Failure } from '../../data/result.js'
-import { type Check } from '../../data/result.js'
+import { checkDate, checkTime } from '../../data/records/local.js'
+import type { Check } from '../../data/result.js'
 
 // Field bags, as `of` and `with` take them.
 

@@ -4,9 +4,9 @@ import type { Ord } from 'fp-ts/lib/Ord.js'
 import type { Ordering } from 'fp-ts/lib/Ordering.js'
 import type { Hms } from '../../data/calendar/clock.js'
 import type { Ymd } from '../../data/calendar/gregorian.js'
+import type { Wall } from '../../data/calendar/wall.js'
 import { mustBe } from '../../data/errors.js'
 import { kept } from '../../data/records/brand.js'
-import type { Wall } from '../../data/records/local.js'
 import { insist, orThrow, type Result } from '../../data/result.js'
 
 // Every comparison is made here from one `compare`, each by its own call so that it shakes alone.

@@ -1,13 +1,14 @@
 import type { Hms } from '../../data/calendar/clock.js'
 import { hmsOf, nanoOfDay } from '../../data/calendar/clock.js'
 import { ymdOf, type Ymd } from '../../data/calendar/gregorian.js'
+import { joinWall, type Wall } from '../../data/calendar/wall.js'
 import { isBetween } from '../../data/checks.js'
 import { arithmeticError, fractionOutOfRange, invalidArgument, mustBe } from '../../data/errors.js'
 import { checkOptions, type Keys } from '../../data/keys.js'
 import type { Duration } from '../../data/records/duration.js'
 import { makeDuration } from '../../data/records/duration.js'
 import type { LocalTime } from '../../data/records/local.js'
-import { dayNumber, joinWall, makeLocalTime, type Wall } from '../../data/records/local.js'
+import { dayNumber, makeLocalTime } from '../../data/records/local.js'
 import { right, type Result } from '../../data/result.js'
 
 // The serial numbers of spreadsheets: days, with the time as their fraction.

@@ -1,5 +1,6 @@
 import { DAY, hmsOf, MIDNIGHT } from '../../data/calendar/clock.js'
 import { ymdOf } from '../../data/calendar/gregorian.js'
+import type { Wall } from '../../data/calendar/wall.js'
 import { floorMod } from '../../data/math.js'
 import {
   EPOCH,
@@ -9,7 +10,6 @@ import {
   type Local,
   type LocalDate,
   type LocalTime,
-  type Wall,
 } from '../../data/records/local.js'
 import { right, type Result } from '../../data/result.js'
 

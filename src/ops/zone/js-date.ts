@@ -2,6 +2,7 @@ import type { IO } from 'fp-ts/lib/IO.js'
 import type { IOEither } from 'fp-ts/lib/IOEither.js'
 import { MIDNIGHT, secondOfDay, SECONDS_PER_DAY, type Hms } from '../../data/calendar/clock.js'
 import type { Ymd } from '../../data/calendar/gregorian.js'
+import type { Wall } from '../../data/calendar/wall.js'
 import { checkInteger } from '../../data/checks.js'
 import { mustBe, type CivilError } from '../../data/errors.js'
 import { checkOptions, type Keys } from '../../data/keys.js'
@@ -12,7 +13,7 @@ import {
   wallOfSeconds,
   type DateTime,
 } from '../../data/records/date-time.js'
-import { dayNumber, EPOCH, type Local, type Wall } from '../../data/records/local.js'
+import { dayNumber, EPOCH, type Local } from '../../data/records/local.js'
 import type { Zone } from '../../data/records/zone.js'
 import { map, right, type Result } from '../../data/result.js'
 import { readZone } from './lookup.js'

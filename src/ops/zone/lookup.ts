@@ -3,11 +3,17 @@ import { cached } from '../../data/cache.js'
 import { scanAll } from '../../data/characters/cursor.js'
 import { scanOffset } from '../../data/characters/offset.js'
 import { isBetween } from '../../data/checks.js'
-import { describeInput, invalidArgument, mustBe, timeZoneError } from '../../data/errors.js'
+import {
+  describeInput,
+  invalidArgument,
+  mustBe,
+  timeZoneError,
+  type Failure,
+} from '../../data/errors.js'
 import { isBag, notABag } from '../../data/keys.js'
 import type { DateTime } from '../../data/records/date-time.js'
 import { MAX_OFFSET } from '../../data/records/zone.js'
-import { type Failure, type Result, right } from '../../data/result.js'
+import { type Result, right } from '../../data/result.js'
 import { remembering } from './memory.js'
 import { platformZone } from './platform-offsets.js'
 import { fixedRules, type Rules } from './rules.js'

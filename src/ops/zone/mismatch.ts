@@ -1,6 +1,6 @@
+import type { Wall } from '../../data/calendar/wall.js'
 import { checkOptions, copyOf, type Keys } from '../../data/keys.js'
 import { wallSeconds, type DateTime } from '../../data/records/date-time.js'
-import type { Wall } from '../../data/records/local.js'
 import { right, type Result } from '../../data/result.js'
 import { atInstant, atStatedOffset, atWall, ZONE_OPTIONS, type ZoneOptions } from './resolve.js'
 import type { Rules } from './rules.js'

@@ -1,6 +1,7 @@
 import { SECOND } from '../../data/calendar/clock.js'
+import type { Wall } from '../../data/calendar/wall.js'
 import { printOffset, printWall } from '../../data/characters/print.js'
-import { arithmeticError, timeZoneError, withAdvice } from '../../data/errors.js'
+import { arithmeticError, timeZoneError, withAdvice, type Failure } from '../../data/errors.js'
 import { bisect } from '../../data/math.js'
 import {
   isInstant,
@@ -9,8 +10,7 @@ import {
   wallSeconds,
   type DateTime,
 } from '../../data/records/date-time.js'
-import type { Wall } from '../../data/records/local.js'
-import { right, type Failure, type Result } from '../../data/result.js'
+import { right, type Result } from '../../data/result.js'
 import {
   offsetAfter,
   offsetBefore,

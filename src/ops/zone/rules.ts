@@ -1,8 +1,7 @@
 import { SECONDS_PER_DAY } from '../../data/calendar/clock.js'
 import { printOffset } from '../../data/characters/print.js'
-import { timeZoneError } from '../../data/errors.js'
+import { timeZoneError, type Failure } from '../../data/errors.js'
 import { bisect } from '../../data/math.js'
-import type { Failure } from '../../data/result.js'
 
 /** A zone or a fixed offset, ready for use. */
 export interface Rules {

@@ -1,4 +1,5 @@
 import { weekdayOf, type Ymd } from '../../data/calendar/gregorian.js'
+import type { Wall } from '../../data/calendar/wall.js'
 import {
   eat,
   eatText,
@@ -15,7 +16,7 @@ import { scanBounded, scanDigits, seesDigit } from '../../data/characters/digits
 import { MONTH_NAMES, WEEKDAY_NAMES } from '../../data/characters/english.js'
 import { printOffset, printPair, printTime, signed } from '../../data/characters/print.js'
 import type { DateTime } from '../../data/records/date-time.js'
-import { checkWeekday, dayNumber, type Wall } from '../../data/records/local.js'
+import { checkWeekday, dayNumber } from '../../data/records/local.js'
 import { inWholeMinutes } from '../../ops/zone/utc.js'
 import { requireOffset } from '../shared/placing.js'
 import { verifyDate } from '../shared/readers.js'

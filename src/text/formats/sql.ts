@@ -1,6 +1,7 @@
 import type { Hms } from '../../data/calendar/clock.js'
 import { yearInEra, yearOfEraOf } from '../../data/calendar/eras.js'
 import { MAX_YEAR, type Ymd } from '../../data/calendar/gregorian.js'
+import type { Wall } from '../../data/calendar/wall.js'
 import {
   eat,
   eatText,
@@ -20,7 +21,6 @@ import {
 } from '../../data/characters/print.js'
 import { checkInteger } from '../../data/checks.js'
 import type { DateTime } from '../../data/records/date-time.js'
-import type { Wall } from '../../data/records/local.js'
 import { inUtc } from '../../ops/zone/utc.js'
 import { requireOffset } from '../shared/placing.js'
 import { scanHourAndMinute, scanMonthAndDay, scanPartialTime } from './rfc3339.js'

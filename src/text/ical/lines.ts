@@ -1,4 +1,5 @@
 // The lines `DTSTART`, `RRULE`, `RDATE` and `EXDATE`, as they are written.
+import type { Wall } from '../../data/calendar/wall.js'
 import {
   type Cursor,
   eat,
@@ -9,11 +10,10 @@ import {
   sees,
 } from '../../data/characters/cursor.js'
 import { pad } from '../../data/characters/print.js'
-import { describe, withAdvice } from '../../data/errors.js'
+import { describe, withAdvice, type Failure } from '../../data/errors.js'
 import { epochSeconds } from '../../data/records/date-time.js'
 import type { Endpoint } from '../../data/records/interval.js'
-import type { Wall } from '../../data/records/local.js'
-import { type Failure, flatMap, type Result, right } from '../../data/result.js'
+import { flatMap, type Result, right } from '../../data/result.js'
 import { remakeEnd } from '../../ops/shared/endpoint.js'
 import { wallOf } from '../../ops/shared/wall.js'
 import { namedRules, readZone } from '../../ops/zone/lookup.js'

@@ -1,11 +1,12 @@
 import { nanoOfDay } from '../../data/calendar/clock.js'
+import type { Wall } from '../../data/calendar/wall.js'
 import { eat, expect, expected, match, refuse, type Cursor } from '../../data/characters/cursor.js'
 import { isBetween } from '../../data/checks.js'
 import { describe, type InvalidArgument } from '../../data/errors.js'
 import type { Writable } from '../../data/records/brand.js'
 import { epochSeconds } from '../../data/records/date-time.js'
 import type { Endpoint } from '../../data/records/interval.js'
-import { makeLocalDate, makeLocalDateTime, type Wall } from '../../data/records/local.js'
+import { makeLocalDate, makeLocalDateTime } from '../../data/records/local.js'
 import {
   FREQUENCIES,
   type NthDayOfWeek,

@@ -1,15 +1,10 @@
+import type { Wall } from '../../data/calendar/wall.js'
 import { expected, match, verify, type Cursor } from '../../data/characters/cursor.js'
 import { printDate, printTime } from '../../data/characters/print.js'
 import { isBetween } from '../../data/checks.js'
 import { epochSeconds, makeDateTime, wallOfSeconds } from '../../data/records/date-time.js'
 import type { Endpoint } from '../../data/records/interval.js'
-import {
-  checkDate,
-  checkTime,
-  makeLocalDate,
-  makeLocalDateTime,
-  type Wall,
-} from '../../data/records/local.js'
+import { checkDate, checkTime, makeLocalDate, makeLocalDateTime } from '../../data/records/local.js'
 import { LAST_RECURRING_YEAR } from '../../data/records/recurrence.js'
 
 // iCalendar's dates and times: `20240229`, `20240229T093000` and `20240229T093000Z`.

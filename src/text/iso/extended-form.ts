@@ -1,10 +1,11 @@
 import type { Hms } from '../../data/calendar/clock.js'
 import { lastDayOf, type Ymd } from '../../data/calendar/gregorian.js'
+import type { Wall } from '../../data/calendar/wall.js'
 import { numberAt, pairAt } from '../../data/characters/digits.js'
 import { NANOS_PER_DIGIT } from '../../data/characters/print.js'
 import { isText } from '../../data/checks.js'
 import { makeDateTime, type DateTime } from '../../data/records/date-time.js'
-import { makeLocalDateTime, type LocalDateTime, type Wall } from '../../data/records/local.js'
+import { makeLocalDateTime, type LocalDateTime } from '../../data/records/local.js'
 import { right, type Result } from '../../data/result.js'
 
 // `YYYY-MM-DD`, `THH:mm:ss.SSS` and `+HH:mm`, read in one go at a third of the cost of the full grammar, which takes

@@ -1,5 +1,6 @@
 import { MIDNIGHT } from '../../data/calendar/clock.js'
 import { addDays } from '../../data/calendar/months.js'
+import type { Wall } from '../../data/calendar/wall.js'
 import {
   type Cursor,
   eat,
@@ -14,7 +15,6 @@ import { scanOffset } from '../../data/characters/offset.js'
 import { printOffset, printWall } from '../../data/characters/print.js'
 import { checkOptions, copyOf } from '../../data/keys.js'
 import type { DateTime } from '../../data/records/date-time.js'
-import type { Wall } from '../../data/records/local.js'
 import type { Zone } from '../../data/records/zone.js'
 import { map, type Result } from '../../data/result.js'
 import { readOptionalZone } from '../../ops/zone/lookup.js'

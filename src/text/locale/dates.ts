@@ -1,6 +1,7 @@
 import { cachedByParts } from '../../data/cache.js'
 import { CUTOVER } from '../../data/calendar/calendars.js'
 import type { Ymd } from '../../data/calendar/gregorian.js'
+import type { Wall } from '../../data/calendar/wall.js'
 import { arithmeticError } from '../../data/errors.js'
 import { checkIsA } from '../../data/records/arguments.js'
 import {
@@ -10,7 +11,7 @@ import {
   isInstant,
   wallSeconds,
 } from '../../data/records/date-time.js'
-import { dayNumber, type Local, type Wall } from '../../data/records/local.js'
+import { dayNumber, type Local } from '../../data/records/local.js'
 import { flatMap, map, type Result, right } from '../../data/result.js'
 import { wallOf } from '../../ops/shared/wall.js'
 import { epochMilliseconds } from '../../ops/zone/js-date.js'

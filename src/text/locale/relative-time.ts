@@ -8,13 +8,13 @@ import {
   singularOf,
   type Unit,
 } from '../../data/calendar/units.js'
+import type { Wall } from '../../data/calendar/wall.js'
 import { mustBe } from '../../data/errors.js'
 import { checkOptions, copyOf, type Keys } from '../../data/keys.js'
 import { quotient } from '../../data/math.js'
 import { checkIsA } from '../../data/records/arguments.js'
 import { withZoneKey } from '../../data/records/date-time.js'
 import type { Endpoint } from '../../data/records/interval.js'
-import type { Wall } from '../../data/records/local.js'
 import { flatMap, map, prepared, type Result, right } from '../../data/result.js'
 import { type Delta, readAmount } from '../../ops/arithmetic/amount.js'
 import { unitsBetween } from '../../ops/arithmetic/difference.js'

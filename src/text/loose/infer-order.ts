@@ -1,7 +1,7 @@
 import { isText } from '../../data/checks.js'
-import { describe, invalidArgument, mustBe } from '../../data/errors.js'
+import { describe, invalidArgument, mustBe, type Failure } from '../../data/errors.js'
 import { dayNumber } from '../../data/records/local.js'
-import { prepared, right, type Failure, type Result } from '../../data/result.js'
+import { prepared, right, type Result } from '../../data/result.js'
 import { ORDERS, type DateOrder } from './date.js'
 import {
   dateIn,

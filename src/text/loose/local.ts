@@ -1,15 +1,14 @@
 import { MIDNIGHT } from '../../data/calendar/clock.js'
+import { joinWall, type Wall } from '../../data/calendar/wall.js'
 import type { Cursor } from '../../data/characters/cursor.js'
 import { describe } from '../../data/errors.js'
 import {
-  joinWall,
   makeLocalDate,
   makeLocalDateTime,
   makeLocalTime,
   type LocalDate,
   type LocalDateTime,
   type LocalTime,
-  type Wall,
 } from '../../data/records/local.js'
 import { map, prepared, right, type Result } from '../../data/result.js'
 import type { Reader } from '../shared/readers.js'

@@ -1,6 +1,5 @@
 import { cursorOn, match, type Cursor } from '../../data/characters/cursor.js'
-import { invalidArgument } from '../../data/errors.js'
-import type { Failure } from '../../data/result.js'
+import { invalidArgument, type Failure } from '../../data/errors.js'
 import type { Lexicon, Meaning } from './lexicon.js'
 
 export interface Lexeme {

@@ -4,14 +4,9 @@ import { ordinalDate, weekDate } from '../../data/calendar/day-counts.js'
 import { yearSpelled } from '../../data/calendar/eras.js'
 import { FIELDS, type FieldName } from '../../data/calendar/fields.js'
 import { MAX_YEAR, type Ymd } from '../../data/calendar/gregorian.js'
+import { joinWall, type Wall } from '../../data/calendar/wall.js'
 import { invalidArgument } from '../../data/errors.js'
-import {
-  checkDate,
-  checkWeekday,
-  joinWall,
-  outsideYears,
-  type Wall,
-} from '../../data/records/local.js'
+import { checkDate, checkWeekday, outsideYears } from '../../data/records/local.js'
 import { right, type Check, type Result } from '../../data/result.js'
 import { faultAt, type Compiled } from './compile.js'
 import type { Found } from './step.js'

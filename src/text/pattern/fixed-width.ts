@@ -1,5 +1,5 @@
+import type { Wall } from '../../data/calendar/wall.js'
 import { numberAt, pairAt } from '../../data/characters/digits.js'
-import type { Wall } from '../../data/records/local.js'
 import { isRealDate, isRealTime } from '../iso/extended-form.js'
 import type { Compiled } from './compile.js'
 

@@ -6,8 +6,9 @@ import {
   type FieldName,
   type FieldValues,
 } from '../../data/calendar/fields.js'
+import type { Wall } from '../../data/calendar/wall.js'
 import { checkIsPartial } from '../../data/records/arguments.js'
-import { makeLocalTime, type Wall } from '../../data/records/local.js'
+import { makeLocalTime } from '../../data/records/local.js'
 import type { PartialDateTime } from '../../data/records/partial.js'
 import { prepared, right, type Result } from '../../data/result.js'
 import { checkedPartial } from '../../ops/partial/checked.js'

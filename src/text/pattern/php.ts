@@ -1,10 +1,10 @@
 import { isLeapYear, lastDayOf } from '../../data/calendar/gregorian.js'
+import type { Wall } from '../../data/calendar/wall.js'
 import { expected, match } from '../../data/characters/cursor.js'
 import { seesDigit } from '../../data/characters/digits.js'
 import { pad, printOffset } from '../../data/characters/print.js'
 import { floorMod } from '../../data/math.js'
 import { type DateTime, epochSeconds } from '../../data/records/date-time.js'
-import type { Wall } from '../../data/records/local.js'
 import { ENGLISH } from '../locale/names.js'
 import { abbreviationOf } from '../locale/zone-names.js'
 import {

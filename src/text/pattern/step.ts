@@ -1,6 +1,6 @@
 import type { FieldName } from '../../data/calendar/fields.js'
+import type { Wall } from '../../data/calendar/wall.js'
 import { refuse, type Cursor } from '../../data/characters/cursor.js'
-import type { Wall } from '../../data/records/local.js'
 import type { Vocabulary } from '../locale/names.js'
 import type { Placing } from '../shared/placing.js'
 

@@ -1,11 +1,11 @@
 import { isTimeField } from '../../data/calendar/fields.js'
+import type { Wall } from '../../data/calendar/wall.js'
 import {
   makeLocalDate,
   makeLocalDateTime,
   makeLocalTime,
   type LocalDate,
   type LocalTime,
-  type Wall,
 } from '../../data/records/local.js'
 import { flatMap, map, right, type Result } from '../../data/result.js'
 import { checkedPartial } from '../../ops/partial/checked.js'

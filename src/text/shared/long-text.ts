@@ -1,7 +1,7 @@
 import type { Cursor } from '../../data/characters/cursor.js'
 import { MAX_LONG_TEXT, whyNoText } from '../../data/checks.js'
-import { parseError } from '../../data/errors.js'
-import type { Failure, Result } from '../../data/result.js'
+import { parseError, type Failure } from '../../data/errors.js'
+import type { Result } from '../../data/result.js'
 
 /** Runs `scan` over a text of up to 1 MB. It gives no result only where the cursor has a fault. */
 export const scanLong = <A>(

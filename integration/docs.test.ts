@@ -4,13 +4,14 @@ import addFormats from 'ajv-formats'
 import * as C from 'civil-ts/codecs'
 import Fastify from 'fastify'
 import * as t from 'io-ts'
-import { ok } from '../support/values.js'
+import { ok } from '../test/support/values.js'
 import { PGlite } from '@electric-sql/pglite'
 import { PGLiteSocketServer } from '@electric-sql/pglite-socket'
 import { afterAll, beforeAll, beforeEach, expect, test, vi } from 'vitest'
-import { EXPORTS } from '../../scripts/public-api.js'
-import { complaintsAbout } from '../support/compile.js'
-import { PAGES, programsOf, runExamples, SERVED, withPrelude } from '../support/docs.js'
+import { EXPORTS } from '../scripts/public-api.js'
+import { complaintsAbout } from '../test/support/compile.js'
+import { needsTools, PAGES, programsOf, withPrelude } from '../test/support/docs.js'
+import { runExamples } from './support/docs.js'
 
 const db = new PGlite()
 const server = new PGLiteSocketServer({ db, host: '127.0.0.1', port: 0, maxConnections: 8 })
@@ -37,8 +38,12 @@ afterAll(async () => {
   await db.close()
 })
 
-test.each(SERVED.flatMap(programsOf))('the examples of %s give what they show', (_, code) =>
-  runExamples(code),
+// The recipes run beside their Temporal versions.
+const PROGRAMS = PAGES.filter((page) => page !== 'docs/recipes.md').flatMap(programsOf)
+
+test.each(PROGRAMS.filter(([, code]) => needsTools(code)))(
+  'the examples of %s give what they show',
+  (_, code) => runExamples(code),
 )
 
 test('all examples compile', { timeout: 300_000 }, () => {
@@ -48,7 +53,9 @@ test('all examples compile', { timeout: 300_000 }, () => {
       .filter(([, code]) => code)
       .map(([name, code]) => [name, withPrelude(code)]),
   ]
-  expect(complaintsAbout(Object.fromEntries(programs), 'test', { types: ['node'] })).toEqual([])
+  expect(complaintsAbout(Object.fromEntries(programs), 'integration', { types: ['node'] })).toEqual(
+    [],
+  )
 })
 
 test('the OpenAPI recipe gives a valid document whose references lead somewhere', async () => {

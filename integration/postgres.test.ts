@@ -4,9 +4,9 @@ import * as C from 'civil-ts/codecs'
 import { arbitrary } from 'civil-ts/testing'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { intervalsOf } from '../support/readers.js'
-import { ok } from '../support/values.js'
-import { run } from '../support/examples.js'
+import { intervalsOf } from '../test/support/readers.js'
+import { ok } from '../test/support/values.js'
+import { run } from './support/examples.js'
 
 test('PostgreSQL returns what it was given', () => {
   const walls = [

@@ -6,9 +6,10 @@ import * as TE from 'fp-ts/lib/TaskEither.js'
 import { Temporal } from 'temporal-polyfill'
 import ts from 'typescript'
 import { expect, test } from 'vitest'
-import { recipeNamed } from '../../scripts/recipes.js'
-import { programsOf, runExamples, textOf } from '../support/docs.js'
-import { countedLaw, date, duration, law, ok, period } from '../support/values.js'
+import { recipeNamed } from '../scripts/recipes.js'
+import { programsOf, textOf } from '../test/support/docs.js'
+import { countedLaw, date, duration, law, ok, period } from '../test/support/values.js'
+import { runExamples } from './support/docs.js'
 import { bookings } from './temporal/bookings.js'
 import { deadline } from './temporal/deadline.js'
 import { freeSlots } from './temporal/free-slots.js'
@@ -316,7 +317,7 @@ test.each([
   [{ paymentDates: 'loan' }, 0.65],
 ])('%j takes at most %d of the tokens of Temporal, with no orThrow', (files, share) => {
   const own = Object.keys(files).map(recipeNamed)
-  const theirs = Object.values(files).map((file) => textOf(`test/recipes/temporal/${file}.ts`))
+  const theirs = Object.values(files).map((file) => textOf(`integration/temporal/${file}.ts`))
   const [ownTokens, theirTokens] = [own, theirs].map((codes) =>
     codes.reduce((sum, code) => sum + tokensOf(code), 0),
   )

@@ -15,7 +15,7 @@ const TYPED = {
 }
 
 const { outputFiles } = await build({
-  entryPoints: ['scripts/browser/page.ts'],
+  entryPoints: ['site/check/library-page.ts'],
   bundle: true,
   format: 'esm',
   write: false,

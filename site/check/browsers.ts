@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict'
 import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
-import { chromium, type Browser } from 'playwright-core'
+import { chromium, firefox, type Browser } from 'playwright-core'
 
 /** The path in an environment variable, or else the program of that name on `PATH`. */
-export const programNamed = (name: string, variable: string): string => {
+const programNamed = (name: string, variable: string): string => {
   const path =
     process.env[variable] ??
     (process.env.PATH ?? '')
@@ -20,3 +20,7 @@ export const launchChromium = (): Promise<Browser> =>
     executablePath: programNamed('chromium', 'CHROMIUM'),
     args: ['--disable-quic'],
   })
+
+/** This channel drives an ordinary Firefox, and not Playwright's patched one. */
+export const launchFirefox = (): Promise<Browser> =>
+  firefox.launch({ channel: 'moz-firefox', executablePath: programNamed('firefox-esr', 'FIREFOX') })

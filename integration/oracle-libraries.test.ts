@@ -9,8 +9,8 @@ import fc from 'fast-check'
 import { DateTime, Interval } from 'luxon'
 import moment from 'moment-timezone'
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
-import { failures, propertyOf, SEEDS, TEMPORAL } from '../support/oracles.js'
-import { textOf } from '../support/docs.js'
+import { failures, propertyOf, SEEDS, TEMPORAL } from '../test/support/oracles.js'
+import { textOf } from '../test/support/docs.js'
 
 for (const plugin of [utc, timezone, isoWeek]) dayjs.extend(plugin)
 beforeAll(() => void vi.stubEnv('TZ', 'UTC'))

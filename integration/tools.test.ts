@@ -6,7 +6,7 @@ import { transformSync } from '@babel/core'
 import { Interval, orThrow, TimeWindow } from 'civil-ts'
 import { produce } from 'immer'
 import { expect, test } from 'vitest'
-import { date, time } from '../support/values.js'
+import { date, time } from '../test/support/values.js'
 
 const node = (...args) => spawnSync(process.execPath, args, { encoding: 'utf8' })
 
@@ -45,22 +45,25 @@ test('a record made in an Immer reducer outlives its draft', () => {
 
 test("React Native's Babel preset compiles the package, and the result runs", () => {
   const folder = resolve('.cache/native', `${process.pid}`)
-  mkdirSync(folder, { recursive: true })
+  mkdirSync(`${folder}/direct`, { recursive: true })
   writeFileSync(`${folder}/package.json`, '{}')
   const options = {
     presets: [['module:@react-native/babel-preset', { enableBabelRuntime: false }]],
+    cwd: resolve('integration'),
     babelrc: false,
     configFile: false,
     compact: true,
   }
-  for (const filename of readdirSync('dist/esm').filter((name) => name.endsWith('.js')))
+  for (const filename of readdirSync('dist/esm', { recursive: true }).filter((name) =>
+    name.endsWith('.js'),
+  ))
     writeFileSync(
       `${folder}/${filename}`,
       transformSync(readFileSync(`dist/esm/${filename}`, 'utf8'), { ...options, filename }).code,
     )
   const { stdout, stderr } = node(
     '-p',
-    `const { DateTime, Result } = require('${folder}/index.js'); require('${folder}/testing.js')
+    `const { DateTime, Result } = require('${folder}/index.js'); require('${folder}/testing.js'); require('${folder}/direct/index.js')
     Result.pipe('2024-03-30T12:00[Europe/Paris]', DateTime.fromIso, DateTime.plus({ days: 1 }), DateTime.toRfc3339).right`,
   )
   rmSync(folder, { recursive: true })

@@ -13,7 +13,7 @@ import fc from 'fast-check'
 import moment from 'moment'
 import strftime from 'strftime'
 import { describe, expect, test } from 'vitest'
-import { bad, countedLaw, date, instant, ok, shown, time } from '../support/values.js'
+import { bad, countedLaw, date, instant, ok, shown, time } from '../test/support/values.js'
 
 for (const plugin of [advancedFormat, localizedFormat, utc]) dayjs.extend(plugin)
 

@@ -13,6 +13,8 @@ const { exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
 export const withEsbuild = async (contents: string, external: string[] = []): Promise<string> => {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: root, loader: 'ts' },
+    // Where the other libraries are, once the benchmarks are installed.
+    nodePaths: [join(root, 'bench/node_modules')],
     bundle: true,
     external,
     minify: true,

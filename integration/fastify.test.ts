@@ -6,9 +6,9 @@ import Fastify from 'fastify'
 import * as t from 'io-ts'
 import { fromNullable } from 'io-ts-types/lib/fromNullable.js'
 import { expect, test, vi } from 'vitest'
-import { RECORDS } from '../support/readers.js'
-import { combined, COMBINATORS, OWN, PLAIN, viaJson } from '../support/schemas.js'
-import { instant, ok } from '../support/values.js'
+import { RECORDS } from '../test/support/readers.js'
+import { combined, COMBINATORS, OWN, PLAIN, viaJson } from '../test/support/schemas.js'
+import { instant, ok } from '../test/support/values.js'
 
 // Fastify's defaults coerce and strip a body, and write a response from its schema alone.
 

@@ -1,8 +1,9 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { spawnSync } from 'node:child_process'
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { afterAll, describe, expect, test } from 'vitest'
-import { run } from '../support/examples.js'
+import { run } from './support/examples.js'
 
 // These run against the built package. The dates were worked out by hand.
 
@@ -18,7 +19,7 @@ describe('renewals', () => {
     '  quarterly: now 2024-02-29/2024-05-30; renews 2024-02-29, 2024-05-30, 2024-08-30, 2024-11-30',
     'Bad rows',
     '  3.started: cannot read "2023-02-30" as a date: day must be 1 to 28 in February 2023, got 30',
-    expect.stringMatching(/^ {2}4\.started: .* use DateTime/),
+    expect.stringMatching(/^ {2}4\.started: .* send the date alone/),
     expect.stringMatching(/^ {2}4\.every: cannot read "monthly"/),
   ]
   const marked = `\ufeff${readFileSync('examples/subscriptions.json', 'utf8')}`
@@ -417,4 +418,35 @@ describe('agenda', () => {
   ])('one line for a bad file: %#', (content, cause) => {
     expect(agenda(content)).toEqual({ status: 1, lines: [expect.stringContaining(cause)] })
   })
+})
+
+const packagesOf = (name) =>
+  Array.from(
+    readFileSync(`examples/${name}.ts`, 'utf8').matchAll(
+      /(?:from |\)\(|resolve\(\s*)\s*'((?:\.\/|@[\w-]+\/)?[\w.:-]+)/g,
+    ),
+  ).flatMap(([, path]) => (path.startsWith('./') ? packagesOf(path.slice(2, -3)) : path))
+
+test.each(readdirSync('examples').filter((name) => /^(?!read-|calendar-).*\.ts$/.test(name)))(
+  '%s says what to install for it',
+  (file) => {
+    const needed = packagesOf(file.slice(0, -3)).filter(
+      (name) => !/^(civil-ts|fp-ts|node:)/.test(name),
+    )
+    const [, listed = ''] =
+      /^\/\/ It needs: npm install (.*)/m.exec(readFileSync(`examples/${file}`, 'utf8')) ?? []
+    expect([...new Set(needed)].filter((name) => !listed.split(' ').includes(name))).toEqual([])
+  },
+)
+
+test('the examples compile, under the settings of the source', () => {
+  // Their packages are installed here, so they are checked as copies.
+  cpSync('examples', 'integration/.cache/typed', { recursive: true })
+  writeFileSync(
+    'integration/.cache/typed/tsconfig.json',
+    '{ "extends": "../../../tsconfig.tools.json", "include": ["."] }',
+  )
+  const tsc = ['node_modules/typescript/bin/tsc', '-p', 'integration/.cache/typed']
+  const { stdout, status } = spawnSync(process.execPath, tsc, { encoding: 'utf8' })
+  expect([stdout, status]).toEqual(['', 0])
 })

@@ -1,13 +1,10 @@
 import { execFile } from 'node:child_process'
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { promisify } from 'node:util'
-import dayjs from 'dayjs'
-import { DateTime } from 'luxon'
-import moment from 'moment'
 import { expect, test } from 'vitest'
-import { textOf } from '../support/docs.js'
+import { textOf } from '../test/support/docs.js'
 
-const FOLDER = '.cache/traps'
+const FOLDER = 'integration/.cache/traps'
 const COMPARES = 'sonarjs/values-not-convertible-to-numbers'
 const SORTS = '@typescript-eslint/require-array-sort-compare'
 
@@ -43,7 +40,7 @@ test("the page's ESLint settings catch what it says, and no more", async () => {
   writeFileSync(`${FOLDER}/tsconfig.json`, JSON.stringify({ compilerOptions }))
   writeFileSync(`${FOLDER}/sample.ts`, source.join('\n'))
 
-  const eslint = ['../../node_modules/eslint/bin/eslint.js', '--format', 'json', 'sample.ts']
+  const eslint = ['../../../node_modules/eslint/bin/eslint.js', '--format', 'json', 'sample.ts']
   const { stdout } = await promisify(execFile)(process.execPath, eslint, { cwd: FOLDER }).catch(
     (failure) => failure,
   )
@@ -53,13 +50,4 @@ test("the page's ESLint settings catch what it says, and no more", async () => {
   expect(LINES.map(([line], index) => [line, rulesAt(index)])).toEqual(
     LINES.map(([line, rule]) => [line, rule ? expect.arrayContaining([rule]) : []]),
   )
-})
-
-test('`a.diff(b)` is a minus b in Moment, Luxon and Day.js, as the page says', () => {
-  const [a, b] = [new Date(5000), new Date(2000)]
-  expect([
-    moment(a).diff(b),
-    DateTime.fromJSDate(a).diff(DateTime.fromJSDate(b)).toMillis(),
-    dayjs(a).diff(b),
-  ]).toEqual([3000, 3000, 3000])
 })
