@@ -26,11 +26,10 @@ const TYPES = [
 
 const runs = new Map<string, () => unknown>()
 const add = async (name: string, call: unknown, firsts: unknown[], values?: unknown[]) => {
-  const { eachCurried, eachOpened } = (await import(`./loop.js?${name}`)) as typeof loop
-  const [none, output] = [many(() => undefined), many((): unknown => null)]
-  const run = values
-    ? () => eachCurried(call as never, firsts, none, values, output)
-    : () => eachOpened(call as never, firsts, none, output)
+  const { eachCall } = (await import(`./loop.js?${name}`)) as typeof loop
+  const calls = firsts.map((first, at) => (values ? [[first], [values[at]]] : [[first]]))
+  const output = many((): unknown => null)
+  const run = () => eachCall(call as never, calls, output)
   run()
   runs.set(name, run)
 }

@@ -2,8 +2,8 @@
 // that are wrong:   renewals.ts [FILE] [TODAY]
 // It needs: npm install io-ts
 import { fileURLToPath } from 'node:url'
-import { Interval, LocalDate, Result, type CivilError } from 'civil-ts'
-import { LocalDateFromISOString, PeriodFromISOString, report } from 'civil-ts/codecs'
+import { DateStepFromISOString, LocalDateFromISOString, report, within } from 'civil-ts/codecs'
+import { Interval, LocalDate, TimeZone } from 'civil-ts/direct'
 import * as E from 'fp-ts/lib/Either.js'
 import * as J from 'fp-ts/lib/Json.js'
 import * as t from 'io-ts'
@@ -11,25 +11,26 @@ import { orQuit, quit, readText } from './read-text.js'
 
 const [file = fileURLToPath(new URL('subscriptions.json', import.meta.url)), day] =
   process.argv.slice(2)
-const today = orQuit('the day', day ? LocalDate.fromIso(day) : LocalDate.now()())
+const today = day
+  ? orQuit('the day', LocalDate.fromIso(day))
+  : LocalDate.now({ zone: TimeZone.utc })()
 
 const Subscription = t.type({
   customer: t.string,
-  started: LocalDateFromISOString,
-  every: PeriodFromISOString,
+  started: within({ max: LocalDate.literal('9999-12-31') })(LocalDateFromISOString),
+  every: DateStepFromISOString,
 })
 
 // Periods count from the start, so that the 31st comes back after a short month.
-const describe = ({ customer, started, every }: t.TypeOf<typeof Subscription>) =>
-  Result.run((ok) => {
-    const period = ok(Interval.stepContaining(started, every)(today))
-    const [, first, second, third, fourth] = ok(Interval.steps(every)(Interval.from(started)))
-    const now = LocalDate.isBefore(started)(today) ? 'not started' : Interval.toIso(period)
-    const renewals = [first, second, third, fourth].flatMap((date) =>
-      date ? LocalDate.toIso(date) : [],
-    )
-    return `${customer}: now ${now}; renews ${renewals.join(', ')}`
-  })
+const describe = ({ customer, started, every }: t.TypeOf<typeof Subscription>) => {
+  const period = Interval.stepContaining(started, every)(today)
+  const [, first, second, third, fourth] = Interval.steps(every)(Interval.from(started))
+  const now = LocalDate.isBefore(started)(today) ? 'not started' : Interval.toIso(period)
+  const renewals = [first, second, third, fourth].flatMap((date) =>
+    date ? LocalDate.toIso(date) : [],
+  )
+  return `${customer}: now ${now}; renews ${renewals.join(', ')}`
+}
 
 const rows = E.getOrElseW((error) => quit(file, `it is not JSON (${String(error)})`))(
   J.parse(readText(file)),
@@ -39,12 +40,10 @@ if (!Array.isArray(rows)) quit(file, 'expected an array of { customer, started, 
 const problems: string[] = []
 console.log('Subscriptions')
 for (const [index, row] of (rows as J.JsonArray).entries()) {
-  const line = Result.pipe(E.mapLeft(report)(Subscription.decode(row)), (each) =>
-    E.mapLeft(({ message }: CivilError) => [{ path: ['every'], message }])(describe(each)),
-  )
-  if (E.isRight(line)) console.log(`  ${line.right}`)
+  const line = Subscription.decode(row)
+  if (E.isRight(line)) console.log(`  ${describe(line.right)}`)
   else
-    for (const { path, message } of line.left)
+    for (const { path, message } of report(line.left))
       problems.push(`${[index, ...path].join('.')}: ${message}`)
 }
 if (problems.length > 0) console.log(['Bad rows', ...problems].join('\n  '))

@@ -423,7 +423,7 @@ describe('agenda', () => {
 const packagesOf = (name) =>
   Array.from(
     readFileSync(`examples/${name}.ts`, 'utf8').matchAll(
-      /(?:from |\)\(|resolve\(\s*)\s*'((?:\.\/|@[\w-]+\/)?[\w.:-]+)/g,
+      /(?:from |meta\.url\)\(\s*)'((?:\.\/|@[\w-]+\/)?[\w.:-]+)/g,
     ),
   ).flatMap(([, path]) => (path.startsWith('./') ? packagesOf(path.slice(2, -3)) : path))
 

@@ -134,3 +134,13 @@ test('periods, durations and intervals come back equal, in each style', async ()
   }
   await db.close()
 })
+
+test('a column with fewer digits rounds the end of a day into the next', async () => {
+  const db = new PGlite()
+  const { rows } = await db.query(
+    'select $1::text::timestamp(3)::text as short, $1::text::timestamp::text as full',
+    [LocalDateTime.toSql(ok(LocalDateTime.endOf('day')(LocalDateTime.epoch)))],
+  )
+  await db.close()
+  expect(rows).toEqual([{ short: '1970-01-02 00:00:00', full: '1970-01-01 23:59:59.999999' }])
+})

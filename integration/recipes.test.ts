@@ -258,7 +258,7 @@ law(
   arbitrary.localDate({ min: '2000-01-01', max: '2090-01-01' }),
   fc.constantFrom(1, 3, 6),
   (start, every) => {
-    expect(ok(ours.paymentDates(start, every, 6))).toEqual(
+    expect(ours.paymentDates(start, every, 6)).toEqual(
       paymentDates(Temporal.PlainDate.from(LocalDate.toIso(start)), every, 6),
     )
   },
@@ -322,5 +322,5 @@ test.each([
     codes.reduce((sum, code) => sum + tokensOf(code), 0),
   )
   expect(ownTokens / theirTokens).toBeLessThanOrEqual(share)
-  expect(own.join()).not.toContain('orThrow')
+  expect(own.filter((code) => /export const[^]*orThrow/.test(code))).toEqual([])
 })

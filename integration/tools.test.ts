@@ -5,6 +5,7 @@ import { resolve } from 'node:path'
 import { transformSync } from '@babel/core'
 import { Interval, orThrow, TimeWindow } from 'civil-ts'
 import { produce } from 'immer'
+import { build } from 'vite'
 import { expect, test } from 'vitest'
 import { date, time } from '../test/support/values.js'
 
@@ -102,4 +103,20 @@ test('a zone that Intl has and Temporal lacks is read', () => {
     Array.from({ length: 40 }, () => DateTime.fromIso('2024-07-01T12:00[US/Pacific-New]').right.offsetSeconds).at(-1)`,
   )
   expect(stdout + stderr).toBe('-25200\n')
+})
+
+test.each([
+  ['fp-ts/lib/Either.js', /^true\n$/],
+  ['fp-ts/Either', /ERR_UNSUPPORTED_DIR_IMPORT/],
+])('a Vite server build with %s prints %s', async (specifier, output) => {
+  const root = resolve('integration/.cache/vite', `${process.pid}`)
+  mkdirSync(root, { recursive: true })
+  writeFileSync(
+    `${root}/main.js`,
+    `import * as E from '${specifier}'; console.log(E.isRight(E.right(1)))`,
+  )
+  await build({ root, configFile: false, logLevel: 'silent', build: { ssr: 'main.js' } })
+  const { stdout, stderr } = node(`${root}/dist/main.js`)
+  rmSync(root, { recursive: true })
+  expect(stdout + stderr).toMatch(output)
 })

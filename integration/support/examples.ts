@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process'
+import { resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { buildSync } from 'esbuild'
 
@@ -16,6 +17,7 @@ export const run = (name, ...args) => {
   })
   const { status, stdout, stderr } = spawnSync(process.execPath, [outfile, ...args], {
     encoding: 'utf8',
+    env: { ...process.env, NODE_PATH: resolve('integration/node_modules') },
   })
   return { status, lines: (stdout + stderr).trimEnd().split('\n') }
 }

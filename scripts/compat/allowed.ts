@@ -31,16 +31,32 @@ const READERS_OF_TEXT =
 export const ALLOWED: readonly Allowance[] = [
   {
     reason: 'A reader of text may read what it refused.',
-    releases: BEFORE_1_1,
+    releases: BEFORE_1_2,
     subject: READERS_OF_TEXT,
     was: left('ParseError'),
     is: ANSWER,
   },
   {
     reason: 'Text or a pattern that is still refused may be refused for a fault at another place.',
-    releases: BEFORE_1_1,
+    releases: BEFORE_1_2,
     was: /^(Left|threw Error) \{ _tag: '(Parse|Format)Error'/,
     samePart: (outcome) => outcome.replace(/position: \d+/g, ''),
+  },
+  {
+    reason:
+      'A factor or a divisor may have a fraction. docs/compatibility.md has the upgrade step.',
+    releases: BEFORE_1_2,
+    subject: /^Duration.(times|divide)$/,
+    was: /^Left \{ _tag: 'OutOfRange', field: '(factor|divisor)', value: 0.5,/,
+    is: /'Duration'|'ArithmeticError'/,
+  },
+  {
+    reason: 'A column with named months has the order in which each of its cells is read.',
+    releases: ['12f327a', 'e41e240'],
+    subject: /inferOrder$/,
+    input: /05-MAR-24/,
+    was: /argument: 'texts'/,
+    is: /^'dmy'$/,
   },
   {
     reason: 'A missing zone means none. It was refused, or printed as `[undefined]`.',
@@ -69,6 +85,14 @@ export const ALLOWED: readonly Allowance[] = [
     releases: ['db0bc6b', '12f327a'],
     subject: /^Recurrence.(of|fromRRule)$/,
     was: /argument: 'rowId'/,
+    is: /argument: 'start'/,
+  },
+  {
+    reason: 'A stored start with no `zone` is still refused, and now named itself.',
+    releases: ['db0bc6b', '12f327a'],
+    subject: /^codecs.recurrenceFromRecord$/,
+    input: /^with nulls dropped: /,
+    was: /argument: 'zone'/,
     is: /argument: 'start'/,
   },
   {
@@ -167,10 +191,11 @@ export const ALLOWED: readonly Allowance[] = [
     is: /argument: 'microsecond'/,
   },
   {
-    reason: 'A step whose time is positive in all is taken, though a part of it is negative.',
+    reason:
+      'A step whose months and time are positive in all is taken, though a count is negative.',
     releases: ['12f327a'],
     subject: /^Interval.(split|stepContaining)$/,
-    input: /"minutes":[1-9]\d*,"seconds":-/,
+    input: /"(years|months|hours|minutes|seconds)":-/,
     was: /argument: 'amount'/,
     is: /^\[|ArithmeticError/,
   },
@@ -183,11 +208,11 @@ export const ALLOWED: readonly Allowance[] = [
     is: /'BusinessHours'|argument: 'exceptions'/,
   },
   {
-    reason: 'The codec writes a `gap` that differs from that of its options.',
+    reason: 'The codec writes a `gap` or a start that its options would change.',
     releases: ['12f327a'],
     subject: /^codecs.recurrenceFromICal$/,
     was: /^not of its type$/,
-    is: /X-CIVIL-GAP=LATER/,
+    is: /X-CIVIL-(GAP=LATER|START=PLAIN)/,
   },
   {
     reason: 'The items of an object may be plain values.',
@@ -229,7 +254,7 @@ export const ALLOWED: readonly Allowance[] = [
     reason: 'A cell that was refused is read, and so counts.',
     releases: ['12f327a'],
     subject: /inferOrder$/,
-    input: /(\d|pm)-(05|04:56:02|03:30)|- 14\.07/,
+    input: /(\d|pm)-(05|04:56:02|03:30|11:00)|- 14\.07/,
   },
   {
     reason: 'A time and an offset were read as a date.',

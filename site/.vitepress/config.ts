@@ -2,6 +2,7 @@ import { resolve } from 'node:path'
 import { defineConfig } from 'vitepress'
 import { anchorOf } from '../../scripts/links.js'
 import { CONTENT, gatherContent, pagesListedIn } from './content.js'
+import { MINI_SEARCH, searchable } from './search.js'
 
 gatherContent()
 
@@ -33,20 +34,19 @@ export default defineConfig({
     search: {
       provider: 'local',
       options: {
-        // The buttons are not text to find.
         _render: (source, env, md) => {
-          const html = md.render(source.replace(/^<p class="open-example">.*/gm, ''), env)
+          const html = md.render(searchable(source, env.relativePath), env)
           return env.frontmatter?.search === false ? '' : html
         },
-        miniSearch: { searchOptions: { combineWith: 'AND', fuzzy: 0.1 } },
+        miniSearch: MINI_SEARCH,
       },
     },
   },
   vite: {
     resolve: {
       alias: [
-        { find: /^civil-ts$/, replacement: `${BUILT}/index.js` },
-        { find: /^civil-ts\/(\w+)$/, replacement: `${BUILT}/$1.js` },
+        { find: /^civil-ts(\/direct)?$/, replacement: `${BUILT}$1/index.js` },
+        { find: /^civil-ts\/([\w/]+)$/, replacement: `${BUILT}/$1.js` },
       ],
     },
     worker: { format: 'es' },

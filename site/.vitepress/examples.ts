@@ -8,8 +8,9 @@ export interface Example {
   readonly code: string
 }
 
-/** What only a server or a command can load. */
-const NEEDS_NODE = /from '(node:|pg'|postgres'|drizzle-orm|fastify|hono|@electric-sql)/
+/** What only a server or a command can load, and what is too large for the playground. */
+const NEEDS_NODE =
+  /from '(node:|pg'|postgres'|drizzle-orm|fastify|hono|@electric-sql|date-fns|date-holidays)/
 
 const showsResult = (code: string): boolean => /^(\/\/ =>|console\.log)/m.test(code)
 

@@ -1,4 +1,4 @@
-// Presses the button of every example, and compares the result with the example's comments.
+// Runs what the button of every example opens, and compares the result with the example's comments.
 import assert from 'node:assert/strict'
 import { readdirSync, readFileSync } from 'node:fs'
 import type { Page } from 'playwright-core'
@@ -9,23 +9,26 @@ import { evaluate } from '../playground/evaluate.js'
 import { inspect } from '../playground/inspect.js'
 import { resultOn } from './playground.js'
 
-/** The examples that show a result, but need a database, a web server or a file. */
+/** The examples that show a result, but need a database, a web server, a file or a large package. */
 const WITHOUT_BUTTON: Readonly<Record<string, number>> = {
   'docs/databases.md': 3,
   'docs/recipes.md': 1,
   'docs/recurrence.md': 1,
   'docs/servers.md': 1,
+  'docs/testing.md': 1,
+  'docs/working-days.md': 1,
+}
+
+const outputOf = async (code: string): Promise<string> => {
+  const lines: string[] = []
+  await evaluate(code, (value) => lines.push(inspect(value)))
+  return lines.join('\n')
 }
 
 /** The output of the code with each expression replaced by what its comment says. */
 const documented = async (code: string): Promise<string> => {
   if (!code.includes('// =>')) return firstExampleOf('README.md').prints
-  const lines: string[] = []
-  await evaluate(
-    withResults(code, (_, shown) => `0, (${shown})`),
-    (value) => lines.push(inspect(value)),
-  )
-  return lines.join('\n')
+  return outputOf(withResults(code, (_, shown) => `0, (${shown})`))
 }
 
 const checkPage = async (page: Page, file: string): Promise<number> => {
@@ -41,12 +44,17 @@ const checkPage = async (page: Page, file: string): Promise<number> => {
   const buttons = page.getByRole('link', { name: 'Open in playground' })
   const count = await buttons.count()
   assert(count > 0 || bare > 0 || !/^\/\/ =>/m.test(readFileSync(file, 'utf8')))
-  for (let at = 0; at < count; at++) {
-    await page.locator('.open-example a').nth(at).click()
-    const shown = await resultOn(page)
-    const code = codeIn(new URL(page.url()).hash) ?? ''
+  const hashes = await buttons.evaluateAll((all) =>
+    all.map((link) => (link as HTMLAnchorElement).hash),
+  )
+  for (const [at, hash] of hashes.entries()) {
+    const code = codeIn(hash) ?? ''
+    // A press takes a second. The others run here, through the same code as in the browser.
+    const isPressed = at === 0 || /^import .* from '(?!civil-ts)/m.test(code)
+    if (isPressed) await page.locator('.open-example a').nth(at).click()
+    const shown = isPressed ? await resultOn(page) : await outputOf(code)
     assert.equal(shown, await documented(code), `${file}:\n${code}\nshows\n${shown}`)
-    await page.goBack()
+    if (isPressed) await page.goBack()
   }
   return count
 }

@@ -1,4 +1,4 @@
-// Starts the site by its own command, and uses it in Chromium and Firefox as a reader would.
+// Builds and starts the site, and uses it in Chromium and Firefox as a reader would.
 import assert from 'node:assert/strict'
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
@@ -23,7 +23,7 @@ const port = await freePort()
 const origin = `http://127.0.0.1:${port}`
 
 // In a group of its own, so that the server ends with npm.
-const site = spawn('npm', ['run', '-s', 'site', '--', '--port', `${port}`], {
+const site = spawn('npm', ['start', '-s', '--prefix', 'site', '--', '--port', `${port}`], {
   detached: true,
   stdio: ['ignore', 'pipe', 'inherit'],
 })
@@ -31,13 +31,15 @@ const site = spawn('npm', ['run', '-s', 'site', '--', '--port', `${port}`], {
 const served = async (): Promise<void> => {
   for await (const line of createInterface(site.stdout)) {
     console.log(line)
-    if (line.includes(`:${port}`)) return
+    if (line.includes(origin)) return
   }
   assert.fail('the site did not start')
 }
 
 try {
   await served()
+  // The whole of 127.0.0.0/8 is this machine, so a server on every address would answer here too.
+  await assert.rejects(fetch(`http://127.0.0.2:${port}/`), 'the site listens beyond 127.0.0.1')
   const browser = await launchChromium()
   try {
     const context = await browser.newContext({ viewport: SCREENS.wide, baseURL: origin })

@@ -8,7 +8,7 @@ export const resultOn = (page: Page): Promise<string> =>
 
 const editorOn = (page: Page) => page.getByRole('textbox', { name: 'Code' })
 
-const type = async (page: Page, code: string): Promise<void> => {
+export const type = async (page: Page, code: string): Promise<void> => {
   await editorOn(page).press('ControlOrMeta+a')
   await page.keyboard.insertText(code)
   await page.waitForSelector('output[aria-busy=true]')
@@ -27,7 +27,23 @@ const ANSWERS: readonly (readonly [code: string, shown: RegExp])[] = [
   ["LocalDate.fromIso('2023-02-30')", /^E\.left\(\{.*day must be 1 to 28/s],
   ["console.log(1)\nthrow new Error('<b>bold</b>')", /^1\nError: <b>bold<\/b>$/],
   ['const = 1', /^SyntaxError: .*\(1:7\)$/],
-  ["import { z } from 'luxon'\nz", /^Error: the playground has no module "luxon"$/],
+  [
+    "import { z } from 'luxon'\nz",
+    /^Error: the playground has no module "luxon". It has: .*fp-ts\/TaskEither/,
+  ],
+  [
+    "import * as Days from 'civil-ts/direct/LocalDate'\nimport * as A from 'fp-ts/Array'\nA.map(Days.plus({ days: 1 }))([Days.epoch])",
+    /^\[LocalDate 1970-01-02\]$/,
+  ],
+  [
+    'Interval.steps({ days: 1 })(Interval.from(LocalDate.epoch))',
+    /LocalDate 1970-01-05,\s+…\s+\]\)$/,
+  ],
+  ['console.table([{ day: LocalDate.epoch }])', /^0: \{ day: LocalDate 1970-01-01 \}$/],
+  [
+    "for (let n = 0; n < 300; n++) console.log(n)\nthrow new Error('late')",
+    /are shown\.\nError: late$/,
+  ],
   ['const a = 1', /^No output/],
   ["new Map().get('a')\nconsole.log('é')", /^undefined\né$/],
   ['for (;;) console.log(0)', /^(0\n){200}Only the first 200 .*$/],
@@ -69,6 +85,30 @@ const checkKept = async (page: Page): Promise<void> => {
   await isKept()
   await leave()
   await page.getByRole('link', { name: 'Playground', exact: true }).click()
+  await isKept()
+
+  const links = ['a.header-anchor', '.VPNavBarMenuLink.active', 'a.VPSkipLink']
+  for (const link of links) {
+    await page
+      .locator(link)
+      .first()
+      .evaluate((node: HTMLElement) => node.click())
+    await page.waitForTimeout(200)
+    assert.equal(await page.evaluate(() => location.hash), hashOf(code), link)
+  }
+
+  await leave()
+  await page.locator('.open-example a').first().click()
+  assert.notEqual(await resultOn(page), "'📅 54'")
+  await type(page, '1 + 1')
+  const press = async (name: string, shown: string): Promise<void> => {
+    await page.getByRole('button', { name }).click()
+    await page.locator('output[aria-busy=false]').getByText(shown).waitFor()
+  }
+  await press('My draft', '📅 54')
+  await press('Sample', firstExampleOf('README.md').prints.split('\n')[0] ?? '')
+  await press('My draft', '2')
+  await type(page, code)
   await isKept()
 }
 

@@ -13,27 +13,64 @@ const ANSWERS = {
   stepContaining: /Interval\.html#intervalstepcontaining$/,
   'business days': /working-days\.html#working-days/,
   'subtract days': /arithmetic\.html#add-or-subtract/,
+  'start of week': /#\w*((localdate|datetime)startof)$/,
+  'end of month': /#\w*((localdate|datetime)endof)$/,
+  'beginning of day': /#\w*(datetimestartof)$/,
+  startOfWeek: /#\w*((localdate|datetime)startof)$/,
+  'day of week': /#\w*(dayofweek)$/,
+  'how to add months': /#\w*(localdateplus)$/,
+  'current time': /#\w*(datetimenow)$/,
+  'unix timestamp': /#\w*(epochseconds)$/,
+  'last day of the month': /#\w*(localdateendof)$/,
+  endOfYear: /#\w*(endof)$/,
+  addHours: /#\w*(datetimeplus)$/,
+  "today's date": /#\w*(localdatenow)$/,
+  'convert timezone': /#\w*(datetimeinzone)$/,
+  'time ago': /#\w*(torelativestring)$/,
+  'days between two dates': /#\w*(daysuntil)$/,
+  differenceInDays: /#\w*(daysuntil)$/,
+  'calculate age': /#\w*(unitsuntil|how-old.*)$/,
+  'week number': /#\w*(localdateweek)$/,
+  'is leap year': /#\w*(inleapyear)$/,
+  'days in month': /#\w*(daysinmonth)$/,
+  'parse ISO string': /#\w*(fromiso)$/,
+  'compare dates': /#\w*(isbefore|compare)$/,
+  'overlapping date ranges': /#\w*(intervaloverlaps)$/,
+  eachDayOfInterval: /#\w*(intervalsteps)$/,
+  'round to nearest minute': /#\w*(round(ing)?)$/,
+  'public holidays': /#\w*(public-holidays.*|.*holidays.*)$/,
+  'JSON schema': /#\w*(.*json-?schema)$/,
+  'opening hours': /#\w*(business-hours|businesshours\w*)$/,
+  'next Monday': /#\w*(nextdayofweek)$/,
+  quarter: /#\w*(quarter)$/,
 }
 
 export const checkSearch = async (page: Page): Promise<void> => {
-  for (const [words, answer] of Object.entries(ANSWERS)) {
-    await page.goto('/docs/getting-started.html', { waitUntil: 'networkidle' })
-    await page.getByRole('button', { name: 'Search' }).click()
+  await page.goto('/docs/getting-started.html', { waitUntil: 'networkidle' })
+  await page.getByRole('button', { name: 'Search' }).click()
+  const hits = page.locator('.VPLocalSearchBox a.result')
+  const find = async (words: string): Promise<string[]> => {
+    await page.getByPlaceholder('Search').fill('')
+    await hits.first().waitFor({ state: 'detached' })
     await page.getByPlaceholder('Search').fill(words)
-    const hits = page.locator('.VPLocalSearchBox a.result')
-    await hits.first().waitFor()
-    const first = (await hits.evaluateAll((all) => all.map((a) => a.getAttribute('href')))).slice(
+    await hits.first().or(page.locator('.no-results')).waitFor()
+    await page.waitForTimeout(300)
+    return (await hits.evaluateAll((all) => all.map((a) => a.getAttribute('href') ?? ''))).slice(
       0,
       3,
     )
-    const rank = first.findIndex((link) => answer.test(link ?? ''))
-    assert(rank >= 0, `"${words}" finds ${first.join(', ')}`)
-
-    for (let down = 0; down < rank; down++) await page.keyboard.press('ArrowDown')
-    await page.keyboard.press('Enter')
-    await page.waitForURL(answer)
-    await page.waitForFunction(() => `#${document.activeElement?.id}` === location.hash)
-    // The box would otherwise open with these words, and their hits.
-    await page.evaluate(() => sessionStorage.clear())
   }
+  const misses: string[] = []
+  for (const [words, answer] of Object.entries(ANSWERS)) {
+    const first = await find(words)
+    if (!first.some((link) => answer.test(link)))
+      misses.push(`"${words}" finds ${first.join(', ')}`)
+  }
+  assert.deepEqual(misses, [])
+
+  const [, second] = await find('add months')
+  await page.keyboard.press('ArrowDown')
+  await page.keyboard.press('Enter')
+  await page.waitForURL(({ pathname, hash }) => pathname + hash === second)
+  await page.waitForFunction(() => `#${document.activeElement?.id}` === location.hash)
 }

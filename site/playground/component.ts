@@ -3,7 +3,7 @@ import { useData } from 'vitepress'
 import { defineComponent, h, onMounted, onUnmounted, ref, shallowRef } from 'vue'
 import { codeIn, hashOf, holdsCode } from './address.js'
 import { editorIn } from './editor.js'
-import { ownHashes, rememberOwn } from './own-code.js'
+import { drafts, own } from './own-code.js'
 import { run, SECONDS_ALLOWED, type Output } from './run.js'
 
 const PAUSE_IN_TYPING = 300
@@ -31,6 +31,8 @@ export default defineComponent(() => {
   const example = String(useData().frontmatter.value.example).trimEnd()
   const host = ref<HTMLElement>()
   const output = shallowRef<Output>({ lines: [], state: 'running' })
+  /** The latest draft other than the code that was opened. */
+  const draft = ref<string>()
   const { pathname } = location
   let editor: EditorView | undefined
   let stop: (() => void) | undefined
@@ -47,41 +49,60 @@ export default defineComponent(() => {
     stop = () => clearTimeout(timer)
   }
 
-  const keepAndRun = (code: string, delay: number): void => {
+  const keepAndRun = (code: string, isEdit: boolean): void => {
     const hash = hashOf(code)
-    rememberOwn(hash, typed)
-    showInAddress((typed = hash))
-    runSoon(code, delay)
+    own.add(hash, isEdit ? typed : undefined)
+    if (isEdit) drafts.add(hash, typed)
+    showInAddress(hash)
+    if (isEdit) typed = hash
+    runSoon(code, isEdit ? PAUSE_IN_TYPING : 0)
   }
 
   const onEdit = (code: string): void =>
-    output.value.state === 'shared'
-      ? showInAddress(hashOf(code))
-      : keepAndRun(code, PAUSE_IN_TYPING)
+    output.value.state === 'shared' ? showInAddress(hashOf(code)) : keepAndRun(code, true)
 
   const openAddress = (): void => {
-    const hash = holdsCode(location.hash) ? location.hash : (ownHashes().at(-1) ?? hashOf(example))
+    const hash = holdsCode(location.hash) ? location.hash : (own.all().at(-1) ?? hashOf(example))
     const code = codeIn(hash)
+    draft.value = drafts.all().findLast((each) => each !== hash)
     stop?.()
     typed = undefined
     editor?.destroy()
     editor = editorIn(host.value as HTMLElement, code ?? '', onEdit)
     output.value = { lines: [], state: code === undefined ? 'damaged' : 'shared' }
-    if (code === undefined || !(code === example || ownHashes().includes(hash))) return
+    if (code === undefined || !(code === example || own.all().includes(hash))) return
     if (code !== example) showInAddress(hash)
     runSoon(code, 0)
   }
 
+  const currentCode = (): string => editor?.state.doc.toString() ?? ''
+
+  const open = (hash: string): void => {
+    showInAddress(hash)
+    openAddress()
+  }
+
+  /** A link to a heading, or to this page, takes the code out of the address. */
+  const keepAddress = (): void =>
+    void setTimeout(() => {
+      const code = currentCode()
+      if (location.pathname === pathname && !holdsCode(location.hash) && code !== example)
+        showInAddress(hashOf(code))
+    })
+
   const onHashChange = (): void => {
-    if (location.pathname === pathname && holdsCode(location.hash)) openAddress()
+    if (location.pathname !== pathname) return
+    if (!holdsCode(location.hash)) keepAddress()
+    else if (location.hash !== hashOf(currentCode())) openAddress()
   }
 
   onMounted(() => {
     openAddress()
     addEventListener('hashchange', onHashChange)
+    addEventListener('click', keepAddress)
   })
-
   onUnmounted(() => {
+    removeEventListener('click', keepAddress)
     removeEventListener('hashchange', onHashChange)
     stop?.()
     editor?.destroy()
@@ -89,11 +110,15 @@ export default defineComponent(() => {
 
   return () => {
     const { lines, state } = output.value
-    const onClick = (): void => keepAndRun(editor?.state.doc.toString() ?? '', 0)
+    const button = (label: string, onClick: () => void) =>
+      h('button', { type: 'button', onClick }, label)
+    const earlier = draft.value
     return h('div', { class: 'playground' }, [
       // Above the code, so that a long program or a long output never hides it.
       h('div', { class: 'bar' }, [
-        h('button', { type: 'button', onClick }, 'Run'),
+        button('Run', () => keepAndRun(currentCode(), false)),
+        button('Sample', () => open(hashOf(example))),
+        earlier && button('My draft', () => open(earlier)),
         h('span', { id: 'status', role: 'status', class: state }, STATUS[state]),
       ]),
       h('div', { ref: host }),

@@ -3,6 +3,7 @@ import * as civil from 'civil-ts'
 
 const MAX_DEPTH = 6
 const MAX_ITEMS = 100
+const LAZY_ITEMS = 5
 const WIDTH = 72
 
 const WRAPPERS = new Map<unknown, readonly [name: string, key: string]>([
@@ -26,6 +27,16 @@ const listed = <A>(open: string, close: string, items: readonly A[], show: (item
     : `${open.trim()}\n${texts.join(',\n').replace(/^/gm, '  ')}\n${close.trim()}`
 }
 
+/** It may have no end. */
+const firstOf = (values: Iterable<unknown>, show: (item: unknown) => string): string[] => {
+  const texts: string[] = []
+  for (const value of values) {
+    if (texts.length === LAZY_ITEMS) return [...texts, '…']
+    texts.push(show(value))
+  }
+  return texts
+}
+
 export const inspect = (value: unknown, outer: readonly unknown[] = []): string => {
   if (typeof value === 'string') return `'${value}'`
   if (typeof value === 'bigint') return `${value}n`
@@ -38,8 +49,11 @@ export const inspect = (value: unknown, outer: readonly unknown[] = []): string 
   const inner = (item: unknown): string => inspect(item, [...outer, value])
   if (Array.isArray(value) || value instanceof Set || value instanceof Map)
     return listed('[', ']', [...value], inner)
-  // It may have no end.
-  if (Symbol.iterator in value) return '[iterable]'
+  // To show the items of an iterator would use them up.
+  if (Symbol.iterator in value)
+    return 'next' in value
+      ? '[iterator]'
+      : listed('Iterable [', ']', firstOf(value as Iterable<unknown>, inner), String)
 
   const fields = value as Readonly<Record<string, unknown>>
   const [wrapper, record] = [WRAPPERS.get(fields._tag), RECORDS.get(fields._tag)]

@@ -8,11 +8,13 @@ const MAX_LENGTH = 10_000
 
 const report = (message: Report): void => postMessage(message)
 
-let count = 0
+/** Errors are counted apart, so that one shows after any amount of output. */
+const counts = { log: 0, error: 0 }
+
 const print = (kind: Line['kind'], text: string): void => {
-  if (++count <= MAX_LINES)
+  if (++counts[kind] <= MAX_LINES)
     report({ kind, text: text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}…` : text })
-  else if (count === MAX_LINES + 1)
+  else if (counts[kind] === MAX_LINES + 1)
     report({ kind: 'error', text: `Only the first ${MAX_LINES} lines are shown.` })
 }
 
@@ -23,7 +25,13 @@ const log = (...values: unknown[]): void =>
   )
 const fail = (error: unknown): void => print('error', inspect(error))
 
-Object.assign(console, { log, info: log, warn: log, error: log, debug: log })
+const table = (rows: unknown): void => {
+  const entries = typeof rows === 'object' && rows ? Object.entries(rows) : []
+  if (entries.length === 0) log(rows)
+  for (const [key, row] of entries) log(`${key}:`, row)
+}
+
+Object.assign(console, { log, info: log, warn: log, error: log, debug: log, dir: log, table })
 addEventListener('unhandledrejection', ({ reason }) => fail(reason))
 addEventListener('error', (event) => {
   event.preventDefault()

@@ -11,7 +11,7 @@ import { fromNullable } from 'io-ts-types/lib/fromNullable.js'
 import { NumberFromString } from 'io-ts-types/lib/NumberFromString.js'
 import { RE2JS } from 're2js'
 import { describe, expect, test } from 'vitest'
-import { combined, OWN, PLAIN, viaJson } from '../support/schemas.js'
+import { combined, EVERY, OWN, PLAIN, viaJson } from '../support/schemas.js'
 import { bad, ok } from '../support/values.js'
 
 const VALIDATORS = {
@@ -47,18 +47,21 @@ const spoiled = (body) => [
 ]
 
 describe.each(Object.keys(VALIDATORS))('%s', (target) => {
-  test.each(OWN.map(([codec, values]) => [codec.name, codec, values]))('%s', (_, codec, values) => {
-    const isValid = compile(codec, target)
-    expect(
-      fc
-        .sample(values, 25)
-        .map(codec.encode)
-        .map(viaJson)
-        .filter((body) => !isValid(body)),
-    ).toEqual([])
-    const wrong = [null, true, [], '', { _tag: 'LocalDate', start: true }]
-    expect(wrong.filter((body) => isValid(body))).toEqual([])
-  })
+  test.each(EVERY.map(([codec, values]) => [codec.name, codec, values]))(
+    '%s',
+    (_, codec, values) => {
+      const isValid = compile(codec, target)
+      expect(
+        fc
+          .sample(values, 25)
+          .map(codec.encode)
+          .map(viaJson)
+          .filter((body) => !isValid(body)),
+      ).toEqual([])
+      const wrong = [null, true, [], '', { _tag: 'LocalDate', start: true }]
+      expect(wrong.filter((body) => isValid(body))).toEqual([])
+    },
+  )
 
   test('a generated schema takes what its codec reads, and little else', () => {
     const [taken, refused] = [[], []]

@@ -6,7 +6,7 @@ import { expect, test } from 'vitest'
 import { patternSource, picker, RECORDS, TEXTS, typedText } from '../../scripts/compat/inputs.js'
 import { mutated } from '../support/fuzzing.js'
 import { isEndpoint, READERS } from '../support/readers.js'
-import { OWN } from '../support/schemas.js'
+import { EVERY } from '../support/schemas.js'
 import { bad, ok } from '../support/values.js'
 
 const { DateTime, LocalDate, Pattern } = civil
@@ -14,7 +14,7 @@ const pick = picker(1)
 
 const TYPES = ['localDate', 'localTime', 'localDateTime', 'dateTime']
 const CODECS = [
-  ...OWN.map(([codec]) => codec).filter(({ name }) => !name.startsWith('within')),
+  ...EVERY.map(([codec]) => codec).filter(({ name }) => !name.startsWith('within')),
   ...TYPES.map((type) => C[`${type}FromLoose`]()),
   ...TYPES.flatMap((type) =>
     Array.from(

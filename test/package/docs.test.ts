@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs'
 import * as civil from 'civil-ts'
+import * as C from 'civil-ts/codecs'
 import { expect, test } from 'vitest'
 import { deadLinksIn } from '../../scripts/links.js'
 import { EXPORTS, FALLIBLE, OVERRIDES } from '../../scripts/public-api.js'
@@ -152,4 +153,23 @@ test("the README's figures are those of the page on performance", () => {
     `ships ${kB(cellsOf('the root, with esbuild')[0])} kB`,
   ]
   expect(claims.filter((claim) => !readme.includes(claim))).toEqual([])
+})
+
+test('the traps that have no example are real', () => {
+  const { DateTime, LocalTime, Result, TimeZone, orThrow } = civil
+  const zoned = orThrow(DateTime.fromIso('2024-03-25T09:00[Europe/Paris]'))
+  const stored = orThrow(C.DateTimeFromRFC3339.decode(C.DateTimeFromRFC3339.encode(zoned)))
+  const [exact, drifted] = [zoned, stored].map((value) =>
+    orThrow(DateTime.plus({ weeks: 1 })(value)),
+  )
+  const texts = ['00', '00.5', '00.55'].map((second) =>
+    C.DateTimeFromRFC3339.encode(DateTime.literal(`2024-01-01T00:00:${second}Z`)),
+  )
+  expect([
+    DateTime.unitsUntil('hours', drifted)(exact),
+    Date.parse(C.DateTimeFromISOString.encode(orThrow(DateTime.inZone('UTC')(zoned)))),
+    texts.toSorted(),
+    typeof Result.pipe('12:00', LocalTime.fromClock).right,
+    TimeZone.equals(TimeZone.literal('Asia/Calcutta'))(TimeZone.literal('Asia/Kolkata')),
+  ]).toEqual([1, NaN, texts.toReversed(), 'function', false])
 })

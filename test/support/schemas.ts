@@ -34,7 +34,7 @@ const mayBeOpen = fc.oneof(
 const SORTABLE = ok(C.dateTimeFromRFC3339({ fractionDigits: 3, utc: true }))
 
 /** Every codec of the package, and one from each factory. */
-export const OWN = [
+export const EVERY = [
   ...Object.entries(C).flatMap(([name, codec]) =>
     codec.decode ? [[codec, valuesFor(name, codec)]] : [],
   ),
@@ -63,6 +63,9 @@ export const OWN = [
   ]),
   [C.within({ min: LocalDate.min })(withMessage(C.LocalDateFromRFC3339, () => 'no')), usualDates],
 ]
+
+/** Those that read JSON, which has no `Date`. */
+export const OWN = EVERY.filter(([codec]) => codec !== C.DateTimeFromDate)
 
 export const PLAIN = [
   [t.string, fc.oneof(fc.string(), fc.constantFrom('', '7', 'true', 'null'))],

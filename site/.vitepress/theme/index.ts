@@ -1,13 +1,13 @@
 import type { Theme } from 'vitepress'
 import { defineClientComponent, inBrowser } from 'vitepress'
 import DefaultTheme from 'vitepress/theme'
-import { rememberOwn } from '../../playground/own-code.js'
+import { own } from '../../playground/own-code.js'
 import './style.css'
 
 /** An example of the manual is the site's own code, so the playground may run it at once. */
 const trustExample = ({ target }: MouseEvent): void => {
   const link = target instanceof Element && target.closest<HTMLAnchorElement>('.open-example a')
-  if (link) rememberOwn(link.hash)
+  if (link) own.add(link.hash)
 }
 
 /** As it closes, the search box gives the focus back to its button, so this comes a moment later. */
