@@ -53,9 +53,13 @@ test('all examples compile', { timeout: 300_000 }, () => {
       .filter(([, code]) => code)
       .map(([name, code]) => [name, withPrelude(code)]),
   ]
-  expect(complaintsAbout(Object.fromEntries(programs), 'integration', { types: ['node'] })).toEqual(
-    [],
-  )
+  expect(
+    complaintsAbout(
+      Object.fromEntries(programs.map(([name, code], at) => [`${at} ${name}`, code])),
+      'integration',
+      { types: ['node'] },
+    ),
+  ).toEqual([])
 })
 
 test('the OpenAPI recipe gives a valid document whose references lead somewhere', async () => {

@@ -46,7 +46,7 @@ describe('renewals', () => {
         saved('[{"customer":"a","started":"2024-01-01","every":"P0D"},7]'),
       ).lines.slice(2),
     ).toEqual([
-      expect.stringMatching(/^ {2}0\.every: .*positive/),
+      expect.stringMatching(/^ {2}0\.every: .*from P1D/),
       expect.stringMatching(/^ {2}1: expected .* got 7$/),
     ])
   })

@@ -44,6 +44,8 @@ export default defineConfig({
   },
   vite: {
     resolve: {
+      // The built library would otherwise take the root's copy.
+      dedupe: ['fast-check'],
       alias: [
         { find: /^civil-ts(\/direct)?$/, replacement: `${BUILT}$1/index.js` },
         { find: /^civil-ts\/([\w/]+)$/, replacement: `${BUILT}/$1.js` },

@@ -72,6 +72,7 @@ const ALSO_CALLED: Readonly<Record<string, string>> = {
   localdatedaysinmonth: 'length day month',
   intervaloverlaps: 'overlap date interval',
   'working-days': 'working day holiday',
+  datetimeround: 'round nearest hour minute',
   intervalcontains: 'between within date',
   intervalsteps: 'each every day iterate loop date interval',
 }
@@ -87,9 +88,11 @@ const extractField = (section: Section, field: string): string =>
     ? (ALSO_CALLED[section.id.split('#')[1] ?? ''] ?? '')
     : (section[field] as string)
 
-/** These pages name many functions, and explain none. */
+/** These pages name many functions and explain none, and a heading such as "Add and change" has no text. */
 const boostDocument = (id: string): number =>
-  /(api\/types|compatibility|performance|design|development|migration)\.html/.test(id) ? 0.3 : 1
+  /(api\/types|compatibility|performance|design|development|migration)\.html|\/api\/.*#.*-/.test(id)
+    ? 0.3
+    : 1
 
 export const MINI_SEARCH = {
   options: { fields: ['title', 'titles', 'text', 'also'], tokenize, processTerm, extractField },
@@ -98,7 +101,7 @@ export const MINI_SEARCH = {
     fuzzy: 0.1,
     // The last word may be half typed.
     prefix: (_: string, at: number, terms: string[]) => at === terms.length - 1,
-    boost: { also: 4, title: 4, text: 1, titles: 1 },
+    boost: { also: 5, title: 4, text: 1, titles: 1 },
     boostDocument,
   },
 }

@@ -85,7 +85,8 @@ export const DateTimeFromISOString: TextCodec<DateTime.DateTime> = /* @__PURE__ 
  *
  * @category ISO 8601 and RFC 3339
  * @example
- * C.ZonedDateTimeFromISOString.decode('2024-02-29T12:00:00Z')._tag // => 'Left'
+ * C.ZonedDateTimeFromISOString.decode('2024-02-29T12:00:00Z')._tag
+ * // => 'Left'
  */
 export const ZonedDateTimeFromISOString: TextCodec<ZonedDateTime> = /* @__PURE__ */ codec(
   'ZonedDateTimeFromISOString',
@@ -128,7 +129,8 @@ export const PeriodFromISOString: TextCodec<Period.Period> = /* @__PURE__ */ cod
  *
  * @category ISO 8601 and RFC 3339
  * @example
- * C.DateStepFromISOString.decode('PT12H')._tag // => 'Left'
+ * C.DateStepFromISOString.decode('PT12H')._tag
+ * // => 'Left'
  */
 export const DateStepFromISOString: TextCodec<DateStep> = /* @__PURE__ */ codec(
   'DateStepFromISOString',

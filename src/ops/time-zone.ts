@@ -29,7 +29,8 @@ export const of = (id: string): Result<TimeZone> =>
  *
  * @category Create
  * @example
- * TimeZone.literal('Europe/Paris').id // => 'Europe/Paris'
+ * TimeZone.literal('Europe/Paris').id
+ * // => 'Europe/Paris'
  */
 export const literal = (name: ZoneName): TimeZone => orThrow(of(name))
 

@@ -14,7 +14,8 @@ const supported = (tag: unknown): Locale | undefined => {
  * @category Create
  * @error InvalidArgument The platform supports none of the tags.
  * @example
- * Locale.of(['tlh', '*', 'fr-ca', 'en']) // => E.right('fr-CA')
+ * Locale.of(['tlh', '*', 'fr-ca', 'en'])
+ * // => E.right('fr-CA')
  */
 export const of = (tags: Locales): Result<Locale> => {
   for (const tag of Array.isArray(tags) ? tags : [tags]) {
