@@ -1,12 +1,13 @@
 // Runs what the button of every example opens, and compares the result with the example's comments.
 import assert from 'node:assert/strict'
 import { readdirSync, readFileSync } from 'node:fs'
-import type { Page } from 'playwright-core'
+import type { Page } from 'puppeteer-core'
 import { firstExampleOf } from '../../scripts/readme.js'
 import { withResults } from '../../scripts/results.js'
 import { codeIn } from '../playground/address.js'
 import { evaluate } from '../playground/evaluate.js'
 import { inspect } from '../playground/inspect.js'
+import { visit } from './browsers.js'
 import { resultOn } from './playground.js'
 
 /** The examples that show a result, but need a database, a web server, a file or a large package. */
@@ -32,26 +33,21 @@ const documented = async (code: string): Promise<string> => {
 }
 
 const checkPage = async (page: Page, file: string): Promise<number> => {
-  await page.goto(`/${file.replace(/^README/, 'index').replace(/\.md$/, '.html')}`, {
-    waitUntil: 'networkidle',
-  })
-  const bare = await page
-    .locator('.vp-doc div.language-ts:not(:has(+ .open-example))')
-    .filter({ hasText: '// =>' })
-    .count()
+  await visit(page, `/${file.replace(/^README/, 'index').replace(/\.md$/, '.html')}`)
+  const bare = await page.$$eval(
+    '.vp-doc div.language-ts:not(:has(+ .open-example))',
+    (all) => all.filter(({ textContent }) => textContent?.includes('// =>')).length,
+  )
   assert.equal(bare, WITHOUT_BUTTON[file] ?? 0, `${file} has examples with no button`)
 
-  const buttons = page.getByRole('link', { name: 'Open in playground' })
-  const count = await buttons.count()
+  const hashes = await page.$$eval('.open-example a', (all) => all.map(({ hash }) => hash))
+  const count = hashes.length
   assert(count > 0 || bare > 0 || !/^\/\/ =>/m.test(readFileSync(file, 'utf8')))
-  const hashes = await buttons.evaluateAll((all) =>
-    all.map((link) => (link as HTMLAnchorElement).hash),
-  )
   for (const [at, hash] of hashes.entries()) {
     const code = codeIn(hash) ?? ''
     // A press takes a second. The others run here, through the same code as in the browser.
     const isPressed = at === 0 || /^import .* from '(?!civil-ts)/m.test(code)
-    if (isPressed) await page.locator('.open-example a').nth(at).click()
+    if (isPressed) await page.locator(`.open-example a[href$="${hash}"]`).click()
     const shown = isPressed ? await resultOn(page) : await outputOf(code)
     assert.equal(shown, await documented(code), `${file}:\n${code}\nshows\n${shown}`)
     if (isPressed) await page.goBack()

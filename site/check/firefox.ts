@@ -1,32 +1,37 @@
 // The playground's main path, in Firefox.
-import assert from 'node:assert/strict'
+import type { Page } from 'puppeteer-core'
 import { firstExampleOf } from '../../scripts/readme.js'
-import { launchFirefox } from './browsers.js'
-import { resultOn, type } from './playground.js'
+import { launchFirefox, shows } from './browsers.js'
+import { press, RESULT, selectCode } from './playground.js'
+
+const type = async (page: Page, code: string): Promise<void> => {
+  await selectCode(page)
+  await page.keyboard.type(code)
+}
 
 export const checkFirefox = async (origin: string): Promise<void> => {
   const browser = await launchFirefox()
   try {
     const page = await browser.newPage()
     await page.goto(`${origin}/playground.html`)
-    assert.equal(await resultOn(page), firstExampleOf('README.md').prints)
+    await shows(page, RESULT, firstExampleOf('README.md').prints)
     await type(page, 'for (;;) {}')
-    await page.getByText('Stopped after').waitFor()
+    await shows(page, '#status', 'Stopped')
     await type(page, "LocalDate.fromIso('2024-060')")
-    assert.equal(await resultOn(page), 'E.right(LocalDate 2024-02-29)')
+    await shows(page, RESULT, 'E.right(LocalDate 2024-02-29)')
     const shared = await page.evaluate(() => location.href)
     await page.reload()
-    assert.equal(await resultOn(page), 'E.right(LocalDate 2024-02-29)')
+    await shows(page, RESULT, 'E.right(LocalDate 2024-02-29)')
 
     await page.goto(`${origin}/docs/spreadsheets.html`)
-    await page.locator('.open-example a').first().click()
-    assert.match(await resultOn(page), /^E\.right\('2023-02-17T18:00:00'\)/)
+    await page.click('.open-example a')
+    await shows(page, RESULT, "E.right('2023-02-17T18:00:00')")
 
     const other = await browser.newPage()
     await other.goto(shared)
-    await other.getByText('This code came from a link').waitFor()
-    await other.getByRole('button', { name: 'Run' }).click()
-    await other.getByText('E.right(LocalDate 2024-02-29)').waitFor()
+    await shows(other, '#status', 'This code came from a link')
+    await press(other, 'Run')
+    await shows(other, RESULT, 'E.right(LocalDate 2024-02-29)')
   } finally {
     await browser.close()
   }

@@ -4,7 +4,7 @@ import { once } from 'node:events'
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { build } from 'esbuild'
-import { launchChromium } from './browsers.js'
+import { launchChromium, textOf } from './browsers.js'
 
 const TYPED = {
   date: '2024-02-29',
@@ -40,9 +40,14 @@ try {
   const page = await browser.newPage()
   page.on('pageerror', console.error)
   await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`)
-  for (const [type, text] of Object.entries(TYPED)) await page.fill(`[type=${type}]`, text)
-  await page.click('button', { timeout: 120_000 })
-  assert.deepEqual(JSON.parse((await page.textContent('output')) ?? ''), {
+  for (const [type, text] of Object.entries(TYPED))
+    await page.$eval(
+      `input[type=${type}]`,
+      (input, value) => ((input as HTMLInputElement).value = value),
+      text,
+    )
+  await page.click('button')
+  assert.deepEqual(JSON.parse(await textOf(page, 'output')), {
     blocksEval: true,
     date: '2024-02-29',
     time: '17:30:09.5',
@@ -56,7 +61,7 @@ try {
     disagreements: [],
   })
   console.log(
-    `Chromium ${browser.version()}: inputs, zones and locales work, and Temporal agrees on 12,000 answers`,
+    `${await browser.version()}: inputs, zones and locales work, and Temporal agrees on 12,000 answers`,
   )
 } finally {
   await browser.close()

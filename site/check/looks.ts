@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict'
-import type { Page } from 'playwright-core'
+import { mkdirSync } from 'node:fs'
+import type { Page } from 'puppeteer-core'
+import { visit } from './browsers.js'
 
 export const SCREENS = {
   wide: { width: 1440, height: 900 },
@@ -9,10 +11,12 @@ export const SCREENS = {
 const PICTURED = ['index', 'docs/getting-started', 'docs/api/Interval', 'playground']
 
 const checkScreens = async (page: Page): Promise<void> => {
+  mkdirSync('.cache/site', { recursive: true })
   for (const [screen, size] of Object.entries(SCREENS)) {
-    await page.setViewportSize(size)
+    await page.setViewport(size)
     for (const name of PICTURED) {
-      await page.goto(`/${name}.html`, { waitUntil: 'networkidle' })
+      await visit(page, `/${name}.html`)
+      if (name === 'playground') await page.waitForSelector('output[aria-busy=false]')
       await page.screenshot({ path: `.cache/site/${screen}-${name.replaceAll('/', '-')}.png` })
       const width = await page.evaluate(() => document.documentElement.scrollWidth)
       assert(width <= size.width, `${name} is wider than a ${screen} screen`)
@@ -22,14 +26,12 @@ const checkScreens = async (page: Page): Promise<void> => {
 
 const checkCodeFits = async (page: Page): Promise<void> => {
   for (const size of [SCREENS.laptop, SCREENS.wide]) {
-    await page.setViewportSize(size)
+    await page.setViewport(size)
     for (const name of ['index', 'docs/recipes', 'docs/getting-started', 'docs/working-days']) {
-      await page.goto(`/${name}.html`, { waitUntil: 'networkidle' })
-      const blocks = await page
-        .locator('.vp-doc pre')
-        .evaluateAll((all) =>
-          all.map((pre) => [pre.scrollWidth > pre.clientWidth, pre.textContent]),
-        )
+      await visit(page, `/${name}.html`)
+      const blocks = await page.$$eval('.vp-doc pre', (all) =>
+        all.map((pre) => [pre.scrollWidth > pre.clientWidth, pre.textContent]),
+      )
       assert(blocks.length > 0)
       assert.deepEqual(
         blocks.filter(([isCut]) => isCut),
@@ -55,16 +57,15 @@ const checkContrast = async (page: Page): Promise<void> => {
       ['index', 'div.language-js'],
       ['playground', '.cm-editor'],
     ] as const) {
-      await page.emulateMedia({ colorScheme })
-      await page.goto(`/${name}.html`, { waitUntil: 'networkidle' })
-      const box = page.locator(block).first()
-      const comment = box.getByText(/^\s*\/\/ /).last()
-      const [dark = 0, light = 0] = [
-        await comment.evaluate((node) => getComputedStyle(node).color),
-        await box.evaluate((node) => getComputedStyle(node).backgroundColor),
-      ]
-        .map(luminance)
-        .sort((a, b) => a - b)
+      await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: colorScheme }])
+      await visit(page, `/${name}.html`)
+      await page.waitForSelector(block)
+      const colours = await page.$eval(block, (box) => {
+        const spans = [...box.querySelectorAll('span')]
+        const comment = spans.findLast(({ textContent }) => /^\s*\/\/ /.test(textContent ?? ''))
+        return [getComputedStyle(comment as Element).color, getComputedStyle(box).backgroundColor]
+      })
+      const [dark = 0, light = 0] = colours.map(luminance).sort((a, b) => a - b)
       const contrast = (light + 0.05) / (dark + 0.05)
       console.log(`comments on ${name}, ${colorScheme}: a contrast of ${contrast.toFixed(1)}:1`)
       assert(contrast >= 4.5)

@@ -42,17 +42,19 @@ try {
   await assert.rejects(fetch(`http://127.0.0.2:${port}/`), 'the site listens beyond 127.0.0.1')
   const browser = await launchChromium()
   try {
-    const context = await browser.newContext({ viewport: SCREENS.wide, baseURL: origin })
     const faults: string[] = []
-    context.on('request', (request) => {
-      if (new URL(request.url()).origin !== origin) faults.push(`it asked for ${request.url()}`)
-    })
-    context.on('response', (response) => {
-      if (response.status() >= 400) faults.push(`${response.url()} is missing`)
-    })
-    context.on('weberror', (error) => faults.push(String(error.error())))
     for (const check of [checkSearch, checkPlayground, checkLooks, checkExamples]) {
-      const page = await context.newPage()
+      const page = await browser.newPage()
+      page.on('request', (request) => {
+        if (![origin, 'null'].includes(new URL(request.url()).origin))
+          faults.push(`it asked for ${request.url()}`)
+      })
+      page.on('response', (response) => {
+        if (response.status() >= 400) faults.push(`${response.url()} is missing`)
+      })
+      page.on('pageerror', (error) => faults.push(String(error)))
+      await page.setViewport(SCREENS.wide)
+      await page.goto(origin)
       await check(page)
       await page.close()
       assert.deepEqual([...new Set(faults)], [])

@@ -1,16 +1,28 @@
 import assert from 'node:assert/strict'
-import type { Page } from 'playwright-core'
+import { setTimeout } from 'node:timers/promises'
+import type { Page } from 'puppeteer-core'
 import { firstExampleOf } from '../../scripts/readme.js'
 import { hashOf } from '../playground/address.js'
+import { shows, textOf, visit } from './browsers.js'
 
-export const resultOn = (page: Page): Promise<string> =>
-  page.locator('output[aria-busy=false]').innerText()
+export const RESULT = 'output[aria-busy=false]'
+const EDITOR = '.cm-content'
 
-const editorOn = (page: Page) => page.getByRole('textbox', { name: 'Code' })
+export const resultOn = (page: Page): Promise<string> => textOf(page, RESULT)
 
-export const type = async (page: Page, code: string): Promise<void> => {
-  await editorOn(page).press('ControlOrMeta+a')
-  await page.keyboard.insertText(code)
+export const press = (page: Page, label: string): Promise<void> =>
+  page.locator(`.playground button::-p-text(${label})`).click()
+
+export const selectCode = async (page: Page): Promise<void> => {
+  await page.focus(EDITOR)
+  await page.keyboard.down('Control')
+  await page.keyboard.press('a')
+  await page.keyboard.up('Control')
+}
+
+const type = async (page: Page, code: string): Promise<void> => {
+  await selectCode(page)
+  await page.keyboard.sendCharacter(code)
   await page.waitForSelector('output[aria-busy=true]')
 }
 
@@ -50,19 +62,20 @@ const ANSWERS: readonly (readonly [code: string, shown: RegExp])[] = [
 ]
 
 const checkAnswers = async (page: Page): Promise<void> => {
-  await page.goto('/playground.html')
+  await visit(page, '/playground.html')
   assert.equal(await resultOn(page), firstExampleOf('README.md').prints)
   for (const [code, shown] of ANSWERS) {
     await type(page, code)
     assert.match(await resultOn(page), shown)
   }
   // The last of those was stopped, which must show with no scrolling.
-  const status = await page.getByText('Stopped after 3 seconds.').boundingBox()
+  await shows(page, '#status', 'Stopped after 3 seconds.')
+  const status = await (await page.$('#status'))?.boundingBox()
   assert(status && status.y > 0 && status.y + status.height < 400)
 
   // The page takes an edit, and answers it, while the loop is still running.
   await type(page, "console.log('looping')\nfor (;;) {}")
-  await page.locator('output[aria-busy=true]').getByText('looping').waitFor()
+  await shows(page, 'output[aria-busy=true]', 'looping')
   await type(page, '6 * 7')
   assert.equal(await resultOn(page), '42')
 }
@@ -71,11 +84,12 @@ const checkKept = async (page: Page): Promise<void> => {
   const code = "'📅 ' + 6 * 9"
   const isKept = async (): Promise<void> => {
     assert.equal(await resultOn(page), "'📅 54'")
-    assert.equal(await editorOn(page).innerText(), code)
+    assert.equal(await textOf(page, EDITOR), code)
   }
+  const follow = (link: string) => page.$eval(link, (node) => (node as HTMLElement).click())
   const leave = async (): Promise<void> => {
-    await page.getByRole('link', { name: 'Manual', exact: true }).click()
-    await editorOn(page).waitFor({ state: 'detached' })
+    await follow('.VPNavBarMenuLink[href*=getting-started]')
+    await page.waitForSelector(EDITOR, { hidden: true })
   }
   await type(page, code)
   await page.reload()
@@ -84,55 +98,55 @@ const checkKept = async (page: Page): Promise<void> => {
   await page.goBack()
   await isKept()
   await leave()
-  await page.getByRole('link', { name: 'Playground', exact: true }).click()
+  await follow('.VPNavBarMenuLink[href*=playground]')
   await isKept()
 
-  const links = ['a.header-anchor', '.VPNavBarMenuLink.active', 'a.VPSkipLink']
-  for (const link of links) {
-    await page
-      .locator(link)
-      .first()
-      .evaluate((node: HTMLElement) => node.click())
-    await page.waitForTimeout(200)
+  for (const link of ['a.header-anchor', '.VPNavBarMenuLink.active', 'a.VPSkipLink']) {
+    await follow(link)
+    await setTimeout(200)
     assert.equal(await page.evaluate(() => location.hash), hashOf(code), link)
   }
 
   await leave()
-  await page.locator('.open-example a').first().click()
+  await page.locator('.open-example a').click()
   assert.notEqual(await resultOn(page), "'📅 54'")
-  await type(page, '1 + 1')
-  const press = async (name: string, shown: string): Promise<void> => {
-    await page.getByRole('button', { name }).click()
-    await page.locator('output[aria-busy=false]').getByText(shown).waitFor()
+  await type(page, '111 * 2')
+  for (const [label, shown] of [
+    ['My draft', '📅 54'],
+    ['Sample', firstExampleOf('README.md').prints],
+    ['My draft', '222'],
+  ] as const) {
+    await press(page, label)
+    await shows(page, RESULT, shown)
   }
-  await press('My draft', '📅 54')
-  await press('Sample', firstExampleOf('README.md').prints.split('\n')[0] ?? '')
-  await press('My draft', '2')
   await type(page, code)
   await isKept()
 }
 
 const checkShared = async (page: Page): Promise<void> => {
   let runs = 0
-  const other = await page.context().newPage()
-  other.on('worker', () => runs++)
-  await other.goto(page.url(), { waitUntil: 'networkidle' })
-  await other.getByText('This code came from a link').waitFor()
+  const address = await page.evaluate(() => location.href)
+  const other = await page.browser().newPage()
+  other.on('workercreated', () => runs++)
+  await other.goto(address)
+  await shows(other, '#status', 'This code came from a link')
+
   // Neither an edit nor a reload is a request to run it.
-  await editorOn(other).press('End')
-  await other.keyboard.insertText(" + '!'")
-  await other.waitForURL(({ href }) => href !== page.url())
-  await other.reload({ waitUntil: 'networkidle' })
+  await other.focus(EDITOR)
+  await other.keyboard.press('End')
+  await other.keyboard.sendCharacter(" + '!'")
+  await other.waitForFunction((first) => location.href !== first, {}, address)
+  await other.reload({ waitUntil: 'networkidle0' })
   assert.deepEqual([await resultOn(other), runs], ['', 0])
-  await other.getByRole('button', { name: 'Run' }).click()
-  await other.getByText("'📅 54!'").waitFor()
+  await press(other, 'Run')
+  await shows(other, RESULT, "'📅 54!'")
 
   // Nor does a link run in a tab that is already open.
-  await other.goto(`/playground.html${hashOf('7 * 7')}`)
-  await other.getByText('This code came from a link').waitFor()
-  assert.deepEqual([await editorOn(other).innerText(), runs], ['7 * 7', 1])
-  await other.goto('/playground.html#code=%%%')
-  await other.getByText('The code in this link is damaged').waitFor()
+  await visit(other, `/playground.html${hashOf('7 * 7')}`)
+  await shows(other, '#status', 'This code came from a link')
+  assert.deepEqual([await textOf(other, EDITOR), runs], ['7 * 7', 1])
+  await visit(other, '/playground.html#code=%%%')
+  await shows(other, '#status', 'The code in this link is damaged')
   await other.close()
 }
 

@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict'
-import type { Page } from 'playwright-core'
+import { setTimeout } from 'node:timers/promises'
+import type { Page } from 'puppeteer-core'
+import { visit } from './browsers.js'
 
 /** Each search must have this place among its first three hits. */
 const ANSWERS = {
@@ -45,32 +47,38 @@ const ANSWERS = {
   quarter: /#\w*(quarter)$/,
 }
 
+const HITS = '.VPLocalSearchBox a.result'
+
+const find = async (page: Page, words: string): Promise<string[]> => {
+  await page.locator('#localsearch-input').click({ count: 3 })
+  await page.keyboard.press('Backspace')
+  await page.waitForSelector(HITS, { hidden: true })
+  await page.keyboard.sendCharacter(words)
+  await page.waitForSelector(`${HITS}, .no-results`)
+  // The box says that it has no results until its search has run.
+  await setTimeout(300)
+  return page.$$eval(HITS, (all) => all.slice(0, 3).map(({ pathname, hash }) => pathname + hash))
+}
+
 export const checkSearch = async (page: Page): Promise<void> => {
-  await page.goto('/docs/getting-started.html', { waitUntil: 'networkidle' })
-  await page.getByRole('button', { name: 'Search' }).click()
-  const hits = page.locator('.VPLocalSearchBox a.result')
-  const find = async (words: string): Promise<string[]> => {
-    await page.getByPlaceholder('Search').fill('')
-    await hits.first().waitFor({ state: 'detached' })
-    await page.getByPlaceholder('Search').fill(words)
-    await hits.first().or(page.locator('.no-results')).waitFor()
-    await page.waitForTimeout(300)
-    return (await hits.evaluateAll((all) => all.map((a) => a.getAttribute('href') ?? ''))).slice(
-      0,
-      3,
-    )
-  }
+  await visit(page, '/docs/getting-started.html')
+  await page.locator('#local-search button').click()
   const misses: string[] = []
   for (const [words, answer] of Object.entries(ANSWERS)) {
-    const first = await find(words)
+    const first = await find(page, words)
     if (!first.some((link) => answer.test(link)))
       misses.push(`"${words}" finds ${first.join(', ')}`)
   }
   assert.deepEqual(misses, [])
 
-  const [, second] = await find('add months')
+  const [, second] = await find(page, 'add months')
   await page.keyboard.press('ArrowDown')
   await page.keyboard.press('Enter')
-  await page.waitForURL(({ pathname, hash }) => pathname + hash === second)
-  await page.waitForFunction(() => `#${document.activeElement?.id}` === location.hash)
+  await page.waitForFunction(
+    (link) =>
+      location.pathname + location.hash === link &&
+      `#${document.activeElement?.id}` === location.hash,
+    {},
+    second,
+  )
 }
