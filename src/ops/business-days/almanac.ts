@@ -35,7 +35,9 @@ const knownIn = (
   const all = new Int32Array(byRule.length + calendar.holidays.length)
   all.set(byRule)
   all.set(calendar.holidays.map(dayNumber), byRule.length)
-  const holidays = keptDays(all.sort(), (day, at) => day !== all[at - 1] && !worked.has(day))
+  // Those by rule are in order already.
+  if (calendar.holidays.length > 0) all.sort()
+  const holidays = keptDays(all, (day, at) => day !== all[at - 1] && !worked.has(day))
   const { numberOf, dayOf } = numberDays(calendar.weekend, holidays, workdays)
   return { first, last, holidays, numberOf, dayOf }
 }
@@ -45,9 +47,9 @@ const openAlmanac = (calendar: BusinessDays): Almanac => {
   let known = calendar.rules ? undefined : knownIn(calendar, -Infinity, Infinity, new Int32Array())
   const grown = (days: readonly number[]): KnownDays => {
     const years = days.map(ruleYearOf)
-    // Years that must be walked anyway, for days that queue, are as many again to keep.
-    const walked = Math.min(longestQueue(calendar) - 1, Math.min(...years) - FIRST_RULE_YEAR)
-    const margin = Math.max(walked, Math.ceil((Math.max(...years) - Math.min(...years)) / 2))
+    // Where days may queue without end, each growth starts from the first year, so the second takes all.
+    const takesAll = known && longestQueue(calendar) === Infinity
+    const margin = takesAll ? Infinity : Math.ceil((Math.max(...years) - Math.min(...years)) / 2)
     const [min, max] = [ruleYearOf(-Infinity), ruleYearOf(Infinity)]
     const [from, to] = [
       Math.max(min, Math.min(...years) - margin),
