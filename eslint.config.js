@@ -42,7 +42,12 @@ export default ts.config(
   js.configs.recommended,
   ts.configs.strict,
   {
-    rules: { 'no-eval': 'error', 'no-new-func': 'error', eqeqeq: ['error', 'smart'] },
+    rules: {
+      'no-eval': 'error',
+      'no-new-func': 'error',
+      eqeqeq: ['error', 'smart'],
+      '@typescript-eslint/no-import-type-side-effects': 'error',
+    },
   },
   { ignores: ['src/**'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   {

@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process'
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs'
 import * as civil from 'civil-ts'
 import * as C from 'civil-ts/codecs'
+import * as direct from 'civil-ts/direct'
 import { expect, test } from 'vitest'
 import { deadLinksIn } from '../../scripts/links.js'
 import { EXPORTS, FALLIBLE, OVERRIDES } from '../../scripts/public-api.js'
@@ -27,7 +28,7 @@ test.each(PAGES)('the links and the names in %s exist', (page) => {
   )
   expect(
     names
-      .filter(([, module, name]) => name !== module && !(name in civil[module]))
+      .filter(([, module, name]) => name !== module && !(name in direct[module]))
       .map(([name]) => name),
   ).toEqual([])
 })

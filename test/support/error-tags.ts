@@ -18,10 +18,10 @@ const ends = {
   DateTime: [
     DateTime.min,
     DateTime.max,
-    LocalDateTime.atOffset(civil.Offset.zero)(LocalDateTime.max),
     ok(DateTime.inZone('+05:45')(DateTime.min)),
     ...walls.slice(2).map((wall) => zoned(`${wall}[Europe/Paris]`)),
     zoned('2024-03-31T12:00[Europe/Paris]'),
+    LocalDateTime.atOffset(civil.Offset.zero)(LocalDateTime.max),
   ],
 }
 

@@ -1,9 +1,9 @@
 // The stretches in which it stays open, however many days each one takes.
 import { DAY, SECONDS_PER_DAY } from '../../data/calendar/clock.js'
-import { type DateTime } from '../../data/records/date-time.js'
+import type { DateTime } from '../../data/records/date-time.js'
 import { makeInterval, type Interval } from '../../data/records/interval.js'
 import { orThrow } from '../../data/result.js'
-import { type EndSide } from '../shared/open-ends.js'
+import type { EndSide } from '../shared/open-ends.js'
 import { compareInstants } from '../zone/arithmetic.js'
 import { atInstant } from '../zone/resolve.js'
 import { isOpenAtMoment, nanosInto, utcDayOf } from './open-time.js'

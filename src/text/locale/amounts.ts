@@ -1,6 +1,6 @@
 import { singularOf } from '../../data/calendar/units.js'
 import { checkOptions } from '../../data/keys.js'
-import { type PeriodCounts } from '../../data/records/period.js'
+import type { PeriodCounts } from '../../data/records/period.js'
 import { flatMap, prepared, right, type Check, type Result } from '../../data/result.js'
 import { askIntl } from './intl.js'
 import { readLocales, type Locales } from './locales.js'

@@ -1,6 +1,6 @@
 import type { FieldName } from '../../data/calendar/fields.js'
 import { DAY_OF_YEAR_BESIDE_MONTH, fieldBefore, isHour, MONTH_FOR_MINUTES } from './slips.js'
-import { type Fault, type LetterSet, type Token } from './step.js'
+import type { Fault, LetterSet, Token } from './step.js'
 
 // Patterns that are legal, but would write nonsense for nearly every value. They do not write. They
 // still read text that fits them, since someone may have stored such text.

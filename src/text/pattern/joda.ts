@@ -11,7 +11,7 @@ import {
   shortYearStep,
   yearStep,
 } from './field-steps.js'
-import { type Letters, type Step, type Token } from './step.js'
+import type { Letters, Step, Token } from './step.js'
 import { offsetStep, readOffset, readZoneText, zonedStep } from './zone-steps.js'
 
 // The letters of Joda-Time's `DateTimeFormat`. Each takes the number of times it is repeated.
