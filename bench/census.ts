@@ -5,7 +5,6 @@ import * as civil from 'civil-ts'
 import { apply, callFor, drawFor, type Callable } from '../scripts/compat/arguments.js'
 import { picker } from '../scripts/compat/inputs.js'
 import { checker, EXPORTS, type Export } from '../scripts/public-api.js'
-import floor from './floor.js'
 import type * as loop from './loop.js'
 import { time } from './timing.js'
 
@@ -37,9 +36,7 @@ const runner = async (name: string, start: unknown, calls: unknown[][][]) => {
   return () => eachCall(start as Callable, calls, output)
 }
 
-const runs = new Map([
-  ['floor', await runner('floor', floor.readDate, Array(COUNT).fill([['text']]))],
-])
+const runs = new Map<string, () => unknown>()
 for (const each of EXPORTS) {
   const [name, start] = [`${each.module}.${each.name}`, library[each.module]?.[each.name]]
   if (NAMESPACES.includes(each.module) && typeof start === 'function' && only.test(name))

@@ -122,14 +122,14 @@ const races = (script: string) => (): string[] => {
 }
 
 const census = (): string[] => {
-  const { floor = NaN, ...costs } = bestOf({ own: () => figures('census') }).own ?? {}
+  const { costs = {} } = bestOf({ costs: () => figures('census') })
   const rows = Object.entries(costs).sort(([, a], [, b]) => b - a)
   return [
     table(
-      ['Function', 'Floors'],
-      rows.map(([name, cost]) => [name, (cost / floor).toFixed(1)]),
+      ['Function', 'Nanoseconds'],
+      rows.map(([name, cost]) => [name, whole(cost)]),
     ),
-    `The median of ${rows.length} functions is ${(median(Object.values(costs)) / floor).toFixed(1)} floors.`,
+    `The median of ${rows.length} functions is ${whole(median(Object.values(costs)))}.`,
   ]
 }
 
