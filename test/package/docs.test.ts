@@ -147,6 +147,7 @@ test("the README's figures are those of the page on performance", () => {
     `run ${pipelines} as fast as the fastest`,
     `the least is ${/least lead is (\S+×)/.exec(page)[1]}`,
     `run ${operations} as fast, over 30 jobs. It loses ${/loses (\d+) of them/.exec(page)[1]} of them`,
+    `with patterns, the lead is ${/with patterns, the mean is (\S+×)/.exec(page)[1]}`,
     `${ours} ms, against Luxon's ${luxon}`,
     `${picker} kB gzipped to a bundle, against ${rival} kB`,
     `${kB(cellsOf('add a month')[0])} kB to read`,
