@@ -4,16 +4,15 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { dirname, relative } from 'node:path'
 import { format, resolveConfig } from 'prettier'
 import { DIRECT_ENTRY_POINTS, ENTRY_POINTS, NAMESPACES, subpathOf } from './entry-points.js'
+import { splitEntry, TYPES_HEADING } from './entry-types.js'
 import { DIRECT_EXPORTS, EXPORTS, typesUsedBy } from './public-api.js'
-
-const HEADING = '// The types in its signatures.\n'
 
 const save = async (filepath: string, text: string): Promise<void> =>
   writeFileSync(filepath, await format(text, { ...(await resolveConfig(filepath)), filepath }))
 
 const writeTypes = async (entry: string): Promise<void> => {
   const file = `src/${entry}.ts`
-  const [own = '', listed = ''] = readFileSync(file, 'utf8').split(HEADING)
+  const { own, present } = splitEntry(readFileSync(file, 'utf8'))
   const exported = new Set(
     [...EXPORTS, ...DIRECT_EXPORTS]
       .filter(({ module }) => module === entry)
@@ -31,15 +30,12 @@ const writeTypes = async (entry: string): Promise<void> => {
         .replace(/\.ts$/, '.js'),
       node.name.text,
     ])
-  const present = [...listed.matchAll(/\{([^}]*)\} from '(.*)'/g)].flatMap(
-    ([, names = '', from = '']) => (names.match(/\w+/g) ?? []).map((name) => [from, name]),
-  )
   const pairs = [...present, ...missing]
   const lines = [...new Set(pairs.map(([from]) => from))].sort().map((from) => {
     const names = new Set(pairs.filter(([each]) => each === from).map(([, name]) => name))
     return `export type { ${[...names].sort().join(', ')} } from '${from}'\n`
   })
-  if (lines.length > 0) await save(file, `${own}\n${HEADING}${lines.join('')}`)
+  if (lines.length > 0) await save(file, `${own}\n${TYPES_HEADING}${lines.join('')}`)
 }
 
 const exportOf = (entry: string) => {

@@ -3,6 +3,7 @@ import * as civil from 'civil-ts'
 import * as C from 'civil-ts/codecs'
 import { arbitrary } from 'civil-ts/testing'
 import { expect, test } from 'vitest'
+import { splitEntry, TYPES_HEADING } from '../../scripts/entry-types.js'
 import { DIRECT_ENTRY_POINTS, ENTRY_POINTS, subpathOf } from '../../scripts/entry-points.js'
 import { EXPORTS, OVERRIDES, supportingTypes } from '../../scripts/public-api.js'
 import { RECORDS } from '../support/readers.js'
@@ -69,3 +70,15 @@ test.each(['esm', 'node', 'cjs'])(
     expect([maps.length, maps.filter(holdsCache)]).toEqual([5, ['core.js.map']])
   },
 )
+
+test('`npm run api` keeps code that was added below the list of types', () => {
+  const added = 'export const added = 1\n'
+  const source = `export * from './a.js'\n${TYPES_HEADING}export type {\n  B,\n  C,\n} from './b.js'\n${added}`
+  expect(splitEntry(source)).toEqual({
+    own: `export * from './a.js'\n${added}`,
+    present: [
+      ['./b.js', 'B'],
+      ['./b.js', 'C'],
+    ],
+  })
+})
