@@ -1,4 +1,4 @@
-import { type Library } from '../library.js'
+import type { Library } from '../library.js'
 
 const DAY = 86_400_000
 
