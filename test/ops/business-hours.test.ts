@@ -1,5 +1,13 @@
 // The expected values were worked out by hand.
-import { BusinessHours, DateTime, Interval, LocalDate, TimeWindow } from 'civil-ts'
+import {
+  BusinessHours,
+  DateTime,
+  Interval,
+  LocalDate,
+  LocalDateTime,
+  Offset,
+  TimeWindow,
+} from 'civil-ts'
 import { describe, expect, test } from 'vitest'
 import { take } from '../support/naive-recurrence.js'
 import { bad, date, instant, ok, shown, wall } from '../support/values.js'
@@ -137,6 +145,19 @@ describe('it always ends', () => {
       BusinessHours.plus(read('Mo 09:00-09:01 [UTC]'), { hours: 100 })(start),
     ])
       expect(bad(result).message).toContain('100 years')
+  })
+
+  test('more than a hundred years are refused beyond the range of DateTime too', () => {
+    const [first, last] = [LocalDateTime.min, LocalDateTime.max].map(
+      LocalDateTime.atOffset(Offset.zero),
+    )
+    for (const [from, to] of [
+      [DateTime.max, last],
+      [last, DateTime.max],
+      [first, start],
+      [first, last],
+    ])
+      expect(bad(BusinessHours.until(always, to)(from)).message).toContain('100 years')
   })
 
   test('10,000 holidays in a row', () => {

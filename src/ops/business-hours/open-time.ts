@@ -54,7 +54,10 @@ const CENTURY_DAYS = 36_525
 const tooFar = (): Failure => arithmeticError('the 100 years over which open time is counted')
 
 const checkWithinCentury = (early: DateTime, late: DateTime): Check => {
-  if (utcDayOf(late) - utcDayOf(early) < CENTURY_DAYS - 3) return undefined
+  const days = utcDayOf(late) - utcDayOf(early)
+  if (days < CENTURY_DAYS - 3) return undefined
+  // At the ends of the range, and beyond them, there is no limit to compare with.
+  if (days > CENTURY_DAYS + 3) return tooFar()
   const limit = moveDateTime(early, readAmount({ years: 100 }, 1) as Delta)
   return limit._tag === 'Right' && compareInstants(late, limit.right) > 0 ? tooFar() : undefined
 }
