@@ -39,6 +39,7 @@ export interface RecurrenceOptions<A extends Endpoint = Endpoint> {
  * @category Create
  * @error OutOfRange A number is out of range, or a value is outside the years 0 to 9999.
  * @error InvalidArgument A list is empty, or parts of the rule do not suit each other or the start.
+ * @error ArithmeticError A value other than the start is beyond the range of `DateTime`.
  * @example
  * const rent = orThrow(Recurrence.of(LocalDate.literal('2024-01-01'), { frequency: 'monthly', byDay: [-1], count: 2 }))
  * Array.from(Recurrence.occurrences(rent), LocalDate.toIso)

@@ -201,6 +201,7 @@ export const parse = /* @__PURE__ */ parsing(DATE_TIME_TARGET)
  * Formats the value for a locale, in its own zone, through `Intl.DateTimeFormat`.
  *
  * @category Format text
+ * @error ArithmeticError The date is outside the range that `Intl` can show.
  * @error InvalidArgument `Intl` does not accept the locale or the options.
  * @example
  * Result.pipe('2024-02-29T17:30[Europe/Berlin]', DateTime.fromIso, DateTime.toLocaleString('de', { dateStyle: 'medium', timeStyle: 'long' }))

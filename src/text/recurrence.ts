@@ -22,6 +22,7 @@ import type { Reader } from './shared/readers.js'
  * @error ParseError The text is not valid, uses a part that is not supported, or does not suit the
  *   type of the start.
  * @error OutOfRange The start is outside the years 0 to 9999.
+ * @error InvalidArgument The start is beyond the range of `DateTime`.
  * @example
  * Result.pipe('freq=weekly;byday=th,tu', Recurrence.fromRRule(LocalDate.epoch), Recurrence.toRRule)
  * // => E.right('FREQ=WEEKLY;BYDAY=TU,TH')

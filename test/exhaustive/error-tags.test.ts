@@ -22,6 +22,7 @@ const RARE = {
   'Chronology.daysInMonth': () => Chronology.daysInMonth('mayan')(LocalDate.epoch),
   'Chronology.toFields': () => Chronology.toFields('mayan')(LocalDate.epoch),
   'codecs.dateTimeFromRecord': () => C.dateTimeFromRecord({ other: 1 }),
+  'codecs.dateTimeFromRFC3339': () => C.dateTimeFromRFC3339({ fractionDigits: 10 }),
   'codecs.toJsonSchema': () => C.toJsonSchema(t.string.pipe(C.LocalDateFromISOString)),
   ...Object.fromEntries(
     ['LocalDate', 'LocalTime', 'LocalDateTime', 'DateTime'].map((type) => [
