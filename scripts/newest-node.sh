@@ -1,7 +1,7 @@
 #!/bin/sh
 # Runs a command with the newest Node first on the path.
 set -eu
-folder=node_modules/.cache/newest-node
+folder=.cache/newest-node
 mkdir -p "$folder"
 npm install --prefix "$folder" --no-save --no-audit --no-fund --loglevel error node@latest >/dev/null
 export PATH="$PWD/$folder/node_modules/.bin:$PATH"
