@@ -322,5 +322,6 @@ test.each([
     codes.reduce((sum, code) => sum + tokensOf(code), 0),
   )
   expect(ownTokens / theirTokens).toBeLessThanOrEqual(share)
-  expect(own.filter((code) => /export const[^]*orThrow/.test(code))).toEqual([])
+  // The loan's calendar is a constant, and the only exception.
+  expect(own.join().replace('orThrow(Days.fromList(TARGET))', '')).not.toContain('orThrow')
 })

@@ -40,7 +40,7 @@ export const textOf = (page: Page, selector: string): Promise<string> =>
 
 export const shows = (page: Page, selector: string, text: string): Promise<unknown> =>
   page.waitForFunction(
-    (own, wanted) => document.querySelector<HTMLElement>(own)?.innerText.includes(wanted),
+    (own, wanted) => document.querySelector<HTMLElement>(own)?.innerText.startsWith(wanted),
     {},
     selector,
     text,

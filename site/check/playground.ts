@@ -112,7 +112,7 @@ const checkKept = async (page: Page): Promise<void> => {
   assert.notEqual(await resultOn(page), "'📅 54'")
   await type(page, '111 * 2')
   for (const [label, shown] of [
-    ['My draft', '📅 54'],
+    ['My draft', "'📅 54'"],
     ['Sample', firstExampleOf('README.md').prints],
     ['My draft', '222'],
   ] as const) {
