@@ -2,6 +2,7 @@ import assert from 'node:assert/strict'
 import { mkdirSync } from 'node:fs'
 import type { Page } from 'puppeteer-core'
 import { visit } from './browsers.js'
+import { RESULT } from './playground.js'
 
 export const SCREENS = {
   wide: { width: 1440, height: 900 },
@@ -16,7 +17,7 @@ const checkScreens = async (page: Page): Promise<void> => {
     await page.setViewport(size)
     for (const name of PICTURED) {
       await visit(page, `/${name}.html`)
-      if (name === 'playground') await page.waitForSelector('output[aria-busy=false]')
+      if (name === 'playground') await page.waitForSelector(RESULT)
       await page.screenshot({ path: `.cache/site/${screen}-${name.replaceAll('/', '-')}.png` })
       const width = await page.evaluate(() => document.documentElement.scrollWidth)
       assert(width <= size.width, `${name} is wider than a ${screen} screen`)

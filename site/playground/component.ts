@@ -49,17 +49,22 @@ export default defineComponent(() => {
     stop = () => clearTimeout(timer)
   }
 
-  const keepAndRun = (code: string, isEdit: boolean): void => {
+  const runNow = (code: string): void => {
     const hash = hashOf(code)
-    own.add(hash, isEdit ? typed : undefined)
-    if (isEdit) drafts.add(hash, typed)
+    own.add(hash)
     showInAddress(hash)
-    if (isEdit) typed = hash
-    runSoon(code, isEdit ? PAUSE_IN_TYPING : 0)
+    runSoon(code, 0)
   }
 
-  const onEdit = (code: string): void =>
-    output.value.state === 'shared' ? showInAddress(hashOf(code)) : keepAndRun(code, true)
+  const onEdit = (code: string): void => {
+    const hash = hashOf(code)
+    showInAddress(hash)
+    if (output.value.state === 'shared') return
+    own.add(hash, typed)
+    drafts.add(hash, typed)
+    typed = hash
+    runSoon(code, PAUSE_IN_TYPING)
+  }
 
   const openAddress = (): void => {
     const hash = holdsCode(location.hash) ? location.hash : (own.all().at(-1) ?? hashOf(example))
@@ -116,7 +121,7 @@ export default defineComponent(() => {
     return h('div', { class: 'playground' }, [
       // Above the code, so that a long program or a long output never hides it.
       h('div', { class: 'bar' }, [
-        button('Run', () => keepAndRun(currentCode(), false)),
+        button('Run', () => runNow(currentCode())),
         button('Sample', () => open(hashOf(example))),
         earlier && button('My draft', () => open(earlier)),
         h('span', { id: 'status', role: 'status', class: state }, STATUS[state]),
