@@ -5,7 +5,7 @@ import * as civil from 'civil-ts'
 import { apply, callFor, drawFor, type Callable } from '../scripts/compat/arguments.js'
 import { picker } from '../scripts/compat/inputs.js'
 import { checker, EXPORTS, type Export } from '../scripts/public-api.js'
-import type * as loop from './loop.js'
+import { runnerOf } from './runner.js'
 import { time } from './timing.js'
 
 const NAMESPACES = ['LocalDate', 'LocalTime', 'LocalDateTime', 'DateTime', 'Duration', 'Period']
@@ -30,17 +30,11 @@ const callsOf = ({ module, name, type }: Export): unknown[][][] => {
   return Array.from({ length: COUNT }, (_, at) => calls[at % calls.length] as unknown[][])
 }
 
-const runner = async (name: string, start: unknown, calls: unknown[][][]) => {
-  const { eachCall } = (await import(`./loop.js?${name}`)) as typeof loop
-  const output = new Array<unknown>(COUNT).fill(null)
-  return () => eachCall(start as Callable, calls, output)
-}
-
 const runs = new Map<string, () => unknown>()
 for (const each of EXPORTS) {
   const [name, start] = [`${each.module}.${each.name}`, library[each.module]?.[each.name]]
   if (NAMESPACES.includes(each.module) && typeof start === 'function' && only.test(name))
-    runs.set(name, await runner(name, start, callsOf(each)))
+    runs.set(name, await runnerOf(name, start, callsOf(each)))
 }
 for (const run of runs.values()) run()
 const costs = Array.from(runs, ([name, run]) => [name, time(run, undefined, 30) / COUNT])

@@ -3,7 +3,7 @@ import { DateTime, Duration, LocalDate, LocalDateTime, LocalTime, orThrow } from
 import floor from './floor.js'
 import { seeded } from './inputs.js'
 import { ZONE } from './library.js'
-import type * as loop from './loop.js'
+import { runnerOf } from './runner.js'
 import { time } from './timing.js'
 
 const COUNT = 2000
@@ -26,10 +26,8 @@ const TYPES = [
 
 const runs = new Map<string, () => unknown>()
 const add = async (name: string, call: unknown, firsts: unknown[], values?: unknown[]) => {
-  const { eachCall } = (await import(`./loop.js?${name}`)) as typeof loop
   const calls = firsts.map((first, at) => (values ? [[first], [values[at]]] : [[first]]))
-  const output = many((): unknown => null)
-  const run = () => eachCall(call as never, calls, output)
+  const run = await runnerOf(name, call, calls)
   run()
   runs.set(name, run)
 }
