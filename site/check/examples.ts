@@ -40,7 +40,9 @@ const checkPage = async (page: Page, file: string): Promise<number> => {
   )
   assert.equal(bare, WITHOUT_BUTTON[file] ?? 0, `${file} has examples with no button`)
 
-  const hashes = await page.$$eval('.open-example a', (all) => all.map(({ hash }) => hash))
+  const hashes = await page.$$eval('.open-example a', (all) =>
+    all.filter(({ text }) => text.includes('Open in playground')).map(({ hash }) => hash),
+  )
   const count = hashes.length
   assert(count > 0 || bare > 0 || !/^\/\/ =>/m.test(readFileSync(file, 'utf8')))
   for (const [at, hash] of hashes.entries()) {

@@ -1,12 +1,19 @@
 // The playground's main path, in Firefox.
+import assert from 'node:assert/strict'
 import type { Page } from 'puppeteer-core'
 import { firstExampleOf } from '../../scripts/readme.js'
 import { launchFirefox, shows } from './browsers.js'
-import { press, RESULT, selectCode } from './playground.js'
+import { press, RESULT, resultOn, selectCode } from './playground.js'
 
 const type = async (page: Page, code: string): Promise<void> => {
   await selectCode(page)
   await page.keyboard.type(code)
+}
+
+/** Half-typed code may give a result first. */
+const gives = async (page: Page, result: string): Promise<void> => {
+  await shows(page, RESULT, result)
+  assert.equal(await resultOn(page), result)
 }
 
 export const checkFirefox = async (origin: string): Promise<void> => {
@@ -14,14 +21,14 @@ export const checkFirefox = async (origin: string): Promise<void> => {
   try {
     const page = await browser.newPage()
     await page.goto(`${origin}/playground.html`)
-    await shows(page, RESULT, firstExampleOf('README.md').prints)
+    await gives(page, firstExampleOf('README.md').prints)
     await type(page, 'for (;;) {}')
-    await shows(page, '#status', 'Stopped')
+    await shows(page, '#status', 'Stopped after')
     await type(page, "LocalDate.fromIso('2024-060')")
-    await shows(page, RESULT, 'E.right(LocalDate 2024-02-29)')
+    await gives(page, 'E.right(LocalDate 2024-02-29)')
     const shared = await page.evaluate(() => location.href)
     await page.reload()
-    await shows(page, RESULT, 'E.right(LocalDate 2024-02-29)')
+    await gives(page, 'E.right(LocalDate 2024-02-29)')
 
     await page.goto(`${origin}/docs/spreadsheets.html`)
     await page.click('.open-example a')

@@ -4,6 +4,7 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { createServer, type AddressInfo } from 'node:net'
 import { createInterface } from 'node:readline'
+import type { Page } from 'puppeteer-core'
 import { launchChromium } from './browsers.js'
 import { checkExamples } from './examples.js'
 import { checkFirefox } from './firefox.js'
@@ -43,19 +44,23 @@ try {
   const browser = await launchChromium()
   try {
     const faults: string[] = []
-    for (const check of [checkSearch, checkPlayground, checkLooks, checkExamples]) {
+    const newTab = async (): Promise<Page> => {
       const page = await browser.newPage()
       page.on('request', (request) => {
-        if (![origin, 'null'].includes(new URL(request.url()).origin))
-          faults.push(`it asked for ${request.url()}`)
+        const url = new URL(request.url())
+        if (url.origin !== origin && url.protocol !== 'data:') faults.push(`it asked for ${url}`)
       })
       page.on('response', (response) => {
         if (response.status() >= 400) faults.push(`${response.url()} is missing`)
       })
       page.on('pageerror', (error) => faults.push(String(error)))
       await page.setViewport(SCREENS.wide)
+      return page
+    }
+    for (const check of [checkSearch, checkPlayground, checkLooks, checkExamples]) {
+      const page = await newTab()
       await page.goto(origin)
-      await check(page)
+      await check(page, newTab)
       await page.close()
       assert.deepEqual([...new Set(faults)], [])
     }

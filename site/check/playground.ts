@@ -64,6 +64,7 @@ const ANSWERS: readonly (readonly [code: string, shown: RegExp])[] = [
 const checkAnswers = async (page: Page): Promise<void> => {
   await visit(page, '/playground.html')
   assert.equal(await resultOn(page), firstExampleOf('README.md').prints)
+  await page.waitForSelector('::-p-aria(Code[role="textbox"])')
   for (const [code, shown] of ANSWERS) {
     await type(page, code)
     assert.match(await resultOn(page), shown)
@@ -123,10 +124,10 @@ const checkKept = async (page: Page): Promise<void> => {
   await isKept()
 }
 
-const checkShared = async (page: Page): Promise<void> => {
+const checkShared = async (page: Page, newTab: () => Promise<Page>): Promise<void> => {
   let runs = 0
   const address = await page.evaluate(() => location.href)
-  const other = await page.browser().newPage()
+  const other = await newTab()
   other.on('workercreated', () => runs++)
   await other.goto(address)
   await shows(other, '#status', 'This code came from a link')
@@ -150,6 +151,6 @@ const checkShared = async (page: Page): Promise<void> => {
   await other.close()
 }
 
-export const checkPlayground = async (page: Page): Promise<void> => {
-  for (const check of [checkAnswers, checkKept, checkShared]) await check(page)
+export const checkPlayground = async (page: Page, newTab: () => Promise<Page>): Promise<void> => {
+  for (const check of [checkAnswers, checkKept, checkShared]) await check(page, newTab)
 }
