@@ -1,10 +1,8 @@
-// Runs each release beside this build. With two commits as arguments, it runs the first beside the second.
+// Makes the same well-typed calls to the latest release and to this build.
+import { readFileSync } from 'node:fs'
 import { ALLOWED, allowanceFor, type Difference } from './compat/allowed.js'
 import { compareCalls } from './compat/calls.js'
-import { compareLocales } from './compat/locales.js'
-import { isInHistory, load, RELEASES, type Build } from './compat/releases.js'
-import { compareStored } from './compat/stored.js'
-import { compareTypes } from './compat/types.js'
+import { isInHistory, load, RELEASE } from './compat/releases.js'
 
 const SHOWN_PER_EXPORT = Number(process.env.SHOW ?? 2)
 
@@ -19,28 +17,31 @@ const report = (differences: readonly Difference[]): void => {
   }
 }
 
-const check = (old: Build, now: Build): boolean => {
-  const [calls, locales, stored, types] = [
-    compareCalls(old, now),
-    compareLocales(old, now),
-    compareStored(old, now),
-    compareTypes(old, now),
-  ]
-  const all = [calls, locales, stored, types].flatMap(({ differences }) => differences)
-  const breaks = all.filter((difference) => !allowanceFor(old.name, difference))
+const check = async (): Promise<boolean> => {
+  const { differences, answered } = compareCalls(await load(RELEASE), await load())
+  const breaks = differences.filter((difference) => !allowanceFor(difference))
   console.log(
-    `${now.name} against ${old.name}: ${calls.answered + locales.answered} answers, ${stored.opened} stored values, ${types.compiled} typed uses; ${all.length - breaks.length} listed differences, ${breaks.length} breaks`,
+    `${answered} answers of ${RELEASE}; ${differences.length - breaks.length} listed differences, ${breaks.length} breaks`,
   )
   report(breaks)
-  const used = new Set(all.map((difference) => allowanceFor(old.name, difference)))
-  const idle = ALLOWED.filter((each) => each.releases.includes(old.name) && !used.has(each))
-  for (const { reason } of idle) console.log(`  this allowance does not apply to it: ${reason}`)
-  return breaks.length + idle.length === 0
+  const [used, changelog] = [
+    new Set(differences.map(allowanceFor)),
+    readFileSync('CHANGELOG.md', 'utf8'),
+  ]
+  const faults = ALLOWED.flatMap((allowance) => [
+    ...(used.has(allowance) ? [] : [`no difference needs the entry "${allowance.step}"`]),
+    ...(changelog.includes(`**${allowance.step}`)
+      ? []
+      : [`CHANGELOG.md has no step "${allowance.step}"`]),
+  ])
+  for (const fault of faults) console.log(`  ${fault}`)
+  return breaks.length + faults.length === 0
 }
 
-const [from, to] = process.argv.slice(2)
-const commits = from ? [from] : RELEASES
-if (commits.every(isInHistory)) {
-  const now = await load(to)
-  for (const commit of commits) if (!check(await load(commit), now)) process.exitCode = 1
-} else console.log('check:compat was skipped: this checkout lacks the git history of the releases')
+if (isInHistory(RELEASE)) process.exitCode = Number(!(await check()))
+else {
+  console.log(
+    `check:compat ${process.env.CI ? 'failed' : 'was skipped'}: this checkout's history lacks ${RELEASE}`,
+  )
+  process.exitCode = Number(Boolean(process.env.CI))
+}

@@ -117,7 +117,7 @@ const temporalLike = (pick: Pick, text: string): object => ({
 
 const stringFor = ({ pick, text }: Draw, name: string): string => {
   if (name === 'zone') return pick(ZONES)
-  if (name === 'locale') return pick(['en-GB', 'fr', 'ja'])
+  if (name === 'locale' || name === 'tags') return pick(['en-GB', 'fr', 'ja'])
   return name === 'source' ? patternSource(pick, pick(['php', 'joda'] as const)) : text()
 }
 
@@ -137,7 +137,10 @@ const calendarLike = (record: object): Argument =>
 /** A value for a parameter or a key of this name and type. */
 export const argumentFor = (draw: Draw, name: string, declared: ts.Type): Argument => {
   const { checker, pick, kind } = draw
-  const members = membersOf(checker, declared)
+  // Version 1.2 typed seven options as numbers too, for `map` alone.
+  const members = membersOf(checker, declared).filter(
+    ({ flags }) => name !== 'options' || !(flags & ts.TypeFlags.Number),
+  )
   const isEndpoint =
     members.length === 3 && members.some((each) => tagOf(checker, each) === 'DateTime')
   const type =

@@ -161,6 +161,6 @@ export const TEXTS: readonly string[] = [
     .flatMap((value) => [Recurrence.toRRule(value), orThrow(Recurrence.toICal(value))]),
   ...ZONES,
   ...words(
-    '2024-02|2020-W53|--02-29|2020-W53-7|2024366|2024-01-31/P1M|2024-01-31/..|1.5 hours|-1 day, 23:00:00|1 mon -2 days|2|12|March|Monday|infinity|24/7; Su off [UTC]|Mo-Fr 09:00-17:00|2024-03-31T02:30[Europe/Paris]|2024-07-01T12:00+01:00[Europe/Paris]',
+    'en-GB|P1M|2024-02|2020-W53|--02-29|2020-W53-7|2024366|2024-01-31/P1M|2024-01-31/..|1.5 hours|-1 day, 23:00:00|1 mon -2 days|2|12|March|Monday|infinity|24/7; Su off [UTC]|Mo-Fr 09:00-17:00|2024-03-31T02:30[Europe/Paris]|2024-07-01T12:00+01:00[Europe/Paris]',
   ),
 ]

@@ -1,11 +1,12 @@
-// The released commits, each built from git history.
+// A release, built from git history.
 import { execFileSync, spawnSync } from 'node:child_process'
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { Library } from './inputs.js'
 
-export const RELEASES = ['558953e', 'db0bc6b', '12f327a', 'e41e240']
+/** The latest release, which is version 1.2. */
+export const RELEASE = '0660177'
 
 export interface Build {
   readonly name: string

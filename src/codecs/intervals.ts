@@ -2,7 +2,7 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import * as t from 'io-ts'
 import * as Interval from '../Interval.js'
 import { mustBe, parseError } from '../data/errors.js'
-import { countKeys, unlessIndex } from '../data/keys.js'
+import { countKeys } from '../data/keys.js'
 import type { Endpoint } from '../data/records/interval.js'
 import type { Check } from '../data/result.js'
 import {
@@ -76,14 +76,14 @@ const fromText = <A extends Endpoint>(
  */
 export const interval = <A extends Endpoint>(
   end: TextCodec<A>,
-  options?: OpenOptions<A> | number,
+  options?: OpenOptions<A>,
 ): TextCodec<Interval.Interval<A>> =>
   fromText(
     'IntervalFromISOString',
     end,
     Interval.fromIso(readerOf(end), options),
     (first, last) => `${first}/${last}`,
-    unlessIndex(options)?.open && '..',
+    options?.open && '..',
   )
 
 /**
@@ -96,14 +96,14 @@ export const interval = <A extends Endpoint>(
  */
 export const intervalFromSQL = <A extends Endpoint>(
   end: TextCodec<A>,
-  options?: OpenOptions<A> | number,
+  options?: OpenOptions<A>,
 ): TextCodec<Interval.Interval<A>> =>
   fromText(
     'IntervalFromSQL',
     end,
     Interval.fromSql(readerOf(end), options),
     printSqlRange,
-    unlessIndex(options)?.open && '',
+    options?.open && '',
   )
 
 /** Something else, such as `{ from, to }` or a `Date`, would pass for an interval with both ends open. */
@@ -125,18 +125,14 @@ const checkNamesAnEnd = (input: object): Check =>
 export const intervalFromEnds = <
   A extends Endpoint,
   O,
-  Rest extends [options?: OpenOptions<A> | number, list?: unknown] = [options?: OpenOptions<A>],
+  P extends OpenOptions<A> = { readonly open?: undefined },
 >(
   end: t.Type<A, O>,
-  ...rest: Rest
+  options?: P & OpenOptions<A>,
 ): t.Type<
   Interval.Interval<A>,
-  {
-    readonly start: Rest extends [object] ? O | null : O
-    readonly end: Rest extends [object] ? O | null : O
-  }
+  Readonly<Record<'start' | 'end', P extends { readonly open?: undefined } ? O : O | null>>
 > => {
-  const options = unlessIndex(rest[0])
   const open = readOpen(options)
   const mayBeOpen = options?.open !== undefined
   const EndOrNone = t.union([end, t.null, t.undefined])

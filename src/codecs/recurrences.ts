@@ -1,7 +1,8 @@
 import type * as t from 'io-ts'
+import * as Recurrence from '../Recurrence.js'
 import { MAX_LONG_TEXT, MAX_SAFE } from '../data/checks.js'
 import { mustBe } from '../data/errors.js'
-import { checkBag, copyOf, unlessIndex } from '../data/keys.js'
+import { checkBag, copyOf } from '../data/keys.js'
 import type { DateTime } from '../data/records/date-time.js'
 import type { Endpoint } from '../data/records/interval.js'
 import { flatMap, orThrow, prepared, right } from '../data/result.js'
@@ -9,8 +10,7 @@ import { readRecurrence } from '../ops/recurrence/checked.js'
 import { endsBeforeStart, occursAtStart } from '../ops/recurrence/occurrences.js'
 import { reopenRecurrence } from '../ops/recurrence/reopen.js'
 import { compareEnds } from '../ops/shared/endpoint.js'
-import { type MismatchOptions, readMismatchOptions } from '../ops/zone/mismatch.js'
-import * as Recurrence from '../Recurrence.js'
+import { readMismatchOptions, type MismatchOptions } from '../ops/zone/mismatch.js'
 import type { Extensions } from '../text/ical/extensions.js'
 import type { ICalOptions } from '../text/ical/options.js'
 import { printAnyICal } from '../text/ical/write.js'
@@ -57,10 +57,10 @@ const printFor = (value: Recurrence.Recurrence, { keepStart, gap }: ICalOptions)
  */
 export const recurrenceFromICal = <A extends Endpoint>(
   is: (value: unknown) => value is A,
-  options?: ICalOptions | number,
+  options?: ICalOptions,
 ): TextCodec<Recurrence.Recurrence<A>> => {
   const read = Recurrence.fromICal(is, options)
-  const chosen = copyOf(unlessIndex(options))
+  const chosen = copyOf(options)
   const write = (value: Recurrence.Recurrence<A>): string =>
     printFor(orThrow(readRecurrence(value)), chosen)
   const isWritable = narrowed(startingAs(is), (value) => write(value).length <= MAX_LONG_TEXT)

@@ -1,26 +1,26 @@
 import type * as t from 'io-ts'
 import * as BusinessDays from '../BusinessDays.js'
 import * as BusinessHours from '../BusinessHours.js'
-import { MAX_LONG_TEXT } from '../data/checks.js'
-import { mustBe, parseError } from '../data/errors.js'
-import { adopt } from '../data/records/adopt.js'
-import type { ZonedDateTime } from '../data/records/date-time.js'
-import type { DateStep } from '../data/records/period.js'
-import { flatMap, map, orThrow, type Result, right } from '../data/result.js'
 import * as DateTime from '../DateTime.js'
 import * as Duration from '../Duration.js'
 import * as LocalDate from '../LocalDate.js'
 import * as LocalDateTime from '../LocalDateTime.js'
-import * as Locale from '../Locale.js'
 import * as LocalTime from '../LocalTime.js'
+import * as Locale from '../Locale.js'
 import * as Offset from '../Offset.js'
-import { BUSINESS_HOURS } from '../ops/business-hours/checked.js'
-import { inUtc } from '../ops/zone/utc.js'
 import * as PartialDateTime from '../PartialDateTime.js'
 import * as Period from '../Period.js'
-import { type FromIsoOptions, readIsoOptions } from '../text/iso/time.js'
 import * as TimeWindow from '../TimeWindow.js'
 import * as TimeZone from '../TimeZone.js'
+import { MAX_LONG_TEXT } from '../data/checks.js'
+import { mustBe, parseError } from '../data/errors.js'
+import type { ZonedDateTime } from '../data/records/date-time.js'
+import { readListed } from '../data/records/lists.js'
+import type { DateStep } from '../data/records/period.js'
+import { flatMap, map, orThrow, right, type Result } from '../data/result.js'
+import { BUSINESS_HOURS } from '../ops/business-hours/checked.js'
+import { inUtc } from '../ops/zone/utc.js'
+import { readIsoOptions, type FromIsoOptions } from '../text/iso/time.js'
 import { hasShortText } from '../text/opening-hours/print.js'
 import type { TextFormName } from './schema/text-forms.js'
 import { codec, narrowed, onlyWritable } from './shared/codec.js'
@@ -408,7 +408,7 @@ export const BusinessDaysFromList: TextCodec<BusinessDays.BusinessDays> = /* @__
 )
 
 const isShortEnough = (hours: BusinessHours.BusinessHours): boolean =>
-  hasShortText(orThrow(adopt(BUSINESS_HOURS, hours)))
+  hasShortText(orThrow(readListed(BUSINESS_HOURS, hours)))
 
 /**
  * Business hours, as in `Mo-Fr 09:00-17:00 [Europe/Berlin]`. `is` excludes those whose text would

@@ -86,7 +86,3 @@ export const checkFields = (fields: unknown, keys: Keys): Check =>
 /** Keys whose values the caller checks. */
 export const keysOf = (names: readonly string[]): Keys =>
   Object.fromEntries(names.map((name) => [name, true]))
-
-/** `values.map(f)` passes an index where `f` takes options. Released programs call these so. */
-export const unlessIndex = <A>(options: A | number): A | undefined =>
-  typeof options === 'number' ? undefined : options

@@ -3,21 +3,21 @@ import { ymdOf } from '../data/calendar/gregorian.js'
 import { checkChoice, checkInteger } from '../data/checks.js'
 import { mustBe } from '../data/errors.js'
 import { checkFields, copyOf } from '../data/keys.js'
-import { adopt } from '../data/records/adopt.js'
-import { asDate, asInterval, checkIsDate } from '../data/records/arguments.js'
+import { passing, checkIsDate, checkIsInterval } from '../data/records/arguments.js'
 import { kept } from '../data/records/brand.js'
 import {
   BUSINESS_DAYS,
+  makeBusinessDays,
   type BusinessDays,
   type BusinessDaysFields,
-  makeBusinessDays,
 } from '../data/records/business-days.js'
 import type { Endpoint, Interval } from '../data/records/interval.js'
-import { dayNumber, type LocalDate, localDateAt, makeLocalDate } from '../data/records/local.js'
+import { readListed } from '../data/records/lists.js'
+import { dayNumber, localDateAt, makeLocalDate, type LocalDate } from '../data/records/local.js'
 import { hasShape } from '../data/records/shape.js'
-import { flatMap, insist, orThrow, prepared, type Result, right } from '../data/result.js'
+import { flatMap, insist, orThrow, prepared, right, type Result } from '../data/result.js'
 import { reusable } from './arithmetic/steps.js'
-import { type Almanac, almanacOf, holidayFrom, workdayFrom } from './business-days/almanac.js'
+import { almanacOf, holidayFrom, workdayFrom, type Almanac } from './business-days/almanac.js'
 import { isWorked } from './business-days/numbering.js'
 import { eqOfRemade, type Relation } from './shared/order.js'
 
@@ -50,7 +50,7 @@ export const of = (days: BusinessDaysFields): Result<BusinessDays> =>
 export const includes = (calendar: BusinessDays) => {
   const almanac = orThrow(almanacOf(calendar))
   return (date: LocalDate): boolean => {
-    const day = dayNumber(asDate(date))
+    const day = dayNumber(passing(checkIsDate, date))
     return isWorked(almanac(day), day)
   }
 }
@@ -112,7 +112,7 @@ const listing =
   (firstFrom: (almanac: Almanac, day: number, end: number) => number) =>
   (interval: Interval<LocalDate>) =>
   (calendar: BusinessDays): Iterable<LocalDate> => {
-    const { start, end } = asInterval(interval)
+    const { start, end } = passing(checkIsInterval, interval)
     if ((start as Endpoint)._tag !== 'LocalDate') insist(mustBe('interval', 'one of dates', start))
     const [almanac, first, last] = [orThrow(almanacOf(calendar)), dayNumber(start), dayNumber(end)]
     return reusable(function* () {
@@ -159,9 +159,9 @@ export const holidaysWithin = /* @__PURE__ */ listing(holidayFrom)
  * // => 4
  */
 export const until = (calendar: BusinessDays, end: LocalDate) => {
-  const [almanac, last] = [orThrow(almanacOf(calendar)), dayNumber(asDate(end))]
+  const [almanac, last] = [orThrow(almanacOf(calendar)), dayNumber(passing(checkIsDate, end))]
   return (start: LocalDate): number => {
-    const first = dayNumber(asDate(start))
+    const first = dayNumber(passing(checkIsDate, start))
     const { numberOf } = almanac(first, last)
     return numberOf(last) - numberOf(first)
   }
@@ -180,7 +180,7 @@ export const is = (value: unknown): value is BusinessDays => hasShape(BUSINESS_D
  * @category fp-ts instances
  */
 export const Eq: eq.Eq<BusinessDays> = /* @__PURE__ */ eqOfRemade((calendar) =>
-  adopt(BUSINESS_DAYS, calendar),
+  readListed(BUSINESS_DAYS, calendar),
 )
 
 /**

@@ -1,23 +1,23 @@
 import type * as eq from 'fp-ts/lib/Eq.js'
 import type { Option } from 'fp-ts/lib/Option.js'
 import { invalidArgument, mustBe } from '../data/errors.js'
-import { adopt } from '../data/records/adopt.js'
-import { asInterval, checkIsDateTime } from '../data/records/arguments.js'
+import { passing, checkIsDateTime, checkIsInterval } from '../data/records/arguments.js'
 import type { BusinessHours } from '../data/records/business-hours.js'
 import type { DateTime } from '../data/records/date-time.js'
 import type { Duration } from '../data/records/duration.js'
 import type { Interval } from '../data/records/interval.js'
+import { readListed } from '../data/records/lists.js'
 import { hasShape } from '../data/records/shape.js'
 import {
-  type Check,
   insist,
   optionOf,
   orThrow,
   prepared,
-  type Result,
   right,
+  type Check,
+  type Result,
 } from '../data/result.js'
-import { type ClockAmount, type Delta, readAmount } from './arithmetic/amount.js'
+import { readAmount, type ClockAmount, type Delta } from './arithmetic/amount.js'
 import { walking } from './arithmetic/steps.js'
 import { BUSINESS_HOURS } from './business-hours/checked.js'
 import { afterOpenTime, isOpenAt, openTimeBetween } from './business-hours/open-time.js'
@@ -180,7 +180,7 @@ export const previousClosing = (hours: BusinessHours) => changeOf(hours, 'end', 
 export const within =
   (interval: Interval<DateTime>) =>
   (hours: BusinessHours): Iterable<Interval<DateTime>> => {
-    insist(checkInstant('interval', asInterval(interval).start))
+    insist(checkInstant('interval', passing(checkIsInterval, interval).start))
     const table = orThrow(timetableOf(hours))
     return walking(interval, ({ start, end }) => openingsBetween(table, start, end))
   }
@@ -191,7 +191,7 @@ export const within =
  * @category fp-ts instances
  */
 export const Eq: eq.Eq<BusinessHours> = /* @__PURE__ */ eqOfRemade((hours) =>
-  adopt(BUSINESS_HOURS, hours),
+  readListed(BUSINESS_HOURS, hours),
 )
 
 /**

@@ -2,7 +2,7 @@ import { CALENDARS, type Calendar, type ChronologyId } from '../data/calendar/ca
 import { nanoOfDay } from '../data/calendar/clock.js'
 import type { Ymd } from '../data/calendar/gregorian.js'
 import { checkFields } from '../data/keys.js'
-import { checkIsDate, checkIsEnd } from '../data/records/arguments.js'
+import { checkIsLocalDated } from '../data/records/arguments.js'
 import {
   dayNumber,
   localDateAt,
@@ -47,7 +47,7 @@ export const toFields = (id: ChronologyId): ((value: LocalDated) => Result<Ymd>)
   prepared(
     readCalendar(id),
     (calendar, value: LocalDated) =>
-      checkIsDate(value) ?? right(Object.freeze(fieldsIn(calendar, value))),
+      checkIsLocalDated(value) ?? right(Object.freeze(fieldsIn(calendar, value))),
   )
 
 /**
@@ -78,7 +78,7 @@ const adding = (
   if (delta._tag === 'Left') return () => delta
   const [calendar, overflow] = [CALENDARS[id], options?.overflow ?? 'clamp']
   return (value) =>
-    checkIsEnd(value) ??
+    checkIsLocalDated(value) ??
     (value._tag === 'LocalDate' ? checkWholeDays(delta) : undefined) ??
     flatMap(
       addMonthsIn(calendar, fieldsIn(calendar, value), delta.years, delta.months, overflow),
@@ -137,7 +137,7 @@ const withFields = (id: ChronologyId, fields: DateFields, options?: WithOptions)
   return (value) =>
     change._tag === 'Left'
       ? change
-      : (checkIsEnd(value) ??
+      : (checkIsLocalDated(value) ??
         flatMap(
           dayOfFields(CALENDARS[id], mergeDate(fieldsIn(CALENDARS[id], value), change), overflow),
           (epochDay) => rebuild(value, epochDay, nanoOfDay(wallOf(value))),

@@ -7,31 +7,24 @@ import { joinWall } from '../data/calendar/wall.js'
 import { checkInteger } from '../data/checks.js'
 import { mustBe } from '../data/errors.js'
 import { checkOptions, copyOf, type Keys } from '../data/keys.js'
+import { asDateTime, checkIsDateTime, passing } from '../data/records/arguments.js'
 import {
-  asDate,
-  asDateTime,
-  asTime,
-  asWall,
-  checkIsDateTime,
-  integerIn,
-} from '../data/records/arguments.js'
-import {
-  type DateTime,
   epochSeconds,
   isInstant,
   makeDateTime,
   MAX_EPOCH_SECONDS,
   wallOfSeconds,
+  type DateTime,
   type ZonedDateTime,
 } from '../data/records/date-time.js'
-import { type Duration, durationFrom } from '../data/records/duration.js'
+import { durationFrom, type Duration } from '../data/records/duration.js'
 import {
-  type LocalDate,
-  type LocalDateTime,
-  type LocalTime,
   makeLocalDate,
   makeLocalDateTime,
   makeLocalTime,
+  type LocalDate,
+  type LocalDateTime,
+  type LocalTime,
 } from '../data/records/local.js'
 import type { Period } from '../data/records/period.js'
 import { hasShape } from '../data/records/shape.js'
@@ -42,34 +35,39 @@ import {
   type TimeZone,
   type Zone,
 } from '../data/records/zone.js'
-import { map, orThrow, prepared, type Result, right } from '../data/result.js'
-import { type Amount, readAmount } from './arithmetic/amount.js'
-import { dateUnitsBetween, periodFrom, wholeUnitsIn } from './arithmetic/difference.js'
+import { insist, map, orThrow, prepared, right, type Result } from '../data/result.js'
+import { readAmount, type Amount } from './arithmetic/amount.js'
+import {
+  dateUnitsBetween,
+  periodFrom,
+  wholeUnitsIn,
+  type WholeDays,
+} from './arithmetic/difference.js'
 import { PLUS_OPTIONS, type PlusOptions } from './arithmetic/move.js'
 import { fitsOne, oneUnitOf } from './arithmetic/one-unit.js'
-import { type BoundaryOptions, readBoundary, readRound } from './rounding/edges.js'
+import { readBoundary, readRound, type BoundaryOptions } from './rounding/edges.js'
 import type { RoundOptions } from './rounding/modes.js'
 import { endInZone, roundDateTime, startInZone } from './rounding/zoned.js'
 import {
   checkChanged,
   clamps,
-  type DateTimeFields,
   dateWith,
   readWith,
   timeWith,
   WITH_OPTIONS,
+  type DateTimeFields,
   type WithOptions,
 } from './shared/field-bags.js'
 import {
   boundedOf,
   clamping,
-  type Compare,
   comparing,
   eqOf,
   extreme,
   ordOf,
   unless,
   when,
+  type Compare,
 } from './shared/order.js'
 import { compareInstants, moveByOne, moveDateTime } from './zone/arithmetic.js'
 import { secondsBetween, wholeDaysInZone } from './zone/difference.js'
@@ -249,30 +247,28 @@ export const toDate = (value: DateTime): Result<Date> =>
  *
  * @category Convert
  */
-export const local = (value: DateTime): LocalDateTime =>
-  makeLocalDateTime(asWall(value, 'DateTime'), value)
+export const local = (value: DateTime): LocalDateTime => makeLocalDateTime(asDateTime(value), value)
 
 /**
  * The date on the wall clock.
  *
  * @category Convert
  */
-export const date = (value: DateTime): LocalDate => makeLocalDate(asDate(value, 'DateTime'))
+export const date = (value: DateTime): LocalDate => makeLocalDate(asDateTime(value))
 
 /**
  * The time on the wall clock.
  *
  * @category Convert
  */
-export const time = (value: DateTime): LocalTime => makeLocalTime(asTime(value, 'DateTime'))
+export const time = (value: DateTime): LocalTime => makeLocalTime(asDateTime(value))
 
 /**
  * The offset from UTC.
  *
  * @category Fields
  */
-export const offset = (value: DateTime): Offset =>
-  makeOffset(integerIn(value, 'offsetSeconds', 'DateTime'))
+export const offset = (value: DateTime): Offset => makeOffset(asDateTime(value).offsetSeconds)
 
 /**
  * Its time zone, or its offset if it has none.
@@ -283,7 +279,7 @@ export const offset = (value: DateTime): Offset =>
  * // => TimeZone.of('Europe/Paris')
  */
 export const zone = (value: DateTime): TimeZone | Offset =>
-  asDateTime(value).zone == null ? offset(value) : makeTimeZone(value.zone as string)
+  asDateTime(value).zone === null ? offset(value) : makeTimeZone(value.zone as string)
 
 /**
  * The date on which an instant falls in a zone.
@@ -491,6 +487,11 @@ export const diff =
   (value: DateTime): Duration =>
     durationFrom(secondsBetween(asDateTime(value), asDateTime(other)))
 
+const wholeDaysUntil = (start: DateTime, end: DateTime): WholeDays => {
+  insist(checkIsDateTime(start) ?? checkIsDateTime(end))
+  return wholeDaysInZone(orThrow(rulesOf(start)), start, end)
+}
+
 /**
  * The difference from the value to `end` as a `Period`, on the calendar and the clock of the
  * value's zone.
@@ -504,7 +505,7 @@ export const diff =
 export const until =
   (end: DateTime) =>
   (start: DateTime): Period =>
-    periodFrom(asDateTime(start), wholeDaysInZone(orThrow(rulesOf(start)), start, asDateTime(end)))
+    periodFrom(start, wholeDaysUntil(start, end))
 
 /**
  * Whole units from the value to `end`, toward zero. Days and larger units are those of its zone.
@@ -519,11 +520,7 @@ export const unitsUntil = (unit: Units, end: DateTime) => {
   return (start: DateTime): number =>
     isOnClock(rule)
       ? wholeUnitsIn(rule, secondsBetween(asDateTime(start), asDateTime(end)))
-      : dateUnitsBetween(
-          rule,
-          asDateTime(start),
-          wholeDaysInZone(orThrow(rulesOf(start)), start, asDateTime(end)).last,
-        )
+      : dateUnitsBetween(rule, start, wholeDaysUntil(start, end).last)
 }
 
 /**
@@ -536,7 +533,7 @@ export const unitsUntil = (unit: Units, end: DateTime) => {
  * // => E.right(O.some('2024-03-31T03:00:00+02:00'))
  */
 export const nextTransition = (value: DateTime): Option<DateTime> =>
-  transitionBy(asDateTime(value), (rules) => changeAfter(rules, epochSeconds(value)))
+  transitionBy(passing(checkIsDateTime, value), (rules) => changeAfter(rules, epochSeconds(value)))
 
 /**
  * The previous change of offset in the value's zone. It is the first moment of the new offset.
@@ -547,7 +544,7 @@ export const nextTransition = (value: DateTime): Option<DateTime> =>
  * // => E.right(O.some('2024-03-31T03:00:00+02:00[Europe/Paris]'))
  */
 export const previousTransition = (value: DateTime): Option<DateTime> =>
-  transitionBy(asDateTime(value), (rules) =>
+  transitionBy(passing(checkIsDateTime, value), (rules) =>
     changeUpTo(rules, epochSeconds(value) - (value.nanosecond > 0 ? 0 : 1)),
   )
 

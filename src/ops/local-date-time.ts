@@ -5,26 +5,26 @@ import { countedUnit, isOnClock, type Unit, type Units } from '../data/calendar/
 import type { Wall } from '../data/calendar/wall.js'
 import type { Failure } from '../data/errors.js'
 import { checkOptions } from '../data/keys.js'
-import { asDate, asOffset, asTime, asWall, checkIsWall } from '../data/records/arguments.js'
-import { type DateTime, makeDateTime } from '../data/records/date-time.js'
+import { asOffset, asWall, checkIsWall } from '../data/records/arguments.js'
+import { makeDateTime, type DateTime } from '../data/records/date-time.js'
 import type { Duration } from '../data/records/duration.js'
 import {
   EPOCH,
   LOCAL_DATE_TIME,
-  type LocalDate,
-  type LocalDateTime,
   localDateTimeInRange,
   localDateTimeOn,
-  type LocalTime,
   localTimeAt,
   makeLocalDate,
   makeLocalDateTime,
   makeLocalTime,
+  type LocalDate,
+  type LocalDateTime,
+  type LocalTime,
 } from '../data/records/local.js'
 import type { Period } from '../data/records/period.js'
 import { hasShape } from '../data/records/shape.js'
 import type { Offset, Zone } from '../data/records/zone.js'
-import { map, prepared, type Result, right } from '../data/result.js'
+import { map, prepared, right, type Result } from '../data/result.js'
 import type { Amount } from './arithmetic/amount.js'
 import {
   durationBetween,
@@ -32,34 +32,33 @@ import {
   unitsBetween,
   wholeDaysBetween,
 } from './arithmetic/difference.js'
-import { moveLocalDateTime, type PlusOptions, readMove } from './arithmetic/move.js'
+import { moveLocalDateTime, readMove, type PlusOptions } from './arithmetic/move.js'
 import { dateAfterOne, fitsOne, oneUnitOf } from './arithmetic/one-unit.js'
-import { min as firstDate, max as lastDate } from './local-date.js'
+import { max as lastDate, min as firstDate } from './local-date.js'
 import {
-  type BoundaryOptions,
   readBoundary,
   readRound,
   roundClock,
   roundDate,
-  type Side,
   wallEdge,
+  type BoundaryOptions,
+  type Side,
 } from './rounding/edges.js'
 import type { RoundOptions } from './rounding/modes.js'
 import {
-  type Change,
   checkChanged,
   clamps,
-  type DateTimeFields,
   dateWith,
   readOf,
   readWith,
   timeWith,
+  type Change,
+  type DateTimeFields,
   type WithOptions,
 } from './shared/field-bags.js'
 import {
   boundedOf,
   clamping,
-  type Compare,
   compareWalls,
   comparing,
   eqOf,
@@ -67,8 +66,9 @@ import {
   ordOf,
   unless,
   when,
+  type Compare,
 } from './shared/order.js'
-import { readSystem, serialOf, type SpreadsheetOptions, wallOfSerial } from './shared/serials.js'
+import { readSystem, serialOf, wallOfSerial, type SpreadsheetOptions } from './shared/serials.js'
 import { fromDateAs, localAt, localToDate, nowAs } from './zone/js-date.js'
 import { readZone } from './zone/lookup.js'
 import { atWall, namingOption, ZONE_OPTIONS, type ZoneOptions } from './zone/resolve.js'
@@ -129,16 +129,14 @@ export const of = (fields: DateTimeFields): Result<LocalDateTime> =>
  *
  * @category Convert
  */
-export const date = (value: LocalDateTime): LocalDate =>
-  makeLocalDate(asDate(value, 'LocalDateTime'))
+export const date = (value: LocalDateTime): LocalDate => makeLocalDate(asWall(value))
 
 /**
  * The time of day alone.
  *
  * @category Convert
  */
-export const time = (value: LocalDateTime): LocalTime =>
-  makeLocalTime(asTime(value, 'LocalDateTime'))
+export const time = (value: LocalDateTime): LocalTime => makeLocalTime(asWall(value))
 
 const addingAny = (amount: Amount, options: PlusOptions | undefined, sign: number) => {
   const delta = readMove(amount, options, sign)

@@ -5,7 +5,7 @@ import type { ChronologyId } from '../data/calendar/calendars.js'
 import { namesIn, type FieldName, type FieldValues } from '../data/calendar/fields.js'
 import { invalidArgument } from '../data/errors.js'
 import { checkOptions, copyOf } from '../data/keys.js'
-import { asPartial, checkIsDateOrTime, checkIsPartial } from '../data/records/arguments.js'
+import { asPartial, checkIsLocal, checkIsPartial } from '../data/records/arguments.js'
 import type { Local } from '../data/records/local.js'
 import { listOf, makePartial, type PartialDateTime } from '../data/records/partial.js'
 import { hasShape } from '../data/records/shape.js'
@@ -63,7 +63,7 @@ export const is = (value: unknown): value is PartialDateTime =>
  * // => { year: 2024, month: 2, day: 29 }
  */
 export const from = (value: Local): PartialDateTime => {
-  insist(checkIsDateOrTime(value))
+  insist(checkIsLocal(value))
   return makePartial(value as FieldValues, 'iso')
 }
 

@@ -10,13 +10,13 @@ import type { LocalDateTime } from '../data/records/local.js'
 import type { Recurrence, RecurrenceRule } from '../data/records/recurrence.js'
 import { hasShape } from '../data/records/shape.js'
 import type { Zone } from '../data/records/zone.js'
-import { flatMap, optionOf, orThrow, prepared, type Result, right } from '../data/result.js'
+import { flatMap, optionOf, orThrow, prepared, right, type Result } from '../data/result.js'
 import type { Amount } from './arithmetic/amount.js'
 import { checkStepFits, walking } from './arithmetic/steps.js'
-import { readRecurrence, RECURRENCE, recurrenceFrom } from './recurrence/checked.js'
+import { checkedRecurrence, readRecurrence, RECURRENCE } from './recurrence/checked.js'
 import { readLength, walkLasting } from './recurrence/lengths.js'
 import { iterableOf, seekOf } from './recurrence/occurrences.js'
-import { type RecurrenceParts, splitRecurrence } from './recurrence/split.js'
+import { splitRecurrence, type RecurrenceParts } from './recurrence/split.js'
 import { placeRecurrence } from './recurrence/zones.js'
 import { isEarlier } from './shared/endpoint.js'
 import { openEnd } from './shared/open-ends.js'
@@ -51,7 +51,7 @@ export const of = <A extends Endpoint>(
   options?: RecurrenceOptions<A>,
 ): Result<Recurrence<A>> =>
   checkOptions(options, { include: true, exclude: true, gap: true }) ??
-  recurrenceFrom({ ...copyOf(options), start, rule })
+  checkedRecurrence({ ...copyOf(options), start, rule })
 
 /**
  * Every occurrence, in order, up to the end of the year 9999. The result is a lazy iterable that

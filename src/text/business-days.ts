@@ -1,7 +1,7 @@
 import type * as show from 'fp-ts/lib/Show.js'
 import { cursorOn } from '../data/characters/cursor.js'
-import { adopt } from '../data/records/adopt.js'
 import { BUSINESS_DAYS, type BusinessDays } from '../data/records/business-days.js'
+import { readListed } from '../data/records/lists.js'
 import { orThrow, right } from '../data/result.js'
 import { printCalendar, scanCalendar } from './formats/calendar-list.js'
 import { scanLong } from './shared/long-text.js'
@@ -17,7 +17,7 @@ import type { Reader } from './shared/readers.js'
  * // => E.right('6,7;2024-12-25')
  */
 export const toList = (calendar: BusinessDays): string =>
-  printCalendar(orThrow(adopt(BUSINESS_DAYS, calendar)))
+  printCalendar(orThrow(readListed(BUSINESS_DAYS, calendar)))
 
 /**
  * Reads what `toList` writes, up to 1 MB.

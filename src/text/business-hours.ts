@@ -1,6 +1,5 @@
 import type * as show from 'fp-ts/lib/Show.js'
 import { checkBag, checkFields, copyOf, type Keys } from '../data/keys.js'
-import { adopt } from '../data/records/adopt.js'
 import type { BusinessDays } from '../data/records/business-days.js'
 import type {
   BusinessHours,
@@ -8,6 +7,7 @@ import type {
   Season,
   WeekOfWindows,
 } from '../data/records/business-hours.js'
+import { readListed } from '../data/records/lists.js'
 import type { LocalDate } from '../data/records/local.js'
 import type { TimeWindow } from '../data/records/time-window.js'
 import type { Zone } from '../data/records/zone.js'
@@ -79,7 +79,7 @@ export const of = (fields: BusinessHoursFields): Result<BusinessHours> =>
  * // => E.right('Mo-We 09:00-17:00 [UTC]')
  */
 export const toList = (hours: BusinessHours): string =>
-  printOpeningHours(orThrow(adopt(BUSINESS_HOURS, hours)))
+  printOpeningHours(orThrow(readListed(BUSINESS_HOURS, hours)))
 
 /**
  * Reads OpenStreetMap's `opening_hours` with the zone in brackets after it, as `toList` writes, up

@@ -1,12 +1,12 @@
 import type * as show from 'fp-ts/lib/Show.js'
 import { mustBe } from '../data/errors.js'
-import { checkBag, unlessIndex } from '../data/keys.js'
+import { checkBag } from '../data/keys.js'
 import { asInterval } from '../data/records/arguments.js'
 import type { Endpoint, Interval } from '../data/records/interval.js'
 import { insist, prepared, type Check, type Result } from '../data/result.js'
 import { readOpen, writeEnds, type OpenOptions } from '../ops/shared/open-ends.js'
-import { printSqlRange, readSqlRange } from './formats/sql-range.js'
 import { printSqlDate, printSqlDateTime, printSqlLocalDateTime } from './formats/sql.js'
+import { printSqlRange, readSqlRange } from './formats/sql-range.js'
 import { printIsoEnd, readIsoInterval } from './iso/interval.js'
 import { intervalToLocale } from './locale/ranges.js'
 
@@ -30,9 +30,9 @@ const checkReader = (readEnd: unknown): Check =>
  */
 export const fromIso = <A extends Endpoint>(
   readEnd: (text: string) => Result<A>,
-  options?: OpenOptions<A> | number,
+  options?: OpenOptions<A>,
 ): ((text: string) => Result<Interval<A>>) =>
-  prepared(checkReader(readEnd) ?? readOpen(unlessIndex(options)), (open, text: string) =>
+  prepared(checkReader(readEnd) ?? readOpen(options), (open, text: string) =>
     readIsoInterval(readEnd, text, open),
   )
 
@@ -81,9 +81,9 @@ export const toIso = (value: Interval): string =>
  */
 export const fromSql = <A extends Endpoint>(
   readEnd: (text: string) => Result<A>,
-  options?: OpenOptions<A> | number,
+  options?: OpenOptions<A>,
 ): ((text: string) => Result<Interval<A>>) =>
-  prepared(checkReader(readEnd) ?? readOpen(unlessIndex(options)), (open, text: string) =>
+  prepared(checkReader(readEnd) ?? readOpen(options), (open, text: string) =>
     readSqlRange(readEnd, text, open),
   )
 

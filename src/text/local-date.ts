@@ -7,10 +7,10 @@ import { readAll, scanAll } from '../data/characters/cursor.js'
 import { printDate, printPair, printYear } from '../data/characters/print.js'
 import { isText } from '../data/checks.js'
 import { invalidArgument } from '../data/errors.js'
-import { asDate, integerIn } from '../data/records/arguments.js'
-import { LOCAL_DATE, type LocalDate, localDateInRange } from '../data/records/local.js'
+import { asDate } from '../data/records/arguments.js'
+import { LOCAL_DATE, localDateInRange, type LocalDate } from '../data/records/local.js'
 import { hasShape } from '../data/records/shape.js'
-import { flatMap, orThrow, type Result, right } from '../data/result.js'
+import { flatMap, orThrow, right, type Result } from '../data/result.js'
 import { dateUnitsBetween } from '../ops/arithmetic/difference.js'
 import { week, weekYear } from '../ops/shared/date-accessors.js'
 import { printRfc2822Date, scanRfc2822Date } from './formats/rfc2822.js'
@@ -21,7 +21,7 @@ import { extendedDate, isRealDate } from './iso/extended-form.js'
 import type { IsDate, Literal } from './iso/literals.js'
 import { temporalReader } from './iso/temporal.js'
 import { datesToLocale } from './locale/dates.js'
-import { type Locales, readLocales, weekStartIn } from './locale/locales.js'
+import { readLocales, weekStartIn, type Locales } from './locale/locales.js'
 import { relativeWriter } from './locale/relative-time.js'
 import { orderOfColumn } from './loose/infer-order.js'
 import { looseDate } from './loose/local.js'
@@ -79,7 +79,7 @@ export const literal = <S extends string>(
  * // => '2024-02'
  */
 export const toIsoMonth = (date: LocalDate): string =>
-  `${printYear(integerIn(date, 'year', 'LocalDate'))}-${printPair(integerIn(date, 'month', 'LocalDate'))}`
+  `${printYear(asDate(date).year)}-${printPair(date.month)}`
 
 /**
  * Reads a year and a month, and nothing else. It gives the first day.
@@ -102,7 +102,7 @@ export const fromIsoMonth = (text: string): Result<LocalDate> =>
  * // => '2020-W53'
  */
 export const toIsoWeek = (date: LocalDate): string =>
-  `${printYear(weekYear(date))}-W${printPair(week(date))}`
+  `${printYear(weekYear(asDate(date)))}-W${printPair(week(date))}`
 
 /**
  * Reads a week-year and a week, and nothing else. It gives the Monday.

@@ -1,13 +1,13 @@
 import type * as show from 'fp-ts/lib/Show.js'
 import { cursorOn, expected, match, refuse } from '../data/characters/cursor.js'
 import { describe } from '../data/errors.js'
-import { checkBag, unlessIndex } from '../data/keys.js'
+import { checkBag } from '../data/keys.js'
 import type { Endpoint } from '../data/records/interval.js'
 import type { Recurrence } from '../data/records/recurrence.js'
-import { flatMap, orThrow, prepared, type Result, right } from '../data/result.js'
+import { flatMap, orThrow, prepared, right, type Result } from '../data/result.js'
 import { checkedRecurrence, checkStart, readRecurrence } from '../ops/recurrence/checked.js'
 import { compareEnds } from '../ops/shared/endpoint.js'
-import { type ICalOptions, readICalOptions } from './ical/options.js'
+import { readICalOptions, type ICalOptions } from './ical/options.js'
 import { scanICal } from './ical/read.js'
 import { printRRule, ruleBeside, scanRRule } from './ical/rrule.js'
 import { printAlignedICal, printICal } from './ical/write.js'
@@ -74,10 +74,10 @@ export const toRRule = (recurrence: Recurrence): string =>
  */
 export const fromICal = <A extends Endpoint>(
   is: (value: unknown) => value is A,
-  options?: ICalOptions | number,
+  options?: ICalOptions,
 ): Reader<Recurrence<A>> =>
   prepared(
-    readICalOptions(is, unlessIndex(options)),
+    readICalOptions(is, options),
     (settings, text: string) =>
       scanLong('a recurrence', text, () => scanICal(text, settings)) as Result<Recurrence<A>>,
   )

@@ -156,7 +156,7 @@ test('every function of an interval answers an open one', () => {
     Interval.upTo(start),
   )
   expect(cut.value.start.zone).toBe('Europe/Paris')
-  expect(() => Interval.from('2024-01-01')).toThrow('start must be')
+  expect(() => Interval.from('2024-01-01')).toThrow('start is not valid')
 })
 
 test.each([

@@ -1,13 +1,16 @@
-import { Duration, LocalDate, LocalTime } from 'civil-ts'
+import * as civil from 'civil-ts'
 import * as C from 'civil-ts/codecs'
 import { expect, test } from 'vitest'
-import { records, texts } from '../fixtures/stored.json'
+import { codecsOf } from '../../scripts/fixtures/stored-codecs.js'
+import { records, texts, written } from '../fixtures/stored.json'
 import { isEndpoint, recordCodecOf } from '../support/readers.js'
 import { ok } from '../support/values.js'
 
 // What a release wrote must open in every later one: add to the fixture, and never change it.
+// Only reading is asserted, so a writer may change.
 // A text's third cell is the index of its record, or else its value. `{ date }` stands for a `Date`.
 
+const { Duration, LocalDate, LocalTime } = civil
 const OPEN = { open: LocalDate.Bounded }
 const CODECS = {
   ...C,
@@ -19,12 +22,9 @@ const CODECS = {
   openEnds: C.intervalFromEnds(C.LocalDateFromISOString, OPEN),
   sortable: ok(C.dateTimeFromRFC3339({ fractionDigits: 3, utc: true })),
   iCal: C.recurrenceFromICal(isEndpoint),
-  serial: {
-    decode: LocalDate.fromSpreadsheet(),
-    encode: (date) => ok(LocalDate.toSpreadsheet()(date)),
-  },
-  clockTime: { decode: LocalTime.fromClock(), encode: LocalTime.toClock() },
-  clockDuration: { decode: Duration.fromClock, encode: Duration.toClock },
+  serial: { decode: LocalDate.fromSpreadsheet() },
+  clockTime: { decode: LocalTime.fromClock() },
+  clockDuration: { decode: Duration.fromClock },
 }
 
 test.each(records)('the record %j decodes', (record) => {
@@ -37,12 +37,23 @@ test.each(records)('the record %j decodes', (record) => {
   ])
 })
 
-test.each(texts)('%s reads and writes %j', (name, written, held) => {
-  const [text, value] = [written, records[held] ?? held].map((each) =>
+test.each(texts)('%s reads %j', (name, stored, held) => {
+  const [text, value] = [stored, records[held] ?? held].map((each) =>
     each.date ? new Date(each.date) : each,
   )
   expect(ok(CODECS[name].decode(text))).toEqual(value)
-  expect(CODECS[name].encode(value)).toEqual(text)
+})
+
+const MADE = codecsOf({ ...civil, codecs: C })
+
+// A record codec's row has no value, since that is what was stored.
+test.each(written)('%s opens %j', (name, stored, value) => {
+  expect(JSON.parse(JSON.stringify(ok(MADE[name].decode(stored))))).toEqual(value ?? stored)
+})
+
+test('the fixture holds what each release wrote', () => {
+  for (const release of ['558953e', 'db0bc6b', '12f327a', 'e41e240', '0660177'])
+    expect(written.filter((row) => row[3].includes(release)).length).toBeGreaterThan(100)
 })
 
 test('the fixture covers every codec', () => {

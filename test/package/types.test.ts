@@ -60,11 +60,8 @@ const SOUND = [
   'const parsed: Result<{ a: number }> = Result.run(() => JSON.parse(text)), nothing: Result<void> = Result.run((ok) => { ok(LocalDate.fromIso(text)) })',
   'const days: Result<LocalDate[]> = pipe(new Set([text]), Result.traverse(LocalDate.fromIso))',
   'const piped: t.Type<Interval<LocalDate>, { start: string; end: string }> = pipe(C.LocalDateFromISOString, C.intervalFromEnds)',
-  'const mapped: t.Type<Interval<LocalDate>, { start: string; end: string }>[] = [C.LocalDateFromISOString].map(C.intervalFromEnds)',
   'const open: t.Type<Interval<LocalDate>, { start: string | null; end: string | null }> = C.intervalFromEnds(C.LocalDateFromISOString, { open: LocalDate.Bounded })',
   'const explicit: t.Type<Interval<LocalDate>, { start: string; end: string }> = C.intervalFromEnds<LocalDate, string>(C.LocalDateFromISOString)',
-  'const readers: ((text: string) => Result<Interval<LocalDate>>)[] = [LocalDate.fromIso].map(Interval.fromIso)',
-  'void [C.LocalDateFromISOString].map(C.interval), [LocalDate.is].map(C.recurrenceFromICal)',
   'pipe(C.LocalDateFromISOString, C.within({ min: date }))',
 ]
 

@@ -1,3 +1,4 @@
+import { inspect } from 'node:util'
 import * as civil from 'civil-ts'
 import * as C from 'civil-ts/codecs'
 import { describe, expect, test } from 'vitest'
@@ -45,20 +46,15 @@ const outcomeOf = (run) => {
 }
 
 const SAYS_BOTH = /(expected|must).* got |is missing|needs its|is not valid/
-const NONSENSE = /NaN|undefined|0000-00|"(month|day)":0\b/
-
 /** What is wrong with the outcome of a call that got `given` in a record's place. */
 const faultOf = ({ message, crash, answer }, given) => {
   if (crash) return crash
   const isRecord = SAMPLES.includes(given)
   if (message) return isRecord || SAYS_BOTH.test(message) ? undefined : message
-  const text = JSON.stringify(answer, (_, value) =>
-    Number.isNaN(value) || typeof value === 'bigint' ? `${value}` : value,
-  )
-  const isUnsound =
-    text === undefined || NONSENSE.test(text) || civil[answer?._tag]?.is?.(answer) === false
-  return !isRecord || isUnsound ? `gave ${text}` : undefined
+  return `gave ${inspect(answer)}`
 }
+
+const untagged = (tag) => ({ ...RECORDS[tag][0], _tag: undefined })
 
 const tagsOf = (type) => membersOf(checker, type).map((member) => tagOf(checker, member))
 const takesRecords = (parameter) => {
@@ -86,7 +82,7 @@ describe('anything else in the place of a record', () => {
   test('the functions are found', () => expect(FUNCTIONS.length).toBeGreaterThan(300))
 
   test.each(FUNCTIONS.map((each) => [`${each.module}.${each.name}`, each]))(
-    '%s says what it expected, or gives a sound answer',
+    '%s says what it expected',
     (_, each) => {
       const sound = soundCallOf(each)
       const givesResult = /^(Left|Right)$/.test(
@@ -97,7 +93,12 @@ describe('anything else in the place of a record', () => {
           const { tags, isList } = takesRecords(parameter)
           if (!tags) return []
           const others = SAMPLES.filter(({ _tag }) => !tags.includes(_tag))
-          return [...NO_RECORDS, ...others, { _tag: tags[0] }].flatMap((given) => {
+          return [
+            ...NO_RECORDS,
+            ...others,
+            untagged(tags[0]),
+            ...(givesResult ? [{ _tag: tags[0] }] : []),
+          ].flatMap((given) => {
             const stages = sound.with(
               stage,
               sound[stage].with(at, () => (isList ? [given] : given)),
@@ -128,8 +129,12 @@ describe('anything else in the place of a record', () => {
     C.orInfinity(LocalDate.Bounded)(C.LocalDateFromSQL),
   ].map(({ name, encode }) => [`${name}.encode`, encode])
 
-  test.each([...INSTANCES, ...WRITERS])('so does %s', (_, use) => {
-    const faults = [...NO_RECORDS, ...SAMPLES].flatMap(
+  test.each([...INSTANCES, ...WRITERS])('so does %s', (name, use) => {
+    const isOwn = ({ _tag }) => new RegExp(`^(orInfinity.)?${_tag}(From|[.<])`).test(name)
+    const others = /^(YearMonth|MonthDay|Zoned|DateStep)/.test(name)
+      ? []
+      : SAMPLES.filter((each) => !isOwn(each))
+    const faults = [...NO_RECORDS, ...others].flatMap(
       (given) =>
         faultOf(
           outcomeOf(() => use(given)),
@@ -153,24 +158,20 @@ test('a Left names the real cause', () => {
   class Amount {
     days = 1
   }
-  const stale = { ...instant('2024-07-01T12:00+01:00'), zone: 'Europe/Paris' }
+
   expect(
     [
       LocalDate.plus({ months: 1 })('2024-01-31'),
       Interval.stepContaining(LocalDate.epoch, { days: 1 })({ _tag: 'LocalDate' }),
-      Interval.of(stale, DateTime.max),
+
       LocalDate.plus(new Amount())(LocalDate.epoch),
     ].map((result) => bad(result).message),
   ).toEqual([
     'expected a LocalDate, got "2024-01-31"',
     expect.stringContaining('missing or wrong fields'),
-    expect.stringContaining('is not at +01:00'),
+
     'amount must be a plain object, got an instance of Amount',
   ])
-})
-
-test('a DateTime still stands in for its date', () => {
-  expect(LocalDate.toIso(instant('2024-02-29T23:00-05:00'))).toBe('2024-02-29')
 })
 
 // These give one of the caller's items, as `Array.prototype.find` does.

@@ -36,11 +36,11 @@ export const shown = (value) => {
   return value._tag === 'Right' ? shown(value.right) : civil[value._tag].Show.show(value)
 }
 
-/** A property as a test: a name, arbitraries, and a function that asserts. */
+/** A property as a test: a name, arbitraries, and a function that asserts, or returns `false` to fail. */
 export const law = (name, ...rest) =>
   test(name, () => {
     const check = rest.at(-1)
-    fc.assert(fc.property(...rest.slice(0, -1), (...values) => void check(...values)))
+    fc.assert(fc.property(...rest.slice(0, -1), (...values) => check(...values) !== false))
   })
 
 export const fixture = (name) =>

@@ -1,12 +1,12 @@
-import { type Ymd, ymdOf } from '../calendar/gregorian.js'
+import { ymdOf, type Ymd } from '../calendar/gregorian.js'
 import { printDate } from '../characters/print.js'
 import { checkEach, checkInteger } from '../checks.js'
 import { invalidArgument, mustBe } from '../errors.js'
 import type { Check } from '../result.js'
-import { vouchFor } from './adopt.js'
-import { type Brand, record } from './brand.js'
-import { checkHolidayRules, type HolidayRule, tidyHolidayRules } from './holiday-rule.js'
-import { dayNumber, LOCAL_DATE, type LocalDate, makeLocalDate } from './local.js'
+import { record, type Brand } from './brand.js'
+import { checkHolidayRules, tidyHolidayRules, type HolidayRule } from './holiday-rule.js'
+import { vouchFor } from './lists.js'
+import { dayNumber, LOCAL_DATE, makeLocalDate, type LocalDate } from './local.js'
 import { hasShape, type Shape } from './shape.js'
 
 /** A working week with its holidays. Every list is in order, with no repeats. */

@@ -28,7 +28,7 @@ const NewDateTime = /* @__PURE__ */ constructorOf(function (
   this.second = wall.second | 0
   this.nanosecond = wall.nanosecond | 0
   this.offsetSeconds = offsetSeconds | 0
-  this.zone = zone ?? null
+  this.zone = zone
 })
 
 export const makeDateTime = (wall: Wall, offsetSeconds: number, zone: string | null): DateTime =>
@@ -68,12 +68,6 @@ export const wallOfSeconds = (seconds: number, nanosecond: number): Wall => {
     nanosecond: nanosecond | 0,
   }
 }
-
-/** Some serializers drop `zone: null`. Any other value is given back as it is. */
-export const withZoneKey = <A>(value: A): A =>
-  (value as DateTime | undefined)?._tag === 'DateTime' && (value as DateTime).zone === undefined
-    ? (Object.freeze({ ...value, zone: null }) as A)
-    : value
 
 /** It exists in types alone. The compiler shows the member's name where a value lacks it. */
 declare class InZone {

@@ -101,7 +101,7 @@ export const totalIn = (size: number, value: Seconds): number => {
   if (value.nanoseconds === 0 && size >= SECOND) return value.seconds / (size / SECOND)
   // One division of two exact integers rounds once, so both are counted in the coarsest grain.
   let grain = Math.min(size, SECOND)
-  while (remainder(value.nanoseconds, grain) !== 0) grain /= 1000
+  while (grain > 1 && remainder(value.nanoseconds, grain) !== 0) grain /= 1000
   const count = value.seconds * (SECOND / grain) + value.nanoseconds / grain
   return Number.isSafeInteger(count)
     ? count / (size / grain)

@@ -3,14 +3,14 @@ import { printDate } from '../../data/characters/print.js'
 import { checkEach } from '../../data/checks.js'
 import { invalidArgument, mustBe } from '../../data/errors.js'
 import { checkBag, type Bag, type Keys } from '../../data/keys.js'
-import { adopt, oncePerShape, vouchFor } from '../../data/records/adopt.js'
 import { record } from '../../data/records/brand.js'
 import { BUSINESS_DAYS, type BusinessDays } from '../../data/records/business-days.js'
 import type { BusinessHours, ExceptionDay } from '../../data/records/business-hours.js'
+import { oncePerShape, vouchFor } from '../../data/records/lists.js'
 import { LOCAL_DATE, makeLocalDate } from '../../data/records/local.js'
 import { checkShape, hasShape, type Shape } from '../../data/records/shape.js'
 import type { TimeWindow } from '../../data/records/time-window.js'
-import { type Check, failureOf, map, orThrow, type Result, right } from '../../data/result.js'
+import { failureOf, map, orThrow, right, type Check, type Result } from '../../data/result.js'
 import { compareDates } from '../shared/order.js'
 import { readZone } from '../zone/lookup.js'
 import { zoneText } from '../zone/rules.js'
@@ -109,8 +109,7 @@ export const BUSINESS_HOURS: Shape<BusinessHours> = {
       ? (failureOf(checkedHours(fields, storedWindow)) ??
         (fields.calendar === undefined ? undefined : checkShape(BUSINESS_DAYS, fields.calendar)))
       : mustBe('zone', 'the text of a zone', fields.zone),
-  remake: (value) =>
-    orThrow(adopt(BUSINESS_HOURS, value, (fields) => checkedHours(fields, storedWindow))),
+  remake: (value) => orThrow(checkedHours(value as unknown as Bag, storedWindow)),
 }
 
 /** Holidays and exceptions together, in the order of their dates. */

@@ -1,10 +1,5 @@
 import { asInterval, asIterable } from '../../data/records/arguments.js'
-import {
-  type Endpoint,
-  type Interval,
-  keptWhole,
-  makeInterval,
-} from '../../data/records/interval.js'
+import { makeInterval, type Endpoint, type Interval } from '../../data/records/interval.js'
 import { compareEnds, endSeenIn, isEarlier } from '../shared/endpoint.js'
 import { isOpenEnd } from '../shared/open-ends.js'
 
@@ -36,7 +31,7 @@ export const merge = <A extends Endpoint>(
   const merged: Interval<A>[] = []
   for (const next of inOrder) {
     const last = merged.at(-1)
-    if (!last || isEarlier(last.end, next.start)) merged.push(keptWhole(next))
+    if (!last || isEarlier(last.end, next.start)) merged.push(makeInterval(next.start, next.end))
     else if (isEarlier(last.end, next.end))
       merged[merged.length - 1] = partOf(last, last.start, next.end)
   }

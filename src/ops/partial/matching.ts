@@ -7,7 +7,10 @@ import {
   asPartial,
   checkHasFields,
   checkIsDateOrTime,
+  checkIsDateTime,
+  checkIsLocalDated,
   checkIsPartial,
+  passing,
 } from '../../data/records/arguments.js'
 import type { DateTime } from '../../data/records/date-time.js'
 import {
@@ -40,7 +43,7 @@ export const matches = (partial: PartialDateTime) => {
   const { values: wanted, chronology } = asPartial(partial)
   const [names, calendar] = [namesIn(wanted), CALENDARS[chronology]]
   return (value: Local | DateTime | PartialDateTime): boolean => {
-    insist(checkHasFields(value))
+    insist(value?._tag === 'DateTime' ? checkIsDateTime(value) : checkHasFields(value))
     if (value._tag === 'PartialDateTime')
       return names.every(
         (name) =>
@@ -90,7 +93,7 @@ export const resolve = (value: PartialDateTime, options?: WithOptions) => {
 const nearest =
   ({ values: wanted, chronology }: PartialDateTime, step: number) =>
   <A extends LocalDate | LocalDateTime>(start: A): Option<A> => {
-    insist(checkIsDateOrTime(start))
+    insist(checkIsLocalDated(start))
     if (!namesIn(wanted).every((name) => typeHas(start._tag, name))) return optionOf<A>(undefined)
     const [calendar, today] = [CALENDARS[chronology], dayNumber(start)]
     const laterToday = findTime(wanted, nanoOfDay(wallOf(start)) + step, step)
@@ -110,7 +113,7 @@ const nearest =
  * pipe(LocalDate.literal('2024-01-01'), PartialDateTime.next(friday13), O.map(LocalDate.toIso))
  * // => O.some('2024-09-13')
  */
-export const next = (value: PartialDateTime) => nearest(asPartial(value), 1)
+export const next = (value: PartialDateTime) => nearest(passing(checkIsPartial, value), 1)
 
 /**
  * The nearest earlier value that matches. Time fields that are smaller than all of the partial's
@@ -121,4 +124,4 @@ export const next = (value: PartialDateTime) => nearest(asPartial(value), 1)
  * pipe(LocalDate.literal('2024-01-01'), PartialDateTime.previous(orThrow(PartialDateTime.fromIso('--02-29'))), O.map(LocalDate.toIso))
  * // => O.some('2020-02-29')
  */
-export const previous = (value: PartialDateTime) => nearest(asPartial(value), -1)
+export const previous = (value: PartialDateTime) => nearest(passing(checkIsPartial, value), -1)

@@ -1,11 +1,11 @@
 import { SECONDS_PER_DAY } from '../../data/calendar/clock.js'
 import { checkChoice, checkEach, isBetween } from '../../data/checks.js'
 import { mustBe, outOfRange } from '../../data/errors.js'
-import { type Bag, checkDefined, copyOf, isBag } from '../../data/keys.js'
-import { adopt, vouchFor } from '../../data/records/adopt.js'
+import { checkDefined, isBag, type Bag } from '../../data/keys.js'
 import { record } from '../../data/records/brand.js'
-import { makeDateTime, wallOfSeconds, withZoneKey } from '../../data/records/date-time.js'
-import type { Endpoint } from '../../data/records/interval.js'
+import { makeDateTime, wallOfSeconds } from '../../data/records/date-time.js'
+import { remakeEnd, type Endpoint } from '../../data/records/interval.js'
+import { readListed, vouchFor } from '../../data/records/lists.js'
 import { LOCAL_DATE, makeLocalDate, makeLocalDateTime } from '../../data/records/local.js'
 import {
   LAST_RECURRING_SECOND,
@@ -15,21 +15,19 @@ import {
 } from '../../data/records/recurrence.js'
 import { checkShape, hasShape, type Shape } from '../../data/records/shape.js'
 import {
-  type Check,
   failureOf,
   flatMap,
   map,
   orThrow,
-  type Result,
   right,
+  type Check,
+  type Result,
 } from '../../data/result.js'
 import {
-  checkEndpoint,
   checkEndRecord,
   compareEnds,
   isEarlier,
   nanoOfEnd,
-  remakeEnd,
   secondOfEnd,
   shapeOfEnd,
 } from '../shared/endpoint.js'
@@ -107,7 +105,7 @@ const readUntil = <A extends Endpoint>(start: A, given: unknown): Result<A | und
 }
 
 export const checkStart = (start: unknown): Check =>
-  checkEndpoint('start', start) ?? checkRecurringYear('start', start as Endpoint)
+  checkEndRecord('start', start) ?? checkRecurringYear('start', start as Endpoint)
 
 export const checkedRecurrence = <A extends Endpoint>(parts: Bag): Result<Recurrence<A>> => {
   const start = parts.start as A
@@ -136,21 +134,9 @@ export const checkedRecurrence = <A extends Endpoint>(parts: Bag): Result<Recurr
   )
 }
 
-/** `checkedRecurrence`, for a caller's own values, which may have lost their `zone: null`. */
-export const recurrenceFrom = <A extends Endpoint>({ start, rule, include, exclude, gap }: Bag) => {
-  const each = (list: unknown): unknown => (Array.isArray(list) ? list.map(withZoneKey) : list)
-  return checkedRecurrence<A>({
-    start,
-    rule: isBag(rule) && rule.until ? { ...copyOf(rule), until: withZoneKey(rule.until) } : rule,
-    include: each(include),
-    exclude: each(exclude),
-    gap,
-  })
-}
-
 /** One that only passed the guard, as after JSON, may have its lists in any order, and may change. */
 export const readRecurrence = <A extends Endpoint>(recurrence: Recurrence<A>) =>
-  adopt(RECURRENCE, recurrence, recurrenceFrom) as Result<Recurrence<A>>
+  readListed(RECURRENCE, recurrence) as Result<Recurrence<A>>
 
 export const RECURRENCE: Shape<Recurrence> = {
   tag: 'Recurrence',
@@ -158,7 +144,6 @@ export const RECURRENCE: Shape<Recurrence> = {
   // A stored record has no defaults.
   check: ({ start, rule, include, exclude, gap }) =>
     checkDefined({ include, exclude, gap }) ??
-    failureOf(checkedRecurrence({ start, rule, include, exclude, gap })) ??
-    checkEndRecord('start', start),
-  remake: (value) => orThrow(readRecurrence(value)),
+    failureOf(checkedRecurrence({ start, rule, include, exclude, gap })),
+  remake: (value) => orThrow(checkedRecurrence(value as unknown as Bag)),
 }

@@ -2,7 +2,7 @@ import { epochDayOf, isLeapYear, lastDayOf, weekdayOf } from '../../data/calenda
 import { weekOf, weekYearOf } from '../../data/calendar/weeks.js'
 import { checkInteger } from '../../data/checks.js'
 import { checkBag, type Keys } from '../../data/keys.js'
-import { asDate, DATED, integerIn } from '../../data/records/arguments.js'
+import { asEnd } from '../../data/records/arguments.js'
 import { constructorOf, type Writable } from '../../data/records/brand.js'
 import type { DateTime } from '../../data/records/date-time.js'
 import { dayNumber, type LocalDate, type LocalDateTime } from '../../data/records/local.js'
@@ -16,7 +16,7 @@ export type Dated = LocalDate | LocalDateTime | DateTime
  *
  * @category Convert
  */
-export const toEpochDay = (value: Dated): number => dayNumber(asDate(value, DATED))
+export const toEpochDay = (value: Dated): number => dayNumber(asEnd(value))
 
 /**
  * The day of the week, from 1 for Monday to 7 for Sunday.
@@ -26,7 +26,7 @@ export const toEpochDay = (value: Dated): number => dayNumber(asDate(value, DATE
  * LocalDate.dayOfWeek(LocalDate.literal('2024-02-29'))
  * // => 4
  */
-export const dayOfWeek = (value: Dated): number => weekdayOf(dayNumber(asDate(value, DATED)))
+export const dayOfWeek = (value: Dated): number => weekdayOf(dayNumber(asEnd(value)))
 
 /**
  * The day of the year, from 1 to 366.
@@ -34,7 +34,7 @@ export const dayOfWeek = (value: Dated): number => weekdayOf(dayNumber(asDate(va
  * @category Fields
  */
 export const dayOfYear = (value: Dated): number =>
-  dayNumber(asDate(value, DATED)) - epochDayOf(value.year, 1, 0)
+  dayNumber(asEnd(value)) - epochDayOf(value.year, 1, 0)
 
 /**
  * The ISO week, 1 to 53. It belongs to `weekYear`, not to `year`.
@@ -44,7 +44,7 @@ export const dayOfYear = (value: Dated): number =>
  * LocalDate.week(LocalDate.literal('2021-01-01'))
  * // => 53
  */
-export const week = (value: Dated): number => weekOf(epochDayOf, asDate(value, DATED))
+export const week = (value: Dated): number => weekOf(epochDayOf, asEnd(value))
 
 /**
  * The year that the ISO week belongs to.
@@ -54,37 +54,35 @@ export const week = (value: Dated): number => weekOf(epochDayOf, asDate(value, D
  * LocalDate.weekYear(LocalDate.literal('2021-01-01'))
  * // => 2020
  */
-export const weekYear = (value: Dated): number => weekYearOf(epochDayOf, asDate(value, DATED))
+export const weekYear = (value: Dated): number => weekYearOf(epochDayOf, asEnd(value))
 
 /**
  * The quarter of the year, from 1 to 4.
  *
  * @category Fields
  */
-export const quarter = (value: Dated): number => Math.ceil(integerIn(value, 'month', DATED) / 3)
+export const quarter = (value: Dated): number => Math.ceil(asEnd(value).month / 3)
 
 /**
  * Whether the year has a 29 February.
  *
  * @category Fields
  */
-export const inLeapYear = (value: Dated): boolean => isLeapYear(integerIn(value, 'year', DATED))
+export const inLeapYear = (value: Dated): boolean => isLeapYear(asEnd(value).year)
 
 /**
  * The number of days in the month, from 28 to 31.
  *
  * @category Fields
  */
-export const daysInMonth = (value: Dated): number =>
-  lastDayOf(integerIn(value, 'year', DATED), integerIn(value, 'month', DATED))
+export const daysInMonth = (value: Dated): number => lastDayOf(asEnd(value).year, value.month)
 
 /**
  * The number of days in the year: 365 or 366.
  *
  * @category Fields
  */
-export const daysInYear = (value: Dated): number =>
-  isLeapYear(integerIn(value, 'year', DATED)) ? 366 : 365
+export const daysInYear = (value: Dated): number => (isLeapYear(asEnd(value).year) ? 366 : 365)
 
 /** A literal from 1 to 7, or a number that the compiler cannot see, such as `dayOfWeek` gives. */
 export type OneToSeven<N extends number> = number extends N ? N : N & (1 | 2 | 3 | 4 | 5 | 6 | 7)
@@ -131,7 +129,7 @@ export const weekWith = <S extends number, M extends number>(options: WeekOption
   return (value: Dated): Week =>
     Object.freeze(
       new NewWeek(
-        weekYearOf(epochDayOf, asDate(value, DATED), weekStart, minimalDays),
+        weekYearOf(epochDayOf, asEnd(value), weekStart, minimalDays),
         weekOf(epochDayOf, value, weekStart, minimalDays),
       ),
     )

@@ -1,23 +1,18 @@
 import { invalidArgument, mustBe } from '../../data/errors.js'
 import { isBag } from '../../data/keys.js'
-import { DATED } from '../../data/records/arguments.js'
-import {
-  type DateTime,
-  epochSeconds,
-  wallSeconds,
-  withZoneKey,
-} from '../../data/records/date-time.js'
+import { checkIsEnd, DATED } from '../../data/records/arguments.js'
+import { epochSeconds, wallSeconds, type DateTime } from '../../data/records/date-time.js'
 import { totalNanos } from '../../data/records/duration.js'
-import { type Endpoint, type Interval, makeInterval } from '../../data/records/interval.js'
+import { makeInterval, type Endpoint, type Interval } from '../../data/records/interval.js'
 import { LOCAL_DATE, LOCAL_DATE_TIME, type LocalDateTime } from '../../data/records/local.js'
 import { checkShape, hasShape, type Shape } from '../../data/records/shape.js'
-import { type Check, insist, type Result, right } from '../../data/result.js'
+import { insist, right, type Check, type Result } from '../../data/result.js'
 import type { Delta } from '../arithmetic/amount.js'
 import { moveLocalDate, moveLocalDateTime } from '../arithmetic/move.js'
 import { compareInstants, moveDateTime } from '../zone/arithmetic.js'
 import { seenIn } from '../zone/seen-in.js'
 import { DATE_TIME } from '../zone/shapes.js'
-import { type Compare, compareDates, compareWalls } from './order.js'
+import { compareDates, compareWalls, type Compare } from './order.js'
 import { wallOf } from './wall.js'
 
 // One rule for the three types that an interval can run over.
@@ -40,8 +35,10 @@ export const checkEndRecord = (argument: string, value: unknown): Check => {
   return failure && invalidArgument(argument, `${argument} is not valid: ${failure.left.message}`)
 }
 
-export const checkEndpoint = (argument: string, value: unknown): Check =>
-  checkEndRecord(argument, withZoneKey(value))
+export const checkEndpoint = (argument: string, value: Endpoint): Check => {
+  const failure = checkIsEnd(value)
+  return failure && invalidArgument(argument, `${argument} is not valid: ${failure.left.message}`)
+}
 
 /** `Interval` with no type argument lets ends of two types meet, which have no order. */
 export const compareEnds: Compare<Endpoint> = (a, b) => {
@@ -76,8 +73,6 @@ export const checkEndsAgree = (start: Endpoint, end: Endpoint): Check => {
     : undefined
 }
 
-export const remakeEnd = <A extends Endpoint>(end: A): A => shapeOfEnd(end).remake(end) as A
-
 export const INTERVAL: Shape<Interval> = {
   tag: 'Interval',
   fields: ['start', 'end'],
@@ -85,7 +80,8 @@ export const INTERVAL: Shape<Interval> = {
     checkShape(shapeOfEnd(start), start) ??
     checkShape(shapeOfEnd(end), end) ??
     checkEndsAgree(start as Endpoint, end as Endpoint),
-  remake: ({ start, end }) => makeInterval(remakeEnd(start), remakeEnd(end)),
+  remake: ({ start, end }) =>
+    makeInterval(shapeOfEnd(start).remake(start), shapeOfEnd(end).remake(end)),
 }
 
 export const isEarlier = (a: Endpoint, b: Endpoint): boolean => compareEnds(a, b) < 0

@@ -114,18 +114,13 @@ export const localToDate =
   (tag: Local['_tag']) =>
   (zone: Zone): ((value: Local) => Result<Date>) => {
     const rules = readZone(zone)
-    return (value) => {
-      // Any local type gives a sound answer, so each may stand in for the others.
-      const type = value?._tag === 'LocalDate' || value?._tag === 'LocalTime' ? value._tag : tag
-      return (
-        checkIsA(type, value) ??
-        (rules._tag === 'Left'
-          ? rules
-          : nativeDateAt(
-              rules.right,
-              type === 'LocalTime' ? EPOCH : (value as Ymd),
-              'hour' in value ? value : MIDNIGHT,
-            ))
-      )
-    }
+    return (value) =>
+      checkIsA(tag, value) ??
+      (rules._tag === 'Left'
+        ? rules
+        : nativeDateAt(
+            rules.right,
+            value._tag === 'LocalTime' ? EPOCH : value,
+            value._tag === 'LocalDate' ? MIDNIGHT : value,
+          ))
   }

@@ -81,7 +81,7 @@ export const readZone = (zone: unknown): Result<Rules> => {
 }
 
 export const rulesOf = (value: DateTime): Result<Rules> =>
-  value.zone == null ? right(fixedRules(value.offsetSeconds)) : namedRules(value.zone)
+  value.zone === null ? right(fixedRules(value.offsetSeconds)) : namedRules(value.zone)
 
 export const readOptionalZone = (zone: unknown): Result<Rules | undefined> =>
   zone === undefined ? right(undefined) : readZone(zone)

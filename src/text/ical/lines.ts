@@ -1,25 +1,24 @@
 // The lines `DTSTART`, `RRULE`, `RDATE` and `EXDATE`, as they are written.
 import type { Wall } from '../../data/calendar/wall.js'
 import {
-  type Cursor,
   eat,
   expect,
   expected,
   match,
   refuse,
   sees,
+  type Cursor,
 } from '../../data/characters/cursor.js'
 import { pad } from '../../data/characters/print.js'
 import { describe, withAdvice, type Failure } from '../../data/errors.js'
 import { epochSeconds } from '../../data/records/date-time.js'
-import type { Endpoint } from '../../data/records/interval.js'
-import { flatMap, type Result, right } from '../../data/result.js'
-import { remakeEnd } from '../../ops/shared/endpoint.js'
+import { remakeEnd, type Endpoint } from '../../data/records/interval.js'
+import { flatMap, right, type Result } from '../../data/result.js'
 import { wallOf } from '../../ops/shared/wall.js'
 import { namedRules, readZone } from '../../ops/zone/lookup.js'
 import { atInstant, atWall } from '../../ops/zone/resolve.js'
 import type { Rules } from '../../ops/zone/rules.js'
-import { type Extension, EXTENSIONS } from './extensions.js'
+import { EXTENSIONS, type Extension } from './extensions.js'
 import type { ICalSettings } from './options.js'
 import { NO_EXRULE, scanCommaList, scanRRule, type WrittenRule } from './rrule.js'
 import { scanICalValue } from './values.js'

@@ -99,10 +99,10 @@ const scanIsoDateTime = (c: Cursor, zone: string | undefined): Placing => {
 
 /** `Z` stands for a zero offset that belongs to no zone. */
 const printIsoOffset = ({ offsetSeconds, zone }: DateTime): string =>
-  offsetSeconds === 0 && zone == null ? 'Z' : printOffset(offsetSeconds)
+  offsetSeconds === 0 && zone === null ? 'Z' : printOffset(offsetSeconds)
 
 export const printIsoDateTime = (value: DateTime, digits?: number): string =>
-  printWall(value, digits) + printIsoOffset(value) + (value.zone == null ? '' : `[${value.zone}]`)
+  printWall(value, digits) + printIsoOffset(value) + (value.zone === null ? '' : `[${value.zone}]`)
 
 /** Options of `DateTime.fromIsoWith` and of the codec `dateTimeFromISOString`. */
 export interface FromIsoOptions extends MismatchOptions {

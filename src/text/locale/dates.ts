@@ -83,7 +83,7 @@ export interface Showing {
 
 export const showing = (settings: Settings, value: Local | DateTime): Result<Showing> => {
   const wall = wallOf(value)
-  const zone = value._tag === 'DateTime' ? (value.zone ?? null) : null
+  const zone = value._tag === 'DateTime' ? value.zone : null
   const seconds = zone === null ? wallSeconds(wall) : epochSeconds(value as DateTime)
   if (!isInstant(seconds, wall.nanosecond)) return arithmeticError('the dates that Intl can show')
   const millis = seconds * 1000 + Math.floor(wall.nanosecond / 1e6)
@@ -103,7 +103,7 @@ export const mendYear = ({ plan, wall, year }: Showing, text: string): string =>
 export const mendZone = ({ plan, value }: Showing, text: string): string => {
   if (!plan.hasZone) return text
   if (value._tag !== 'DateTime') return withoutZoneName(text, plan.format)
-  return value.zone != null || value.offsetSeconds === 0
+  return value.zone !== null || value.offsetSeconds === 0
     ? text
     : withOffsetName(text, plan.format, value.offsetSeconds)
 }
@@ -122,7 +122,7 @@ const writerOf = (settings: Settings): Writer => {
   let latest: { readonly zone: string; readonly format: Intl.DateTimeFormat } | undefined
   const write = (shown: Showing): string => {
     const { plan, value } = shown
-    if (plan.calendar === 'gregory' && isOrdinary(value) && value.zone != null)
+    if (plan.calendar === 'gregory' && isOrdinary(value) && value.zone !== null)
       latest = { zone: value.zone, format: plan.format }
     return printShowing(shown)
   }

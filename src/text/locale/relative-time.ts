@@ -13,17 +13,16 @@ import { mustBe } from '../../data/errors.js'
 import { checkOptions, copyOf, type Keys } from '../../data/keys.js'
 import { quotient } from '../../data/math.js'
 import { checkIsA } from '../../data/records/arguments.js'
-import { withZoneKey } from '../../data/records/date-time.js'
 import type { Endpoint } from '../../data/records/interval.js'
-import { flatMap, map, prepared, type Result, right } from '../../data/result.js'
-import { type Delta, readAmount } from '../../ops/arithmetic/amount.js'
+import { flatMap, map, prepared, right, type Result } from '../../data/result.js'
+import { readAmount, type Delta } from '../../ops/arithmetic/amount.js'
 import { unitsBetween } from '../../ops/arithmetic/difference.js'
-import { type Boundaries, readBoundary, wallEdge } from '../../ops/rounding/edges.js'
-import { MODES, type RoundingMode, roundsAway } from '../../ops/rounding/modes.js'
+import { readBoundary, wallEdge, type Boundaries } from '../../ops/rounding/edges.js'
+import { MODES, roundsAway, type RoundingMode } from '../../ops/rounding/modes.js'
 import { compareEnds, moveEnd, nanosBetween } from '../../ops/shared/endpoint.js'
 import { compareWalls } from '../../ops/shared/order.js'
 import { askIntl } from './intl.js'
-import { type Locales, readLocales, weekStartIn } from './locales.js'
+import { readLocales, weekStartIn, type Locales } from './locales.js'
 import { readUnitList } from './shown-units.js'
 
 /** A unit that `Intl` has relative words for. */
@@ -151,7 +150,7 @@ const describeDistance = <A extends Endpoint>(
 export const relativeWriter =
   <A extends Endpoint>(measure: Measure<A>) =>
   (base: A, locale?: Locales, options?: RelativeOptions): ((value: A) => Result<string>) => {
-    const failure = measure.is(withZoneKey(base))
+    const failure = measure.is(base)
       ? checkOptions(options, OPTIONS)
       : mustBe('base', `a ${measure.tag}`, base)
     const chosen = failure ? {} : copyOf(options)

@@ -4,7 +4,7 @@ import { FIELDS, typeHas, type FieldName } from '../../data/calendar/fields.js'
 import { epochDayOf } from '../../data/calendar/gregorian.js'
 import type { Wall } from '../../data/calendar/wall.js'
 import { weekYearOf } from '../../data/calendar/weeks.js'
-import { checkIsA, checkIsDateOrTime } from '../../data/records/arguments.js'
+import { checkIsA } from '../../data/records/arguments.js'
 import type { DateTime } from '../../data/records/date-time.js'
 import type { Local } from '../../data/records/local.js'
 import { flatMap, prepared, right, type Check, type Result } from '../../data/result.js'
@@ -55,12 +55,6 @@ const printerFor = (compiled: Compiled): ((value: Value) => Result<string>) => {
   }
 }
 
-/** A value of another type is written too, if it has all that the pattern needs. */
-const checkValue = (tag: Value['_tag'], compiled: Compiled, value: Value): Check => {
-  const failure = checkIsA(tag, value)
-  return failure && (checkIsDateOrTime(value) ?? checkFits(value._tag, compiled)) && failure
-}
-
 const checkFits = (tag: Value['_tag'], compiled: Compiled): Check =>
   checkSteps(compiled, (step) => lacking(tag, step) && `a ${tag} has no ${lacking(tag, step)}`)
 
@@ -69,12 +63,9 @@ export const formatting = <A extends Value>(tag: A['_tag']) =>
     prepared(
       flatMap(
         compiledOf(pattern),
-        (compiled) =>
-          compiled.doubt ??
-          checkFits(tag, compiled) ??
-          right({ compiled, print: printerFor(compiled) }),
+        (compiled) => compiled.doubt ?? checkFits(tag, compiled) ?? right(printerFor(compiled)),
       ),
-      ({ compiled, print }, value: A) => checkValue(tag, compiled, value) ?? print(value),
+      (print, value: A) => checkIsA(tag, value) ?? print(value),
     ),
   )
 

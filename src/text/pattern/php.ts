@@ -61,7 +61,7 @@ const lowerCase = (step: Step): Step => ({
 })
 
 const shortOffset = ({ offsetSeconds, zone }: DateTime): string =>
-  zone == null
+  zone === null
     ? `GMT${printOffset(offsetSeconds, '')}`
     : printOffset(offsetSeconds, '').replace(/00$/, '')
 
