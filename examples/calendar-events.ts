@@ -73,7 +73,7 @@ export const readerOf = (
         (/;TZID=|Z$/i.test(end)
           ? end
           : start.replace(/\d{8}T\d{6}/i, end.slice(end.lastIndexOf(':') + 1)))
-      const length = last ? DateTime.diff(ok(startIn(last)))(ok(startIn(start))) : stated()
+      const length = last ? DateTime.durationUntil(ok(startIn(last)))(ok(startIn(start))) : stated()
       return ok(readTimes(lines)).flatMap(({ series, holds }) =>
         [...ok(Recurrence.intervals(length, ok(Interval.atZone(viewer)(days)))(series))]
           .filter(({ start }) => holds(start))

@@ -13,9 +13,15 @@ export type {
   ParseError,
   TimeZoneError,
 } from './data/errors.js'
-export type { Duration } from './data/records/duration.js'
-export type { LocalDate, LocalDateTime } from './data/records/local.js'
-export type { Period } from './data/records/period.js'
+export type { NoOperators, Real } from './data/records/brand.js'
+export type { Duration, DurationRecord } from './data/records/duration.js'
+export type {
+  LocalDate,
+  LocalDateRecord,
+  LocalDateTime,
+  LocalDateTimeRecord,
+} from './data/records/local.js'
+export type { Period, PeriodRecord } from './data/records/period.js'
 export type { Result } from './data/result.js'
 export type { Amount } from './ops/arithmetic/amount.js'
 export type { Overflow, PlusOptions } from './ops/arithmetic/move.js'

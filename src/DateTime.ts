@@ -23,11 +23,23 @@ export type {
   ParseError,
   TimeZoneError,
 } from './data/errors.js'
-export type { ZonedDateTime } from './data/records/date-time.js'
-export type { Duration } from './data/records/duration.js'
-export type { LocalDate, LocalDateTime, LocalTime } from './data/records/local.js'
-export type { Period } from './data/records/period.js'
-export type { Offset, TimeZone, Zone } from './data/records/zone.js'
+export type { NoOperators, Real } from './data/records/brand.js'
+export type {
+  DateTimeRecord,
+  ZonedDateTime,
+  ZonedDateTimeRecord,
+} from './data/records/date-time.js'
+export type { Duration, DurationRecord } from './data/records/duration.js'
+export type {
+  LocalDate,
+  LocalDateRecord,
+  LocalDateTime,
+  LocalDateTimeRecord,
+  LocalTime,
+  LocalTimeRecord,
+} from './data/records/local.js'
+export type { Period, PeriodRecord } from './data/records/period.js'
+export type { Offset, OffsetRecord, TimeZone, TimeZoneRecord, Zone } from './data/records/zone.js'
 export type { Result } from './data/result.js'
 export type { Amount } from './ops/arithmetic/amount.js'
 export type { Overflow, PlusOptions } from './ops/arithmetic/move.js'
@@ -40,8 +52,17 @@ export type {
   TimeFields,
   WithOptions,
 } from './ops/shared/field-bags.js'
-export type { ItemOf, Relation } from './ops/shared/order.js'
+export type { ItemOf } from './ops/shared/order.js'
 export type { Timed } from './ops/shared/time-accessors.js'
+export type {
+  Binary,
+  Largest,
+  LargestOfDates,
+  Relation,
+  UnitsUntil,
+  Until,
+  UntilOptions,
+} from './ops/shared/two-forms.js'
 export type { NowOptions } from './ops/zone/js-date.js'
 export type { MismatchOptions } from './ops/zone/mismatch.js'
 export type { ZoneOptions } from './ops/zone/resolve.js'
@@ -52,7 +73,7 @@ export type { Locales } from './text/locale/locales.js'
 export type { LocaleOptions } from './text/locale/options.js'
 export type { RelativeOptions, RelativeUnits } from './text/locale/relative-time.js'
 export type { ZonedLooseOptions } from './text/loose/date-time.js'
-export type { Pattern } from './text/pattern/compile.js'
+export type { Pattern, PatternRecord } from './text/pattern/compile.js'
 export type { Patterns } from './text/pattern/parse.js'
 export type { Reader } from './text/shared/readers.js'
 export type { FractionOptions, ToIsoOptions } from './text/shared/writers.js'

@@ -19,8 +19,17 @@ export type {
   ParseError,
   TimeZoneError,
 } from './data/errors.js'
-export type { Local, LocalDate, LocalDateTime, LocalTime } from './data/records/local.js'
-export type { PartialDateTime } from './data/records/partial.js'
+export type { NoOperators, Real } from './data/records/brand.js'
+export type {
+  Local,
+  LocalDate,
+  LocalDateRecord,
+  LocalDateTime,
+  LocalDateTimeRecord,
+  LocalTime,
+  LocalTimeRecord,
+} from './data/records/local.js'
+export type { PartialDateTime, PartialDateTimeRecord } from './data/records/partial.js'
 export type { Result } from './data/result.js'
 export type { FieldHolder, Having, Range, Update } from './ops/field/place.js'
 export type { NameWidth } from './text/locale/names.js'

@@ -21,12 +21,18 @@ export type {
   ParseError,
   TimeZoneError,
 } from './data/errors.js'
-export type { DateTime } from './data/records/date-time.js'
-export type { Duration } from './data/records/duration.js'
-export type { Endpoint } from './data/records/interval.js'
-export type { LocalDate, LocalDateTime } from './data/records/local.js'
-export type { Period } from './data/records/period.js'
-export type { Offset, TimeZone, Zone } from './data/records/zone.js'
+export type { NoOperators, Real } from './data/records/brand.js'
+export type { AnyZone, DateTime, DateTimeRecord } from './data/records/date-time.js'
+export type { Duration, DurationRecord } from './data/records/duration.js'
+export type { Endpoint, IntervalRecord } from './data/records/interval.js'
+export type {
+  LocalDate,
+  LocalDateRecord,
+  LocalDateTime,
+  LocalDateTimeRecord,
+} from './data/records/local.js'
+export type { Period, PeriodRecord } from './data/records/period.js'
+export type { Offset, OffsetRecord, TimeZone, TimeZoneRecord, Zone } from './data/records/zone.js'
 export type { Result } from './data/result.js'
 export type { Amount } from './ops/arithmetic/amount.js'
 export type { BoundaryOptions } from './ops/rounding/edges.js'

@@ -20,12 +20,19 @@ export type {
   ParseError,
   TimeZoneError,
 } from './data/errors.js'
-export type { DateTime } from './data/records/date-time.js'
-export type { Duration } from './data/records/duration.js'
-export type { Endpoint, Interval } from './data/records/interval.js'
-export type { LocalDateTime, LocalTime } from './data/records/local.js'
-export type { Period } from './data/records/period.js'
-export type { Offset, TimeZone, Zone } from './data/records/zone.js'
+export type { NoOperators, Real } from './data/records/brand.js'
+export type { DateTime, DateTimeRecord } from './data/records/date-time.js'
+export type { Duration, DurationRecord } from './data/records/duration.js'
+export type { Endpoint, Interval, IntervalRecord } from './data/records/interval.js'
+export type {
+  LocalDateRecord,
+  LocalDateTime,
+  LocalDateTimeRecord,
+  LocalTime,
+  LocalTimeRecord,
+} from './data/records/local.js'
+export type { Period, PeriodRecord } from './data/records/period.js'
+export type { Offset, OffsetRecord, TimeZone, TimeZoneRecord, Zone } from './data/records/zone.js'
 export type { Result } from './data/result.js'
 export type { Amount } from './ops/arithmetic/amount.js'
 export type { Overflow, PlusOptions } from './ops/arithmetic/move.js'
@@ -33,9 +40,18 @@ export type { BoundaryOptions } from './ops/rounding/edges.js'
 export type { RoundOptions, RoundingMode } from './ops/rounding/modes.js'
 export type { Dated, OneToSeven, Week, WeekOptions } from './ops/shared/date-accessors.js'
 export type { DateFields, WithOptions } from './ops/shared/field-bags.js'
-export type { ItemOf, Relation } from './ops/shared/order.js'
+export type { ItemOf } from './ops/shared/order.js'
 export type { SpreadsheetOptions } from './ops/shared/serials.js'
+export type {
+  Binary,
+  LargestOfDates,
+  Relation,
+  UnitsUntil,
+  Until,
+  UntilOptions,
+} from './ops/shared/two-forms.js'
 export type { NowOptions } from './ops/zone/js-date.js'
+export type { ZoneOptions } from './ops/zone/resolve.js'
 export type { IsDate, Literal } from './text/iso/literals.js'
 export type { TemporalValue } from './text/iso/temporal.js'
 export type { Locales } from './text/locale/locales.js'
@@ -44,6 +60,6 @@ export type { RelativeOptions, RelativeUnits } from './text/locale/relative-time
 export type { DateOrder } from './text/loose/date.js'
 export type { InferOrderOptions } from './text/loose/infer-order.js'
 export type { LooseOptions } from './text/loose/parse.js'
-export type { Pattern } from './text/pattern/compile.js'
+export type { Pattern, PatternRecord } from './text/pattern/compile.js'
 export type { Patterns } from './text/pattern/parse.js'
 export type { Reader } from './text/shared/readers.js'

@@ -14,20 +14,28 @@ export type {
   ParseError,
   TimeZoneError,
 } from './data/errors.js'
-export type { DateTime } from './data/records/date-time.js'
-export type { Duration } from './data/records/duration.js'
-export type { LocalDate, LocalDateTime } from './data/records/local.js'
-export type { Period } from './data/records/period.js'
-export type { Offset, TimeZone, Zone } from './data/records/zone.js'
+export type { NoOperators, Real } from './data/records/brand.js'
+export type { DateTime, DateTimeRecord } from './data/records/date-time.js'
+export type { Duration, DurationRecord } from './data/records/duration.js'
+export type {
+  LocalDate,
+  LocalDateRecord,
+  LocalDateTime,
+  LocalDateTimeRecord,
+  LocalTimeRecord,
+} from './data/records/local.js'
+export type { Period, PeriodRecord } from './data/records/period.js'
+export type { Offset, OffsetRecord, TimeZone, TimeZoneRecord, Zone } from './data/records/zone.js'
 export type { Result } from './data/result.js'
 export type { ExactAmount } from './ops/arithmetic/amount.js'
 export type { Overflow, PlusOptions } from './ops/arithmetic/move.js'
 export type { BoundaryOptions } from './ops/rounding/edges.js'
 export type { RoundOptions, RoundingMode } from './ops/rounding/modes.js'
 export type { TimeFields, WithOptions } from './ops/shared/field-bags.js'
-export type { ItemOf, Relation } from './ops/shared/order.js'
+export type { ItemOf } from './ops/shared/order.js'
 export type { SpreadsheetOptions } from './ops/shared/serials.js'
 export type { Timed } from './ops/shared/time-accessors.js'
+export type { Binary, Relation } from './ops/shared/two-forms.js'
 export type { NowOptions } from './ops/zone/js-date.js'
 export type { ClockOptions } from './text/formats/clock.js'
 export type { IsTime, Literal } from './text/iso/literals.js'
@@ -36,7 +44,7 @@ export type { Locales } from './text/locale/locales.js'
 export type { LocaleOptions } from './text/locale/options.js'
 export type { DateOrder } from './text/loose/date.js'
 export type { LooseOptions } from './text/loose/parse.js'
-export type { Pattern } from './text/pattern/compile.js'
+export type { Pattern, PatternRecord } from './text/pattern/compile.js'
 export type { Patterns } from './text/pattern/parse.js'
 export type { Reader } from './text/shared/readers.js'
 export type { FractionOptions, ToIsoOptions } from './text/shared/writers.js'

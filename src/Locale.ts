@@ -12,4 +12,5 @@ export type {
   TimeZoneError,
 } from './data/errors.js'
 export type { Result } from './data/result.js'
+export type { Literal } from './text/iso/literals.js'
 export type { Locales } from './text/locale/locales.js'

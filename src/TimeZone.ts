@@ -12,7 +12,8 @@ export type {
   ParseError,
   TimeZoneError,
 } from './data/errors.js'
+export type { NoOperators, Real } from './data/records/brand.js'
 export type { ZoneName } from './data/records/zone-names.js'
-export type { Offset } from './data/records/zone.js'
+export type { Offset, OffsetRecord, TimeZoneRecord } from './data/records/zone.js'
 export type { Result } from './data/result.js'
-export type { Relation } from './ops/shared/order.js'
+export type { Binary, Relation } from './ops/shared/two-forms.js'

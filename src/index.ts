@@ -83,6 +83,7 @@ export {
   Result,
 }
 export { orThrow } from './data/result.js'
+export { toArray } from './data/iterables.js'
 
 // The types in its signatures.
 export type { ChronologyId } from './data/calendar/calendars.js'
@@ -111,28 +112,54 @@ export type {
   ParseError,
   TimeZoneError,
 } from './data/errors.js'
-export type { BusinessDaysFields } from './data/records/business-days.js'
+export type { NoOperators, Real } from './data/records/brand.js'
+export type { BusinessDaysFields, BusinessDaysRecord } from './data/records/business-days.js'
 export type {
+  BusinessHoursRecord,
   ExceptionDay,
   MonthAndDay,
   Season,
   WeekOfWindows,
 } from './data/records/business-hours.js'
-export type { ZonedDateTime } from './data/records/date-time.js'
+export type {
+  AnyZone,
+  DateTimeRecord,
+  ZonedDateTime,
+  ZonedDateTimeRecord,
+} from './data/records/date-time.js'
+export type { DurationRecord } from './data/records/duration.js'
 export type { HolidayRule, HolidayRuleOptions } from './data/records/holiday-rule.js'
-export type { Endpoint } from './data/records/interval.js'
-export type { Local } from './data/records/local.js'
-export type { DateStep, PeriodField, PeriodFields } from './data/records/period.js'
-export type { Frequency, NthDayOfWeek, RecurrenceRule } from './data/records/recurrence.js'
+export type { Endpoint, IntervalRecord } from './data/records/interval.js'
+export type {
+  Local,
+  LocalDateRecord,
+  LocalDateTimeRecord,
+  LocalTimeRecord,
+} from './data/records/local.js'
+export type { PartialDateTimeRecord } from './data/records/partial.js'
+export type {
+  DateStep,
+  DateStepRecord,
+  PeriodField,
+  PeriodFields,
+  PeriodRecord,
+} from './data/records/period.js'
+export type {
+  Frequency,
+  NthDayOfWeek,
+  RecurrenceRecord,
+  RecurrenceRule,
+} from './data/records/recurrence.js'
+export type { TimeWindowRecord } from './data/records/time-window.js'
 export type { ZoneName } from './data/records/zone-names.js'
-export type { Zone } from './data/records/zone.js'
+export type { OffsetRecord, TimeZoneRecord, Zone } from './data/records/zone.js'
 export type { Amount, ClockAmount, ExactAmount } from './ops/arithmetic/amount.js'
 export type { Overflow, PlusOptions } from './ops/arithmetic/move.js'
 export type { RollConvention } from './ops/business-days.js'
 export type { DateUpdate, LocalDated } from './ops/chronology.js'
 export type { DayParts, Parts } from './ops/duration.js'
 export type { FieldHolder, Having, Range, Update } from './ops/field/place.js'
-export type { SplitByOptions, SplitOptions } from './ops/interval.js'
+export type { IntervalRelation, SplitByOptions, SplitOptions } from './ops/interval.js'
 export type { PeriodRoundOptions } from './ops/period.js'
 export type { RecurrenceOptions } from './ops/recurrence.js'
 export type { RecurrenceParts } from './ops/recurrence/split.js'
@@ -147,15 +174,24 @@ export type {
   WithOptions,
 } from './ops/shared/field-bags.js'
 export type { OpenOptions } from './ops/shared/open-ends.js'
-export type { ItemOf, Relation } from './ops/shared/order.js'
+export type { ItemOf } from './ops/shared/order.js'
 export type { SpreadsheetOptions } from './ops/shared/serials.js'
 export type { Timed } from './ops/shared/time-accessors.js'
+export type {
+  Binary,
+  Largest,
+  LargestOfDates,
+  Relation,
+  UnitsUntil,
+  Until,
+  UntilOptions,
+} from './ops/shared/two-forms.js'
 export type { NowOptions } from './ops/zone/js-date.js'
 export type { MismatchOptions } from './ops/zone/mismatch.js'
 export type { ZoneOptions } from './ops/zone/resolve.js'
 export type { BusinessHoursFields, OpeningHoursOptions } from './text/business-hours.js'
 export type { TextOptions } from './text/field.js'
-export type { ClockOptions } from './text/formats/clock.js'
+export type { ClockOptions, DurationClockOptions } from './text/formats/clock.js'
 export type { ICalOptions } from './text/ical/options.js'
 export type { OpenTextOptions } from './text/interval.js'
 export type {
@@ -175,11 +211,12 @@ export type { NameWidth } from './text/locale/names.js'
 export type { LocaleOptions } from './text/locale/options.js'
 export type { RelativeOptions, RelativeUnits } from './text/locale/relative-time.js'
 export type { ShownUnits } from './text/locale/shown-units.js'
+export type { LooseDurationOptions } from './text/loose/amount.js'
 export type { ZonedLooseOptions } from './text/loose/date-time.js'
 export type { DateOrder } from './text/loose/date.js'
 export type { InferOrderOptions } from './text/loose/infer-order.js'
 export type { LooseOptions } from './text/loose/parse.js'
-export type { PatternOptions } from './text/pattern/compile.js'
+export type { PatternOptions, PatternRecord } from './text/pattern/compile.js'
 export type { Patterns } from './text/pattern/parse.js'
 export type { Reader } from './text/shared/readers.js'
 export type { FractionOptions, ToIsoOptions } from './text/shared/writers.js'

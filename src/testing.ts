@@ -13,29 +13,39 @@ export type {
   TimeFieldName,
 } from './data/calendar/fields.js'
 export type { DateUnit } from './data/calendar/units.js'
-export type { BusinessDays } from './data/records/business-days.js'
+export type { NoOperators, Real } from './data/records/brand.js'
+export type { BusinessDays, BusinessDaysRecord } from './data/records/business-days.js'
 export type {
   BusinessHours,
+  BusinessHoursRecord,
   ExceptionDay,
   MonthAndDay,
   Season,
   WeekOfWindows,
 } from './data/records/business-hours.js'
-export type { DateTime } from './data/records/date-time.js'
-export type { Duration } from './data/records/duration.js'
+export type { DateTime, DateTimeRecord } from './data/records/date-time.js'
+export type { Duration, DurationRecord } from './data/records/duration.js'
 export type { HolidayRule, HolidayRuleOptions } from './data/records/holiday-rule.js'
-export type { Endpoint, Interval } from './data/records/interval.js'
-export type { LocalDate, LocalDateTime, LocalTime } from './data/records/local.js'
-export type { PartialDateTime } from './data/records/partial.js'
-export type { Period } from './data/records/period.js'
+export type { Endpoint, Interval, IntervalRecord } from './data/records/interval.js'
+export type {
+  LocalDate,
+  LocalDateRecord,
+  LocalDateTime,
+  LocalDateTimeRecord,
+  LocalTime,
+  LocalTimeRecord,
+} from './data/records/local.js'
+export type { PartialDateTime, PartialDateTimeRecord } from './data/records/partial.js'
+export type { Period, PeriodRecord } from './data/records/period.js'
 export type {
   Frequency,
   NthDayOfWeek,
   Recurrence,
+  RecurrenceRecord,
   RecurrenceRule,
 } from './data/records/recurrence.js'
-export type { TimeWindow } from './data/records/time-window.js'
-export type { Offset, TimeZone, Zone } from './data/records/zone.js'
+export type { TimeWindow, TimeWindowRecord } from './data/records/time-window.js'
+export type { Offset, OffsetRecord, TimeZone, TimeZoneRecord, Zone } from './data/records/zone.js'
 export type { Overflow, PlusOptions } from './ops/arithmetic/move.js'
 export type { BoundaryOptions } from './ops/rounding/edges.js'
 export type { ZonedBounds } from './testing/bounds.js'

@@ -52,7 +52,12 @@ const ROOT = membersIn('src', true)
 const OVERRIDES = membersIn('src/direct', false)
 
 const inParent = (member: Member): Member => ({ ...member, from: '../core.js' })
-const OR_THROW: Member = { name: 'orThrow', flat: 'orThrow', from: './core.js' }
+/** The functions that are in no namespace. */
+const LOOSE: Member[] = ['orThrow', 'toArray'].map((name) => ({
+  name,
+  flat: name,
+  from: './core.js',
+}))
 
 const DIRECT = new Map(
   [...ROOT].map(([namespace, members]) => {
@@ -121,20 +126,22 @@ const bundle = (folder: 'esm' | 'node' | 'cjs'): Promise<void> =>
     silent: true,
   })
 
-const writeEntryModules = (folder: string, all: Map<string, Member[]>, orThrow: Member): void => {
+const writeEntryModules = (folder: string, all: Map<string, Member[]>, loose: Member[]): void => {
   for (const [name, members] of all) writeModule(`${folder}${name}`, [], members)
-  writeModule(`${folder}index`, NAMESPACES, [orThrow])
-  writeNodeRoot(`${folder}index`, all, [orThrow])
+  writeModule(`${folder}index`, NAMESPACES, loose)
+  writeNodeRoot(`${folder}index`, all, loose)
 }
 
 export const buildCode = async (): Promise<void> => {
-  const shared = [...sharedFiles()].map((file) => `export * from '../${file}'\n`)
+  const shared = [...sharedFiles(), 'src/data/iterables.ts'].map(
+    (file) => `export * from '../${file}'\n`,
+  )
   writeFileSync(CORE_SOURCE, flattened(ROOT, 'src') + shared.join(''))
   writeFileSync(DIRECT_SOURCE, flattened(OVERRIDES, 'src/direct'))
   await Promise.all([bundle('esm'), bundle('node'), bundle('cjs')])
   for (const file of [CORE_SOURCE, DIRECT_SOURCE]) rmSync(file)
-  writeEntryModules('', ROOT, OR_THROW)
-  writeEntryModules('direct/', DIRECT, inParent(OR_THROW))
+  writeEntryModules('', ROOT, LOOSE)
+  writeEntryModules('direct/', DIRECT, LOOSE.map(inParent))
   writeModule('testing', ['arbitrary', 'oracle'], [])
   writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n')
 }

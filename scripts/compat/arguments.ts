@@ -55,9 +55,13 @@ export const drawFor = (
   return { checker, pick, kind: pick(['LocalDate', 'LocalDateTime', 'DateTime']), text, pattern }
 }
 
+/** The half of a record's type that no value has. */
+const isSymbolHalf = (type: ts.Type): boolean =>
+  type.isIntersection() && type.types.some(({ flags }) => flags & ts.TypeFlags.ESSymbol)
+
 export const membersOf = (checker: ts.TypeChecker, type: ts.Type): readonly ts.Type[] => {
   const base = checker.getBaseConstraintOfType(type) ?? type
-  return base.isUnion() ? base.types : [base]
+  return (base.isUnion() ? base.types : [base]).filter((each) => !isSymbolHalf(each))
 }
 
 export const tagOf = (checker: ts.TypeChecker, type: ts.Type): string | undefined => {

@@ -7,7 +7,9 @@ const print = (type: ts.Type): string => checker.typeToString(type, undefined, T
 /** A function's type with every call spelled out, so that no name such as `Reader` hides one. */
 const inFull = (type: ts.Type): string => {
   const [signature, ...overloads] = type.getCallSignatures()
-  if (!signature || overloads.length > 0) return print(type)
+  if (!signature) return print(type)
+  if (overloads.length > 0)
+    return `{ ${[signature, ...overloads].map((each) => `${checker.signatureToString(each, undefined, TYPE_FORMAT)};`).join(' ')} }`
   const text = checker.signatureToString(
     signature,
     undefined,

@@ -1,8 +1,10 @@
 // For code that holds `Date`s, or needs the text that they write.
 import type * as t from 'io-ts'
 import * as DateTime from '../DateTime.js'
+import * as LocalDate from '../LocalDate.js'
+import { nanoOfDay } from '../data/calendar/clock.js'
 import { checkInteger } from '../data/checks.js'
-import { mustBe } from '../data/errors.js'
+import { invalidArgument, mustBe } from '../data/errors.js'
 import { checkBag } from '../data/keys.js'
 import { asDateTime } from '../data/records/arguments.js'
 import { flatMap, orThrow, raise, right, type Result } from '../data/result.js'
@@ -62,6 +64,32 @@ export const DateTimeFromDate: t.Type<DateTime.DateTime, Date> = /* @__PURE__ */
   /* @__PURE__ */ narrowed(DateTime.is, (value) => DateTime.toDate(value)._tag === 'Right'),
   /* @__PURE__ */ DateTime.fromDate('Z'),
   (value) => orThrow(DateTime.toDate(value)),
+)
+
+const readMidnight = (date: Date): Result<LocalDate.LocalDate> =>
+  flatMap(DateTime.fromDate('Z')(date), (value) =>
+    nanoOfDay(value) === 0
+      ? right(DateTime.date(value))
+      : invalidArgument(
+          'date',
+          `date must be at midnight in UTC, got ${DateTime.toRfc3339(value)}`,
+        ),
+  )
+
+/**
+ * A `Date` at midnight in UTC, as Prisma gives a `date` column. Any other time is refused, which
+ * catches a driver that uses local midnight.
+ *
+ * @category Databases
+ * @example
+ * C.LocalDateFromDate.decode(new Date('2024-02-29T00:00:00Z'))
+ * // => E.right(LocalDate.literal('2024-02-29'))
+ */
+export const LocalDateFromDate: t.Type<LocalDate.LocalDate, Date> = /* @__PURE__ */ codec(
+  'LocalDateFromDate',
+  /* @__PURE__ */ narrowed(LocalDate.is, (value) => LocalDate.toDate('Z')(value)._tag === 'Right'),
+  readMidnight,
+  (value) => orThrow(LocalDate.toDate('Z')(value)),
 )
 
 /** How `dateTimeFromRFC3339` writes. */

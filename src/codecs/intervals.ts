@@ -1,10 +1,13 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import * as t from 'io-ts'
 import * as Interval from '../Interval.js'
-import { mustBe, parseError } from '../data/errors.js'
-import { countKeys } from '../data/keys.js'
+import { addDays } from '../data/calendar/months.js'
+import { describeKind, invalidArgument, parseError } from '../data/errors.js'
+import { checkOptions } from '../data/keys.js'
 import type { Endpoint } from '../data/records/interval.js'
-import type { Check } from '../data/result.js'
+import { localDateInRange, type LocalDate } from '../data/records/local.js'
+import { flatMap, orThrow, right, type Result } from '../data/result.js'
+import { checkEndsAgree } from '../ops/shared/endpoint.js'
 import {
   checkedOpenInterval,
   readOpen,
@@ -106,56 +109,78 @@ export const intervalFromSQL = <A extends Endpoint>(
     options?.open && '',
   )
 
-/** Something else, such as `{ from, to }` or a `Date`, would pass for an interval with both ends open. */
-const checkNamesAnEnd = (input: object): Check =>
-  'start' in input || 'end' in input || countKeys(input) === 0
-    ? undefined
-    : mustBe('interval', 'an object with the keys start and end', input)
+/** Options of `intervalFromEnds`. */
+export interface EndsOptions<A extends Endpoint = Endpoint> extends OpenOptions<A> {
+  /** For dates: whether `end`, as it is read and written, is the last day, and not the day after it. */
+  readonly inclusive?: ([A] extends [LocalDate] ? boolean : false) | undefined
+}
 
 /**
- * An interval as `{ start, end }`, each read and written by `end`. With `open`, either may be
- * `null`.
+ * An interval as `{ start, end }`, each read and written by `end`. With `open`, either may be `null`.
  *
  * @category Intervals and schedules
  * @example
- * const Stay = C.intervalFromEnds(C.LocalDateFromRFC3339)
- * Result.pipe(Stay.decode({ start: '2024-02-01', end: '2024-02-05' }), Interval.toIso)
- * // => E.right('2024-02-01/2024-02-05')
+ * const Stay = C.intervalFromEnds(C.LocalDateFromRFC3339, { inclusive: true })
+ * pipe(Stay.decode({ start: '2024-01-01', end: '2024-01-31' }), E.map(Interval.toIso))
+ * // => E.right('2024-01-01/2024-02-01')
  */
 export const intervalFromEnds = <
   A extends Endpoint,
   O,
-  P extends OpenOptions<A> = { readonly open?: undefined },
+  P extends EndsOptions<A> = { readonly open?: undefined },
 >(
   end: t.Type<A, O>,
-  options?: P & OpenOptions<A>,
+  options?: P & EndsOptions<A>,
 ): t.Type<
   Interval.Interval<A>,
-  Readonly<Record<'start' | 'end', P extends { readonly open?: undefined } ? O : O | null>>
+  Readonly<Record<'start' | 'end', P['open' & keyof P] extends undefined ? O : O | null>>
 > => {
-  const open = readOpen(options)
-  const mayBeOpen = options?.open !== undefined
-  const EndOrNone = t.union([end, t.null, t.undefined])
-  const [Closed, Open] = [t.type({ start: end, end }), t.type({ start: EndOrNone, end: EndOrNone })]
+  const open =
+    checkOptions(options, { open: true, inclusive: [true, false] }) ??
+    readOpen({ open: options?.open })
+  const [mayBeOpen, isInclusive] = [options?.open !== undefined, options?.inclusive === true]
+  const EndOrNull = t.union([end, t.null])
+  const [Closed, Open] = [t.type({ start: end, end }), t.type({ start: EndOrNull, end: EndOrNull })]
+
+  /** Between the end of an interval and its last day. */
+  const shifted = (value: A, days: 1 | -1): Result<A> => {
+    if (!isInclusive) return right(value)
+    return value._tag === 'LocalDate'
+      ? (localDateInRange(addDays(value, days)) as Result<A>)
+      : invalidArgument(
+          'inclusive',
+          `only an interval of dates has a last day, got ${describeKind(value)}`,
+        )
+  }
+
   const validate: t.Validate<unknown, Interval.Interval<A>> = (input, context) => {
     if (open._tag === 'Left') return refusal(input, context, open.left)
     const closed = Closed.validate(input, context)
     const ends = closed._tag === 'Right' ? closed : Open.validate(input, context)
     if (ends._tag === 'Left') return mayBeOpen ? ends : (closed as t.Validation<never>)
     const { start, end: last } = ends.right
-    // A missing end is a fault of that field, unless it may be open.
-    if (!mayBeOpen && (start === undefined || last === undefined))
-      return closed as t.Validation<never>
-    const result =
-      checkNamesAnEnd(input as object) ??
-      checkedOpenInterval<A>(start ?? undefined, last ?? undefined, open.right)
+    const result = flatMap(
+      last ? shifted(last, 1) : right(undefined),
+      (after) =>
+        // As in `Interval.closed`, a last day before the start is a mistake, and no empty interval.
+        (start && last ? checkEndsAgree(start, last) : undefined) ??
+        checkedOpenInterval<A>(start ?? undefined, after, open.right),
+    )
     return result._tag === 'Right' ? result : refusal(input, context, result.left)
   }
+
   const write = (value: Interval.Interval<A>) => {
-    const [start, last] = writeEnds<A, O | null>(value, end.encode, mayBeOpen ? null : undefined)
+    const [start, last] = writeEnds<A, O | null>(
+      value,
+      (each, side) => end.encode(side === 'end' ? orThrow(shifted(each, -1)) : each),
+      mayBeOpen ? null : undefined,
+    )
     return { start, end: last }
   }
-  const is = guardOf<A>(end.is, mayBeOpen, (value) => validate(write(value), []))
+
+  const is = guardOf<A>(isInclusive ? () => true : end.is, mayBeOpen, (value) =>
+    validate(write(value), []),
+  )
   // Only an open end is written as `null`, and only options allow one.
   const encode = write as (value: Interval.Interval<A>) => never
   return described(new t.Type(`Interval<${end.name}>`, is, validate, encode), {

@@ -3,6 +3,7 @@ import * as Recurrence from '../Recurrence.js'
 import { MAX_LONG_TEXT, MAX_SAFE } from '../data/checks.js'
 import { mustBe } from '../data/errors.js'
 import { checkBag, copyOf } from '../data/keys.js'
+import { plain } from '../data/records/brand.js'
 import type { DateTime } from '../data/records/date-time.js'
 import type { Endpoint } from '../data/records/interval.js'
 import { flatMap, orThrow, prepared, right } from '../data/result.js'
@@ -38,7 +39,7 @@ const printFor = (value: Recurrence.Recurrence, { keepStart, gap }: ICalOptions)
   return isAdded
     ? printAnyICal(
         {
-          ...value,
+          ...plain(value),
           rule: { ...rule, count: rule.count && rule.count + 1 },
         } as Recurrence.Recurrence,
         forGap,

@@ -18,3 +18,11 @@ export const adjust: (
   calendar: BusinessDays,
   convention: RollConvention,
 ) => (date: LocalDate) => LocalDate = /* @__PURE__ */ unwrapped(root.adjust)
+
+// The types in its signatures.
+export type { NoOperators, Real } from '../data/records/brand.js'
+export type { BusinessDaysRecord } from '../data/records/business-days.js'
+export type { DateTimeRecord } from '../data/records/date-time.js'
+export type { IntervalRecord } from '../data/records/interval.js'
+export type { LocalDateRecord, LocalDateTimeRecord } from '../data/records/local.js'
+export type { Binary, Relation } from '../ops/shared/two-forms.js'

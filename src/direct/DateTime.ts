@@ -1,5 +1,6 @@
 import type { IO } from 'fp-ts/lib/IO.js'
 import type { Option } from 'fp-ts/lib/Option.js'
+import * as root from '../DateTime.js'
 import type { ClockUnits, Unit, Units } from '../data/calendar/units.js'
 import type { DateTime, ZonedDateTime } from '../data/records/date-time.js'
 import type { Duration } from '../data/records/duration.js'
@@ -7,12 +8,12 @@ import type { LocalDate, LocalDateTime, LocalTime } from '../data/records/local.
 import type { Period } from '../data/records/period.js'
 import type { TimeZone } from '../data/records/zone.js'
 import { orThrow, type Result } from '../data/result.js'
-import * as root from '../DateTime.js'
 import type { Amount } from '../ops/arithmetic/amount.js'
 import type { PlusOptions } from '../ops/arithmetic/move.js'
 import type { BoundaryOptions } from '../ops/rounding/edges.js'
 import type { RoundOptions } from '../ops/rounding/modes.js'
 import type { DateTimeFields, TimeFields, WithOptions } from '../ops/shared/field-bags.js'
+import type { UntilOptions } from '../ops/shared/two-forms.js'
 import type { NowOptions } from '../ops/zone/js-date.js'
 import type { ZoneOptions } from '../ops/zone/resolve.js'
 import type { FromIsoOptions } from '../text/iso/time.js'
@@ -30,9 +31,12 @@ import type {
   NoDateFields,
   NoReject,
   NoZoneText,
+  OnClock,
+  Rejecting,
+  SameZone,
   ZonedNowOptions,
 } from './shared/types.js'
-import { narrowed, unwrapped } from './shared/unwrapped.js'
+import { narrowed, unwrapped, unwrappedUnlessRejecting } from './shared/unwrapped.js'
 
 export * from '../DateTime.js'
 export {
@@ -63,39 +67,60 @@ export { withFields as with }
  * @throws ArithmeticError
  */
 export const plus: {
+  <C extends ClockCounts>(
+    amount: OnClock<C> | Duration,
+    options: Rejecting<PlusOptions & ZoneOptions>,
+  ): <A extends DateTime>(value: A) => Result<SameZone<A>>
   (
-    amount: ClockCounts | Duration,
+    amount: Amount,
+    options: Rejecting<PlusOptions & ZoneOptions>,
+  ): (value: ZonedDateTime) => Result<ZonedDateTime>
+  <C extends ClockCounts>(
+    amount: OnClock<C> | Duration,
     options?: NoReject<PlusOptions & ZoneOptions>,
-  ): <A extends DateTime>(value: A) => A
+  ): <A extends DateTime>(value: A) => SameZone<A>
   (
     amount: Amount,
     options?: NoReject<PlusOptions & ZoneOptions>,
   ): (value: ZonedDateTime) => ZonedDateTime
-} = /* @__PURE__ */ unwrapped(root.plus)
+} = /* @__PURE__ */ unwrappedUnlessRejecting(root.plus)
 
 /**
  * @throws OutOfRange A count is not a safe integer.
  * @throws ArithmeticError
  */
 export const minus: {
+  <C extends ClockCounts>(
+    amount: OnClock<C> | Duration,
+    options: Rejecting<PlusOptions & ZoneOptions>,
+  ): <A extends DateTime>(value: A) => Result<SameZone<A>>
   (
-    amount: ClockCounts | Duration,
+    amount: Amount,
+    options: Rejecting<PlusOptions & ZoneOptions>,
+  ): (value: ZonedDateTime) => Result<ZonedDateTime>
+  <C extends ClockCounts>(
+    amount: OnClock<C> | Duration,
     options?: NoReject<PlusOptions & ZoneOptions>,
-  ): <A extends DateTime>(value: A) => A
+  ): <A extends DateTime>(value: A) => SameZone<A>
   (
     amount: Amount,
     options?: NoReject<PlusOptions & ZoneOptions>,
   ): (value: ZonedDateTime) => ZonedDateTime
-} = /* @__PURE__ */ unwrapped(root.minus)
+} = /* @__PURE__ */ unwrappedUnlessRejecting(root.minus)
 
 /**
- * Replaces some fields. A year, a month or a day needs `{ overflow: 'clamp' }`, which turns a day that the month lacks into its last. In an overlap the offset is kept, unless `overlap` is set.
+ * Replaces some fields. A year, a month or a day needs `overflow`: `'clamp'` turns a day that the month lacks
+ * into its last, and `'reject'` gives a `Result`. In an overlap the offset is kept, unless `overlap` is set.
  *
  * @throws OutOfRange
  * @throws ArithmeticError
  * @throws InvalidArgument
  */
 const withFields: {
+  (
+    fields: DateTimeFields,
+    options: Rejecting<WithOptions & ZoneOptions>,
+  ): (value: ZonedDateTime) => Result<ZonedDateTime>
   (
     fields: TimeFields & NoDateFields,
     options?: NoReject<WithOptions & ZoneOptions>,
@@ -104,7 +129,7 @@ const withFields: {
     fields: DateTimeFields,
     options: Clamp & NoReject<ZoneOptions>,
   ): (value: ZonedDateTime) => ZonedDateTime
-} = /* @__PURE__ */ unwrapped(root.with)
+} = /* @__PURE__ */ unwrappedUnlessRejecting(root.with)
 
 /**
  * @throws OutOfRange
@@ -162,9 +187,14 @@ export const date: (value: ZonedDateTime) => LocalDate = root.date
 export const time: (value: ZonedDateTime) => LocalTime = root.time
 export const local: (value: ZonedDateTime) => LocalDateTime = root.local
 
-export const until: (end: DateTime) => (start: ZonedDateTime) => Period = root.until
+export const until: {
+  (start: ZonedDateTime, end: DateTime, options?: UntilOptions): Period
+  (end: DateTime, options?: UntilOptions): (start: ZonedDateTime) => Period
+} = root.until
 
 export const unitsUntil: {
+  (unit: ClockUnits, start: DateTime, end: DateTime): number
+  (unit: Units, start: ZonedDateTime, end: DateTime): number
   (unit: ClockUnits, end: DateTime): (start: DateTime) => number
   (unit: Units, end: DateTime): (start: ZonedDateTime) => number
 } = root.unitsUntil
@@ -175,8 +205,10 @@ export const nextTransition: (value: ZonedDateTime) => Option<ZonedDateTime> =
 export const previousTransition: (value: ZonedDateTime) => Option<ZonedDateTime> =
   /* @__PURE__ */ narrowed(root.previousTransition)
 
-export const clamp: (low: DateTime, high: DateTime) => <A extends DateTime>(value: A) => A =
-  /* @__PURE__ */ narrowed(root.clamp)
+export const clamp: (
+  low: DateTime,
+  high: DateTime,
+) => <A extends DateTime>(value: A) => SameZone<A> = /* @__PURE__ */ narrowed(root.clamp)
 
 export const fromDate: {
   (zone: CheckedZone): (date: Date) => Result<ZonedDateTime>
@@ -230,7 +262,25 @@ export const toRelativeString: (
 ) => (value: DateTime) => string = /* @__PURE__ */ unwrapped(root.toRelativeString)
 
 // The types in its signatures.
+export type { NoOperators, Real } from '../data/records/brand.js'
+export type { DateTimeRecord, ZonedDateTimeRecord } from '../data/records/date-time.js'
+export type { DurationRecord } from '../data/records/duration.js'
+export type {
+  LocalDateRecord,
+  LocalDateTimeRecord,
+  LocalTimeRecord,
+} from '../data/records/local.js'
+export type { PeriodRecord } from '../data/records/period.js'
+export type { OffsetRecord, TimeZoneRecord } from '../data/records/zone.js'
+export type {
+  Binary,
+  Largest,
+  LargestOfDates,
+  Relation,
+  UntilOptions,
+} from '../ops/shared/two-forms.js'
 export type { Locale } from '../text/locale/locales.js'
+export type { PatternRecord } from '../text/pattern/compile.js'
 export type {
   Clamp,
   ClockCounts,
@@ -238,6 +288,9 @@ export type {
   NoDateFields,
   NoReject,
   NoZoneText,
+  OnClock,
+  Rejecting,
+  SameZone,
   Zoned,
   ZonedNowOptions,
 } from './shared/types.js'

@@ -1,8 +1,9 @@
 import type * as monoid from 'fp-ts/lib/Monoid.js'
+import * as root from '../Duration.js'
 import type { ExactUnits } from '../data/calendar/units.js'
 import type { Duration } from '../data/records/duration.js'
 import { orThrow } from '../data/result.js'
-import * as root from '../Duration.js'
+import type { ExactAmount } from '../ops/arithmetic/amount.js'
 import type { RoundOptions } from '../ops/rounding/modes.js'
 import type { UnitOptions } from '../text/locale/amounts.js'
 import type { Locale } from '../text/locale/locales.js'
@@ -10,6 +11,13 @@ import type { ExactCounts } from './shared/types.js'
 import { unwrapped } from './shared/unwrapped.js'
 
 export * from '../Duration.js'
+
+/**
+ * @throws OutOfRange
+ * @throws ArithmeticError
+ */
+export const of = (amount: ExactCounts | Duration): Duration =>
+  orThrow(root.of(amount as ExactAmount))
 
 /**
  * @throws OutOfRange
@@ -70,5 +78,11 @@ export const toLocaleString: (
 ) => (value: Duration) => string = /* @__PURE__ */ unwrapped(root.toLocaleString)
 
 // The types in its signatures.
+export type { NoOperators, Real } from '../data/records/brand.js'
+export type { DurationRecord } from '../data/records/duration.js'
+export type { PeriodRecord } from '../data/records/period.js'
+export type { Binary, Relation } from '../ops/shared/two-forms.js'
+export type { DurationClockOptions } from '../text/formats/clock.js'
 export type { Locale } from '../text/locale/locales.js'
+export type { LooseDurationOptions } from '../text/loose/amount.js'
 export type { ExactCounts, Hint } from './shared/types.js'

@@ -1,22 +1,22 @@
 import type { Option } from 'fp-ts/lib/Option.js'
-import type { DateUnit, Unit } from '../data/calendar/units.js'
-import type { DateTime, ZonedDateTime } from '../data/records/date-time.js'
+import * as root from '../Interval.js'
+import type { ClockUnits, DateUnit, ExactUnits, Unit } from '../data/calendar/units.js'
+import type { AnyZone, DateTime, ZonedDateTime } from '../data/records/date-time.js'
 import type { Duration } from '../data/records/duration.js'
 import type { Endpoint, Interval } from '../data/records/interval.js'
 import type { LocalDate, LocalDateTime } from '../data/records/local.js'
 import type { DateStep } from '../data/records/period.js'
 import type { Result } from '../data/result.js'
-import * as root from '../Interval.js'
 import type { SplitByOptions, SplitOptions } from '../ops/interval.js'
 import type { BoundaryOptions } from '../ops/rounding/edges.js'
 import type { Locales } from '../text/locale/locales.js'
 import type { LocaleOptions } from '../text/locale/options.js'
 import type {
   AnyCounts,
-  AnyZone,
   CheckedZone,
   ClockCounts,
   DateCounts,
+  OnClock,
   Zoned,
 } from './shared/types.js'
 import { narrowed, unwrapped } from './shared/unwrapped.js'
@@ -28,13 +28,6 @@ export const of: <A extends Endpoint, B extends A | AnyZone<A>>(
   end: B,
 ) => Result<Interval<A | B>> = /* @__PURE__ */ narrowed(root.of)
 
-export const from: <A extends Endpoint>(start: A) => Interval<AnyZone<A>> =
-  /* @__PURE__ */ narrowed(root.from)
-
-export const upTo: <A extends Endpoint>(end: A) => Interval<AnyZone<A>> = /* @__PURE__ */ narrowed(
-  root.upTo,
-)
-
 /**
  * @throws OutOfRange
  * @throws ArithmeticError
@@ -42,7 +35,9 @@ export const upTo: <A extends Endpoint>(end: A) => Interval<AnyZone<A>> = /* @__
  */
 export const lasting: {
   (amount: DateCounts | DateStep): <A extends Zoned<Endpoint>>(start: A) => Interval<A>
-  (amount: ClockCounts | Duration): <A extends LocalDateTime | DateTime>(start: A) => Interval<A>
+  <C extends ClockCounts>(
+    amount: OnClock<C> | Duration,
+  ): <A extends LocalDateTime | DateTime>(start: A) => Interval<A>
   (
     amount: AnyCounts | DateStep | Duration,
   ): <A extends LocalDateTime | ZonedDateTime>(start: A) => Interval<A>
@@ -67,8 +62,8 @@ export const containing: {
  */
 export const steps: {
   (amount: DateCounts | DateStep): <A extends Zoned<Endpoint>>(value: Interval<A>) => Iterable<A>
-  (
-    amount: ClockCounts | Duration,
+  <C extends ClockCounts>(
+    amount: OnClock<C> | Duration,
   ): <A extends LocalDateTime | DateTime>(value: Interval<A>) => Iterable<A>
   (
     amount: AnyCounts | DateStep | Duration,
@@ -85,8 +80,8 @@ export const split: {
     amount: DateCounts | DateStep,
     options?: SplitOptions,
   ): <A extends Zoned<Endpoint>>(value: Interval<A>) => Iterable<Interval<A>>
-  (
-    amount: ClockCounts | Duration,
+  <C extends ClockCounts>(
+    amount: OnClock<C> | Duration,
     options?: SplitOptions,
   ): <A extends LocalDateTime | DateTime>(value: Interval<A>) => Iterable<Interval<A>>
   (
@@ -117,9 +112,9 @@ export const stepContaining: {
     anchor: A,
     amount: DateCounts | DateStep,
   ): (value: A | AnyZone<A>) => Interval<A>
-  <A extends LocalDateTime | DateTime>(
+  <A extends LocalDateTime | DateTime, C extends ClockCounts>(
     anchor: A,
-    amount: ClockCounts | Duration,
+    amount: OnClock<C> | Duration,
   ): (value: A | AnyZone<A>) => Interval<A>
   <A extends LocalDateTime | ZonedDateTime>(
     anchor: A,
@@ -137,9 +132,9 @@ export const stepIndex: {
     anchor: A,
     amount: DateCounts | DateStep,
   ): (value: A | AnyZone<A>) => number
-  <A extends LocalDateTime | DateTime>(
+  <A extends LocalDateTime | DateTime, C extends ClockCounts>(
     anchor: A,
-    amount: ClockCounts | Duration,
+    amount: OnClock<C> | Duration,
   ): (value: A | AnyZone<A>) => number
   <A extends LocalDateTime | ZonedDateTime>(
     anchor: A,
@@ -156,25 +151,14 @@ export const atZone: (
 export const inZone: (zone: CheckedZone) => (value: Interval<DateTime>) => Interval<ZonedDateTime> =
   /* @__PURE__ */ unwrapped(root.inZone)
 
+export const lengthIn: {
+  (unit: ClockUnits): (value: Interval) => number
+  (unit: ExactUnits): (value: Interval<Zoned<Endpoint>>) => number
+} = root.lengthIn
+
 export const contains: <A extends Endpoint>(
   point: A,
 ) => (value: Interval<A | AnyZone<A>>) => boolean = /* @__PURE__ */ narrowed(root.contains)
-
-export const encloses: <A extends Endpoint>(
-  that: Interval<A>,
-) => (value: Interval<A | AnyZone<A>>) => boolean = /* @__PURE__ */ narrowed(root.encloses)
-
-export const overlaps: <A extends Endpoint>(
-  that: Interval<A>,
-) => (value: Interval<A | AnyZone<A>>) => boolean = /* @__PURE__ */ narrowed(root.overlaps)
-
-export const abuts: <A extends Endpoint>(
-  that: Interval<A>,
-) => (value: Interval<A | AnyZone<A>>) => boolean = /* @__PURE__ */ narrowed(root.abuts)
-
-export const equals: <A extends Endpoint>(
-  that: Interval<A>,
-) => (value: Interval<A | AnyZone<A>>) => boolean = /* @__PURE__ */ narrowed(root.equals)
 
 export const intersection: <A extends Endpoint>(
   that: Interval<A>,
@@ -197,6 +181,16 @@ export const toLocaleString: (
 ) => (value: Interval<Zoned<Endpoint>>) => Result<string> = root.toLocaleString
 
 // The types in its signatures.
-export type { ZonedDateTime } from '../data/records/date-time.js'
-export type { DateStep } from '../data/records/period.js'
-export type { AnyCounts, AnyZone, ClockCounts, DateCounts, Hint, Zoned } from './shared/types.js'
+export type { NoOperators, Real } from '../data/records/brand.js'
+export type {
+  AnyZone,
+  DateTimeRecord,
+  ZonedDateTime,
+  ZonedDateTimeRecord,
+} from '../data/records/date-time.js'
+export type { DurationRecord } from '../data/records/duration.js'
+export type { IntervalRecord } from '../data/records/interval.js'
+export type { LocalDateRecord, LocalDateTimeRecord } from '../data/records/local.js'
+export type { DateStep, DateStepRecord, PeriodRecord } from '../data/records/period.js'
+export type { TimeZoneRecord } from '../data/records/zone.js'
+export type { AnyCounts, ClockCounts, DateCounts, Hint, OnClock, Zoned } from './shared/types.js'

@@ -1,9 +1,9 @@
 import type { IO } from 'fp-ts/lib/IO.js'
+import * as root from '../LocalTime.js'
 import type { TimeUnit } from '../data/calendar/units.js'
 import type { Duration } from '../data/records/duration.js'
 import type { LocalTime } from '../data/records/local.js'
 import type { Result } from '../data/result.js'
-import * as root from '../LocalTime.js'
 import type { PlusOptions } from '../ops/arithmetic/move.js'
 import type { BoundaryOptions } from '../ops/rounding/edges.js'
 import type { RoundOptions } from '../ops/rounding/modes.js'
@@ -16,9 +16,10 @@ import type {
   CheckedZoneOrOffset,
   ExactCounts,
   NoReject,
+  Rejecting,
   ZonedNowOptions,
 } from './shared/types.js'
-import { narrowed, unwrapped } from './shared/unwrapped.js'
+import { narrowed, unwrapped, unwrappedUnlessRejecting } from './shared/unwrapped.js'
 
 export * from '../LocalTime.js'
 export {
@@ -36,28 +37,34 @@ export { withFields as with }
  * @throws OutOfRange
  * @throws ArithmeticError
  */
-export const plus: (
-  amount: ExactCounts | Duration,
-  options?: NoReject<PlusOptions>,
-) => (time: LocalTime) => LocalTime = /* @__PURE__ */ unwrapped(root.plus)
+export const plus: {
+  (
+    amount: ExactCounts | Duration,
+    options: Rejecting<PlusOptions>,
+  ): (time: LocalTime) => Result<LocalTime>
+  (amount: ExactCounts | Duration, options?: NoReject<PlusOptions>): (time: LocalTime) => LocalTime
+} = /* @__PURE__ */ unwrappedUnlessRejecting(root.plus)
 
 /**
  * @throws OutOfRange
  * @throws ArithmeticError
  */
-export const minus: (
-  amount: ExactCounts | Duration,
-  options?: NoReject<PlusOptions>,
-) => (time: LocalTime) => LocalTime = /* @__PURE__ */ unwrapped(root.minus)
+export const minus: {
+  (
+    amount: ExactCounts | Duration,
+    options: Rejecting<PlusOptions>,
+  ): (time: LocalTime) => Result<LocalTime>
+  (amount: ExactCounts | Duration, options?: NoReject<PlusOptions>): (time: LocalTime) => LocalTime
+} = /* @__PURE__ */ unwrappedUnlessRejecting(root.minus)
 
 /**
  * @throws OutOfRange
  * @throws InvalidArgument
  */
-const withFields: (
-  fields: TimeFields,
-  options?: NoReject<WithOptions>,
-) => (value: LocalTime) => LocalTime = /* @__PURE__ */ unwrapped(root.with)
+const withFields: {
+  (fields: TimeFields, options: Rejecting<WithOptions>): (value: LocalTime) => Result<LocalTime>
+  (fields: TimeFields, options?: NoReject<WithOptions>): (value: LocalTime) => LocalTime
+} = /* @__PURE__ */ unwrappedUnlessRejecting(root.with)
 
 /**
  * @throws OutOfRange
@@ -105,6 +112,27 @@ export const toLocaleString: (
 ) => (value: LocalTime) => string = /* @__PURE__ */ unwrapped(root.toLocaleString)
 
 // The types in its signatures.
-export type { ZonedDateTime } from '../data/records/date-time.js'
+export type { NoOperators, Real } from '../data/records/brand.js'
+export type {
+  DateTimeRecord,
+  ZonedDateTime,
+  ZonedDateTimeRecord,
+} from '../data/records/date-time.js'
+export type { DurationRecord } from '../data/records/duration.js'
+export type {
+  LocalDateRecord,
+  LocalDateTimeRecord,
+  LocalTimeRecord,
+} from '../data/records/local.js'
+export type { OffsetRecord, TimeZoneRecord } from '../data/records/zone.js'
+export type { Binary, Relation } from '../ops/shared/two-forms.js'
 export type { Locale } from '../text/locale/locales.js'
-export type { ExactCounts, Hint, NoReject, Zoned, ZonedNowOptions } from './shared/types.js'
+export type { PatternRecord } from '../text/pattern/compile.js'
+export type {
+  ExactCounts,
+  Hint,
+  NoReject,
+  Rejecting,
+  Zoned,
+  ZonedNowOptions,
+} from './shared/types.js'

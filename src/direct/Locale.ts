@@ -1,1 +1,4 @@
 export * from '../Locale.js'
+
+// The types in its signatures.
+export type { Literal } from '../text/iso/literals.js'

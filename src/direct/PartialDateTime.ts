@@ -17,4 +17,20 @@ export const resolve: (
 ) => <A extends Local | ZonedDateTime>(base: A) => Result<A> = root.resolve
 
 // The types in its signatures.
-export type { ZonedDateTime } from '../data/records/date-time.js'
+export type { NoOperators, Real } from '../data/records/brand.js'
+export type {
+  DateTimeRecord,
+  ZonedDateTime,
+  ZonedDateTimeRecord,
+} from '../data/records/date-time.js'
+export type { DurationRecord } from '../data/records/duration.js'
+export type { IntervalRecord } from '../data/records/interval.js'
+export type {
+  LocalDateRecord,
+  LocalDateTimeRecord,
+  LocalTimeRecord,
+} from '../data/records/local.js'
+export type { PartialDateTimeRecord } from '../data/records/partial.js'
+export type { PeriodRecord } from '../data/records/period.js'
+export type { Binary, Relation } from '../ops/shared/two-forms.js'
+export type { PatternRecord } from '../text/pattern/compile.js'

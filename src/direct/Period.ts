@@ -1,15 +1,27 @@
+import * as root from '../Period.js'
 import type { Units } from '../data/calendar/units.js'
 import type { Endpoint } from '../data/records/interval.js'
-import type { Period, PeriodFields } from '../data/records/period.js'
+import type { DateStep, Period, PeriodFields } from '../data/records/period.js'
 import { orThrow, type Result } from '../data/result.js'
 import type { Amount } from '../ops/arithmetic/amount.js'
 import type { PeriodRoundOptions } from '../ops/period.js'
-import * as root from '../Period.js'
+import type { IsAmount, IsDateStep, Literal } from '../text/iso/literals.js'
 import type { Zoned } from './shared/types.js'
-import { unwrapped } from './shared/unwrapped.js'
+import { narrowed, unwrapped } from './shared/unwrapped.js'
 
 export * from '../Period.js'
 export { withFields as with }
+
+/**
+ * @throws OutOfRange
+ * @throws ArithmeticError
+ */
+export const of = (amount: Amount): Period => orThrow(root.of(amount))
+
+/** A period from ISO text that the compiler checks. It is a `DateStep` if it has no time and no minus, and counts of up to three digits that are not all zero. */
+export const literal: <S extends string>(
+  text: Literal<S, IsAmount<S, 'YMWD'>, 'a period such as P1Y2M3D'>,
+) => IsDateStep<S> extends true ? DateStep : Period = /* @__PURE__ */ narrowed(root.literal)
 
 /**
  * @throws OutOfRange
@@ -56,5 +68,15 @@ export const round: (
 ) => (value: Period) => Result<Period> = root.round
 
 // The types in its signatures.
-export type { ZonedDateTime } from '../data/records/date-time.js'
+export type { NoOperators, Real } from '../data/records/brand.js'
+export type {
+  DateTimeRecord,
+  ZonedDateTime,
+  ZonedDateTimeRecord,
+} from '../data/records/date-time.js'
+export type { DurationRecord } from '../data/records/duration.js'
+export type { LocalDateRecord, LocalDateTimeRecord } from '../data/records/local.js'
+export type { DateStepRecord, PeriodRecord } from '../data/records/period.js'
+export type { Binary, Relation } from '../ops/shared/two-forms.js'
+export type { IsDateStep } from '../text/iso/literals.js'
 export type { Zoned } from './shared/types.js'

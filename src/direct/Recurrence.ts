@@ -1,5 +1,6 @@
 import type { Option } from 'fp-ts/lib/Option.js'
-import type { DateTime, ZonedDateTime } from '../data/records/date-time.js'
+import * as root from '../Recurrence.js'
+import type { AnyZone, DateTime, ZonedDateTime } from '../data/records/date-time.js'
 import type { Duration } from '../data/records/duration.js'
 import type { Endpoint, Interval } from '../data/records/interval.js'
 import type { LocalDateTime } from '../data/records/local.js'
@@ -8,16 +9,15 @@ import type { Recurrence, RecurrenceRule } from '../data/records/recurrence.js'
 import type { Result } from '../data/result.js'
 import type { RecurrenceOptions } from '../ops/recurrence.js'
 import type { RecurrenceParts } from '../ops/recurrence/split.js'
-import * as root from '../Recurrence.js'
 import type { ICalOptions } from '../text/ical/options.js'
 import type { Reader } from '../text/shared/readers.js'
 import type {
   AnyCounts,
-  AnyZone,
   CheckedZone,
   ClockCounts,
   DateCounts,
   NoZoneText,
+  OnClock,
   Zoned,
 } from './shared/types.js'
 import { narrowed, unwrapped } from './shared/unwrapped.js'
@@ -41,8 +41,8 @@ export const fromICal: <A extends Endpoint>(
 export const atZone: (
   zone: CheckedZone,
   options?: Pick<RecurrenceOptions, 'gap'>,
-) => (recurrence: Recurrence<LocalDateTime>) => Recurrence<ZonedDateTime> =
-  /* @__PURE__ */ unwrapped(root.atZone)
+) => (recurrence: Recurrence<LocalDateTime>) => Result<Recurrence<ZonedDateTime>> =
+  /* @__PURE__ */ narrowed(root.atZone)
 
 /**
  * @throws OutOfRange
@@ -54,8 +54,8 @@ export const intervals: {
     amount: DateCounts | DateStep,
     interval: Interval<A>,
   ): <B extends Zoned<A>>(recurrence: Recurrence<B>) => Iterable<Interval<B>>
-  <A extends LocalDateTime | DateTime>(
-    amount: ClockCounts | Duration,
+  <A extends LocalDateTime | DateTime, C extends ClockCounts>(
+    amount: OnClock<C> | Duration,
     interval: Interval<A>,
   ): <B extends A | AnyZone<A>>(recurrence: Recurrence<B>) => Iterable<Interval<B>>
   <A extends LocalDateTime | DateTime>(
@@ -91,14 +91,26 @@ export const splitAt: <A extends Endpoint>(
   /* @__PURE__ */ narrowed(root.splitAt)
 
 // The types in its signatures.
-export type { ZonedDateTime } from '../data/records/date-time.js'
-export type { DateStep } from '../data/records/period.js'
+export type { NoOperators, Real } from '../data/records/brand.js'
+export type {
+  AnyZone,
+  DateTimeRecord,
+  ZonedDateTime,
+  ZonedDateTimeRecord,
+} from '../data/records/date-time.js'
+export type { DurationRecord } from '../data/records/duration.js'
+export type { IntervalRecord } from '../data/records/interval.js'
+export type { LocalDateRecord, LocalDateTimeRecord } from '../data/records/local.js'
+export type { DateStep, DateStepRecord, PeriodRecord } from '../data/records/period.js'
+export type { RecurrenceRecord } from '../data/records/recurrence.js'
+export type { OffsetRecord, TimeZoneRecord } from '../data/records/zone.js'
+export type { Binary, Relation } from '../ops/shared/two-forms.js'
 export type {
   AnyCounts,
-  AnyZone,
   ClockCounts,
   DateCounts,
   Hint,
   NoZoneText,
+  OnClock,
   Zoned,
 } from './shared/types.js'

@@ -67,9 +67,38 @@ export {
 export * from '../index.js'
 
 // The types in its signatures.
+export type { NoOperators, Real } from '../data/records/brand.js'
+export type { BusinessDaysRecord } from '../data/records/business-days.js'
+export type { BusinessHoursRecord } from '../data/records/business-hours.js'
+export type { AnyZone, DateTimeRecord, ZonedDateTimeRecord } from '../data/records/date-time.js'
+export type { DurationRecord } from '../data/records/duration.js'
+export type { IntervalRecord } from '../data/records/interval.js'
+export type {
+  LocalDateRecord,
+  LocalDateTimeRecord,
+  LocalTimeRecord,
+} from '../data/records/local.js'
+export type { PartialDateTimeRecord } from '../data/records/partial.js'
+export type { DateStepRecord, PeriodRecord } from '../data/records/period.js'
+export type { RecurrenceRecord } from '../data/records/recurrence.js'
+export type { TimeWindowRecord } from '../data/records/time-window.js'
+export type { OffsetRecord, TimeZoneRecord } from '../data/records/zone.js'
+export type { IntervalRelation } from '../ops/interval.js'
+export type {
+  Binary,
+  Largest,
+  LargestOfDates,
+  Relation,
+  UnitsUntil,
+  Until,
+  UntilOptions,
+} from '../ops/shared/two-forms.js'
+export type { DurationClockOptions } from '../text/formats/clock.js'
+export type { IsDateStep } from '../text/iso/literals.js'
+export type { LooseDurationOptions } from '../text/loose/amount.js'
+export type { PatternRecord } from '../text/pattern/compile.js'
 export type {
   AnyCounts,
-  AnyZone,
   Clamp,
   ClockCounts,
   DateCounts,
@@ -78,6 +107,9 @@ export type {
   NoDateFields,
   NoReject,
   NoZoneText,
+  OnClock,
+  Rejecting,
+  SameZone,
   Zoned,
   ZonedNowOptions,
 } from './shared/types.js'

@@ -3,7 +3,7 @@ import { ymdOf } from '../data/calendar/gregorian.js'
 import { checkChoice, checkInteger } from '../data/checks.js'
 import { mustBe } from '../data/errors.js'
 import { checkFields, copyOf } from '../data/keys.js'
-import { passing, checkIsDate, checkIsInterval } from '../data/records/arguments.js'
+import { checkIsDate, checkIsInterval, passing } from '../data/records/arguments.js'
 import { kept } from '../data/records/brand.js'
 import {
   BUSINESS_DAYS,
@@ -19,7 +19,8 @@ import { flatMap, insist, orThrow, prepared, right, type Result } from '../data/
 import { reusable } from './arithmetic/steps.js'
 import { almanacOf, holidayFrom, workdayFrom, type Almanac } from './business-days/almanac.js'
 import { isWorked } from './business-days/numbering.js'
-import { eqOfRemade, type Relation } from './shared/order.js'
+import { eqOfRemade } from './shared/order.js'
+import { binary, type Relation } from './shared/two-forms.js'
 
 /**
  * A calendar from the weekdays off (by default 6 and 7), holidays by date or by rule, and dates
@@ -127,6 +128,7 @@ const listing =
 
 /**
  * The working days in an interval. The result is a lazy iterable that can be used many times.
+ * In a `pipe`, `toArray` makes it an array.
  *
  * @category Find and list
  * @example
@@ -137,8 +139,8 @@ const listing =
 export const within = /* @__PURE__ */ listing((almanac, day) => workdayFrom(almanac, day - 1, 1))
 
 /**
- * The holidays in an interval, by date or by rule, on a weekend or not. The result is a lazy
- * iterable that can be used many times.
+ * The holidays in an interval, by date or by rule, on a weekend or not. The result is a lazy iterable that can be used many times.
+ * In a `pipe`, `toArray` makes it an array.
  *
  * @category Find and list
  * @example
@@ -188,4 +190,6 @@ export const Eq: eq.Eq<BusinessDays> = /* @__PURE__ */ eqOfRemade((calendar) =>
  *
  * @category Compare and test
  */
-export const equals: Relation<BusinessDays> = (that) => (calendar) => Eq.equals(calendar, that)
+export const equals: Relation<BusinessDays> = /* @__PURE__ */ binary((value, that) =>
+  Eq.equals(value, that),
+)

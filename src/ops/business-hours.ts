@@ -1,9 +1,9 @@
 import type * as eq from 'fp-ts/lib/Eq.js'
 import type { Option } from 'fp-ts/lib/Option.js'
 import { invalidArgument, mustBe } from '../data/errors.js'
-import { passing, checkIsDateTime, checkIsInterval } from '../data/records/arguments.js'
+import { checkIsDateTime, checkIsInterval, passing } from '../data/records/arguments.js'
 import type { BusinessHours } from '../data/records/business-hours.js'
-import type { DateTime } from '../data/records/date-time.js'
+import { epochSeconds, type DateTime } from '../data/records/date-time.js'
 import type { Duration } from '../data/records/duration.js'
 import type { Interval } from '../data/records/interval.js'
 import { readListed } from '../data/records/lists.js'
@@ -24,7 +24,9 @@ import { afterOpenTime, isOpenAt, openTimeBetween } from './business-hours/open-
 import { nearestChange, openingsBetween } from './business-hours/openings.js'
 import { timetableOf } from './business-hours/timetable.js'
 import type { EndSide } from './shared/open-ends.js'
-import { eqOfRemade, type Relation } from './shared/order.js'
+import { eqOfRemade } from './shared/order.js'
+import { binary, type Relation } from './shared/two-forms.js'
+import { atInstant } from './zone/resolve.js'
 
 /** A local value has no instant, and would give nonsense. */
 const checkInstant = (argument: string, value: DateTime): Check =>
@@ -134,6 +136,25 @@ const changeOf = (hours: BusinessHours, side: EndSide, step: 1 | -1) => {
 export const nextOpening = (hours: BusinessHours) => changeOf(hours, 'start', 1)
 
 /**
+ * The same instant if it is open then, or else the next opening, in the zone of the hours.
+ *
+ * @category Find and list
+ * @example
+ * const desk = orThrow(BusinessHours.fromList('Mo-Fr 09:00-17:00 [UTC]'))
+ * pipe(DateTime.literal('2024-01-06T12:00Z'), BusinessHours.whenOpen(desk), O.map(DateTime.toRfc3339))
+ * // => O.some('2024-01-08T09:00:00Z')
+ */
+export const whenOpen = (hours: BusinessHours) => {
+  const table = orThrow(timetableOf(hours))
+  return (value: DateTime): Option<DateTime> => {
+    insist(checkInstant('value', value))
+    if (!isOpenAt(table, value)) return optionOf(nearestChange(table, value, 'start', 1))
+    const same = atInstant(table.zone, epochSeconds(value), value.nanosecond)
+    return optionOf(same._tag === 'Right' ? same.right : undefined)
+  }
+}
+
+/**
  * The first strictly later instant at which it closes. Windows that touch do not close between
  * them.
  *
@@ -170,6 +191,7 @@ export const previousClosing = (hours: BusinessHours) => changeOf(hours, 'end', 
 /**
  * The open intervals, merged, cut to an interval, and in the zone of the hours. The result is a
  * lazy iterable that can be used many times.
+ * In a `pipe`, `toArray` makes it an array.
  *
  * @category Find and list
  * @example
@@ -199,4 +221,6 @@ export const Eq: eq.Eq<BusinessHours> = /* @__PURE__ */ eqOfRemade((hours) =>
  *
  * @category Compare and test
  */
-export const equals: Relation<BusinessHours> = (that) => (hours) => Eq.equals(hours, that)
+export const equals: Relation<BusinessHours> = /* @__PURE__ */ binary((value, that) =>
+  Eq.equals(value, that),
+)

@@ -2,7 +2,7 @@ import type * as bounded from 'fp-ts/lib/Bounded.js'
 import type { Option } from 'fp-ts/lib/Option.js'
 import { SECOND } from '../data/calendar/clock.js'
 import { ANY_UNITS } from '../data/calendar/unit-kinds.js'
-import { countedUnit, isOnClock, type Unit, type Units } from '../data/calendar/units.js'
+import { isOnClock, type Unit, type Units } from '../data/calendar/units.js'
 import { joinWall } from '../data/calendar/wall.js'
 import { checkInteger } from '../data/checks.js'
 import { mustBe } from '../data/errors.js'
@@ -26,7 +26,7 @@ import {
   type LocalDateTime,
   type LocalTime,
 } from '../data/records/local.js'
-import type { Period } from '../data/records/period.js'
+import { clockUnits, makePeriod } from '../data/records/period.js'
 import { hasShape } from '../data/records/shape.js'
 import {
   makeOffset,
@@ -61,7 +61,6 @@ import {
 import {
   boundedOf,
   clamping,
-  comparing,
   eqOf,
   extreme,
   ordOf,
@@ -69,6 +68,16 @@ import {
   when,
   type Compare,
 } from './shared/order.js'
+import {
+  binary,
+  countingUnits,
+  LARGEST_UNITS,
+  measuring,
+  type Binary,
+  type Largest,
+  type UnitsUntil,
+  type Until,
+} from './shared/two-forms.js'
 import { compareInstants, moveByOne, moveDateTime } from './zone/arithmetic.js'
 import { secondsBetween, wholeDaysInZone } from './zone/difference.js'
 import {
@@ -475,17 +484,16 @@ export const startOf = /* @__PURE__ */ edge(startInZone)
 export const endOf = /* @__PURE__ */ edge(endInZone)
 
 /**
- * The exact difference from the value to `other`. It is negative if `other` is earlier.
+ * The exact difference from the value to `that`. It is negative if `that` is earlier.
  *
  * @category Differences and lengths
  * @example
- * pipe(DateTime.literal('2024-02-29T12:00Z'), DateTime.diff(DateTime.literal('2024-02-29T15:30+01:00')), Duration.toIso)
+ * pipe(DateTime.literal('2024-02-29T12:00Z'), DateTime.durationUntil(DateTime.literal('2024-02-29T15:30+01:00')), Duration.toIso)
  * // => 'PT2H30M'
  */
-export const diff =
-  (other: DateTime) =>
-  (value: DateTime): Duration =>
-    durationFrom(secondsBetween(asDateTime(value), asDateTime(other)))
+export const durationUntil: Binary<DateTime, Duration> = /* @__PURE__ */ binary((start, end) =>
+  durationFrom(secondsBetween(asDateTime(start), asDateTime(end))),
+)
 
 const wholeDaysUntil = (start: DateTime, end: DateTime): WholeDays => {
   insist(checkIsDateTime(start) ?? checkIsDateTime(end))
@@ -502,10 +510,13 @@ const wholeDaysUntil = (start: DateTime, end: DateTime): WholeDays => {
  * pipe(inAndorra('2021-10-30T00:00'), DateTime.until(inAndorra('2021-10-31T12:00')), Period.toIso)
  * // => 'P1DT13H'
  */
-export const until =
-  (end: DateTime) =>
-  (start: DateTime): Period =>
-    periodFrom(start, wholeDaysUntil(start, end))
+export const until: Until<DateTime, Largest> = /* @__PURE__ */ measuring(
+  LARGEST_UNITS,
+  (start, end, largest) =>
+    largest === 'hours'
+      ? makePeriod(clockUnits(secondsBetween(asDateTime(start), asDateTime(end))))
+      : periodFrom(start, wholeDaysUntil(start, end), largest),
+)
 
 /**
  * Whole units from the value to `end`, toward zero. Days and larger units are those of its zone.
@@ -515,13 +526,13 @@ export const until =
  * pipe(DateTime.literal('2024-02-29T12:00Z'), DateTime.unitsUntil('hours', DateTime.literal('2024-03-01T12:30+01:00')))
  * // => 23
  */
-export const unitsUntil = (unit: Units, end: DateTime) => {
-  const rule = countedUnit(unit, ANY_UNITS)
-  return (start: DateTime): number =>
+export const unitsUntil: UnitsUntil<DateTime, Units> = /* @__PURE__ */ countingUnits(
+  ANY_UNITS,
+  (rule, start, end) =>
     isOnClock(rule)
       ? wholeUnitsIn(rule, secondsBetween(asDateTime(start), asDateTime(end)))
-      : dateUnitsBetween(rule, start, wholeDaysUntil(start, end).last)
-}
+      : dateUnitsBetween(rule, start, wholeDaysUntil(start, end).last),
+)
 
 /**
  * The next change of offset in the value's zone, such as the start of daylight saving time (DST).
@@ -558,7 +569,7 @@ const inOrder: Compare<DateTime> = (a, b) => compareInstants(asDateTime(a), asDa
  * pipe(DateTime.literal('2024-02-29T12:00Z'), DateTime.compare(DateTime.literal('2024-02-29T13:00+01:00')))
  * // => 0
  */
-export const compare = /* @__PURE__ */ comparing(inOrder)
+export const compare = /* @__PURE__ */ binary(inOrder)
 
 /**
  * Whether it is the same instant as `that`, in any zone.

@@ -3,32 +3,32 @@ import { EXACT_UNITS } from '../data/calendar/unit-kinds.js'
 import {
   COUNTED,
   countedUnit,
-  type ExactUnits,
   incrementLimit,
   nanosIn,
   ruleOf,
   unknownUnit,
+  type ExactUnits,
 } from '../data/calendar/units.js'
 import { checkChoice, checkEach, checkFinite, MAX_SAFE } from '../data/checks.js'
 import { mustBe, outOfRange } from '../data/errors.js'
-import { type Bag, checkBag, checkDefined, countKeys } from '../data/keys.js'
+import { checkBag, checkDefined, countKeys, type Bag } from '../data/keys.js'
 import { asDuration, checkIsDuration } from '../data/records/arguments.js'
 import { constructorOf, type Writable } from '../data/records/brand.js'
 import {
   checkSeconds,
   DURATION,
-  type Duration,
   durationFrom,
   durationOf,
   makeDuration,
   sizeOf,
   totalNanos,
   withinRange,
+  type Duration,
 } from '../data/records/duration.js'
 import { clockUnits, daysAndClockUnits, makePeriod, type Period } from '../data/records/period.js'
 import { hasShape } from '../data/records/shape.js'
-import { type Check, insist, prepared, type Result, right } from '../data/result.js'
-import { type ExactAmount, readExactAmount } from './arithmetic/amount.js'
+import { insist, prepared, right, type Check, type Result } from '../data/result.js'
+import { readExactAmount, type ExactAmount } from './arithmetic/amount.js'
 import {
   addDeltaTo,
   asFraction,
@@ -43,14 +43,13 @@ import { readRounding, type RoundOptions } from './rounding/modes.js'
 import {
   boundedOf,
   clamping,
-  type Compare,
-  comparing,
   eqOf,
   extreme,
   ordOf,
   signOf,
   unless,
   when,
+  type Compare,
 } from './shared/order.js'
 import {
   durationOfSerial,
@@ -58,6 +57,7 @@ import {
   serialOfDuration,
   type SpreadsheetOptions,
 } from './shared/serials.js'
+import { binary } from './shared/two-forms.js'
 
 /**
  * No time at all.
@@ -375,7 +375,7 @@ const byLength: Compare<Duration> = (a, b) =>
  * pipe(Duration.literal('PT90M'), Duration.compare(Duration.literal('PT1H')))
  * // => 1
  */
-export const compare = /* @__PURE__ */ comparing(byLength)
+export const compare = /* @__PURE__ */ binary(byLength)
 
 /**
  * Whether the duration is the same as `that`.

@@ -5,35 +5,35 @@ import type { ExactUnits, Unit } from '../data/calendar/units.js'
 import { mustBe } from '../data/errors.js'
 import { checkOptions } from '../data/keys.js'
 import { asEnd, asInterval, checkIsEnd, checkIsInterval } from '../data/records/arguments.js'
-import { type DateTime, epochSeconds } from '../data/records/date-time.js'
-import { type Duration, durationFrom } from '../data/records/duration.js'
-import { type Endpoint, type Interval, makeInterval } from '../data/records/interval.js'
+import { epochSeconds, type AnyZone, type DateTime } from '../data/records/date-time.js'
+import { durationFrom, type Duration } from '../data/records/duration.js'
+import { makeInterval, type Endpoint, type Interval } from '../data/records/interval.js'
 import {
   dayNumber,
   LOCAL_DATE,
-  type LocalDate,
   localDateAt,
+  type LocalDate,
   type LocalDateTime,
 } from '../data/records/local.js'
 import { outsideSafeIntegers } from '../data/records/period.js'
 import { hasShape } from '../data/records/shape.js'
 import type { Zone } from '../data/records/zone.js'
-import { flatMap, insist, map, optionOf, prepared, type Result, right } from '../data/result.js'
-import { type Amount, readAmount } from './arithmetic/amount.js'
+import { flatMap, insist, map, optionOf, prepared, right, type Result } from '../data/result.js'
+import { readAmount, type Amount } from './arithmetic/amount.js'
 import { durationBetween } from './arithmetic/difference.js'
 import {
   checkStepFits,
-  type NumberedStep,
   readStep,
   stepAround,
   walking,
   walkPieces,
   walkSteps,
+  type NumberedStep,
 } from './arithmetic/steps.js'
 import { total } from './duration.js'
 import { sharedPart } from './interval/sets.js'
 import { checkHasUnit, unitAround, walkUnits } from './interval/units.js'
-import { type BoundaryOptions, readBoundary } from './rounding/edges.js'
+import { readBoundary, type BoundaryOptions } from './rounding/edges.js'
 import {
   checkedInterval,
   checkEndpoint,
@@ -43,7 +43,8 @@ import {
   isEarlier,
   moveEnd,
 } from './shared/endpoint.js'
-import { type EndSide, isOpenEnd, openEnd } from './shared/open-ends.js'
+import { isOpenEnd, openEnd, type EndSide } from './shared/open-ends.js'
+import { binary } from './shared/two-forms.js'
 import { wallOf } from './shared/wall.js'
 import { secondsBetween } from './zone/difference.js'
 import { readZone } from './zone/lookup.js'
@@ -93,9 +94,9 @@ export const lasting = (amount: Amount) => {
  * pipe(Interval.from(LocalDate.literal('2024-01-01')), Interval.toIsoWith({ open: true }))
  * // => '2024-01-01/..'
  */
-export const from = <A extends Endpoint>(start: A): Interval<A> => {
+export const from = <A extends Endpoint>(start: A): Interval<AnyZone<A>> => {
   insist(checkEndpoint('start', start))
-  return makeInterval(start, openEnd<A>(start._tag, 'end'))
+  return makeInterval(start, openEnd<A>(start._tag, 'end')) as Interval<AnyZone<A>>
 }
 
 /**
@@ -106,9 +107,9 @@ export const from = <A extends Endpoint>(start: A): Interval<A> => {
  * pipe(Interval.upTo(LocalDate.literal('2024-02-01')), Interval.toIsoWith({ open: true }))
  * // => '../2024-02-01'
  */
-export const upTo = <A extends Endpoint>(end: A): Interval<A> => {
+export const upTo = <A extends Endpoint>(end: A): Interval<AnyZone<A>> => {
   insist(checkEndpoint('end', end))
-  return makeInterval(openEnd<A>(end._tag, 'start'), end)
+  return makeInterval(openEnd<A>(end._tag, 'start'), end) as Interval<AnyZone<A>>
 }
 
 /**
@@ -159,6 +160,15 @@ export const contains =
   (value: Interval<A>): boolean =>
     !isEarlier(asEnd(point), asInterval(value).start) && isEarlier(point, value.end)
 
+/** A question about two intervals of one type: `f(a, b)`, or `pipe(a, f(b))`. */
+export interface IntervalRelation {
+  <A extends Endpoint>(value: Interval<A>, that: Interval<NoInfer<AnyZone<A>>>): boolean
+  <A extends Endpoint>(that: Interval<A>): (value: Interval<A | AnyZone<A>>) => boolean
+}
+
+const relating = (holds: (value: Interval, that: Interval) => boolean): IntervalRelation =>
+  binary((value: Interval, that) => holds(asInterval(value), asInterval(that)))
+
 /**
  * Whether it contains all of `that`. It is always true if `that` is empty.
  *
@@ -168,12 +178,10 @@ export const contains =
  * pipe(read('2024-01-01/P1M'), Interval.encloses(read('2024-01-10/P5D')))
  * // => true
  */
-export const encloses =
-  <A extends Endpoint>(that: Interval<A>) =>
-  (value: Interval<A>): boolean => {
-    const { start, end } = asInterval(value)
-    return isEmpty(that) || (!isEarlier(that.start, start) && !isEarlier(end, that.end))
-  }
+export const encloses = /* @__PURE__ */ relating(
+  ({ start, end }, that) =>
+    isEmpty(that) || (!isEarlier(that.start, start) && !isEarlier(end, that.end)),
+)
 
 /**
  * The points that it shares with `that`, if there are any.
@@ -200,13 +208,13 @@ export { gaps, intersect, merge, subtract } from './interval/sets.js'
  * pipe(read('2024-01-01/P1M'), Interval.overlaps(read('2024-02-01/P1M')))
  * // => false
  */
-export const overlaps =
-  <A extends Endpoint>(that: Interval<A>) =>
-  (value: Interval<A>): boolean =>
-    isEarlier(asInterval(value).start, asInterval(that).end) &&
+export const overlaps = /* @__PURE__ */ relating(
+  (value, that) =>
+    isEarlier(value.start, that.end) &&
     isEarlier(that.start, value.end) &&
-    !isEmpty(value) &&
-    !isEmpty(that)
+    isEarlier(value.start, value.end) &&
+    isEarlier(that.start, that.end),
+)
 
 /**
  * Whether one ends just where the other starts.
@@ -217,15 +225,14 @@ export const overlaps =
  * pipe(read('2024-01-01/P1M'), Interval.abuts(read('2024-02-01/P1M')))
  * // => true
  */
-export const abuts =
-  <A extends Endpoint>(that: Interval<A>) =>
-  (value: Interval<A>): boolean =>
-    compareEnds(asInterval(value).end, asInterval(that).start) === 0 ||
-    compareEnds(that.end, value.start) === 0
+export const abuts = /* @__PURE__ */ relating(
+  (value, that) =>
+    compareEnds(value.end, that.start) === 0 || compareEnds(that.end, value.start) === 0,
+)
 
 /**
- * Lists the start plus 0, 1, 2… times an amount, up to the end. The result is a lazy iterable that
- * can be used many times.
+ * Lists the start plus 0, 1, 2… times an amount, up to the end. The result is a lazy iterable that can be used many times.
+ * In a `pipe`, `toArray` makes it an array.
  *
  * @category Find and list
  * @error OutOfRange A count is not a safe integer.
@@ -257,8 +264,8 @@ export interface SplitOptions {
 }
 
 /**
- * Splits it into intervals of one length, counted from its start. The result is a lazy iterable
- * that can be used many times.
+ * Splits it into intervals of one length, counted from its start. The result is a lazy iterable that can be used many times.
+ * In a `pipe`, `toArray` makes it an array.
  *
  * @category Find and list
  * @error OutOfRange A count is not a safe integer.
@@ -351,10 +358,7 @@ export const Eq: eq.Eq<Interval> = {
  *
  * @category Compare and test
  */
-export const equals =
-  <A extends Endpoint>(that: Interval<A>) =>
-  (value: Interval<A>): boolean =>
-    Eq.equals(value, that)
+export const equals = /* @__PURE__ */ relating((value, that) => Eq.equals(value, that))
 
 /**
  * The dates from `first` to `last`, both included.
@@ -400,6 +404,7 @@ export interface SplitByOptions extends BoundaryOptions {
 /**
  * Its pieces, cut at each start of a day, week, month or other unit, in the zone of its start. The
  * result is a lazy iterable that can be used many times.
+ * In a `pipe`, `toArray` makes it an array.
  *
  * @category Find and list
  * @error InvalidArgument The unit is smaller than a day for dates, or `weekStart` is not 1 to 7.

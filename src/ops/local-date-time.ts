@@ -1,7 +1,7 @@
 import type * as bounded from 'fp-ts/lib/Bounded.js'
 import { MIDNIGHT, nanoOfDay } from '../data/calendar/clock.js'
 import { ANY_UNITS } from '../data/calendar/unit-kinds.js'
-import { countedUnit, isOnClock, type Unit, type Units } from '../data/calendar/units.js'
+import { isOnClock, type Unit, type Units } from '../data/calendar/units.js'
 import type { Wall } from '../data/calendar/wall.js'
 import type { Failure } from '../data/errors.js'
 import { checkOptions } from '../data/keys.js'
@@ -21,7 +21,7 @@ import {
   type LocalDateTime,
   type LocalTime,
 } from '../data/records/local.js'
-import type { Period } from '../data/records/period.js'
+import { clockUnits, makePeriod } from '../data/records/period.js'
 import { hasShape } from '../data/records/shape.js'
 import type { Offset, Zone } from '../data/records/zone.js'
 import { map, prepared, right, type Result } from '../data/result.js'
@@ -60,7 +60,6 @@ import {
   boundedOf,
   clamping,
   compareWalls,
-  comparing,
   eqOf,
   extreme,
   ordOf,
@@ -69,6 +68,16 @@ import {
   type Compare,
 } from './shared/order.js'
 import { readSystem, serialOf, wallOfSerial, type SpreadsheetOptions } from './shared/serials.js'
+import {
+  binary,
+  countingUnits,
+  LARGEST_UNITS,
+  measuring,
+  type Binary,
+  type Largest,
+  type UnitsUntil,
+  type Until,
+} from './shared/two-forms.js'
 import { fromDateAs, localAt, localToDate, nowAs } from './zone/js-date.js'
 import { readZone } from './zone/lookup.js'
 import { atWall, namingOption, ZONE_OPTIONS, type ZoneOptions } from './zone/resolve.js'
@@ -262,31 +271,33 @@ export const startOf = (unit: Unit, options?: BoundaryOptions) => edge(unit, opt
 export const endOf = (unit: Unit, options?: BoundaryOptions) => edge(unit, options, 'end')
 
 /**
- * The exact difference from the value to `other`, where a day is 24 hours. It is negative if
- * `other` is earlier.
+ * The exact difference from the value to `that`, where a day is 24 hours. It is negative if
+ * `that` is earlier.
  *
  * @category Differences and lengths
  * @example
- * pipe(LocalDateTime.literal('2024-02-28T22:00'), LocalDateTime.diff(LocalDateTime.literal('2024-03-01T06:00')), Duration.toIso)
+ * pipe(LocalDateTime.literal('2024-02-28T22:00'), LocalDateTime.durationUntil(LocalDateTime.literal('2024-03-01T06:00')), Duration.toIso)
  * // => 'P1DT8H'
  */
-export const diff =
-  (other: LocalDateTime) =>
-  (value: LocalDateTime): Duration =>
-    durationBetween(asWall(value), asWall(other))
+export const durationUntil: Binary<LocalDateTime, Duration> = /* @__PURE__ */ binary((start, end) =>
+  durationBetween(asWall(start), asWall(end)),
+)
 
 /**
- * The difference from the value to `end` as a `Period`, in years and every smaller field.
+ * The difference from the value to `end` as a `Period`, in `largest` and every smaller field.
  *
  * @category Differences and lengths
  * @example
  * pipe(LocalDateTime.literal('2024-01-15T09:00'), LocalDateTime.until(LocalDateTime.literal('2024-02-16T10:30')), Period.toIso)
  * // => 'P1M1DT1H30M'
  */
-export const until =
-  (end: LocalDateTime) =>
-  (start: LocalDateTime): Period =>
-    periodFrom(asWall(start), wholeDaysBetween(start, asWall(end)))
+export const until: Until<LocalDateTime, Largest> = /* @__PURE__ */ measuring(
+  LARGEST_UNITS,
+  (start, end, largest) =>
+    largest === 'hours'
+      ? makePeriod(clockUnits(durationBetween(asWall(start), asWall(end))))
+      : periodFrom(asWall(start), wholeDaysBetween(start, asWall(end)), largest),
+)
 
 /**
  * Whole units from the value to `end`, toward zero. A count past 2^53 is the nearest number.
@@ -296,10 +307,10 @@ export const until =
  * pipe(LocalDateTime.literal('2024-02-28T22:00'), LocalDateTime.unitsUntil('hours', LocalDateTime.literal('2024-02-29T06:30')))
  * // => 8
  */
-export const unitsUntil = (unit: Units, end: LocalDateTime) => {
-  const rule = countedUnit(unit, ANY_UNITS)
-  return (start: LocalDateTime): number => unitsBetween(rule, asWall(start), asWall(end))
-}
+export const unitsUntil: UnitsUntil<LocalDateTime, Units> = /* @__PURE__ */ countingUnits(
+  ANY_UNITS,
+  (rule, start, end) => unitsBetween(rule, asWall(start), asWall(end)),
+)
 
 const inOrder: Compare<LocalDateTime> = (a, b) => compareWalls(asWall(a), asWall(b))
 
@@ -311,7 +322,7 @@ const inOrder: Compare<LocalDateTime> = (a, b) => compareWalls(asWall(a), asWall
  * pipe(LocalDateTime.literal('2024-02-29T09:30'), LocalDateTime.compare(LocalDateTime.epoch))
  * // => 1
  */
-export const compare = /* @__PURE__ */ comparing(inOrder)
+export const compare = /* @__PURE__ */ binary(inOrder)
 
 /**
  * Whether the value is the same as `that`.

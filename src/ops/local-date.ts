@@ -4,69 +4,82 @@ import { ordinalDate, weekDate } from '../data/calendar/day-counts.js'
 import { epochDayOf, MAX_YEAR, weekdayOf, type Ymd } from '../data/calendar/gregorian.js'
 import { addDays, monthsLater } from '../data/calendar/months.js'
 import { CALENDAR_UNITS, IN_DAYS } from '../data/calendar/unit-kinds.js'
-import { type CalendarUnits, countedUnit, type DateUnit } from '../data/calendar/units.js'
+import type { CalendarUnits, DateUnit } from '../data/calendar/units.js'
 import { joinWall } from '../data/calendar/wall.js'
 import { nthWeekdayIn } from '../data/calendar/weeks.js'
 import { MONTH_NAMES, WEEKDAY_NAMES } from '../data/characters/english.js'
 import { checkChoice, checkInteger } from '../data/checks.js'
 import { invalidArgument, type Failure } from '../data/errors.js'
-import { checkFields, type Keys } from '../data/keys.js'
-import { floorMod } from '../data/math.js'
+import { checkFields, checkOptions, type Keys } from '../data/keys.js'
 import { asDate, asTime, checkIsDate, checkIsTime } from '../data/records/arguments.js'
 import type { DateTime } from '../data/records/date-time.js'
-import { type Interval, makeInterval } from '../data/records/interval.js'
+import { makeInterval, type Interval } from '../data/records/interval.js'
 import {
   checkedLocalDate,
   checkYear,
   dayNumber,
   EPOCH,
   LOCAL_DATE,
-  type LocalDate,
   localDateAt,
   localDateInRange,
-  type LocalDateTime,
-  type LocalTime,
   makeLocalDate,
   makeLocalDateTime,
   MAX_EPOCH_DAY,
   MIN_EPOCH_DAY,
+  type LocalDate,
+  type LocalDateTime,
+  type LocalTime,
 } from '../data/records/local.js'
-import type { Period } from '../data/records/period.js'
 import { hasShape } from '../data/records/shape.js'
 import type { Zone } from '../data/records/zone.js'
-import { flatMap, map, prepared, type Result, right } from '../data/result.js'
-import { moveLocalDate, readMove } from './arithmetic/move.js'
-import { daysOrMonths, oneUnitOf } from './arithmetic/one-unit.js'
-import { extreme } from './shared/order.js'
-import { type Change, clamps, dateWith, isDateBag, readOf, readWith } from './shared/field-bags.js'
+import { flatMap, map, prepared, right, type Result } from '../data/result.js'
 import type { Amount } from './arithmetic/amount.js'
 import { dateUnitsBetween, periodFrom } from './arithmetic/difference.js'
-import type { PlusOptions } from './arithmetic/move.js'
+import { moveLocalDate, readMove, type PlusOptions } from './arithmetic/move.js'
+import { daysOrMonths, oneUnitOf } from './arithmetic/one-unit.js'
 import {
-  type BoundaryOptions,
   dateEdge,
   readBoundary,
   readRound,
   roundDate,
   startOfUnit,
+  type BoundaryOptions,
 } from './rounding/edges.js'
 import type { RoundOptions } from './rounding/modes.js'
-import type { DateFields, WithOptions } from './shared/field-bags.js'
+import {
+  clamps,
+  dateWith,
+  isDateBag,
+  readOf,
+  readWith,
+  type Change,
+  type DateFields,
+  type WithOptions,
+} from './shared/field-bags.js'
 import {
   boundedOf,
   clamping,
-  type Compare,
   compareDates,
-  comparing,
   eqOf,
+  extreme,
   ordOf,
   unless,
   when,
+  type Compare,
 } from './shared/order.js'
-import { readSystem, serialOf, type SpreadsheetOptions, wallOfSerial } from './shared/serials.js'
+import { readSystem, serialOf, wallOfSerial, type SpreadsheetOptions } from './shared/serials.js'
+import {
+  binary,
+  countingUnits,
+  measuring,
+  type Binary,
+  type LargestOfDates,
+  type UnitsUntil,
+  type Until,
+} from './shared/two-forms.js'
 import { fromDateAs, localAt, localToDate, nowAs } from './zone/js-date.js'
 import { readZone } from './zone/lookup.js'
-import { atWall } from './zone/resolve.js'
+import { atWall, namingOption, ZONE_OPTIONS, type ZoneOptions } from './zone/resolve.js'
 import type { Rules } from './zone/rules.js'
 
 /**
@@ -352,30 +365,27 @@ export const atTime =
     makeLocalDateTime(asDate(date), asTime(time))
 
 /**
- * The difference between two dates in days. It is negative if `end` is earlier.
+ * The difference in days from the date to `that`. It is negative if `that` is earlier.
  *
  * @category Differences and lengths
  * @example
  * pipe(LocalDate.literal('2024-01-31'), LocalDate.daysUntil(LocalDate.literal('2024-03-01')))
  * // => 30
  */
-export const daysUntil =
-  (end: LocalDate) =>
-  (start: LocalDate): number =>
+export const daysUntil: Binary<LocalDate, number> = /* @__PURE__ */ binary(
+  (start, end) =>
     epochDayOf(asDate(end).year, end.month, end.day) -
-    epochDayOf(asDate(start).year, start.month, start.day)
+    epochDayOf(asDate(start).year, start.month, start.day),
+)
 
-const toDayOfWeek = (dayOfWeek: number, direction: 1 | -1) => {
+/** The search starts `least` days away. */
+const toDayOfWeek = (dayOfWeek: number, direction: 1 | -1, least: 0 | 1) => {
   const failure = checkInteger('dayOfWeek', dayOfWeek, 1, 7)
   return (date: LocalDate): Result<LocalDate> => {
-    const wrong = checkIsDate(date)
+    const wrong = checkIsDate(date) ?? failure
     if (wrong) return wrong
-
-    const day = dayNumber(date)
-    return (
-      failure ??
-      localDateAt(day + direction * (floorMod(direction * (dayOfWeek - weekdayOf(day)), 7) || 7))
-    )
+    const days = least + ((direction * (dayOfWeek - weekdayOf(dayNumber(date))) - least + 7) % 7)
+    return localDateInRange(addDays(date, direction * days))
   }
 }
 
@@ -389,7 +399,19 @@ const toDayOfWeek = (dayOfWeek: number, direction: 1 | -1) => {
  * Result.pipe(LocalDate.literal('2024-05-06'), LocalDate.nextDayOfWeek(1), LocalDate.toIso)
  * // => E.right('2024-05-13')
  */
-export const nextDayOfWeek = (dayOfWeek: number) => toDayOfWeek(dayOfWeek, 1)
+export const nextDayOfWeek = (dayOfWeek: number) => toDayOfWeek(dayOfWeek, 1, 1)
+
+/**
+ * The date itself if it is on a weekday, from 1 for Monday to 7, or else the nearest later one that is.
+ *
+ * @category Find and list
+ * @error OutOfRange `dayOfWeek` is not 1 to 7.
+ * @error ArithmeticError The result is outside the years -999,999 to 999,999.
+ * @example
+ * Result.pipe(LocalDate.literal('2024-05-06'), LocalDate.nextOrSameDayOfWeek(1), LocalDate.toIso)
+ * // => E.right('2024-05-06')
+ */
+export const nextOrSameDayOfWeek = (dayOfWeek: number) => toDayOfWeek(dayOfWeek, 1, 0)
 
 /**
  * The nearest earlier date on a weekday, from 1 for Monday to 7.
@@ -401,7 +423,19 @@ export const nextDayOfWeek = (dayOfWeek: number) => toDayOfWeek(dayOfWeek, 1)
  * Result.pipe(LocalDate.literal('2024-02-29'), LocalDate.previousDayOfWeek(4), LocalDate.toIso)
  * // => E.right('2024-02-22')
  */
-export const previousDayOfWeek = (dayOfWeek: number) => toDayOfWeek(dayOfWeek, -1)
+export const previousDayOfWeek = (dayOfWeek: number) => toDayOfWeek(dayOfWeek, -1, 1)
+
+/**
+ * The date itself if it is on a weekday, from 1 for Monday to 7, or else the nearest earlier one that is.
+ *
+ * @category Find and list
+ * @error OutOfRange `dayOfWeek` is not 1 to 7.
+ * @error ArithmeticError The result is outside the years -999,999 to 999,999.
+ * @example
+ * Result.pipe(LocalDate.literal('2024-05-06'), LocalDate.previousOrSameDayOfWeek(1), LocalDate.toIso)
+ * // => E.right('2024-05-06')
+ */
+export const previousOrSameDayOfWeek = (dayOfWeek: number) => toDayOfWeek(dayOfWeek, -1, 0)
 
 /**
  * The difference between two dates in years, months and days, from the date to `end`.
@@ -411,10 +445,11 @@ export const previousDayOfWeek = (dayOfWeek: number) => toDayOfWeek(dayOfWeek, -
  * pipe(LocalDate.literal('2024-01-31'), LocalDate.until(LocalDate.literal('2025-03-01')), Period.toIso)
  * // => 'P1Y1M1D'
  */
-export const until =
-  (end: LocalDate) =>
-  (start: LocalDate): Period =>
-    periodFrom(asDate(start), { last: asDate(end), rest: { seconds: 0, nanoseconds: 0 } })
+export const until: Until<LocalDate, LargestOfDates> = /* @__PURE__ */ measuring(
+  ['years', 'months', 'days'],
+  (start, end, largest) =>
+    periodFrom(asDate(start), { last: asDate(end), rest: { seconds: 0, nanoseconds: 0 } }, largest),
+)
 
 /**
  * Whole units from the date to `end`, counted toward zero as `until` counts them.
@@ -424,10 +459,10 @@ export const until =
  * pipe(LocalDate.literal('2000-03-01'), LocalDate.unitsUntil('years', LocalDate.literal('2024-02-29')))
  * // => 23
  */
-export const unitsUntil = (unit: CalendarUnits | 'weeks' | 'days', end: LocalDate) => {
-  const rule = countedUnit(unit, CALENDAR_UNITS)
-  return (start: LocalDate): number => dateUnitsBetween(rule, asDate(start), asDate(end))
-}
+export const unitsUntil: UnitsUntil<LocalDate, CalendarUnits | 'weeks' | 'days'> =
+  /* @__PURE__ */ countingUnits(CALENDAR_UNITS, (rule, start, end) =>
+    dateUnitsBetween(rule, asDate(start), asDate(end)),
+  )
 
 const inOrder: Compare<LocalDate> = (a, b) => compareDates(asDate(a), asDate(b))
 
@@ -439,7 +474,7 @@ const inOrder: Compare<LocalDate> = (a, b) => compareDates(asDate(a), asDate(b))
  * pipe(LocalDate.literal('2024-01-31'), LocalDate.compare(LocalDate.literal('2024-02-29')))
  * // => -1
  */
-export const compare = /* @__PURE__ */ comparing(inOrder)
+export const compare = /* @__PURE__ */ binary(inOrder)
 
 /**
  * Whether the date is the same as `that`.
@@ -545,22 +580,29 @@ export const atStartOfDay = (zone: Zone) =>
   prepared(readZone(zone), (rules, date: LocalDate) => checkIsDate(date) ?? dayStart(rules, date))
 
 /**
- * The date at a time of day in a zone. A skipped time moves later, and a repeated one is the earlier.
+ * The date at a time of day in a zone. By default a skipped time moves later, and a repeated one is the earlier.
  *
  * @category Convert
  * @error ParseError The zone is an offset that cannot be read.
- * @error TimeZoneError The zone is unknown.
+ * @error TimeZoneError The zone is unknown, or skips or repeats the time, and `gap` or `overlap` is `'reject'`.
  * @error ArithmeticError The result is outside the range of `DateTime`.
  * @example
  * const nine = LocalDate.atTimeIn('Europe/Paris', LocalTime.literal('09:00'))
  * Result.pipe(LocalDate.literal('2024-03-31'), nine, DateTime.toIso)
  * // => E.right('2024-03-31T09:00:00+02:00[Europe/Paris]')
  */
-export const atTimeIn = (zone: Zone, time: LocalTime): ((date: LocalDate) => Result<DateTime>) =>
-  prepared(
-    checkIsTime(time) ?? readZone(zone),
-    (rules, date: LocalDate) => checkIsDate(date) ?? atWall(rules, joinWall(date, time)),
+export const atTimeIn = (
+  zone: Zone,
+  time: LocalTime,
+  options?: ZoneOptions,
+): ((date: LocalDate) => Result<DateTime>) => {
+  const { gap, overlap } = options ?? {}
+  return prepared(
+    checkIsTime(time) ?? checkOptions(options, ZONE_OPTIONS) ?? readZone(zone),
+    (rules, date: LocalDate) =>
+      checkIsDate(date) ?? namingOption(atWall(rules, joinWall(date, time), gap, overlap)),
   )
+}
 
 /**
  * From the start of the date in a zone to the start of the next: 23 or 25 hours on some days.

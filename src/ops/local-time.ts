@@ -1,72 +1,73 @@
 import type * as bounded from 'fp-ts/lib/Bounded.js'
 import {
   DAY,
-  type Hms,
   MIDNIGHT,
   MINUTE,
   nanoOfDay,
   SECOND,
   SECONDS_PER_DAY,
+  type Hms,
 } from '../data/calendar/clock.js'
 import { CLOCK_UNITS } from '../data/calendar/unit-kinds.js'
 import { isOnClock, type TimeUnit } from '../data/calendar/units.js'
 import { checkInteger } from '../data/checks.js'
 import type { Failure } from '../data/errors.js'
 import { checkOptions } from '../data/keys.js'
-import { floorMod, remainder } from '../data/math.js'
+import { remainder } from '../data/math.js'
 import { asDate, asDuration, asTime, checkIsTime } from '../data/records/arguments.js'
-import { type Duration, durationOf } from '../data/records/duration.js'
+import { durationOf, type Duration } from '../data/records/duration.js'
 import {
   checkTime,
   LOCAL_TIME,
-  type LocalDate,
-  type LocalDateTime,
-  type LocalTime,
   localTimeAt,
   makeLocalDateTime,
   makeLocalTime,
+  type LocalDate,
+  type LocalDateTime,
+  type LocalTime,
 } from '../data/records/local.js'
 import { hasShape } from '../data/records/shape.js'
+import { nanosAhead } from '../data/records/time-window.js'
 import type { Zone } from '../data/records/zone.js'
-import { prepared, type Result, right } from '../data/result.js'
-import { type ExactAmount, readExactAmount } from './arithmetic/amount.js'
+import { prepared, right, type Result } from '../data/result.js'
+import { readExactAmount, type ExactAmount } from './arithmetic/amount.js'
 import { PLUS_OPTIONS, type PlusOptions } from './arithmetic/move.js'
 import { fitsOne, oneUnitOf } from './arithmetic/one-unit.js'
 import {
-  type BoundaryOptions,
   clockEdge,
   readBoundary,
   readRound,
   roundClock,
+  type BoundaryOptions,
   type Side,
 } from './rounding/edges.js'
 import type { RoundOptions } from './rounding/modes.js'
 import {
-  type Change,
   readOf,
   readWith,
-  type TimeFields,
   timeWith,
+  type Change,
+  type TimeFields,
   type WithOptions,
 } from './shared/field-bags.js'
 import {
   boundedOf,
   clamping,
-  type Compare,
   compareTimes,
-  comparing,
   eqOf,
   extreme,
   ordOf,
   unless,
   when,
+  type Compare,
 } from './shared/order.js'
 import {
   readSystem,
   serialOfTime,
-  type SpreadsheetOptions,
   timeOfSerial,
+  type SpreadsheetOptions,
 } from './shared/serials.js'
+import { binary, type Binary } from './shared/two-forms.js'
 import {
   atNativeDate,
   fromDateAs,
@@ -320,30 +321,28 @@ export const atDate =
     makeLocalDateTime(asDate(date), asTime(time))
 
 /**
- * From the time to `other` within one day; negative if `other` is earlier.
+ * From the time to `that` within one day; negative if `that` is earlier.
  *
  * @category Differences and lengths
  * @example
- * pipe(LocalTime.literal('22:00'), LocalTime.diff(LocalTime.literal('06:00')), Duration.toIso)
+ * pipe(LocalTime.literal('22:00'), LocalTime.durationUntil(LocalTime.literal('06:00')), Duration.toIso)
  * // => '-PT16H'
  */
-export const diff =
-  (other: LocalTime) =>
-  (time: LocalTime): Duration =>
-    durationOf(0, nanoOfDay(asTime(other)) - nanoOfDay(asTime(time)))
+export const durationUntil: Binary<LocalTime, Duration> = /* @__PURE__ */ binary((start, end) =>
+  durationOf(0, nanoOfDay(asTime(end)) - nanoOfDay(asTime(start))),
+)
 
 /**
- * How long the clock runs forward from the time until it shows `other`.
+ * How long the clock runs forward from the time until it shows `that`.
  *
  * @category Differences and lengths
  * @example
  * pipe(LocalTime.literal('23:00'), LocalTime.distance(LocalTime.literal('01:00')), Duration.toIso)
  * // => 'PT2H'
  */
-export const distance =
-  (other: LocalTime) =>
-  (time: LocalTime): Duration =>
-    durationOf(0, floorMod(nanoOfDay(asTime(other)) - nanoOfDay(asTime(time)), DAY))
+export const distance: Binary<LocalTime, Duration> = /* @__PURE__ */ binary((start, end) =>
+  durationOf(0, nanosAhead(asTime(start), asTime(end))),
+)
 
 const inOrder: Compare<LocalTime> = (a, b) => compareTimes(asTime(a), asTime(b))
 
@@ -355,7 +354,7 @@ const inOrder: Compare<LocalTime> = (a, b) => compareTimes(asTime(a), asTime(b))
  * pipe(LocalTime.literal('09:00'), LocalTime.compare(LocalTime.literal('08:00')))
  * // => 1
  */
-export const compare = /* @__PURE__ */ comparing(inOrder)
+export const compare = /* @__PURE__ */ binary(inOrder)
 
 /**
  * Whether the time is the same as `that`.

@@ -5,7 +5,8 @@ import { asOffset } from '../data/records/arguments.js'
 import { hasShape } from '../data/records/shape.js'
 import { makeOffset, OFFSET, type Offset } from '../data/records/zone.js'
 import { right, type Result } from '../data/result.js'
-import { clamping, comparing, eqOf, ordOf, signOf, when, type Compare } from './shared/order.js'
+import { clamping, eqOf, ordOf, signOf, when, type Compare } from './shared/order.js'
+import { binary } from './shared/two-forms.js'
 
 /**
  * The offset of UTC.
@@ -63,7 +64,7 @@ const westToEast: Compare<Offset> = (a, b) =>
  * Result.pipe(Offset.fromIso('+05:30'), Offset.compare(Offset.zero))
  * // => E.right(1)
  */
-export const compare = /* @__PURE__ */ comparing(westToEast)
+export const compare = /* @__PURE__ */ binary(westToEast)
 
 /**
  * Whether the offset is the same as `that`.

@@ -9,13 +9,14 @@ import { asPartial, checkIsLocal, checkIsPartial } from '../data/records/argumen
 import type { Local } from '../data/records/local.js'
 import { listOf, makePartial, type PartialDateTime } from '../data/records/partial.js'
 import { hasShape } from '../data/records/shape.js'
-import { insist, map, optionOf, prepared, right, type Result } from '../data/result.js'
+import { insist, optionOf, orThrow, prepared, right, type Result } from '../data/result.js'
 import { readAmount, type Amount } from './arithmetic/amount.js'
 import { checkChronology } from './arithmetic/in-calendar.js'
 import { addDelta } from './partial/arithmetic.js'
 import { checkedPartial, checkFieldBag, PARTIAL_DATE_TIME } from './partial/checked.js'
 import { FRACTIONS } from './shared/field-bags.js'
-import { signOf } from './shared/order.js'
+import { signOf, when, type Compare } from './shared/order.js'
+import { binary, type Binary, type Relation } from './shared/two-forms.js'
 
 /**
  * No fields, so it matches everything.
@@ -233,10 +234,28 @@ export const Eq: eq.Eq<PartialDateTime> = {
  *
  * @category Compare and test
  */
-export const equals =
-  (that: PartialDateTime) =>
-  (value: PartialDateTime): boolean =>
-    Eq.equals(value, that)
+export const equals: Relation<PartialDateTime> = /* @__PURE__ */ binary((value, that) =>
+  Eq.equals(value, that),
+)
+
+const orderOfPartials = (value: PartialDateTime, that: PartialDateTime): Result<Ordering> => {
+  const wrong = checkIsPartial(that) ?? checkIsPartial(value)
+  if (wrong) return wrong
+  const [names, others] = [namesIn(value.values), namesIn(that.values)]
+  if (
+    value.chronology !== that.chronology ||
+    names.length !== others.length ||
+    names.some((name, at) => name !== others[at])
+  )
+    return invalidArgument(
+      'that',
+      `only partials with the same calendar and fields can be compared, got ${listOf(value.values)} and ${listOf(that.values)}`,
+    )
+  const name = names.find((each) => value.values[each] !== that.values[each])
+  return right(name ? signOf((value.values[name] as number) - (that.values[name] as number)) : 0)
+}
+
+const inOrder: Compare<PartialDateTime> = (value, that) => orThrow(orderOfPartials(value, that))
 
 /**
  * -1, 0 or 1, field by field from the largest. Both must have the same calendar and fields.
@@ -247,44 +266,23 @@ export const equals =
  * Result.pipe(PartialDateTime.fromIso('2024-02'), PartialDateTime.compare(orThrow(PartialDateTime.fromIso('2024-03'))))
  * // => E.right(-1)
  */
-export const compare =
-  (that: PartialDateTime) =>
-  (value: PartialDateTime): Result<Ordering> => {
-    const wrong = checkIsPartial(that) ?? checkIsPartial(value)
-    if (wrong) return wrong
-
-    const [own, other] = [values(value), values(that)]
-    return value.chronology === that.chronology && fields(value).join() === fields(that).join()
-      ? right(
-          signOf(own.map((number, index) => number - (other[index] as number)).find(Boolean) ?? 0),
-        )
-      : invalidArgument(
-          'that',
-          `only partials with the same calendar and fields can be compared, got ${listOf(value.values)} and ${listOf(that.values)}`,
-        )
-  }
+export const compare: Binary<PartialDateTime, Result<Ordering>> = /* @__PURE__ */ binary(
+  orderOfPartials,
+)
 
 /**
- * Whether `compare` gives -1.
+ * Whether it is earlier than `that`. It throws if their fields or calendars differ, where `compare` gives a `Left`.
  *
  * @category Compare and test
- * @error InvalidArgument The two have different fields or calendars.
  */
-export const isBefore =
-  (that: PartialDateTime) =>
-  (value: PartialDateTime): Result<boolean> =>
-    map(compare(that)(value), (ordering) => ordering < 0)
+export const isBefore = /* @__PURE__ */ when(inOrder, -1)
 
 /**
- * Whether `compare` gives 1.
+ * Whether it is later than `that`. It throws if their fields or calendars differ, where `compare` gives a `Left`.
  *
  * @category Compare and test
- * @error InvalidArgument The two have different fields or calendars.
  */
-export const isAfter =
-  (that: PartialDateTime) =>
-  (value: PartialDateTime): Result<boolean> =>
-    map(compare(that)(value), (ordering) => ordering > 0)
+export const isAfter = /* @__PURE__ */ when(inOrder, 1)
 
 export { matches, next, previous, resolve } from './partial/matching.js'
 

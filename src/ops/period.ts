@@ -2,38 +2,39 @@ import type * as eq from 'fp-ts/lib/Eq.js'
 import { HOUR, MINUTE, SECOND } from '../data/calendar/clock.js'
 import { ANY_UNITS } from '../data/calendar/unit-kinds.js'
 import {
-  type ClockUnits,
   COUNTED,
   incrementLimit,
   isOnCalendar,
   readCounted,
+  type ClockUnits,
   type Units,
 } from '../data/calendar/units.js'
 import { checkInteger } from '../data/checks.js'
 import { invalidArgument, mustBe } from '../data/errors.js'
-import { type Bag, checkBag, checkDefined, keysOf } from '../data/keys.js'
+import { checkBag, checkDefined, keysOf, type Bag } from '../data/keys.js'
 import { carryOf, integer, quotient, remainder, sumOf } from '../data/math.js'
 import { asPeriod, checkIsPeriod } from '../data/records/arguments.js'
-import { type Duration, secondsOf } from '../data/records/duration.js'
+import { secondsOf, type Duration } from '../data/records/duration.js'
 import type { Endpoint } from '../data/records/interval.js'
 import {
   clockUnits,
-  type DateStep,
   makePeriod,
   PERIOD,
-  type Period,
   PERIOD_FIELDS,
+  periodOf,
+  type DateStep,
+  type Period,
   type PeriodCounts,
   type PeriodFields,
-  periodOf,
 } from '../data/records/period.js'
 import { hasShape } from '../data/records/shape.js'
-import { type Check, flatMap, map, prepared, type Result } from '../data/result.js'
-import { type Amount, readAmount } from './arithmetic/amount.js'
+import { flatMap, map, prepared, type Check, type Result } from '../data/result.js'
+import { readAmount, type Amount } from './arithmetic/amount.js'
 import { lengthOf, timesSeconds } from './arithmetic/durations.js'
 import { readRounding, type Rounding, type RoundOptions } from './rounding/modes.js'
 import { placePeriod, roundOver, totalOver } from './rounding/placed-period.js'
 import { checkEndpoint } from './shared/endpoint.js'
+import { binary, type Relation } from './shared/two-forms.js'
 
 /**
  * Every field zero.
@@ -233,10 +234,9 @@ export const Eq: eq.Eq<Period> = {
  *
  * @category Compare and test
  */
-export const equals =
-  (that: Period) =>
-  (value: Period): boolean =>
-    Eq.equals(value, that)
+export const equals: Relation<Period> = /* @__PURE__ */ binary((value, that) =>
+  Eq.equals(value, that),
+)
 
 /**
  * Whether every field is zero.

@@ -20,7 +20,8 @@ import { splitRecurrence, type RecurrenceParts } from './recurrence/split.js'
 import { placeRecurrence } from './recurrence/zones.js'
 import { isEarlier } from './shared/endpoint.js'
 import { openEnd } from './shared/open-ends.js'
-import { eqOfRemade, type Relation } from './shared/order.js'
+import { eqOfRemade } from './shared/order.js'
+import { binary, type Relation } from './shared/two-forms.js'
 import { readZone } from './zone/lookup.js'
 
 /** Options of `Recurrence.of`. */
@@ -54,8 +55,8 @@ export const of = <A extends Endpoint>(
   checkedRecurrence({ ...copyOf(options), start, rule })
 
 /**
- * Every occurrence, in order, up to the end of the year 9999. The result is a lazy iterable that
- * can be used many times.
+ * Every occurrence, in order, up to the end of the year 9999. The result is a lazy iterable that can be used many times.
+ * In a `pipe`, `toArray` makes it an array.
  *
  * @category Find and list
  * @example
@@ -90,8 +91,8 @@ export const within =
 
 /**
  * The occurrences, each lasting `amount`, that overlap an interval. One that began earlier counts,
- * and none is cut. One of no length counts if it lies inside. The result is a lazy iterable that
- * can be used many times.
+ * and none is cut. One of no length counts if it lies inside. The result is a lazy iterable that can be used many times.
+ * In a `pipe`, `toArray` makes it an array.
  *
  * @category Find and list
  * @error OutOfRange A count is not a safe integer.
@@ -241,4 +242,6 @@ export const Eq: eq.Eq<Recurrence> = /* @__PURE__ */ eqOfRemade<Recurrence>(read
  *
  * @category Compare and test
  */
-export const equals: Relation<Recurrence> = (that) => (recurrence) => Eq.equals(recurrence, that)
+export const equals: Relation<Recurrence> = /* @__PURE__ */ binary((value, that) =>
+  Eq.equals(value, that),
+)

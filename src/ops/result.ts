@@ -134,8 +134,8 @@ const leave = <E>(exit: Exit<E>, result: Either<E, unknown>): never => {
 const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function'
 
-const finish = <A, E>(exit: Exit<E>, value: A | PromiseLike<unknown>): Either<E, A> => {
-  if (!isThenable(value)) return exit.first ?? { _tag: 'Right', right: value }
+const finish = (exit: Exit<unknown>, value: unknown): Either<unknown, unknown> => {
+  if (!isThenable(value)) return exit.first ?? (isEither(value) ? value : right(value))
   // Its own failure would only repeat this one, as an unhandled rejection.
   value.then(undefined, () => {})
   throw new Error('the body of Result.run cannot be async: await first, and then call it')
@@ -143,7 +143,8 @@ const finish = <A, E>(exit: Exit<E>, value: A | PromiseLike<unknown>): Either<E,
 
 /**
  * Runs ordinary code in which `ok` unwraps each `Either`. It gives `Right` of what the code
- * returns, or the first `Left` that `ok` got. For another error type than `CivilError`, write
+ * returns, or the first `Left` that `ok` got. An `Either` that the code returns is the result itself.
+ * For another error type than `CivilError`, write
  * `run<Value, MyError>`.
  *
  * @category Chain and unwrap
@@ -154,20 +155,28 @@ const finish = <A, E>(exit: Exit<E>, value: A | PromiseLike<unknown>): Either<E,
  * })
  * // => E.right(['2024-02-29', '2024-03-31'])
  */
-export function run<A, E = CivilError, Promised = never>(
+export function run<A, E = CivilError>(
+  // Inferred from a union, as below, a record's type would lose its name.
+  this: [Extract<A, Either<unknown, unknown> | PromiseLike<unknown>>] extends [never]
+    ? unknown
+    : never,
+  body: (ok: Ok<E>) => A,
+): Either<E, A>
+export function run<A, E = CivilError, Returned = E, Promised = never>(
   // A test of `A` itself would stay undecided in generic code. `Promised` is inferred from a promise alone.
   this: [Promised] extends [never] ? unknown : 'the body of Result.run cannot be async',
-  body: (ok: Ok<E>) => A | PromiseLike<Promised>,
-): Either<E, A> {
-  const exit: Exit<E> = {
+  body: (ok: Ok<E>) => A | Left<Returned> | Right<A> | PromiseLike<Promised>,
+): Either<E | Returned, A>
+export function run(body: (ok: Ok<unknown>) => unknown): Either<unknown, unknown> {
+  const exit: Exit<unknown> = {
     message: 'ok got a Left, and is leaving Result.run',
     first: undefined,
     isOver: false,
   }
-  const ok: Ok<E> = (result) =>
+  const ok: Ok<unknown> = (result) =>
     result?._tag === 'Right' && !exit.isOver ? result.right : leave(exit, result)
   try {
-    return finish<A, E>(exit, body(ok))
+    return finish(exit, body(ok))
   } catch (thrown) {
     if (thrown === exit && exit.first) return exit.first
     throw thrown

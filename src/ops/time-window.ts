@@ -22,7 +22,8 @@ import {
   type TimeWindow,
 } from '../data/records/time-window.js'
 import { map, type Result } from '../data/result.js'
-import { compareTimes, type Relation } from './shared/order.js'
+import { compareTimes } from './shared/order.js'
+import { binary, type Relation } from './shared/two-forms.js'
 
 /**
  * From `start` up to `end`, across midnight if `end` is earlier. Equal ends make it empty.
@@ -120,10 +121,15 @@ export const intersection =
  * pipe(TimeWindow.literal('22:00/06:00'), TimeWindow.overlaps(TimeWindow.literal('06:00/14:00')))
  * // => false
  */
-export const overlaps =
-  (that: TimeWindow) =>
-  (window: TimeWindow): boolean =>
-    intersection(that)(window).length > 0
+export const overlaps: Relation<TimeWindow> = /* @__PURE__ */ binary((window, that) => {
+  const [own, other] = [nanosOpen(asTimeWindow(window)), nanosOpen(asTimeWindow(that))]
+  // Every shared stretch begins at one of the two starts.
+  return (
+    own > 0 &&
+    other > 0 &&
+    (nanosAhead(window.start, that.start) < own || nanosAhead(that.start, window.start) < other)
+  )
+})
 
 /**
  * The interval in which it is open when it starts on a date.
@@ -160,4 +166,6 @@ export const Eq: eq.Eq<TimeWindow> = {
  *
  * @category Compare and test
  */
-export const equals: Relation<TimeWindow> = (that) => (window) => Eq.equals(window, that)
+export const equals: Relation<TimeWindow> = /* @__PURE__ */ binary((value, that) =>
+  Eq.equals(value, that),
+)

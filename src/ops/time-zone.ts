@@ -2,10 +2,10 @@ import type * as eq from 'fp-ts/lib/Eq.js'
 import type { IO } from 'fp-ts/lib/IO.js'
 import { asTimeZone, checkIsTimeZone } from '../data/records/arguments.js'
 import { hasShape } from '../data/records/shape.js'
-import type { ZoneName } from '../data/records/zone-names.js'
 import { makeOffset, makeTimeZone, type Offset, type TimeZone } from '../data/records/zone.js'
-import { flatMap, map, orThrow, type Result, right } from '../data/result.js'
-import type { Relation } from './shared/order.js'
+import type { ZoneName } from '../data/records/zone-names.js'
+import { flatMap, map, orThrow, right, type Result } from '../data/result.js'
+import { binary, type Relation } from './shared/two-forms.js'
 import { checkEpochMilliseconds } from './zone/js-date.js'
 import { namedRules } from './zone/lookup.js'
 import { unreadableZone } from './zone/rules.js'
@@ -91,4 +91,6 @@ export const Eq: eq.Eq<TimeZone> = {
  *
  * @category Compare and test
  */
-export const equals: Relation<TimeZone> = (that) => (zone) => Eq.equals(zone, that)
+export const equals: Relation<TimeZone> = /* @__PURE__ */ binary((value, that) =>
+  Eq.equals(value, that),
+)

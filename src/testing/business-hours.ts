@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import { MINUTE } from '../data/calendar/clock.js'
 import { addDays } from '../data/calendar/months.js'
 import { printOffset } from '../data/characters/print.js'
+import { plain } from '../data/records/brand.js'
 import { makeBusinessDays } from '../data/records/business-days.js'
 import type { BusinessHours, MonthAndDay } from '../data/records/business-hours.js'
 import type { DateTime } from '../data/records/date-time.js'
@@ -97,7 +98,7 @@ export const yearlyHoursAround = (
       orThrow(
         checkedHours(
           {
-            ...hours,
+            ...plain(hours),
             ...own(seasons ? usual : { ...usual, week: hours.week }),
             calendar: holidays,
             seasons: parts.map(([from, to, each]) => ({

@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import { addDays } from '../data/calendar/months.js'
+import { joinWall, type Wall } from '../data/calendar/wall.js'
 import { isBetween } from '../data/checks.js'
 import type { InvalidArgument } from '../data/errors.js'
 import { floorMod } from '../data/math.js'
@@ -64,9 +65,9 @@ const allowedBeside = <A extends Endpoint>(
     : rule
 }
 
-/** The nearest start that iCalendar can write. */
-const writableStart = <A extends Endpoint>(value: A): A => {
-  const wall = { ...wallOf(value), nanosecond: 0 }
+/** The start nearest to a wall clock that iCalendar can write, of the type and the zone of a value. */
+const writableStart = <A extends Endpoint>(value: A, near: Wall): A => {
+  const wall = { ...near, nanosecond: 0 }
   if (value._tag !== 'DateTime') return endLike(value, wallSeconds(wall), 0, 0)
   return orThrow(atWall(value.zone === null ? fixedRules(0) : rulesOfEnd(value), wall)) as A
 }
@@ -87,8 +88,9 @@ export const recurrencesOver = <A extends Endpoint>(
     .map(({ given, rule, untilDays, include = [], exclude = [] }) => {
       // The Gregorian calendar repeats every 400 years, so any year has a like one that can recur.
       const year = isBetween(given.year, 1, 9990) ? given.year : 2000 + floorMod(given.year, 400)
-      const start = writableStart({ ...given, year })
-      const after = (count: number): A => writableStart({ ...start, ...addDays(start, count) })
+      const start = writableStart(given, { ...wallOf(given), year })
+      const after = (count: number): A =>
+        writableStart(start, joinWall(addDays(start, count), wallOf(start)))
       const until = untilDays === undefined ? undefined : after(untilDays)
       const parts = {
         start,

@@ -1,14 +1,15 @@
 import fc from 'fast-check'
 import * as DateTimes from '../DateTime.js'
 import * as Dates from '../LocalDate.js'
+import { printTime } from '../data/characters/print.js'
 import { checkInteger } from '../data/checks.js'
 import type { LocalDate } from '../data/records/local.js'
-import { insist } from '../data/result.js'
-import { invalidIsoDate, localDate } from './arbitrary.js'
+import { insist, orThrow } from '../data/result.js'
+import { invalidIsoDate, localDate, localTime } from './arbitrary.js'
 import type { Bounds } from './bounds.js'
 import { byConvention } from './conventions.js'
-import { leaning } from './edges.js'
 import { rangeOf } from './date-cases.js'
+import { leaning } from './edges.js'
 import { exactly, holding } from './verdict.js'
 /** The dates to try, and which text. */
 export interface ValidityOptions extends Bounds<LocalDate> {
@@ -67,6 +68,13 @@ const BAD_TIMES = ['24:00:00', '25:00:00', '12:60:00', '12:30:61', '12:30', '9:0
 const GOOD_OFFSETS = ['Z', '+00:00', '+05:45', '-08:00', '+14:00']
 const BAD_OFFSETS = ['', '+24:00', '+01:60', '+0100', '+01', 'Zx']
 
+/** No timestamp has another year, so there would be nothing to try. */
+const checkFourDigitYears = ({ min, max }: { min: LocalDate; max: LocalDate }): void =>
+  insist(
+    checkInteger('the year of min', min.year, 0, 9999) ??
+      checkInteger('the year of max', max.year, 0, 9999),
+  )
+
 /**
  * Checks code that says whether a text is a timestamp of RFC 3339, such as `2024-02-29T12:00:00Z`.
  *
@@ -93,10 +101,37 @@ export const isValidTimestamp = (code: (text: string) => boolean, options?: Vali
   )
   const form = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)$/
   const isValid = (text: string): boolean => DateTimes.fromRfc3339(text)._tag === 'Right'
-  // No timestamp has another year, so there would be nothing to try.
-  insist(
-    checkInteger('the year of min', range.min.year, 0, 9999) ??
-      checkInteger('the year of max', range.max.year, 0, 9999),
-  )
+  checkFourDigitYears(range)
   return validating('isValidTimestamp', form, isValid, texts, code, options)
+}
+
+const FRACTIONS = ['', '', '.5', '.05', '.25', '.123', '.007', '.999', '.123456', '.999999999']
+
+const OFFSETS = [...GOOD_OFFSETS, '+01:00', '-03:30', '-00:30', '+05:30']
+
+/**
+ * Judges `(text) => epochMilliseconds` on valid RFC 3339 text, with offsets and fractions. Digits past
+ * the millisecond are cut.
+ *
+ * @category Check your code
+ * @example
+ * fc.check(oracle.readTimestamp(Date.parse), { seed: 1 }).failed
+ * // => false
+ */
+export const readTimestamp = (code: (text: string) => number, options?: Bounds<LocalDate>) => {
+  const range = rangeOf(options, {})
+  checkFourDigitYears(range)
+  const anyOf = (texts: string[]) => fc.noBias(fc.constantFrom(...texts))
+  const texts = fc
+    .tuple(localDate(range), localTime(), anyOf(FRACTIONS), anyOf(OFFSETS))
+    .map(
+      ([date, time, fraction, offset]) =>
+        `${Dates.toIso(date)}T${printTime(time, 0)}${fraction}${offset}`,
+    )
+  return holding<readonly [string]>(
+    'readTimestamp',
+    fc.tuple(texts),
+    (text) => exactly(DateTimes.toEpochMilliseconds(orThrow(DateTimes.fromRfc3339(text)))),
+    code,
+  )
 }

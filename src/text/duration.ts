@@ -1,20 +1,31 @@
 import type * as show from 'fp-ts/lib/Show.js'
 import { EXACT_UNITS } from '../data/calendar/unit-kinds.js'
 import { readAll } from '../data/characters/cursor.js'
+import { checkBag, checkOptions } from '../data/keys.js'
 import { asDuration, checkIsDuration } from '../data/records/arguments.js'
 import type { Duration } from '../data/records/duration.js'
 import { daysAndClockUnits } from '../data/records/period.js'
-import { orThrow, type Result } from '../data/result.js'
+import { insist, orThrow, prepared, right, type Result } from '../data/result.js'
 import type { ExactAmount } from '../ops/arithmetic/amount.js'
 import { lengthOf } from '../ops/arithmetic/durations.js'
 import { of } from '../ops/duration.js'
-import { durationFromClock, durationToClock } from './formats/clock.js'
+import {
+  DURATION_CLOCK_OPTIONS,
+  durationFromClock,
+  durationToClock,
+  type DurationClockOptions,
+} from './formats/clock.js'
 import { printSqlDuration, scanSqlAmount } from './formats/sql-amount.js'
 import { printAmount, scanAmount } from './iso/amount.js'
 import type { IsAmount, Literal } from './iso/literals.js'
 import { temporalReader } from './iso/temporal.js'
 import { amountToLocale } from './locale/amounts.js'
-import { printCompact, scanLooseAmount } from './loose/amount.js'
+import {
+  LOOSE_DURATION_OPTIONS,
+  printCompact,
+  scanLooseAmount,
+  type LooseDurationOptions,
+} from './loose/amount.js'
 import { withAsciiDigits } from './shared/any-digits.js'
 import type { Reader } from './shared/readers.js'
 
@@ -58,6 +69,20 @@ export const literal = <S extends string>(
  * // => '25:30:00'
  */
 export const toClock = (value: Duration): string => durationToClock(asDuration(value))
+
+/**
+ * `toClock` in other units, as a player's `75:15` or a timesheet's `7:30`. What is smaller is cut.
+ *
+ * @category Format text
+ * @example
+ * Duration.toClockWith({ largest: 'minutes' })(Duration.literal('PT1H15M15S'))
+ * // => '75:15'
+ */
+export const toClockWith = (options: DurationClockOptions): ((value: Duration) => string) => {
+  insist(checkBag('options', options, DURATION_CLOCK_OPTIONS))
+  const { largest, smallest } = options
+  return (value) => durationToClock(asDuration(value), largest, smallest)
+}
 
 /**
  * Reads what `toClock` writes.
@@ -130,12 +155,17 @@ export const toSql = (value: Duration): string => printSqlDuration(asDuration(va
  * Result.pipe('1.5 hours', Duration.parseLoose(), Duration.toCompact)
  * // => E.right('1h30m')
  */
-export const parseLoose = (): Reader<Duration> => (text) =>
-  readAll(
-    'a duration',
-    withAsciiDigits(text),
-    (c) => scanLooseAmount(c, true),
-    (_, counts) => of(counts as ExactAmount),
+export const parseLoose = (options?: LooseDurationOptions): Reader<Duration> =>
+  prepared(
+    checkOptions(options, LOOSE_DURATION_OPTIONS) ??
+      right({ isExact: true, clock: options?.clock, unit: options?.unit }),
+    (rules, text: string) =>
+      readAll(
+        'a duration',
+        withAsciiDigits(text),
+        (c) => scanLooseAmount(c, rules),
+        (_, counts) => of(counts as ExactAmount),
+      ),
   )
 
 /**

@@ -1,6 +1,7 @@
 import { mustBe } from '../data/errors.js'
-import { type Result, right } from '../data/result.js'
-import { type Locale, type Locales, readLocales } from './locale/locales.js'
+import { orThrow, right, type Result } from '../data/result.js'
+import type { Literal } from './iso/literals.js'
+import { readLocales, type Locale, type Locales } from './locale/locales.js'
 
 /** The tag as `Intl` spells it, if it supports it. */
 const supported = (tag: unknown): Locale | undefined => {
@@ -24,6 +25,22 @@ export const of = (tags: Locales): Result<Locale> => {
   }
   return mustBe('locale', 'a language tag that this platform supports, such as en-GB', tags)
 }
+
+/**
+ * A locale from a language tag that is written in the source. It throws if this platform lacks it.
+ *
+ * @category Create
+ * @example
+ * Locale.literal('en-us')
+ * // => 'en-US'
+ */
+export const literal = <S extends string>(
+  tag: Literal<
+    S,
+    string extends S ? false : true,
+    'a tag in the source: for any other, use Locale.of'
+  >,
+): Locale => orThrow(of(tag as string))
 
 /**
  * Whether a value is a language tag that this platform supports.

@@ -108,7 +108,7 @@ export const parseLoose = (): Reader<Period> => (text) =>
   readAll(
     'a period',
     withAsciiDigits(text),
-    (c) => scanLooseAmount(c, false),
+    (c) => scanLooseAmount(c, { isExact: false }),
     (_, counts) => of(counts),
   )
 

@@ -133,7 +133,7 @@ describe('it always ends', () => {
 
   test('a hundred years, and no more', () => {
     const end = inBerlin('2124-01-01T00:00')
-    const century = DateTime.diff(end)(start)
+    const century = DateTime.durationUntil(end)(start)
     expect([
       ok(BusinessHours.until(always, end)(start)),
       ok(BusinessHours.plus(always, century)(start)),

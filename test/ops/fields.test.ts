@@ -165,16 +165,16 @@ describe('making and changing partials', () => {
 
   test('only partials with the same fields compare', () => {
     const [a, b] = [iso('2024-02'), iso('2023-12')]
-    expect(
-      [
-        P.compare(b)(a),
-        P.compare(a)(a),
-        P.isBefore(a)(b),
-        P.isAfter(a)(b),
-        P.isAfter(b)(a),
-        P.isBefore(a)(a),
-      ].map(ok),
-    ).toEqual([1, 0, true, false, true, false])
+    expect([
+      ok(P.compare(b)(a)),
+      ok(P.compare(a)(a)),
+      P.isBefore(a)(b),
+      P.isAfter(a)(b),
+      P.isAfter(b)(a),
+      P.isBefore(a)(a),
+    ]).toEqual([1, 0, true, false, true, false])
+    for (const relation of [P.isBefore, P.isAfter])
+      expect(() => relation(a, iso('--02'))).toThrow('same calendar and fields')
     expect(
       [iso('--02'), ok(P.withChronology('julian')(a))].map((other) => shown(P.compare(other)(a))),
     ).toEqual(Array(2).fill('InvalidArgument'))

@@ -297,7 +297,7 @@ test("the worked examples of tokei's times", () => {
     LocalTime.shift(duration('PT12H15M'))(LocalTime.noon),
     LocalTime.with({ hour: 2 })(LocalTime.noon),
     LocalTime.with({ hour: 25 })(LocalTime.noon),
-    LocalTime.diff(early)(late),
+    LocalTime.durationUntil(early)(late),
     LocalTime.distance(early)(late),
     LocalTime.distance(late)(late),
   ]

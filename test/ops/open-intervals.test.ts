@@ -75,7 +75,7 @@ test.each([
   expect(bad(result).message).not.toContain('set open')
 })
 
-test('as an object, an open end is null or missing', () => {
+test('as an object, an open end is null', () => {
   const codec = C.intervalFromEnds(C.LocalDateFromRFC3339, { open })
   expect([codec.encode(from), codec.is(from), codec.is(Interval.from(DateTime.min))]).toEqual([
     { start: '2024-01-01', end: null },
@@ -83,11 +83,15 @@ test('as an object, an open end is null or missing', () => {
     false,
   ])
   expect(
-    [{ start: '2024-01-01' }, { start: null, end: '2024-01-01' }, {}].map((ends) =>
-      ok(codec.decode(ends)),
-    ),
+    [
+      { start: '2024-01-01', end: null },
+      { start: null, end: '2024-01-01' },
+      { start: null, end: null },
+    ].map((ends) => ok(codec.decode(ends))),
   ).toEqual([from, upTo, always])
-  expect(C.report(bad(codec.decode({ start: 'soon' })))).toMatchObject([{ path: ['start'] }])
+  expect(C.report(bad(codec.decode({ start: 'soon', end: null })))).toMatchObject([
+    { path: ['start'] },
+  ])
   const closed = C.intervalFromEnds(C.LocalDateFromRFC3339)
   expect(C.report(bad(closed.decode({ start: '2024-01-01', end: null })))[0].message).toContain(
     'send both ends',

@@ -103,8 +103,12 @@ describe('run', () => {
     expect(Result.run((ok) => straight(statements, 0, ok))).toEqual(chained(statements, 0))
   })
 
-  test('its value is wrapped, never flattened', () => {
-    expect(Result.run(() => E.left('inner'))).toEqual(E.right(E.left('inner')))
+  test('an Either that it returns is the result, and any other value is wrapped', () => {
+    expect([E.left('inner'), E.right(1)].map((each) => Result.run(() => each))).toEqual([
+      E.left('inner'),
+      E.right(1),
+    ])
+    expect(Result.run(() => ({ _tag: 'Left' }))).toEqual(E.right({ _tag: 'Left' }))
     expect(Result.run((ok) => [E.right(1), E.right(2)].map(ok))).toEqual(E.right([1, 2]))
   })
 

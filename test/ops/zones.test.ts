@@ -139,7 +139,7 @@ test.each([
   const value = ok(LocalDate.toInterval(zone)(date(day)))
   expect([
     Interval.is(value),
-    Duration.total('hours')(DateTime.diff(value.end)(value.start)),
+    Duration.total('hours')(DateTime.durationUntil(value.end)(value.start)),
   ]).toEqual([true, hours])
 })
 

@@ -54,7 +54,7 @@ test('the reference is what `npm run docs` would write, and its links lead somew
 })
 
 const BUILT_IN =
-  'Array Date Error Exclude Extract Intl Iterable NoInfer NonNullable Omit Partial Pick PromiseLike Readonly Record Symbol'
+  'Array Date Error Exclude Extract Intl Iterable NoInfer NonNullable Omit Partial Pick PromiseLike Readonly Record Required Symbol WeakSet'
 
 test('the reference spells out each signature, and defines every type that it names', () => {
   const headings = [...REFERENCE['types.md'].matchAll(/^### (\w+)/gm)].map(([, name]) => name)

@@ -17,6 +17,7 @@ const CODECS = {
   interval: C.interval(C.LocalDateFromISOString),
   range: C.intervalFromSQL(C.LocalDateFromSQL),
   ends: C.intervalFromEnds(C.LocalDateFromISOString),
+  lastDay: C.intervalFromEnds(C.LocalDateFromISOString, { inclusive: true }),
   openInterval: C.interval(C.LocalDateFromISOString, OPEN),
   openRange: C.intervalFromSQL(C.LocalDateFromSQL, OPEN),
   openEnds: C.intervalFromEnds(C.LocalDateFromISOString, OPEN),

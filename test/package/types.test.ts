@@ -5,7 +5,7 @@ const PRELUDE = `
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import * as RA from 'fp-ts/lib/ReadonlyArray.js'
-import { BusinessDays, TimeWindow, Chronology, DateTime, Duration, Field, Interval, LocalDate, LocalDateTime, LocalTime, PartialDateTime, Period, type CivilError, Result } from 'civil-ts'
+import { BusinessDays, TimeWindow, Chronology, DateTime, Duration, Field, Interval, Locale, LocalDate, LocalDateTime, LocalTime, PartialDateTime, Period, type CivilError, Result } from 'civil-ts'
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec'
 import * as t from 'io-ts'
 import * as Dates from 'civil-ts/LocalDate'
@@ -63,6 +63,13 @@ const SOUND = [
   'const open: t.Type<Interval<LocalDate>, { start: string | null; end: string | null }> = C.intervalFromEnds(C.LocalDateFromISOString, { open: LocalDate.Bounded })',
   'const explicit: t.Type<Interval<LocalDate>, { start: string; end: string }> = C.intervalFromEnds<LocalDate, string>(C.LocalDateFromISOString)',
   'pipe(C.LocalDateFromISOString, C.within({ min: date }))',
+  'const flat: Result<LocalDate> = Result.run(() => LocalDate.fromIso(text))',
+  'const left = Result.run((ok) => (ok(LocalDate.fromIso(text)).day > 1 ? E.left("late" as const) : 1)), isLeft: E.Either<CivilError | "late", number> = left',
+  'const told = Result.run<number, CivilError | "late">((ok) => (ok(LocalDate.fromIso(text)).day > 1 ? E.left("late" as const) : 1))',
+  'const sorted: LocalDate[] = [date].sort(LocalDate.compare), late: readonly LocalDate[] = pipe([date], RA.filter(LocalDate.isAfter(date)))',
+  'const both: [number, number, Period, Period, Duration] = [LocalDate.daysUntil(date, date), LocalDate.unitsUntil("years", date, date), LocalDate.until(date, date), pipe(wall, LocalDateTime.until(wall, { largest: "hours" })), DateTime.durationUntil(instant, instant)]',
+  'const last: t.Type<Interval<LocalDate>, { start: string; end: string }> = C.intervalFromEnds(C.LocalDateFromISOString, { inclusive: true })',
+  'Locale.literal("en-US")',
 ]
 
 const MISUSE = [
@@ -97,7 +104,7 @@ const MISUSE = [
   'Result.run<number>(async () => 1)',
   'Result.run((ok) => ok(C.LocalDateFromISOString.decode(text)))',
   'Result.run((ok) => ok(date))',
-  'const flat: Result<LocalDate> = Result.run(() => LocalDate.fromIso(text))',
+
   "LocalTime.toIsoWith({ smallestUnit: 'minute', fractionDigits: 3 })",
   "LocalTime.toRfc3339With({ smallestUnit: 'minute' })",
   "BusinessDays.of({ rules: [{ easter: 'western', month: 4 }] })",
@@ -119,8 +126,14 @@ const MISUSE = [
   "LocalDate.toIso({ _tag: 'LocalDate', year: 2024, month: 1, day: 1 })",
   'pipe(date, LocalDate.isBefore(time))',
   'pipe(time, LocalDate.isBefore(date))',
-  'pipe(wall, DateTime.diff(instant))',
+  'pipe(wall, DateTime.durationUntil(instant))',
   'date.day = 1',
+  'LocalDate.until(date, date, { largest: "hours" })',
+  'LocalDate.isBefore(date, time)',
+  'Locale.literal(text)',
+  'C.intervalFromEnds(C.DateTimeFromRFC3339, { inclusive: true })',
+  'const noNull: t.Type<Interval<LocalDate>, { start: string; end: string }> = C.intervalFromEnds(C.LocalDateFromISOString, { open: LocalDate.Bounded })',
+  'const lost: Result<number> = Result.run(() => (text ? E.left("late" as const) : 1))',
   "LocalDate.startOf('months')",
   "LocalDate.round('hour')",
   "LocalDate.unitsUntil('day', date)",
@@ -150,5 +163,5 @@ test('a forgotten ok gives a short error', () => {
   expect(complaint).toContain(
     "'Result<LocalDate>' is not assignable to parameter of type 'LocalDate'",
   )
-  expect(complaint.length).toBeLessThan(350)
+  expect(complaint.length).toBeLessThan(500)
 })

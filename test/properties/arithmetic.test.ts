@@ -156,8 +156,10 @@ describe.each([
 describe('DateTime', () => {
   const values = arbitrary.dateTime({ min: '-200000-01-01T00:00Z', max: '+200000-01-01T00:00Z' })
 
-  law('start + diff = end', values, values, (start, end) => {
-    expect(DateTime.equals(end)(ok(DateTime.plus(DateTime.diff(end)(start))(start)))).toBe(true)
+  law('start + durationUntil = end', values, values, (start, end) => {
+    expect(DateTime.equals(end)(ok(DateTime.plus(DateTime.durationUntil(end)(start))(start)))).toBe(
+      true,
+    )
   })
 
   law(

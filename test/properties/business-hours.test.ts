@@ -134,6 +134,6 @@ law('includes changes exactly at nextOpening and nextClosing', cases, ([hours, v
   const next = isOpen(value) ? closing : opening
   if (next)
     expect(until(hours, value, next)).toEqual(
-      isOpen(value) ? DateTime.diff(next)(value) : Duration.zero,
+      isOpen(value) ? DateTime.durationUntil(next)(value) : Duration.zero,
     )
 })

@@ -38,7 +38,7 @@ describe("Joda-Time's properties", () => {
         const result = update(value)
         return result._tag === 'Left'
           ? '!'
-          : Duration.total('milliseconds')(LocalDateTime.diff(result.right)(value))
+          : Duration.total('milliseconds')(LocalDateTime.durationUntil(result.right)(value))
       }
       expect(ok(Field.get(name)(value))).toBe(Number(now))
       expect([

@@ -117,7 +117,7 @@ describe.each([
     })
 
     law('measures the same exact time', values, values, (a, b) => {
-      expect(shown(Duration.toPeriod(Type.diff(b)(a)))).toBe(
+      expect(shown(Duration.toPeriod(Type.durationUntil(b)(a)))).toBe(
         theirs(a).until(theirs(b), { largestUnit: 'hours' }).toString(),
       )
     })

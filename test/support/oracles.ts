@@ -37,6 +37,7 @@ const asPairs = (hours) =>
 
 /** Right code for each oracle under its defaults, on Temporal. `startOf` and `endOf` have their unit after a space. */
 export const TEMPORAL = {
+  readTimestamp: (text) => Temporal.Instant.from(text).epochMilliseconds,
   plusDays: (date, days) => `${day(date).add({ days })}`,
   plusMonths: (date, months) => `${day(date).add({ months })}`,
   plusYears: (date, years) => `${day(date).add({ years })}`,

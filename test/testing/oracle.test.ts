@@ -203,3 +203,20 @@ test.each([
     new RegExp(`gave \\d+ \\(\\d{4}-.*answer is \\d+ \\(\\d{4}-.* is ${word}`),
   )
 })
+
+test.each([
+  ['ignores the offset', (text) => Date.parse(text.replace(/[+-]\d\d:\d\d$/, 'Z'))],
+  [
+    'reads .5 as 5 ms',
+    (text) =>
+      Date.parse(text.replace(/\.(\d{1,3})\d*/, (_, digits) => `.${digits.padStart(3, '0')}`)),
+  ],
+])('readTimestamp catches a reader that %s, on 19 of 20 seeds', (_, code) => {
+  const seeds = Array.from({ length: 20 }, (_, seed) => seed)
+  expect(
+    seeds.filter(
+      (seed) =>
+        fc.check(oracle.readTimestamp(code), { seed, numRuns: 100, endOnFailure: true }).failed,
+    ).length,
+  ).toBeGreaterThanOrEqual(19)
+})

@@ -97,13 +97,25 @@ test('a range may leave out its seconds', () => {
   ])
 })
 
-test('what names neither end is not all of time', () => {
+test('a missing or mistyped key is no open end', () => {
   const codec = C.intervalFromEnds(C.LocalDateFromISOString, { open: LocalDate.Bounded })
-  for (const input of [{ from: '2024-01-01', to: '2024-02-01' }, new Date(0), new Map()])
-    expect(C.report(bad(codec.decode(input)))[0].message).toContain('start and end')
+  const day = '2024-01-01'
+  const inputs = [
+    { start: day },
+    { start: day, ned: day },
+    { start: day, end: undefined },
+    { end: day },
+    {},
+    { from: day, to: day },
+  ]
   expect(
-    [{}, { id: 1, start: '2024-01-01' }].map((input) => Interval.hasEnd(ok(codec.decode(input)))),
-  ).toEqual([false, false])
+    inputs.map((input) =>
+      C.report(bad(codec.decode(input)))
+        .map(({ path }) => path)
+        .join(),
+    ),
+  ).toEqual(['end', 'end', 'end', 'start', 'start,end', 'start,end'])
+  expect(Interval.hasEnd(ok(codec.decode({ id: 1, start: day, end: null })))).toBe(false)
 })
 
 test('with words, and days as the smallest unit, days are those of the calendar', () => {

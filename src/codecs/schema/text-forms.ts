@@ -147,6 +147,7 @@ const describeForms = () => {
     DateFromRFC3339: fixed(undefined, { type: 'string', format: 'date-time' }),
     // JSON has no `Date`, so this is the text that `JSON.stringify` writes for one.
     DateTimeFromDate: text('DateTime', `${YEAR}-${MONTH}-${DAY}T${fullTime}Z`),
+    LocalDateFromDate: text('LocalDate', `${YEAR}-${MONTH}-${DAY}T00:00:00(\\.0+)?Z`),
     DateTimeFromEpochSeconds: fixed('DateTime', integers(MAX_EPOCH_SECONDS)),
     DateTimeFromEpochMilliseconds: fixed('DateTime', integers(MAX_EPOCH_SECONDS * 1000)),
     // Text comes first: a number that is coerced to text loses no digit.

@@ -1,15 +1,30 @@
 /**
- * Keeps a hand-written or spread object from passing for a record. It exists in types alone, and
- * is a class because a spread drops a private member, where it would keep a symbol key.
+ * Keeps a hand-written object from passing for a record. It exists in types alone. It is a property,
+ * since Immer's and Vue's types lose a private member, and its space keeps editors from offering it.
  */
-export declare class Brand {
-  private readonly brand: unknown
+export interface Brand {
+  readonly ' brand': 'made by civil-ts'
 }
 
+/** Marks the half of a record's type that values have. It keeps the compiler from dropping the other. */
+export interface Real {
+  readonly ' real'?: undefined
+}
+
+/**
+ * The type of a record with these fields. No value has its second half, which makes `<`, `+`, a
+ * template and a spread compile errors, as they are for a symbol. Immer's `Draft` leaves a `WeakSet` alone.
+ */
+export type NoOperators<F> = (F & Real) | (F & symbol & WeakSet<never>)
+
+/** A record's own fields, without the marks that exist in types alone. */
+export type FieldsOf<A> = Omit<Exclude<A, symbol>, keyof Brand | keyof Real>
+
+/** For code that spreads a record, or reads it as a bag. */
+export const plain = <A extends Brand>(value: A): FieldsOf<A> => value as unknown as FieldsOf<A>
+
 /** The one way from checked fields to a record. */
-export const record = Object.freeze as unknown as <A extends Brand>(fields: {
-  [K in keyof A]: A[K]
-}) => A
+export const record = Object.freeze as unknown as <A extends Brand>(fields: FieldsOf<A>) => A
 
 export type Writable<A> = { -readonly [K in keyof A]: A[K] }
 

@@ -3,14 +3,17 @@ import { printDate } from '../characters/print.js'
 import { checkEach, checkInteger } from '../checks.js'
 import { invalidArgument, mustBe } from '../errors.js'
 import type { Check } from '../result.js'
-import { record, type Brand } from './brand.js'
+import { record, type Brand, type NoOperators } from './brand.js'
 import { checkHolidayRules, tidyHolidayRules, type HolidayRule } from './holiday-rule.js'
 import { vouchFor } from './lists.js'
 import { dayNumber, LOCAL_DATE, makeLocalDate, type LocalDate } from './local.js'
 import { hasShape, type Shape } from './shape.js'
 
 /** A working week with its holidays. Every list is in order, with no repeats. */
-export interface BusinessDays extends Brand {
+export type BusinessDays = NoOperators<BusinessDaysRecord>
+
+/** The fields of a `BusinessDays`. */
+export interface BusinessDaysRecord extends Brand {
   readonly _tag: 'BusinessDays'
   readonly weekend: readonly number[]
   readonly holidays: readonly LocalDate[]

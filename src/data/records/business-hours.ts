@@ -1,4 +1,4 @@
-import type { Brand } from './brand.js'
+import type { Brand, NoOperators } from './brand.js'
 import type { BusinessDays } from './business-days.js'
 import type { LocalDate } from './local.js'
 import type { TimeWindow } from './time-window.js'
@@ -30,7 +30,10 @@ export interface Season<W = TimeWindow> {
 }
 
 /** Opening hours: when a shop is open, or when support time counts. Every list is in order, with no repeats. */
-export interface BusinessHours extends Brand {
+export type BusinessHours = NoOperators<BusinessHoursRecord>
+
+/** The fields of a `BusinessHours`. */
+export interface BusinessHoursRecord extends Brand {
   readonly _tag: 'BusinessHours'
   /** An IANA name, or an offset such as `+01:00`. */
   readonly zone: string

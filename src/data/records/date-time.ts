@@ -1,10 +1,13 @@
-import { type Hms, hmsOfSecond, SECONDS_PER_DAY } from '../calendar/clock.js'
-import { epochDayOf, type Ymd, ymdOf } from '../calendar/gregorian.js'
+import { hmsOfSecond, SECONDS_PER_DAY, type Hms } from '../calendar/clock.js'
+import { epochDayOf, ymdOf, type Ymd } from '../calendar/gregorian.js'
 import type { Wall } from '../calendar/wall.js'
-import { type Brand, constructorOf, record, type Writable } from './brand.js'
+import { constructorOf, record, type Brand, type NoOperators, type Writable } from './brand.js'
 
 /** An instant, with the date and time that it shows at an offset and, perhaps, in a zone. */
-export interface DateTime extends Brand, Ymd, Hms {
+export type DateTime = NoOperators<DateTimeRecord>
+
+/** The fields of a `DateTime`. */
+export interface DateTimeRecord extends Brand, Ymd, Hms {
   readonly _tag: 'DateTime'
   readonly offsetSeconds: number
   readonly zone: string | null
@@ -14,7 +17,7 @@ export interface DateTime extends Brand, Ymd, Hms {
 export const MAX_EPOCH_SECONDS = 8.64e12
 
 const NewDateTime = /* @__PURE__ */ constructorOf(function (
-  this: Writable<DateTime>,
+  this: Writable<DateTimeRecord>,
   wall: Wall,
   offsetSeconds: number,
   zone: string | null,
@@ -69,12 +72,16 @@ export const wallOfSeconds = (seconds: number, nanosecond: number): Wall => {
   }
 }
 
-/** It exists in types alone. The compiler shows the member's name where a value lacks it. */
-declare class InZone {
-  private readonly 'a zone: give the value one with DateTime.inZone': unknown
+/** A `DateTime` whose `zone` is a name, so that its wall clock is that of a known place. */
+export type ZonedDateTime = NoOperators<ZonedDateTimeRecord>
+
+/** The fields of a `ZonedDateTime`. The compiler shows the name of the last, which exists in types alone, where a value lacks it. */
+export interface ZonedDateTimeRecord extends DateTimeRecord {
+  readonly zone: string
+  readonly ' a zone: give the value one with DateTime.inZone': true
 }
 
-/** A `DateTime` whose `zone` is a name, so that its wall clock is that of a known place. */
-export interface ZonedDateTime extends DateTime, InZone {
-  readonly zone: string
-}
+/** The same types, with `DateTime` in the place of `ZonedDateTime`. */
+export type AnyZone<A> = [A] extends [DateTime]
+  ? DateTime
+  : A | (A extends DateTime ? DateTime : never)

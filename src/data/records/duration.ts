@@ -4,11 +4,14 @@ import { arithmeticError } from '../errors.js'
 import type { Bag } from '../keys.js'
 import { carryOf, integer } from '../math.js'
 import { right, type Check, type Result } from '../result.js'
-import { constructorOf, record, type Brand, type Writable } from './brand.js'
+import { constructorOf, record, type Brand, type NoOperators, type Writable } from './brand.js'
 import type { Shape } from './shape.js'
 
 /** An exact length of time. Both fields have the same sign. */
-export interface Duration extends Brand {
+export type Duration = NoOperators<DurationRecord>
+
+/** The fields of a `Duration`. */
+export interface DurationRecord extends Brand {
   readonly _tag: 'Duration'
   readonly seconds: number
   readonly nanoseconds: number
@@ -23,7 +26,7 @@ export const secondsOf = (seconds: number, nanos: number): Seconds => {
 }
 
 const NewDuration = /* @__PURE__ */ constructorOf(function (
-  this: Writable<Duration>,
+  this: Writable<DurationRecord>,
   seconds: number,
   nanoseconds: number,
 ) {

@@ -1,4 +1,4 @@
-import { constructorOf, record, type Brand, type Writable } from './brand.js'
+import { constructorOf, record, type Brand, type NoOperators, type Writable } from './brand.js'
 import { makeDateTime, type DateTime } from './date-time.js'
 import { makeLocalDate, makeLocalDateTime, type LocalDate, type LocalDateTime } from './local.js'
 
@@ -6,14 +6,17 @@ import { makeLocalDate, makeLocalDateTime, type LocalDate, type LocalDateTime } 
 export type Endpoint = LocalDate | LocalDateTime | DateTime
 
 /** From `start` up to, but not including, `end`. */
-export interface Interval<A extends Endpoint = Endpoint> extends Brand {
+export type Interval<A extends Endpoint = Endpoint> = NoOperators<IntervalRecord<A>>
+
+/** The fields of an `Interval`. */
+export interface IntervalRecord<A extends Endpoint = Endpoint> extends Brand {
   readonly _tag: 'Interval'
   readonly start: A
   readonly end: A
 }
 
 const NewInterval = /* @__PURE__ */ constructorOf(function (
-  this: Writable<Interval>,
+  this: Writable<IntervalRecord>,
   start: Endpoint,
   end: Endpoint,
 ) {

@@ -6,21 +6,30 @@ import { checkInteger, isBetween } from '../checks.js'
 import { arithmeticError, invalidArgument, outOfRange, type Failure } from '../errors.js'
 import { floorMod } from '../math.js'
 import { right, type Check, type Result } from '../result.js'
-import { constructorOf, record, type Brand, type Writable } from './brand.js'
+import { constructorOf, record, type Brand, type NoOperators, type Writable } from './brand.js'
 import type { Shape } from './shape.js'
 
 /** A day of the proleptic Gregorian calendar, with no time and no zone. */
-export interface LocalDate extends Brand, Ymd {
+export type LocalDate = NoOperators<LocalDateRecord>
+
+/** The fields of a `LocalDate`. */
+export interface LocalDateRecord extends Brand, Ymd {
   readonly _tag: 'LocalDate'
 }
 
 /** A time of day to the nanosecond, with no date and no zone. */
-export interface LocalTime extends Brand, Hms {
+export type LocalTime = NoOperators<LocalTimeRecord>
+
+/** The fields of a `LocalTime`. */
+export interface LocalTimeRecord extends Brand, Hms {
   readonly _tag: 'LocalTime'
 }
 
 /** A date and a time of day, with no zone. */
-export interface LocalDateTime extends Brand, Ymd, Hms {
+export type LocalDateTime = NoOperators<LocalDateTimeRecord>
+
+/** The fields of a `LocalDateTime`. */
+export interface LocalDateTimeRecord extends Brand, Ymd, Hms {
   readonly _tag: 'LocalDateTime'
 }
 
@@ -32,7 +41,7 @@ export const EPOCH: Ymd = { year: 1970, month: 1, day: 1 }
 // `| 0` turns -0 into 0, and keeps every field a small integer for the engine.
 
 const NewLocalDate = /* @__PURE__ */ constructorOf(function (
-  this: Writable<LocalDate>,
+  this: Writable<LocalDateRecord>,
   year: number,
   month: number,
   day: number,
@@ -46,7 +55,10 @@ const NewLocalDate = /* @__PURE__ */ constructorOf(function (
 export const makeLocalDate = (date: Ymd): LocalDate =>
   record<LocalDate>(new NewLocalDate(date.year, date.month, date.day))
 
-const NewLocalTime = /* @__PURE__ */ constructorOf(function (this: Writable<LocalTime>, time: Hms) {
+const NewLocalTime = /* @__PURE__ */ constructorOf(function (
+  this: Writable<LocalTimeRecord>,
+  time: Hms,
+) {
   this._tag = 'LocalTime'
   this.hour = time.hour | 0
   this.minute = time.minute | 0
@@ -57,7 +69,7 @@ const NewLocalTime = /* @__PURE__ */ constructorOf(function (this: Writable<Loca
 export const makeLocalTime = (time: Hms): LocalTime => record<LocalTime>(new NewLocalTime(time))
 
 const NewLocalDateTime = /* @__PURE__ */ constructorOf(function (
-  this: Writable<LocalDateTime>,
+  this: Writable<LocalDateTimeRecord>,
   date: Ymd,
   time: Hms,
 ) {

@@ -1,9 +1,12 @@
 import type { ChronologyId } from '../calendar/calendars.js'
 import { namesIn, type FieldValues } from '../calendar/fields.js'
-import { record, type Brand } from './brand.js'
+import { record, type Brand, type NoOperators } from './brand.js'
 
 /** Any set of date and time fields, such as a month and a day with no year. */
-export interface PartialDateTime extends Brand {
+export type PartialDateTime = NoOperators<PartialDateTimeRecord>
+
+/** The fields of a `PartialDateTime`. */
+export interface PartialDateTimeRecord extends Brand {
   readonly _tag: 'PartialDateTime'
   readonly values: FieldValues
   readonly chronology: ChronologyId

@@ -3,13 +3,16 @@ import { checkInteger, MAX_SAFE } from '../checks.js'
 import { arithmeticError, type Failure } from '../errors.js'
 import type { Bag } from '../keys.js'
 import { carryOf, integer, quotient } from '../math.js'
-import { type Check, type Result, right } from '../result.js'
-import { type Brand, constructorOf, record, type Writable } from './brand.js'
+import { right, type Check, type Result } from '../result.js'
+import { constructorOf, record, type Brand, type NoOperators, type Writable } from './brand.js'
 import { checkSeconds, type Seconds } from './duration.js'
 import type { Shape } from './shape.js'
 
 /** A calendar amount. Each field has its own sign, but `seconds` and `nanoseconds` share one. */
-export interface Period extends Brand {
+export type Period = NoOperators<PeriodRecord>
+
+/** The fields of a `Period`. */
+export interface PeriodRecord extends Brand {
   readonly _tag: 'Period'
   readonly years: number
   readonly months: number
@@ -73,7 +76,7 @@ export const periodOf = ({
 }
 
 const NewPeriod = /* @__PURE__ */ constructorOf(function (
-  this: Writable<Period>,
+  this: Writable<PeriodRecord>,
   fields: PeriodFields,
 ) {
   this._tag = 'Period'
@@ -125,10 +128,10 @@ export const PERIOD: Shape<Period> = {
   remake: makePeriod,
 }
 
-/** It exists in types alone. The compiler shows the member's name where a value lacks it. */
-declare class Stepping {
-  private readonly 'a check: use Period.isDateStep, the codec DateStepFromISOString, or counts such as { months: 1 }': unknown
-}
-
 /** A `Period` with no clock part and no negative count, from one day to 1,000 years. */
-export interface DateStep extends Period, Stepping {}
+export type DateStep = NoOperators<DateStepRecord>
+
+/** The fields of a `DateStep`. The compiler shows the name of the last, which exists in types alone, where a value lacks it. */
+export interface DateStepRecord extends PeriodRecord {
+  readonly ' a check: use Period.isDateStep, the codec DateStepFromISOString, or counts such as { months: 1 }': true
+}

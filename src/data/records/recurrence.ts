@@ -1,4 +1,4 @@
-import type { Brand } from './brand.js'
+import type { Brand, NoOperators } from './brand.js'
 import type { Endpoint } from './interval.js'
 import type { LocalDate } from './local.js'
 
@@ -52,7 +52,10 @@ export interface RecurrenceRule<A extends Endpoint = Endpoint> {
 }
 
 /** A start and a rule, with values added and taken away. Every list is in order, with no repeats. */
-export interface Recurrence<A extends Endpoint = Endpoint> extends Brand {
+export type Recurrence<A extends Endpoint = Endpoint> = NoOperators<RecurrenceRecord<A>>
+
+/** The fields of a `Recurrence`. */
+export interface RecurrenceRecord<A extends Endpoint = Endpoint> extends Brand {
   readonly _tag: 'Recurrence'
   readonly start: A
   readonly rule: RecurrenceRule<A>

@@ -3,12 +3,15 @@ import { checkChoice } from '../checks.js'
 import { invalidArgument } from '../errors.js'
 import { floorMod } from '../math.js'
 import type { Check } from '../result.js'
-import { record, type Brand } from './brand.js'
+import { record, type Brand, type NoOperators } from './brand.js'
 import { LOCAL_TIME, makeLocalTime, type LocalTime } from './local.js'
 import { checkShape, type Shape } from './shape.js'
 
 /** A range of times of day from `start` up to `end`, which may cross midnight. */
-export interface TimeWindow extends Brand {
+export type TimeWindow = NoOperators<TimeWindowRecord>
+
+/** The fields of a `TimeWindow`. */
+export interface TimeWindowRecord extends Brand {
   readonly _tag: 'TimeWindow'
   readonly start: LocalTime
   readonly end: LocalTime

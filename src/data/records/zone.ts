@@ -1,15 +1,21 @@
 import { checkInteger } from '../checks.js'
-import { constructorOf, record, type Brand, type Writable } from './brand.js'
+import { constructorOf, record, type Brand, type NoOperators, type Writable } from './brand.js'
 import type { Shape } from './shape.js'
 
 /** How far a clock runs ahead of UTC, within ±23:59:59. */
-export interface Offset extends Brand {
+export type Offset = NoOperators<OffsetRecord>
+
+/** The fields of an `Offset`. */
+export interface OffsetRecord extends Brand {
   readonly _tag: 'Offset'
   readonly totalSeconds: number
 }
 
 /** An IANA time zone. */
-export interface TimeZone extends Brand {
+export type TimeZone = NoOperators<TimeZoneRecord>
+
+/** The fields of a `TimeZone`. */
+export interface TimeZoneRecord extends Brand {
   readonly _tag: 'TimeZone'
   readonly id: string
 }
@@ -20,7 +26,7 @@ export type Zone = TimeZone | Offset | string
 export const MAX_OFFSET = 86_399
 
 const NewOffset = /* @__PURE__ */ constructorOf(function (
-  this: Writable<Offset>,
+  this: Writable<OffsetRecord>,
   totalSeconds: number,
 ) {
   this._tag = 'Offset'

@@ -21,11 +21,15 @@ export type CheckedZoneOrOffset = [CheckedZone | Offset][0]
 /** The same types, with `ZonedDateTime` in the place of `DateTime`. */
 export type Zoned<A> = A extends DateTime ? ZonedDateTime : A
 
-/** The same types, with `DateTime` in the place of `ZonedDateTime`. */
-export type AnyZone<A> = A extends DateTime ? DateTime : A
-
 /** The same options, none of which may be `'reject'`. */
 export type NoReject<Options> = { [K in keyof Options]: Exclude<Options[K], 'reject'> }
+
+/** The same options, one of which is `'reject'`. The function then gives a `Result`. */
+export type Rejecting<Options> = Options &
+  { [K in keyof Options]-?: { readonly [Key in K]: 'reject' } }[keyof Options]
+
+/** A `ZonedDateTime` if the value was one, and else a `DateTime`. */
+export type SameZone<A> = [A] extends [ZonedDateTime] ? ZonedDateTime : DateTime
 
 /** The same options, with each zone as a `TimeZone` or an `Offset`, and not as text. */
 export type NoZoneText<Options> = {
@@ -61,6 +65,9 @@ export type DateAmount = [DateCounts | DateStep | Hint<'for hours, call LocalDat
 /** An object of integers in hours and smaller units, such as `{ minutes: 90 }`. */
 export type ClockCounts = CountsOf<ClockUnits, never>
 
+/** `ClockCounts` with no other key. A computed key, as in `{ [unit]: n }`, may hold days. */
+export type OnClock<C> = C & { readonly [K in Exclude<keyof C, keyof ClockCounts>]: never }
+
 /** An object of integers in weeks and smaller units, where a day is 24 hours. */
 export type ExactCounts = CountsOf<
   ExactUnits,
@@ -70,7 +77,7 @@ export type ExactCounts = CountsOf<
 /** Fields with no year, month or day. Those need `{ overflow: 'clamp' }`, since a month may lack the day. */
 export type NoDateFields = {
   readonly [K in 'year' | 'month' | 'day']?:
-    Hint<"pass { overflow: 'clamp' } as the second argument"> | undefined
+    Hint<"pass { overflow: 'clamp' } as the second argument, or 'reject' for a Result"> | undefined
 }
 
 /** The option that lets `with` set a year, a month or a day. */

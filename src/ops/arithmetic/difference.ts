@@ -16,6 +16,7 @@ import {
 import { dayNumber } from '../../data/records/local.js'
 import { clockUnits, makePeriod, type Period } from '../../data/records/period.js'
 import { compareDates } from '../shared/order.js'
+import type { Largest } from '../shared/two-forms.js'
 
 export const durationBetween = (start: Wall, end: Wall): Duration =>
   durationOf(
@@ -52,13 +53,14 @@ export const wholeDaysBetween = (start: Wall, end: Wall): WholeDays => {
 }
 
 /** Temporal's difference: whole months, then days, then time. */
-export const periodFrom = (start: Ymd, { last, rest }: WholeDays): Period => {
-  const months = monthsBetween(start, last)
+export const periodFrom = (start: Ymd, { last, rest }: WholeDays, largest: Largest): Period => {
+  const months = largest === 'days' ? 0 : monthsBetween(start, last)
+  const years = largest === 'years' ? (months / 12) | 0 : 0
   const { hours, minutes, seconds, nanoseconds } = clockUnits(rest)
   const days = dayNumber(last) - dayAfterMonths(start, months)
   return makePeriod({
-    years: (months / 12) | 0,
-    months: (months % 12) | 0,
+    years,
+    months: months - years * 12,
     days,
     hours,
     minutes,

@@ -1,6 +1,7 @@
 // Opening a stored series after the rules of its zone have changed.
 import type { Wall } from '../../data/calendar/wall.js'
 import { isPlain } from '../../data/keys.js'
+import { plain } from '../../data/records/brand.js'
 import {
   epochSeconds,
   wallOfSeconds,
@@ -85,7 +86,7 @@ export const reopenRecurrence = (stored: unknown, options: MismatchOptions): Res
     const parts = { ...stored, start: first, rule: { ...rule, until: by(moved)(rule.until) } }
     const bare = flatMap(revive(RECURRENCE, { ...parts, include: [], exclude: [] }), (made) =>
       flatMap(ruleAsWritten(made.rule, shift === 0 ? start : first, first), (own) =>
-        checkedRecurrence({ ...made, rule: own }),
+        checkedRecurrence({ ...plain(made), rule: own }),
       ),
     )
     return flatMap(bare, (series) => {
@@ -102,7 +103,7 @@ export const reopenRecurrence = (stored: unknown, options: MismatchOptions): Res
         include.filter((value) => hasShape(STORED_DATE_TIME, value)).map(epochSeconds),
       )
       return revive(RECURRENCE, {
-        ...series,
+        ...plain(series),
         include: include.map(by((value) => ifInstance(moved(value)) ?? kept(value))),
         exclude: exclude.map(
           by((value) =>

@@ -2,6 +2,7 @@
 import type { Option } from 'fp-ts/lib/Option.js'
 import { SECONDS_PER_DAY } from '../../data/calendar/clock.js'
 import type { Bag } from '../../data/keys.js'
+import { plain } from '../../data/records/brand.js'
 import type { Endpoint } from '../../data/records/interval.js'
 import { dayNumber } from '../../data/records/local.js'
 import type { Recurrence, RecurrenceRule } from '../../data/records/recurrence.js'
@@ -13,7 +14,7 @@ import { checkedRecurrence, endLike, readRecurrence, rulesOfEnd } from './checke
 import { countInstances } from './count.js'
 import { movesForward } from './days.js'
 import { scheduleOf, TWO_DAYS } from './instances.js'
-import { iterableOf, ruleSeek, type Seek, seekOf } from './occurrences.js'
+import { iterableOf, ruleSeek, seekOf, type Seek } from './occurrences.js'
 import { RULE_LISTS, spelledOut } from './rule.js'
 import { areInStep, type Direction } from './walls.js'
 
@@ -26,7 +27,7 @@ export interface RecurrenceParts<A extends Endpoint = Endpoint> {
 type Lists<A> = Readonly<Record<'include' | 'exclude', readonly A[]>>
 
 const remade = <A extends Endpoint>(recurrence: Recurrence<A>, changes: Bag): Recurrence<A> =>
-  orThrow(checkedRecurrence<A>({ ...recurrence, ...changes }))
+  orThrow(checkedRecurrence<A>({ ...plain(recurrence), ...changes }))
 
 /** A part in which the rule has no instance, and so has only what was added. */
 const addedOnly = <A extends Endpoint>(whole: Recurrence<A>, lists: Lists<A>): Recurrence<A> => {
@@ -62,7 +63,7 @@ const canStartAt = <A extends Endpoint>(whole: Recurrence<A>, start: A): boolean
     countInstances(scheduleOf(recurrence), from, from + TWO_DAYS)
   return (
     areInStep(whole.rule, wallOf(whole.start), wallOf(start)) &&
-    soon(whole) === soon({ ...whole, start, rule: ruleFrom(whole, start) } as Recurrence<A>)
+    soon(whole) === soon({ ...plain(whole), start, rule: ruleFrom(whole, start) } as Recurrence<A>)
   )
 }
 

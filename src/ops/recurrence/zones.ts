@@ -4,6 +4,7 @@ import type { Wall } from '../../data/calendar/wall.js'
 import { isBetween } from '../../data/checks.js'
 import { invalidArgument } from '../../data/errors.js'
 import type { Bag } from '../../data/keys.js'
+import { plain } from '../../data/records/brand.js'
 import { epochSeconds, wallSeconds, type DateTime } from '../../data/records/date-time.js'
 import type { Endpoint } from '../../data/records/interval.js'
 import type { LocalDateTime } from '../../data/records/local.js'
@@ -88,7 +89,7 @@ const matchedAtGaps = (
     return values.filter((value) => !known.has(nanosOf(value)))
   }
   return checkedRecurrence({
-    ...placed,
+    ...plain(placed),
     include: [...placed.include.filter(isElsewhere), ...lacking(wanted, byRule)],
     exclude: [...placed.exclude.filter(isElsewhere), ...lacking(byRule, wanted)],
   })

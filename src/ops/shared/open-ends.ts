@@ -68,10 +68,10 @@ export const checkedOpenInterval = <A extends Endpoint>(
 /** Each end as `write` gives it, or as `ifOpen`. */
 export const writeEnds = <A extends Endpoint, O>(
   interval: Interval<A>,
-  write: (value: A) => O,
+  write: (value: A, side: EndSide) => O,
   ifOpen: O | undefined,
 ): readonly [O, O] => {
   const one = (value: A, side: EndSide): O =>
-    ifOpen !== undefined && isOpenEnd(value, side) ? ifOpen : write(value)
+    ifOpen !== undefined && isOpenEnd(value, side) ? ifOpen : write(value, side)
   return [one(asInterval(interval).start, 'start'), one(interval.end, 'end')]
 }

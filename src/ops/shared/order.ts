@@ -8,13 +8,11 @@ import type { Wall } from '../../data/calendar/wall.js'
 import { mustBe } from '../../data/errors.js'
 import { kept } from '../../data/records/brand.js'
 import { insist, orThrow, type Result } from '../../data/result.js'
+import { binary, type Relation } from './two-forms.js'
 
 // Every comparison is made here from one `compare`, each by its own call so that it shakes alone.
 
 export type Compare<A> = (first: A, second: A) => Ordering
-
-/** A question about a value and `that`, such as whether it is earlier. */
-export type Relation<A> = (that: A) => (value: A) => boolean
 
 export const signOf = (difference: number): Ordering =>
   difference < 0 ? -1 : difference > 0 ? 1 : 0
@@ -32,25 +30,13 @@ export const compareTimes: Compare<Hms> = (a, b) =>
 
 export const compareWalls: Compare<Wall> = (a, b) => compareDates(a, b) || compareTimes(a, b)
 
-export const comparing =
-  <A>(compare: Compare<A>) =>
-  (that: A) =>
-  (value: A): Ordering =>
-    compare(value, that)
-
 /** Holds when the comparison gives `ordering`. */
-export const when =
-  <A>(compare: Compare<A>, ordering: Ordering): Relation<A> =>
-  (that) =>
-  (value) =>
-    compare(value, that) === ordering
+export const when = <A>(compare: Compare<A>, ordering: Ordering): Relation<A> =>
+  binary((value, that) => compare(value, that) === ordering)
 
 /** Holds unless the comparison gives `ordering`. */
-export const unless =
-  <A>(compare: Compare<A>, ordering: Ordering): Relation<A> =>
-  (that) =>
-  (value) =>
-    compare(value, that) !== ordering
+export const unless = <A>(compare: Compare<A>, ordering: Ordering): Relation<A> =>
+  binary((value, that) => compare(value, that) !== ordering)
 
 export const clamping =
   <A extends object>(compare: Compare<A>) =>

@@ -81,10 +81,30 @@ export const timeFromClock = (options?: Pick<ClockOptions, 'separator'>) =>
     ),
   )
 
-export const durationToClock = (value: Seconds): string => {
+/** Options of `Duration.toClockWith`. */
+export interface DurationClockOptions {
+  /** Default `'hours'`. */
+  readonly largest?: 'hours' | 'minutes' | undefined
+  /** What is smaller is cut. By default nothing is. */
+  readonly smallest?: 'minutes' | 'seconds' | undefined
+}
+
+export const DURATION_CLOCK_OPTIONS: Keys = {
+  largest: ['hours', 'minutes'],
+  smallest: ['minutes', 'seconds'],
+}
+
+export const durationToClock = (
+  value: Seconds,
+  largest?: DurationClockOptions['largest'],
+  smallest?: DurationClockOptions['smallest'],
+): string => {
   const { hours, minutes, seconds, nanoseconds } = clockUnits(sizeOf(value))
-  const sign = value.seconds < 0 || value.nanoseconds < 0 ? '-' : ''
-  return `${sign}${hours}:${printPair(minutes)}:${printPair(seconds)}${clockFraction(nanoseconds)}`
+  let text = largest === 'minutes' ? `${hours * 60 + minutes}` : `${hours}:${printPair(minutes)}`
+  if (smallest !== 'minutes')
+    text += `:${printPair(seconds)}${smallest ? '' : clockFraction(nanoseconds)}`
+  // What is cut to zero has no sign.
+  return (value.seconds < 0 || value.nanoseconds < 0) && /[1-9]/.test(text) ? `-${text}` : text
 }
 
 /** `H:mm:ss`, perhaps with a fraction, each count with the sign of `direction`. */

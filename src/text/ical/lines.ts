@@ -11,6 +11,7 @@ import {
 } from '../../data/characters/cursor.js'
 import { pad } from '../../data/characters/print.js'
 import { describe, withAdvice, type Failure } from '../../data/errors.js'
+import { plain } from '../../data/records/brand.js'
 import { epochSeconds } from '../../data/records/date-time.js'
 import { remakeEnd, type Endpoint } from '../../data/records/interval.js'
 import { flatMap, right, type Result } from '../../data/result.js'
@@ -110,7 +111,10 @@ const placeValue = (
   if (written._tag === 'LocalDate' || c.fault)
     return { value: written, wall: wallOf(written), at, parameters }
   const own = fraction
-    ? remakeEnd({ ...written, nanosecond: Number(fraction[0].padEnd(9, '0')) } as typeof written)
+    ? remakeEnd({
+        ...plain(written),
+        nanosecond: Number(fraction[0].padEnd(9, '0')),
+      } as typeof written)
     : written
   if (TZID && own._tag === 'DateTime') refuse(c, 'TZID cannot be used with a time in UTC', at)
   const zone = TZID ? zoneOfTzid(TZID[0], settings) : offset && readZone(offset[0])

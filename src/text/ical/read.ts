@@ -1,11 +1,12 @@
 // From the lines of iCalendar to a recurrence.
 import { SECONDS_PER_DAY } from '../../data/calendar/clock.js'
-import { type Cursor, cursorOn, refuse, verify } from '../../data/characters/cursor.js'
+import { cursorOn, refuse, verify, type Cursor } from '../../data/characters/cursor.js'
 import { invalidArgument } from '../../data/errors.js'
+import { plain } from '../../data/records/brand.js'
 import type { Endpoint } from '../../data/records/interval.js'
 import { dayNumber, makeLocalDate } from '../../data/records/local.js'
 import type { Recurrence, RecurrenceRule } from '../../data/records/recurrence.js'
-import { failureOf, flatMap, orThrow, type Result, right } from '../../data/result.js'
+import { failureOf, flatMap, orThrow, right, type Result } from '../../data/result.js'
 import { checkedRecurrence, endLike, rulesOfEnd } from '../../ops/recurrence/checked.js'
 import {
   endsBeforeStart,
@@ -17,7 +18,7 @@ import { tidyRule } from '../../ops/recurrence/rule.js'
 import { ruleAsWritten } from '../../ops/recurrence/zones.js'
 import { compareWalls } from '../../ops/shared/order.js'
 import { atWall, firstInstantAt } from '../../ops/zone/resolve.js'
-import { type Lines, scanLines, type WrittenValue } from './lines.js'
+import { scanLines, type Lines, type WrittenValue } from './lines.js'
 import type { ICalSettings } from './options.js'
 import { isMidnightBesideDate, ruleBeside, valueBeside } from './rrule.js'
 
@@ -42,9 +43,9 @@ const MOST_EXCLUDED = 100_000
 const withStart = (recurrence: Recurrence): Result<Recurrence> => {
   const { start, rule, include } = recurrence
   if (occursAtStart(recurrence) || endsBeforeStart(recurrence)) return right(recurrence)
-  if (rule.count === 1) return checkedRecurrence({ ...recurrence, rule: ONCE })
+  if (rule.count === 1) return checkedRecurrence({ ...plain(recurrence), rule: ONCE })
   return checkedRecurrence({
-    ...recurrence,
+    ...plain(recurrence),
     rule: { ...rule, count: rule.count && rule.count - 1 },
     include: [start, ...include],
   })
@@ -63,7 +64,7 @@ const withoutDays = (recurrence: Recurrence, days: readonly Endpoint[]): Result<
     for (const value of iterableOf(seek, startOf(day), startOf(day + 1)))
       if (exclude.push(value) > MOST_EXCLUDED)
         return invalidArgument('text', `EXDATE excludes over ${MOST_EXCLUDED} occurrences`)
-  return checkedRecurrence({ ...recurrence, exclude })
+  return checkedRecurrence({ ...plain(recurrence), exclude })
 }
 
 const spelling = (rule: RecurrenceRule): string => JSON.stringify(tidyRule(rule, rule.until))
@@ -121,14 +122,14 @@ const recurrenceOfLines = (
   verify(c, DTSTART.at, failureOf(own))
   if (c.fault || own._tag === 'Left') return undefined
 
-  const plain = checkedRecurrence({
+  const listed = checkedRecurrence({
     start,
     rule: own.right,
     include,
     exclude,
     gap: chosenGap,
   })
-  const kept = keepStart && !isPlainStart ? flatMap(plain, withStart) : plain
+  const kept = keepStart && !isPlainStart ? flatMap(listed, withStart) : listed
   return days.length > 0 ? flatMap(kept, (recurrence) => withoutDays(recurrence, days)) : kept
 }
 

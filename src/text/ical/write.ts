@@ -1,7 +1,8 @@
 import { printFraction, printOffset } from '../../data/characters/print.js'
 import { MAX_LONG_TEXT } from '../../data/checks.js'
 import { invalidArgument } from '../../data/errors.js'
-import { type DateTime, wallSeconds } from '../../data/records/date-time.js'
+import { plain } from '../../data/records/brand.js'
+import { wallSeconds, type DateTime } from '../../data/records/date-time.js'
 import type { Endpoint } from '../../data/records/interval.js'
 import type { Recurrence } from '../../data/records/recurrence.js'
 import { flatMap, orThrow, right, type Result } from '../../data/result.js'
@@ -11,7 +12,7 @@ import { startingAtFirst } from '../../ops/recurrence/split.js'
 import { compareEnds, nanoOfEnd } from '../../ops/shared/endpoint.js'
 import { openEnd } from '../../ops/shared/open-ends.js'
 import { offsetOfWall } from '../../ops/zone/rules.js'
-import { type Extensions, printExtensions } from './extensions.js'
+import { printExtensions, type Extensions } from './extensions.js'
 import { printRRule } from './rrule.js'
 import { printICalValue, printICalWall } from './values.js'
 
@@ -92,7 +93,9 @@ const addsOwnStart = (recurrence: Recurrence): boolean =>
 const endedByUntil = (recurrence: Recurrence): Recurrence => {
   const { start, rule } = recurrence
   const until = ruleSeek(recurrence)(openEnd(start._tag, 'end'), -1, true) ?? start
-  return orThrow(checkedRecurrence({ ...recurrence, rule: { ...rule, count: undefined, until } }))
+  return orThrow(
+    checkedRecurrence({ ...plain(recurrence), rule: { ...rule, count: undefined, until } }),
+  )
 }
 
 export const printICal = (recurrence: Recurrence): Result<string> => {
@@ -112,7 +115,7 @@ export const printAlignedICal = (recurrence: Recurrence): Result<string> => {
   const isAdded = include.some((value) => compareEnds(value, start) === 0)
   const ended = rule.count ? endedByUntil(aligned) : aligned
   return flatMap(
-    checkedRecurrence({ ...ended, exclude: isAdded ? exclude : [start, ...exclude] }),
+    checkedRecurrence({ ...plain(ended), exclude: isAdded ? exclude : [start, ...exclude] }),
     printICal,
   )
 }

@@ -102,6 +102,21 @@ export type IsAmount<S, DateMarks> = S extends `${string}${'P' | 'T'}`
       : AreCounts<Body, DateMarks, false>
     : false
 
+type HasShortCounts<S, Count extends string = ''> = S extends `${infer Char}${infer Rest}`
+  ? Char extends Digit
+    ? Digits<Count> extends 3
+      ? false
+      : HasShortCounts<Rest, `${Count}${Char}`>
+    : HasShortCounts<Rest>
+  : true
+
+/** Whether the text of a period has no time and no minus, and counts of up to three digits that are not all zero. */
+export type IsDateStep<S> = S extends `${string}${'T' | '-'}${string}`
+  ? false
+  : S extends `${string}${NonZero}${string}`
+    ? HasShortCounts<S>
+    : false
+
 /** `S` if it is valid, or else a type whose text the compiler shows as the reason. */
 export type Literal<S, Valid, Expected extends string> = [Valid] extends [true]
   ? S

@@ -1,6 +1,15 @@
-import { COUNTED, isExact, isOnClock, nanosIn, type Units } from '../../data/calendar/units.js'
-import { expected, match, refuse, type Cursor } from '../../data/characters/cursor.js'
+import {
+  COUNTED,
+  isExact,
+  isOnClock,
+  nanosIn,
+  type ExactUnits,
+  type Units,
+} from '../../data/calendar/units.js'
+import { eat, expect, expected, match, refuse, type Cursor } from '../../data/characters/cursor.js'
+import { scanBounded, scanDigits, scanFraction } from '../../data/characters/digits.js'
 import { describe } from '../../data/errors.js'
+import type { Keys } from '../../data/keys.js'
 import { secondsOf } from '../../data/records/duration.js'
 import { clockUnits, type PeriodCounts } from '../../data/records/period.js'
 import { scanStopwatch } from '../formats/clock.js'
@@ -9,6 +18,33 @@ import { printSeconds, scanAmount } from '../iso/amount.js'
 // Lengths of time in English words: `1h30m`, `1.5 hours`, `2 days, 1:30:30`, `1-04:18:35`.
 
 type UnitCounts = Partial<Record<Units, number>>
+
+/** Options of `Duration.parseLoose`. */
+export interface LooseDurationOptions {
+  /** What `1:30` means. Without it, such text is refused. */
+  readonly clock?: 'h:mm' | 'm:ss' | undefined
+  /** What a number with no unit counts, if it is the whole text. Without it, such text is refused. */
+  readonly unit?: ExactUnits | undefined
+}
+
+export const LOOSE_DURATION_OPTIONS: Keys = {
+  clock: ['h:mm', 'm:ss'],
+  unit: [
+    'weeks',
+    'days',
+    'hours',
+    'minutes',
+    'seconds',
+    'milliseconds',
+    'microseconds',
+    'nanoseconds',
+  ],
+}
+
+interface AmountRules extends LooseDurationOptions {
+  /** Whether it is a `Duration`, and not a `Period`. */
+  readonly isExact: boolean
+}
 
 /** Largest first. */
 const UNIT_WORDS: readonly (readonly [Units, RegExp])[] = [
@@ -36,10 +72,38 @@ const addClock = (
   counts.nanoseconds = (counts.nanoseconds ?? 0) + nanoseconds
 }
 
+/** Two numbers, which only the caller can give a meaning. */
+const scanShortClock = (
+  c: Cursor,
+  sign: number,
+  { isExact, clock }: AmountRules,
+  counts: UnitCounts,
+): void => {
+  if (!clock)
+    return refuse(
+      c,
+      `it could be hours and minutes, or minutes and seconds${isExact && /^\s*[+-]?\d+:[0-5]\d\s*$/.test(c.text) ? ': set clock' : ''}`,
+    )
+  const first = sign * scanDigits(c, 1, 15)
+  expect(c, ':')
+  const second = sign * scanBounded(c, clock === 'h:mm' ? 'minutes' : 'seconds', 59)
+  addClock(
+    counts,
+    clock === 'h:mm'
+      ? { hours: first, minutes: second, seconds: 0, nanoseconds: 0 }
+      : {
+          hours: 0,
+          minutes: first,
+          seconds: second,
+          nanoseconds: eat(c, '.') ? sign * scanFraction(c) : 0,
+        },
+  )
+}
+
 /** `H:mm:ss`. Days may lead it: with a dot in .NET, a hyphen in Slurm, and a space in Django. */
-const scanClock = (c: Cursor, sign: number, counts: UnitCounts): void => {
+const scanClock = (c: Cursor, sign: number, rules: AmountRules, counts: UnitCounts): void => {
   if (!/^(\d+[. -])?\d+:\d+:/.test(c.text.slice(c.at)))
-    return refuse(c, 'it could be hours and minutes, or minutes and seconds')
+    return scanShortClock(c, sign, rules, counts)
   const days = counts.days === undefined ? match(c, /\d{1,15}[. -]/y) : ''
   if (sign < 0 && days.endsWith(' '))
     refuse(c, 'its minus could apply to only the days, as in Django, or to all of it, as in SQL')
@@ -52,14 +116,15 @@ const scanCount = (
   c: Cursor,
   sign: number,
   after: number,
-  isExactOnly: boolean,
+  { isExact: isExactOnly, unit: bareUnit }: AmountRules,
   counts: UnitCounts,
 ): number => {
   const at = c.at
   const [whole = '', fraction = ''] = match(c, /\d+(\.\d+)?|\.\d+/y).split('.')
   if (c.at === at) expected(c, 'a number')
   match(c, /\s+/y)
-  const word = match(c, /\p{L}+/uy)
+  const isAlone = after < 0 && c.at === c.text.length
+  const word = match(c, /\p{L}+/uy) || (isAlone && bareUnit) || ''
   // The dot of an abbreviation, which no fraction follows.
   match(c, /\.(?!\d)/y)
   const rank = UNIT_WORDS.findIndex(([, spellings]) => spellings.test(word.toLowerCase()))
@@ -89,7 +154,7 @@ const scanCount = (
 }
 
 /** A sign holds until the next, so a leading minus covers the whole. Python's covers only its days. */
-const scanWords = (c: Cursor, isExactOnly: boolean): UnitCounts => {
+const scanWords = (c: Cursor, rules: AmountRules): UnitCounts => {
   const counts: UnitCounts = {}
   let hasInnerMinus = false
   const isPython = /^\s*-\d+ days?, \d+:/.test(c.text)
@@ -102,7 +167,7 @@ const scanWords = (c: Cursor, isExactOnly: boolean): UnitCounts => {
     const isClock = /^(\d+[ -])?[\d.]+:/.test(c.text.slice(c.at, c.at + 40)) && rank < HOURS_RANK
     // In an exact length, `1h-2h` is a range, but PostgreSQL's `-2 days -03:00:00` is not.
     const isOwnSign = isSetApart && (isClock || sign < 0)
-    if (isExactOnly && rank >= 0 && !isOwnSign && written !== '' && written !== '+')
+    if (rules.isExact && rank >= 0 && !isOwnSign && written !== '' && written !== '+')
       refuse(c, 'a minus is allowed only at the start')
     // PostgreSQL would take this count as positive, and `toCompact`, which has no spaces, as negative.
     if (!written && hasInnerMinus && isSetApart)
@@ -112,18 +177,18 @@ const scanWords = (c: Cursor, isExactOnly: boolean): UnitCounts => {
       hasInnerMinus = sign < 0 && rank >= 0
     } else if (isPython) sign = 1
     if (isClock) {
-      scanClock(c, sign, counts)
+      scanClock(c, sign, rules, counts)
       rank = UNIT_WORDS.length
-    } else rank = scanCount(c, sign, rank, isExactOnly, counts)
+    } else rank = scanCount(c, sign, rank, rules, counts)
     match(c, /(?:,?\s+and\s|,(?=\s*\S))?\s*/y)
   } while (!c.fault && c.at < c.text.length)
   return counts
 }
 
 /** Words, ISO text, or a zero, which alone needs no unit. */
-export const scanLooseAmount = (c: Cursor, isExactOnly: boolean): UnitCounts => {
+export const scanLooseAmount = (c: Cursor, rules: AmountRules): UnitCounts => {
   if (match(c, /\s*0\s*$/y)) return {}
-  if (!/^\s*[+-]?P/i.test(c.text)) return scanWords(c, isExactOnly)
+  if (!/^\s*[+-]?P/i.test(c.text)) return scanWords(c, rules)
   match(c, /\s+/y)
   const counts = scanAmount(c)
   match(c, /\s+/y)

@@ -2,7 +2,7 @@ import type { FieldName } from '../../data/calendar/fields.js'
 import { isText, whyNoText } from '../../data/checks.js'
 import { describe, formatError, mustBe, type Failure } from '../../data/errors.js'
 import { checkOptions, copyOf, isBag } from '../../data/keys.js'
-import { record, type Brand } from '../../data/records/brand.js'
+import { record, type Brand, type NoOperators } from '../../data/records/brand.js'
 import { flatMap, right, type Check, type Result } from '../../data/result.js'
 import { readVocabulary, type Vocabulary } from '../locale/names.js'
 import { checkFirstYear, FIRST_YEAR } from '../shared/short-year.js'
@@ -44,11 +44,14 @@ export interface Compiled {
 }
 
 /** A pattern that both prints and reads. It is compiled on first use, and is not data to store. */
-export interface Pattern extends Brand {
+export type Pattern = NoOperators<PatternRecord>
+
+/** The fields of a `Pattern`. */
+export interface PatternRecord extends Brand {
   readonly _tag: 'Pattern'
 }
 
-interface Prepared extends Pattern {
+interface Prepared extends PatternRecord {
   readonly compile: () => Result<Compiled>
 }
 

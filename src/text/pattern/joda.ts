@@ -1,5 +1,6 @@
 import type { FieldName } from '../../data/calendar/fields.js'
 import { printOffset } from '../../data/characters/print.js'
+import { plain } from '../../data/records/brand.js'
 import type { DateTime } from '../../data/records/date-time.js'
 import { ENGLISH, type NameWidth } from '../locale/names.js'
 import { abbreviationOf, zoneName } from '../locale/zone-names.js'
@@ -40,7 +41,7 @@ const namedZone = (count: number): Step =>
         ? abbreviationOf(value)
         : zoneName(
             value.offsetSeconds === 0
-              ? ({ ...value, zone: value.zone ?? 'UTC' } as DateTime)
+              ? ({ ...plain(value), zone: value.zone ?? 'UTC' } as DateTime)
               : value,
             vocabulary.locale,
             widthOf(count),
