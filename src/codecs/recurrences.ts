@@ -2,7 +2,7 @@ import type * as t from 'io-ts'
 import * as Recurrence from '../Recurrence.js'
 import { MAX_LONG_TEXT, MAX_SAFE } from '../data/checks.js'
 import { mustBe } from '../data/errors.js'
-import { checkBag, copyOf } from '../data/keys.js'
+import { checkBag, copyOf, isPlain } from '../data/keys.js'
 import { plain } from '../data/records/brand.js'
 import type { DateTime } from '../data/records/date-time.js'
 import type { Endpoint } from '../data/records/interval.js'
@@ -73,6 +73,14 @@ export const recurrenceFromICal = <A extends Endpoint>(
   )
 }
 
+/** Format 1 had `byDay` for `byDayOfMonth`. A rule with both is left for the check to refuse. */
+const inFormat2 = (stored: unknown): unknown => {
+  if (!isPlain(stored) || !isPlain(stored.rule) || stored.rule.byDayOfMonth !== undefined)
+    return stored
+  const { byDay, ...rule } = stored.rule
+  return byDay === undefined ? stored : { ...stored, rule: { ...rule, byDayOfMonth: byDay } }
+}
+
 /**
  * `recurrenceFromRecord`, for a series that was stored before the rules of its zone changed.
  * `mismatch` says what its start keeps. Exclusions move with the occurrences that they take away.
@@ -94,7 +102,7 @@ export const recurrenceFromRecordWith = <A extends Endpoint>(
     prepared(
       checkBag('options', options, { mismatch: true }) ?? readMismatchOptions(options),
       (chosen, input: Recurrence.Recurrence<A>) =>
-        flatMap(reopenRecurrence(input, chosen), (value) =>
+        flatMap(reopenRecurrence(inFormat2(input), chosen), (value) =>
           is(value.start)
             ? right(value as Recurrence.Recurrence<A>)
             : mustBe('start', 'of another kind', value.start),

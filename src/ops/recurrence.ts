@@ -42,7 +42,7 @@ export interface RecurrenceOptions<A extends Endpoint = Endpoint> {
  * @error InvalidArgument A list is empty, or parts of the rule do not suit each other or the start.
  * @error ArithmeticError A value other than the start is beyond the range of `DateTime`.
  * @example
- * const rent = orThrow(Recurrence.of(LocalDate.literal('2024-01-01'), { frequency: 'monthly', byDay: [-1], count: 2 }))
+ * const rent = orThrow(Recurrence.of(LocalDate.literal('2024-01-01'), { frequency: 'monthly', byDayOfMonth: [-1], count: 2 }))
  * Array.from(Recurrence.occurrences(rent), LocalDate.toIso)
  * // => ['2024-01-31', '2024-02-29']
  */

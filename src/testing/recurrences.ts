@@ -39,7 +39,7 @@ const anyRule = (withSkip: boolean): fc.Arbitrary<RecurrenceRule> => {
     byMonth: list(fc.integer({ min: 1, max: 12 }), 4),
     byWeek: list(placesUpTo(53), 3),
     byDayOfYear: list(placesUpTo(366), 8),
-    byDay: list(placesUpTo(31), 4),
+    byDayOfMonth: list(placesUpTo(31), 4),
     byDayOfWeek: leaning<RecurrenceRule['byDayOfWeek']>(
       [2, list(weekday, 2)],
       [1, list(fc.record({ n: placesUpTo(5), dayOfWeek: weekday }), 1)],

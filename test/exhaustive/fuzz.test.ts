@@ -122,7 +122,7 @@ fuzz(
 const WORDS =
   `__proto__ constructor toString _tag year month day hour minute second millisecond nanosecond weekYear week dayOfWeek dayOfYear era clockHour quarter century
   millennia years months weeks days hours minutes seconds microseconds nanoseconds overflow clamp roll reject increment mode halfEven weekStart gap overlap later
-  frequency daily yearly interval count until byDay byDayOfWeek include exclude skip zone clock UTC +01:00 Europe/Paris locale fr order dmy firstYear separator chronology coptic islamic gregorianJulian weekend holidays width style short dateStyle timeStyle full calendar`.split(
+  frequency daily yearly interval count until byDayOfMonth byDayOfWeek include exclude skip zone clock UTC +01:00 Europe/Paris locale fr order dmy firstYear separator chronology coptic islamic gregorianJulian weekend holidays width style short dateStyle timeStyle full calendar`.split(
     /\s+/,
   )
 const words = fc.constantFrom(...WORDS)

@@ -28,18 +28,22 @@ const CODECS = {
   clockDuration: { decode: Duration.fromClock },
 }
 
+/** A value of format 1, as format 2 has it. */
+const migrated = (value) =>
+  JSON.parse(JSON.stringify(value).replaceAll('"byDay":', '"byDayOfMonth":'))
+
 test.each(records)('the record %j decodes', (record) => {
   const codec = recordCodecOf(record._tag)
   const value = ok(codec.decode(record))
   expect([codec.encode(value), codec.is(value), Object.isFrozen(value)]).toEqual([
-    record,
+    migrated(record),
     true,
     true,
   ])
 })
 
 test.each(texts)('%s reads %j', (name, stored, held) => {
-  const [text, value] = [stored, records[held] ?? held].map((each) =>
+  const [text, value] = [stored, migrated(records[held] ?? held)].map((each) =>
     each.date ? new Date(each.date) : each,
   )
   expect(ok(CODECS[name].decode(text))).toEqual(value)
@@ -49,7 +53,9 @@ const MADE = codecsOf({ ...civil, codecs: C })
 
 // A record codec's row has no value, since that is what was stored.
 test.each(written)('%s opens %j', (name, stored, value) => {
-  expect(JSON.parse(JSON.stringify(ok(MADE[name].decode(stored))))).toEqual(value ?? stored)
+  expect(JSON.parse(JSON.stringify(ok(MADE[name].decode(stored))))).toEqual(
+    migrated(value ?? stored),
+  )
 })
 
 test('the fixture holds what each release wrote', () => {
@@ -63,4 +69,23 @@ test('the fixture covers every codec', () => {
     ...texts.map(([name]) => name),
   ]
   expect(Object.keys(C).filter((name) => C[name].decode && !covered.includes(name))).toEqual([])
+})
+
+test('byDay opens as byDayOfMonth, and is refused everywhere else', () => {
+  const [, stored] = written.find(
+    ([name, value]) => name === 'recurrenceFromRecord of LocalDate' && value.rule.byDay,
+  )
+  const codec = C.recurrenceFromRecord(LocalDate.is)
+  expect(ok(codec.decode(stored)).rule).toEqual({
+    frequency: 'monthly',
+    count: 5,
+    byDayOfMonth: [1, -1],
+  })
+  expect([
+    civil.Recurrence.is(stored),
+    codec.decode({ ...stored, rule: { ...stored.rule, byDayOfMonth: [2] } })._tag,
+  ]).toEqual([false, 'Left'])
+  expect(civil.Recurrence.of(stored.start, stored.rule).left.message).toMatch(
+    /byDayOfMonth.*byDayOfWeek/,
+  )
 })

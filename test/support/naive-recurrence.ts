@@ -40,14 +40,14 @@ const factsOf = (millis, weekStart) => {
 const has = (list, ...values) => !list || values.some((value) => list.includes(value))
 
 const fitsDay = (rule, facts, first) => {
-  const { frequency, byMonth, byWeek, byDayOfYear, byDay, byDayOfWeek } = rule
+  const { frequency, byMonth, byWeek, byDayOfYear, byDayOfMonth, byDayOfWeek } = rule
   const [front, back] = frequency === 'monthly' || byMonth ? facts.inMonth : facts.inYear
   const fitsWeekday = (item) =>
     item === facts.dayOfWeek ||
     (item.dayOfWeek === facts.dayOfWeek &&
       [Math.ceil(front / 7), Math.floor(back / 7)].includes(item.n))
   const same = (field) => facts[field] === first[field]
-  const namesDays = byDay || byDayOfWeek || byDayOfYear
+  const namesDays = byDayOfMonth || byDayOfWeek || byDayOfYear
   const fitsStart = {
     weekly: namesDays || same('dayOfWeek'),
     monthly: namesDays || same('day'),
@@ -60,7 +60,7 @@ const fitsDay = (rule, facts, first) => {
     has(byMonth, facts.month) &&
     has(byWeek, ...facts.week) &&
     has(byDayOfYear, ...facts.inYear) &&
-    has(byDay, ...facts.inMonth) &&
+    has(byDayOfMonth, ...facts.inMonth) &&
     (!byDayOfWeek || byDayOfWeek.some(fitsWeekday))
   )
 }
@@ -72,11 +72,11 @@ const sourcesOf = (rule, facts, first) => {
   if (!rule.skip || last.inMonth[1] !== -1 || !['monthly', 'yearly'].includes(rule.frequency))
     return own
   const lacking = [29, 30, 31].filter((day) => day > last.day)
-  const hasDays = rule.byDay || !(rule.byDayOfWeek || rule.byDayOfYear || rule.byWeek)
-  const asked = (rule.byDay ?? [first.day]).some((day) => lacking.includes(Math.abs(day)))
+  const hasDays = rule.byDayOfMonth || !(rule.byDayOfWeek || rule.byDayOfYear || rule.byWeek)
+  const asked = (rule.byDayOfMonth ?? [first.day]).some((day) => lacking.includes(Math.abs(day)))
   // The other lists are asked of the day that it moves to.
   const moved = { ...facts, month: last.month, day: first.day }
-  const fits = fitsDay({ ...rule, byDay: rule.byDay && [facts.day] }, moved, first)
+  const fits = fitsDay({ ...rule, byDayOfMonth: rule.byDayOfMonth && [facts.day] }, moved, first)
   return hasDays && asked && fits ? [...own, moved] : own
 }
 

@@ -70,7 +70,7 @@ const atMonthEnds = fc
       skip: fc.constantFrom('backward', 'forward'),
       interval: fc.constantFrom(1, 1, 2, 5),
       count: fc.constantFrom(undefined, 7, 20),
-      byDay: fc.constantFrom(undefined, [31], [1, 31], [29, 30, 31], [-31, 15]),
+      byDayOfMonth: fc.constantFrom(undefined, [31], [1, 31], [29, 30, 31], [-31, 15]),
       byMonth: fc.constantFrom(undefined, undefined, [2], [2, 3, 9]),
     }),
     byPosition: fc.constantFrom(undefined, undefined, [-1], [1, 3]),
@@ -81,7 +81,7 @@ const atMonthEnds = fc
       Recurrence.of(start, {
         ...rule,
         byHour: start.zone && byHour,
-        byPosition: rule.byDay && byPosition,
+        byPosition: rule.byDayOfMonth && byPosition,
       }),
     ),
   )

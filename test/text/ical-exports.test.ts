@@ -183,7 +183,7 @@ law(
   fc.constantFrom(
     { frequency: 'weekly', byDayOfWeek: [1] },
     { frequency: 'weekly', interval: 2, byDayOfWeek: [1, 5] },
-    { frequency: 'monthly', byDay: [1, 15] },
+    { frequency: 'monthly', byDayOfMonth: [1, 15] },
     { frequency: 'monthly', byDayOfWeek: [{ n: -1, dayOfWeek: 5 }] },
     { frequency: 'daily', interval: 3 },
   ),

@@ -37,7 +37,7 @@ export interface RecurrenceRule<A extends Endpoint = Endpoint> {
   readonly byWeek?: readonly number[] | undefined
   readonly byDayOfYear?: readonly number[] | undefined
   /** Days of the month. */
-  readonly byDay?: readonly number[] | undefined
+  readonly byDayOfMonth?: readonly number[] | undefined
   readonly byDayOfWeek?: readonly (number | NthDayOfWeek)[] | undefined
   readonly byHour?: readonly number[] | undefined
   readonly byMinute?: readonly number[] | undefined

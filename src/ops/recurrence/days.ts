@@ -92,13 +92,14 @@ export const nthsByWeekday = ({ byDayOfWeek = [] }: RecurrenceRule): number[][] 
  * numbered weekday is counted in its month, or else its year.
  */
 export const dayTest = (rule: RecurrenceRule, isInMonth: boolean) => {
-  const { frequency, byMonth, byWeek, byDayOfYear, byDay, byDayOfWeek } = rule
+  const { frequency, byMonth, byWeek, byDayOfYear, byDayOfMonth, byDayOfWeek } = rule
   // A rule that names no days need not look at the calendar.
-  if (!(byMonth ?? byWeek ?? byDayOfYear ?? byDay ?? byDayOfWeek)) return () => true
+  if (!(byMonth ?? byWeek ?? byDayOfYear ?? byDayOfMonth ?? byDayOfWeek)) return () => true
   // In a more frequent rule, the lists only filter days that exist.
   const skip = (frequency === 'monthly' || frequency === 'yearly') && rule.skip
   const lacksDay = (year: number, month: number): boolean =>
-    hasPlace(byMonth, month, 12) && !!byDay?.some((day) => Math.abs(day) > lastDayOf(year, month))
+    hasPlace(byMonth, month, 12) &&
+    !!byDayOfMonth?.some((day) => Math.abs(day) > lastDayOf(year, month))
   const nths = nthsByWeekday(rule)
   return ({ first, end }: RuleYear, epochDay: number, isFromBefore = false): boolean => {
     const wanted = nths[weekdayOf(epochDay)]
@@ -119,7 +120,9 @@ export const dayTest = (rule: RecurrenceRule, isInMonth: boolean) => {
           lacksDay(year, month - 1)
     return (
       (isMoved ||
-        (!isFromBefore && hasPlace(byMonth, month, 12) && hasPlace(byDay, day, monthSize))) &&
+        (!isFromBefore &&
+          hasPlace(byMonth, month, 12) &&
+          hasPlace(byDayOfMonth, day, monthSize))) &&
       hasPlace(byWeek, Math.floor((epochDay - first) / 7) + 1, (end - first) / 7) &&
       hasPlace(byDayOfYear, dayOfYear, yearSize) &&
       (wanted?.includes(0) ||

@@ -35,7 +35,7 @@ const movesWithStart = (rule: RecurrenceRule, from: Wall, to: Wall): boolean => 
   const isWithinDay = rule.frequency in SHORT_PERIODS
   if (rule.byHour || (rule.byMinute && shift % 3600) || (rule.bySecond && shift % 60)) return false
   if (dayNumber(from) === dayNumber(to) && !isWithinDay) return true
-  if (rule.byMonth ?? rule.byWeek ?? rule.byDayOfYear ?? rule.byDay ?? rule.byDayOfWeek)
+  if (rule.byMonth ?? rule.byWeek ?? rule.byDayOfYear ?? rule.byDayOfMonth ?? rule.byDayOfWeek)
     return false
   const isByMonth = rule.frequency === 'monthly' || rule.frequency === 'yearly'
   return !isByMonth || (from.month === to.month && Math.max(from.day, to.day) <= LAST_COMMON_DAY)

@@ -24,7 +24,7 @@ export const LIST_BOUNDS: Readonly<Record<RuleList, readonly [number, number]>> 
   byMonth: [1, 12],
   byWeek: [-53, 53],
   byDayOfYear: [-366, 366],
-  byDay: [-31, 31],
+  byDayOfMonth: [-31, 31],
   byDayOfWeek: [1, 7],
   byHour: [0, 23],
   byMinute: [0, 59],
@@ -89,7 +89,7 @@ const clashOf = (
       return onlyIn('yearly')
     case 'byDayOfYear':
       return !(frequency in SHORT_PERIODS) && onlyIn('yearly')
-    case 'byDay':
+    case 'byDayOfMonth':
       return frequency === 'weekly' && onlyIn()
     case 'byDayOfWeek': {
       const why = rule[key]?.some(isBag) && (onlyIn('yearly', 'monthly') || beside('byWeek'))
@@ -104,13 +104,22 @@ const clashOf = (
   }
 }
 
+/** iCalendar's `BYDAY` means weekdays, so the name could be meant either way. */
+const checkNoByDay = (rule: unknown): Check =>
+  isBag(rule) && rule.byDay !== undefined
+    ? invalidArgument(
+        'byDay',
+        'a rule has no byDay: write byDayOfMonth for days of the month, or byDayOfWeek for weekdays',
+      )
+    : undefined
+
 /** All but the value of `until`. A failure names its part as `nameOf` spells it. */
 export const checkRule = (
   rule: unknown,
   hasTime: boolean,
   nameOf = (key: RuleKey): string => key,
 ): Check => {
-  let failure = checkBag('rule', rule, RULE_PARTS)
+  let failure = checkNoByDay(rule) ?? checkBag('rule', rule, RULE_PARTS)
   if (failure) return failure
   const parts = rule as Bag
   const given = Object.keys(copyOf(parts)).filter((key) => key in RULE_PARTS) as RuleKey[]
@@ -165,16 +174,18 @@ export const spelledOut = <A extends Endpoint>(
   rule: RecurrenceRule<A>,
   start: Wall,
 ): RecurrenceRule<A> => {
-  const { frequency, byMonth, byWeek, byDayOfYear, byDay, byDayOfWeek } = rule
+  const { frequency, byMonth, byWeek, byDayOfYear, byDayOfMonth, byDayOfWeek } = rule
   const isYearly = frequency === 'yearly' && !byDayOfYear
-  const hasDay = byDay ?? byDayOfWeek
+  const hasDay = byDayOfMonth ?? byDayOfWeek
   const period = SHORT_PERIODS[frequency] ?? SECONDS_PER_DAY
   const taken = (isTaken: unknown, value: number): number[] | undefined =>
     isTaken ? [value] : undefined
   return {
     ...rule,
     byMonth: byMonth ?? taken(isYearly && !byWeek && !byDayOfWeek, start.month),
-    byDay: byDay ?? taken(!hasDay && (frequency === 'monthly' || (isYearly && !byWeek)), start.day),
+    byDayOfMonth:
+      byDayOfMonth ??
+      taken(!hasDay && (frequency === 'monthly' || (isYearly && !byWeek)), start.day),
     byDayOfWeek:
       byDayOfWeek ??
       taken(

@@ -32,7 +32,7 @@ const PART_NAMES: Readonly<Record<RuleKey, string>> = {
   byMonth: 'BYMONTH',
   byWeek: 'BYWEEKNO',
   byDayOfYear: 'BYYEARDAY',
-  byDay: 'BYMONTHDAY',
+  byDayOfMonth: 'BYMONTHDAY',
   byDayOfWeek: 'BYDAY',
   byHour: 'BYHOUR',
   byMinute: 'BYMINUTE',
