@@ -52,3 +52,12 @@ export const readText = (
     return quit(file, reasons[code] ?? message)
   }
 }
+
+/** Text from a file, quoted if it has a line break or a control character, so that it cannot pass for a line of a report. */
+export const asOneLine = (text: string): string =>
+  /[\p{Cc}\p{Zl}\p{Zp}]/u.test(text)
+    ? JSON.stringify(text).replace(
+        /[\p{Cc}\p{Zl}\p{Zp}]/gu,
+        (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+      )
+    : text

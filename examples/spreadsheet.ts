@@ -17,7 +17,7 @@ const { values: options, positionals } = parseArgs({
     order: { type: 'string' },
     locale: { type: 'string' },
     encoding: { type: 'string' },
-    'first-year': { type: 'string', default: '1970' },
+    'first-year': { type: 'string' },
     serial: { type: 'boolean' },
     system: { type: 'string', default: '1900' },
   },
@@ -28,7 +28,7 @@ const cells = rows.map(({ cells: [cell = ''] }) => cell)
 
 // A wrong order, locale or system comes back as a `Left` like any other.
 const { locale } = options
-const firstYear = Number(options['first-year'])
+const firstYear = options['first-year'] === undefined ? undefined : Number(options['first-year'])
 const system = { system: Number(options.system) as 1900 }
 
 const ORDERS = ['dmy', 'mdy', 'ymd'] as const
@@ -36,28 +36,14 @@ type Order = (typeof ORDERS)[number] | undefined
 type Shown = E.Either<{ readonly message: string }, string>
 
 /** A date, or else a date with its time, and perhaps with an offset. */
-const readDate =
-  (order: Order, from = firstYear) =>
-  (cell: string) => {
-    const rules = { order: orderFor(cell, order), locale, firstYear: from }
-    const date = Result.pipe(cell, LocalDate.parseLoose(rules), LocalDate.toIso)
-    if (E.isRight(date) || !cell.includes(':')) return date
-    const instant = Result.pipe(cell, DateTime.parseLoose(rules), DateTime.toIso)
-    return E.isRight(instant)
-      ? instant
-      : Result.pipe(cell, LocalDateTime.parseLoose(rules), LocalDateTime.toIso)
-  }
-
-/** Says which hundred years it chose, if any cell depends on that. */
-const reportCentury = (order: Order): void => {
-  const depends = (cell: string) => {
-    const [own, later] = [firstYear, firstYear + 400].map((from) => readDate(order, from)(cell))
-    return own && later && E.isRight(own) && E.isRight(later) && own.right !== later.right
-  }
-  if (cells.some(depends))
-    console.log(
-      `Two-digit years are read as ${firstYear} to ${firstYear + 99}: change that with --first-year`,
-    )
+const readDate = (order: Order) => (cell: string) => {
+  const rules = { order: orderFor(cell, order), locale, firstYear }
+  const date = Result.pipe(cell, LocalDate.parseLoose(rules), LocalDate.toIso)
+  if (E.isRight(date) || !cell.includes(':')) return date
+  const instant = Result.pipe(cell, DateTime.parseLoose(rules), DateTime.toIso)
+  return E.isRight(instant)
+    ? instant
+    : Result.pipe(cell, LocalDateTime.parseLoose(rules), LocalDateTime.toIso)
 }
 
 /** Finds the column's order, and says how. */
@@ -86,7 +72,7 @@ const inferredOrder = (): Order => {
 const KINDS: Record<string, () => readonly [(cell: string) => Shown, (serial: number) => Shown]> = {
   date: () => {
     const order = (options.order as Order) ?? inferredOrder()
-    reportCentury(order)
+
     return [
       readDate(order),
       (serial) =>
@@ -123,4 +109,6 @@ for (const result of results) if (E.isRight(result)) console.log(`  ${result.rig
 if (results.some(E.isLeft)) console.log('Refused')
 for (const [index, result] of results.entries())
   if (E.isLeft(result)) console.log(`  row ${rows[index]?.number}: ${result.left.message}`)
+if (results.some((result) => E.isLeft(result) && result.left.message.includes('firstYear')))
+  console.log('Give firstYear with --first-year')
 if (results.length > 0 && results.every(E.isLeft)) process.exitCode = 1

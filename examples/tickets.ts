@@ -8,7 +8,7 @@ import { parseArgs } from 'node:util'
 import { BusinessHours, DateTime, Duration, LocalDate, Period, Result } from 'civil-ts'
 import * as E from 'fp-ts/lib/Either.js'
 import { orderFor, readCsv } from './read-csv.js'
-import { orQuit, quit } from './read-text.js'
+import { asOneLine, orQuit, quit } from './read-text.js'
 
 const DESK = 'Mo-Fr 09:00-17:00; 2024-03-29 off; 2024-04-01 off [Europe/Berlin]'
 
@@ -93,5 +93,5 @@ for (const [id, changes] of tickets) {
   changes.sort(byTime)
   if (directions.size !== 1 && stepsIn(changes).includes(0))
     quit(id, 'two of its changes have the same time, and the file does not show which came first')
-  console.log(`${id}: ${orQuit(id, report(changes))}`)
+  console.log(`${asOneLine(id)}: ${orQuit(id, report(changes))}`)
 }

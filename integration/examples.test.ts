@@ -14,9 +14,9 @@ const saved = (content) => (writeFileSync(join(folder, 'input'), content), join(
 describe('renewals', () => {
   const lines = [
     'Subscriptions',
-    '  monthly-31: now 2024-02-29/2024-03-31; renews 2024-02-29, 2024-03-31, 2024-04-30, 2024-05-31',
+    '  monthly-31: now 2024-02-29/2024-03-31; renews 2024-03-31, 2024-04-30, 2024-05-31, 2024-06-30',
     '  yearly-leap: now 2024-02-29/2025-02-28; renews 2025-02-28, 2026-02-28, 2027-02-28, 2028-02-29',
-    '  quarterly: now 2024-02-29/2024-05-30; renews 2024-02-29, 2024-05-30, 2024-08-30, 2024-11-30',
+    '  quarterly: now 2024-02-29/2024-05-30; renews 2024-05-30, 2024-08-30, 2024-11-30, 2025-02-28',
     'Bad rows',
     '  3.started: cannot read "2023-02-30" as a date: day must be 1 to 28 in February 2023, got 30',
     expect.stringMatching(/^ {2}4\.started: .* send the date alone/),
@@ -39,6 +39,10 @@ describe('renewals', () => {
     })
   })
 
+  test('it fails if every row is refused', () => {
+    expect(run('renewals', saved('[7]')).status).toBe(1)
+  })
+
   test('a period that goes nowhere, and a row that is none', () => {
     expect(
       run(
@@ -47,7 +51,7 @@ describe('renewals', () => {
       ).lines.slice(2),
     ).toEqual([
       expect.stringMatching(/^ {2}0\.every: .*from P1D/),
-      expect.stringMatching(/^ {2}1: expected .* got 7$/),
+      expect.stringMatching(/^ {2}1: expected .* got a number$/),
     ])
   })
 
@@ -79,7 +83,7 @@ test('a Hono route answers a bad body with 400, paths and reasons, and serves Op
     '400',
     [
       { path: ['start'], message: expect.stringContaining('day must be 1 to 28 in February 2023') },
-      { path: ['length'], message: 'must be PT8H at the most, got P1D' },
+      { path: ['length'], message: 'must be PT8H at the most, got PT24H' },
     ],
   ])
 })
@@ -88,7 +92,7 @@ describe('spreadsheet', () => {
   test('finds the order, names the cell that decided it, and lists what it refuses', () => {
     expect(run('spreadsheet').lines).toEqual([
       'Order dmy, decided by row 2 ("17/02/2023")',
-      'Two-digit years are read as 1970 to 2069: change that with --first-year',
+
       ...[
         'Imported',
         '  2023-02-17',
@@ -133,7 +137,7 @@ describe('spreadsheet', () => {
       '17:30\n5:30:09 PM\n0,75\n6.94444444E-04',
       ['17:30:00', '17:30:09', '18:00:00', '00:01:00'],
     ],
-    ['duration', '25:30:00\n-0:45:00\n1.0625\n2 hrs', ['P1DT1H30M', '-PT45M', 'P1DT1H30M', 'PT2H']],
+    ['duration', '25:30:00\n-0:45:00\n1.0625\n2 hrs', ['PT25H30M', '-PT45M', 'PT25H30M', 'PT2H']],
   ])('reads %s cells', (kind, cells, values) => {
     const { lines } = run('spreadsheet', saved(`${kind}\n${cells}`), '--as', kind, '--serial')
     expect(lines).toEqual(['Imported', ...values.map((value) => `  ${value}`)])
@@ -148,14 +152,12 @@ describe('spreadsheet', () => {
     expect(lines.slice(-3)).toEqual(['Imported', 'Refused', expect.stringContaining(cause)])
   })
 
-  test('says which hundred years it chose, and takes others', () => {
-    const file = saved('date\n7/1/62\n')
-    expect(run('spreadsheet', file, '--order', 'mdy').lines).toEqual([
-      expect.stringMatching(/1970 to 2069.*--first-year/),
-      'Imported',
-      '  2062-07-01',
-    ])
-    expect(run('spreadsheet', file, '--order', 'mdy', '--first-year', '1930').lines.at(-1)).toBe(
+  test('asks which hundred years a doubtful year is in', () => {
+    const file = saved('date\n7/1/62\n7/1/12\n')
+    const { lines } = run('spreadsheet', file, '--order', 'mdy')
+    expect(lines).toContain('  2012-07-01')
+    expect(lines.slice(-2).join()).toMatch(/row 2: .*firstYear.*--first-year/)
+    expect(run('spreadsheet', file, '--order', 'mdy', '--first-year', '1930').lines).toContain(
       '  1962-07-01',
     )
   })
@@ -258,6 +260,10 @@ describe('tickets', () => {
     expect(report(['ticket,at,status', ...rows].join('\n')).lines[0]).toMatch(
       /^1: closed, .* used 0:00:00$/,
     )
+  })
+
+  test('a name with a line break takes one line', () => {
+    expect(report('ticket,at,status\n"a\nb",2024-02-01 10:00,waiting').lines).toHaveLength(1)
   })
 
   test.each(['1d', 'P1D', '1w', '1.5 days'])('%s is no open time', (allow) => {

@@ -144,3 +144,24 @@ test('a column with fewer digits rounds the end of a day into the next', async (
   await db.close()
   expect(rows).toEqual([{ short: '1970-01-02 00:00:00', full: '1970-01-01 23:59:59.999999' }])
 })
+
+test('with no option, a timestamp suits a column with no zone, and an open end has no bound', async () => {
+  const db = new PGlite()
+  await db.exec("set timezone = 'America/New_York'")
+  const at = DateTime.literal('2024-01-01T00:30+01:00')
+  const [from, upTo] = [Interval.from(at), Interval.upTo(LocalDate.epoch)]
+  const { rows } = await db.query(
+    `select $1::text::timestamp::text as plain, extract(epoch from $1::text::timestamptz)::int as seconds,
+            $2::text::tstzrange::text as since, upper_inf($2::text::tstzrange) as endless, $3::text::daterange::text as before`,
+    [DateTime.toSql(at), Interval.toSql(from), C.intervalFromSQL(C.LocalDateFromSQL).encode(upTo)],
+  )
+  expect(rows[0]).toMatchObject({
+    plain: '2023-12-31 23:30:00',
+    seconds: 1_704_065_400,
+    endless: true,
+    before: '(,1970-01-01)',
+  })
+  expect(
+    Interval.equals(ok(C.intervalFromSQL(C.DateTimeFromSQL).decode(rows[0].since)), from),
+  ).toBe(true)
+})

@@ -17,7 +17,7 @@ const text = readFileSync(process.argv[2] ?? '', 'utf8')
 const cases = [...text.matchAll(/^(RRULE:.*\nDTSTART:.*)\n(?:START-AT:.*\n)?INSTANCES:(.*)/gm)]
 let agreed = 0
 for (const [, lines = '', instances = ''] of cases) {
-  const recurrence = Recurrence.fromICal(isEndpoint)(lines)
+  const recurrence = Recurrence.fromICal(isEndpoint, { keepStart: false })(lines)
   const ours =
     recurrence._tag === 'Left'
       ? recurrence.left.message

@@ -1,5 +1,6 @@
 // Floods of distinct zone names, locales and patterns: a million each, or as many as the argument
-// says. Then short texts that stand for large schedules. npm runs this under a heap of 128 MB.
+// says. Then short texts that stand for large schedules, and slices of large texts.
+// npm runs this under a heap of 128 MB.
 import assert from 'node:assert/strict'
 import {
   BusinessDays,
@@ -12,6 +13,7 @@ import {
   type Result,
 } from 'civil-ts'
 import { BusinessHoursFromList } from 'civil-ts/codecs'
+import { checkSlices } from './limits/slices.js'
 
 const COUNT = Number(process.argv[2] ?? 1_000_000)
 const NAME = 'america/argentina/buenos_aires'
@@ -124,3 +126,5 @@ for (const [name, expected, run] of SCHEDULES) {
     `${name}: ${(performance.now() - start).toFixed(0)} ms, heap ${process.memoryUsage().heapUsed >> 20} MB`,
   )
 }
+
+checkSlices()

@@ -39,7 +39,7 @@ export type { Overflow, PlusOptions } from './ops/arithmetic/move.js'
 export type { BoundaryOptions } from './ops/rounding/edges.js'
 export type { RoundOptions, RoundingMode } from './ops/rounding/modes.js'
 export type { Dated, OneToSeven, Week, WeekOptions } from './ops/shared/date-accessors.js'
-export type { DateFields, WithOptions } from './ops/shared/field-bags.js'
+export type { DateFields, DateOfFields, WithOptions } from './ops/shared/field-bags.js'
 export type { ItemOf } from './ops/shared/order.js'
 export type { SpreadsheetOptions } from './ops/shared/serials.js'
 export type {
@@ -50,7 +50,7 @@ export type {
   Until,
   UntilOptions,
 } from './ops/shared/two-forms.js'
-export type { NowOptions } from './ops/zone/js-date.js'
+export type { LocalNowOptions, NowOptions } from './ops/zone/js-date.js'
 export type { ZoneOptions } from './ops/zone/resolve.js'
 export type { IsDate, Literal } from './text/iso/literals.js'
 export type { TemporalValue } from './text/iso/temporal.js'

@@ -43,7 +43,9 @@ export type { RoundOptions, RoundingMode } from './ops/rounding/modes.js'
 export type { Dated, OneToSeven, Week, WeekOptions } from './ops/shared/date-accessors.js'
 export type {
   DateFields,
+  DateOfFields,
   DateTimeFields,
+  DateTimeOfFields,
   TimeFields,
   WithOptions,
 } from './ops/shared/field-bags.js'
@@ -59,7 +61,7 @@ export type {
   Until,
   UntilOptions,
 } from './ops/shared/two-forms.js'
-export type { NowOptions } from './ops/zone/js-date.js'
+export type { LocalNowOptions, NowOptions } from './ops/zone/js-date.js'
 export type { ZoneOptions } from './ops/zone/resolve.js'
 export type { IsDate, IsLocalDateTime, IsTime, Literal } from './text/iso/literals.js'
 export type { TemporalValue } from './text/iso/temporal.js'

@@ -169,7 +169,9 @@ export type { RoundOptions, RoundingMode } from './ops/rounding/modes.js'
 export type { Dated, OneToSeven, Week, WeekOptions } from './ops/shared/date-accessors.js'
 export type {
   DateFields,
+  DateOfFields,
   DateTimeFields,
+  DateTimeOfFields,
   TimeFields,
   WithOptions,
 } from './ops/shared/field-bags.js'
@@ -186,7 +188,7 @@ export type {
   Until,
   UntilOptions,
 } from './ops/shared/two-forms.js'
-export type { NowOptions } from './ops/zone/js-date.js'
+export type { LocalNowOptions, NowOptions } from './ops/zone/js-date.js'
 export type { MismatchOptions } from './ops/zone/mismatch.js'
 export type { ZoneOptions } from './ops/zone/resolve.js'
 export type { BusinessHoursFields, OpeningHoursOptions } from './text/business-hours.js'
@@ -219,4 +221,4 @@ export type { LooseOptions } from './text/loose/parse.js'
 export type { PatternOptions, PatternRecord } from './text/pattern/compile.js'
 export type { Patterns } from './text/pattern/parse.js'
 export type { Reader } from './text/shared/readers.js'
-export type { FractionOptions, ToIsoOptions } from './text/shared/writers.js'
+export type { FractionOptions, TimestampOptions, ToIsoOptions } from './text/shared/writers.js'

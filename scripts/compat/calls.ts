@@ -5,6 +5,7 @@ import { NUMBERS, picker, RECORDS, type Library } from './inputs.js'
 import { isRefusal, outcomeOf, type Probe } from './outcomes.js'
 import type { Build } from './releases.js'
 import { declarationsOf } from './signatures.js'
+import { downgraded, inCommon, upgraded, upgradedName } from './upgrade.js'
 
 const PLACES = [...Array(1000).keys()]
 const probeFor = ({ pick, text }: Draw, name: string): Probe => {
@@ -32,8 +33,14 @@ interface Call {
   readonly probe: Probe
 }
 
-const ask = (library: Library, { module, name, stages, probe }: Call): string =>
-  outcomeOf(() => apply(library[module]?.[name], library, stages), probe, module)
+const ask = (library: Library, call: Call, adapt: (value: unknown) => unknown): string => {
+  const { module, name, probe } = call
+  const stages = call.stages.map((stage) =>
+    stage.map((each) => (from: Library) => adapt(each(from))),
+  )
+  const adapted = { input: adapt(probe.input), records: (tag: string) => adapt(probe.records(tag)) }
+  return inCommon(outcomeOf(() => apply(library[module]?.[name], library, stages), adapted, module))
+}
 
 const inputOf = ({ module, stages, probe }: Call): string =>
   JSON.stringify([stages, module === 'codecs' ? probe.input : undefined])
@@ -53,7 +60,8 @@ export const compareCalls = (
       const draw = drawFor(checker, pick, old.library, name)
       const [stages, probe] = [callFor(draw, type), probeFor(draw, name)]
       const call = { module, name, stages, probe }
-      const [was, is] = [ask(old.library, call), ask(now.library, call)]
+      const was = ask(old.library, call, downgraded)
+      const is = ask(now.library, { ...call, name: upgradedName(name) }, upgraded)
       answered += Number(!isRefusal(was))
       if (was !== is) differences.push({ subject, input: inputOf(call), was, is })
     }

@@ -21,9 +21,13 @@ class Refusal {
 
 export const isRefusal = (outcome: string): boolean => /^(Left|threw|not of its type)/.test(outcome)
 
-/** All but the message, which may be reworded. */
+/** All but the message and its advice, which may be reworded. */
 const fieldsOf = (error: object): string =>
-  show(Object.fromEntries(Object.entries(error).filter(([key]) => key !== 'message')))
+  show(
+    Object.fromEntries(
+      Object.entries(error).filter(([key]) => key !== 'message' && key !== 'advice'),
+    ),
+  )
 
 /** Our error, or io-ts's list, in which ours travel. */
 const leftOf = (left: object): Refusal =>

@@ -3,31 +3,37 @@ import type * as t from 'io-ts'
 import * as DateTime from '../DateTime.js'
 import * as LocalDate from '../LocalDate.js'
 import { nanoOfDay } from '../data/calendar/clock.js'
-import { checkInteger } from '../data/checks.js'
+import { isBetween } from '../data/checks.js'
 import { invalidArgument, mustBe } from '../data/errors.js'
-import { checkBag } from '../data/keys.js'
 import { asDateTime } from '../data/records/arguments.js'
 import { flatMap, orThrow, raise, right, type Result } from '../data/result.js'
-import { inUtc } from '../ops/zone/utc.js'
-import { printRfc3339DateTime } from '../text/formats/rfc3339.js'
-import type { FractionOptions } from '../text/shared/writers.js'
-import { codec, narrowed, onlyWritable } from './shared/codec.js'
+import { timeOf } from '../ops/zone/js-date.js'
+import { inUtc, wallInUtc } from '../ops/zone/utc.js'
+import { hasFourDigitYear, printRfc3339DateTime } from '../text/formats/rfc3339.js'
+import { checkTimestampOptions, type FractionOptions } from '../text/shared/writers.js'
+import {
+  codec,
+  inFourDigitYears,
+  narrowed,
+  onlyWritable,
+  OUTSIDE_YEARS,
+  unwritable,
+} from './shared/codec.js'
 import type { TextCodec } from './text.js'
 
-const isValidDate = (value: unknown): value is Date =>
-  value instanceof Date && !Number.isNaN(value.getTime())
+/** 0000-01-01 and 10000-01-01. */
+const FIRST_MILLIS = -62_167_219_200_000
+const END_MILLIS = 253_402_300_800_000
 
-/** RFC 3339 has only the years 0 to 9999, and the others are written with a sign. */
-const hasFourDigitYear = (text: string): boolean => /^\d/.test(text)
+const isWritableDate = (value: unknown): value is Date =>
+  isBetween(timeOf(value), FIRST_MILLIS, END_MILLIS - 1)
 
-const OUTSIDE_YEARS = 'in UTC, it is outside the years 0 to 9999'
-
-const isoStringOf = (date: Date): string =>
-  isValidDate(date) ? date.toISOString() : raise(mustBe('value', 'a valid Date', date))
-
-const isWritableDate = /* @__PURE__ */ narrowed(isValidDate, (date) =>
-  hasFourDigitYear(date.toISOString()),
-)
+const isoStringOf = (date: Date): string => {
+  if (isWritableDate(date)) return date.toISOString()
+  return Number.isNaN(timeOf(date))
+    ? raise(mustBe('value', 'a valid Date', date))
+    : unwritable((date as Date).toISOString(), OUTSIDE_YEARS)
+}
 
 /**
  * RFC 3339 text as a `Date`, cut to the millisecond. It writes what `toISOString` writes. It can
@@ -45,7 +51,7 @@ export const DateFromRFC3339: t.Type<Date, string> = /* @__PURE__ */ codec(
     'a timestamp',
     (text) => flatMap(DateTime.fromRfc3339(text), DateTime.toDate),
     isWritableDate,
-    OUTSIDE_YEARS,
+    `in UTC, ${OUTSIDE_YEARS}`,
   ),
   isoStringOf,
 )
@@ -114,16 +120,12 @@ export interface Rfc3339Options {
 export const dateTimeFromRFC3339 = (
   options: Rfc3339Options,
 ): Result<TextCodec<DateTime.DateTime>> => {
-  const failure =
-    checkBag('options', options, { fractionDigits: true, utc: [true, false] }) ??
-    (options.fractionDigits === undefined
-      ? undefined
-      : checkInteger('fractionDigits', options.fractionDigits, 0, 9))
+  const failure = checkTimestampOptions(options)
   if (failure) return failure
   const { fractionDigits, utc } = options
   const write = (value: DateTime.DateTime): string =>
     printRfc3339DateTime(utc ? inUtc(asDateTime(value)) : asDateTime(value), fractionDigits)
-  const isWritable = narrowed(DateTime.is, (value) => hasFourDigitYear(write(value)))
-  const read = onlyWritable('a timestamp', DateTime.fromRfc3339, isWritable, OUTSIDE_YEARS)
-  return right(codec('DateTimeFromRFC3339', isWritable, read, write))
+  const fits = (value: DateTime.DateTime): boolean => !utc || hasFourDigitYear(wallInUtc(value))
+  const read = onlyWritable('a timestamp', DateTime.fromRfc3339, fits, `in UTC, ${OUTSIDE_YEARS}`)
+  return right(inFourDigitYears('DateTimeFromRFC3339', DateTime.is, read, write))
 }

@@ -4,6 +4,7 @@ import { DURATION, type Duration } from '../data/records/duration.js'
 import type { Endpoint } from '../data/records/interval.js'
 import { hasShape } from '../data/records/shape.js'
 import { isEndpoint } from '../ops/shared/endpoint.js'
+import { objectCodec } from './shared/codec.js'
 import { described } from './shared/description.js'
 
 const INFINITY = '^[+-]?[Ii]nfinity$'
@@ -27,7 +28,7 @@ export const orInfinity =
     const isOfType = (value: unknown): value is A =>
       (isEndpoint(value) || hasShape(DURATION, value)) && value._tag === top._tag
     const words = new RegExp(INFINITY)
-    const wider = new t.Type<A, O | string>(
+    const wider = objectCodec<A, O | string>(
       `orInfinity(${codec.name})`,
       (value): value is A => codec.is(value) || (isOfType(value) && wordFor(value) !== undefined),
       (input, context) =>

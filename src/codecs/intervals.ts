@@ -1,8 +1,7 @@
-import type { Either } from 'fp-ts/lib/Either.js'
 import * as t from 'io-ts'
 import * as Interval from '../Interval.js'
 import { addDays } from '../data/calendar/months.js'
-import { describeKind, invalidArgument, parseError } from '../data/errors.js'
+import { describeKind, invalidArgument, parseError, whyOf } from '../data/errors.js'
 import { checkOptions } from '../data/keys.js'
 import type { Endpoint } from '../data/records/interval.js'
 import { localDateInRange, type LocalDate } from '../data/records/local.js'
@@ -10,14 +9,16 @@ import { flatMap, orThrow, right, type Result } from '../data/result.js'
 import { checkEndsAgree } from '../ops/shared/endpoint.js'
 import {
   checkedOpenInterval,
+  isOpenEnd,
   readOpen,
   writeEnds,
+  type EndSide,
   type OpenOptions,
 } from '../ops/shared/open-ends.js'
 import { printSqlRange } from '../text/formats/sql-range.js'
 import type { Reader } from '../text/shared/readers.js'
-import { codec, onlyWritable } from './shared/codec.js'
-import { described } from './shared/description.js'
+import { codec, objectCodec, onlyWritable, unwritable } from './shared/codec.js'
+import { described, hasFixedForm } from './shared/description.js'
 import { causeOf, refusal } from './shared/errors.js'
 import type { TextCodec } from './text.js'
 
@@ -33,39 +34,56 @@ const readerOf =
       : parseError('an end of an interval', text, 0, 'it is not an allowed value')
   }
 
-/** Whether each end that is not open is that of a codec, and what is written for them reads back. */
+/** Whether an interval is one that `encode` takes. The guards of its ends say which type it has. */
 const guardOf =
   <A extends Endpoint>(
-    isEnd: (value: unknown) => boolean,
-    mayBeOpen: boolean,
-    readBack: (value: Interval.Interval<A>) => Either<unknown, Interval.Interval<A>>,
+    hasOwnEnds: (value: Interval.Interval) => boolean,
+    encode: (value: Interval.Interval<A>) => unknown,
   ) =>
   (value: unknown): value is Interval.Interval<A> => {
-    if (!Interval.is(value) || writeEnds(value, isEnd, mayBeOpen || undefined).includes(false))
+    if (!Interval.is(value) || !hasOwnEnds(value)) return false
+    try {
+      encode(value as Interval.Interval<A>)
+      return true
+    } catch {
       return false
-    const back = readBack(value as Interval.Interval<A>)
-    return back._tag === 'Right' && back.right.start._tag === value.start._tag
+    }
+  }
+
+/** Whether the ends are those of a codec. With `open`, an open end need only have that type. */
+const endsOf =
+  ({ is }: { readonly is: (value: unknown) => boolean }, options: OpenOptions | undefined) =>
+  ({ start, end }: Interval.Interval): boolean => {
+    const isAllowed = (value: Endpoint, side: EndSide): boolean =>
+      (value._tag === options?.open?.top?._tag && isOpenEnd(value, side)) || is(value)
+    return isAllowed(start, 'start') && isAllowed(end, 'end')
   }
 
 const fromText = <A extends Endpoint>(
   form: 'IntervalFromISOString' | 'IntervalFromSQL',
   end: TextCodec<A>,
+  options: OpenOptions<A> | undefined,
   read: Reader<Interval.Interval<A>>,
-  join: (start: string, end: string) => string,
-  ifOpen: string | undefined,
+  print: (value: Interval.Interval<A>) => string,
 ): TextCodec<Interval.Interval<A>> => {
-  const write = (value: Interval.Interval<A>): string =>
-    join(...writeEnds(value, end.encode, ifOpen))
-  const is = guardOf<A>(end.is, ifOpen !== undefined, (value) => read(write(value)))
-  // An end that a period gave has not been through its codec.
-  const lawful = onlyWritable('an interval', read, is, 'an end is outside the allowed values')
-  return codec(
-    ifOpen === undefined ? form : `${form}Open`,
-    is,
-    lawful,
-    write,
-    `Interval<${end.name}>`,
+  // A pattern's text may hold a separator, or be cut so that the ends change places.
+  const write = hasFixedForm(end)
+    ? print
+    : (value: Interval.Interval<A>): string => {
+        const text = print(value)
+        const back = read(text)
+        return back._tag === 'Right' ? text : unwritable(Interval.toIso(value), whyOf(back.left))
+      }
+  const hasOwnEnds = endsOf(end, options as OpenOptions | undefined)
+  const is = guardOf(hasOwnEnds, write)
+  // An end that a period or a bracket gave has not been through its codec.
+  const lawful = onlyWritable(
+    'an interval',
+    read,
+    hasFixedForm(end) ? hasOwnEnds : is,
+    'an end is outside the allowed values',
   )
+  return codec(options?.open ? `${form}Open` : form, is, lawful, write, `Interval<${end.name}>`)
 }
 
 /**
@@ -84,13 +102,13 @@ export const interval = <A extends Endpoint>(
   fromText(
     'IntervalFromISOString',
     end,
+    options,
     Interval.fromIso(readerOf(end), options),
-    (first, last) => `${first}/${last}`,
-    options?.open && '..',
+    (value) => writeEnds(value, end.encode, options?.open && '..').join('/'),
   )
 
 /**
- * An interval as a PostgreSQL range, each end in the text of `end`.
+ * An interval as a PostgreSQL range, each end in the text of `end`. One end may be unbounded, if `end` accepts that `min` or `max`, and with `open`, both.
  *
  * @category Intervals and schedules
  * @example
@@ -101,13 +119,16 @@ export const intervalFromSQL = <A extends Endpoint>(
   end: TextCodec<A>,
   options?: OpenOptions<A>,
 ): TextCodec<Interval.Interval<A>> =>
-  fromText(
-    'IntervalFromSQL',
-    end,
-    Interval.fromSql(readerOf(end), options),
-    printSqlRange,
-    options?.open && '',
-  )
+  fromText('IntervalFromSQL', end, options, Interval.fromSql(readerOf(end), options), (value) => {
+    if (options?.open) return printSqlRange(...writeEnds(value, end.encode, ''))
+    // With no option, one end must show the type. `orInfinity` has words of its own for an open end.
+    const showsType = Interval.hasStart(value) || Interval.hasEnd(value)
+    const write = (each: A, side: EndSide): string => {
+      const text = end.encode(each)
+      return showsType && isOpenEnd(each, side) && !text.endsWith('infinity') ? '' : text
+    }
+    return printSqlRange(write(value.start, 'start'), write(value.end, 'end'))
+  })
 
 /** Options of `intervalFromEnds`. */
 export interface EndsOptions<A extends Endpoint = Endpoint> extends OpenOptions<A> {
@@ -139,6 +160,7 @@ export const intervalFromEnds = <
     checkOptions(options, { open: true, inclusive: [true, false] }) ??
     readOpen({ open: options?.open })
   const [mayBeOpen, isInclusive] = [options?.open !== undefined, options?.inclusive === true]
+  const isFixed = hasFixedForm(end)
   const EndOrNull = t.union([end, t.null])
   const [Closed, Open] = [t.type({ start: end, end }), t.type({ start: EndOrNull, end: EndOrNull })]
 
@@ -170,20 +192,29 @@ export const intervalFromEnds = <
   }
 
   const write = (value: Interval.Interval<A>) => {
+    if (isInclusive && Interval.isEmpty(value))
+      unwritable(Interval.toIso(value), 'it is empty, and so has no last day')
     const [start, last] = writeEnds<A, O | null>(
       value,
       (each, side) => end.encode(side === 'end' ? orThrow(shifted(each, -1)) : each),
       mayBeOpen ? null : undefined,
     )
-    return { start, end: last }
+    const ends = { start, end: last }
+    // A pattern may cut the ends so that they change places.
+    return isFixed || validate(ends, [])._tag === 'Right'
+      ? ends
+      : unwritable(Interval.toIso(value), 'its ends would not read back in order')
   }
 
-  const is = guardOf<A>(isInclusive ? () => true : end.is, mayBeOpen, (value) =>
-    validate(write(value), []),
+  const is = guardOf<A>(
+    isInclusive
+      ? ({ start }) => start._tag === 'LocalDate'
+      : endsOf(end, options as OpenOptions | undefined),
+    write,
   )
   // Only an open end is written as `null`, and only options allow one.
   const encode = write as (value: Interval.Interval<A>) => never
-  return described(new t.Type(`Interval<${end.name}>`, is, validate, encode), {
+  return described(objectCodec(`Interval<${end.name}>`, is, validate, encode), {
     record: 'Interval',
     like: mayBeOpen ? Open : Closed,
   })

@@ -1,6 +1,4 @@
 import type * as t from 'io-ts'
-import type { Local } from '../data/records/local.js'
-import { failureOf, flatMap, map, orThrow, type Result } from '../data/result.js'
 import * as DateTime from '../DateTime.js'
 import * as LocalDate from '../LocalDate.js'
 import * as LocalDateTime from '../LocalDateTime.js'
@@ -8,6 +6,9 @@ import * as LocalTime from '../LocalTime.js'
 import * as Offset from '../Offset.js'
 import * as PartialDateTime from '../PartialDateTime.js'
 import type * as Pattern from '../Pattern.js'
+import { describe } from '../data/errors.js'
+import type { Local } from '../data/records/local.js'
+import { failureOf, flatMap, map, orThrow, raise, type Result } from '../data/result.js'
 import { printIsoEnd } from '../text/iso/interval.js'
 import type { ZonedLooseOptions } from '../text/loose/date-time.js'
 import type { LooseOptions } from '../text/loose/parse.js'
@@ -15,16 +16,23 @@ import { compiledOf } from '../text/pattern/compile.js'
 import type { Patterns } from '../text/pattern/parse.js'
 import type { Reader } from '../text/shared/readers.js'
 import { isCarried } from './shared/carry.js'
-import { codec, narrowed, onlyWritable } from './shared/codec.js'
+import { codec, narrowed, onlyWritable, unwritable, writingInRange } from './shared/codec.js'
 
-/** For a value that the guard refuses. `encode` cannot fail, so where the pattern does, it writes ISO text. */
-const unwritable = (
-  text: Result<string>,
+const refuseToWrite = (
   value: Local | DateTime.DateTime | PartialDateTime.PartialDateTime,
-): string => {
-  if (text._tag === 'Right' || text.left._tag !== 'FormatError') return orThrow(text)
-  if (value._tag === 'PartialDateTime') return PartialDateTime.Show.show(value)
-  return value._tag === 'LocalTime' ? LocalTime.toIso(value) : printIsoEnd(value)
+  text: Result<string>,
+): never => {
+  if (text._tag === 'Left') return raise(text)
+  const shown =
+    value._tag === 'PartialDateTime'
+      ? PartialDateTime.Show.show(value)
+      : value._tag === 'LocalTime'
+        ? LocalTime.toIso(value)
+        : printIsoEnd(value)
+  return unwritable(
+    shown,
+    `its pattern gives ${describe(text.right)}, which would not read back the same`,
+  )
 }
 
 /** `sample` has every field of the type, so a pattern that cannot print it prints nothing. */
@@ -71,7 +79,7 @@ const fromPattern =
           isWritable,
           'it would not read back the same once it is written',
         ),
-        (value) => write(value) ?? unwritable(format(first)(value), value),
+        (value) => write(value) ?? refuseToWrite(value, format(first)(value)),
       ),
     )
   }
@@ -249,5 +257,5 @@ export const dateTimeFromLoose = /* @__PURE__ */ fromLoose<DateTime.DateTime, Zo
   DateTime.is,
   DateTime.parseLoose,
   DateTime.fromIso,
-  DateTime.toIso,
+  /* @__PURE__ */ writingInRange(DateTime.toIso),
 )

@@ -2,6 +2,7 @@ import type * as t from 'io-ts'
 import { BUSINESS_DAYS } from '../data/records/business-days.js'
 import type { DateTime } from '../data/records/date-time.js'
 import { DURATION } from '../data/records/duration.js'
+import type { Interval } from '../data/records/interval.js'
 import { LOCAL_DATE, LOCAL_DATE_TIME, LOCAL_TIME } from '../data/records/local.js'
 import { PERIOD } from '../data/records/period.js'
 import { hasShape, revive, type Shape } from '../data/records/shape.js'
@@ -10,17 +11,19 @@ import { OFFSET } from '../data/records/zone.js'
 import { map, type Result } from '../data/result.js'
 import { BUSINESS_HOURS } from '../ops/business-hours/checked.js'
 import { PARTIAL_DATE_TIME } from '../ops/partial/checked.js'
-import { INTERVAL } from '../ops/shared/endpoint.js'
+import { INTERVAL, intervalShape } from '../ops/shared/endpoint.js'
 import { atClaimedOffset, readMismatchOptions, type MismatchOptions } from '../ops/zone/mismatch.js'
 import { namingOption } from '../ops/zone/resolve.js'
 import { DATE_TIME, dateTimeShape, TIME_ZONE } from '../ops/zone/shapes.js'
 import type { RecordName } from './schema/names.js'
-import { recordCodec } from './shared/codec.js'
+import { inRange, recordCodec } from './shared/codec.js'
 
 const fromRecord = <A extends { readonly _tag: RecordName }>(
   shape: Shape<A>,
   read = (value: unknown): Result<A> => revive(shape, value),
-): t.Type<A, A> => recordCodec(shape.tag, (value): value is A => hasShape(shape, value), read)
+  write?: (value: A) => A,
+): t.Type<A, A> =>
+  recordCodec(shape.tag, (value): value is A => hasShape(shape, value), read, write)
 
 /**
  * A `LocalDate` that went through JSON or `structuredClone`, checked and frozen again.
@@ -46,22 +49,41 @@ export const LocalTimeFromRecord = /* @__PURE__ */ fromRecord(LOCAL_TIME)
  */
 export const LocalDateTimeFromRecord = /* @__PURE__ */ fromRecord(LOCAL_DATE_TIME)
 
-const reviveDateTime = (options: MismatchOptions) => {
-  const shape = dateTimeShape((rules, value) =>
-    atClaimedOffset(rules, value, value.offsetSeconds, true, options),
+/** A stored value keeps its instant, unless the options say otherwise. */
+const storedDateTime = ({
+  mismatch = 'keepInstant',
+  ...options
+}: MismatchOptions): Shape<DateTime> => {
+  const chosen = { ...options, mismatch }
+  return dateTimeShape((rules, value) =>
+    atClaimedOffset(rules, value, value.offsetSeconds, true, chosen),
   )
-  return (value: unknown): Result<DateTime> => namingOption(revive(shape, value))
+}
+
+const dateTimeCodec = (options: MismatchOptions): t.Type<DateTime, DateTime> => {
+  const shape = storedDateTime(options)
+  return fromRecord(DATE_TIME, (value) => namingOption(revive(shape, value)), inRange)
+}
+
+const intervalCodec = (options: MismatchOptions): t.Type<Interval, Interval> => {
+  const shape = intervalShape(storedDateTime(options))
+  return fromRecord(
+    INTERVAL,
+    (value) => namingOption(revive(shape, value)),
+    (value) => {
+      inRange(value.start)
+      inRange(value.end)
+      return value
+    },
+  )
 }
 
 /**
- * A stored `DateTime`, checked and frozen again. Its offset must be that of its zone.
+ * A stored `DateTime`, checked and frozen again. If its zone's rules have changed, it keeps its instant.
  *
  * @category Stored records
  */
-export const DateTimeFromRecord = /* @__PURE__ */ fromRecord(
-  DATE_TIME,
-  /* @__PURE__ */ reviveDateTime({}),
-)
+export const DateTimeFromRecord = /* @__PURE__ */ dateTimeCodec({})
 
 /**
  * A stored `Duration`, checked and frozen again.
@@ -99,11 +121,11 @@ export const TimeZoneFromRecord = /* @__PURE__ */ fromRecord(TIME_ZONE)
 export const PartialDateTimeFromRecord = /* @__PURE__ */ fromRecord(PARTIAL_DATE_TIME)
 
 /**
- * A stored `Interval` over any of its three types, checked and frozen again.
+ * A stored `Interval` over any of its three types, checked and frozen again. If its zone's rules have changed, it keeps its instants.
  *
  * @category Stored records
  */
-export const IntervalFromRecord = /* @__PURE__ */ fromRecord(INTERVAL)
+export const IntervalFromRecord = /* @__PURE__ */ intervalCodec({})
 
 /**
  * A stored `TimeWindow`, checked and frozen again.
@@ -113,17 +135,31 @@ export const IntervalFromRecord = /* @__PURE__ */ fromRecord(INTERVAL)
 export const TimeWindowFromRecord = /* @__PURE__ */ fromRecord(TIME_WINDOW)
 
 /**
- * `DateTimeFromRecord`, with the options of `DateTime.fromIsoWith`.
+ * `DateTimeFromRecord`, with a choice of `mismatch`. For a caller's input, choose `'reject'`.
  *
  * @category Stored records
  * @error InvalidArgument An option is unknown.
  * @example
- * const stored = { ...DateTime.literal('2024-07-01T12:00+01:00'), zone: 'Europe/Paris' }
+ * const stored = { ...JSON.parse(JSON.stringify(DateTime.literal('2024-07-01T12:00+01:00'))), zone: 'Europe/Paris' }
  * Result.pipe(orThrow(C.dateTimeFromRecord({ mismatch: 'keepInstant' })).decode(stored), DateTime.toRfc3339)
  * // => E.right('2024-07-01T13:00:00+02:00')
  */
 export const dateTimeFromRecord = (options: MismatchOptions): Result<t.Type<DateTime, DateTime>> =>
-  map(readMismatchOptions(options), (chosen) => fromRecord(DATE_TIME, reviveDateTime(chosen)))
+  map(readMismatchOptions(options), dateTimeCodec)
+
+/**
+ * `IntervalFromRecord`, with a choice of `mismatch`. For a caller's input, choose `'reject'`.
+ *
+ * @category Stored records
+ * @error InvalidArgument An option is unknown.
+ * @example
+ * const Booking = orThrow(C.intervalFromRecord({ mismatch: 'keepWall' }))
+ * const day = orThrow(LocalDate.toInterval('Europe/Paris')(LocalDate.epoch))
+ * Booking.decode(JSON.parse(JSON.stringify(day)))
+ * // => E.right(day)
+ */
+export const intervalFromRecord = (options: MismatchOptions): Result<t.Type<Interval, Interval>> =>
+  map(readMismatchOptions(options), intervalCodec)
 
 /**
  * A stored `BusinessDays`, checked and frozen again.

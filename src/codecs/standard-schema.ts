@@ -35,7 +35,7 @@ const converter =
     const target = (options?.target ?? 'draft-2020-12') as JsonSchemaTarget
     return orThrow(
       checkChoice('target', target, Object.keys(DIALECTS)) ??
-        jsonSchemaOf(codec, DIALECTS[target], side),
+        jsonSchemaOf(codec, DIALECTS[target], side, true),
     )
   }
 

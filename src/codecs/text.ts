@@ -1,4 +1,4 @@
-import type * as t from 'io-ts'
+import * as t from 'io-ts'
 import * as BusinessDays from '../BusinessDays.js'
 import * as BusinessHours from '../BusinessHours.js'
 import * as DateTime from '../DateTime.js'
@@ -12,18 +12,36 @@ import * as PartialDateTime from '../PartialDateTime.js'
 import * as Period from '../Period.js'
 import * as TimeWindow from '../TimeWindow.js'
 import * as TimeZone from '../TimeZone.js'
+import { namesIn } from '../data/calendar/fields.js'
 import { MAX_LONG_TEXT } from '../data/checks.js'
 import { mustBe, parseError } from '../data/errors.js'
+import { asPartial } from '../data/records/arguments.js'
 import type { ZonedDateTime } from '../data/records/date-time.js'
 import { readListed } from '../data/records/lists.js'
-import type { DateStep } from '../data/records/period.js'
-import { flatMap, map, orThrow, right, type Result } from '../data/result.js'
+import { suitsDates, type DateStep } from '../data/records/period.js'
+import { map, orThrow, type Result } from '../data/result.js'
 import { BUSINESS_HOURS } from '../ops/business-hours/checked.js'
-import { inUtc } from '../ops/zone/utc.js'
+import { readMismatchOptions, type MismatchOptions } from '../ops/zone/mismatch.js'
+import { wallInUtc } from '../ops/zone/utc.js'
+import { hasFourDigitYear } from '../text/formats/rfc3339.js'
+import { printPartial } from '../text/iso/partial.js'
 import { readIsoOptions, type FromIsoOptions } from '../text/iso/time.js'
 import { hasShortText } from '../text/opening-hours/print.js'
+import type { Reader } from '../text/shared/readers.js'
 import type { TextFormName } from './schema/text-forms.js'
-import { codec, narrowed, onlyWritable } from './shared/codec.js'
+import {
+  codec,
+  inFourDigitYears,
+  inRange,
+  narrowed,
+  onlyWritable,
+  OUTSIDE_YEARS,
+  unwritable,
+  upTo1Mb,
+  validatorOf,
+  writingInRange,
+} from './shared/codec.js'
+import { described } from './shared/description.js'
 
 /** A codec that reads and writes text. */
 export type TextCodec<A> = t.Type<A, string>
@@ -55,6 +73,16 @@ export const LocalTimeFromISOString: TextCodec<LocalTime.LocalTime> = /* @__PURE
   LocalTime.toIso,
 )
 
+/** `fromIso` takes a date alone as the start of that day, which in a request is more likely a mistake. */
+const needingTime =
+  <A>(what: string, read: Reader<A>): Reader<A> =>
+  (text) => {
+    const result = read(text)
+    return result._tag === 'Left' || text[10] === 'T' || /^[^[]*\d[T ]\d/i.test(text)
+      ? result
+      : parseError(what, text, text.search(/\[|$/), 'it has no time, such as T09:30')
+  }
+
 /**
  * A date and time with no offset as ISO 8601 text.
  *
@@ -64,7 +92,7 @@ export const LocalDateTimeFromISOString: TextCodec<LocalDateTime.LocalDateTime> 
   /* @__PURE__ */ codec(
     'LocalDateTimeFromISOString',
     LocalDateTime.is,
-    LocalDateTime.fromIso,
+    /* @__PURE__ */ needingTime('a date and time', LocalDateTime.fromIso),
     LocalDateTime.toIso,
   )
 
@@ -76,9 +104,24 @@ export const LocalDateTimeFromISOString: TextCodec<LocalDateTime.LocalDateTime> 
 export const DateTimeFromISOString: TextCodec<DateTime.DateTime> = /* @__PURE__ */ codec(
   'DateTimeFromISOString',
   DateTime.is,
-  DateTime.fromIso,
-  DateTime.toIso,
+  /* @__PURE__ */ needingTime('a timestamp', DateTime.fromIso),
+  /* @__PURE__ */ writingInRange(DateTime.toIso),
 )
+
+const NO_ZONE = 'expected a time zone in brackets at the end, such as [Europe/Paris]'
+
+const hasZone = (value: DateTime.DateTime): value is ZonedDateTime => value.zone !== null
+
+const zonedCodec = (read: Reader<DateTime.DateTime>): TextCodec<ZonedDateTime> =>
+  codec(
+    'ZonedDateTimeFromISOString',
+    DateTime.isZoned,
+    onlyWritable('a timestamp', needingTime('a timestamp', read), hasZone, NO_ZONE),
+    (value: DateTime.DateTime) => {
+      const text = DateTime.toIso(inRange(value))
+      return hasZone(value) ? text : unwritable(text, 'it has no zone')
+    },
+  )
 
 /**
  * A timestamp as ISO 8601 text that has its zone in brackets.
@@ -88,16 +131,8 @@ export const DateTimeFromISOString: TextCodec<DateTime.DateTime> = /* @__PURE__ 
  * C.ZonedDateTimeFromISOString.decode('2024-02-29T12:00:00Z')._tag
  * // => 'Left'
  */
-export const ZonedDateTimeFromISOString: TextCodec<ZonedDateTime> = /* @__PURE__ */ codec(
-  'ZonedDateTimeFromISOString',
-  DateTime.isZoned,
-  /* @__PURE__ */ onlyWritable(
-    'a timestamp',
-    DateTime.fromIso,
-    DateTime.isZoned,
-    'expected a time zone in brackets at the end, such as [Europe/Paris]',
-  ),
-  DateTime.toIso,
+export const ZonedDateTimeFromISOString: TextCodec<ZonedDateTime> = /* @__PURE__ */ zonedCodec(
+  DateTime.fromIso,
 )
 
 /**
@@ -124,6 +159,8 @@ export const PeriodFromISOString: TextCodec<Period.Period> = /* @__PURE__ */ cod
   Period.toIso,
 )
 
+const NO_STEP = 'expected years, months, weeks or days, none negative, from P1D to P1000Y'
+
 /**
  * A step of years, months, weeks and days as ISO 8601 text, such as a billing period.
  *
@@ -135,13 +172,11 @@ export const PeriodFromISOString: TextCodec<Period.Period> = /* @__PURE__ */ cod
 export const DateStepFromISOString: TextCodec<DateStep> = /* @__PURE__ */ codec(
   'DateStepFromISOString',
   Period.isDateStep,
-  /* @__PURE__ */ onlyWritable(
-    'a period',
-    Period.fromIso,
-    Period.isDateStep,
-    'expected years, months, weeks or days, none negative, from P1D to P1000Y',
-  ),
-  Period.toIso,
+  /* @__PURE__ */ onlyWritable('a period', Period.fromIso, suitsDates, NO_STEP),
+  (value: Period.Period) => {
+    const text = Period.toIso(value)
+    return suitsDates(value) ? text : unwritable(text, NO_STEP)
+  },
 )
 
 /**
@@ -177,27 +212,31 @@ const readLocale = (tag: string): Result<Locale.Locale> =>
  *
  * @category Patterns and typed text
  */
-export const LocaleFromString: TextCodec<Locale.Locale> = /* @__PURE__ */ codec(
-  'LocaleFromString',
-  /* @__PURE__ */ narrowed(Locale.is, (tag) => orThrow(Locale.of(tag)) === tag),
-  readLocale,
-  (tag): string => orThrow(readLocale(tag)),
+export const LocaleFromString: TextCodec<Locale.Locale> = /* @__PURE__ */ described(
+  /* @__PURE__ */ new t.Type(
+    'LocaleFromString',
+    /* @__PURE__ */ narrowed(Locale.is, (tag) => orThrow(Locale.of(tag)) === tag),
+    /* @__PURE__ */ validatorOf(readLocale),
+    (tag): string => orThrow(readLocale(tag)),
+  ),
+  { form: 'LocaleFromString' },
 )
 
 const partialCodec = (
   name: TextFormName,
   only?: readonly [fields: string, example: string],
 ): TextCodec<PartialDateTime.PartialDateTime> => {
-  const fits = (value: PartialDateTime.PartialDateTime): boolean =>
-    PartialDateTime.toIso(value)._tag === 'Some' &&
-    (!only || PartialDateTime.fields(value).join() === only[0])
-  const read = (text: string): Result<PartialDateTime.PartialDateTime> =>
-    flatMap(PartialDateTime.fromIso(text), (value) =>
-      fits(value)
-        ? right(value)
-        : parseError('a partial date', text, 0, `expected the form ${only?.[1]}`),
-    )
-  return codec(name, narrowed(PartialDateTime.is, fits), read, PartialDateTime.Show.show)
+  const expectation = `expected ${only ? `the form ${only[1]}` : 'fields that ISO 8601 has a form for'}`
+  const hasFields = ({ values }: PartialDateTime.PartialDateTime): boolean =>
+    !only || namesIn(values).join() === only[0]
+  const print = (value: PartialDateTime.PartialDateTime): string | undefined =>
+    hasFields(asPartial(value)) ? printPartial(value) : undefined
+  return codec(
+    name,
+    narrowed(PartialDateTime.is, (value) => print(value) !== undefined),
+    onlyWritable('a partial date', PartialDateTime.fromIso, hasFields, expectation),
+    (value) => print(value) ?? unwritable(PartialDateTime.Show.show(value), expectation),
+  )
 }
 
 /**
@@ -229,19 +268,18 @@ export const MonthDayFromISOString = /* @__PURE__ */ partialCodec('MonthDayFromI
   '--02-29',
 ])
 
-const hasFourDigitYear = ({ year }: { readonly year: number }): boolean => year >= 0 && year <= 9999
-
 /**
  * OpenAPI's and JSON Schema's `date`.
  *
  * @category ISO 8601 and RFC 3339
  */
-export const LocalDateFromRFC3339: TextCodec<LocalDate.LocalDate> = /* @__PURE__ */ codec(
-  'LocalDateFromRFC3339',
-  /* @__PURE__ */ narrowed(LocalDate.is, hasFourDigitYear),
-  LocalDate.fromRfc3339,
-  LocalDate.toRfc3339,
-)
+export const LocalDateFromRFC3339: TextCodec<LocalDate.LocalDate> =
+  /* @__PURE__ */ inFourDigitYears(
+    'LocalDateFromRFC3339',
+    LocalDate.is,
+    LocalDate.fromRfc3339,
+    LocalDate.toRfc3339,
+  )
 
 /**
  * RFC 3339's `partial-time`.
@@ -261,9 +299,9 @@ export const LocalTimeFromRFC3339: TextCodec<LocalTime.LocalTime> = /* @__PURE__
  * @category ISO 8601 and RFC 3339
  */
 export const LocalDateTimeFromRFC3339: TextCodec<LocalDateTime.LocalDateTime> =
-  /* @__PURE__ */ codec(
+  /* @__PURE__ */ inFourDigitYears(
     'LocalDateTimeFromRFC3339',
-    /* @__PURE__ */ narrowed(LocalDateTime.is, hasFourDigitYear),
+    LocalDateTime.is,
     LocalDateTime.fromRfc3339,
     LocalDateTime.toRfc3339,
   )
@@ -276,9 +314,9 @@ export const LocalDateTimeFromRFC3339: TextCodec<LocalDateTime.LocalDateTime> =
  * t.type({ at: C.DateTimeFromRFC3339 }).encode({ at: DateTime.literal('2024-02-29T12:00Z') })
  * // => { at: '2024-02-29T12:00:00Z' }
  */
-export const DateTimeFromRFC3339: TextCodec<DateTime.DateTime> = /* @__PURE__ */ codec(
+export const DateTimeFromRFC3339: TextCodec<DateTime.DateTime> = /* @__PURE__ */ inFourDigitYears(
   'DateTimeFromRFC3339',
-  /* @__PURE__ */ narrowed(DateTime.is, (value) => /^\d/.test(DateTime.toRfc3339(value))),
+  DateTime.is,
   DateTime.fromRfc3339,
   DateTime.toRfc3339,
 )
@@ -329,7 +367,7 @@ export const DateTimeFromRFC2822: TextCodec<DateTime.DateTime> = /* @__PURE__ */
   'DateTimeFromRFC2822',
   DateTime.is,
   DateTime.fromRfc2822,
-  DateTime.toRfc2822,
+  /* @__PURE__ */ writingInRange(DateTime.toRfc2822),
 )
 
 /**
@@ -377,7 +415,7 @@ export const DateTimeFromSQL: TextCodec<DateTime.DateTime> = /* @__PURE__ */ cod
   'DateTimeFromSQL',
   DateTime.is,
   DateTime.fromSql,
-  DateTime.toSql,
+  /* @__PURE__ */ writingInRange(DateTime.toSql),
 )
 
 /**
@@ -404,7 +442,7 @@ export const BusinessDaysFromList: TextCodec<BusinessDays.BusinessDays> = /* @__
     (value) => BusinessDays.toList(value).length <= MAX_LONG_TEXT,
   ),
   BusinessDays.fromList,
-  BusinessDays.toList,
+  (value) => upTo1Mb('a calendar', BusinessDays.toList(value)),
 )
 
 const isShortEnough = (hours: BusinessHours.BusinessHours): boolean =>
@@ -425,7 +463,7 @@ export const BusinessHoursFromList: TextCodec<BusinessHours.BusinessHours> = /* 
     isShortEnough,
     'they would be over 1 MB when they are written',
   ),
-  BusinessHours.toList,
+  (value) => upTo1Mb('a schedule', BusinessHours.toList(value)),
 )
 
 /**
@@ -446,11 +484,29 @@ export const dateTimeFromISOString = (
     codec(
       chosen.zone ? 'DateTimeFromISOStringInZone' : 'DateTimeFromISOString',
       DateTime.is,
-      DateTime.fromIsoWith(chosen),
-      DateTime.toIso,
+      needingTime('a timestamp', DateTime.fromIsoWith(chosen)),
+      writingInRange(DateTime.toIso),
       'DateTimeFromISOString',
     ),
   )
+
+/**
+ * `ZonedDateTimeFromISOString`, which with `mismatch` opens text that was stored before its zone's rules changed.
+ *
+ * @category ISO 8601 and RFC 3339
+ * @error InvalidArgument An option is unknown.
+ * @example
+ * const Stored = orThrow(C.zonedDateTimeFromISOString({ mismatch: 'keepWall' }))
+ * pipe(Stored.decode('2024-07-01T12:00:00+01:00[Europe/Paris]'), E.map(Stored.encode))
+ * // => E.right('2024-07-01T12:00:00+02:00[Europe/Paris]')
+ */
+export const zonedDateTimeFromISOString = (
+  options: MismatchOptions,
+): Result<TextCodec<ZonedDateTime>> =>
+  map(readMismatchOptions(options), (chosen) => zonedCodec(DateTime.fromIsoWith(chosen)))
+
+const fitsHttp = (value: DateTime.DateTime): boolean =>
+  (value.year > 0 && value.year < 9999) || hasFourDigitYear(wallInUtc(value))
 
 /**
  * The date of an HTTP header. The fraction, the offset and the zone are cut off.
@@ -459,9 +515,12 @@ export const dateTimeFromISOString = (
  */
 export const DateTimeFromHTTP: TextCodec<DateTime.DateTime> = /* @__PURE__ */ codec(
   'DateTimeFromHTTP',
-  /* @__PURE__ */ narrowed(DateTime.is, (value) => hasFourDigitYear(inUtc(value))),
+  /* @__PURE__ */ narrowed(DateTime.is, fitsHttp),
   DateTime.fromHttp,
-  DateTime.toHttp,
+  (value) => {
+    const text = DateTime.toHttp(value)
+    return fitsHttp(value) ? text : unwritable(text, OUTSIDE_YEARS)
+  },
 )
 
 /**

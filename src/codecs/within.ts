@@ -1,16 +1,16 @@
 import * as t from 'io-ts'
-import { invalidArgument, mustBe } from '../data/errors.js'
-import { checkBag, copyOf, isBag } from '../data/keys.js'
-import type { Endpoint } from '../data/records/interval.js'
-import type { Check } from '../data/result.js'
 import * as DateTime from '../DateTime.js'
 import * as Duration from '../Duration.js'
 import * as LocalDate from '../LocalDate.js'
 import * as LocalDateTime from '../LocalDateTime.js'
 import * as LocalTime from '../LocalTime.js'
 import * as Offset from '../Offset.js'
-import { narrowed } from './shared/codec.js'
-import { described } from './shared/description.js'
+import { invalidArgument, mustBe } from '../data/errors.js'
+import { checkBag, copyOf, isBag } from '../data/keys.js'
+import type { Endpoint } from '../data/records/interval.js'
+import type { Check } from '../data/result.js'
+import { narrowed, objectCodec, unwritable } from './shared/codec.js'
+import { described, hasFixedForm } from './shared/description.js'
 import { refusal } from './shared/errors.js'
 
 /** The types that have an order. */
@@ -22,7 +22,7 @@ interface Order {
 }
 
 // Named one by one, so that a bundler need not keep the whole of each namespace.
-const orderOf = (tag: Ordered['_tag']): Order =>
+const orderOf = (tag: Ordered['_tag']): Order | undefined =>
   ({
     LocalDate: { Ord: LocalDate.Ord, Show: LocalDate.Show },
     LocalTime: { Ord: LocalTime.Ord, Show: LocalTime.Show },
@@ -32,17 +32,24 @@ const orderOf = (tag: Ordered['_tag']): Order =>
     Offset: { Ord: Offset.Ord, Show: Offset.Show },
   })[tag]
 
-const checkBound = (name: 'min' | 'max', bound: Ordered | undefined, value: Ordered): Check => {
-  if (bound === undefined) return undefined
-  if (!isBag(value)) return mustBe('value', 'a value that has an order', value)
-  if (!isBag(bound) || bound._tag !== value._tag) return mustBe(name, `a ${value._tag}`, bound)
-  const { Ord, Show } = orderOf(value._tag)
-  return Ord.compare(value, bound) * (name === 'min' ? -1 : 1) > 0
-    ? invalidArgument(
-        'value',
-        `must be ${Show.show(bound)} at the ${name === 'min' ? 'least' : 'most'}, got ${Show.show(value)}`,
-      )
-    : undefined
+const checkerOf = (
+  name: 'min' | 'max',
+  bound: Ordered | undefined,
+): ((value: Ordered) => Check) => {
+  if (bound === undefined) return () => undefined
+  const [order, side] = [isBag(bound) ? orderOf(bound._tag) : undefined, name === 'min' ? -1 : 1]
+  return (value) => {
+    if (!order || bound._tag !== value?._tag)
+      return isBag(value)
+        ? mustBe(name, `a ${value._tag}`, bound)
+        : mustBe('value', 'a value that has an order', value)
+    return order.Ord.compare(value, bound) === side
+      ? invalidArgument(
+          'value',
+          `must be ${order.Show.show(bound)} at the ${name === 'min' ? 'least' : 'most'}, got ${order.Show.show(value)}`,
+        )
+      : undefined
+  }
 }
 
 /**
@@ -59,15 +66,21 @@ export const within =
   <B extends A, O, I>(codec: t.Type<B, O, I>): t.Type<B, O, I> => {
     const failure = checkBag('bounds', bounds, { min: true, max: true })
     const { min, max } = copyOf(bounds)
-    const checkValue = (value: B): Check =>
-      failure ?? checkBound('min', min, value) ?? checkBound('max', max, value)
-    // What a format cuts off can take a value past a bound.
-    const checkWritten = (value: B): Check => {
-      const back = codec.decode(codec.encode(value) as unknown as I)
-      return back._tag === 'Right' ? checkValue(back.right) : undefined
+    const [checkMin, checkMax] = [checkerOf('min', min), checkerOf('max', max)]
+    const checkValue = (value: B): Check => failure ?? checkMin(value) ?? checkMax(value)
+    const writtenAs = (value: B): B | undefined => {
+      const back = codec.is(value) && codec.decode(codec.encode(value) as unknown as I)
+      return back && back._tag === 'Right' ? back.right : undefined
     }
-    const check = (value: B): Check => checkValue(value) ?? checkWritten(value)
-    const narrow = new t.Type<B, O, I>(
+    // What a format cuts off can take a value past a bound, but only past one that it would cut too.
+    const isCut = (bound: Ordered | undefined): boolean => {
+      const back = bound && writtenAs(bound as B)
+      return back !== undefined && orderOf(back._tag)?.Ord.compare(back, bound as B) !== 0
+    }
+    const cutsBound = !hasFixedForm(codec) || isCut(min) || isCut(max)
+    const check = (value: B): Check =>
+      checkValue(value) ?? (cutsBound ? checkValue(writtenAs(value) ?? value) : undefined)
+    const narrow = objectCodec<B, O, I>(
       `within(${codec.name})`,
       narrowed(codec.is, (value) => !check(value)),
       (input, context) => {
@@ -75,7 +88,11 @@ export const within =
         const outside = result._tag === 'Right' && check(result.right)
         return outside ? refusal(input, context, outside.left) : result
       },
-      codec.encode,
+      (value) => {
+        const written = codec.encode(value)
+        const outside = check(value)
+        return outside ? unwritable('a value', `it ${outside.left.message}`) : written
+      },
     )
     return described(narrow, { like: codec as unknown as t.Any })
   }

@@ -1,45 +1,53 @@
+import { detached } from './errors.js'
 import { isBag } from './keys.js'
-import type { Result } from './result.js'
 
 /** Remembers the latest `limit` successes. A failure is never kept. */
-export const cached = <A>(limit: number) => {
-  const known = new Map<string, Result<A>>()
-  return (key: string, make: (key: string) => Result<A>): Result<A> => {
-    const kept = known.get(key)
-    if (kept) return kept
-    const made = make(key)
-    if (made._tag === 'Left') return made
-    // A map lists its keys oldest first.
-    if (known.size >= limit) known.delete(known.keys().next().value as string)
-    known.set(key, made)
+type Branch = Map<unknown, unknown>
+
+/** Longer text, and any object, is not worth keeping, and could be large. */
+const isKeyPart = (part: unknown): boolean =>
+  typeof part === 'string'
+    ? part.length <= 1024
+    : part === undefined || typeof part === 'number' || typeof part === 'boolean'
+
+/** What is made may hold its key, as a zone holds its name. */
+const ownCopy = <K>(part: K): K => (typeof part === 'string' ? (detached(part) as K) : part)
+
+/** Where a branch keeps the value of the key that ends at it. */
+const END = null
+
+/**
+ * The one cache. It remembers what `make` gave for up to `limit` keys, and when it is full it starts
+ * afresh. A key is a string, or a list of plain values, which is quicker to look up than to join.
+ */
+export const cached = <K extends string | readonly unknown[], A>(
+  limit: number,
+  make: (key: K) => A,
+): ((key: K) => A) => {
+  const root: Branch = new Map()
+  let count = 0
+  const keep = (key: K): A => {
+    const given: readonly unknown[] = typeof key === 'string' ? [key] : key
+    if (!given.every(isKeyPart)) return make(key)
+    const parts = given.map(ownCopy)
+    const made = make((typeof key === 'string' ? parts[0] : parts) as K)
+    if (count++ % limit === 0) root.clear()
+    if (typeof key === 'string') root.set(parts[0], made)
+    else
+      parts
+        .reduce<Branch>(
+          (branch, part) => (branch.get(part) ?? branch.set(part, new Map()).get(part)) as Branch,
+          root,
+        )
+        .set(END, made)
     return made
   }
-}
-
-interface Branch<A> {
-  kept?: Result<A>
-  readonly next: Map<unknown, Branch<A>>
-}
-
-/** `cached`, for a key in several parts, which is cheaper than joining them. When full, it starts afresh. */
-export const cachedByParts = <A>(limit: number) => {
-  const root: Branch<A> = { next: new Map() }
-  let count = 0
-  const keep = (parts: readonly unknown[], made: Result<A>): Result<A> => {
-    if (made._tag === 'Left') return made
-    if (count++ % limit === 0) root.next.clear()
-    const leaf = parts.reduce<Branch<A>>((branch, part) => {
-      const next = branch.next.get(part) ?? { next: new Map() }
-      branch.next.set(part, next)
-      return next
-    }, root)
-    return (leaf.kept = made)
-  }
-  return (parts: readonly unknown[], make: () => Result<A>): Result<A> => {
-    let branch: Branch<A> | undefined = root
-    for (let index = 0; branch && index < parts.length; index++)
-      branch = branch.next.get(parts[index])
-    return branch?.kept ?? keep(parts, make())
+  return (key) => {
+    if (typeof key === 'string') return (root.get(key) as A | undefined) ?? keep(key)
+    let branch: Branch | undefined = root
+    for (let at = 0; branch && at < key.length; at++)
+      branch = key[at] === END ? undefined : (branch.get(key[at]) as Branch | undefined)
+    return (branch?.get(END) as A | undefined) ?? keep(key)
   }
 }
 

@@ -1,10 +1,17 @@
 import type { Left } from 'fp-ts/lib/Either.js'
+import { useInstead, type Advice } from './advice.js'
 import { pad } from './characters/print.js'
 
-/** A field is not an integer within its bounds. */
-export interface OutOfRange {
-  readonly _tag: 'OutOfRange'
+/** What every error has. */
+export interface Explained {
   readonly message: string
+  /** The end of the message as data, where that suggests a way forward. */
+  readonly advice?: Advice
+}
+
+/** A field is not an integer within its bounds. */
+export interface OutOfRange extends Explained {
+  readonly _tag: 'OutOfRange'
   readonly field: string
   /** The number given, or a description of what came in its place. */
   readonly value: number | string
@@ -13,39 +20,34 @@ export interface OutOfRange {
 }
 
 /** Text cannot be read. `input` holds its first 64 characters; `position` counts from 0. */
-export interface ParseError {
+export interface ParseError extends Explained {
   readonly _tag: 'ParseError'
-  readonly message: string
   readonly input: string
   readonly position: number
 }
 
 /** A pattern is wrong, or wrong for this type. */
-export interface FormatError {
+export interface FormatError extends Explained {
   readonly _tag: 'FormatError'
-  readonly message: string
   readonly pattern: string
   readonly position: number
 }
 
 /** A result is outside the range of its type. */
-export interface ArithmeticError {
+export interface ArithmeticError extends Explained {
   readonly _tag: 'ArithmeticError'
-  readonly message: string
 }
 
 /** A zone is unknown, skips or repeats a local time, or disagrees with an offset. */
-export interface TimeZoneError {
+export interface TimeZoneError extends Explained {
   readonly _tag: 'TimeZoneError'
-  readonly message: string
   readonly reason: 'unknown' | 'gap' | 'overlap' | 'mismatch'
   readonly zone: string
 }
 
 /** Anything else that the caller got wrong. */
-export interface InvalidArgument {
+export interface InvalidArgument extends Explained {
   readonly _tag: 'InvalidArgument'
-  readonly message: string
   readonly argument: string
 }
 
@@ -57,14 +59,25 @@ export type Failure = Left<CivilError>
 
 const fail = (error: CivilError): Failure => ({ _tag: 'Left', left: Object.freeze(error) })
 
-// Copied, because a plain slice would keep the whole input alive.
-const cut = (text: string): string => (text.length > 64 ? [...text.slice(0, 64)].join('') : text)
+/** In V8 a slice of 13 characters or more keeps the whole of its string alive. Joined to another, it is copied. */
+export const detached = (text: string): string => (text.length < 13 ? text : ` ${text}`.slice(1))
+
+const cut = (text: string): string => detached(text.length > 64 ? text.slice(0, 64) : text)
 
 const escape = (char: string): string => `\\u${pad(char.charCodeAt(0).toString(16), 4)}`
 
+const isPlainAscii = (text: string): boolean => {
+  for (let at = 0; at < text.length; at++) if ((text.charCodeAt(at) - 32) >>> 0 > 94) return false
+  return true
+}
+
+/** With control characters and line breaks escaped. Most text has none, which a loop shows sooner. */
+export const printable = (text: string): string =>
+  isPlainAscii(text) ? text : text.replace(/[\p{C}\p{Zl}\p{Zp}]/gu, escape)
+
 /** Any value as it may stand in a message: short, printable, and without running its code. */
 export const describe = (value: unknown): string => {
-  if (typeof value === 'string') return `"${cut(value).replace(/\p{C}/gu, escape)}"`
+  if (typeof value === 'string') return `"${printable(cut(value))}"`
   return typeof value === 'number' || value == null ? `${value}` : `a value of type ${typeof value}`
 }
 
@@ -104,14 +117,17 @@ export const fractionOutOfRange = (
     max,
   })
 
-export const parseError = (what: string, input: unknown, position: number, why: string): Failure =>
-  fail({
-    _tag: 'ParseError',
-    // Joined into one flat string: a tree of pieces costs twice as much to keep.
-    message: ['cannot read', describeInput(input), `as ${what}:`, why].join(' '),
-    input: typeof input === 'string' ? cut(input) : describe(input),
-    position,
-  })
+export const parseError = (
+  what: string,
+  input: unknown,
+  position: number,
+  why: string,
+  advice?: Advice,
+): Failure => {
+  const kept = typeof input === 'string' ? cut(input) : describe(input)
+  const message = `cannot read ${typeof input === 'string' ? `"${printable(kept)}"` : describeInput(input)} as ${what}: ${why}`
+  return withAdvice(fail({ _tag: 'ParseError', message, input: kept, position }), advice)
+}
 
 export const formatError = (pattern: string, position: number, why: string): Failure =>
   fail({
@@ -160,15 +176,31 @@ export const mustBe = (argument: string, expected: string, value: unknown): Fail
 
 export const reworded = ({ left }: Failure, message: string): Failure => fail({ ...left, message })
 
-/** The same failure, with more said at the end of its message. */
-export const withAdvice = (failure: Failure, advice: string): Failure =>
-  reworded(failure, `${failure.left.message}: ${advice}`)
+/** The same failure, with a way forward at the end of its message. */
+export const withAdvice = (failure: Failure, advice: Advice | undefined): Failure =>
+  advice
+    ? fail({ ...failure.left, message: `${failure.left.message}: ${advice.toCaller}`, advice })
+    : failure
+
+/** The message of an error, as far as its advice. */
+export const whyOf = ({ message, advice }: CivilError): string =>
+  advice ? message.slice(0, -advice.toCaller.length - 2) : message
+
+/** The same error with no advice, and perhaps with other words in its place. */
+export const withoutAdvice = (error: CivilError, instead = ''): Failure => {
+  const plain = { ...error, message: whyOf(error) + (instead && `: ${instead}`) }
+  delete plain.advice
+  return fail(plain)
+}
 
 export const wrongRecord = (type: string, value: unknown): Failure => {
   const got = describeKind(value)
   const expected = withArticle(type)
-  let more = expected.includes(got) ? ' with missing or wrong fields' : ''
+  let more = expected.split(/, | or /).includes(got) ? ' with missing or wrong fields' : ''
   if (got === 'an Either') more = ': unwrap it with Result.run or Result.pipe'
-  if (got === 'a Date' && /^(Local\w+|DateTime)$/.test(type)) more = `: use ${type}.fromDate`
-  return invalidArgument('value', `expected ${expected}, got ${got}${more}`)
+  const takesDate = got === 'a Date' && /^(Local\w+|DateTime)$/.test(type)
+  return withAdvice(
+    invalidArgument('value', `expected ${expected}, got ${got}${more}`),
+    takesDate ? useInstead(`${type}.fromDate`) : undefined,
+  )
 }

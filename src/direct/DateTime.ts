@@ -281,6 +281,7 @@ export type {
 } from '../ops/shared/two-forms.js'
 export type { Locale } from '../text/locale/locales.js'
 export type { PatternRecord } from '../text/pattern/compile.js'
+export type { TimestampOptions } from '../text/shared/writers.js'
 export type {
   Clamp,
   ClockCounts,

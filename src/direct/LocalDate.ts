@@ -196,6 +196,7 @@ export type {
 } from '../data/records/local.js'
 export type { DateStep, DateStepRecord, PeriodRecord } from '../data/records/period.js'
 export type { OffsetRecord, TimeZoneRecord } from '../data/records/zone.js'
+export type { DateOfFields } from '../ops/shared/field-bags.js'
 export type {
   Binary,
   LargestOfDates,

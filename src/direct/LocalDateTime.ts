@@ -182,6 +182,7 @@ export type {
 } from '../data/records/local.js'
 export type { PeriodRecord } from '../data/records/period.js'
 export type { OffsetRecord, TimeZoneRecord } from '../data/records/zone.js'
+export type { DateOfFields, DateTimeOfFields } from '../ops/shared/field-bags.js'
 export type {
   Binary,
   Largest,

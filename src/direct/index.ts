@@ -84,6 +84,7 @@ export type { RecurrenceRecord } from '../data/records/recurrence.js'
 export type { TimeWindowRecord } from '../data/records/time-window.js'
 export type { OffsetRecord, TimeZoneRecord } from '../data/records/zone.js'
 export type { IntervalRelation } from '../ops/interval.js'
+export type { DateOfFields, DateTimeOfFields } from '../ops/shared/field-bags.js'
 export type {
   Binary,
   Largest,
@@ -97,6 +98,7 @@ export type { DurationClockOptions } from '../text/formats/clock.js'
 export type { IsDateStep } from '../text/iso/literals.js'
 export type { LooseDurationOptions } from '../text/loose/amount.js'
 export type { PatternRecord } from '../text/pattern/compile.js'
+export type { TimestampOptions } from '../text/shared/writers.js'
 export type {
   AnyCounts,
   Clamp,

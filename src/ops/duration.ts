@@ -1,16 +1,19 @@
 import type * as bounded from 'fp-ts/lib/Bounded.js'
+import { forFraction } from '../data/advice.js'
 import { EXACT_UNITS } from '../data/calendar/unit-kinds.js'
 import {
   COUNTED,
   countedUnit,
   incrementLimit,
+  isExact,
   nanosIn,
   ruleOf,
   unknownUnit,
   type ExactUnits,
+  type Units,
 } from '../data/calendar/units.js'
 import { checkChoice, checkEach, checkFinite, MAX_SAFE } from '../data/checks.js'
-import { mustBe, outOfRange } from '../data/errors.js'
+import { mustBe, outOfRange, withAdvice, type Failure } from '../data/errors.js'
 import { checkBag, checkDefined, countKeys, type Bag } from '../data/keys.js'
 import { asDuration, checkIsDuration } from '../data/records/arguments.js'
 import { constructorOf, type Writable } from '../data/records/brand.js'
@@ -28,7 +31,7 @@ import {
 import { clockUnits, daysAndClockUnits, makePeriod, type Period } from '../data/records/period.js'
 import { hasShape } from '../data/records/shape.js'
 import { insist, prepared, right, type Check, type Result } from '../data/result.js'
-import { readExactAmount, type ExactAmount } from './arithmetic/amount.js'
+import { readExactAmount, type Delta, type ExactAmount } from './arithmetic/amount.js'
 import {
   addDeltaTo,
   asFraction,
@@ -95,6 +98,15 @@ export const min: Duration = /* @__PURE__ */ negate(max)
  */
 export const is = (value: unknown): value is Duration => hasShape(DURATION, value)
 
+const readLengthOf = (amount: ExactAmount, sign: number): Delta | Failure => {
+  const delta = readExactAmount(amount, sign)
+  if (delta._tag !== 'Left' || delta.left._tag !== 'OutOfRange') return delta
+  const { field, value } = delta.left
+  const isFraction =
+    Number.isFinite(value) && !Number.isInteger(value) && isExact(COUNTED[field as Units])
+  return withAdvice(delta, isFraction ? forFraction(field, value as number) : undefined)
+}
+
 /**
  * A duration from weeks and smaller units.
  *
@@ -104,13 +116,13 @@ export const is = (value: unknown): value is Duration => hasShape(DURATION, valu
  * @error InvalidArgument The amount has years or months, or a key is `undefined`.
  * @example
  * pipe(Duration.of({ hours: 25, seconds: 5 }), E.map(Duration.toIso))
- * // => E.right('P1DT1H5S')
+ * // => E.right('PT25H5S')
  */
 export const of = (amount: ExactAmount): Result<Duration> =>
-  checkDefined(amount) ?? addDeltaTo(readExactAmount(amount, 1), zero)
+  checkDefined(amount) ?? addDeltaTo(readLengthOf(amount, 1), zero)
 
 const addingAny = (amount: ExactAmount, sign: number) => {
-  const delta = readExactAmount(amount, sign)
+  const delta = readLengthOf(amount, sign)
   return (value: Duration): Result<Duration> => checkIsDuration(value) ?? addDeltaTo(delta, value)
 }
 
@@ -153,7 +165,8 @@ export const plus = (amount: ExactAmount) => adding(amount, 1)
 export const minus = (amount: ExactAmount) => adding(amount, -1)
 
 /**
- * Multiplies by a number. A fraction counts as its decimal text, so 0.3 is three tenths, and the
+ * Multiplies by a number. It counts as the simplest fraction that gives it, so 0.3 is three tenths and `2 / 3` is two thirds, and
+ * the
  * result is rounded to the nearest nanosecond.
  *
  * @category Add and change
@@ -176,8 +189,7 @@ export const times =
   }
 
 /**
- * Divides by a number. With a whole number, the result is cut toward zero. A fraction counts as its
- * decimal text, and the result is rounded to the nearest nanosecond.
+ * Divides by a number. With a whole number, the result is cut toward zero. A fraction counts as in `times`, and the result is rounded to the nearest nanosecond.
  *
  * @category Add and change
  * @error OutOfRange The number is not finite.
@@ -472,13 +484,13 @@ export const Bounded: bounded.Bounded<Duration> = /* @__PURE__ */ boundedOf(byLe
  * @error InvalidArgument The serial number is not a finite number.
  * @example
  * Result.pipe(1.0625, Duration.fromSpreadsheet(), Duration.toIso)
- * // => E.right('P1DT1H30M')
+ * // => E.right('PT25H30M')
  */
 export const fromSpreadsheet = (options?: SpreadsheetOptions) =>
   prepared(readSystem(options), (_, serial: number) => durationOfSerial(serial))
 
 /**
- * The length as a number of days, to the nearest millisecond.
+ * The length as a number of days, cut to the millisecond.
  *
  * @category Convert
  * @error ArithmeticError The value is outside the range of a spreadsheet.

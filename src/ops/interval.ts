@@ -1,7 +1,13 @@
 import type * as eq from 'fp-ts/lib/Eq.js'
 import type { Option } from 'fp-ts/lib/Option.js'
-import { ANY_UNITS } from '../data/calendar/unit-kinds.js'
-import type { ExactUnits, Unit } from '../data/calendar/units.js'
+import { ANY_UNITS, EXACT_UNITS } from '../data/calendar/unit-kinds.js'
+import {
+  countedUnit,
+  isOnClock,
+  nanosIn,
+  type ExactUnits,
+  type Unit,
+} from '../data/calendar/units.js'
 import { mustBe } from '../data/errors.js'
 import { checkOptions } from '../data/keys.js'
 import { asEnd, asInterval, checkIsEnd, checkIsInterval } from '../data/records/arguments.js'
@@ -18,9 +24,19 @@ import {
 import { outsideSafeIntegers } from '../data/records/period.js'
 import { hasShape } from '../data/records/shape.js'
 import type { Zone } from '../data/records/zone.js'
-import { flatMap, insist, map, optionOf, prepared, right, type Result } from '../data/result.js'
+import {
+  flatMap,
+  insist,
+  map,
+  optionOf,
+  orThrow,
+  prepared,
+  right,
+  type Result,
+} from '../data/result.js'
 import { readAmount, type Amount } from './arithmetic/amount.js'
 import { durationBetween } from './arithmetic/difference.js'
+import { totalIn } from './arithmetic/durations.js'
 import {
   checkStepFits,
   readStep,
@@ -30,10 +46,10 @@ import {
   walkSteps,
   type NumberedStep,
 } from './arithmetic/steps.js'
-import { total } from './duration.js'
 import { sharedPart } from './interval/sets.js'
 import { checkHasUnit, unitAround, walkUnits } from './interval/units.js'
 import { readBoundary, type BoundaryOptions } from './rounding/edges.js'
+import { placedBetween, totalOver } from './rounding/placed-period.js'
 import {
   checkedInterval,
   checkEndpoint,
@@ -47,7 +63,7 @@ import { isOpenEnd, openEnd, type EndSide } from './shared/open-ends.js'
 import { binary } from './shared/two-forms.js'
 import { wallOf } from './shared/wall.js'
 import { secondsBetween } from './zone/difference.js'
-import { readZone } from './zone/lookup.js'
+import { readZone, rulesOf } from './zone/lookup.js'
 import { atInstant, atWall } from './zone/resolve.js'
 import type { Rules } from './zone/rules.js'
 
@@ -433,7 +449,7 @@ export const splitBy = (unit: Unit, options?: SplitByOptions) => {
  * @example
  * const read = (text: string) => orThrow(Interval.fromIso(LocalDate.fromIso)(text))
  * pipe(read('2024-02-01/P1M'), Interval.duration, Duration.toIso)
- * // => 'P29D'
+ * // => 'PT696H'
  */
 export const duration = (value: Interval): Duration => {
   const { start, end } = asInterval(value)
@@ -443,7 +459,7 @@ export const duration = (value: Interval): Duration => {
 }
 
 /**
- * Its exact length in one unit, fraction included. A day is 24 hours.
+ * Its length in one unit, fraction included. Days and weeks are those of its start's zone, and with an open end it is `Infinity`.
  *
  * @category Differences and lengths
  * @example
@@ -451,8 +467,16 @@ export const duration = (value: Interval): Duration => {
  * // => E.right(29)
  */
 export const lengthIn = (unit: ExactUnits) => {
-  const inUnit = total(unit)
-  return (value: Interval): number => inUnit(duration(value))
+  const rule = countedUnit(unit, EXACT_UNITS)
+  return (value: Interval): number => {
+    const { start, end } = asInterval(value)
+    if ((isOpenEnd(start, 'start') || isOpenEnd(end, 'end')) && isEarlier(start, end))
+      return Infinity
+    if (isOnClock(rule) || start._tag !== 'DateTime' || start.zone === null)
+      return totalIn(nanosIn(rule), duration(value))
+    insist(checkIsInterval(value))
+    return totalOver(placedBetween(orThrow(rulesOf(start)), start, end as DateTime, true), rule)
+  }
 }
 
 /**

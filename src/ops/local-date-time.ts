@@ -54,6 +54,7 @@ import {
   timeWith,
   type Change,
   type DateTimeFields,
+  type DateTimeOfFields,
   type WithOptions,
 } from './shared/field-bags.js'
 import {
@@ -78,7 +79,7 @@ import {
   type UnitsUntil,
   type Until,
 } from './shared/two-forms.js'
-import { fromDateAs, localAt, localToDate, nowAs } from './zone/js-date.js'
+import { fromDateAs, localAt, localNowAs, localToDate } from './zone/js-date.js'
 import { readZone } from './zone/lookup.js'
 import { atWall, namingOption, ZONE_OPTIONS, type ZoneOptions } from './zone/resolve.js'
 
@@ -121,16 +122,16 @@ const changed = (base: Wall, change: Change | Failure, clamp: boolean): Result<L
 }
 
 /**
- * A date-time from its fields. An absent field takes its value at 1970-01-01T00:00.
+ * A date-time from its fields. Smaller fields may be left out, and then take their least value.
  *
  * @category Create
  * @error OutOfRange A field is not an integer, or is out of range.
- * @error InvalidArgument A key is `undefined`, or more than one fraction of a second is given.
+ * @error InvalidArgument A key is `undefined`, a larger field of the date is missing, or more than one fraction of a second is given.
  * @example
  * Result.pipe(LocalDateTime.of({ year: 2024, month: 2, day: 29, hour: 9 }), LocalDateTime.toIso)
  * // => E.right('2024-02-29T09:00:00')
  */
-export const of = (fields: DateTimeFields): Result<LocalDateTime> =>
+export const of = (fields: DateTimeOfFields): Result<LocalDateTime> =>
   changed(epoch, readOf(fields, 'both'), false)
 
 /**
@@ -277,7 +278,7 @@ export const endOf = (unit: Unit, options?: BoundaryOptions) => edge(unit, optio
  * @category Differences and lengths
  * @example
  * pipe(LocalDateTime.literal('2024-02-28T22:00'), LocalDateTime.durationUntil(LocalDateTime.literal('2024-03-01T06:00')), Duration.toIso)
- * // => 'P1DT8H'
+ * // => 'PT32H'
  */
 export const durationUntil: Binary<LocalDateTime, Duration> = /* @__PURE__ */ binary((start, end) =>
   durationBetween(asWall(start), asWall(end)),
@@ -458,7 +459,7 @@ const local = /* @__PURE__ */ localAt((wall): LocalDateTime => makeLocalDateTime
  * Result.pipe(LocalDateTime.now({ zone: 'Asia/Tokyo', clock: () => 0 })(), LocalDateTime.toIso)
  * // => E.right('1970-01-01T09:00:00')
  */
-export const now = /* @__PURE__ */ nowAs(local)
+export const now = /* @__PURE__ */ localNowAs(local)
 
 /**
  * The date and time that a `Date` shows in a zone.
@@ -527,7 +528,7 @@ export const fromSpreadsheet = (options?: SpreadsheetOptions) =>
   )
 
 /**
- * The value as a spreadsheet's serial number, to the nearest millisecond.
+ * The value as a spreadsheet's serial number, cut to the millisecond.
  *
  * @category Convert
  * @error ArithmeticError The value is outside the range of a spreadsheet.

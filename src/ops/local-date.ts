@@ -1,4 +1,5 @@
 import type * as bounded from 'fp-ts/lib/Bounded.js'
+import { forTime } from '../data/advice.js'
 import { MIDNIGHT, nanoOfDay } from '../data/calendar/clock.js'
 import { ordinalDate, weekDate } from '../data/calendar/day-counts.js'
 import { epochDayOf, MAX_YEAR, weekdayOf, type Ymd } from '../data/calendar/gregorian.js'
@@ -9,8 +10,8 @@ import { joinWall } from '../data/calendar/wall.js'
 import { nthWeekdayIn } from '../data/calendar/weeks.js'
 import { MONTH_NAMES, WEEKDAY_NAMES } from '../data/characters/english.js'
 import { checkChoice, checkInteger } from '../data/checks.js'
-import { invalidArgument, type Failure } from '../data/errors.js'
-import { checkFields, checkOptions, type Keys } from '../data/keys.js'
+import { invalidArgument, withAdvice, type Failure } from '../data/errors.js'
+import { checkFields, checkOptions, countKeys, type Keys } from '../data/keys.js'
 import { asDate, asTime, checkIsDate, checkIsTime } from '../data/records/arguments.js'
 import type { DateTime } from '../data/records/date-time.js'
 import { makeInterval, type Interval } from '../data/records/interval.js'
@@ -50,10 +51,12 @@ import {
   clamps,
   dateWith,
   isDateBag,
+  missingField,
   readOf,
   readWith,
   type Change,
   type DateFields,
+  type DateOfFields,
   type WithOptions,
 } from './shared/field-bags.js'
 import {
@@ -77,7 +80,7 @@ import {
   type UnitsUntil,
   type Until,
 } from './shared/two-forms.js'
-import { fromDateAs, localAt, localToDate, nowAs } from './zone/js-date.js'
+import { fromDateAs, localAt, localNowAs, localToDate } from './zone/js-date.js'
 import { readZone } from './zone/lookup.js'
 import { atWall, namingOption, ZONE_OPTIONS, type ZoneOptions } from './zone/resolve.js'
 import type { Rules } from './zone/rules.js'
@@ -116,42 +119,47 @@ const changed = (base: Ymd, change: Change | Failure, clamp: boolean): Result<Lo
   return checkedLocalDate(year, month, day)
 }
 
+const NO_FIELDS: DateFields = {}
+
 /**
- * A date from its fields. An absent field takes its value at 1970-01-01.
+ * A date from its fields. The day may be left out, or the month and the day: each is then 1.
  *
  * @category Create
  * @error OutOfRange A field is not an integer, or is out of range.
- * @error InvalidArgument A key is `undefined`.
+ * @error InvalidArgument A key is `undefined`, or a larger field is missing.
  * @example
  * pipe(LocalDate.of({ year: 2024, month: 2, day: 29 }), E.map(LocalDate.toIso))
  * // => E.right('2024-02-29')
  */
-export const of = (fields: DateFields): Result<LocalDate> => {
-  if (!isDateBag(fields)) return changed(EPOCH, readOf(fields, 'date'), false)
-  const { year = EPOCH.year, month = EPOCH.month, day = EPOCH.day } = fields
-  return checkedLocalDate(year, month, day)
+export const of = (fields: DateOfFields): Result<LocalDate> => {
+  // Three keys that all have a value leave no room for a wrong one, so the bag needs no reading.
+  const { year, month, day } = countKeys(fields) === 3 ? fields : NO_FIELDS
+  return year === undefined || month === undefined || day === undefined
+    ? changed(EPOCH, readOf(fields, 'date'), false)
+    : checkedLocalDate(year, month, day)
 }
 
 const ORDINAL_KEYS: Keys = { year: true, day: true }
 const WEEK_KEYS: Keys = { weekYear: true, week: true, dayOfWeek: true }
 
 /**
- * The `day`th day of a year. The defaults are 1970 and 1.
+ * The `day`th day of a year. The day is 1 by default.
  *
  * @category Create
  * @error OutOfRange A field is not an integer, or is out of range.
- * @error InvalidArgument A key is `undefined`.
+ * @error InvalidArgument A key is `undefined`, or the year is missing.
  * @example
  * Result.pipe(LocalDate.fromDayOfYear({ year: 2024, day: 60 }), LocalDate.toIso)
  * // => E.right('2024-02-29')
  */
 export const fromDayOfYear = (fields: {
-  readonly year?: number
+  readonly year: number
   readonly day?: number
 }): Result<LocalDate> => {
   const failure = checkFields(fields, ORDINAL_KEYS)
   if (failure) return failure
-  const { year = 1970, day = 1 } = fields
+  const { year, day = 1 } = fields
+  if (year === undefined) return missingField('year')
   return checkYear(year) ?? map(ordinalDate(year, day), makeLocalDate)
 }
 
@@ -636,7 +644,7 @@ export const toInterval = (zone: Zone): ((date: LocalDate) => Result<Interval<Da
  * Result.pipe(LocalDate.now({ zone: 'Asia/Tokyo', clock: () => Date.UTC(2024, 1, 29, 23) })(), LocalDate.toIso)
  * // => E.right('2024-03-01')
  */
-export const now = /* @__PURE__ */ nowAs(/* @__PURE__ */ localAt<LocalDate>(makeLocalDate))
+export const now = /* @__PURE__ */ localNowAs(/* @__PURE__ */ localAt<LocalDate>(makeLocalDate))
 
 /**
  * The date that a `Date` falls on in a zone.
@@ -696,9 +704,9 @@ export const fromSpreadsheet = (options?: SpreadsheetOptions) =>
     flatMap(wallOfSerial(system, serial), (wall) =>
       nanoOfDay(wall) === 0
         ? right(makeLocalDate(wall))
-        : invalidArgument(
-            'serial',
-            `serial ${serial} has a time: use LocalDateTime.fromSpreadsheet`,
+        : withAdvice(
+            invalidArgument('serial', `serial ${serial} has a time`),
+            forTime('LocalDateTime.fromSpreadsheet'),
           ),
     ),
   )

@@ -72,9 +72,9 @@ import {
   atNativeDate,
   fromDateAs,
   localAt,
+  localNowAs,
   localToDate,
   nativeDateAt,
-  nowAs,
   wallAtMilliseconds,
 } from './zone/js-date.js'
 import { readZone } from './zone/lookup.js'
@@ -453,7 +453,7 @@ export const Bounded: bounded.Bounded<LocalTime> = /* @__PURE__ */ boundedOf(inO
  * Result.pipe(LocalTime.now({ zone: 'Asia/Tokyo', clock: () => 0 })(), LocalTime.toIso)
  * // => E.right('09:00:00')
  */
-export const now = /* @__PURE__ */ nowAs(/* @__PURE__ */ localAt<LocalTime>(makeLocalTime))
+export const now = /* @__PURE__ */ localNowAs(/* @__PURE__ */ localAt<LocalTime>(makeLocalTime))
 
 /**
  * The time of day that a `Date` shows in a zone.
@@ -526,13 +526,16 @@ export const fromSpreadsheet = (options?: SpreadsheetOptions) =>
   prepared(readSystem(options), (_, serial: number) => timeOfSerial(serial))
 
 /**
- * The time as a fraction of a day, to the nearest millisecond. One that rounds to 24:00 is refused.
+ * The time as a fraction of a day, cut to the millisecond.
  *
  * @category Convert
- * @error ArithmeticError The time rounds to 24:00.
+ * @error InvalidArgument An option is unknown.
  * @example
  * pipe(LocalTime.literal('18:00'), LocalTime.toSpreadsheet())
  * // => E.right(0.75)
  */
 export const toSpreadsheet = (options?: SpreadsheetOptions) =>
-  prepared(readSystem(options), (_, time: LocalTime) => checkIsTime(time) ?? serialOfTime(time))
+  prepared(
+    readSystem(options),
+    (_, time: LocalTime) => checkIsTime(time) ?? right(serialOfTime(nanoOfDay(time))),
+  )

@@ -1,4 +1,5 @@
 import type * as eq from 'fp-ts/lib/Eq.js'
+import { setOption } from '../data/advice.js'
 import { HOUR, MINUTE, SECOND } from '../data/calendar/clock.js'
 import { ANY_UNITS } from '../data/calendar/unit-kinds.js'
 import {
@@ -10,7 +11,7 @@ import {
   type Units,
 } from '../data/calendar/units.js'
 import { checkInteger } from '../data/checks.js'
-import { invalidArgument, mustBe } from '../data/errors.js'
+import { invalidArgument, mustBe, withAdvice } from '../data/errors.js'
 import { checkBag, checkDefined, keysOf, type Bag } from '../data/keys.js'
 import { carryOf, integer, quotient, remainder, sumOf } from '../data/math.js'
 import { asPeriod, checkIsPeriod } from '../data/records/arguments.js'
@@ -22,6 +23,7 @@ import {
   PERIOD,
   PERIOD_FIELDS,
   periodOf,
+  suitsDates,
   type DateStep,
   type Period,
   type PeriodCounts,
@@ -50,21 +52,13 @@ export const zero: Period = /* @__PURE__ */ makePeriod({})
  */
 export const is = (value: unknown): value is Period => hasShape(PERIOD, value)
 
-/** 146,097 days in 400 years. */
-const MEAN_YEAR_DAYS = 365.2425
-
 /**
  * Whether a value is a `Period` that suits dates as a step: it has no clock part and no negative
  * count, and lasts from one day to 1,000 years.
  *
  * @category Compare and test
  */
-export const isDateStep = (value: unknown): value is DateStep => {
-  if (!is(value) || value.hours || value.minutes || value.seconds || value.nanoseconds) return false
-  const { years, months, days } = value
-  const length = years + months / 12 + days / MEAN_YEAR_DAYS
-  return Math.min(years, months, days) >= 0 && length > 0 && length <= 1000
-}
+export const isDateStep = (value: unknown): value is DateStep => is(value) && suitsDates(value)
 
 const adding = (amount: Amount, sign: number): ((value: Period) => Result<Period>) => {
   const delta = readAmount(amount, sign)
@@ -382,9 +376,9 @@ export const round = (unit: Units, options: PeriodRoundOptions) => {
     const top = largest ?? (rankOf(own) < rankOf(unit) ? own : unit)
     // Steps of five days say nothing of where in a month they would start.
     if (rounding.increment > 1 && isOnCalendar(COUNTED[unit]) && top !== unit)
-      return invalidArgument(
-        'increment',
-        `an increment of ${unit} cannot carry into ${top}: set largest to '${unit}'`,
+      return withAdvice(
+        invalidArgument('increment', `an increment of ${unit} cannot carry into ${top}`),
+        setOption(`largest to '${unit}'`),
       )
     return flatMap(placePeriod(value, from), (placed) =>
       roundOver(placed, COUNTED[unit], COUNTED[top], rounding),

@@ -1,6 +1,7 @@
 import type * as eq from 'fp-ts/lib/Eq.js'
 import type { Option } from 'fp-ts/lib/Option.js'
-import { mustBe } from '../data/errors.js'
+import { setOption } from '../data/advice.js'
+import { invalidArgument, mustBe, withAdvice } from '../data/errors.js'
 import { checkOptions, copyOf } from '../data/keys.js'
 import { asInterval, checkIsInterval } from '../data/records/arguments.js'
 import { kept } from '../data/records/brand.js'
@@ -39,7 +40,7 @@ export interface RecurrenceOptions<A extends Endpoint = Endpoint> {
  *
  * @category Create
  * @error OutOfRange A number is out of range, or a value is outside the years 0 to 9999.
- * @error InvalidArgument A list is empty, or parts of the rule do not suit each other or the start.
+ * @error InvalidArgument A list is empty, or parts of the rule do not suit each other or the start, or a month may lack the day of the start and there is no `skip`.
  * @error ArithmeticError A value other than the start is beyond the range of `DateTime`.
  * @example
  * const rent = orThrow(Recurrence.of(LocalDate.literal('2024-01-01'), { frequency: 'monthly', byDayOfMonth: [-1], count: 2 }))
@@ -52,7 +53,16 @@ export const of = <A extends Endpoint>(
   options?: RecurrenceOptions<A>,
 ): Result<Recurrence<A>> =>
   checkOptions(options, { include: true, exclude: true, gap: true }) ??
-  checkedRecurrence({ ...copyOf(options), start, rule })
+  flatMap(checkedRecurrence<A>({ ...copyOf(options), start, rule }), (made) =>
+    rule.skip === undefined && made.rule.skip
+      ? withAdvice(
+          invalidArgument('skip', `some months of this rule have no day ${start.day}`),
+          setOption(
+            "skip to 'backward' for their last day, 'forward' for the day after it, or 'omit'",
+          ),
+        )
+      : right(made),
+  )
 
 /**
  * Every occurrence, in order, up to the end of the year 9999. The result is a lazy iterable that can be used many times.

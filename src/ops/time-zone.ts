@@ -1,13 +1,15 @@
 import type * as eq from 'fp-ts/lib/Eq.js'
 import type { IO } from 'fp-ts/lib/IO.js'
+import { invalidArgument } from '../data/errors.js'
 import { asTimeZone, checkIsTimeZone } from '../data/records/arguments.js'
 import { hasShape } from '../data/records/shape.js'
 import { makeOffset, makeTimeZone, type Offset, type TimeZone } from '../data/records/zone.js'
 import type { ZoneName } from '../data/records/zone-names.js'
-import { flatMap, map, orThrow, right, type Result } from '../data/result.js'
+import { flatMap, map, orThrow, raise, right, type Result } from '../data/result.js'
 import { binary, type Relation } from './shared/two-forms.js'
 import { checkEpochMilliseconds } from './zone/js-date.js'
 import { namedRules } from './zone/lookup.js'
+import { areOneZone } from './zone/platform-offsets.js'
 import { unreadableZone } from './zone/rules.js'
 import { TIME_ZONE } from './zone/shapes.js'
 
@@ -49,13 +51,22 @@ export const is = (value: unknown): value is TimeZone => hasShape(TIME_ZONE, val
 export const utc: TimeZone = /* @__PURE__ */ makeTimeZone('UTC')
 
 /**
- * The machine's zone, or `utc` where the platform gives it no IANA name.
+ * The machine's zone, which is `utc` if it has no IANA name and its clock is at UTC. With no name and another clock, it throws.
  *
  * @category Create
  */
 export const system: IO<TimeZone> = () => {
   const zone = of(new Intl.DateTimeFormat().resolvedOptions().timeZone)
-  return zone._tag === 'Right' ? zone.right : utc
+  if (zone._tag === 'Right') return zone.right
+  const year = new Date().getFullYear()
+  return [0, 6].every((month) => new Date(year, month).getTimezoneOffset() === 0)
+    ? utc
+    : raise(
+        invalidArgument(
+          'TZ',
+          "the machine's zone has no IANA name, and is not UTC: set TZ to a name such as Europe/Paris",
+        ),
+      )
 }
 
 /**
@@ -78,16 +89,16 @@ export const offsetAt =
     })
 
 /**
- * The fp-ts `Eq` of zones: by name, in any letter case. Two names for one zone are not equal.
+ * The fp-ts `Eq` of zones: two names for one zone are equal, as the platform says.
  *
  * @category fp-ts instances
  */
 export const Eq: eq.Eq<TimeZone> = {
-  equals: (a, b) => asTimeZone(a).id.toLowerCase() === asTimeZone(b).id.toLowerCase(),
+  equals: (a, b) => areOneZone(asTimeZone(a).id, asTimeZone(b).id),
 }
 
 /**
- * Whether the name is that of `that`, in any letter case.
+ * Whether it is the same zone as `that`, by any of its names, as `Asia/Calcutta` is `Asia/Kolkata`.
  *
  * @category Compare and test
  */

@@ -305,7 +305,7 @@ const usualStarts = (options?: ZonedBounds): fc.Arbitrary<DateTime> => {
 /**
  * Hours whose windows lie on quarter hours, and often overlap or cross midnight. Their holidays and
  * exceptions lie near transitions, within three days of the bounds: by default 1970 to 2040.
- * They have `seasons` and a `calendar` only if you ask.
+ * Some have `seasons` and a `calendar`, unless you set those to `false`.
  *
  * @category Generate values
  * @example
@@ -322,7 +322,7 @@ export const businessHours = (options?: HoursBounds): fc.Arbitrary<BusinessHours
       calendar: [true, false],
     }),
   )
-  const { seasons, calendar, ...bounds } = copyOf(options)
+  const { seasons = true, calendar = true, ...bounds } = copyOf(options)
   return seasons || calendar
     ? yearlyHoursAround(usualStarts(bounds), { seasons, calendar })
     : hoursAround(usualStarts(bounds))
@@ -330,7 +330,8 @@ export const businessHours = (options?: HoursBounds): fc.Arbitrary<BusinessHours
 
 /**
  * Recurrences of every frequency that `toICal` can write, over what `starts` gives, by default
- * timestamps of 1970 to 2040. Many have no end, and some have no occurrence.
+ * timestamps of 1970 to 2040. Many have no end, and some have no occurrence. Some have `skip`,
+ * unless you set that to `false`.
  *
  * @category Generate values
  * @example
@@ -339,20 +340,10 @@ export const businessHours = (options?: HoursBounds): fc.Arbitrary<BusinessHours
  */
 export const recurrence = <A extends Endpoint = DateTime>(
   starts?: fc.Arbitrary<A>,
-): fc.Arbitrary<Recurrence<A>> => recurrenceWith({})(starts)
-
-/**
- * `recurrence`, whose rules may have `skip` if you ask for it.
- *
- * @category Generate values
- * @example
- * fc.sample(arbitrary.recurrenceWith({ skip: true })(), 100).some(({ rule }) => rule.skip)
- * // => true
- */
-export const recurrenceWith = (options: { readonly skip?: boolean | undefined }) => {
+  options?: { readonly skip?: boolean | undefined },
+): fc.Arbitrary<Recurrence<A>> => {
   insist(checkOptions(options, { skip: [true, false] }))
-  return <A extends Endpoint = DateTime>(starts?: fc.Arbitrary<A>): fc.Arbitrary<Recurrence<A>> =>
-    recurrencesOver(starts ?? (usualStarts() as fc.Arbitrary<A>), options?.skip === true)
+  return recurrencesOver(starts ?? (usualStarts() as fc.Arbitrary<A>), options?.skip !== false)
 }
 
 /**

@@ -56,9 +56,9 @@ export const hoursAround = (values: fc.Arbitrary<DateTime>): fc.Arbitrary<Busine
 
 /** Options of `arbitrary.businessHours`. */
 export interface HoursBounds extends ZonedBounds {
-  /** Whether some have seasons, and weeks with no window. */
+  /** Whether some have seasons, and weeks with no window. Default `true`. */
   readonly seasons?: boolean | undefined
-  /** Whether some have a calendar of public holidays, with windows of their own. */
+  /** Whether some have a calendar of public holidays, with windows of their own. Default `true`. */
   readonly calendar?: boolean | undefined
 }
 

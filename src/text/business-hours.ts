@@ -14,6 +14,7 @@ import type { Zone } from '../data/records/zone.js'
 import { flatMap, map, orThrow, prepared, type Result } from '../data/result.js'
 import { BUSINESS_HOURS, checkedHours, readCalendarOf } from '../ops/business-hours/checked.js'
 import { storedWindow } from '../ops/business-hours/windows.js'
+import { missingField } from '../ops/shared/field-bags.js'
 import { readOptionalZone } from '../ops/zone/lookup.js'
 import { zoneText } from '../ops/zone/rules.js'
 import { readIsoWindow } from './iso/window.js'
@@ -61,7 +62,7 @@ const FIELD_KEYS: Keys = {
  *   BusinessHours.of({ zone: 'Europe/Berlin', week: { 1: ['09:00/17:00'], 5: ['22:00/06:00'] }, holidays: [LocalDate.literal('2024-12-30')] }),
  *   BusinessHours.toList,
  * )
- * // => E.right('Mo 09:00-17:00; Fr 22:00-06:00; 2024-12-30 off [Europe/Berlin]')
+ * // => E.right('Mo 09:00-17:00, Fr 22:00-06:00; 2024 Dec 30 off [Europe/Berlin]')
  */
 export const of = (fields: BusinessHoursFields): Result<BusinessHours> =>
   checkFields(fields, FIELD_KEYS) ??
@@ -99,13 +100,15 @@ export interface OpeningHoursOptions {
   readonly zone?: Zone | undefined
   /** Its holidays are the days that `PH` stands for. */
   readonly calendar?: BusinessDays | undefined
+  /** With a `calendar`, text that has no `PH` needs this: `'closed'` adds `PH off`, and `'open'` keeps the usual hours. */
+  readonly holidays?: 'closed' | 'open' | undefined
 }
 
 /**
  * Reads OpenStreetMap's `opening_hours` as OpenStreetMap has it, with no zone in brackets.
  *
  * @category Parse text
- * @error ParseError The text is not valid, or uses a feature that is not supported.
+ * @error ParseError The text is not valid, uses a feature that is not supported, or needs `holidays`.
  * @error TimeZoneError The zone is unknown.
  * @example
  * const calendar = orThrow(BusinessDays.of({ rules: [{ month: 12, day: 25 }] }))
@@ -115,11 +118,15 @@ export interface OpeningHoursOptions {
  */
 export const fromListWith = (options: OpeningHoursOptions): Reader<BusinessHours> =>
   prepared(
-    checkBag('options', options, { zone: true, calendar: true }) ??
+    checkBag('options', options, { zone: true, calendar: true, holidays: ['closed', 'open'] }) ??
+      (options.holidays === 'closed' && !options.calendar
+        ? missingField('calendar', 'it says when the holidays are')
+        : undefined) ??
       flatMap(readOptionalZone(options.zone), (rules) =>
         map(readCalendarOf(options.calendar), (calendar) => ({
           zone: rules && zoneText(rules),
           calendar,
+          holidays: options.holidays,
         })),
       ),
     (given, text: string) => scanLong('business hours', text, () => scanOpeningHours(text, given)),

@@ -3,8 +3,8 @@ import { ANY_UNITS } from '../data/calendar/unit-kinds.js'
 import { asDateTime } from '../data/records/arguments.js'
 import type { DateTime } from '../data/records/date-time.js'
 import type { Zone } from '../data/records/zone.js'
-import { orThrow, prepared, type Result } from '../data/result.js'
-import { is, unitsUntil } from '../ops/date-time.js'
+import { insist, orThrow, prepared, type Result } from '../data/result.js'
+import { unitsUntil } from '../ops/date-time.js'
 import { readZone } from '../ops/zone/lookup.js'
 import { seenIn } from '../ops/zone/seen-in.js'
 import { printHttpDateTime, scanHttpDateTime } from './formats/http.js'
@@ -29,7 +29,13 @@ import { formatting } from './pattern/format.js'
 import { parsing } from './pattern/parse.js'
 import { dateTimeReader } from './shared/placing.js'
 import type { Reader } from './shared/readers.js'
-import { isoWriterWith, writer, writerWith } from './shared/writers.js'
+import {
+  checkTimestampOptions,
+  isoWriterWith,
+  writer,
+  writerWith,
+  type TimestampOptions,
+} from './shared/writers.js'
 
 /**
  * Parses ISO 8601 text that has an offset, a time zone in brackets, or both if they agree. A date
@@ -106,7 +112,7 @@ export const fromRfc3339: Reader<DateTime> = (text) =>
   extendedDateTime(text) ?? fromAnyRfc3339(text)
 
 /**
- * RFC 3339's `date-time`, without the zone, and in UTC if the offset has seconds.
+ * RFC 3339's `date-time`, without the zone, and in UTC if the offset has seconds, or if only UTC gives the year four digits.
  *
  * @category Format text
  */
@@ -149,18 +155,22 @@ export const toRfc2822 = (value: DateTime): string => printRfc2822DateTime(asDat
 export const fromSql = /* @__PURE__ */ dateTimeReader(scanSqlDateTime)
 
 /**
- * PostgreSQL's `timestamptz`, cut to the microsecond and without the zone.
+ * A SQL `timestamptz` in UTC, cut to the microsecond. It sorts as text, and suits a `timestamp` column too.
  *
  * @category Format text
  */
 export const toSql = /* @__PURE__ */ writer(asDateTime, printSqlDateTime)
 
 /**
- * `toSql` with a fixed number of fraction digits.
+ * `toSql` with a fixed number of fraction digits, or with the value's own offset if `utc` is `false`.
  *
  * @category Format text
  */
-export const toSqlWith = /* @__PURE__ */ writerWith(asDateTime, printSqlDateTime)
+export const toSqlWith = (options: TimestampOptions): ((value: DateTime) => string) => {
+  insist(checkTimestampOptions(options))
+  const { fractionDigits, utc } = options
+  return (value) => printSqlDateTime(asDateTime(value), fractionDigits, utc)
+}
 
 /**
  * From a `Temporal.ZonedDateTime` in any calendar, or a `Temporal.Instant` in UTC.
@@ -289,7 +299,6 @@ export const parseLoose = looseDateTime
 export const toRelativeString = /* @__PURE__ */ relativeWriter<DateTime>({
   tag: 'DateTime',
   kinds: ANY_UNITS,
-  is,
-  count: (unit, base, value) => unitsUntil(unit, value)(base),
+  count: (unit, base, value) => unitsUntil(unit, base, value),
   seenFrom: seenIn,
 })

@@ -4,7 +4,7 @@ import { readAll } from '../data/characters/cursor.js'
 import { checkBag, checkOptions } from '../data/keys.js'
 import { asDuration, checkIsDuration } from '../data/records/arguments.js'
 import type { Duration } from '../data/records/duration.js'
-import { daysAndClockUnits } from '../data/records/period.js'
+import { clockUnits, daysAndClockUnits } from '../data/records/period.js'
 import { insist, orThrow, prepared, right, type Result } from '../data/result.js'
 import type { ExactAmount } from '../ops/arithmetic/amount.js'
 import { lengthOf } from '../ops/arithmetic/durations.js'
@@ -42,11 +42,31 @@ export const fromIso = (text: string): Result<Duration> =>
   readAll('a duration', text, scanAmount, (_, counts) => lengthOf(counts))
 
 /**
- * ISO 8601 text in days and smaller units, such as `P1DT1H5S`.
+ * ISO 8601 text in hours and smaller units, such as `PT25H5S`. It has no days, which other programs count on the calendar.
  *
  * @category Format text
  */
-export const toIso = (value: Duration): string => printAmount(daysAndClockUnits(asDuration(value)))
+export const toIso = (value: Duration): string => {
+  const { hours, minutes, seconds, nanoseconds } = clockUnits(asDuration(value))
+  return printAmount({ years: 0, months: 0, days: 0, hours, minutes, seconds, nanoseconds })
+}
+
+/**
+ * `toIso`, with days of 24 hours if `largest` is `'days'`.
+ *
+ * @category Format text
+ * @example
+ * Duration.toIsoWith({ largest: 'days' })(Duration.literal('PT25H'))
+ * // => 'P1DT1H'
+ */
+export const toIsoWith = (options: {
+  readonly largest?: 'days' | 'hours' | undefined
+}): ((value: Duration) => string) => {
+  insist(checkBag('options', options, { largest: ['days', 'hours'] }))
+  return options.largest === 'days'
+    ? (value) => printAmount(daysAndClockUnits(asDuration(value)))
+    : toIso
+}
 
 /**
  * A duration from ISO text that the compiler checks.
@@ -91,7 +111,7 @@ export const toClockWith = (options: DurationClockOptions): ((value: Duration) =
  * @error ParseError The text is in another format, or the amount is too large.
  * @example
  * Result.pipe('25:30:00', Duration.fromClock, Duration.toIso)
- * // => E.right('P1DT1H30M')
+ * // => E.right('PT25H30M')
  */
 export const fromClock: (text: string) => Result<Duration> = durationFromClock
 
@@ -134,7 +154,7 @@ export const Show: show.Show<Duration> = { show: toIso }
  * @error ParseError The text is in another format, or the amount is too large.
  * @example
  * Result.pipe('1 day 01:30:00', Duration.fromSql, Duration.toIso)
- * // => E.right('P1DT1H30M')
+ * // => E.right('PT25H30M')
  */
 export const fromSql: Reader<Duration> = (text) =>
   readAll('a duration', text, scanSqlAmount, (_, counts) => lengthOf(counts))

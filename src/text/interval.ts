@@ -36,15 +36,10 @@ export const fromIso = <A extends Endpoint>(
     readIsoInterval(readEnd, text, open),
   )
 
-/** Options of `Interval.toIsoWith` and `Interval.toSqlWith`. */
+/** Options of `Interval.toIsoWith` . */
 export interface OpenTextOptions {
   /** Whether an open end is written as open, and not as the `min` or `max` of its type. */
   readonly open?: boolean | undefined
-}
-
-const writesOpen = (options: OpenTextOptions): boolean => {
-  insist(checkBag('options', options, { open: [true, false] }))
-  return options.open === true
 }
 
 /**
@@ -56,7 +51,8 @@ const writesOpen = (options: OpenTextOptions): boolean => {
  * // => '../1970-01-01'
  */
 export const toIsoWith = (options: OpenTextOptions): ((value: Interval) => string) => {
-  const ifOpen = writesOpen(options) ? '..' : undefined
+  insist(checkBag('options', options, { open: [true, false] }))
+  const ifOpen = options.open ? '..' : undefined
   return (value) => writeEnds(value, printIsoEnd, ifOpen).join('/')
 }
 
@@ -69,8 +65,7 @@ export const toIso = (value: Interval): string =>
   `${printIsoEnd(asInterval(value).start)}/${printIsoEnd(value.end)}`
 
 /**
- * Reads PostgreSQL's `daterange`, `tsrange` or `tstzrange`, with `readEnd` for the ends. With
- * `open`, an end may be unbounded or infinite.
+ * Reads PostgreSQL's `daterange`, `tsrange` or `tstzrange`, with `readEnd` for the ends. One end may be unbounded or infinite, and with `open`, both.
  *
  * @category Parse text
  * @error ParseError The text is in another format, an end cannot be read, or the end is before the
@@ -93,7 +88,8 @@ const printSqlEnd = (end: Endpoint): string => {
 }
 
 /**
- * A PostgreSQL range, cut to the microsecond. PostgreSQL keeps no ends for one that is empty.
+ * A PostgreSQL range, in UTC and cut to the microsecond. An open end has no bound.
+ * PostgreSQL keeps no ends for one that is empty.
  *
  * @category Format text
  * @example
@@ -102,20 +98,7 @@ const printSqlEnd = (end: Endpoint): string => {
  * // => '[2024-01-01,2024-02-01)'
  */
 export const toSql = (value: Interval): string =>
-  printSqlRange(printSqlEnd(asInterval(value).start), printSqlEnd(value.end))
-
-/**
- * `toSql`, with a choice to write an open end as unbounded.
- *
- * @category Format text
- * @example
- * pipe(Interval.from(LocalDate.epoch), Interval.toSqlWith({ open: true }))
- * // => '[1970-01-01,)'
- */
-export const toSqlWith = (options: OpenTextOptions): ((value: Interval) => string) => {
-  const ifOpen = writesOpen(options) ? '' : undefined
-  return (value) => printSqlRange(...writeEnds(value, printSqlEnd, ifOpen))
-}
+  printSqlRange(...writeEnds(value, printSqlEnd, ''))
 
 /**
  * The fp-ts `Show` of intervals: ISO text.

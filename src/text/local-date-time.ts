@@ -3,8 +3,7 @@ import { ANY_UNITS } from '../data/calendar/unit-kinds.js'
 import { COUNTED } from '../data/calendar/units.js'
 import { printWall } from '../data/characters/print.js'
 import { asWall } from '../data/records/arguments.js'
-import { LOCAL_DATE_TIME, type LocalDateTime } from '../data/records/local.js'
-import { hasShape } from '../data/records/shape.js'
+import type { LocalDateTime } from '../data/records/local.js'
 import { orThrow, type Result } from '../data/result.js'
 import { unitsBetween } from '../ops/arithmetic/difference.js'
 import { printRfc2822LocalDateTime, scanRfc2822LocalDateTime } from './formats/rfc2822.js'
@@ -289,7 +288,6 @@ export const SQL_MICROSECONDS = /* @__PURE__ */ php('Y-m-d H:i:s.u')
 export const toRelativeString = /* @__PURE__ */ relativeWriter<LocalDateTime>({
   tag: 'LocalDateTime',
   kinds: ANY_UNITS,
-  is: (value) => hasShape(LOCAL_DATE_TIME, value),
   count: (unit, base, value) => unitsBetween(COUNTED[unit], base, value),
   seenFrom: (_, value) => value,
 })

@@ -8,8 +8,7 @@ import { printDate, printPair, printYear } from '../data/characters/print.js'
 import { isText } from '../data/checks.js'
 import { invalidArgument } from '../data/errors.js'
 import { asDate } from '../data/records/arguments.js'
-import { LOCAL_DATE, localDateInRange, type LocalDate } from '../data/records/local.js'
-import { hasShape } from '../data/records/shape.js'
+import { localDateInRange, type LocalDate } from '../data/records/local.js'
 import { flatMap, orThrow, right, type Result } from '../data/result.js'
 import { dateUnitsBetween } from '../ops/arithmetic/difference.js'
 import { week, weekYear } from '../ops/shared/date-accessors.js'
@@ -306,7 +305,6 @@ export const SQL = ISO8601
 export const toRelativeString = /* @__PURE__ */ relativeWriter<LocalDate>({
   tag: 'LocalDate',
   kinds: CALENDAR_UNITS,
-  is: (value) => hasShape(LOCAL_DATE, value),
   count: (unit, base, value) => dateUnitsBetween(COUNTED[unit], base, value),
   seenFrom: (_, value) => joinWall(value, MIDNIGHT),
 })

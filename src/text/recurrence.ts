@@ -1,7 +1,7 @@
 import type * as show from 'fp-ts/lib/Show.js'
+import { useInstead } from '../data/advice.js'
 import { cursorOn, expected, match, refuse } from '../data/characters/cursor.js'
 import { describe } from '../data/errors.js'
-import { checkBag } from '../data/keys.js'
 import type { Endpoint } from '../data/records/interval.js'
 import type { Recurrence } from '../data/records/recurrence.js'
 import { flatMap, orThrow, prepared, right, type Result } from '../data/result.js'
@@ -10,7 +10,7 @@ import { compareEnds } from '../ops/shared/endpoint.js'
 import { readICalOptions, type ICalOptions } from './ical/options.js'
 import { scanICal } from './ical/read.js'
 import { printRRule, ruleBeside, scanRRule } from './ical/rrule.js'
-import { printAlignedICal, printICal } from './ical/write.js'
+import { printAlignedICal } from './ical/write.js'
 import { printIsoEnd } from './iso/interval.js'
 import { scanLong } from './shared/long-text.js'
 import type { Reader } from './shared/readers.js'
@@ -41,7 +41,12 @@ export const fromRRule = <A extends Endpoint>(start: A): Reader<Recurrence<A>> =
           written.start._tag !== start._tag ||
           compareEnds(written.start, start) !== 0)
       )
-        refuse(c, 'it has a start of its own: use Recurrence.fromICal', written.places.DTSTART)
+        refuse(
+          c,
+          'it has a start of its own',
+          written.places.DTSTART,
+          useInstead('Recurrence.fromICal'),
+        )
       const rule = ruleBeside(c, written, start)
       return [c, c.fault ? undefined : checkedRecurrence<A>({ start, rule })]
     }),
@@ -64,8 +69,7 @@ export const toRRule = (recurrence: Recurrence): string =>
  * the type.
  *
  * @category Parse text
- * @error ParseError The text is not valid, uses a part that is not supported, or does not suit the
- *   type of the start.
+ * @error ParseError The text is not valid, uses a part that is not supported, does not suit the type of the start, or needs `keepStart`.
  * @error TimeZoneError A `TZID` or a zone in the options is unknown.
  * @example
  * const read = Recurrence.fromICal(DateTime.is, { zones: { 'W. Europe Standard Time': 'Europe/Berlin' } })
@@ -83,7 +87,8 @@ export const fromICal = <A extends Endpoint>(
   )
 
 /**
- * The lines that `fromICal` reads, folded and joined by CRLF. What iCalendar cannot express is a
+ * The lines that `fromICal` reads, folded and joined by CRLF. Calendar programs always count `DTSTART`, so the rule's first occurrence is written there.
+ * What iCalendar cannot express is a
  * `Left`.
  *
  * @category Format text
@@ -95,27 +100,7 @@ export const fromICal = <A extends Endpoint>(
  * // => E.right('DTSTART;VALUE=DATE:20240101\r\nRRULE:FREQ=WEEKLY;COUNT=3')
  */
 export const toICal = (recurrence: Recurrence): Result<string> =>
-  flatMap(readRecurrence(recurrence), printICal)
-
-/**
- * `toICal`, with options. Calendar programs always count `DTSTART`, so export with `alignStart`, which
- * writes the rule's first occurrence there.
- *
- * @category Format text
- * @error InvalidArgument iCalendar cannot express the series, as in `toICal`.
- * @example
- * const mondays = orThrow(Recurrence.of(LocalDate.literal('2024-01-03'), { frequency: 'weekly', byDayOfWeek: [1], count: 3 }))
- * Recurrence.toICalWith({ alignStart: true })(mondays)
- * // => E.right('DTSTART;VALUE=DATE:20240108\r\nRRULE:FREQ=WEEKLY;COUNT=3;BYDAY=MO')
- */
-export const toICalWith = (options: {
-  readonly alignStart?: boolean | undefined
-}): ((recurrence: Recurrence) => Result<string>) =>
-  prepared(
-    checkBag('options', options, { alignStart: [true, false] }) ??
-      right(options.alignStart ? printAlignedICal : printICal),
-    (print, recurrence: Recurrence) => flatMap(readRecurrence(recurrence), print),
-  )
+  flatMap(readRecurrence(recurrence), printAlignedICal)
 
 /**
  * The fp-ts `Show` of recurrences: the start in ISO text, the rule, and whatever else it has.

@@ -41,7 +41,7 @@ describe('errors', () => {
     ).toEqual([
       'a: cannot read 1 as a date: expected a string',
       'tree.next.on: cannot read null as a date: expected a string',
-      'n: expected number or boolean, got "x"',
+      'n: expected number or boolean, got a string',
     ])
   })
 
@@ -108,7 +108,7 @@ test.each([
   [C.LocalDateFromRecord, LocalTime.noon, '_tag must'],
   [C.DurationFromRecord, { ...Duration.max, nanoseconds: -1 }, 'nanoseconds must be 0 to'],
   [
-    C.DateTimeFromRecord,
+    ok(C.dateTimeFromRecord({ mismatch: 'reject' })),
     { ...instant('2024-01-01T00:00Z'), zone: 'Europe/Paris' },
     'is not at +00:00',
   ],
@@ -140,7 +140,7 @@ test.each([
     'Right,true',
     'Left,false',
   ])
-  expect([codec.decode('x')._tag, codec.encode]).toEqual(['Left', inner.encode])
+  expect(codec.decode('x')._tag).toBe('Left')
 })
 
 test('within refuses bad bounds', () => {

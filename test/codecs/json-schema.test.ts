@@ -53,7 +53,7 @@ describe.each(Object.keys(VALIDATORS))('%s', (target) => {
       const isValid = compile(codec, target)
       expect(
         fc
-          .sample(values, 25)
+          .sample(values.filter(codec.is), 25)
           .map(codec.encode)
           .map(viaJson)
           .filter((body) => !isValid(body)),

@@ -9,7 +9,7 @@ const { DateTime, Field, LocalDate, LocalDateTime, orThrow, PartialDateTime, Pat
   civil
 
 test('results and options are those of fp-ts', () => {
-  expect(LocalDate.of({})).toStrictEqual(E.right(LocalDate.epoch))
+  expect(LocalDate.of({ year: 1970 })).toStrictEqual(E.right(LocalDate.epoch))
   expect(LocalDate.of({ day: 0 })).toStrictEqual(E.left(bad(LocalDate.of({ day: 0 }))))
   expect(
     ['day', 'hour'].map((name) => PartialDateTime.get(name)(partial({ day: 1 }))),
@@ -36,7 +36,7 @@ test.each([
     },
   ],
   [
-    LocalDate.of({ month: '2' }),
+    LocalDate.of({ year: 2024, month: '2' }),
     {
       _tag: 'OutOfRange',
       message: 'month must be an integer, 1 to 12, got "2"',

@@ -6,12 +6,12 @@ const MAX = Number.MAX_SAFE_INTEGER
 
 test.each([
   [Duration.of({ seconds: 17, milliseconds: 548 }), 'PT17.548S'],
-  [Duration.of({ hours: 25, seconds: 5 }), 'P1DT1H5S'],
+  [Duration.of({ hours: 25, seconds: 5 }), 'PT25H5S'],
   [Duration.of({ days: 1, nanoseconds: -1 }), 'PT23H59M59.999999999S'],
   [Duration.of({ days: -1, nanoseconds: 1 }), '-PT23H59M59.999999999S'],
   [Duration.of(period('P1DT-1H')), 'PT23H'],
   [Duration.of({ months: 1 }), 'InvalidArgument'],
-  [Duration.max, 'P104249991374DT7H36M31.999999999S'],
+  [Duration.max, 'PT2501999792983H36M31.999999999S'],
   [Duration.plus({ nanoseconds: 1 })(Duration.max), 'ArithmeticError'],
   [Duration.minus({ nanoseconds: 1 })(Duration.min), 'ArithmeticError'],
   [Duration.plus(Duration.min)(Duration.max), 'PT0S'],
@@ -25,8 +25,8 @@ test.each([
   [Duration.sum([Duration.max, Duration.max, Duration.min, Duration.min]), 'PT0S'],
   [Duration.sum([Duration.max, Duration.max]), 'ArithmeticError'],
   [Duration.sum([Period.zero]), 'InvalidArgument'],
-  [Duration.round('weeks')(duration('P11D')), 'P14D'],
-  [Duration.round('days', { increment: 10 })(duration('-P15D')), '-P20D'],
+  [Duration.round('weeks')(duration('P11D')), 'PT336H'],
+  [Duration.round('days', { increment: 10 })(duration('-P15D')), '-PT480H'],
   [Duration.round('days', { mode: 'ceil' })(Duration.max), 'ArithmeticError'],
   [Duration.round('minutes', { increment: 7 })(Duration.max), 'InvalidArgument'],
   [Duration.round('minute')(Duration.max), 'InvalidArgument'],
@@ -59,7 +59,7 @@ test.each([
   [Period.datePart(period('P1Y2M3DT4H')), 'P1Y2M3D'],
   [Period.timePart(period('P1Y2M3DT4H5.5S')), 'PT4H5.5S'],
   [Period.toDuration(period('P1M')), 'InvalidArgument'],
-  [Duration.literal('P1W'), 'P7D'],
+  [Duration.literal('P1W'), 'PT168H'],
   [Period.literal('P1W'), 'P7D'],
 ])('%j is %s', (result, text) => expect(shown(result)).toBe(text))
 
@@ -110,8 +110,8 @@ test("the worked examples of tokei's durations", () => {
     nanoseconds: 234e6,
   })
   expect(['P2WT3H', '-P2W'].map((text) => shown(Duration.fromIso(text)))).toEqual([
-    'P14DT3H',
-    '-P14D',
+    'PT339H',
+    '-PT336H',
   ])
   expect(bad(Duration.fromIso('-P2YT3H'))).toMatchObject({
     _tag: 'ParseError',

@@ -15,7 +15,7 @@ import { bad, date, instant, ok, shown, wall } from '../support/values.js'
 const read = (text) => ok(BusinessHours.fromList(text))
 const inBerlin = (text) => instant(`${text}[Europe/Berlin]`)
 const SHOP =
-  'Mo-Fr 09:00-12:30,13:30-17:30; Sa 10:00-14:00; 2024-12-24 09:00-12:00; 2024-12-25 off [Europe/Berlin]'
+  'Mo-Fr 09:00-12:30,13:30-17:30; Sa 10:00-14:00; 2024 Dec 24 09:00-12:00; 2024 Dec 25 off [Europe/Berlin]'
 
 test.each([
   [SHOP, SHOP],
@@ -28,9 +28,9 @@ test.each([
   ],
   [
     '2024-12-25 off; 2024-12-28 off; Mo-Fr 09:00:30.5-17:00 [UTC]',
-    'Mo-Fr 09:00:30.5-17:00; 2024-12-25 off; 2024-12-28 off [UTC]',
+    'Mo-Fr 09:00:30.5-17:00; 2024 Dec 25 off; 2024 Dec 28 off [UTC]',
   ],
-  ['24/7; 2024-12-25 off; 2024-12-25 10:00-11:00 [UTC]', '24/7; 2024-12-25 10:00-11:00 [UTC]'],
+  ['24/7; 2024-12-25 off; 2024-12-25 10:00-11:00 [UTC]', '24/7; 2024 Dec 25 10:00-11:00 [UTC]'],
 ])('%j is written as %j', (text, written) => expect(BusinessHours.toList(read(text))).toBe(written))
 
 test.each([

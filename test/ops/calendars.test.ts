@@ -96,7 +96,7 @@ const READ = [
 ].map(([text, ...rest]) => [text.replaceAll('|', '\r\n'), ...rest])
 
 test.each(READ)('%j with %j', (text, options, occurrences) => {
-  const recurrence = ok(Recurrence.fromICal(isEndpoint, options)(text))
+  const recurrence = ok(Recurrence.fromICal(isEndpoint, { keepStart: false, ...options })(text))
   expect(listed(recurrence)).toBe(occurrences)
   const codec = C.recurrenceFromICal(isEndpoint, options)
   expect([ok(codec.decode(text)), ok(codec.decode(codec.encode(recurrence)))]).toEqual([

@@ -116,9 +116,9 @@ test('working days are equal whatever the order of their lists', () => {
 })
 
 test.each([
-  ['2010-11-06T12:00[America/St_Johns]', 'day', 'P1D'],
-  ['2010-11-07T12:00[America/St_Johns]', 'day', 'P1DT1H'],
-  ['2010-11-06T23:30-03:30[America/St_Johns]', 'day', 'P1DT1H'],
+  ['2010-11-06T12:00[America/St_Johns]', 'day', 'PT24H'],
+  ['2010-11-07T12:00[America/St_Johns]', 'day', 'PT25H'],
+  ['2010-11-06T23:30-03:30[America/St_Johns]', 'day', 'PT25H'],
   ['2024-04-07T01:15[Australia/Lord_Howe]', 'hour', 'PT1H30M'],
   ['2024-11-03T01:15-05:00[America/New_York]', 'hour', 'PT1H'],
   ['2024-11-03T01:15:00.0015Z', 'millisecond', 'PT0.001S'],

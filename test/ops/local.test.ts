@@ -63,12 +63,15 @@ test('is checks the tag, the keys and the ranges', () => {
 
 describe('making values', () => {
   test.each([
-    [LocalDate.of({}), '1970-01-01'],
+    [LocalDate.of({ year: 1970 }), '1970-01-01'],
     [LocalDate.of({ year: -0 }), '0000-01-01'],
     [LocalTime.of({ millisecond: 105 }), '00:00:00.105'],
     [LocalTime.of({ hour: 23, minute: 59, second: 59, microsecond: 999_999 }), '23:59:59.999999'],
-    [LocalDateTime.of({ month: 2, nanosecond: 1 }), '1970-02-01T00:00:00.000000001'],
-    [LocalDate.fromDayOfYear({}), '1970-01-01'],
+    [
+      LocalDateTime.of({ year: 1970, month: 2, day: 1, nanosecond: 1 }),
+      '1970-02-01T00:00:00.000000001',
+    ],
+    [LocalDate.fromDayOfYear({ year: 1970 }), '1970-01-01'],
     [LocalDate.fromDayOfYear({ year: 2024, day: 366 }), '2024-12-31'],
     [LocalDate.fromWeekDate({ weekYear: 2020, week: 53, dayOfWeek: 7 }), '2021-01-03'],
     // 2,500 cycles of 146,097 days from the year 0, which began 719,528 days before 1970.
@@ -91,8 +94,8 @@ describe('making values', () => {
     [LocalDate.of({ year: 1e6 }), 'year'],
     [LocalDate.of({ year: -1e6 }), 'year'],
     [LocalDate.of({ year: null }), 'year'],
-    [LocalDate.of({ month: 0 }), 'month'],
-    [LocalDate.of({ day: 1.5 }), 'day'],
+    [LocalDate.of({ year: 2024, month: 0 }), 'month'],
+    [LocalDate.of({ year: 2024, month: 1, day: 1.5 }), 'day'],
     [LocalTime.of({ hour: 24 }), 'hour'],
     [LocalTime.of({ minute: -1 }), 'minute'],
     [LocalTime.of({ second: 60 }), 'second'],

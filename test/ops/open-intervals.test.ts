@@ -41,20 +41,15 @@ describe.each([
   const read = (options?) => Interval[`from${format}`](LocalDate[`from${format}`], options)
 
   test.each(rows)('%#', (value, own, ...others) => {
-    expect([
-      Interval[`to${format}With`]({ open: true })(value),
-      codec.encode(value),
-      codec.is(value),
-    ]).toEqual([own, own, true])
+    const write = format === 'Sql' ? Interval.toSql : Interval.toIsoWith({ open: true })
+    expect([write(value), codec.encode(value), codec.is(value)]).toEqual([own, own, true])
     for (const text of [own, ...others]) {
       expect([ok(read({ open })(text)), ok(codec.decode(text))]).toEqual([value, value])
-      expect(bad(read()(text)).message).toContain('set open')
+      // A range with one bound shows its type.
+      if (format === 'Sql' && value !== always) expect(ok(read()(text))).toEqual(value)
+      else expect(bad(read()(text)).message).toContain('set open')
     }
-    const closed = Interval[`to${format}`](value)
-    expect([ok(read()(closed)), Interval[`to${format}With`]({ open: false })(value)]).toEqual([
-      value,
-      closed,
-    ])
+    expect(ok(Interval.fromIso(LocalDate.fromIso)(Interval.toIso(value)))).toEqual(value)
   })
 })
 

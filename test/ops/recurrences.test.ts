@@ -352,10 +352,15 @@ describe('iCalendar', () => {
   test.each([
     [instant('2024-01-01T09:00+01:00'), {}, 'an offset with no zone'],
     [wall('2024-01-01T09:00:00.5'), {}, 'a fraction'],
-    [newYork('2024-11-03T01:30-05:00'), {}, 'second occurrence'],
+    [
+      newYork('2024-11-03T01:30-05:00'),
+      { include: [newYork('2024-11-03T01:30-05:00')], exclude: [newYork('2024-11-04T01:30')] },
+      'second occurrence',
+      ';COUNT=1',
+    ],
     [newYork('2024-01-01T09:00'), { gap: 'skip' }, 'skip'],
-  ])('does not write what it cannot say, case %#', (start, options, cause) => {
-    const recurrence = repeating(start, 'FREQ=DAILY', options)
+  ])('does not write what it cannot say, case %#', (start, options, cause, end = '') => {
+    const recurrence = repeating(start, `FREQ=DAILY${end}`, options)
     expect(bad(Recurrence.toICal(recurrence)).message).toContain(cause)
     expect(C.recurrenceFromICal((value) => value === start).is(recurrence)).toBe(false)
   })
@@ -363,14 +368,14 @@ describe('iCalendar', () => {
   test('reads and writes up to 1 MB', () => {
     const withDays = (length) =>
       repeating(LocalDate.epoch, 'FREQ=DAILY', {
-        exclude: Array.from({ length }, (_, day) => ok(LocalDate.fromEpochDay(day))),
+        exclude: Array.from({ length }, (_, day) => ok(LocalDate.fromEpochDay(day + 1))),
       })
     const text = ok(Recurrence.toICal(withDays(110_000)))
     expect(
-      take(Recurrence.occurrences(ok(Recurrence.fromICal(LocalDate.is)(text))), 1).map(
+      take(Recurrence.occurrences(ok(Recurrence.fromICal(LocalDate.is)(text))), 2).map(
         LocalDate.toEpochDay,
       ),
-    ).toEqual([110_000])
+    ).toEqual([0, 110_001])
     expect(bad(Recurrence.toICal(withDays(115_000))).message).toContain('1 MB')
     expect(bad(read(text + text)).message).toContain('1 MB')
   })
@@ -423,7 +428,7 @@ test.each([
   ['023000', 'FREQ=MINUTELY;INTERVAL=15', '03:30 03:45 04:00'],
   ['023000', 'FREQ=DAILY;BYMINUTE=30,45', '03:30 03:45 02:30'],
 ])('from %s on the day of a gap, %s gives %s', (time, rule, times) => {
-  const read = Recurrence.fromICal(DateTime.is)
+  const read = Recurrence.fromICal(DateTime.is, { keepStart: false })
   const recurrence = ok(read(`DTSTART;TZID=America/New_York:20240310T${time}\nRRULE:${rule}`))
   const found = take(Recurrence.occurrences(recurrence), 3)
   expect(found.map((value) => shown(value).slice(11, 16)).join(' ')).toBe(times)

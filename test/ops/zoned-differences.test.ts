@@ -44,13 +44,13 @@ describe('an offset that is not that of its zone', () => {
     expect(results.map(shown)).toEqual(Array(3).fill(expected))
   })
 
-  test('is refused by default, with the option named', () => {
+  test('is refused in text, and in a record on request, with the option named', () => {
     expect(bad(DateTime.fromIso(stale)).message).toMatch(
       /set mismatch to 'keepInstant' or 'keepWall' in DateTime.fromIsoWith$/,
     )
-    expect(C.report(bad(C.DateTimeFromRecord.decode(record)))[0].message).toMatch(
-      /send the zone's own offset$/,
-    )
+    expect(
+      C.report(bad(ok(C.dateTimeFromRecord({ mismatch: 'reject' })).decode(record)))[0].message,
+    ).toMatch(/send the zone's own offset$/)
   })
 
   test('Vancouver opens under old and new rules alike', () => {

@@ -242,10 +242,10 @@ describe('the cache', () => {
 describe('the clock and Date', () => {
   const clock = () => Date.UTC(2023, 11, 31, 23, 30)
 
-  test('now is in UTC unless it is given a zone, and is read on each run', () => {
+  test('now needs a zone for a local type, and is read on each run', () => {
     expect(
       [LocalDate, LocalTime, LocalDateTime, DateTime].map((Type) => shown(Type.now({ clock })())),
-    ).toEqual(['2023-12-31', '23:30:00', '2023-12-31T23:30:00', '2023-12-31T23:30:00Z'])
+    ).toEqual([...Array(3).fill('InvalidArgument'), '2023-12-31T23:30:00Z'])
     expect(shown(LocalDate.now({ clock, zone: 'Europe/Paris' })())).toBe('2024-01-01')
     const now = DateTime.now()
     vi.spyOn(Date, 'now').mockReturnValueOnce(1000).mockReturnValueOnce(2000)

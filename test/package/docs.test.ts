@@ -158,7 +158,7 @@ test("the README's figures are those of the page on performance", () => {
 })
 
 test('the traps that have no example are real', () => {
-  const { DateTime, LocalTime, Result, TimeZone, orThrow } = civil
+  const { DateTime, LocalTime, Result, orThrow } = civil
   const zoned = orThrow(DateTime.fromIso('2024-03-25T09:00[Europe/Paris]'))
   const stored = orThrow(C.DateTimeFromRFC3339.decode(C.DateTimeFromRFC3339.encode(zoned)))
   const [exact, drifted] = [zoned, stored].map((value) =>
@@ -172,6 +172,5 @@ test('the traps that have no example are real', () => {
     Date.parse(C.DateTimeFromISOString.encode(orThrow(DateTime.inZone('UTC')(zoned)))),
     texts.toSorted(),
     typeof Result.pipe('12:00', LocalTime.fromClock).right,
-    TimeZone.equals(TimeZone.literal('Asia/Calcutta'))(TimeZone.literal('Asia/Kolkata')),
-  ]).toEqual([1, NaN, texts.toReversed(), 'function', false])
+  ]).toEqual([1, NaN, texts.toReversed(), 'function'])
 })

@@ -39,8 +39,8 @@ test.each([
   [
     'a reader that throws',
     /^LocalDate.fromIso$/,
-    /(parseError = .*?=> )fail\((\{[^]*?\n\})\)/,
-    '$1raise(fail($2))',
+    /(failureAt = .*?=> )(parseError\(.*?, advice\d*\))/,
+    '$1raise($2)',
   ],
   ['a changed answer', /^LocalDate.quarter$/, '(value).month / 3', '(value).month / 4'],
   ["overflow: 'reject' ignored", /^LocalDate.plus$/, 'if (overflow !== "reject")', 'if (true)'],

@@ -5,7 +5,7 @@ const PRELUDE = `
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import * as RA from 'fp-ts/lib/ReadonlyArray.js'
-import { BusinessDays, TimeWindow, Chronology, DateTime, Duration, Field, Interval, Locale, LocalDate, LocalDateTime, LocalTime, PartialDateTime, Period, type CivilError, Result } from 'civil-ts'
+import { BusinessDays, TimeWindow, TimeZone, Chronology, DateTime, Duration, Field, Interval, Locale, LocalDate, LocalDateTime, LocalTime, PartialDateTime, Period, type CivilError, Result } from 'civil-ts'
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec'
 import * as t from 'io-ts'
 import * as Dates from 'civil-ts/LocalDate'
@@ -43,7 +43,8 @@ const SOUND = [
   ...['2024-02-29T23:59:59Z', '2024-02-29T00:00:00.5-08:00', '2024-02-29T00:00:00+05:45'].map(
     (text) => `DateTime.literal('${text}')`,
   ),
-  'LocalDate.weekWith({ weekStart: 7, minimalDays: 1 }), DateTime.weekWith({ weekStart: LocalDate.dayOfWeek(date) })',
+  'LocalDate.weekWith({ weekStart: 7, minimalDays: 1 }), DateTime.weekWith({ weekStart: LocalDate.dayOfWeek(date), minimalDays: 4 })',
+  'LocalDate.of({ year: 1 }), LocalDate.of(date), LocalDateTime.of({ year: 1, month: 2 }), LocalDateTime.of({ year: 1, month: 2, day: 3, minute: 4 })',
   'const r: StandardSchemaV1<string, LocalDate> & StandardJSONSchemaV1<string, LocalDate> = C.toStandardSchema(C.LocalDateFromRFC3339)',
   'const s: t.Type<Interval<DateTime>, { start: number; end: number }> = C.intervalFromEnds(C.DateTimeFromEpochSeconds)',
   'const u: t.TypeC<{ a: t.StringC }> = pipe(t.type({ a: t.string }), C.withJsonSchema({ title: "A" }))',
@@ -94,7 +95,16 @@ const MISUSE = [
   ...['09:00', '09:00/25:00', '24:00/09:00', '9:00/17:00'].map(
     (text) => `TimeWindow.literal('${text}')`,
   ),
-  'LocalDate.weekWith({ weekStart: 0 })',
+  'LocalDate.weekWith({ weekStart: 0, minimalDays: 1 })',
+  'LocalDate.weekWith({ weekStart: 7 })',
+  'LocalDate.of({ month: 2, day: 3 })',
+  'LocalDate.of({ year: 1, day: 3 })',
+  'LocalDateTime.of({ year: 1, month: 2, hour: 3 })',
+  'LocalDate.fromDayOfYear({ day: 3 })',
+  'LocalDate.now()',
+  'LocalTime.now({})',
+  'LocalDateTime.now({ clock: Date.now })',
+  "TimeZone.literal('Factory')",
   'Result.pipe(text, LocalDate.fromIso, LocalTime.toIso)',
   'Result.pipe(1, LocalDate.fromIso)',
   'Result.pipe(date, Field.set("hour", 1))',

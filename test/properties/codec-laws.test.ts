@@ -49,7 +49,7 @@ const CODECS = {
   'typed dates': [C.localDateFromLoose({ order: 'dmy', locale: 'th' }), arbitrary.localDate()],
   'typed date-times': [C.localDateTimeFromLoose({ order: 'mdy' }), walls],
   'typed timestamps': [C.dateTimeFromLoose({ order: 'dmy' }), instants],
-  recurrences: [C.recurrenceFromICal(DateTime.is), arbitrary.recurrenceWith({ skip: true })()],
+  recurrences: [C.recurrenceFromICal(DateTime.is), arbitrary.recurrence()],
   'a union': [t.union([t.null, shortDate, C.LocalDateFromISOString]), dates, dates.map(iso)],
   'a bounded pattern': [upTo2024(shortDate), dates],
   'a bound finer than its format': [

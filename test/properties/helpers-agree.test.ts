@@ -75,9 +75,9 @@ law(
   },
 )
 
-test('lengthIn is elapsed time', () => {
+test('lengthIn counts hours as they pass, and days as the zone has them', () => {
   const day = ok(LocalDate.toInterval('Europe/Paris')(date('2024-03-31')))
-  expect(['hours', 'days'].map((unit) => Interval.lengthIn(unit)(day))).toEqual([23, 23 / 24])
+  expect(['hours', 'days'].map((unit) => Interval.lengthIn(unit)(day))).toEqual([23, 1])
 })
 
 const nearest = (top, bottom) => {

@@ -140,7 +140,7 @@ test('inherited keys are read, in amounts, fields and options', () => {
   const over = (defaults, own = {}) => Object.assign(Object.create(defaults), own)
   const results = [
     LocalDate.plus(over({ days: 1 }, { months: 1 }))(date('2024-01-15')),
-    LocalDate.of(over({ year: 2024 }, { day: 2 })),
+    LocalDate.of(over({ year: 2024 }, { month: 1, day: 2 })),
     LocalDate.with(over({ month: 2 }), over({ overflow: 'clamp' }))(date('2024-01-31')),
     Period.round('months', over({ from: date('2024-02-01') }))(period('P15D')),
     DateTime.plus({ months: 1 }, over({ overflow: 'reject' }))(instant('2024-01-31T00:00Z')),
@@ -160,9 +160,11 @@ test('inherited keys are read, in amounts, fields and options', () => {
 
 test('an object with no prototype, or with an empty one as query parsers make, is a bag', () => {
   for (const prototype of [null, Object.create(null)])
-    expect(shown(LocalDate.of(Object.assign(Object.create(prototype), { day: 2 })))).toBe(
-      '1970-01-02',
-    )
+    expect(
+      shown(
+        LocalDate.of(Object.assign(Object.create(prototype), { year: 1970, month: 1, day: 2 })),
+      ),
+    ).toBe('1970-01-02')
 })
 
 test('a calendar that is frozen only on top gives the answer of its present holidays', () => {

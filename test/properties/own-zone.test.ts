@@ -50,6 +50,8 @@ Object.assign(CALLS, {
     Interval.stepContaining(at(own, a), { hours: 5 })(at(other, b)),
   'BusinessHours.plus': (own, [a], other, [b]) =>
     BusinessHours.plus(hoursIn(own), { hours: a })(at(other, b)),
+  'BusinessHours.whenOpen': (own, _, other, [b]) =>
+    BusinessHours.whenOpen(hoursIn(own))(at(other, b)),
   'BusinessHours.nextOpening': (own, _, other, [b]) =>
     BusinessHours.nextOpening(hoursIn(own))(at(other, b)),
   'BusinessHours.nextClosing': (own, _, other, [b]) =>

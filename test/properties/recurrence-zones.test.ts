@@ -95,7 +95,7 @@ describe('a series that was stored before its zone changed its rules', () => {
   const stored = (series, zone = 'Asia/Almaty') =>
     JSON.parse(JSON.stringify(series), (key, value) => (key === 'zone' ? zone : value))
   const opened = (json, mismatch) =>
-    ok(C.recurrenceFromRecordWith(DateTime.is, { mismatch }).decode(json))
+    ok(C.recurrenceFromRecord(DateTime.is, { mismatch }).decode(json))
   const shown = (series) => listed(series).map((value) => DateTime.toIso(value).slice(5, 16))
 
   test.each([
@@ -152,7 +152,13 @@ describe('a series that was stored before its zone changed its rules', () => {
     fc.constantFrom('keepInstant', 'keepWall'),
     (start, offset, frequency, lists, { isCounted, cancelled, repeated }, mismatch) => {
       const make = (end, options?) =>
-        ok(Recurrence.of(instant(start + offset), { frequency, ...lists, ...end }, options))
+        ok(
+          Recurrence.of(
+            instant(start + offset),
+            { frequency, skip: 'omit', ...lists, ...end },
+            options,
+          ),
+        )
       const all = listed(make({ count: 6 }))
       const end = isCounted ? { count: 6 } : { until: all[5] }
       const options = {

@@ -1,4 +1,5 @@
 import { LocalDateTime, Recurrence } from 'civil-ts'
+import * as C from 'civil-ts/codecs'
 import { arbitrary } from 'civil-ts/testing'
 import { describe, expect, test } from 'vitest'
 import { take } from '../support/naive-recurrence.js'
@@ -10,15 +11,20 @@ describe('a sample of rules', () => occurrenceLaws(0.25))
 
 law('text reads back equal', RECORDS.Recurrence, (recurrence) => {
   const { start, rule } = recurrence
+  const is = (value) => value._tag === start._tag
+  const codec = C.recurrenceFromICal(is)
+  expect(ok(codec.decode(codec.encode(recurrence)))).toEqual(recurrence)
+  // An export starts at the first occurrence, so only its occurrences are the same.
   const text = ok(Recurrence.toICal(recurrence))
-  expect(ok(Recurrence.fromICal((value) => value._tag === start._tag)(text))).toEqual(recurrence)
+  const firstOf = (series) => take(Recurrence.occurrences(series), 8)
+  expect(firstOf(ok(Recurrence.fromICal(is)(text)))).toEqual(firstOf(recurrence))
   expect(text.split('\r\n').every((line) => line.length <= 75)).toBe(true)
   expect(ok(Recurrence.fromRRule(start)(Recurrence.toRRule(recurrence))).rule).toEqual(rule)
 })
 
 law(
   'the arbitrary takes starts of any year',
-  arbitrary.recurrenceWith({ skip: true })(arbitrary.dateTime()),
+  arbitrary.recurrence(arbitrary.dateTime()),
   (recurrence) =>
     expect([Recurrence.is(recurrence), Recurrence.toICal(recurrence)._tag]).toEqual([
       true,

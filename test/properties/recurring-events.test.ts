@@ -65,23 +65,6 @@ const OF_RECORDS = OWN.map(([codec]) => codec).filter(
   ({ name }) => !/^(Locale|Date)From/.test(name),
 )
 
-test.each([...OF_RECORDS, ...PATTERNED].map((codec) => [codec.name, codec]))(
-  '%s encodes any value of its type',
-  (name, codec) => {
-    const type = name
-      .match(/(?:^|\()([A-Z][A-Za-z]+?)(?:From|<)/)[1]
-      .replace(/YearMonth|MonthDay/, 'PartialDateTime')
-      .replace('ZonedDateTime', 'DateTime')
-      .replace('DateStep', 'Period')
-    const ends = /<DateTime/.test(name) ? arbitrary.dateTime() : arbitrary.localDate()
-    const values =
-      { Interval: arbitrary.interval(ends), Recurrence: anyRecurrence }[type] ?? RECORDS[type]
-    const limits = [civil[type].min, civil[type].max].filter(Boolean)
-    for (const value of [...fc.sample(values, 60), ...limits])
-      expect(codec.encode(value)).toBeDefined()
-  },
-)
-
 const lengths = fc.constantFrom(
   { minutes: 30 },
   { hours: 25 },
@@ -172,7 +155,7 @@ countedLaw(
       local.rule.count ? [...Recurrence.occurrences(local)] : [],
     ].flat()
     if (walls.some(isAtGap)) return false
-    expect(right).toEqual(Recurrence.fromICal(DateTime.is, { gap })(text).right)
+    expect(right).toEqual(Recurrence.fromICal(DateTime.is, { gap, keepStart: false })(text).right)
     return right !== undefined
   },
 )

@@ -125,18 +125,18 @@ describe.each([
 })
 
 describe('Duration', () => {
-  const inDays = (value) => value.round({ largestUnit: 'days' }).toString()
+  const inHours = (value) => value.round({ largestUnit: 'hours' }).toString()
   const their = ({ seconds, nanoseconds }) => Temporal.Duration.from({ seconds, nanoseconds })
 
   law('balances and prints alike', amounts(['days', ...CLOCK]), (amount) => {
     expect(shown(Duration.of(amount)).replace('ArithmeticError', 'refused')).toBe(
-      orRefused(() => inDays(Temporal.Duration.from(amount))),
+      orRefused(() => inHours(Temporal.Duration.from(amount))),
     )
   })
 
   law('adds and compares alike', durations, durations, (a, b) => {
     const sum = orRefused(() =>
-      inDays(Temporal.Duration.from(inDays(their(a))).add(inDays(their(b)))),
+      inHours(Temporal.Duration.from(inHours(their(a))).add(inHours(their(b)))),
     )
     expect(shown(Duration.plus(b)(a)).replace('ArithmeticError', 'refused')).toBe(sum)
     expect(Duration.compare(b)(a)).toBe(Temporal.Duration.compare(their(a), their(b)))
@@ -148,14 +148,14 @@ describe('Duration', () => {
     roundings(true),
     (value, [unit, increment, mode]) => {
       expect(shown(Duration.round(`${unit}s`, { increment, mode })(value))).toBe(
-        their(value)
-          .round({
+        inHours(
+          their(value).round({
             largestUnit: 'days',
             smallestUnit: unit,
             roundingIncrement: increment,
             roundingMode: mode,
-          })
-          .toString(),
+          }),
+        ),
       )
     },
   )

@@ -29,9 +29,9 @@ export const RECORDS = {
     intervalsOf(arbitrary.dateTime(), DateTime),
   ),
   Recurrence: fc.oneof(
-    arbitrary.recurrenceWith({ skip: true })(),
-    arbitrary.recurrenceWith({ skip: true })(arbitrary.localDate()),
-    arbitrary.recurrenceWith({ skip: true })(arbitrary.localDateTime()),
+    arbitrary.recurrence(),
+    arbitrary.recurrence(arbitrary.localDate()),
+    arbitrary.recurrence(arbitrary.localDateTime()),
   ),
   BusinessDays: fc.oneof(arbitrary.businessDays(), arbitrary.businessDays({})),
   BusinessHours: fc.oneof(

@@ -52,7 +52,7 @@ export const EVERY = [
   ],
   [
     C.orInfinity(DateTime.Bounded)(C.DateTimeFromEpochSeconds),
-    fc.oneof(RECORDS.DateTime, fc.constant(DateTime.min)),
+    fc.oneof(RECORDS.DateTime.filter(C.DateTimeFromEpochSeconds.is), fc.constant(DateTime.min)),
   ],
   [ok(C.localDateFromPattern(Pattern.php('d/m/Y'))), usualDates],
   [C.localDateFromLoose(), dates],
@@ -65,7 +65,9 @@ export const EVERY = [
 ]
 
 /** Those that read JSON, which has no `Date`. */
-export const OWN = EVERY.filter(([codec]) => codec !== C.DateTimeFromDate)
+export const OWN = EVERY.filter(
+  ([codec]) => ![C.DateTimeFromDate, C.LocalDateFromDate].includes(codec),
+)
 
 export const PLAIN = [
   [t.string, fc.oneof(fc.string(), fc.constantFrom('', '7', 'true', 'null'))],

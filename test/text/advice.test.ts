@@ -15,7 +15,7 @@ test.each([
     LocalDateTime.atZone('Europe/Paris')(wall('2024-03-31T02:30')),
     "set gap to 'earlier' or 'later'",
   ],
-  [DateTime.parse(Pattern.php('m-d'))('02-29'), 'read it with PartialDateTime.parse'],
+  [DateTime.parse(Pattern.php('m-d'))('02-29'), 'use PartialDateTime.parse'],
 ])('%j ends with its cause', (result, cause) =>
   expect(bad(result).message.slice(-cause.length)).toBe(cause),
 )

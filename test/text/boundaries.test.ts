@@ -59,7 +59,7 @@ test.each([
   [DateTime.fromHttp, 'Tuesday, 01-Jan-69 00:00:00 GMT', '2069-01-01T00:00:00Z'],
   [Period.fromSql, '-1 years -2 mons +3 days -04:05:06.5', 'P-1Y-2M3DT-4H-5M-6.5S'],
   [Period.fromSql, '1 mon', 'P1M'],
-  [Duration.fromSql, '-838:59:59', '-P34DT22H59M59S'],
+  [Duration.fromSql, '-838:59:59', '-PT838H59M59S'],
   [Duration.fromSql, '1 day -01:00:00', 'PT23H'],
   [dateRange, '(2024-01-01,2024-01-31]', '2024-01-02/2024-02-01'],
   [
@@ -81,8 +81,8 @@ test.each([
   [LocalTime.fromSpreadsheet(), 0.7292708333, '17:30:09'],
   [LocalTime.fromSpreadsheet({ system: 1904 }), -1e-12, '00:00:00'],
   [LocalTime.fromSpreadsheet(), 1.1574e-8, '00:00:00.001'],
-  [Duration.fromSpreadsheet(), 1.0625, 'P1DT1H30M'],
-  [Duration.fromSpreadsheet(), 60, 'P60D'],
+  [Duration.fromSpreadsheet(), 1.0625, 'PT25H30M'],
+  [Duration.fromSpreadsheet(), 60, 'PT1440H'],
   [Duration.fromSpreadsheet(), -0.0000173611, '-PT1.5S'],
   [DateTime.fromHttp, 'Mon, 26 Jul 1997 05:00:00 GMT', '1997-07-26T05:00:00Z'],
   [DateTime.fromHttp, 'Monday, 06-Nov-94 08:49:37 GMT', '1994-11-06T08:49:37Z'],
@@ -115,9 +115,8 @@ test.each([
   [Period.fromSql, '1 day 1 year', 'in that order'],
   [Duration.fromSql, '1 mon', 'no fixed length'],
   [dateRange, 'empty', 'an empty range'],
-  [dateRange, '[2024-01-01,)', 'its end is unbounded'],
-  [dateRange, '(,2024-01-01)', 'its start is unbounded'],
-  [dateRange, '[2024-01-01,infinity)', 'its end is unbounded: set open'],
+  [dateRange, '(,)', 'is unbounded'],
+  [dateRange, '[-infinity,infinity)', 'is unbounded: set open'],
   [wallRange, '["2024-01-01 00:00:00","2024-01-02 00:00:00"]', 'its bounds must be [ and )'],
   ...[NaN, '', '1,5', null].map((input) => [unix, input, 'expected']),
   [unix, 1e21, 'outside'],
@@ -127,7 +126,6 @@ test.each([
     serial,
     'a time of day',
   ]),
-  [LocalTime.toSpreadsheet(), LocalTime.max, 'rounds to 24:00'],
   [Duration.fromSpreadsheet(), NaN, 'a number'],
   [Duration.fromSpreadsheet(), 1e300, 'serial must be'],
   [Duration.toSpreadsheet(), Duration.max, 'to the millisecond'],
@@ -156,7 +154,7 @@ test('writing', () => {
     '["2024-01-01 00:00:00","2024-01-02 00:00:00")',
     59,
     61,
-    61,
+    59 + 86_399_999 / 86_400_000,
   ])
 })
 

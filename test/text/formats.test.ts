@@ -221,7 +221,7 @@ reader(
     '2023-02-17T17:30:09+0100': [22, '":"'],
     '2023-02-17T17:30:09+01:00:00': [25, 'the end'],
     '2023-02-17T17:30:09Z[UTC]': [20, 'the end'],
-    '2023-02-17T17:30:09 01:00': [19, 'an offset'],
+    '2023-02-17T17:30:09 01:00': [19, '%2B'],
   },
 )
 
@@ -324,9 +324,9 @@ reader(
     '-PT-0.5S': 'PT0.5S',
     '+pt1,5m': 'PT1M30S',
     'PT1H-1M': 'PT59M',
-    P0Y0M1D: 'P1D',
+    P0Y0M1D: 'PT24H',
     'PT0.0000000019S': 'PT0.000000001S',
-    PT9007199254740991S: 'P104249991374DT7H36M31S',
+    PT9007199254740991S: 'PT2501999792983H36M31S',
   },
   {
     P: [1, 'a digit'],
@@ -360,7 +360,7 @@ reader(
 reader(
   'Duration.fromClock',
   Duration.fromClock,
-  { '-0:00:00.5': '-PT0.5S', '100:00:00': 'P4DT4H' },
+  { '-0:00:00.5': '-PT0.5S', '100:00:00': 'PT100H' },
   { '1:60:00': [2, 'minutes'], '1:00': [4, '":"'] },
 )
 reader(
@@ -423,10 +423,12 @@ test('writing', () => {
     '1883-11-07T20:45:00-07:52:58[America/Los_Angeles]',
     '1883-11-08T04:37:58Z',
     'Thu, 08 Nov 1883 04:37:58 +0000',
-    '1883-11-07 20:45:00-07:52:58',
+    '1883-11-08 04:37:58+00:00',
   ])
   expect(
-    ['+15:59', '+16:00'].map((offset) => DateTime.toSql(instant(`2023-02-17T17:30${offset}`))),
+    ['+15:59', '+16:00'].map((offset) =>
+      DateTime.toSqlWith({ utc: false })(instant(`2023-02-17T17:30${offset}`)),
+    ),
   ).toEqual(['2023-02-17 17:30:00+15:59', '2023-02-17 01:30:00+00:00'])
   expect(
     ['toIsoWith', 'toRfc3339With', 'toSqlWith'].map((name) =>
@@ -450,7 +452,7 @@ test.each([
     DateTime.fromTemporal(Temporal.ZonedDateTime.from('2024-02-29T10:00[+01:00][u-ca=gregory]')),
     '2024-02-29T10:00:00+01:00',
   ],
-  [Duration.fromTemporal(Temporal.Duration.from('P1WT1H')), 'P7DT1H'],
+  [Duration.fromTemporal(Temporal.Duration.from('P1WT1H')), 'PT169H'],
   [LocalDate.fromTemporal(Temporal.PlainDateTime.from('2024-02-29')), 'InvalidArgument'],
   [LocalDate.fromTemporal(null), 'InvalidArgument'],
 ])('from Temporal: %j is %s', (result, text) => expect(shown(result)).toBe(text))

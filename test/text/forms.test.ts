@@ -80,7 +80,7 @@ test('the start of the week follows the locale, where the platform tells', () =>
       baseName = 'de'
     },
   )
-  expect(bad(LocalDate.weekStartOf('de')).message).toContain('platform')
+  expect(bad(LocalDate.weekStartOf('de-LI')).message).toContain('platform')
   locale.mockRestore()
 })
 

@@ -156,7 +156,7 @@ describe('a series that was stored under other rules of its zone', () => {
     return JSON.parse(JSON.stringify(series).replaceAll('"zone":null', '"zone":"Europe/Paris"'))
   }
   const open = (mismatch, start) =>
-    C.recurrenceFromRecordWith(DateTime.is, { mismatch }).decode(storedFrom(start))
+    C.recurrenceFromRecord(DateTime.is, { mismatch }).decode(storedFrom(start))
 
   test.each([
     ['keepWall', '04-01', ['04-01T09', '04-03T09']],
@@ -166,19 +166,19 @@ describe('a series that was stored under other rules of its zone', () => {
     expect(listed(ok(open(mismatch, start))).map((text) => text.slice(5, 13))).toEqual(expected)
   })
 
-  test('is refused by default, as are a bad option and a spoiled record', () => {
-    const spoiled = C.recurrenceFromRecordWith(LocalDate.is, { mismatch: 'keepWall' }).decode({
+  test('is refused on request, as are a bad option and a spoiled record', () => {
+    const spoiled = C.recurrenceFromRecord(LocalDate.is, { mismatch: 'keepWall' }).decode({
       ...storedFrom('04-01'),
       include: [7],
     })
     expect(
-      [open(undefined, '04-01'), open('keep', '04-01'), spoiled].map(({ _tag }) => _tag),
+      [open('reject', '04-01'), open('keep', '04-01'), spoiled].map(({ _tag }) => _tag),
     ).toEqual(['Left', 'Left', 'Left'])
   })
 })
 
 law(
-  "with alignStart, every reader gives the record's occurrences",
+  "every reader gives the record's occurrences",
   fc.constantFrom('2024-01-03T09:00Z', '2024-01-31T23:30Z', '2024-01-08T09:00Z'),
   fc.constantFrom(
     { frequency: 'weekly', byDayOfWeek: [1] },
@@ -204,10 +204,9 @@ law(
       include: keepsStart ? [start] : [],
     }
     const series = ok(Recurrence.of(start, { ...rule, ...end }, lists))
-    const written = ok(Recurrence.toICalWith({ alignStart: true })(series))
+    const written = ok(Recurrence.toICal(series))
     const expected = take(Recurrence.occurrences(series), 12).map(DateTime.toEpochMilliseconds)
     for (const [name, read] of Object.entries(ICAL_READERS))
       expect(read(written), `${name} ${written}`).toEqual(expected)
-    expect(Recurrence.toICalWith({})(series)).toEqual(Recurrence.toICal(series))
   },
 )

@@ -36,7 +36,7 @@ test.each([
 test.each([
   ['2023/2/7', {}, '2023-02-07'],
   ['02/02/2023', {}, '2023-02-02'],
-  ['1 Sept 69', {}, '2069-09-01'],
+  ['1 Sept 69', { firstYear: 1970 }, '2069-09-01'],
   ['1 Sept 69', { firstYear: 1900 }, '1969-09-01'],
   ['mar, 7 mar 2023', { locale: 'es' }, '2023-03-07'],
   ['7 mar 2023', { locale: 'es' }, '2023-03-07'],
@@ -123,7 +123,7 @@ test.each([
   [LocalTime, '0:30 pm', {}, 'hour must be 1 to 12'],
   [LocalTime, '24:00', {}, 'hour must be 0 to 23'],
   [LocalTime, '午前5:30 pm', { locale: 'ja' }, 'twice'],
-  ...['1730', '5:3', '17:30 sharp', '17:30:999'].map((text) => [
+  ...['17300', '5:3', '17:30 sharp', '17:30:999'].map((text) => [
     LocalTime,
     text,
     {},

@@ -99,9 +99,9 @@ test.each([
   ['٩٠ min', Duration, undefined, 'PT1H30M'],
   ['6 May 2024 09:00:00+5:45', DateTime, {}, '2024-05-06T09:00:00+05:45'],
   ['6 May 2024 09:00:00 -3:30', DateTime, {}, '2024-05-06T09:00:00-03:30'],
-  ['-2 days -03:00:00', Duration, undefined, '-P2DT3H'],
+  ['-2 days -03:00:00', Duration, undefined, '-PT51H'],
   ['1 day -03:00:00', Duration, undefined, 'PT21H'],
-  ['3 04:05:06', Duration, undefined, 'P3DT4H5M6S'],
+  ['3 04:05:06', Duration, undefined, 'PT76H5M6S'],
   ['5:30 p', LocalTime, {}, '17:30:00'],
   ['2/17/2023 12:30a', LocalDateTime, {}, '2023-02-17T00:30:00'],
   ['17/02/2023 a 12:30', LocalDateTime, { locale: 'fr' }, '2023-02-17T12:30:00'],
@@ -162,7 +162,7 @@ test.each([
   ['-P1Y2M', Period, undefined, '-P1Y2M'],
   ['2 hrs.', Duration, undefined, 'PT2H'],
   ['2 hrs. 5 min.', Duration, undefined, 'PT2H5M'],
-  ['1-04:18:35', Duration, undefined, 'P1DT4H18M35S'],
+  ['1-04:18:35', Duration, undefined, 'PT28H18M35S'],
 ])('%j is read', (text, Type, options, iso) => {
   expect(shown(ok(Type.parseLoose(options)(text)))).toBe(iso)
 })

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest'
 import { CALENDAR as calendar, peerOf } from '../../scripts/opening-hours-peer.js'
 import { bad, countedLaw, date, instant, ok, shown } from '../support/values.js'
 
-const read = BusinessHours.fromListWith({ zone: 'UTC', calendar })
+const read = BusinessHours.fromListWith({ holidays: 'open', zone: 'UTC', calendar })
 
 /** Both are asked about the same time on the clock, ours in UTC and the peer's in the zone of the process. */
 const expectAsPeer = (text, hours) => {
@@ -174,7 +174,7 @@ test.each([
 })
 
 test('shorter text lists each date', () =>
-  expect(shown(read('2025 Jan 01-02 off'))).toBe('2025-01-01 off; 2025-01-02 off [UTC]'))
+  expect(shown(read('2025 Jan 01-02 off'))).toBe('2025 Jan 01 off; 2025 Jan 02 off [UTC]'))
 
 test('a search sees past a day that the zone skips', () => {
   const [before, after] = ['29', '31'].map((day) =>
@@ -238,7 +238,7 @@ test('PH needs a calendar, and a calendar needs PH', () => {
 
 test('a date with a year wins wherever it stands', () => {
   expect(shown(read('2024-12-25 off; Mo-Fr 09:00-17:00'))).toBe(
-    'Mo-Fr 09:00-17:00; 2024-12-25 off [UTC]',
+    'Mo-Fr 09:00-17:00; 2024 Dec 25 off [UTC]',
   )
 })
 

@@ -35,11 +35,11 @@ describe('amounts', () => {
   test.each([
     [Duration, '1:30', 'hours and minutes, or minutes and seconds'],
     [Duration, '90', 'needs its unit'],
-    [Duration, '1h30', 'needs its unit'],
+    [Duration, '1h3', 'needs its unit'],
     [Duration, '', 'a number'],
     [Duration, '1h-2h', 'only at the start'],
     [Duration, '30m 1h', 'largest to the smallest'],
-    [Duration, '1,5h', 'needs its unit'],
+    [Duration, '1,500h', 'thousands'],
     [Duration, '2 fortnights', 'not a unit of time'],
     [Duration, '1mo', 'months'],
     [Period, '2M', 'months or minutes'],

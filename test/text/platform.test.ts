@@ -49,7 +49,7 @@ test('without RelativeTimeFormat, Locale and formatRange, as on React Native', (
 
 test('without units in NumberFormat', () => {
   intlWith({ NumberFormat: undefined })
-  expect(shown(Duration.toLocaleString('en')(duration('PT1H')))).toBe('InvalidArgument')
+  expect(shown(Duration.toLocaleString('en-IE')(duration('PT1H')))).toBe('InvalidArgument')
 })
 
 // Each row has a zone of its own, since what is learned of a zone is kept.

@@ -13,7 +13,7 @@ test.each([
   ['17 ม.ค. 2023', { locale: 'th' }, '2023-01-17'],
   ['29 ก.พ. 2567', { locale: 'th' }, '2024-02-29'],
   ['17/1/66', { locale: 'th-u-ca-buddhist', order: 'dmy' }, '2023-01-17'],
-  ['17/1/66', { locale: 'th-u-ca-gregory', order: 'dmy' }, '2066-01-17'],
+  ['17/1/66', { locale: 'th-u-ca-gregory', order: 'dmy', firstYear: 2000 }, '2066-01-17'],
   ['۲۰۲۳/۰۲/۱۷', { locale: 'fa' }, '2023-02-17'],
   ['17-Mar-2023', { locale: 'fi' }, '2023-03-17'],
   ['17. marrask. 2023', { locale: 'fi' }, '2023-11-17'],

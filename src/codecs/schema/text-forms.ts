@@ -55,22 +55,22 @@ const describeForms = () => {
     LocalTimeFromISOString: text('LocalTime', `[Tt]?${time}${TAGS}`, '17:30:00'),
     LocalDateTimeFromISOString: text(
       'LocalDateTime',
-      `${date}([Tt ]${time})?${TAGS}`,
+      `${date}[Tt ]${time}${TAGS}`,
       '2024-02-29T17:30:00',
     ),
     DateTimeFromISOString: text(
       'DateTime',
-      `${date}([Tt ]${time})?(${offset}|\\[[^\\]]*\\])${TAGS}`,
+      `${date}[Tt ]${time}(${offset}|\\[[^\\]]*\\])${TAGS}`,
       '2024-02-29T17:30:00+01:00[Europe/Paris]',
     ),
     DateTimeFromISOStringInZone: text(
       'DateTime',
-      `${date}([Tt ]${time})?${offset}?${TAGS}`,
+      `${date}[Tt ]${time}${offset}?${TAGS}`,
       '2024-02-29T17:30:00+01:00[Europe/Paris]',
     ),
     ZonedDateTimeFromISOString: text(
       'DateTime',
-      `${date}([Tt ]${time})?${offset}?\\[!?[A-Za-z][\\w+/-]*\\]${TAGS}`,
+      `${date}[Tt ]${time}${offset}?\\[!?[A-Za-z][\\w+/-]*\\]${TAGS}`,
       '2024-02-29T17:30:00+01:00[Europe/Paris]',
     ),
     DateStepFromISOString: text('Period', amount('YMWDymwd'), 'P1M'),
@@ -131,7 +131,7 @@ const describeForms = () => {
     DateTimeFromSQL: text(
       'DateTime',
       `${sqlDate}[T ]${sqlTime}( UTC| ?${offset})( BC)?`,
-      '2024-02-29 17:30:00+01:00',
+      '2024-02-29 16:30:00+00:00',
     ),
     PeriodFromSQL: text('Period', sqlAmount, 'P1Y6M'),
     DurationFromSQL: text('Duration', sqlAmount, '01:30:00'),
@@ -139,7 +139,7 @@ const describeForms = () => {
     // The ends may be in any codec's text, so these have no example.
     IntervalFromISOString: text('Interval', '[\\s\\S]+/[\\s\\S]+'),
     IntervalFromISOStringOpen: text('Interval', '[^/]*/[\\s\\S]*'),
-    IntervalFromSQL: text('Interval', '[\\[(][^,]+,[\\s\\S]+[\\])]'),
+    IntervalFromSQL: text('Interval', '[\\[(]([^,]+,[\\s\\S]*|,[\\s\\S]+)[\\])]'),
     IntervalFromSQLOpen: text('Interval', '[\\[(][^,]*,[\\s\\S]*[\\])]'),
 
     LocalDateFromRFC3339: fixed('LocalDate', { type: 'string', format: 'date' }),

@@ -26,6 +26,8 @@ interface Walk {
   readonly dialect: Dialect
   /** What a codec reads, or what it decodes to. */
   readonly side: 'input' | 'output'
+  /** Whether the schema must be that of the value itself, and not of its JSON. */
+  readonly isLiteral: boolean
   readonly names: Map<unknown, string>
   readonly definitions: Record<string, JsonSchema>
   /** The codecs that could not be seen into, each with its path. */
@@ -151,6 +153,9 @@ const referenceTo = (codec: Structure, path: string[], walk: Walk): JsonSchema =
   return { $ref: `#/${walk.dialect.definitions}/${name}` }
 }
 
+const placeOf = (path: string[]): string =>
+  ` at ${path.length > 0 ? describe(path.join('.')) : 'the top'}`
+
 const byStructure = (codec: Structure, path: string[], walk: Walk): JsonSchema => {
   switch (codec._tag) {
     case 'NullType':
@@ -188,10 +193,7 @@ const byStructure = (codec: Structure, path: string[], walk: Walk): JsonSchema =
       return referenceTo(codec, path, walk)
     default: {
       const simple = SIMPLE[codec._tag ?? '']
-      if (!simple)
-        walk.opaque.push(
-          `${describe(codec.name)} at ${path.length > 0 ? describe(path.join('.')) : 'the top'}`,
-        )
+      if (!simple) walk.opaque.push(describe(codec.name) + placeOf(path))
       return simple ?? {}
     }
   }
@@ -203,6 +205,8 @@ const byDescription = (
   path: string[],
   walk: Walk,
 ): JsonSchema => {
+  if (form?.endsWith('FromDate') && walk.isLiteral && walk.side === 'input')
+    walk.opaque.push(`${describe(codec.name)}, which reads only a Date,${placeOf(path)}`)
   if (form && (walk.side === 'input' || !TEXT_FORMS[form].record))
     return TEXT_FORMS[form].schemaIn(walk.dialect)
   const decoded = form ? TEXT_FORMS[form].record : record
@@ -231,8 +235,9 @@ export const jsonSchemaOf = (
   codec: t.Any,
   dialect: Dialect,
   side: Walk['side'],
+  isLiteral = false,
 ): Result<JsonSchema> => {
-  const walk: Walk = { dialect, side, names: new Map(), definitions: {}, opaque: [] }
+  const walk: Walk = { dialect, side, isLiteral, names: new Map(), definitions: {}, opaque: [] }
   const schema = schemaOf(codec, [], walk)
   if (walk.opaque.length > 0)
     return invalidArgument(

@@ -4,10 +4,9 @@ import { epochSeconds, type DateTime } from '../../data/records/date-time.js'
 import type { Local } from '../../data/records/local.js'
 import type { PartialDateTime } from '../../data/records/partial.js'
 import { wallOf } from '../../ops/shared/wall.js'
-import { inWholeMinutes } from '../../ops/zone/utc.js'
 import type { Compiled } from '../../text/pattern/compile.js'
 import { countsSeconds } from '../../text/pattern/date-time-target.js'
-import { inMinutes } from '../../text/pattern/format.js'
+import { shownBy } from '../../text/pattern/format.js'
 
 // Whether a pattern carries a value: whether the text reads back with every field that it holds.
 
@@ -20,7 +19,7 @@ const fieldOf = (value: Carried, name: FieldName): number | undefined =>
 
 const sameInstant = (compiled: Compiled, value: DateTime, back: DateTime): boolean => {
   if (countsSeconds(compiled)) return epochSeconds(value) === epochSeconds(back)
-  const written = inMinutes(compiled) ? inWholeMinutes(value) : value
+  const written = shownBy(compiled)?.(value) ?? value
   // With no hour, the time that comes back may lie on the other side of a transition.
   const hasHour = [...compiled.fields].some((name) => FIELDS[name].unit === 'hour')
   return (

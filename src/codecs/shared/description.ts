@@ -20,3 +20,9 @@ export const described = <C extends object>(codec: C, description: Description):
 
 export const descriptionOf = (codec: object): Description =>
   (codec as { 'civil-ts'?: Description })['civil-ts'] ?? {}
+
+/** Whether it is a codec of ours, in a format that reads all that it writes, and cuts only a fraction or a zone. */
+export const hasFixedForm = (codec: object): boolean => {
+  const { form, like } = descriptionOf(codec)
+  return form ? !form.endsWith('Pattern') : like !== undefined && hasFixedForm(like)
+}

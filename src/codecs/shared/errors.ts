@@ -1,6 +1,7 @@
 import * as t from 'io-ts'
-import { describe, describeInput, type CivilError } from '../../data/errors.js'
-import { forClient } from './client.js'
+import { describe, withArticle, withoutAdvice, type CivilError } from '../../data/errors.js'
+import { descriptionOf } from './description.js'
+import { mayBeForeign } from './foreign.js'
 import { pathOf } from './path.js'
 
 /** One wrong field. */
@@ -13,7 +14,7 @@ export interface Problem {
   readonly error?: CivilError
 }
 
-interface Explained extends t.ValidationError {
+interface Refused extends t.ValidationError {
   readonly error?: CivilError
 }
 
@@ -25,9 +26,10 @@ export const refusal = (
   context: t.Context,
   cause: CivilError,
 ): t.Validation<never> => {
-  const error = forClient(cause)
+  // A reader's advice is for its caller. This message goes to a client, who can change only what it sends.
+  const error = cause.advice ? withoutAdvice(cause, cause.advice.toSender).left : cause
   const path = pathOf(context).map(printKey).join('.')
-  const explained: Explained = {
+  const explained: Refused = {
     value,
     context,
     message: path ? `${path}: ${error.message}` : error.message,
@@ -37,23 +39,34 @@ export const refusal = (
 }
 
 export const causeOf = (errors: t.Errors): CivilError | undefined =>
-  (errors as Explained[]).find(({ error }) => error)?.error
+  (errors as Refused[]).find(({ error }) => error)?.error
 
 /** io-ts makes the name of an object or an array from those of its parts, which are names of ours. */
 const nameFor = (codec: t.Decoder<unknown, unknown> | undefined): string | undefined => {
-  if (!/\wFrom[A-Z]/.test(codec?.name ?? '')) return codec?.name
-  return /^(\w*Array<|\[)/.test(codec?.name ?? '') ? 'an array' : 'an object'
+  if (!codec || descriptionOf(codec).form || !/\wFrom[A-Z]/.test(codec.name)) return codec?.name
+  return /^(\w*Array<|\[)/.test(codec.name) ? 'an array' : 'an object'
 }
 
-const problemAt = (path: readonly string[], errors: t.Errors): Problem => {
-  const error = causeOf(errors)
+/** What a value is, without any of it: it may be a password. */
+const kindOf = (value: unknown): string => {
+  if (value === null || value === undefined) return `${value}`
+  if (Array.isArray(value)) return 'an array'
+  return value instanceof Date ? 'a Date' : withArticle(typeof value)
+}
+
+const problemAt = (
+  path: readonly string[],
+  errors: t.Errors,
+  tried: ReadonlySet<unknown>,
+): Problem => {
+  const ours = (errors as Refused[]).filter(({ error }) => error)
+  const error = ours.some((each) => mayBeForeign(each, tried)) ? undefined : ours[0]?.error
   if (error) return { path, message: error.message, error }
   const expected = new Set(errors.map(({ context }) => nameFor(context.at(-1)?.type)))
-  const message = errors.find((each) => each.message)?.message
+  const message = (errors as Refused[]).find((each) => each.message && !each.error)?.message
   return {
     path,
-    message:
-      message ?? `expected ${[...expected].join(' or ')}, got ${describeInput(errors[0]?.value)}`,
+    message: message ?? `expected ${[...expected].join(' or ')}, got ${kindOf(errors[0]?.value)}`,
   }
 }
 
@@ -76,8 +89,9 @@ export const report = (errors: t.Errors): readonly Problem[] => {
     byPath.set(JSON.stringify(path), entry)
     path.forEach((_, length) => parents.add(JSON.stringify(path.slice(0, length))))
   }
+  const tried = new Set(errors.flatMap(({ context }) => context.map(({ type }) => type)))
   // That an object is not null is no news once one of its fields is named.
   return [...byPath]
     .filter(([key]) => !parents.has(key))
-    .map(([, entry]) => problemAt(entry.path, entry.errors))
+    .map(([, entry]) => problemAt(entry.path, entry.errors, tried))
 }

@@ -1,5 +1,6 @@
+import type { Advice } from '../advice.js'
 import { isText, whyNoText } from '../checks.js'
-import { describe, parseError } from '../errors.js'
+import { describe, parseError, whyOf, type Failure } from '../errors.js'
 import type { Check, Result } from '../result.js'
 
 /**
@@ -11,6 +12,9 @@ export interface Cursor {
   at: number
   fault: string
   faultAt: number
+  /** Whether the fault is worded after its position, which may yet change. */
+  isPlaced: boolean
+  advice: Advice | undefined
   year: number
   month: number
   day: number
@@ -25,6 +29,8 @@ export const cursorOn = (text: string): Cursor => ({
   at: 0,
   fault: '',
   faultAt: 0,
+  isPlaced: false,
+  advice: undefined,
   year: 0,
   month: 0,
   day: 0,
@@ -34,15 +40,13 @@ export const cursorOn = (text: string): Cursor => ({
   nanosecond: 0,
 })
 
-export const refuse = (c: Cursor, fault: string, at = c.at): void => {
-  if (c.fault) return
-  c.fault = fault
-  c.faultAt = at
+export const refuse = (c: Cursor, fault: string, at = c.at, advice?: Advice): void => {
+  if (!c.fault) overrule(c, fault, at, advice)
 }
 
 /** Turns a failed check of the field that began at `at` into the cursor's fault. */
 export const verify = (c: Cursor, at: number, check: Check): void => {
-  if (check) refuse(c, check.left.message, at)
+  if (check) refuse(c, whyOf(check.left), at, check.left.advice)
 }
 
 export const sees = (c: Cursor, char: string): boolean => c.text[c.at] === char
@@ -53,8 +57,11 @@ export const eat = (c: Cursor, char: string): boolean => {
   return found
 }
 
-export const expected = (c: Cursor, what: string, at = c.at): void =>
-  refuse(c, `at position ${at}, expected ${what}`, at)
+export const expected = (c: Cursor, what: string, at = c.at): void => {
+  if (c.fault) return
+  overrule(c, `expected ${what}`, at)
+  c.isPlaced = true
+}
 
 export const expect = (c: Cursor, char: string): void => {
   if (!eat(c, char)) expected(c, `"${char}"`)
@@ -78,8 +85,8 @@ export const scanAll = <S, A>(
   if (!isText(text)) return parseError(what, text, 0, whyNoText(what, text))
   const c = cursorOn(text)
   const scanned = scan(c)
-  if (c.at < text.length) expected(c, `the end, got ${describe(text.slice(c.at))}`)
-  return c.fault ? parseError(what, text, c.faultAt, c.fault) : build(c, scanned)
+  if (c.at < text.length && !c.fault) expected(c, `the end, got ${describe(text.slice(c.at))}`)
+  return c.fault ? failureAt(what, text, c) : build(c, scanned)
 }
 
 /** A value that a text spells but that cannot exist is a fault of the text, placed at `faultAt`. */
@@ -87,7 +94,7 @@ export const blamingText = <A>(what: string, c: Cursor, result: Result<A>): Resu
   result._tag === 'Left' &&
   result.left._tag !== 'TimeZoneError' &&
   result.left._tag !== 'FormatError'
-    ? parseError(what, c.text, c.faultAt, result.left.message)
+    ? parseError(what, c.text, c.faultAt, whyOf(result.left), result.left.advice)
     : result
 
 /** `scanAll`, for a `build` that can fail. */
@@ -95,10 +102,20 @@ export const readAll: typeof scanAll = (what, text, scan, build) =>
   scanAll(what, text, scan, (c, scanned) => blamingText(what, c, build(c, scanned)))
 
 /** Replaces the fault with a better account of it. */
-export const overrule = (c: Cursor, fault: string, at: number): void => {
+export const overrule = (c: Cursor, fault: string, at: number, advice?: Advice): void => {
   c.fault = fault
   c.faultAt = at
+  c.isPlaced = false
+  c.advice = advice
 }
+
+/** The cursor's fault, as an error about a text. */
+export const failureAt = (
+  what: string,
+  text: string,
+  { fault, faultAt, isPlaced, advice }: Cursor,
+): Failure =>
+  parseError(what, text, faultAt, isPlaced ? `at position ${faultAt}, ${fault}` : fault, advice)
 
 export const eatText = (c: Cursor, text: string): boolean => {
   const found = c.text.startsWith(text, c.at)

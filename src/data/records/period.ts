@@ -135,3 +135,17 @@ export type DateStep = NoOperators<DateStepRecord>
 export interface DateStepRecord extends PeriodRecord {
   readonly ' a check: use Period.isDateStep, the codec DateStepFromISOString, or counts such as { months: 1 }': true
 }
+
+/** 146,097 days in 400 years. */
+const MEAN_YEAR_DAYS = 365.2425
+
+export const suitsDates = (value: Period): value is DateStep => {
+  const { years, months, days } = value
+  const length = years + months / 12 + days / MEAN_YEAR_DAYS
+  return (
+    !(value.hours || value.minutes || value.seconds || value.nanoseconds) &&
+    Math.min(years, months, days) >= 0 &&
+    length > 0 &&
+    length <= 1000
+  )
+}

@@ -46,7 +46,7 @@ export interface RecurrenceRule<A extends Endpoint = Endpoint> {
   readonly byPosition?: readonly number[] | undefined
   /**
    * Where a day goes that its month lacks, in a monthly or yearly rule: to the month's last, or to
-   * the next month's first. Default `'omit'`.
+   * the next month's first. `of` needs it where that day comes from the start. Otherwise the default is `'omit'`.
    */
   readonly skip?: 'omit' | 'backward' | 'forward' | undefined
 }

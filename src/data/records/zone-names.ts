@@ -492,7 +492,6 @@ export type ZoneName =
   | 'Europe/Zagreb'
   | 'Europe/Zaporozhye'
   | 'Europe/Zurich'
-  | 'Factory'
   | 'GB'
   | 'GB-Eire'
   | 'GMT'

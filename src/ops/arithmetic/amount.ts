@@ -1,3 +1,4 @@
+import { forMonths } from '../../data/advice.js'
 import { DAY } from '../../data/calendar/clock.js'
 import { IN_DAYS, IN_MONTHS, IN_NANOS } from '../../data/calendar/unit-kinds.js'
 import {
@@ -9,7 +10,7 @@ import {
   type Units,
 } from '../../data/calendar/units.js'
 import { checkInteger } from '../../data/checks.js'
-import { invalidArgument, type Failure } from '../../data/errors.js'
+import { invalidArgument, withAdvice, type Failure } from '../../data/errors.js'
 import { checkKey, isBag, notABag } from '../../data/keys.js'
 import { integer, quotient } from '../../data/math.js'
 import type { Writable } from '../../data/records/brand.js'
@@ -83,9 +84,9 @@ export const readAmount = (amount: unknown, sign: number): Delta | Failure => {
 
 export const checkExact = (years: number, months: number): Check =>
   years || months
-    ? invalidArgument(
-        years ? 'years' : 'months',
-        'years and months have no fixed length: keep them in a Period and add that to a date',
+    ? withAdvice(
+        invalidArgument(years ? 'years' : 'months', 'years and months have no fixed length'),
+        forMonths(),
       )
     : undefined
 

@@ -66,12 +66,25 @@ export const divideSeconds = (value: Seconds, divisor: number): Duration => {
 }
 
 /** A finite number as its decimal text says, so that 0.3 is three tenths. */
-export const asFraction = (value: number): readonly [numerator: bigint, denominator: bigint] => {
-  const [digits = '', exponent = 0] = `${value}`.split('e')
-  const [whole, fraction = ''] = digits.split('.')
-  const shift = Number(exponent) - fraction.length
-  const numerator = BigInt(whole + fraction)
-  return shift < 0 ? [numerator, 10n ** BigInt(-shift)] : [numerator * 10n ** BigInt(shift), 1n]
+type Fraction = readonly [numerator: bigint, denominator: bigint]
+
+/** The fraction with the smallest terms that lies strictly between a/b and c/d, by their continued fractions. */
+const simplestBetween = (a: bigint, b: bigint, c: bigint, d: bigint): Fraction => {
+  const whole = a / b
+  if ((whole + 1n) * d < c) return [whole + 1n, 1n]
+  const [numerator, denominator] = simplestBetween(d, c - whole * d, b, a - whole * b)
+  return [whole * numerator + denominator, numerator]
+}
+
+/** The simplest fraction that gives a finite number, so that 0.3 is three tenths and 2 / 3 is two thirds. */
+export const asFraction = (value: number): Fraction => {
+  if (Number.isInteger(value)) return [BigInt(value), 1n]
+  // Scaled to 54 bits, in two steps so that neither overflows, its neighbours are 2 away.
+  const shift = 53 - Math.floor(Math.log2(Math.abs(value)))
+  const scaled = BigInt(Math.abs(value) * 2 ** (shift >> 1) * 2 ** (shift - (shift >> 1)))
+  const unit = 1n << BigInt(shift)
+  const [numerator, denominator] = simplestBetween(scaled - 1n, unit, scaled + 1n, unit)
+  return [value < 0 ? -numerator : numerator, denominator]
 }
 
 /** The seconds may be out of range. */

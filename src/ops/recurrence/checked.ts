@@ -121,7 +121,7 @@ export const checkedRecurrence = <A extends Endpoint>(parts: Bag): Result<Recurr
           const recurrence = record<Recurrence<A>>({
             _tag: 'Recurrence',
             start: remakeEnd(start),
-            rule: tidyRule(rule, until),
+            rule: tidyRule(rule, until, start),
             include: included,
             exclude: excluded,
             // Only a named zone has gaps.

@@ -15,13 +15,12 @@ import { flatMap, orThrow, right, type Result } from '../../data/result.js'
 import { rulesOf } from '../zone/lookup.js'
 import { atClaimedOffset, type MismatchOptions } from '../zone/mismatch.js'
 import { atWall } from '../zone/resolve.js'
+import { offsetOfWall, type Rules } from '../zone/rules.js'
 import { dateTimeShape } from '../zone/shapes.js'
 import { checkedRecurrence, RECURRENCE } from './checked.js'
 import { ruleSeek } from './occurrences.js'
 import { checkRule, SHORT_PERIODS } from './rule.js'
 import { ruleAsWritten } from './zones.js'
-
-// Placing a series in a zone, or in its zone again after the rules of that have changed.
 
 /** A `DateTime` record, whether or not its offset is still that of its zone. */
 const STORED_DATE_TIME = /* @__PURE__ */ dateTimeShape((_, value) => right(value))
@@ -41,6 +40,11 @@ const movesWithStart = (rule: RecurrenceRule, from: Wall, to: Wall): boolean => 
   return !isByMonth || (from.month === to.month && Math.max(from.day, to.day) <= LAST_COMMON_DAY)
 }
 
+/** Whether a value's wall clock still gives its instant, as does one that was written in a gap. */
+const keepsItsTime = (rules: Rules, value: DateTime): boolean =>
+  rules.offsetAt(epochSeconds(value)) === value.offsetSeconds ||
+  offsetOfWall(rules, wallSeconds(value)) === value.offsetSeconds
+
 /** Clocks go forward at night, by an hour at most, so a time that a gap moved shows less than this. */
 const HOUR_AFTER_GAPS = 5
 
@@ -48,10 +52,12 @@ const HOUR_AFTER_GAPS = 5
  * `mismatch` says what its start and its added values keep, unless the rule fixes the wall clock. An
  * exclusion and the end of the rule belong to occurrences, so they move as those do.
  */
-export const reopenRecurrence = (stored: unknown, options: MismatchOptions): Result<Recurrence> => {
+export const reopenRecurrence = (
+  stored: unknown,
+  asked: NonNullable<MismatchOptions['mismatch']>,
+): Result<Recurrence> => {
   const asStored = revive(RECURRENCE, stored)
-  if (asStored._tag === 'Right' || (options.mismatch ?? 'reject') === 'reject' || !isPlain(stored))
-    return asStored
+  if (asStored._tag === 'Right' || !isPlain(stored)) return asStored
   const { start, rule, include, exclude } = stored
   if (
     !hasShape(STORED_DATE_TIME, start) ||
@@ -62,19 +68,25 @@ export const reopenRecurrence = (stored: unknown, options: MismatchOptions): Res
   )
     return asStored
   const rules = orThrow(rulesOf(start))
-  const kept = (value: DateTime, mismatch = options.mismatch): Result<DateTime> =>
+  const hasChanged = [start, rule.until, ...include, ...exclude].some(
+    (value) =>
+      hasShape(STORED_DATE_TIME, value) && value.zone === start.zone && !keepsItsTime(rules, value),
+  )
+  if (hasChanged && asked === 'reject') return asStored
+  const chosen = hasChanged ? asked : 'keepWall'
+  const kept = (value: DateTime, mismatch = chosen): Result<DateTime> =>
     atClaimedOffset(rules, value, value.offsetSeconds, true, { mismatch, gap: 'later' })
   const asAsked = kept(start)
   const followsStart =
-    options.mismatch === 'keepInstant' &&
+    chosen === 'keepInstant' &&
     asAsked._tag === 'Right' &&
     movesWithStart(rule as unknown as RecurrenceRule, start, asAsked.right)
   return flatMap(followsStart ? asAsked : kept(start, 'keepWall'), (first) => {
     const shift = followsStart ? wallSeconds(first) - wallSeconds(start) : 0
-    const moved = (value: DateTime): Result<DateTime> =>
-      shift === 0
+    const moved = (value: DateTime, more = 0): Result<DateTime> =>
+      shift + more === 0
         ? kept(value, 'keepWall')
-        : atWall(rules, wallOfSeconds(wallSeconds(value) + shift, value.nanosecond))
+        : atWall(rules, wallOfSeconds(wallSeconds(value) + shift + more, value.nanosecond))
     // What is no `DateTime`, or cannot be placed, is left for the check of the whole to name.
     const by =
       (place: (value: DateTime) => Result<DateTime>) =>
@@ -95,9 +107,10 @@ export const reopenRecurrence = (stored: unknown, options: MismatchOptions): Res
         found._tag === 'Right' && seek(found.right, 1, false, found.right) ? found : undefined
       const instanceOf = (value: DateTime): Result<DateTime> | undefined =>
         ifInstance(moved(value)) ??
-        // A gap that is gone may have moved it, and then its instant is that of the time as written.
-        (value.hour < HOUR_AFTER_GAPS && shift === 0
-          ? ifInstance(kept(value, 'keepInstant'))
+        // Format 1 has the time to which a gap moved it, and that gap may be gone.
+        (hasChanged && value.hour < HOUR_AFTER_GAPS
+          ? ((shift === 0 ? ifInstance(kept(value, 'keepInstant')) : undefined) ??
+            ifInstance(moved(value, -3600)))
           : undefined)
       const added = new Set(
         include.filter((value) => hasShape(STORED_DATE_TIME, value)).map(epochSeconds),

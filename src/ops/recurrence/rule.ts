@@ -1,5 +1,5 @@
 import { SECONDS_PER_DAY } from '../../data/calendar/clock.js'
-import { weekdayOf } from '../../data/calendar/gregorian.js'
+import { lastDayOf, weekdayOf } from '../../data/calendar/gregorian.js'
 import type { Wall } from '../../data/calendar/wall.js'
 import { checkChoice, checkEach, checkInteger, MAX_SAFE } from '../../data/checks.js'
 import { invalidArgument } from '../../data/errors.js'
@@ -13,6 +13,7 @@ import {
   type RecurrenceRule,
 } from '../../data/records/recurrence.js'
 import type { Check } from '../../data/result.js'
+import { wallOf } from '../shared/wall.js'
 
 // What a rule may say, and its one spelling.
 
@@ -153,10 +154,27 @@ const tidyList = (list: readonly (number | NthDayOfWeek)[]): readonly (number | 
       ),
   )
 
-/** A frozen copy with no defaults in it, so that rules which say the same are equal. */
+/** Whether the rule takes from its start a day that one of its months can lack. */
+export const mayLackDay = (rule: RecurrenceRule, start: Endpoint): boolean => {
+  if (start.day <= 28 || rule.byDayOfMonth) return false
+  const { frequency, interval = 1, byMonth, byDayOfMonth } = spelledOut(rule, wallOf(start))
+  const reached = Array.from(
+    { length: 12 },
+    (_, steps) =>
+      ((start.month - 1 + steps * (frequency === 'monthly' ? interval % 12 : 1)) % 12) + 1,
+  )
+  // The year 1 is no leap year.
+  return (
+    byDayOfMonth !== undefined &&
+    reached.some((month) => (byMonth?.includes(month) ?? true) && lastDayOf(1, month) < start.day)
+  )
+}
+
+/** A frozen copy with no defaults in it, so that rules which say the same are equal. It keeps a `skip` that `of` would ask for. */
 export const tidyRule = <A extends Endpoint>(
   rule: RecurrenceRule<A>,
   until: A | undefined,
+  start: Endpoint,
 ): RecurrenceRule<A> => {
   const { frequency, interval = 1, count, weekStart = 1, skip = 'omit' } = rule
   const tidy: Record<string, unknown> = { frequency }
@@ -165,7 +183,7 @@ export const tidyRule = <A extends Endpoint>(
   if (until) tidy.until = until
   if (weekStart !== 1) tidy.weekStart = weekStart
   for (const key of RULE_LISTS) if (rule[key]) tidy[key] = tidyList(rule[key])
-  if (skip !== 'omit') tidy.skip = skip
+  if (skip !== 'omit' || mayLackDay(rule, start)) tidy.skip = skip
   return Object.freeze(tidy) as unknown as RecurrenceRule<A>
 }
 
@@ -196,6 +214,17 @@ export const spelledOut = <A extends Endpoint>(
     byMinute: rule.byMinute ?? taken(period > 60, start.minute),
     bySecond: rule.bySecond ?? taken(period > 1, start.second),
   }
+}
+
+/** The same rule for a new start, with those parts spelled out in which that differs from the old. */
+export const ruleMovedFrom = <A extends Endpoint>(
+  rule: RecurrenceRule<A>,
+  old: Wall,
+  start: Wall,
+): RecurrenceRule<A> => {
+  const [spelled, anew] = [spelledOut(rule, old), spelledOut(rule, start)]
+  const differing = RULE_LISTS.filter((key) => `${spelled[key]}` !== `${anew[key]}`)
+  return { ...rule, ...Object.fromEntries(differing.map((key) => [key, spelled[key]])) }
 }
 
 export const nthOf = (

@@ -5,7 +5,7 @@ import type { Bag } from '../../data/keys.js'
 import { plain } from '../../data/records/brand.js'
 import type { Endpoint } from '../../data/records/interval.js'
 import { dayNumber } from '../../data/records/local.js'
-import type { Recurrence, RecurrenceRule } from '../../data/records/recurrence.js'
+import type { Recurrence } from '../../data/records/recurrence.js'
 import { optionOf, orThrow } from '../../data/result.js'
 import { isEarlier, nanoOfEnd, secondOfEnd } from '../shared/endpoint.js'
 import { wallOf } from '../shared/wall.js'
@@ -15,7 +15,7 @@ import { countInstances } from './count.js'
 import { movesForward } from './days.js'
 import { scheduleOf, TWO_DAYS } from './instances.js'
 import { iterableOf, ruleSeek, seekOf, type Seek } from './occurrences.js'
-import { RULE_LISTS, spelledOut } from './rule.js'
+import { ruleMovedFrom } from './rule.js'
 import { areInStep, type Direction } from './walls.js'
 
 /** Two recurrences that are together exactly the one that was cut. A part with no occurrence is `None`. */
@@ -48,14 +48,6 @@ const partUpTo = <A extends Endpoint>(
   return remade(whole, { ...lists, rule: { ...rule, ...end } })
 }
 
-/** The rule for a new start, with those parts spelled out in which it differs from the old. */
-const ruleFrom = <A extends Endpoint>(whole: Recurrence<A>, start: A): RecurrenceRule<A> => {
-  const spelled = spelledOut(whole.rule, wallOf(whole.start))
-  const [old, anew] = [spelled, spelledOut(whole.rule, wallOf(start))]
-  const differing = RULE_LISTS.filter((key) => `${old[key]}` !== `${anew[key]}`)
-  return { ...whole.rule, ...Object.fromEntries(differing.map((key) => [key, spelled[key]])) }
-}
-
 /** Whether the rule goes on from this start as it did. It may not where an instance has been moved there. */
 const canStartAt = <A extends Endpoint>(whole: Recurrence<A>, start: A): boolean => {
   const from = secondOfEnd(start)
@@ -63,7 +55,12 @@ const canStartAt = <A extends Endpoint>(whole: Recurrence<A>, start: A): boolean
     countInstances(scheduleOf(recurrence), from, from + TWO_DAYS)
   return (
     areInStep(whole.rule, wallOf(whole.start), wallOf(start)) &&
-    soon(whole) === soon({ ...plain(whole), start, rule: ruleFrom(whole, start) } as Recurrence<A>)
+    soon(whole) ===
+      soon({
+        ...plain(whole),
+        start,
+        rule: ruleMovedFrom(whole.rule, wallOf(whole.start), wallOf(start)),
+      } as Recurrence<A>)
   )
 }
 
@@ -91,7 +88,10 @@ const partFrom = <A extends Endpoint>(
   const { count } = whole.rule
   return remade(whole, {
     start,
-    rule: { ...ruleFrom(whole, start), count: count && count - instancesBefore(whole, start) },
+    rule: {
+      ...ruleMovedFrom(whole.rule, wallOf(whole.start), wallOf(start)),
+      count: count && count - instancesBefore(whole, start),
+    },
     include: lists.include,
     // An instance between an earlier start and the cut belongs to the other part.
     exclude: [...iterableOf(seek, start, first), ...lists.exclude],

@@ -18,10 +18,8 @@ import { atWall } from '../zone/resolve.js'
 import { changeBetween, offsetAfter, offsetBefore, type Rules } from '../zone/rules.js'
 import { checkedRecurrence, endLike } from './checked.js'
 import { iterableOf, ruleSeek, seekOf, type Seek } from './occurrences.js'
-import { spelledOut } from './rule.js'
+import { ruleMovedFrom } from './rule.js'
 import { areInStep } from './walls.js'
-
-// Placing a series in a zone, or in its zone again after the rules of that have changed.
 
 /** A start that its zone skips has moved, but the rule still goes by the wall clock that was written. */
 export const ruleAsWritten = <A extends Endpoint>(
@@ -31,7 +29,7 @@ export const ruleAsWritten = <A extends Endpoint>(
 ): Result<RecurrenceRule<A>> => {
   if (compareWalls(written, wallOf(start)) === 0) return right(rule)
   return areInStep(rule, written, wallOf(start))
-    ? right(spelledOut(rule, written))
+    ? right(ruleMovedFrom(rule, written, wallOf(start)))
     : invalidArgument('start', 'the zone skips the start, which would move the whole series')
 }
 

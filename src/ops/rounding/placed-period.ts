@@ -52,6 +52,17 @@ interface PlacedPeriod extends WholeDays {
 const asDateTime = (value: Endpoint): DateTime =>
   value._tag === 'DateTime' ? value : makeDateTime(wallOf(value), 0, null)
 
+export const placedBetween = (
+  rules: Rules,
+  start: DateTime,
+  end: DateTime,
+  isZoned: boolean,
+): PlacedPeriod => {
+  const length = totalNanos(secondsBetween(start, end))
+  const { last, rest } = wholeDaysInZone(rules, start, end)
+  return { last, rest, start, rules, isZoned, length, sign: length < 0n ? -1 : 1 }
+}
+
 export const placePeriod = (period: Period, from: Endpoint): Result<PlacedPeriod> => {
   const delta = readAmount(period, 1)
   if (delta._tag === 'Left') return delta
@@ -59,12 +70,7 @@ export const placePeriod = (period: Period, from: Endpoint): Result<PlacedPeriod
   const moved: Result<Endpoint> =
     from._tag === 'DateTime' ? moveDateTime(from, delta) : moveLocalDateTime(start, delta)
   return flatMap(rulesOf(start), (rules) =>
-    map(map(moved, asDateTime), (end) => {
-      const length = totalNanos(secondsBetween(start, end))
-      const sign = length < 0n ? -1 : 1
-      const { last, rest } = wholeDaysInZone(rules, start, end)
-      return { last, rest, start, rules, isZoned: from._tag === 'DateTime', length, sign }
-    }),
+    map(moved, (end) => placedBetween(rules, start, asDateTime(end), from._tag === 'DateTime')),
   )
 }
 

@@ -89,12 +89,12 @@ export type OneToSeven<N extends number> = number extends N ? N : N & (1 | 2 | 3
 
 const WEEK_OPTIONS: Keys = { weekStart: true, minimalDays: true }
 
-/** How weeks are numbered. The defaults are ISO's. */
+/** How weeks are numbered. ISO's has 1 and 4. */
 export interface WeekOptions<S extends number = number, M extends number = number> {
-  /** The first day of a week. Default 1, Monday. */
-  readonly weekStart?: OneToSeven<S> | undefined
-  /** The fewest days of a year that its week 1 has. Default 4. */
-  readonly minimalDays?: OneToSeven<M> | undefined
+  /** The first day of a week, from 1 for Monday to 7. */
+  readonly weekStart: OneToSeven<S>
+  /** The fewest days of a year that its week 1 has.  */
+  readonly minimalDays: OneToSeven<M>
 }
 
 const NewWeek = /* @__PURE__ */ constructorOf(function (
@@ -122,7 +122,7 @@ export interface Week {
  */
 export const weekWith = <S extends number, M extends number>(options: WeekOptions<S, M>) => {
   insist(checkBag('options', options, WEEK_OPTIONS))
-  const { weekStart = 1, minimalDays = 4 } = options
+  const { weekStart, minimalDays } = options
   insist(
     checkInteger('weekStart', weekStart, 1, 7) ?? checkInteger('minimalDays', minimalDays, 1, 7),
   )

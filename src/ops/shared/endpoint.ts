@@ -18,10 +18,10 @@ import { wallOf } from './wall.js'
 // One rule for the three types that an interval can run over.
 
 /** The shape that a value claims by its tag. Any other tag is judged as a date. */
-export const shapeOfEnd = (value: unknown): Shape<Endpoint> => {
+export const shapeOfEnd = (value: unknown, ofDateTime = DATE_TIME): Shape<Endpoint> => {
   const tag = isBag(value) ? value._tag : undefined
   const shape =
-    tag === 'DateTime' ? DATE_TIME : tag === 'LocalDateTime' ? LOCAL_DATE_TIME : LOCAL_DATE
+    tag === 'DateTime' ? ofDateTime : tag === 'LocalDateTime' ? LOCAL_DATE_TIME : LOCAL_DATE
   return shape as unknown as Shape<Endpoint>
 }
 
@@ -73,16 +73,23 @@ export const checkEndsAgree = (start: Endpoint, end: Endpoint): Check => {
     : undefined
 }
 
-export const INTERVAL: Shape<Interval> = {
-  tag: 'Interval',
-  fields: ['start', 'end'],
-  check: ({ start, end }) =>
-    checkShape(shapeOfEnd(start), start) ??
-    checkShape(shapeOfEnd(end), end) ??
-    checkEndsAgree(start as Endpoint, end as Endpoint),
-  remake: ({ start, end }) =>
-    makeInterval(shapeOfEnd(start).remake(start), shapeOfEnd(end).remake(end)),
+/** The shape of a stored interval, whose ends that are `DateTime`s have a given shape. */
+export const intervalShape = (ofDateTime: Shape<DateTime>): Shape<Interval> => {
+  const checkEnd = (end: unknown): Check => checkShape(shapeOfEnd(end, ofDateTime), end)
+  const opened = (end: Endpoint): Endpoint => shapeOfEnd(end, ofDateTime).remake(end)
+  // A changed offset may change the order of the ends.
+  const placed = (end: unknown): Endpoint =>
+    ofDateTime === DATE_TIME ? (end as Endpoint) : opened(end as Endpoint)
+  return {
+    tag: 'Interval',
+    fields: ['start', 'end'],
+    check: ({ start, end }) =>
+      checkEnd(start) ?? checkEnd(end) ?? checkEndsAgree(placed(start), placed(end)),
+    remake: ({ start, end }) => makeInterval(opened(start), opened(end)),
+  }
 }
+
+export const INTERVAL = /* @__PURE__ */ intervalShape(DATE_TIME)
 
 export const isEarlier = (a: Endpoint, b: Endpoint): boolean => compareEnds(a, b) < 0
 

@@ -32,6 +32,15 @@ export type TimeFields = {
 /** Some of the fields of a date and a time. */
 export type DateTimeFields = DateFields & TimeFields
 
+/** A date's fields from the year down. Smaller ones may be left out. */
+export type DateOfFields =
+  | { readonly year: number; readonly month?: undefined; readonly day?: undefined }
+  | { readonly year: number; readonly month: number; readonly day?: number | undefined }
+
+/** The fields of a date and a time from the year down. A time needs a whole date. */
+export type DateTimeOfFields =
+  (DateOfFields & { readonly [K in keyof TimeFields]?: undefined }) | (Ymd & TimeFields)
+
 /** Options of `with`. */
 export interface WithOptions {
   /** Default `'reject'`. `'clamp'` turns a day past the month's end into its last day. */
@@ -121,8 +130,25 @@ const readChange = (fields: DateTimeFields, set: FieldSet): Change | Failure => 
 }
 
 /** For `of`, where a key with no value is refused. */
-export const readOf = (fields: DateTimeFields, set: FieldSet): Change | Failure =>
-  checkDefined(fields) ?? readChange(fields, set)
+export const missingField = (name: string, why = 'it has no default'): Failure =>
+  invalidArgument(name, `${name} is missing: ${why}`)
+
+const checkFromYearDown = (change: Change): Check => {
+  const { year, month, day, hour, minute, second, nanosecond } = change
+  if (year === undefined)
+    return missingField('year', 'for a date with no year, use a PartialDateTime')
+  if (day === undefined)
+    return (hour ?? minute ?? second ?? nanosecond) === undefined
+      ? undefined
+      : missingField('day', 'a time needs a whole date')
+  return month === undefined ? missingField('month', 'a day needs its month') : undefined
+}
+
+/** For `of`, where a key with no value is refused, and a date cannot lack a larger field. */
+export const readOf = (fields: DateTimeFields, set: FieldSet): Change | Failure => {
+  const change = checkDefined(fields) ?? readChange(fields, set)
+  return (change._tag === 'Change' && set !== 'time' && checkFromYearDown(change)) || change
+}
 
 export const readWith = (
   fields: DateTimeFields,

@@ -1,8 +1,9 @@
 // An interval that starts at the least value of its type, or ends at the greatest, is open there.
 import type { Bounded } from 'fp-ts/lib/Bounded.js'
+import { forOpenEnd } from '../../data/advice.js'
 import { LAST_MOMENT, MIDNIGHT } from '../../data/calendar/clock.js'
 import { MAX_YEAR, type Ymd } from '../../data/calendar/gregorian.js'
-import { invalidArgument, mustBe } from '../../data/errors.js'
+import { invalidArgument, mustBe, withAdvice } from '../../data/errors.js'
 import { checkOptions } from '../../data/keys.js'
 import { asInterval } from '../../data/records/arguments.js'
 import { makeDateTime, MAX_EPOCH_SECONDS, wallOfSeconds } from '../../data/records/date-time.js'
@@ -59,9 +60,9 @@ export const checkedOpenInterval = <A extends Endpoint>(
   if (start && end) return checkedInterval(start, end)
   return open
     ? checkedInterval(start ?? openEnd<A>(open, 'start'), end ?? openEnd<A>(open, 'end'))
-    : invalidArgument(
-        'open',
-        `its ${start ? 'end' : 'start'} is unbounded: set open to the Bounded of its type`,
+    : withAdvice(
+        invalidArgument('open', `its ${start ? 'end' : 'start'} is unbounded`),
+        forOpenEnd(),
       )
 }
 

@@ -8,6 +8,7 @@ import type { Wall } from '../../data/calendar/wall.js'
 import { mustBe } from '../../data/errors.js'
 import { kept } from '../../data/records/brand.js'
 import { insist, orThrow, type Result } from '../../data/result.js'
+import { primaryName } from '../zone/platform-offsets.js'
 import { binary, type Relation } from './two-forms.js'
 
 // Every comparison is made here from one `compare`, each by its own call so that it shakes alone.
@@ -47,10 +48,10 @@ export const clamping =
 
 export const eqOf = <A>(compare: Compare<A>): Eq<A> => ({ equals: (a, b) => compare(a, b) === 0 })
 
-/** Zones are named in any letter case, and platforms differ in which names they correct. */
+/** A zone has several names, in any letter case. */
 const spelling = (record: unknown): string =>
   JSON.stringify(record, (key, value: unknown) =>
-    key === 'zone' && typeof value === 'string' ? value.toLowerCase() : value,
+    key === 'zone' && typeof value === 'string' ? primaryName(value) : value,
   )
 
 /** For a record whose lists may come in any order. Remade, it has one spelling. */

@@ -1,14 +1,12 @@
-import type { Hms } from '../../data/calendar/clock.js'
-import { hmsOf, nanoOfDay } from '../../data/calendar/clock.js'
+import { hmsOf } from '../../data/calendar/clock.js'
 import { ymdOf, type Ymd } from '../../data/calendar/gregorian.js'
 import { joinWall, type Wall } from '../../data/calendar/wall.js'
 import { isBetween } from '../../data/checks.js'
 import { arithmeticError, fractionOutOfRange, invalidArgument, mustBe } from '../../data/errors.js'
 import { checkOptions, type Keys } from '../../data/keys.js'
-import type { Duration } from '../../data/records/duration.js'
-import { makeDuration } from '../../data/records/duration.js'
-import type { LocalTime } from '../../data/records/local.js'
-import { dayNumber, makeLocalTime } from '../../data/records/local.js'
+import { quotient } from '../../data/math.js'
+import { makeDuration, type Duration } from '../../data/records/duration.js'
+import { dayNumber, makeLocalTime, type LocalTime } from '../../data/records/local.js'
 import { right, type Result } from '../../data/result.js'
 
 // The serial numbers of spreadsheets: days, with the time as their fraction.
@@ -59,17 +57,19 @@ export const wallOfSerial = ({ origin, first, phantom }: System, serial: number)
   return right(joinWall(ymdOf(origin + (day < phantom ? day + 1 : day)), time))
 }
 
+/** Cut, since rounding would take the end of a day into the next. */
+export const serialOfTime = (nanos: number): number => Math.floor(nanos / 1e6) / MILLIS_PER_DAY
+
 export const serialOf = (
   { origin, first, phantom }: System,
   date: Ymd,
   nanos: number,
 ): Result<number> => {
-  const millis = Math.round(nanos / 1e6)
-  const epochDay = dayNumber(date) + Math.floor(millis / MILLIS_PER_DAY)
+  const epochDay = dayNumber(date)
   const day = epochDay - origin <= phantom ? epochDay - origin - 1 : epochDay - origin
   return day < first || epochDay > LAST_DAY
     ? arithmeticError('the dates that a spreadsheet can hold')
-    : right(day + (millis % MILLIS_PER_DAY) / MILLIS_PER_DAY)
+    : right(day + serialOfTime(nanos))
 }
 
 export const timeOfSerial = (serial: number): Result<LocalTime> => {
@@ -77,13 +77,6 @@ export const timeOfSerial = (serial: number): Result<LocalTime> => {
   return isBetween(millisOf(serial), 0, MILLIS_PER_DAY - 1)
     ? right(makeLocalTime(hmsOf(Math.abs(millisOf(serial)) * 1e6)))
     : mustBe('serial', 'a time of day, from 0 to a millisecond short of 1', serial)
-}
-
-export const serialOfTime = (time: Hms): Result<number> => {
-  const millis = Math.round(nanoOfDay(time) / 1e6)
-  return millis < MILLIS_PER_DAY
-    ? right(millis / MILLIS_PER_DAY)
-    : arithmeticError('the times that a spreadsheet can hold: it rounds to 24:00')
 }
 
 /** Up to this many days, a serial number still tells one millisecond from the next. */
@@ -97,7 +90,7 @@ export const durationOfSerial = (serial: number): Result<Duration> => {
 }
 
 export const serialOfDuration = ({ seconds, nanoseconds }: Duration): Result<number> => {
-  const millis = seconds * 1000 + Math.sign(nanoseconds) * Math.round(Math.abs(nanoseconds) / 1e6)
+  const millis = seconds * 1000 + quotient(nanoseconds, 1e6)
   return Math.abs(millis) > MAX_DAYS * MILLIS_PER_DAY
     ? arithmeticError(`the ±${MAX_DAYS} days that a spreadsheet holds to the millisecond`)
     : right(millis / MILLIS_PER_DAY)

@@ -16,6 +16,7 @@ import {
 import { dayNumber, EPOCH, type Local } from '../../data/records/local.js'
 import type { Zone } from '../../data/records/zone.js'
 import { map, right, type Result } from '../../data/result.js'
+import { missingField } from '../shared/field-bags.js'
 import { readZone } from './lookup.js'
 import { atInstant, outsideInstants } from './resolve.js'
 import { offsetOfWall, unreadableZone, type Rules } from './rules.js'
@@ -24,10 +25,15 @@ import { offsetOfWall, unreadableZone, type Rules } from './rules.js'
 
 /** Options of `now`. */
 export interface NowOptions {
-  /** Default `Offset.zero`, never the machine's zone. */
+  /** For a `DateTime` the default is `Offset.zero`, never the machine's zone. */
   readonly zone?: Zone | undefined
   /** Epoch milliseconds. Default `Date.now`. */
   readonly clock?: IO<number> | undefined
+}
+
+/** Options of `now` for a type with no zone, whose value depends on where it is asked. */
+export interface LocalNowOptions extends NowOptions {
+  readonly zone: Zone
 }
 
 const systemClock = (): number => Date.now()
@@ -78,8 +84,18 @@ export const nowAs =
     }
   }
 
+export const localNowAs =
+  <A>(at: AtMilliseconds<A>) =>
+  (options: LocalNowOptions): IOEither<CivilError, A> => {
+    const failure =
+      options?.zone === undefined &&
+      (checkOptions(options, NOW_OPTIONS) ??
+        missingField('zone', "give one, such as TimeZone.system() for the machine's"))
+    return failure ? () => failure : nowAs(at)(options)
+  }
+
 // Asking the method itself recognises a `Date` of any realm, and nothing that only looks like one.
-const timeOf = (date: unknown): number => {
+export const timeOf = (date: unknown): number => {
   try {
     return Date.prototype.getTime.call(date)
   } catch {

@@ -34,18 +34,19 @@ const load = (lowerCase: string): Result<Rules> => {
 }
 
 // Two levels, so that every spelling of a name shares what was learned about it.
-const byName = /* @__PURE__ */ cached<Rules>(1024)
-const bySpelling = /* @__PURE__ */ cached<Rules>(1024)
+const byName = /* @__PURE__ */ cached(2048, load)
 
 const spell = (id: string): Result<Rules> => {
-  const rules = IANA_SHAPE.test(id) && byName(id.toLowerCase(), load)
+  const rules = IANA_SHAPE.test(id) && byName(id.toLowerCase())
   if (!rules || rules._tag === 'Left') return unknown(id)
   // `Intl` swaps some names for older ones, so its spelling counts only where the name is the same.
   return rules.right.id?.toLowerCase() === id.toLowerCase() ? rules : right({ ...rules.right, id })
 }
 
+const bySpelling = /* @__PURE__ */ cached(1024, spell)
+
 const lookUp = (id: unknown): Result<Rules> => {
-  if (typeof id === 'string') return id.length > 64 ? unknown(id) : bySpelling(id, spell)
+  if (typeof id === 'string') return id.length > 64 ? unknown(id) : bySpelling(id)
   const why = id === undefined ? 'a zone is missing' : `${describeInput(id)} is not a zone`
   return invalidArgument('id', `${why}: expected an IANA name such as Europe/Paris`)
 }
@@ -63,15 +64,15 @@ export const namedRules = (id: unknown): Result<Rules> => {
 const startsLikeOffset = (text: string): boolean =>
   text[0] === '+' || text[0] === '-' || text === 'Z' || text === 'z'
 
-const byOffsetText = /* @__PURE__ */ cached<Rules>(64)
-
 const readOffsetText = (text: string): Result<Rules> =>
   scanAll('an offset', text, scanOffset, (_, seconds) => right(fixedRules(seconds)))
+
+const byOffsetText = /* @__PURE__ */ cached(64, readOffsetText)
 
 /** The one reader of zone arguments. */
 export const readZone = (zone: unknown): Result<Rules> => {
   if (typeof zone === 'string')
-    return startsLikeOffset(zone) ? byOffsetText(zone, readOffsetText) : namedRules(zone)
+    return startsLikeOffset(zone) ? byOffsetText(zone) : namedRules(zone)
   if (isBag(zone) && zone._tag === 'TimeZone') return namedRules(zone.id)
   return isBag(zone) &&
     zone._tag === 'Offset' &&

@@ -1,4 +1,5 @@
 // A zone's offsets, learned a block of time at once where that block is asked about often.
+import { cached } from '../../data/cache.js'
 import type { PlatformZone } from './platform-offsets.js'
 import type { Rules } from './rules.js'
 
@@ -8,14 +9,11 @@ const BLOCK = 2_764_800
 /** Searching a block takes about this many calls to `Intl`, so it is put off until as many are spent. */
 const DIRECT_ANSWERS = 16
 
-/** Across all zones: about 5,700 years' worth. */
-const MAX_BLOCKS = 65_536
+/** Across all zones: about 2,900 years' worth. */
+const MAX_BLOCKS = 32_768
 
 /** Each zone keeps this many blocks at hand, about 90 years' worth. It is a power of two, so a mask finds a slot. */
 const SLOTS = 1024
-
-/** More than the number of zones, about 600, so that a block and a zone make one key. */
-const MAX_ZONES = 4096
 
 /** One offset throughout, or the offset that holds until a transition and what follows it. */
 type Block = number | { readonly offset: number; readonly until: number; readonly then: Block }
@@ -25,16 +23,12 @@ interface Entry {
   block?: Block
 }
 
-/** By a number that is made of the zone and the block. */
-const entries = /* @__PURE__ */ new Map<number, Entry>()
-let zoneCount = 0
+/** By the zone's number and the block's. */
+const entryOf = /* @__PURE__ */ cached<readonly [number, number], Entry>(MAX_BLOCKS, (): Entry => ({
+  asked: 0,
+}))
 
-const newEntry = (key: number): Entry => {
-  if (entries.size >= MAX_BLOCKS) entries.clear()
-  const entry = { asked: 0 }
-  entries.set(key, entry)
-  return entry
-}
+let zoneCount = 0
 
 const learn = (zone: PlatformZone, from: number, to: number): Block => {
   const offset = zone.offsetAt(from)
@@ -43,7 +37,6 @@ const learn = (zone: PlatformZone, from: number, to: number): Block => {
 }
 
 export const remembering = (zone: PlatformZone): Rules => {
-  // Each name is loaded once.
   const serial = zoneCount++
   // In front of the map, which is slower to ask: the latest block for each low part of an index.
   const indexes: number[] = []
@@ -52,8 +45,7 @@ export const remembering = (zone: PlatformZone): Rules => {
     const index = Math.floor(seconds / BLOCK) | 0
     const slot = index & (SLOTS - 1)
     if (indexes[slot] !== index) {
-      const key = index * MAX_ZONES + serial
-      const entry = entries.get(key) ?? newEntry(key)
+      const entry = entryOf([serial, index])
       if (++entry.asked <= DIRECT_ANSWERS) return zone.offsetAt(seconds)
       latest[slot] = entry.block ??= learn(zone, index * BLOCK, (index + 1) * BLOCK)
       indexes[slot] = index

@@ -9,7 +9,7 @@ import type { Rules } from './rules.js'
 export interface MismatchOptions extends ZoneOptions {
   /**
    * What to keep where the offset is not that of the zone, as after a country has changed its
-   * rules. Default `'reject'`.
+   * rules. For text the default is `'reject'`. A stored record keeps its instant, and a stored series its wall clock.
    */
   readonly mismatch?: 'reject' | 'keepInstant' | 'keepWall' | undefined
 }

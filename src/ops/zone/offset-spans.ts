@@ -1,9 +1,9 @@
 import { cached } from '../../data/cache.js'
 import { SECONDS_PER_DAY } from '../../data/calendar/clock.js'
 import { epochDayOf, isLeapYear, weekdayOf, ymdOf } from '../../data/calendar/gregorian.js'
-import { orThrow, right } from '../../data/result.js'
-import type { Rules } from './rules.js'
-import { changeBetween } from './rules.js'
+import { orThrow } from '../../data/result.js'
+import { namedRules } from './lookup.js'
+import { changeBetween, type Rules } from './rules.js'
 import { FIRST_CHANGE, YEARLY_FROM } from './transitions.js'
 
 /**
@@ -61,7 +61,9 @@ const standInFor = (year: number): number => {
 }
 
 const MAX_ZONE_YEARS = 8192
-const knownSpans = /* @__PURE__ */ cached<OffsetSpan[]>(MAX_ZONE_YEARS)
+const knownSpans = /* @__PURE__ */ cached(MAX_ZONE_YEARS, ([id, year]: readonly [string, number]) =>
+  spansOfYear(orThrow(namedRules(id)), year),
+)
 
 /** Finds the span of an instant, at a cost that does not grow with its year. */
 export const spanFinder = (rules: Rules): ((seconds: number) => OffsetSpan) => {
@@ -77,9 +79,7 @@ export const spanFinder = (rules: Rules): ((seconds: number) => OffsetSpan) => {
 
     const year = yearAt(seconds)
     const [first, standIn] = [newYear(year), standInFor(year)]
-    const spans = orThrow(
-      knownSpans(`${standIn}${rules.id}`, () => right(spansOfYear(rules, standIn))),
-    )
+    const spans = knownSpans([rules.id as string, standIn])
     const span = spans.find(({ end }) => first + end > seconds) as OffsetSpan
     latest = { ...span, from: first + span.from, end: first + span.end }
     return latest

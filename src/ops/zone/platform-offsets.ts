@@ -1,8 +1,6 @@
 // What the platform knows of a zone: from its own Temporal where it has one, and else from `Intl`.
 import { cached } from '../../data/cache.js'
 import { forIntl, nearestMillis } from '../../data/records/date-time.js'
-import type { Result } from '../../data/result.js'
-import { orThrow, right } from '../../data/result.js'
 import { changeBetween, type Rules } from './rules.js'
 
 /** A zone whose every answer costs a call to the platform. */
@@ -15,15 +13,15 @@ export interface PlatformZone extends Rules {
 const SHOWN_OFFSET = /(?:GMT|UTC)(?:([+−-])(\d\d?)(?::?(\d\d))?(?::?(\d\d))?)?(?![\w:+−-])/
 
 /** `NaN` where the platform writes it in no known way. */
-const offsetIn = (text: string): Result<number> => {
+const offsetIn = (text: string): number => {
   const found = SHOWN_OFFSET.exec(text)
-  if (!found) return right(NaN)
+  if (!found) return NaN
   const size = Number(found[2] ?? 0) * 3600 + Number(found[3] ?? 0) * 60 + Number(found[4] ?? 0)
-  return right(((found[1] ?? '+') === '+' ? size : -size) | 0)
+  return ((found[1] ?? '+') === '+' ? size : -size) | 0
 }
 
 /** Zones share a few dozen offsets, so most texts have been read before. */
-const offsetsByText = /* @__PURE__ */ cached<number>(1024)
+const offsetsByText = /* @__PURE__ */ cached(1024, offsetIn)
 
 const fromIntl = (timeZone: string): PlatformZone => {
   const format = new Intl.DateTimeFormat('en-US', {
@@ -33,8 +31,7 @@ const fromIntl = (timeZone: string): PlatformZone => {
   })
   const zone: PlatformZone = {
     id: format.resolvedOptions().timeZone,
-    offsetAt: (seconds) =>
-      orThrow(offsetsByText(format.format(forIntl(nearestMillis(seconds))), offsetIn)),
+    offsetAt: (seconds) => offsetsByText(format.format(forIntl(nearestMillis(seconds)))),
     changeAfter: (from, to) => changeBetween(zone, from, to),
   }
   return zone
@@ -44,6 +41,7 @@ interface NativeZoned {
   readonly timeZoneId: string
   readonly offsetNanoseconds: number
   readonly epochMilliseconds: number
+  equals(other: NativeZoned): boolean
   getTimeZoneTransition(direction: 'next'): NativeZoned | null
 }
 
@@ -82,4 +80,24 @@ export const platformZone = (id: string): PlatformZone => {
     // `Intl` keeps names that IANA has dropped, such as US/Pacific-New.
   }
   return fromIntl(id)
+}
+
+/** What `Intl` calls a zone, in lower case. A name that it lacks stands for itself. */
+export const primaryName = /* @__PURE__ */ cached(1024, (timeZone: string): string => {
+  try {
+    return new Intl.DateTimeFormat('en-US', { timeZone }).resolvedOptions().timeZone.toLowerCase()
+  } catch {
+    return timeZone.toLowerCase()
+  }
+})
+
+/** Where the platform has Temporal, its `Intl` may keep each name as it is. */
+export const areOneZone = (a: string, b: string): boolean => {
+  if (a === b || primaryName(a) === primaryName(b)) return true
+  const NativeZoned = builtInZoned()
+  try {
+    return NativeZoned !== undefined && new NativeZoned(0n, a).equals(new NativeZoned(0n, b))
+  } catch {
+    return false
+  }
 }

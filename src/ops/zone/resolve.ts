@@ -1,3 +1,4 @@
+import { forZoneRefusal } from '../../data/advice.js'
 import { SECOND } from '../../data/calendar/clock.js'
 import type { Wall } from '../../data/calendar/wall.js'
 import { printOffset, printWall } from '../../data/characters/print.js'
@@ -147,9 +148,5 @@ export const namingOption = <A>(result: Result<A>, where = ''): Result<A> => {
     result.left.reason === 'unknown'
   )
     return result
-  const { reason } = result.left
-  return withAdvice(
-    result,
-    `set ${reason} to ${reason === 'mismatch' ? "'keepInstant' or 'keepWall'" : "'earlier' or 'later'"}${where}`,
-  )
+  return withAdvice(result, forZoneRefusal(result.left.reason, where))
 }

@@ -1,8 +1,9 @@
+import type { Ymd } from '../../data/calendar/gregorian.js'
 import { eat, expect, expected, overrule, type Cursor } from '../../data/characters/cursor.js'
 import { scanBounded, scanDigits, scanFraction, scanSign } from '../../data/characters/digits.js'
 import { printOffset, printWall } from '../../data/characters/print.js'
 import type { DateTime } from '../../data/records/date-time.js'
-import { inWholeMinutes } from '../../ops/zone/utc.js'
+import { inUtc, inWholeMinutes, wallInUtc } from '../../ops/zone/utc.js'
 import { hasLongYear } from '../iso/date.js'
 import { requireOffset } from '../shared/placing.js'
 import { verifyDate } from '../shared/readers.js'
@@ -62,8 +63,13 @@ export const scanRfc3339DateTime = (c: Cursor): number => {
   return eat(c, 'Z') || eat(c, 'z') ? 0 : scanFullOffset(c, ':')
 }
 
+export const hasFourDigitYear = ({ year }: Ymd): boolean => year >= 0 && year <= 9999
+
 export const printRfc3339DateTime = (value: DateTime, digits?: number): string => {
-  const shown = inWholeMinutes(value)
+  const shown =
+    !hasFourDigitYear(value) && hasFourDigitYear(wallInUtc(value))
+      ? inUtc(value)
+      : inWholeMinutes(value)
   return (
     printWall(shown, digits) + (shown.offsetSeconds === 0 ? 'Z' : printOffset(shown.offsetSeconds))
   )

@@ -77,7 +77,9 @@ export const readSqlRange = <A extends Endpoint>(
 ): Result<Interval<A>> =>
   readAll('a range', text, scanRange, (c, [lower, upper]) =>
     flatMap(readBound(c, readEnd, lower, open), (start) =>
-      flatMap(readBound(c, readEnd, upper, open), (end) => checkedOpenInterval(start, end, open)),
+      flatMap(readBound(c, readEnd, upper, open), (end) =>
+        checkedOpenInterval(start, end, open ?? (start ?? end)?._tag),
+      ),
     ),
   )
 

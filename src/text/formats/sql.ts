@@ -21,7 +21,7 @@ import {
 } from '../../data/characters/print.js'
 import { checkInteger } from '../../data/checks.js'
 import type { DateTime } from '../../data/records/date-time.js'
-import { inUtc } from '../../ops/zone/utc.js'
+import { wallInUtc } from '../../ops/zone/utc.js'
 import { requireOffset } from '../shared/placing.js'
 import { scanHourAndMinute, scanMonthAndDay, scanPartialTime } from './rfc3339.js'
 
@@ -101,8 +101,17 @@ export const printSqlTime = (time: Hms, digits?: number): string =>
 export const printSqlLocalDateTime = (wall: Wall, digits?: number): string =>
   printSqlDate(wall, ` ${printSqlTime(wall, digits)}`)
 
-export const printSqlDateTime = (value: DateTime, digits?: number): string => {
+const isSqlYear = ({ year }: Ymd): boolean => year >= 1 && year <= 9999
+
+/** In UTC, so that the text sorts as the instants do, unless only that would take it out of the usual years. */
+export const printSqlDateTime = (value: DateTime, digits?: number, isUtc = true): string => {
+  const wall = wallInUtc(value)
   // PostgreSQL takes no offset of 16 hours or more.
-  const shown = Math.abs(value.offsetSeconds) < 16 * 3600 ? value : inUtc(value)
-  return printSqlDate(shown, ` ${printSqlTime(shown, digits)}${printOffset(shown.offsetSeconds)}`)
+  const keepsOffset =
+    (!isUtc || (!isSqlYear(wall) && isSqlYear(value))) && Math.abs(value.offsetSeconds) < 16 * 3600
+  const shown = keepsOffset ? value : wall
+  return printSqlDate(
+    shown,
+    ` ${printSqlTime(shown, digits)}${keepsOffset ? printOffset(value.offsetSeconds) : '+00:00'}`,
+  )
 }

@@ -30,7 +30,7 @@ const scanUnixTime = (c: Cursor): Seconds => {
 export const readUnixTime = (rules: Rules, time: number | string): Result<DateTime> =>
   readAll(
     'a Unix time',
-    typeof time === 'number' ? `${time}` : time,
+    typeof time === 'number' || typeof time === 'bigint' ? `${time}` : time,
     scanUnixTime,
     (_, { seconds, nanoseconds }) => atInstant(rules, seconds, nanoseconds),
   )

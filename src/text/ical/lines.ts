@@ -1,4 +1,5 @@
 // The lines `DTSTART`, `RRULE`, `RDATE` and `EXDATE`, as they are written.
+import { forUnknownZone } from '../../data/advice.js'
 import type { Wall } from '../../data/calendar/wall.js'
 import {
   eat,
@@ -90,7 +91,7 @@ const zoneOfTzid = (id: string, { zones }: ICalSettings): Result<Rules> => {
   return (
     namesIn(id)
       .map(readZone)
-      .find((rules) => rules._tag === 'Right') ?? withAdvice(own, 'set zones')
+      .find((rules) => rules._tag === 'Right') ?? withAdvice(own, forUnknownZone())
   )
 }
 

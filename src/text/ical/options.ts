@@ -14,7 +14,7 @@ export interface ICalOptions {
    * converted to this zone. If the guard takes only a `DateTime`, a local start is placed in it.
    */
   readonly zone?: Zone | undefined
-  /** Whether the start occurs, and uses up one of the count, even where it does not fit the rule. */
+  /** Whether the start occurs, and uses up one of the count, even where it does not fit the rule, as in calendar programs. In rrule.js it does not. Where that matters, `fromICal` needs this option, and the codec takes `false`. */
   readonly keepStart?: boolean | undefined
   /** What happens to a time that the zone skips. Default `'later'`. */
   readonly gap?: 'later' | 'skip' | undefined

@@ -1,4 +1,5 @@
 // From the lines of iCalendar to a recurrence.
+import { forNoZone, setOption, useInstead } from '../../data/advice.js'
 import { SECONDS_PER_DAY } from '../../data/calendar/clock.js'
 import { cursorOn, refuse, verify, type Cursor } from '../../data/characters/cursor.js'
 import { invalidArgument } from '../../data/errors.js'
@@ -12,10 +13,12 @@ import {
   endsBeforeStart,
   iterableOf,
   occursAtStart,
+  ruleSeek,
   seekOf,
 } from '../../ops/recurrence/occurrences.js'
 import { tidyRule } from '../../ops/recurrence/rule.js'
 import { ruleAsWritten } from '../../ops/recurrence/zones.js'
+import { openEnd } from '../../ops/shared/open-ends.js'
 import { compareWalls } from '../../ops/shared/order.js'
 import { atWall, firstInstantAt } from '../../ops/zone/resolve.js'
 import { scanLines, type Lines, type WrittenValue } from './lines.js'
@@ -37,12 +40,11 @@ const ONCE: RecurrenceRule = { frequency: 'daily', count: 1 }
 const MOST_EXCLUDED = 100_000
 
 /**
- * The start occurs, and uses up one of the count, even where it does not fit the rule. An `UNTIL`
- * before it deletes the series.
+ * For a start that does not fit the rule: it occurs, and uses up one of the count.
  */
 const withStart = (recurrence: Recurrence): Result<Recurrence> => {
   const { start, rule, include } = recurrence
-  if (occursAtStart(recurrence) || endsBeforeStart(recurrence)) return right(recurrence)
+
   if (rule.count === 1) return checkedRecurrence({ ...plain(recurrence), rule: ONCE })
   return checkedRecurrence({
     ...plain(recurrence),
@@ -67,7 +69,14 @@ const withoutDays = (recurrence: Recurrence, days: readonly Endpoint[]): Result<
   return checkedRecurrence({ ...plain(recurrence), exclude })
 }
 
-const spelling = (rule: RecurrenceRule): string => JSON.stringify(tidyRule(rule, rule.until))
+/** A kept start can change only two things: itself, and the last instance, whose count it uses up. */
+const differ = (plainly: Recurrence, kept: Recurrence): boolean => {
+  const { start, rule } = plainly
+  const last = rule.count ? ruleSeek(plainly)(openEnd(start._tag, 'end'), -1, true) : undefined
+  const occurs = (recurrence: Recurrence, value: Endpoint): boolean =>
+    seekOf(recurrence)(value, 1, false, value) !== undefined
+  return [start, last].some((value) => value && occurs(plainly, value) !== occurs(kept, value))
+}
 
 const recurrenceOfLines = (
   c: Cursor,
@@ -90,8 +99,9 @@ const recurrenceOfLines = (
     if (value._tag !== written._tag && !(zone && isInstant))
       refuse(
         c,
-        `expected ${KINDS_OF_START[written._tag]}, as DTSTART is${isInstant ? ': set zone' : ''}`,
+        `expected ${KINDS_OF_START[written._tag]}, as DTSTART is`,
         at,
+        isInstant ? forNoZone() : undefined,
       )
     return valueBeside(start, value, zone)
   }
@@ -108,6 +118,8 @@ const recurrenceOfLines = (
   // macOS writes `COUNT=0` for a series with no end.
   for (const { parts } of RRULE) if (parts.count === 0) parts.count = undefined
   const [rule, ...others] = RRULE.map((each) => ruleBeside(c, each, start, zone))
+  const spelling = (each: RecurrenceRule): string =>
+    JSON.stringify(tidyRule(each, each.until, start))
   others.forEach((other, index) => {
     if (!c.fault && spelling(other) !== spelling(rule as RecurrenceRule))
       refuse(c, 'it has two different RRULEs', RRULE[index + 1]?.at)
@@ -115,8 +127,9 @@ const recurrenceOfLines = (
   if (!is(start))
     refuse(
       c,
-      `its start is ${KINDS_OF_START[written._tag]}, which the guard refuses: use ${written._tag}.is`,
+      `its start is ${KINDS_OF_START[written._tag]}, which the guard refuses`,
       Math.max(0, c.text.search(/DTSTART/i)),
+      useInstead(`${written._tag}.is`),
     )
   const own = rule && !c.fault ? ruleAsWritten(rule, DTSTART.wall, start) : right(ONCE)
   verify(c, DTSTART.at, failureOf(own))
@@ -129,8 +142,29 @@ const recurrenceOfLines = (
     exclude,
     gap: chosenGap,
   })
-  const kept = keepStart && !isPlainStart ? flatMap(listed, withStart) : listed
-  return days.length > 0 ? flatMap(kept, (recurrence) => withoutDays(recurrence, days)) : kept
+  const finished = (recurrence: Recurrence): Result<Recurrence> =>
+    days.length > 0 ? withoutDays(recurrence, days) : right(recurrence)
+  return flatMap(listed, (recurrence) => {
+    // An `UNTIL` before the start deletes the series.
+    if (
+      keepStart === false ||
+      isPlainStart ||
+      occursAtStart(recurrence) ||
+      endsBeforeStart(recurrence)
+    )
+      return finished(recurrence)
+    const kept = flatMap(withStart(recurrence), finished)
+    if (keepStart) return kept
+    const plainly = finished(recurrence)
+    if (plainly._tag === 'Right' && kept._tag === 'Right' && differ(plainly.right, kept.right))
+      refuse(
+        c,
+        'its start does not fit its rule, and programs differ on whether it occurs',
+        DTSTART.at,
+        setOption('keepStart to true as in calendar programs, or to false as in rrule.js'),
+      )
+    return plainly
+  })
 }
 
 export const scanICal = (
@@ -142,6 +176,5 @@ export const scanICal = (
   // The fault was found in the unfolded text.
   if (c.fault)
     for (const fold of text.matchAll(FOLD)) if (fold.index <= c.faultAt) c.faultAt += fold[0].length
-  c.fault = c.fault.replace(/^at position \d+/, `at position ${c.faultAt}`)
   return [c, result]
 }

@@ -198,19 +198,18 @@ export const ruleBeside = (
 }
 
 const printItem = (key: RuleKey, item: unknown): string => {
-  if (key === 'until') return printICalValue(item as Endpoint)
   if (key !== 'byDayOfWeek' && key !== 'weekStart') return String(item).toUpperCase()
   const { n = '', dayOfWeek } = nthOf(item as number | NthDayOfWeek)
   return `${n}${DAY_CODES[dayOfWeek - 1]}`
 }
 
-export const printRRule = (rule: RecurrenceRule): string =>
-  RULE_KEYS.filter((key) => rule[key] !== undefined)
+export const printRRule = (rule: RecurrenceRule, printUntil = printICalValue): string =>
+  RULE_KEYS.filter((key) => rule[key] !== undefined && rule[key] !== 'omit')
     .map(
       (key) =>
         `${key === 'skip' ? 'RSCALE=GREGORIAN;' : ''}${PART_NAMES[key]}=${[rule[key]]
           .flat()
-          .map((item) => printItem(key, item))
+          .map((item) => (key === 'until' ? printUntil(item as Endpoint) : printItem(key, item)))
           .join()}`,
     )
     .join(';')

@@ -6,6 +6,7 @@ import { wallSeconds, type DateTime } from '../../data/records/date-time.js'
 import type { Endpoint } from '../../data/records/interval.js'
 import type { Recurrence } from '../../data/records/recurrence.js'
 import { flatMap, orThrow, right, type Result } from '../../data/result.js'
+import { asWritten } from '../../ops/recurrence/as-written.js'
 import { checkedRecurrence, rulesOfEnd } from '../../ops/recurrence/checked.js'
 import { occursAtStart, ruleSeek } from '../../ops/recurrence/occurrences.js'
 import { startingAtFirst } from '../../ops/recurrence/split.js'
@@ -68,14 +69,25 @@ const whyUnwritable = ({ start, include, exclude, gap }: Recurrence): string | u
 const folded = (line: string): string =>
   line.slice(0, 75) + line.slice(75).replace(/.{1,74}/g, '\r\n $&')
 
+/** On the zone's wall clock, which outlasts a change of its rules. Only UTC can name the second pass of a repeated hour. */
+export const printStoredUntil = (until: Endpoint): string =>
+  until._tag === 'DateTime' && until.zone !== null && isFirstReading(until)
+    ? printICalWall(until)
+    : printICalValue(until)
+
 /** `forReader` has what a reader with options must be told. */
-export const printAnyICal = (recurrence: Recurrence, forReader: Extensions = {}): string => {
-  const { start, rule, include, exclude } = recurrence
+export const printAnyICal = (
+  recurrence: Recurrence,
+  forReader: Extensions = {},
+  printUntil = printICalValue,
+): string => {
+  const { rule, include } = recurrence
+  const { start, exclude } = asWritten(recurrence)
   const [parameters, first] = printValue(start, true)
   const more = printExtensions({ 'X-CIVIL-GAP': recurrence.gap === 'skip' && 'SKIP', ...forReader })
   return [
     `DTSTART${parameters}${more}:${first}`,
-    `RRULE:${printRRule(rule)}`,
+    `RRULE:${printRRule(rule, printUntil)}`,
     ...linesFor('RDATE', include),
     ...linesFor('EXDATE', exclude),
   ]
@@ -98,7 +110,7 @@ const endedByUntil = (recurrence: Recurrence): Recurrence => {
   )
 }
 
-export const printICal = (recurrence: Recurrence): Result<string> => {
+const printICal = (recurrence: Recurrence): Result<string> => {
   const why = whyUnwritable(recurrence)
   if (why) return invalidArgument('recurrence', `iCalendar has no way to write ${why}`)
   const text = printAnyICal(addsOwnStart(recurrence) ? endedByUntil(recurrence) : recurrence)

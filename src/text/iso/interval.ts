@@ -1,6 +1,6 @@
 import { readAll, refuse, type Cursor } from '../../data/characters/cursor.js'
 import { printDate, printWall } from '../../data/characters/print.js'
-import { invalidArgument } from '../../data/errors.js'
+import { invalidArgument, whyOf, withAdvice } from '../../data/errors.js'
 import type { Endpoint, Interval } from '../../data/records/interval.js'
 import { flatMap, right, type Result } from '../../data/result.js'
 import { readAmount } from '../../ops/arithmetic/amount.js'
@@ -52,7 +52,7 @@ const readSecond = <A extends Endpoint>(
   const result = readEnd(whole)
   // A position in the completed text would mean nothing in the one that was given.
   return result._tag === 'Left' && result.left._tag === 'ParseError'
-    ? invalidArgument('end', result.left.message)
+    ? withAdvice(invalidArgument('end', whyOf(result.left)), result.left.advice)
     : result
 }
 

@@ -4,6 +4,7 @@ import type { PeriodCounts } from '../../data/records/period.js'
 import { flatMap, prepared, right, type Check, type Result } from '../../data/result.js'
 import { askIntl } from './intl.js'
 import { readLocales, type Locales } from './locales.js'
+import { perArguments } from './per-arguments.js'
 import { countsToShow, readShownUnits, type ShownCounts, type ShownUnits } from './shown-units.js'
 
 /** Options of `toLocaleString` on a `Duration` or a `Period`. */
@@ -31,10 +32,13 @@ const listIn = (locales: readonly string[], style: UnitOptions['style']) => {
 const wordsIn = (locales: readonly string[], style: UnitOptions['style'] = 'long') => {
   const list = listIn(locales, style)
   const formats: Record<string, Intl.NumberFormat> = {}
-  const formatOf = (unit: string, signDisplay: 'auto' | 'always' | 'never'): Intl.NumberFormat =>
+  const formatOf = (
+    unit: ShownUnits,
+    signDisplay: 'auto' | 'always' | 'never',
+  ): Intl.NumberFormat =>
     (formats[unit + signDisplay] ??= new Intl.NumberFormat(locales, {
       style: 'unit',
-      unit,
+      unit: singularOf(unit) as string,
       unitDisplay: style,
       signDisplay,
       maximumFractionDigits: 9,
@@ -45,27 +49,33 @@ const wordsIn = (locales: readonly string[], style: UnitOptions['style'] = 'long
     const later = negative.every(Boolean) ? 'never' : negative[0] ? 'always' : 'auto'
     return list(
       counts.map(([unit, count], index) =>
-        formatOf(singularOf(unit) as string, index === 0 ? 'auto' : later).format(
-          count as `${number}`,
-        ),
+        formatOf(unit, index === 0 ? 'auto' : later).format(count as `${number}`),
       ),
     )
   }
 }
 
-export const amountToLocale =
-  <A>(check: (value: A) => Check, fieldsOf: (value: A) => PeriodCounts, kinds: number) =>
-  (locale?: Locales, options?: UnitOptions): ((value: A) => Result<string>) =>
-    prepared(
+export const amountToLocale = <A>(
+  check: (value: A) => Check,
+  fieldsOf: (value: A) => PeriodCounts,
+  kinds: number,
+) => {
+  const setUp = perArguments(
+    (locale, options: UnitOptions | undefined) =>
       checkOptions(options, { style: ['long', 'short', 'narrow'], units: true }) ??
-        flatMap(readLocales(locale), (locales) =>
-          flatMap(readShownUnits(options?.units, kinds), (units) =>
-            askIntl(() => right({ units, words: wordsIn(locales, options?.style) })),
-          ),
+      flatMap(readLocales(locale), (locales) =>
+        flatMap(readShownUnits(options?.units, kinds), (units) =>
+          askIntl(() => right({ units, words: wordsIn(locales, options?.style) })),
         ),
+      ),
+  )
+  return (locale?: Locales, options?: UnitOptions): ((value: A) => Result<string>) =>
+    prepared(
+      setUp(locale, options),
       ({ units, words }, value: A) =>
         check(value) ??
         flatMap(countsToShow(fieldsOf(value), units), (counts) =>
           askIntl(() => right(words(counts))),
         ),
     )
+}

@@ -1,38 +1,33 @@
-import { cachedByParts } from '../../data/cache.js'
+import { cached } from '../../data/cache.js'
 import { CUTOVER } from '../../data/calendar/calendars.js'
 import type { Ymd } from '../../data/calendar/gregorian.js'
 import type { Wall } from '../../data/calendar/wall.js'
 import { arithmeticError } from '../../data/errors.js'
 import { checkIsA } from '../../data/records/arguments.js'
 import {
-  type DateTime,
   epochSeconds,
   forIntl,
   isInstant,
   wallSeconds,
+  type DateTime,
 } from '../../data/records/date-time.js'
 import { dayNumber, type Local } from '../../data/records/local.js'
-import { flatMap, map, type Result, right } from '../../data/result.js'
+import { flatMap, map, right, type Result } from '../../data/result.js'
 import { wallOf } from '../../ops/shared/wall.js'
 import { epochMilliseconds } from '../../ops/zone/js-date.js'
 import { mayShowWeekYear, soundCalendar, withTrueYear, yearShown } from './calendar-faults.js'
 import { askIntl, formatFor } from './intl.js'
-import { type Locales, readLocales } from './locales.js'
-import { type LocaleOptions, partsOf, readLocaleOptions, showsDate, withEra } from './options.js'
+import { readLocales, type Locales } from './locales.js'
+import { readLocaleOptions, showsDate, withEra, type LocaleOptions } from './options.js'
+import { perArguments } from './per-arguments.js'
 import { showsZone, withOffsetName, withoutZoneName } from './zone-names.js'
 
-/** What is asked of `Intl`, checked. `key` is equal for equal settings. */
-export interface Settings {
-  readonly locales: readonly string[]
-  readonly options: LocaleOptions
-  readonly key: string
-}
+/** What is asked of `Intl`, checked, as JSON: the locales and the options. */
+export type Settings = string
 
-export const settingsOf = (locales: readonly string[], options: LocaleOptions): Settings => ({
-  locales,
-  options,
-  key: JSON.stringify([locales, options]),
-})
+/** Equal settings have equal text, which is their key in the caches. */
+export const settingsOf = (locales: readonly string[], options: LocaleOptions): Settings =>
+  JSON.stringify([locales, options])
 
 /** A format under which the day that `Intl` writes is the right one, and what may need mending. */
 interface Plan {
@@ -44,9 +39,9 @@ interface Plan {
   readonly hasZone: boolean
 }
 
-const plans = /* @__PURE__ */ cachedByParts<Plan>(512)
-
-const newPlan = ({ locales, options }: Settings, timeZone: string, date: Ymd): Result<Plan> => {
+const newPlan = ([settings, timeZone, year]: readonly [Settings, string, number]): Result<Plan> => {
+  const [locales, options] = JSON.parse(settings) as [string[], LocaleOptions]
+  const date = { year, month: 1, day: 1 }
   const wanted = { ...(date.year < 1 ? withEra(options) : options), timeZone }
   return flatMap(formatFor(locales, wanted), (first) => {
     const { calendar: own, numberingSystem } = first.resolvedOptions()
@@ -65,11 +60,16 @@ const newPlan = ({ locales, options }: Settings, timeZone: string, date: Ymd): R
   })
 }
 
-/** A plan depends on the date only through its era, and whether it is before the Gregorian reform. */
-const planFor = (settings: Settings, timeZone: string, date: Ymd): Result<Plan> => {
-  const age = date.year < 1 ? 0 : date.year < 1583 && dayNumber(date) < CUTOVER ? 1 : 2
-  return plans([settings.key, age, timeZone], () => newPlan(settings, timeZone, date))
-}
+/** For each of some settings and zones. */
+const plans = /* @__PURE__ */ cached(512, newPlan)
+
+/** A plan depends on the date only through its era, and whether it is before the Gregorian reform, so three years stand for all. */
+const planFor = (settings: Settings, timeZone: string, date: Ymd): Result<Plan> =>
+  plans([
+    settings,
+    timeZone,
+    date.year < 1 ? 0 : date.year < 1583 && dayNumber(date) < CUTOVER ? 1 : 2000,
+  ])
 
 /** A value made ready for `Intl`. */
 export interface Showing {
@@ -133,21 +133,19 @@ const writerOf = (settings: Settings): Writer => {
       : writeAny(value)
 }
 
-/** Checking options takes several calls to `Intl`, and a table passes the same ones for every cell. */
-const writers = /* @__PURE__ */ cachedByParts<Writer>(256)
-
-export const datesToLocale =
-  <A extends Local | DateTime>(tag: A['_tag']) =>
-  (locale?: Locales, options?: LocaleOptions): ((value: A) => Result<string>) => {
-    const read = (): Result<Writer> =>
+export const datesToLocale = <A extends Local | DateTime>(tag: A['_tag']) => {
+  const writerFor = perArguments(
+    (locale: Locales | undefined, options: LocaleOptions | undefined) =>
       flatMap(readLocales(locale), (locales) =>
         map(readLocaleOptions(tag, locales, options), (chosen) =>
           writerOf(settingsOf(locales, chosen)),
         ),
-      )
-    const parts = partsOf(tag, locale, options)
-    const writer = parts ? writers(parts, read) : read()
+      ),
+  )
+  return (locale?: Locales, options?: LocaleOptions): ((value: A) => Result<string>) => {
+    const writer = writerFor(locale, options)
     return writer._tag === 'Left'
       ? () => writer
       : (value) => checkIsA(tag, value) ?? writer.right(value)
   }
+}

@@ -1,7 +1,7 @@
 import { cached } from '../../data/cache.js'
-import { invalidArgument } from '../../data/errors.js'
+import { detached, invalidArgument, printable } from '../../data/errors.js'
 import { forIntl } from '../../data/records/date-time.js'
-import { orThrow, right, type Result } from '../../data/result.js'
+import { right, type Result } from '../../data/result.js'
 import type { Locales } from './locales.js'
 
 // The guarded ways into `Intl.DateTimeFormat`.
@@ -11,20 +11,21 @@ export const askIntl = <A>(ask: () => Result<A>): Result<A> => {
   try {
     return ask()
   } catch (error) {
-    const why = (error as Error).message.replace(/\p{C}/gu, '?')
+    const why = detached(printable((error as Error).message))
     return invalidArgument('options', `Intl refuses this value or these options: ${why}`)
   }
 }
 
-const formats = /* @__PURE__ */ cached<Intl.DateTimeFormat>(256)
+const formats = /* @__PURE__ */ cached(256, (key: string) =>
+  askIntl(() =>
+    right(new Intl.DateTimeFormat(...(JSON.parse(key) as [Locales, Intl.DateTimeFormatOptions]))),
+  ),
+)
 
 export const formatFor = (
   locales: Locales,
   options: Intl.DateTimeFormatOptions,
-): Result<Intl.DateTimeFormat> =>
-  formats(JSON.stringify([locales, options]), () =>
-    askIntl(() => right(new Intl.DateTimeFormat(locales, options))),
-  )
+): Result<Intl.DateTimeFormat> => formats(JSON.stringify([locales, options]))
 
 /** The options whose parts can be asked for: no `dateStyle`, and no calendar but the Gregorian. */
 export type PartOptions = Omit<Intl.DateTimeFormatOptions, 'dateStyle' | 'timeStyle' | 'calendar'>
@@ -60,15 +61,13 @@ export const partAt = (
     (parts) => parts.find((part) => part.type === type)?.value ?? '',
   )
 
-const digitSets = /* @__PURE__ */ cached<readonly string[]>(128)
-
 /** The digits 0 to 9 of a numbering system that `Intl` has named. */
-export const digitsOf = (numberingSystem: string): readonly string[] =>
-  orThrow(
-    digitSets(numberingSystem, () => {
-      // The first `Intl.NumberFormat` of a process takes milliseconds.
-      if (numberingSystem === 'latn') return right([...'0123456789'])
-      const { format } = new Intl.NumberFormat(`en-u-nu-${numberingSystem}`)
-      return right(Array.from({ length: 10 }, (_, digit) => format(digit)))
-    }),
-  )
+export const digitsOf = /* @__PURE__ */ cached(
+  128,
+  (numberingSystem: string): readonly string[] => {
+    // The first `Intl.NumberFormat` of a process takes milliseconds.
+    if (numberingSystem === 'latn') return [...'0123456789']
+    const { format } = new Intl.NumberFormat(`en-u-nu-${numberingSystem}`)
+    return Array.from({ length: 10 }, (_, digit) => format(digit))
+  },
+)

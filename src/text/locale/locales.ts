@@ -1,5 +1,6 @@
+import { cached } from '../../data/cache.js'
 import { mustBe } from '../../data/errors.js'
-import { type Result, right } from '../../data/result.js'
+import { right, type Result } from '../../data/result.js'
 
 /** A BCP 47 tag such as `'fr-CA'`, or several in order of preference. */
 export type Locales = string | readonly string[]
@@ -14,18 +15,24 @@ export type Locale = string & CheckedWithLocaleOf
 
 const isTag = (tag: unknown): tag is string => typeof tag === 'string' && tag.length <= 128
 
+/** Asking `Intl` takes microseconds. */
+const supportedAmong = /* @__PURE__ */ cached(256, (tags: readonly string[]): readonly string[] => {
+  try {
+    return Intl.DateTimeFormat.supportedLocalesOf(tags)
+  } catch {
+    // Not a well-formed tag.
+    return []
+  }
+})
+
 /** A locale that `Intl` lacks is refused, since `Intl` would use the machine's in its place. */
 export const readLocales = (locale: unknown): Result<readonly string[]> => {
   if (locale === undefined) return right([])
   const tags: readonly unknown[] = Array.isArray(locale) ? locale : [locale]
-  try {
-    const known =
-      tags.length <= 64 && tags.every(isTag) ? Intl.DateTimeFormat.supportedLocalesOf(tags) : []
-    if (known.length > 0) return right(known)
-  } catch {
-    // Not a well-formed tag.
-  }
-  return mustBe('locale', 'a language tag that Intl supports, such as en-GB', locale)
+  const known = tags.length <= 64 && tags.every(isTag) ? supportedAmong(tags) : []
+  return known.length > 0
+    ? right(known)
+    : mustBe('locale', 'a language tag that Intl supports, such as en-GB', locale)
 }
 
 interface WeekInfo {
@@ -34,7 +41,7 @@ interface WeekInfo {
 }
 
 /** Engines differ in how they tell, and some do not. */
-export const weekStartIn = (locale: string): number | undefined => {
+export const weekStartIn = /* @__PURE__ */ cached(64, (locale: string): number | undefined => {
   const known = (typeof Intl.Locale === 'function' ? new Intl.Locale(locale) : {}) as WeekInfo
   return (known.getWeekInfo?.() ?? known.weekInfo)?.firstDay
-}
+})

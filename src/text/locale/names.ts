@@ -161,13 +161,13 @@ const vocabularyFrom = (locale: string, list: Lister): Vocabulary => {
 /** Fixed, so that the default depends on no version of `Intl`'s data. */
 export const ENGLISH = /* @__PURE__ */ vocabularyFrom('en', english)
 
-const vocabularies = /* @__PURE__ */ cached<Vocabulary>(64)
+const vocabularies = /* @__PURE__ */ cached(64, (locale: string): Result<Vocabulary> =>
+  map(readLocales(locale), () => vocabularyFrom(locale, fromIntl(locale))),
+)
 
 export const readVocabulary = (locale: unknown): Result<Vocabulary> =>
   locale === undefined
     ? right(ENGLISH)
     : typeof locale !== 'string'
       ? mustBe('locale', 'a language tag such as en-GB', locale)
-      : vocabularies(locale, () =>
-          map(readLocales(locale), () => vocabularyFrom(locale, fromIntl(locale))),
-        )
+      : vocabularies(locale)

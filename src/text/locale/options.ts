@@ -1,5 +1,5 @@
 import { mustBe } from '../../data/errors.js'
-import { checkOptions, copyOf, isBag, keysOf, type Keys } from '../../data/keys.js'
+import { checkOptions, copyOf, keysOf, type Keys } from '../../data/keys.js'
 import type { DateTime } from '../../data/records/date-time.js'
 import type { Local } from '../../data/records/local.js'
 import { flatMap, right, type Result } from '../../data/result.js'
@@ -40,25 +40,6 @@ const keysFor = (tag: ShownTag): Keys => ({
 
 const isScalar = (value: unknown): boolean =>
   typeof value === 'string' ? value.length <= 64 : ['number', 'boolean'].includes(typeof value)
-
-/** The arguments as a short list of plain values, which stands for them in a cache, if they are such. */
-export const partsOf = (
-  tag: ShownTag,
-  locale: unknown,
-  options: unknown = {},
-): unknown[] | undefined => {
-  if (!isBag(options)) return undefined
-  const parts: unknown[] = Array.isArray(locale)
-    ? [tag, locale.length, ...(locale.slice(0, 64) as unknown[])]
-    : [tag, false, locale]
-  for (const key in options) {
-    const value = options[key]
-    if (value === undefined) continue
-    if (!isScalar(value)) return undefined
-    parts.push(key, value)
-  }
-  return parts
-}
 
 const defaultsFor = (tag: ShownTag): LocaleOptions => ({
   ...(tag !== 'LocalTime' && { year: 'numeric', month: 'numeric', day: 'numeric' }),

@@ -9,10 +9,19 @@ import { failureOf, flatMap, map, prepared, right, type Result } from '../../dat
 import { compareEnds, endSeenIn } from '../../ops/shared/endpoint.js'
 import { isOpenEnd } from '../../ops/shared/open-ends.js'
 import { rulesOf } from '../../ops/zone/lookup.js'
-import { mendYear, mendZone, printShowing, settingsOf, showing, type Showing } from './dates.js'
+import {
+  mendYear,
+  mendZone,
+  printShowing,
+  settingsOf,
+  showing,
+  type Settings,
+  type Showing,
+} from './dates.js'
 import { askIntl } from './intl.js'
 import { readLocales, type Locales } from './locales.js'
 import { readLocaleOptions, showsDate, withEra, type LocaleOptions } from './options.js'
+import { perArguments } from './per-arguments.js'
 
 /** The two values to show: the last day of dates, and an instant in the zone of the start. */
 const endsOf = ({ start, end }: Interval): Result<readonly [Endpoint, Endpoint]> => {
@@ -54,21 +63,39 @@ const printRange = (start: Endpoint, end: Endpoint, first: Showing, last: Showin
     : [first, last].map(printShowing).join(' – ')
 }
 
+/** Which options are allowed depends on the ends. The settings are for within a day and for beyond one, each with no era and with one. */
+const settingsFor = (tag: Endpoint['_tag']) =>
+  perArguments((locale, options: LocaleOptions | undefined) =>
+    flatMap(readLocales(locale), (locales) =>
+      map(readLocaleOptions(tag, locales, options), (chosen) =>
+        [chosen, withDays(chosen)]
+          .flatMap((dated) => [dated, withEra(dated)])
+          .map((each) => settingsOf(locales, each)),
+      ),
+    ),
+  )
+
+const SETTINGS = {
+  LocalDate: /* @__PURE__ */ settingsFor('LocalDate'),
+  LocalDateTime: /* @__PURE__ */ settingsFor('LocalDateTime'),
+  DateTime: /* @__PURE__ */ settingsFor('DateTime'),
+}
+
 export const intervalToLocale = (
   locale?: Locales,
   options?: LocaleOptions,
 ): ((value: Interval) => Result<string>) => {
-  // Which options are allowed depends on the ends, so they are checked against each interval.
   const given = isBag(options) ? copyOf(options) : options
   return prepared(
     readLocales(locale),
     (locales, value: Interval) =>
       checkIsInterval(value) ??
-      flatMap(readLocaleOptions(value.start._tag, locales, given), (chosen) =>
+      flatMap(SETTINGS[value.start._tag](locale && locales, given), (all) =>
         flatMap(endsOf(value), ([start, end]) =>
           askIntl(() => {
-            const dated = isSameDay(start, end) ? chosen : withDays(chosen)
-            const settings = settingsOf(locales, start.year < 1 ? withEra(dated) : dated)
+            const settings = all[
+              (isSameDay(start, end) ? 0 : 2) + Number(start.year < 1)
+            ] as Settings
             return flatMap(showing(settings, start), (first) =>
               map(showing(settings, end), (last) => printRange(start, end, first, last)),
             )

@@ -5,16 +5,15 @@ import {
   isOnCalendar,
   monthsIn,
   ruleOf,
-  singularOf,
   type Unit,
 } from '../../data/calendar/units.js'
 import type { Wall } from '../../data/calendar/wall.js'
 import { mustBe } from '../../data/errors.js'
-import { checkOptions, copyOf, type Keys } from '../../data/keys.js'
+import { checkOptions, type Keys } from '../../data/keys.js'
 import { quotient } from '../../data/math.js'
 import { checkIsA } from '../../data/records/arguments.js'
 import type { Endpoint } from '../../data/records/interval.js'
-import { flatMap, map, prepared, right, type Result } from '../../data/result.js'
+import { flatMap, prepared, right, type Result } from '../../data/result.js'
 import { readAmount, type Delta } from '../../ops/arithmetic/amount.js'
 import { unitsBetween } from '../../ops/arithmetic/difference.js'
 import { readBoundary, wallEdge, type Boundaries } from '../../ops/rounding/edges.js'
@@ -23,6 +22,7 @@ import { compareEnds, moveEnd, nanosBetween } from '../../ops/shared/endpoint.js
 import { compareWalls } from '../../ops/shared/order.js'
 import { askIntl } from './intl.js'
 import { readLocales, weekStartIn, type Locales } from './locales.js'
+import { perArguments } from './per-arguments.js'
 import { readUnitList } from './shown-units.js'
 
 /** A unit that `Intl` has relative words for. */
@@ -68,9 +68,14 @@ const readUnits = (units: unknown, kinds: number): Result<RelativeUnits[]> => {
 }
 
 /** How many starts of a unit lie between two wall clocks. */
-const startsBetween = (units: RelativeUnits, from: Wall, to: Wall, locale: string): number => {
-  const boundaries = readBoundary(ANY_UNITS, singularOf(units) as Unit, {
-    weekStart: weekStartIn(locale),
+const startsBetween = (
+  units: RelativeUnits,
+  from: Wall,
+  to: Wall,
+  weekStart: number | undefined,
+): number => {
+  const boundaries = readBoundary(ANY_UNITS, units.slice(0, -1) as Unit, {
+    weekStart,
   }) as Boundaries
   return unitsBetween(
     COUNTED[units],
@@ -81,9 +86,9 @@ const startsBetween = (units: RelativeUnits, from: Wall, to: Wall, locale: strin
 
 /** What `toRelativeString` needs of a type. */
 export interface Measure<A> {
-  readonly tag: string
+  readonly tag: Endpoint['_tag']
   readonly kinds: number
-  readonly is: (value: unknown) => boolean
+
   readonly count: (unit: RelativeUnits, base: A, value: A) => number
   /** The value's wall clock, as seen from the base. */
   readonly seenFrom: (base: A, value: A) => Wall
@@ -116,13 +121,38 @@ const rounded = <A extends Endpoint>(
   return carried ? [countIn(carried), carried] : [whole + sign, unit]
 }
 
+/** The locale and the options, made ready. */
+interface Wording {
+  readonly units: readonly RelativeUnits[]
+  readonly mode: RoundingMode
+  readonly inNumbers: Intl.RelativeTimeFormat
+  /** Only if words such as `yesterday` are allowed. */
+  readonly inWords: Intl.RelativeTimeFormat | undefined
+  readonly weekStart: number | undefined
+}
+
+const wordingOf = (
+  locales: readonly string[],
+  units: readonly RelativeUnits[],
+  { numeric, style = 'long', mode = 'trunc' }: RelativeOptions = {},
+): Wording => {
+  const inNumbers = new Intl.RelativeTimeFormat(locales, { style })
+  const inWords =
+    numeric === 'auto' ? new Intl.RelativeTimeFormat(locales, { style, numeric }) : undefined
+  return {
+    units,
+    mode,
+    inNumbers,
+    inWords,
+    weekStart: inWords && weekStartIn(inWords.resolvedOptions().locale),
+  }
+}
+
 const describeDistance = <A extends Endpoint>(
   measure: Measure<A>,
   base: A,
   value: A,
-  locales: readonly string[],
-  units: RelativeUnits[],
-  { numeric, style = 'long', mode = 'trunc' }: RelativeOptions,
+  { units, mode, inNumbers, inWords, weekStart }: Wording,
 ): string => {
   const { count, seenFrom } = measure
   const largest =
@@ -132,11 +162,8 @@ const describeDistance = <A extends Endpoint>(
     mode === 'trunc'
       ? cut
       : rounded(measure, [base, value], cut, units.slice(0, units.indexOf(largest)), mode)
-  const [from, to] = [seenFrom(base, base), seenFrom(base, value)]
-  const inNumbers = new Intl.RelativeTimeFormat(locales, { style })
-  if (numeric === 'auto') {
-    const starts = startsBetween(unit, from, to, inNumbers.resolvedOptions().locale)
-    const inWords = new Intl.RelativeTimeFormat(locales, { style, numeric })
+  if (inWords) {
+    const starts = startsBetween(unit, seenFrom(base, base), seenFrom(base, value), weekStart)
     if (unit === 'seconds' || starts === whole) return inWords.format(whole, unit)
     // Less than a day that crosses midnight is `tomorrow`, so with no smaller unit, the next is `in 2 days`.
     const countsDates = unit === 'days' && units.at(-1) === 'days' && mode === 'trunc'
@@ -144,23 +171,29 @@ const describeDistance = <A extends Endpoint>(
       return inWords.format(starts, unit)
   }
   // `Intl` takes -0 for a moment ago.
-  return inNumbers.format(whole === 0 && compareWalls(to, from) < 0 ? -0 : whole, unit)
+  return inNumbers.format(
+    whole === 0 && compareWalls(seenFrom(base, value), seenFrom(base, base)) < 0 ? -0 : whole,
+    unit,
+  )
 }
 
-export const relativeWriter =
-  <A extends Endpoint>(measure: Measure<A>) =>
-  (base: A, locale?: Locales, options?: RelativeOptions): ((value: A) => Result<string>) => {
-    const failure = measure.is(base)
-      ? checkOptions(options, OPTIONS)
-      : mustBe('base', `a ${measure.tag}`, base)
-    const chosen = failure ? {} : copyOf(options)
-    return prepared(
-      failure ??
-        flatMap(readLocales(locale), (locales) =>
-          map(readUnits(chosen.units, measure.kinds), (units) => ({ locales, units })),
+export const relativeWriter = <A extends Endpoint>(measure: Measure<A>) => {
+  const setUp = perArguments(
+    (locale, options: RelativeOptions | undefined) =>
+      checkOptions(options, OPTIONS) ??
+      flatMap(readLocales(locale), (locales) =>
+        flatMap(readUnits(options?.units, measure.kinds), (units) =>
+          askIntl(() => right(wordingOf(locales, units, options))),
         ),
-      ({ locales, units }, value: A) =>
-        checkIsA(base._tag, value) ??
-        askIntl(() => right(describeDistance(measure, base, value, locales, units, chosen))),
+      ),
+  )
+  return (base: A, locale?: Locales, options?: RelativeOptions): ((value: A) => Result<string>) =>
+    prepared(
+      checkIsA(measure.tag, base)
+        ? mustBe('base', `a ${measure.tag}`, base)
+        : setUp(locale, options),
+      (wording, value: A) =>
+        checkIsA(measure.tag, value) ??
+        askIntl(() => right(describeDistance(measure, base, value, wording))),
     )
-  }
+}

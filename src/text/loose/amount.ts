@@ -1,3 +1,4 @@
+import { setOption } from '../../data/advice.js'
 import {
   COUNTED,
   isExact,
@@ -82,7 +83,9 @@ const scanShortClock = (
   if (!clock)
     return refuse(
       c,
-      `it could be hours and minutes, or minutes and seconds${isExact && /^\s*[+-]?\d+:[0-5]\d\s*$/.test(c.text) ? ': set clock' : ''}`,
+      'it could be hours and minutes, or minutes and seconds',
+      c.at,
+      isExact && /^\s*[+-]?\d+:[0-5]\d\s*$/.test(c.text) ? setOption('clock') : undefined,
     )
   const first = sign * scanDigits(c, 1, 15)
   expect(c, ':')
@@ -120,11 +123,16 @@ const scanCount = (
   counts: UnitCounts,
 ): number => {
   const at = c.at
-  const [whole = '', fraction = ''] = match(c, /\d+(\.\d+)?|\.\d+/y).split('.')
+  const [whole = '', fraction = ''] = match(c, /\d+([.,]\d+)?|\.\d+/y).split(/[.,]/)
   if (c.at === at) expected(c, 'a number')
+  if (fraction.length === 3 && c.text[c.at - 4] === ',' && Number(whole) > 0)
+    refuse(c, 'its comma could mark a fraction or thousands: write a point, or leave it out', at)
+  const isMinutes =
+    after === HOURS_RANK && c.at - at === 2 && Number(whole) < 60 && !/(\d,|\.)\d/.test(c.text)
   match(c, /\s+/y)
-  const isAlone = after < 0 && c.at === c.text.length
-  const word = match(c, /\p{L}+/uy) || (isAlone && bareUnit) || ''
+  // A number at the end needs no unit in `1h30`, or where it is all that there is.
+  const implied = c.at === c.text.length && (after < 0 ? bareUnit : isMinutes && 'min')
+  const word = match(c, /\p{L}+/uy) || implied || ''
   // The dot of an abbreviation, which no fraction follows.
   match(c, /\.(?!\d)/y)
   const rank = UNIT_WORDS.findIndex(([, spellings]) => spellings.test(word.toLowerCase()))
@@ -140,7 +148,10 @@ const scanCount = (
   else if (rank <= after)
     refuse(c, 'its units must be in order, from the largest to the smallest', at)
   else if (word === 'M' && after !== HOURS_RANK)
-    refuse(c, 'M could be months or minutes: write mo or m', at)
+    refuse(c, 'M could be months or minutes: write mo or min', at)
+  // `toCompact` once wrote `1y6m` for minutes, and never with a space.
+  else if (word === 'm' && after === 0 && !/\dy[+-]?$/.test(c.text.slice(0, at)))
+    refuse(c, 'after years, m could be months or minutes: write mo or min', at)
   else if (fraction && !(isExactOnly ? isExact : isOnClock)(COUNTED[unit]))
     refuse(c, `a fraction of ${unit} has no fixed length`, at)
   else {
@@ -222,7 +233,7 @@ export const printCompact = ({
     counted(months, 'mo'),
     counted(days, 'd'),
     counted(hours, 'h'),
-    counted(minutes, 'm'),
+    counted(minutes, years && !(months || days || hours) ? 'min' : 'm'),
     [seconds || nanoseconds, compactSeconds(Math.abs(seconds), Math.abs(nanoseconds))] as const,
   ].filter(([count]) => count !== 0)
   const signs = pieces.map(([count]) => (count < 0 ? '-' : '+'))

@@ -1,7 +1,8 @@
+import { forAbbreviation, forNoZone } from '../../data/advice.js'
 import { MIDNIGHT } from '../../data/calendar/clock.js'
 import { joinWall, type Wall } from '../../data/calendar/wall.js'
 import type { Cursor } from '../../data/characters/cursor.js'
-import { describe } from '../../data/errors.js'
+import { describe, withoutAdvice } from '../../data/errors.js'
 import type { Keys } from '../../data/keys.js'
 import type { DateTime } from '../../data/records/date-time.js'
 import { EPOCH } from '../../data/records/local.js'
@@ -64,7 +65,8 @@ const placeIn = (
     abbreviation === undefined ? undefined : abbreviations.get(abbreviation.toUpperCase())
   if (abbreviation && !meant && offset === undefined)
     return unreadable(
-      `${describe(abbreviation)} is an abbreviation, and many of those name more than one zone: set abbreviations`,
+      `${describe(abbreviation)} is an abbreviation, and many of those name more than one zone`,
+      forAbbreviation(),
     )
   const stated = offset ?? (meant?.id === null ? meant.offsetAt(0) : undefined)
   const named = name === undefined ? right(meant) : readZone(name)
@@ -73,7 +75,7 @@ const placeIn = (
       return rules ? atStatedOffset(rules, wall, stated, false) : atKnownOffset(wall, stated, null)
     if (rules && meant && abbreviation) return atAbbreviation(rules, wall, abbreviation)
     const zone = rules ?? fallback
-    return zone ? atWall(zone, wall, 'reject') : unreadable('it has no offset or zone: set zone')
+    return zone ? atWall(zone, wall, 'reject') : unreadable('it has no offset or zone', forNoZone())
   })
 }
 
@@ -93,8 +95,8 @@ const dateTimeIn = (
   const date = dateIn(c, pieces, rules)
   if (date._tag === 'Left') {
     const placed = placeIn(joinWall(EPOCH, time ?? MIDNIGHT), zone, zones)
-    return placed._tag === 'Left' && date.left.message.endsWith('set order')
-      ? unreadable(date.left.message.replace(/: set order$/, ''))
+    return placed._tag === 'Left' && date.left.advice?.reason === 'ambiguousOrder'
+      ? withoutAdvice(date.left)
       : date
   }
   if (!time && zones.fallback)

@@ -1,3 +1,4 @@
+import { forOrder } from '../../data/advice.js'
 import type { Ymd } from '../../data/calendar/gregorian.js'
 import { printDate } from '../../data/characters/print.js'
 import { checkDate, checkWeekday } from '../../data/records/local.js'
@@ -144,7 +145,7 @@ const dateFromWords = ({ parts, weekday }: DateWords, rules: DateRules): Result<
   const isSound = (reading: Reading): boolean =>
     dateOf(reading, weekday, rules)._tag === 'Right' && !rivalOf(reading, rules)
   if (!order && first && plausible.some((other) => differ(first, other)) && plausible.some(isSound))
-    return unreadable(`it could be ${listed(plausible, rules)}: set order`)
+    return unreadable(`it could be ${listed(plausible, rules)}`, forOrder())
   const reading = asked.find(isPlausible) ?? asked[0]
   if (!reading) return unreadable('expected a day, a month and a year of two or four digits')
   const rival = rivalOf(reading, rules)

@@ -88,7 +88,9 @@ const ISO_CELL = /^\s*\d{4}-\d\d-\d\d(?!\d)/
 export const orderOfColumn = (
   options?: InferOrderOptions,
 ): ((texts: readonly string[]) => Result<DateOrder>) =>
-  prepared(readLooseOptions(options, { locale: true, firstYear: true }), (rules, texts) => {
+  prepared(readLooseOptions(options, { locale: true, firstYear: true }), (given, texts) => {
+    // A cell shows its order whichever century it is in.
+    const rules = { ...given, doubtsCentury: false }
     const order = orderOf(rules, texts)
     if (order._tag === 'Right' || !Array.isArray(texts)) return order
     // ISO text needs no order, so it may stand beside cells in any.

@@ -1,3 +1,4 @@
+import { forOffset, forTime } from '../../data/advice.js'
 import { MIDNIGHT } from '../../data/calendar/clock.js'
 import { joinWall, type Wall } from '../../data/calendar/wall.js'
 import type { Cursor } from '../../data/characters/cursor.js'
@@ -36,7 +37,8 @@ const wallIn = (c: Cursor, pieces: Pieces, rules: LooseRules): Result<Wall> => {
   if (!hasZone(pieces.zone)) return map(date, (day) => joinWall(day, pieces.time ?? MIDNIGHT))
   const isReadable = date._tag === 'Right' && offset !== undefined && name === undefined
   return unreadable(
-    `it has an offset or a zone${abbreviation ? `, ${describe(abbreviation)}` : ''}${isReadable ? ': use DateTime.parseLoose' : ''}`,
+    `it has an offset or a zone${abbreviation ? `, ${describe(abbreviation)}` : ''}`,
+    isReadable ? forOffset('DateTime.parseLoose') : undefined,
   )
 }
 
@@ -51,7 +53,10 @@ export const looseDate = /* @__PURE__ */ loosely<LocalDate>('a date', (c, pieces
   const wall = wallIn(c, pieces, rules)
   if (!pieces.time || hasZone(pieces.zone)) return map(wall, makeLocalDate)
   // Setting an option would not make it a date.
-  return unreadable(`it has a time${wall._tag === 'Right' ? ': use LocalDateTime.parseLoose' : ''}`)
+  return unreadable(
+    'it has a time',
+    wall._tag === 'Right' ? forTime('LocalDateTime.parseLoose') : undefined,
+  )
 })
 
 export const looseTime = /* @__PURE__ */ loosely<LocalTime>('a time', (_, { date, time, zone }) =>

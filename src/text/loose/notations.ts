@@ -60,3 +60,7 @@ export const checkNoBareCount = (text: string): Check => {
   const readings = /^\d+$/.test(text) && READINGS_OF_DIGITS[text.length]
   return readings ? unreadable(`${text.length} digits could be ${readings}`) : undefined
 }
+
+/** `1230` and `830p`, where no date is expected. */
+export const withColon = (text: string): string =>
+  text.replace(/^(\d\d?)(\d\d)(?= ?\p{L}|$)/u, '$1:$2')

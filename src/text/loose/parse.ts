@@ -11,7 +11,7 @@ import { checkFirstYear, FIRST_YEAR } from '../shared/short-year.js'
 import { dateFromTokens, ORDERS, type DateOrder } from './date.js'
 import { readLanguage, type Language } from './learn.js'
 import { normalized } from './lexicon.js'
-import { checkNoBareCount, inOrdinaryForm } from './notations.js'
+import { checkNoBareCount, inOrdinaryForm, withColon } from './notations.js'
 import { eraAmong, faultOf } from './parts.js'
 import { checkNoRange } from './ranges.js'
 import { findTimeOfDay, withShortPeriods } from './time.js'
@@ -33,13 +33,14 @@ export interface LooseOptions {
   readonly order?: DateOrder | undefined
   /** The language of the text, with its digits and its calendar. English is read too. */
   readonly locale?: string | undefined
-  /** Two-digit years fall in the hundred years from this one. Default 1970. */
+  /** Two-digit years fall in the hundred years from this one. Default 1970, but then 40 to 69 are refused. */
   readonly firstYear?: number | undefined
 }
 
 export interface LooseRules {
   readonly order: DateOrder | undefined
   readonly firstYear: number
+  readonly doubtsCentury: boolean
   readonly language: Language
   /** In capitals. Each names a zone, even where it is also a word. */
   readonly abbreviations?: ReadonlyMap<string, unknown>
@@ -55,7 +56,12 @@ export const readLooseOptions = (
   return (
     checkOptions(options, keys) ??
     checkFirstYear(firstYear) ??
-    map(readLanguage(locale), (language) => ({ order, firstYear, language }))
+    map(readLanguage(locale), (language) => ({
+      order,
+      firstYear,
+      doubtsCentury: options?.firstYear === undefined,
+      language,
+    }))
   )
 }
 
@@ -112,7 +118,7 @@ const piecesOf = (given: string, rules: LooseRules, hasDate: boolean): Result<Pi
   const inOwnDigits = normalized(language.toAscii(given))
   const written = withAsciiDigits(inOwnDigits)
   const hasForeignDigits = written !== inOwnDigits
-  const text = inOrdinaryForm(written)
+  const text = inOrdinaryForm(hasDate ? written : withColon(written))
   const isZoneLetter = ({ at }: Lexeme): boolean => abbreviations?.has(text.charAt(at)) === true
   const tokens = withShortPeriods(tokensOf(fold(text), lexicon), isZoneLetter)
   if (tokens.length === MAX_TOKENS) return unreadable('it has too many words and numbers')
@@ -153,7 +159,7 @@ const piecesOf = (given: string, rules: LooseRules, hasDate: boolean): Result<Pi
 export const dateIn = (
   c: Cursor,
   { date: tokens, hasForeignDigits }: Pieces,
-  { order, firstYear, language }: LooseRules,
+  { order, firstYear, doubtsCentury, language }: LooseRules,
 ): Result<Ymd> => {
   for (const [index, token] of tokens.entries()) {
     const fault = faultOf(tokens, index, language.locale)
@@ -163,6 +169,7 @@ export const dateIn = (
   return dateFromTokens(tokens, {
     order,
     firstYear,
+    doubtsCentury,
     era: eraAmong(tokens),
     hasForeignDigits,
     reckoning: language,

@@ -46,6 +46,8 @@ const isOffsetAfter = ({ before, time, after, hasLongDash, isFileName }: TimeInT
   // ISO's own form, in which an offset has seconds only if they are not zero.
   if (/\d ?T ?$/i.test(before)) return !/:\d\d:00$/.test(offset)
   if (hasSeconds) return isWestern
+  // `22:00-06:00` may be a night shift, unless its date is a program's.
+  if (offset.includes(':') && !/\d{4}-\d\d-\d\d\W*$/.test(before)) return false
   // `09:00-11:00` and `09:00-11` are ranges, but `14:07-05:00` and `03:07-05` are not.
   return isWestern && !(isLaterHour(time, offset) && (offset.length > 2 || /[03]0$/.test(time)))
 }

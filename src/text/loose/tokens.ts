@@ -1,5 +1,6 @@
+import type { Advice } from '../../data/advice.js'
 import { cursorOn, match, type Cursor } from '../../data/characters/cursor.js'
-import { invalidArgument, type Failure } from '../../data/errors.js'
+import { invalidArgument, withAdvice, type Failure } from '../../data/errors.js'
 import type { Lexicon, Meaning } from './lexicon.js'
 
 export interface Lexeme {
@@ -64,6 +65,7 @@ export const isTight = (token: Lexeme | undefined, marks: string): boolean =>
 export const isUnknown = ({ kind, meaning }: Lexeme): boolean =>
   kind === 'word' && Object.keys(meaning).length === 0
 
-export const unreadable = (why: string): Failure => invalidArgument('text', why)
+export const unreadable = (why: string, advice?: Advice): Failure =>
+  withAdvice(invalidArgument('text', why), advice)
 
 export const onlyJoins = ({ meaning }: Lexeme): boolean => Object.keys(meaning).join() === 'joins'

@@ -1,3 +1,4 @@
+import { forShortYear } from '../../data/advice.js'
 import { right, type Result } from '../../data/result.js'
 import {
   FIRST_BUDDHIST_YEAR,
@@ -12,6 +13,8 @@ import { unreadable } from './tokens.js'
 
 export interface YearRules {
   readonly firstYear: number
+  /** Whether nobody has said which century the years from 40 to 69 are in. */
+  readonly doubtsCentury: boolean
   readonly reckoning: Reckoning
   readonly era: Meaning['era']
   readonly hasForeignDigits: boolean
@@ -26,7 +29,7 @@ const OTHER_CALENDARS = /^(?:1[34]|2[456])\d\d$/
 export const yearOf = (
   digits: string,
   hasMonthName: boolean,
-  { firstYear, reckoning, era, hasForeignDigits }: YearRules,
+  { firstYear, doubtsCentury, reckoning, era, hasForeignDigits }: YearRules,
 ): Result<number> => {
   const { calendar, isCalendarNamed } = reckoning
   const written = Number(digits)
@@ -44,6 +47,8 @@ export const yearOf = (
     return unreadable(
       `in these digits, ${digits} may be a year of the Persian, Islamic or Buddhist calendar`,
     )
+  if (isShort && !era && doubtsCentury && written >= 40 && written <= 69)
+    return unreadable(`its year could be 19${digits} or 20${digits}`, forShortYear())
   // Beside an era, two digits are the whole year.
   return right(isShort && !era ? fullYear(written, firstYear) : written)
 }

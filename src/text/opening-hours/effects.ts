@@ -4,9 +4,6 @@ import { refuse, type Cursor } from '../../data/characters/cursor.js'
 import { nanosOpen, type TimeWindow } from '../../data/records/time-window.js'
 import { HOLIDAY_MONDAY, windowBetween, type HoursRule } from './rules.js'
 
-// What a list of rules means, as the npm package `opening_hours` has it. Each rule is applied to every
-// kind of day that it names: a weekday, as a holiday or not, in each part of the year.
-
 /** The windows of one kind of day so far. */
 export interface DayState {
   readonly windows: readonly TimeWindow[]

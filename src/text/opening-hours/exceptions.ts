@@ -15,13 +15,10 @@ import { applied, spend, type DayState, type Effect, type Reading } from './effe
 import { HOLIDAY_MONDAY, isFor } from './rules.js'
 import { holdsIn, type PartOfYear } from './year.js'
 
-// What a list of rules means, as the npm package `opening_hours` has it. Each rule is applied to every
-// kind of day that it names: a weekday, as a holiday or not, in each part of the year.
-
 /** Many dates share one, so that a long range is worked out once for each kind of day. */
 interface Listed {
   readonly state: DayState
-  /** The index of the first rule that has yet to apply, unless it wins over all that follow. */
+  /** The index of the first rule with no year that has yet to apply, unless it wins over all that follow. */
   readonly pending: number | undefined
 }
 
@@ -53,12 +50,12 @@ const remembering = (change: Change): Change => {
 
 /** Applies the pending rules with no year, up to an index. After one that replaces, the date is a usual one. */
 const catchingUp =
-  (reading: Reading, effects: readonly Effect[], end: number): Change =>
+  (reading: Reading, yearly: readonly Effect[], end: number): Change =>
   (listed, { part, kind }) => {
     if (listed?.pending === undefined) return listed
     let { state } = listed
     for (let index = listed.pending; index < end && !reading.c.fault; index++) {
-      const effect = effects[index] as Effect
+      const effect = yearly[index] as Effect
       const { rule } = effect
       spend(reading, 1 + rule.dates.length, rule)
       if ((rule.namesWeekdays && !rule.isOff) || !isFor(rule, kind) || !holdsIn(rule, part))
@@ -69,18 +66,24 @@ const catchingUp =
     return { state, pending: end }
   }
 
+/** `before` and `after` are the indexes, among the rules with no year, at which it starts and ends. */
 const applying =
-  (reading: Reading, effects: readonly Effect[], index: number, isRange: boolean): Change =>
+  (
+    reading: Reading,
+    yearly: readonly Effect[],
+    effect: Effect,
+    [before, after]: readonly [number, number],
+    isRange: boolean,
+  ): Change =>
   (earlier, setting) => {
-    const effect = effects[index] as Effect
     const { rule, replaced, isBreak } = effect
     const usual = setting.part.days[setting.kind] as DayState
     if (!isFor(rule, setting.kind) || rule.at < (usual.special?.at ?? -1)) return earlier
-    const listed = replaced ? undefined : catchingUp(reading, effects, index)(earlier, setting)
+    const listed = replaced ? undefined : catchingUp(reading, yearly, before)(earlier, setting)
     const givesWay = isBreak ? listed?.pending !== undefined : isRange && !rule.isOff
     return {
       state: applied(reading, effect, listed?.state ?? usual, setting.kind),
-      pending: givesWay ? index + 1 : undefined,
+      pending: givesWay ? after : undefined,
     }
   }
 
@@ -93,16 +96,24 @@ export const exceptionsOf = (
   const settingOf = settingsIn(parts, calendar)
   const dates = new Map<number, Listed | undefined>()
   let count = 0
-  for (const [index, { rule }] of effects.entries())
+  // Only these can apply to a date that they do not name, so a long list of dates takes linear time.
+  const isYearly = ({ rule }: Effect): boolean =>
+    rule.dates.length === 0 || rule.dates.some(({ hasYear }) => !hasYear)
+  const yearly = effects.filter(isYearly)
+  let passed = 0
+  for (const effect of effects) {
+    const { rule } = effect
+    const place = [passed, (passed += Number(isYearly(effect)))] as const
     for (const { hasYear, first, last } of rule.dates) {
       if (!hasYear) continue
       if ((count += last - first + 1) > MAX_DATES)
         refuse(reading.c, `its dates with a year cover more than ${MAX_DATES} days`, rule.at)
-      const change = remembering(applying(reading, effects, index, last > first))
+      const change = remembering(applying(reading, yearly, effect, place, last > first))
       for (let day = first; day <= last && !reading.c.fault; day++)
         dates.set(day, change(dates.get(day), settingOf(day)))
     }
-  const finish = remembering(catchingUp(reading, effects, effects.length))
+  }
+  const finish = remembering(catchingUp(reading, yearly, yearly.length))
   const exceptions: ExceptionDay[] = []
   dates.forEach((listed, day) => {
     const windows = finish(listed, settingOf(day))?.state.windows

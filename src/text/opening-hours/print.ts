@@ -1,6 +1,6 @@
 import { oncePerRecord } from '../../data/cache.js'
-import { nanoOfDay, type Hms } from '../../data/calendar/clock.js'
-import { weekdayOf, ymdOf } from '../../data/calendar/gregorian.js'
+import { DAY, nanoOfDay, type Hms } from '../../data/calendar/clock.js'
+import { weekdayOf, ymdOf, type Ymd } from '../../data/calendar/gregorian.js'
 import { WEEKDAYS } from '../../data/calendar/weeks.js'
 import { MONTH_NAMES } from '../../data/characters/english.js'
 import { printDate, printPair, printTime } from '../../data/characters/print.js'
@@ -13,7 +13,7 @@ import type {
   WeekOfWindows,
 } from '../../data/records/business-hours.js'
 import { dayNumber } from '../../data/records/local.js'
-import type { TimeWindow } from '../../data/records/time-window.js'
+import { nanosOpen, type TimeWindow } from '../../data/records/time-window.js'
 import { specialDaysOf } from '../../ops/business-hours/checked.js'
 import { areSameWeeks } from '../../ops/business-hours/windows.js'
 import { printCalendar } from '../formats/calendar-list.js'
@@ -43,6 +43,9 @@ const printWeekdays = (days: readonly number[]): string =>
     })
     .join()
 
+const crossesMidnight = (window: TimeWindow): boolean =>
+  nanoOfDay(window.start) + nanosOpen(window) > DAY
+
 /** A rule for each set of days with the same windows. `prefix` limits it to a season or to holidays. */
 const weekRules = (
   prefix: string,
@@ -54,16 +57,28 @@ const weekRules = (
     const text = printWindows(week[day as 1] ?? [])
     daysByText.set(text, [...(daysByText.get(text) ?? []), day])
   }
-  return Array.from(daysByText, ([text, own]) => {
+  const rules = Array.from(daysByText, ([text, own]) => {
     if (own.length === 7 && prefix) return prefix + text
     return own.length === 7 && text === '00:00-24:00'
       ? '24/7'
       : `${prefix}${printWeekdays(own)} ${text}`
   })
+  if (rules.length < 2 || !Object.values(week).some((windows) => windows?.some(crossesMidnight)))
+    return rules
+  // In `opening_hours`, a rule after a semicolon ends the night before its days. One after a comma only adds.
+  return [
+    [...(prefix ? [`${prefix}off`] : []), ...rules.filter((rule) => !rule.endsWith('off'))].join(
+      ', ',
+    ),
+  ]
 }
 
 const printDayOfYear = ({ month, day }: MonthAndDay): string =>
   `${MONTH_NAMES[month - 1]?.slice(0, 3)} ${printPair(day)}`
+
+/** OpenStreetMap's syntax has only the years from 1900 on, in four digits. */
+const printListedDate = (date: Ymd): string =>
+  date.year >= 1900 && date.year <= 9999 ? `${date.year} ${printDayOfYear(date)}` : printDate(date)
 
 const seasonPrefix = ({ from, to }: Season): string =>
   `${[...new Set([from, to].map(printDayOfYear))].join('-')} `
@@ -102,7 +117,9 @@ const rangeRules = (dates: readonly ExceptionDay[]): string[] | undefined => {
     const rangesByDays = new Map<string, string[]>()
     for (const { first, last, weekdays } of runsOf(days)) {
       covered += last - first + 1
-      const range = [...new Set([first, last])].map((day) => printDate(ymdOf(day))).join(' - ')
+      const range = [...new Set([first, last])]
+        .map((day) => printListedDate(ymdOf(day)))
+        .join(' - ')
       addTo(rangesByDays, printWeekdays(weekdays.sort()), range)
     }
     for (const [weekdays, ranges] of rangesByDays)
@@ -142,12 +159,12 @@ const piecesOf = (hours: BusinessHours): string[] => {
   const dates = specialDaysOf(hours)
   const length = dates.reduce(
     (sum, { date, windows }) =>
-      sum + '; '.length + printDate(date).length + 1 + printWindows(windows).length,
+      sum + '; '.length + printListedDate(date).length + 1 + printWindows(windows).length,
     totalLength([...rules.map((rule) => `; ${rule}`), ending]) - '; '.length,
   )
   const ranges = length > MAX_LONG_TEXT && rangeRules(dates)
   return withDates(
-    ranges || dates.map(({ date, windows }) => `${printDate(date)} ${printWindows(windows)}`),
+    ranges || dates.map(({ date, windows }) => `${printListedDate(date)} ${printWindows(windows)}`),
   )
 }
 

@@ -1,8 +1,10 @@
+import { setOption } from '../../data/advice.js'
 import {
   cursorOn,
   eatText,
   expected,
   refuse,
+  sees,
   verify,
   type Cursor,
 } from '../../data/characters/cursor.js'
@@ -24,6 +26,7 @@ import { takeToken, unexpected } from './tokens.js'
 interface Surroundings {
   readonly zone?: string | undefined
   readonly calendar?: BusinessDays | undefined
+  readonly holidays?: 'closed' | 'open' | undefined
 }
 
 const scanBrackets = (c: Cursor, given: Surroundings): Surroundings => {
@@ -48,13 +51,27 @@ export const scanOpeningHours = (
   const c = cursorOn(text)
   const rules = scanRules(c)
   if (c.fault) return [c, undefined]
+  // Text with its own zone is as `toList` writes it, and so says all that there is.
+  const isWhole = sees(c, '[')
   const { zone, calendar } = scanBrackets(c, given)
+  if (calendar && !isWhole && !rules.some(({ namesHolidays }) => namesHolidays)) {
+    if (!given.holidays)
+      refuse(
+        c,
+        'it does not say whether it is open on the holidays of the calendar (PH)',
+        text.length,
+        setOption("holidays to 'closed' or 'open'"),
+      )
+    if (given.holidays === 'closed')
+      rules.push(...scanRules(cursorOn('PH off')).map((rule) => ({ ...rule, at: text.length })))
+  }
   const holidays = rules.find(({ namesHolidays }) => namesHolidays)
   if (holidays && !calendar)
     refuse(
       c,
-      `at position ${holidays.at}, public holidays (PH) need their dates: set calendar in BusinessHours.fromListWith`,
+      `at position ${holidays.at}, public holidays (PH) need their dates`,
       holidays.at,
+      setOption('calendar in BusinessHours.fromListWith'),
     )
   const fields = c.fault ? {} : fieldsOfRules(c, rules, holidays && calendar)
   fields.zone = zone

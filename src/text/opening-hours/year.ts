@@ -5,9 +5,6 @@ import type { DateRange } from './dates.js'
 import { applied, type DayState, type Effect, type Reading } from './effects.js'
 import { isFor, type HoursRule } from './rules.js'
 
-// What a list of rules means, as the npm package `opening_hours` has it. Each rule is applied to every
-// kind of day that it names: a weekday, as a holiday or not, in each part of the year.
-
 const SHUT: DayState = { windows: [] }
 
 const holds = ({ first, last }: DateRange, place: number): boolean =>

@@ -1,3 +1,4 @@
+import { printable } from '../../data/errors.js'
 import { looksLikeStrftime, OPTIONAL_PART } from './doubts.js'
 import {
   FOREIGN_DIALECTS,
@@ -128,7 +129,7 @@ const outlineOf = ({ pieces }: Translation): string =>
 const FOLLOWS_LOCALE = /^(?:LTS?|L{1,4}|l{1,4}|P{1,4}p*|p{1,4}|%[cxX])$/
 
 /** A message is short, and holds nothing unprintable. */
-const isPrintable = (text: string): boolean => text.length <= 128 && !/\p{C}/u.test(text)
+const isPrintable = (text: string): boolean => text.length <= 128 && printable(text) === text
 
 export const adviceOnForeign = (
   letters: LetterSet,

@@ -1,3 +1,4 @@
+import { useInstead } from '../../data/advice.js'
 import { ISO } from '../../data/calendar/calendars.js'
 import type { Hms } from '../../data/calendar/clock.js'
 import { ordinalDate, weekDate } from '../../data/calendar/day-counts.js'
@@ -5,7 +6,7 @@ import { yearSpelled } from '../../data/calendar/eras.js'
 import { FIELDS, type FieldName } from '../../data/calendar/fields.js'
 import { MAX_YEAR, type Ymd } from '../../data/calendar/gregorian.js'
 import { joinWall, type Wall } from '../../data/calendar/wall.js'
-import { invalidArgument } from '../../data/errors.js'
+import { invalidArgument, withAdvice } from '../../data/errors.js'
 import { checkDate, checkWeekday, outsideYears } from '../../data/records/local.js'
 import { right, type Check, type Result } from '../../data/result.js'
 import { faultAt, type Compiled } from './compile.js'
@@ -99,13 +100,16 @@ export const checkSettlesDate = (compiled: Compiled): Check => {
   const failure = checkHalfday(compiled)
   if (failure) return failure
   if (!year && !byWeek)
-    return faultAt(compiled, 'it has no year: read it with PartialDateTime.parse')
+    return withAdvice(faultAt(compiled, 'it has no year'), useInstead('PartialDateTime.parse'))
   return (
     unplaced &&
-    faultAt(
-      compiled,
-      `it has a ${unplaced}, but not the larger fields that it needs: read it with PartialDateTime.parse`,
-      (step) => step.field === unplaced,
+    withAdvice(
+      faultAt(
+        compiled,
+        `it has a ${unplaced}, but not the larger fields that it needs`,
+        (step) => step.field === unplaced,
+      ),
+      useInstead('PartialDateTime.parse'),
     )
   )
 }

@@ -1,7 +1,8 @@
+import { cached } from '../../data/cache.js'
 import type { FieldName } from '../../data/calendar/fields.js'
 import { isText, whyNoText } from '../../data/checks.js'
 import { describe, formatError, mustBe, type Failure } from '../../data/errors.js'
-import { checkOptions, copyOf, isBag } from '../../data/keys.js'
+import { checkOptions, isBag, type Keys } from '../../data/keys.js'
 import { record, type Brand, type NoOperators } from '../../data/records/brand.js'
 import { flatMap, right, type Check, type Result } from '../../data/result.js'
 import { readVocabulary, type Vocabulary } from '../locale/names.js'
@@ -19,6 +20,7 @@ import {
   type Step,
   type Token,
 } from './step.js'
+import { isLabelledUtc } from './utc-label.js'
 
 /** Options of `Pattern.php` and `Pattern.joda`. */
 export interface PatternOptions {
@@ -41,6 +43,8 @@ export interface Compiled {
   readonly vocabulary: Vocabulary
   /** Why it must not write, though it may read. */
   readonly doubt: Check
+  /** Whether its literal text says that a timestamp is in UTC. */
+  readonly isUtc: boolean
 }
 
 /** A pattern that both prints and reads. It is compiled on first use, and is not data to store. */
@@ -71,15 +75,11 @@ const isSound = (letters: LetterSet, source: string): boolean => {
   )
 }
 
-const refusalOf = (letters: LetterSet, source: string, { why, at }: Fault): Failure => {
+const refusalOf = (letters: LetterSet, source: string, { why, hint, at }: Fault): Failure => {
   const [wrong] = /^([a-z])\1{0,8}/i.exec(source.slice(at)) ?? []
-  const named = wrong && !why.startsWith(`${wrong.charAt(0)} `) ? `at ${wrong}, ${why}` : why
+  const named = wrong && !hint ? `at ${wrong}, ${why}` : why
   const advice = adviceOnForeign(letters, source, isSound)
-  return formatError(
-    source,
-    at,
-    advice ? `${named.replace(/: put literal.*/, '')}; ${advice}` : named,
-  )
+  return formatError(source, at, advice ? `${named}; ${advice}` : named + (hint ? `: ${hint}` : ''))
 }
 
 const compile = (
@@ -114,24 +114,38 @@ const compile = (
       fields,
       vocabulary,
       doubt: doubt && refusalOf(letters, source, doubt),
+      isUtc: isLabelledUtc(tokens),
     })
   })
 }
+
+const patternOf = (compileOnce: () => Result<Compiled>): Pattern => {
+  let compiled: Result<Compiled> | undefined
+  return record<Prepared>({ _tag: 'Pattern', compile: () => (compiled ??= compileOnce()) })
+}
+
+const PATTERN_OPTIONS: Keys = { locale: true, firstYear: true }
+
+/** A pattern that is written inline is made again for each value. */
+const patterns = /* @__PURE__ */ cached(
+  256,
+  ([letters, source, locale, firstYear]: readonly [
+    LetterSet,
+    string,
+    PatternOptions['locale'],
+    PatternOptions['firstYear'],
+  ]) => patternOf(() => compile(letters, source, { locale, firstYear })),
+)
 
 export const makePattern = (
   letters: LetterSet,
   source: string,
   options: PatternOptions | undefined,
 ): Pattern => {
-  let compiled: Result<Compiled> | undefined = checkOptions(options, {
-    locale: true,
-    firstYear: true,
-  })
-  const chosen = compiled ? {} : copyOf(options)
-  return record<Prepared>({
-    _tag: 'Pattern',
-    compile: () => (compiled ??= compile(letters, source, chosen)),
-  })
+  const failure = checkOptions(options, PATTERN_OPTIONS)
+  return failure
+    ? patternOf(() => failure)
+    : patterns([letters, source, options?.locale, options?.firstYear])
 }
 
 export const compiledOf = (value: unknown): Result<Compiled> =>

@@ -1,4 +1,5 @@
-import { invalidArgument } from '../../data/errors.js'
+import { useInstead } from '../../data/advice.js'
+import { invalidArgument, withAdvice } from '../../data/errors.js'
 import type { DateTime } from '../../data/records/date-time.js'
 import { flatMap, right } from '../../data/result.js'
 import { readZone } from '../../ops/zone/lookup.js'
@@ -16,17 +17,21 @@ export const DATE_TIME_TARGET: Target<DateTime> = {
   what: 'a timestamp',
   check: (compiled) => {
     if (countsSeconds(compiled)) return undefined
-    const isZoned = compiled.steps.some(({ step }) => step.needs === 'offset')
+    const isZoned = compiled.isUtc || compiled.steps.some(({ step }) => step.needs === 'offset')
     return (
       checkSettlesDate(compiled) ??
       (isZoned
         ? undefined
-        : faultAt(compiled, 'it has no offset or zone: read it with LocalDateTime.parse'))
+        : withAdvice(
+            faultAt(compiled, 'it has no offset or zone'),
+            useInstead('LocalDateTime.parse'),
+          ))
     )
   },
   builder: (compiled) => {
     const build = wallBuilder(compiled)
     return (found) => {
+      if (compiled.isUtc) found.offset = 0
       const { epochSeconds, zone, offset } = found
       if (epochSeconds === undefined) return flatMap(build(found), (wall) => place(wall, found))
       const rules = zone === undefined ? right(fixedRules(offset ?? 0)) : readZone(zone)

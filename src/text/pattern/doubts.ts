@@ -1,4 +1,4 @@
-import type { FieldName } from '../../data/calendar/fields.js'
+import { FIELDS, type FieldName } from '../../data/calendar/fields.js'
 import { DAY_OF_YEAR_BESIDE_MONTH, fieldBefore, isHour, MONTH_FOR_MINUTES } from './slips.js'
 import type { Fault, LetterSet, Token } from './step.js'
 
@@ -67,6 +67,29 @@ const findMonthInTime = (tokens: readonly Token[]): Fault | undefined => {
     : undefined
 }
 
+/** `yyyy-MM-dd hh:mm:ss` is for a machine, which cannot tell 17:30 from 05:30. Literal words may say which it is. */
+const findHalfClock = (letters: LetterSet, tokens: readonly Token[]): Fault | undefined => {
+  const steps = tokens.map(([step]) => step)
+  const first = steps.find(({ field }) => field)
+  const hour = tokens.find(([{ field }]) => field && FIELDS[field].within === 'halfday')
+  const isNumeric =
+    steps.every(({ kind }) => kind !== 'name') &&
+    !/\p{L}/u.test(
+      steps
+        .map(({ literal = ' ' }) => literal)
+        .join('')
+        .replace(/\b(T|Z|UTC|GMT)\b/g, ''),
+    )
+  const startsWithYear =
+    (first?.field === 'year' || first?.field === 'yearOfEra') && first.width === 4
+  return hour && isNumeric && startsWithYear
+    ? {
+        why: `it has a 12-hour clock with no AM or PM: the 24-hour clock is ${letters === 'php' ? 'H' : 'HH'}`,
+        at: hour[1],
+      }
+    : undefined
+}
+
 export const findDoubt = (
   letters: LetterSet,
   source: string,
@@ -76,5 +99,7 @@ export const findDoubt = (
   if (looksLikeStrftime(plain))
     return { why: '% has no special meaning here', at: plain.indexOf('%') }
   const faults = SIGNS[letters].map(([sign, why]) => ({ why, at: plain.search(sign) }))
-  return faults.find(({ at }) => at >= 0) ?? findMonthInTime(tokens)
+  return (
+    faults.find(({ at }) => at >= 0) ?? findMonthInTime(tokens) ?? findHalfClock(letters, tokens)
+  )
 }

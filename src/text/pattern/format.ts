@@ -9,7 +9,7 @@ import type { DateTime } from '../../data/records/date-time.js'
 import type { Local } from '../../data/records/local.js'
 import { flatMap, prepared, right, type Check, type Result } from '../../data/result.js'
 import { wallOf } from '../../ops/shared/wall.js'
-import { inWholeMinutes } from '../../ops/zone/utc.js'
+import { inUtc, inWholeMinutes } from '../../ops/zone/utc.js'
 import { checkSteps, compiledOf, faultAt, type Compiled, type Pattern } from './compile.js'
 import { layoutOf, printLayout } from './fixed-width.js'
 import { pairsWeekWithYear } from './slips.js'
@@ -22,10 +22,6 @@ const lacking = (tag: Value['_tag'], { field, needs }: Step): string | undefined
   if (needs === 'date' && tag === 'LocalTime') return 'date'
   return field && !typeHas(tag, field) ? field : undefined
 }
-
-/** Whether it writes an offset with no seconds. */
-export const inMinutes = ({ steps }: Compiled): boolean =>
-  steps.some(({ step }) => step.kind === 'minutes')
 
 export const checkWeekYear = (
   compiled: Compiled,
@@ -40,13 +36,19 @@ export const checkWeekYear = (
       )
     : undefined
 
+/** A timestamp as a pattern shows it: in UTC if that is its label, or if the pattern would cut its offset. */
+export const shownBy = (compiled: Compiled): ((value: DateTime) => DateTime) | undefined => {
+  if (compiled.isUtc) return inUtc
+  return compiled.steps.some(({ step }) => step.kind === 'minutes') ? inWholeMinutes : undefined
+}
+
 const printerFor = (compiled: Compiled): ((value: Value) => Result<string>) => {
-  const movesToUtc = inMinutes(compiled)
+  const shown = shownBy(compiled)
   const needsWeekYear = pairsWeekWithYear(compiled.fields)
   const layout = layoutOf(compiled)
   const print = stepsPrinter(compiled, (field) => FIELDS[field].get)
   return (value) => {
-    const wall = wallOf(movesToUtc ? inWholeMinutes(value as DateTime) : value)
+    const wall = wallOf(shown && value._tag === 'DateTime' ? shown(value) : value)
     return (
       (needsWeekYear
         ? checkWeekYear(compiled, wall.year, weekYearOf(epochDayOf, wall))

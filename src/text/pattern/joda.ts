@@ -91,7 +91,11 @@ export const jodaLetters: Letters = (source) => {
     else {
       const make = LETTERS[char]
       if (!make)
-        return { why: `${char} is not a pattern letter: put literal text in single quotes`, at }
+        return {
+          why: `${char} is not a pattern letter`,
+          hint: 'put literal text in single quotes',
+          at,
+        }
       while (source[at + 1] === char) at++
       tokens.push([make(at - start + 1), start])
     }

@@ -49,6 +49,8 @@ export const fieldsOfTokens = (tokens: readonly Token[]): ReadonlySet<FieldName>
 
 /** What is wrong with a pattern, and where. */
 export interface Fault {
+  /** For a letter that is unknown, which `why` then names: what to do, unless it is another library's. */
+  readonly hint?: string
   readonly why: string
   readonly at: number
 }

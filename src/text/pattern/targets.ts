@@ -1,5 +1,7 @@
+import { useInstead } from '../../data/advice.js'
 import { isTimeField } from '../../data/calendar/fields.js'
 import type { Wall } from '../../data/calendar/wall.js'
+import { withAdvice } from '../../data/errors.js'
 import {
   makeLocalDate,
   makeLocalDateTime,
@@ -7,7 +9,7 @@ import {
   type LocalDate,
   type LocalTime,
 } from '../../data/records/local.js'
-import { flatMap, map, right, type Result } from '../../data/result.js'
+import { flatMap, map, right, type Check, type Result } from '../../data/result.js'
 import { checkedPartial } from '../../ops/partial/checked.js'
 import { wallOf } from '../../ops/shared/wall.js'
 import { readZone } from '../../ops/zone/lookup.js'
@@ -18,11 +20,13 @@ import type { Found } from './step.js'
 
 // The local types. What a text has beyond them is checked, then dropped.
 
-export const checkNoInstant = (compiled: Compiled) =>
-  checkSteps(
+export const checkNoInstant = (compiled: Compiled): Check => {
+  const failure = checkSteps(
     compiled,
-    (step) => step.instant && 'seconds since 1970 name an instant: read them with DateTime.parse',
+    (step) => step.instant && 'seconds since 1970 name an instant',
   )
+  return failure && withAdvice(failure, useInstead('DateTime.parse'))
+}
 
 export const droppingZone =
   <A>(build: (found: Found) => Result<A>) =>

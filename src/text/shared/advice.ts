@@ -1,3 +1,4 @@
+import { forDuration, forOffset, forTime } from '../../data/advice.js'
 import { overrule, refuse, type Cursor } from '../../data/characters/cursor.js'
 
 // Text that runs on past its type. Another reader is named only where it would take the text.
@@ -36,7 +37,12 @@ const YEARS_OF_ALL = 270_000
 export const adviseAfterDate = (c: Cursor, { name, rest }: Tails): void => {
   const more = c.text.slice(c.at)
   if (rest.test(more) && Math.abs(c.year) < YEARS_OF_ALL)
-    refuse(c, `it has a time: use ${/[GZ+-]/.test(more) ? '' : 'Local'}DateTime.${name}`)
+    refuse(
+      c,
+      'it has a time',
+      c.at,
+      forTime(`${/[GZ+-]/.test(more) ? '' : 'Local'}DateTime.${name}`),
+    )
 }
 
 export const adviseAfterLocalDateTime = (c: Cursor, { name, rest }: Tails): void => {
@@ -48,7 +54,7 @@ export const adviseAfterLocalDateTime = (c: Cursor, { name, rest }: Tails): void
     rest.test(c.text.slice(timeAt)) &&
     Math.abs(c.year) < YEARS_OF_ALL
   )
-    refuse(c, `it has an offset: use DateTime.${name}`)
+    refuse(c, 'it has an offset', c.at, forOffset(`DateTime.${name}`))
   if (/^(Z|[+-][\d:]+)?\[[^=\]]+\]$/.test(more))
     refuse(c, 'it has a zone, which a local value cannot hold')
 }
@@ -62,5 +68,5 @@ export const explainTime = (c: Cursor): void => {
   else if (/^24:00(:00(\.0+)?)?$/.test(c.text))
     overrule(c, 'hour must be 0 to 23: 24:00 is the end of a day, not a time in it', 0)
   else if (/^(-\d{1,9}|\d{3,9}|2[4-9]|[3-9]\d):[0-5]\d:[0-5]\d(\.\d+)?$/.test(c.text))
-    overrule(c, 'it is a duration: use Duration.fromClock', 0)
+    overrule(c, 'it is a duration', 0, forDuration())
 }

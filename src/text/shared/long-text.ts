@@ -1,7 +1,7 @@
-import type { Cursor } from '../../data/characters/cursor.js'
+import { failureAt, verify, type Cursor } from '../../data/characters/cursor.js'
 import { MAX_LONG_TEXT, whyNoText } from '../../data/checks.js'
-import { parseError, type Failure } from '../../data/errors.js'
-import type { Result } from '../../data/result.js'
+import { parseError } from '../../data/errors.js'
+import { failureOf, type Result } from '../../data/result.js'
 
 /** Runs `scan` over a text of up to 1 MB. It gives no result only where the cursor has a fault. */
 export const scanLong = <A>(
@@ -13,5 +13,6 @@ export const scanLong = <A>(
   if (text.length > MAX_LONG_TEXT) return parseError(what, text, 0, 'expected at most 1 MB')
   const [c, result] = scan(text)
   if (result?._tag === 'Right' && !c.fault) return result
-  return parseError(what, text, c.faultAt, c.fault || (result as Failure).left.message)
+  verify(c, c.faultAt, result && failureOf(result))
+  return failureAt(what, text, c)
 }

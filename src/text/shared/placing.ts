@@ -1,7 +1,9 @@
+import { forNoOffset } from '../../data/advice.js'
 import { SECONDS_PER_DAY } from '../../data/calendar/clock.js'
 import { MAX_YEAR } from '../../data/calendar/gregorian.js'
 import type { Wall } from '../../data/calendar/wall.js'
-import { blamingText, refuse, scanAll, type Cursor } from '../../data/characters/cursor.js'
+import { blamingText, refuse, scanAll, sees, type Cursor } from '../../data/characters/cursor.js'
+import { seesDigit } from '../../data/characters/digits.js'
 import { invalidArgument } from '../../data/errors.js'
 import { epochSeconds, wallSeconds, type DateTime } from '../../data/records/date-time.js'
 import type { Result } from '../../data/result.js'
@@ -71,9 +73,16 @@ export const dateTimeReader =
   (text) =>
     scanAll('a timestamp', text, scan, buildAtOffset)
 
-/** Refuses a text that ends where its offset should begin. */
+/** Refuses a text that ends where its offset should begin, or whose offset has lost its plus sign. */
 export const requireOffset = (c: Cursor, reader: string, end = c.text.length): void => {
-  if (c.at !== end) return
-  const isLocal = c.second < 60 && c.year <= MAX_YEAR
-  refuse(c, `it has no offset${isLocal ? `: use LocalDateTime.${reader}` : ''}`)
+  if (c.at === end) {
+    const isLocal = c.second < 60 && c.year <= MAX_YEAR
+    refuse(
+      c,
+      'it has no offset',
+      c.at,
+      isLocal ? forNoOffset(`LocalDateTime.${reader}`) : undefined,
+    )
+  } else if (sees(c, ' ') && seesDigit(c, 1) && /^ \d\d(:?\d\d)?(\[|$)/.test(c.text.slice(c.at)))
+    refuse(c, 'its offset has a space for its sign: in a URL, a + must be written as %2B')
 }

@@ -1,7 +1,7 @@
 import { checkInteger } from '../../data/checks.js'
 import { invalidArgument } from '../../data/errors.js'
 import { checkBag, type Keys } from '../../data/keys.js'
-import { insist } from '../../data/result.js'
+import { insist, type Check } from '../../data/result.js'
 
 /** Options of `toRfc3339With` and `toSqlWith`. */
 export interface FractionOptions {
@@ -48,3 +48,17 @@ export const isoWriterWith =
       insist(invalidArgument('fractionDigits', 'fractionDigits cannot be used with smallestUnit'))
     return (value) => print(as(value), 0).replace(/(\d\d:\d\d):\d\d/, '$1')
   }
+
+/** Options of `DateTime.toSqlWith`. */
+export interface TimestampOptions {
+  /** The fraction is cut or padded to exactly this many digits. By default it has as many as it needs. */
+  readonly fractionDigits?: FractionOptions['fractionDigits'] | undefined
+  /** Whether the time is written in UTC. Default `true`. */
+  readonly utc?: boolean | undefined
+}
+
+export const checkTimestampOptions = (options: TimestampOptions): Check =>
+  checkBag('options', options, { fractionDigits: true, utc: [true, false] }) ??
+  (options.fractionDigits === undefined
+    ? undefined
+    : checkInteger('fractionDigits', options.fractionDigits, 0, 9))
