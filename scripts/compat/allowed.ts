@@ -26,7 +26,7 @@ export const ALLOWED: readonly Allowance[] = [
     is: /argument: '(year|month|day)'/,
   },
   { step: '`now` of a local type', subject: /^Local\w+\.now$/, is: /argument: 'zone'/ },
-  { step: '`weekWith` needs both keys', subject: /weekWith$/, is: /^threw.*value: undefined/ },
+  { step: '`weekWith` needs both keys', subject: /weekWith$/, is: /^threw.*value: '?undefined/ },
   {
     step: '`PartialDateTime.isBefore`',
     subject: /^Partial\w+\.is(Before|After)$/,
@@ -34,6 +34,8 @@ export const ALLOWED: readonly Allowance[] = [
     is: /^threw/,
   },
   { step: '`Interval.lengthIn` counts', subject: /lengthIn$/, is: /^Infinity$/ },
+  { step: '`Interval.lengthIn` counts', subject: /lengthIn$/, input: /"(days|weeks)".*"zone":"/ },
+  { step: '`Interval.toSql` and', subject: /Interval.toSql$/, input: /999999,"month/ },
   { step: '`Recurrence.of` needs `skip`', subject: /^Recurrence\.of$/, is: /argument: 'skip'/ },
   {
     step: '`fromListWith({ calendar })`',
