@@ -121,15 +121,48 @@ const races = (script: string) => (): string[] => {
   ]
 }
 
-const census = (): string[] => {
-  const { costs = {} } = bestOf({ costs: () => figures('census') })
-  const rows = Object.entries(costs).sort(([, a], [, b]) => b - a)
+/** BASELINE names another built checkout, as for the pipelines. ONLY picks jobs by their title. */
+const breadth = (): string[] => {
+  const { BASELINE, ONLY = '' } = process.env
+  const runIn = (folder: string) => (): Costs => {
+    process.env.LIBRARY = folder
+    return figures('breadth', ONLY)
+  }
+  const { own = {}, baseline } = bestOf({
+    own: runIn('.'),
+    ...(BASELINE && { baseline: runIn(BASELINE) }),
+  })
+  const costs = Object.entries(own).map(
+    ([key, cost]) => [...key.split('\t'), cost] as [string, string, number],
+  )
+  const rows = costs
+    .filter(([, name]) => name === 'civil-ts')
+    .map(([title, , ours]) => {
+      const peers = costs.filter(([each, name]) => each === title && name !== 'civil-ts')
+      const [, peer = '', theirs = NaN] = peers.sort((a, b) => a[2] - b[2])[0] ?? []
+      const gain = (baseline?.[`${title}\tcivil-ts`] ?? NaN) / ours
+      return { title, ours, peer, theirs, lead: theirs / ours, gain }
+    })
+    .sort((a, b) => a.lead - b.lead)
+  const meanOf = (key: 'lead' | 'gain'): string => times(geometricMean(rows.map((row) => row[key])))
   return [
     table(
-      ['Function', 'Nanoseconds'],
-      rows.map(([name, cost]) => [name, whole(cost)]),
+      [
+        'Job, in nanoseconds',
+        'civil-ts',
+        'Fastest other',
+        'Lead',
+        ...(baseline ? ['Over the baseline'] : []),
+      ],
+      rows.map(({ title, ours, peer, theirs, lead, gain }) => [
+        title,
+        whole(ours),
+        `${whole(theirs)}, ${peer}`,
+        times(lead),
+        ...(baseline ? [times(gain)] : []),
+      ]),
     ),
-    `The median of ${rows.length} functions is ${whole(median(Object.values(costs)))}.`,
+    `Geometric mean of the lead: ${meanOf('lead')} over ${rows.length} jobs, of which ${rows.filter(({ lead }) => lead < 1).length} are lost${baseline ? `, and ${meanOf('gain')} over the baseline` : ''}.`,
   ]
 }
 
@@ -217,7 +250,7 @@ for (const [name, part] of Object.entries({
   jobs,
   cold: () => cold(3 * ROUNDS),
   units,
-  census,
+  breadth,
   bodies,
   business,
   recurrence,

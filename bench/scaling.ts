@@ -46,7 +46,7 @@ for (const [name, [run, length]] of Object.entries(jobs)) {
 // Every comparison reads the year of two dates.
 let reads = 0
 const watched = (date: LocalDate) =>
-  Object.defineProperty({ ...date }, 'year', { get: () => (reads++, date.year) }) as LocalDate
+  Object.defineProperty(structuredClone(date), 'year', { get: () => (reads++, date.year) })
 const watch = (all: Interval<LocalDate>[]) =>
   all.map(({ start, end }) => orThrow(Interval.of(watched(start), watched(end))))
 const [watchedIntervals, watchedCuts] = [watch(intervals), watch(cuts)]

@@ -64,7 +64,7 @@ const VALUES = Array.from({ length: 12 }, (_, index) =>
     LocalDateTime.of({
       year: 1975 + index * 5,
       month: index + 1,
-      day: [3, 17, 1, 28, 11, 5][index % 6],
+      day: [3, 17, 1, 28, 11, 5][index % 6] ?? 1,
       hour: (index * 11) % 24 || 12 * (index % 2),
       minute: index * 5,
     }),
