@@ -6,6 +6,8 @@ import {
   BusinessDays,
   BusinessHours,
   DateTime,
+  Duration,
+  Interval,
   LocalDate,
   orThrow,
   Pattern,
@@ -23,6 +25,8 @@ const spelling = (bits: number): string =>
   NAME.replace(/[a-z]/g, (letter) => ((bits /= 2) % 1 >= 0.5 ? letter.toUpperCase() : letter))
 
 const write = (pattern: Pattern) => LocalDate.format(pattern)(LocalDate.epoch)
+
+const WEEK = orThrow(Interval.lasting({ days: 7 })(LocalDate.epoch))
 
 const FLOODS: [
   name: string,
@@ -55,6 +59,30 @@ const FLOODS: [
     'instants, each in a new month',
     'Right',
     (index) => DateTime.fromEpochSeconds('Europe/Paris')(index * 3e6),
+  ],
+  [
+    'locales, in toRelativeString',
+    'Right',
+    (index) => LocalDate.toRelativeString(LocalDate.epoch, `it-x-${index}`)(LocalDate.epoch),
+  ],
+  [
+    'locales, for a duration',
+    'Right',
+    (index) => Duration.toLocaleString(`es-x-${index}`)(Duration.zero),
+  ],
+  ['locales, for an interval', 'Right', (index) => Interval.toLocaleString(`nl-x-${index}`)(WEEK)],
+  [
+    'locales, for the start of the week',
+    'Right',
+    (index) => LocalDate.weekStartOf(`pt-x-${index}`),
+  ],
+  [
+    'words for a unit',
+    'Left',
+    (index) =>
+      Duration.parseLoose()(
+        `1 unit${index}`.replace(/(?<=t\d*)\d/g, (digit) => 'abcdefghij'.charAt(Number(digit))),
+      ),
   ],
   [
     'patterns',

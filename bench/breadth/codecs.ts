@@ -2,6 +2,7 @@
 import * as joda from '@js-joda/core'
 import fc from 'fast-check'
 import * as t from 'io-ts'
+import * as luxon from 'luxon'
 import { z } from 'zod'
 import { anyMillis, C, civil, HOUR, isoOf, job, many, orThrow, testing, type Job } from './setup.js'
 
@@ -182,8 +183,10 @@ export const CODECS = [
     'draw 1,000 timestamps',
     sampling(testing.arbitrary.dateTime()),
     {
-      'fast-check': sampling(
-        fc.tuple(anyDate, fc.constantFrom(...Intl.supportedValuesOf('timeZone'))),
+      'fast-check and Luxon': sampling(
+        fc
+          .tuple(anyDate, fc.constantFrom(...Intl.supportedValuesOf('timeZone')))
+          .map(([at, zone]) => luxon.DateTime.fromJSDate(at, { zone })),
       ),
     },
     1,

@@ -63,9 +63,17 @@ const fromText = <A extends Endpoint>(
   form: 'IntervalFromISOString' | 'IntervalFromSQL',
   end: TextCodec<A>,
   options: OpenOptions<A> | undefined,
-  read: Reader<Interval.Interval<A>>,
+  reader: (readEnd: Reader<A>, options?: OpenOptions<A>) => Reader<Interval.Interval<A>>,
   print: (value: Interval.Interval<A>) => string,
 ): TextCodec<Interval.Interval<A>> => {
+  const readEnd = readerOf(end)
+  // The last two ends that the codec gave need no second check, which costs more than reading them.
+  let [former, latter]: unknown[] = []
+  const read = reader((text) => {
+    const result = readEnd(text)
+    if (result._tag === 'Right') [former, latter] = [latter, result.right]
+    return result
+  }, options)
   // A pattern's text may hold a separator, or be cut so that the ends change places.
   const write = hasFixedForm(end)
     ? print
@@ -80,7 +88,9 @@ const fromText = <A extends Endpoint>(
   const lawful = onlyWritable(
     'an interval',
     read,
-    hasFixedForm(end) ? hasOwnEnds : is,
+    hasFixedForm(end)
+      ? (value) => (value.start === former && value.end === latter) || hasOwnEnds(value)
+      : is,
     'an end is outside the allowed values',
   )
   return codec(options?.open ? `${form}Open` : form, is, lawful, write, `Interval<${end.name}>`)
@@ -99,12 +109,8 @@ export const interval = <A extends Endpoint>(
   end: TextCodec<A>,
   options?: OpenOptions<A>,
 ): TextCodec<Interval.Interval<A>> =>
-  fromText(
-    'IntervalFromISOString',
-    end,
-    options,
-    Interval.fromIso(readerOf(end), options),
-    (value) => writeEnds(value, end.encode, options?.open && '..').join('/'),
+  fromText('IntervalFromISOString', end, options, Interval.fromIso, (value) =>
+    writeEnds(value, end.encode, options?.open && '..').join('/'),
   )
 
 /**
@@ -119,7 +125,7 @@ export const intervalFromSQL = <A extends Endpoint>(
   end: TextCodec<A>,
   options?: OpenOptions<A>,
 ): TextCodec<Interval.Interval<A>> =>
-  fromText('IntervalFromSQL', end, options, Interval.fromSql(readerOf(end), options), (value) => {
+  fromText('IntervalFromSQL', end, options, Interval.fromSql, (value) => {
     if (options?.open) return printSqlRange(...writeEnds(value, end.encode, ''))
     // With no option, one end must show the type. `orInfinity` has words of its own for an open end.
     const showsType = Interval.hasStart(value) || Interval.hasEnd(value)

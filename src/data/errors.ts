@@ -117,6 +117,8 @@ export const fractionOutOfRange = (
     max,
   })
 
+const advised = (why: string, { toCaller }: Advice): string => `${why}: ${toCaller}`
+
 export const parseError = (
   what: string,
   input: unknown,
@@ -126,7 +128,11 @@ export const parseError = (
 ): Failure => {
   const kept = typeof input === 'string' ? cut(input) : describe(input)
   const message = `cannot read ${typeof input === 'string' ? `"${printable(kept)}"` : describeInput(input)} as ${what}: ${why}`
-  return withAdvice(fail({ _tag: 'ParseError', message, input: kept, position }), advice)
+  return fail(
+    advice
+      ? { _tag: 'ParseError', message: advised(message, advice), input: kept, position, advice }
+      : { _tag: 'ParseError', message, input: kept, position },
+  )
 }
 
 export const formatError = (pattern: string, position: number, why: string): Failure =>
@@ -179,7 +185,7 @@ export const reworded = ({ left }: Failure, message: string): Failure => fail({ 
 /** The same failure, with a way forward at the end of its message. */
 export const withAdvice = (failure: Failure, advice: Advice | undefined): Failure =>
   advice
-    ? fail({ ...failure.left, message: `${failure.left.message}: ${advice.toCaller}`, advice })
+    ? fail({ ...failure.left, message: advised(failure.left.message, advice), advice })
     : failure
 
 /** The message of an error, as far as its advice. */
@@ -188,9 +194,10 @@ export const whyOf = ({ message, advice }: CivilError): string =>
 
 /** The same error with no advice, and perhaps with other words in its place. */
 export const withoutAdvice = (error: CivilError, instead = ''): Failure => {
-  const plain = { ...error, message: whyOf(error) + (instead && `: ${instead}`) }
-  delete plain.advice
-  return fail(plain)
+  const plain: Record<string, unknown> = {}
+  for (const key in error) if (key !== 'advice') plain[key] = error[key as keyof CivilError]
+  plain.message = whyOf(error) + (instead && `: ${instead}`)
+  return fail(plain as unknown as CivilError)
 }
 
 export const wrongRecord = (type: string, value: unknown): Failure => {

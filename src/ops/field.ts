@@ -5,10 +5,12 @@ import { checkInteger } from '../data/checks.js'
 import { invalidArgument } from '../data/errors.js'
 import { floorMod } from '../data/math.js'
 import { checkHasFields } from '../data/records/arguments.js'
-import type { LocalDate } from '../data/records/local.js'
-import { insist, map, type Result } from '../data/result.js'
+import type { Local, LocalDate } from '../data/records/local.js'
+import { insist, map, right, type Result } from '../data/result.js'
 import { addLocal } from './field/local.js'
 import {
+  checkHasField,
+  fieldIn,
   hasField,
   placeOf,
   putField,
@@ -32,7 +34,7 @@ import { addToField } from './partial/arithmetic.js'
 export const get =
   <N extends FieldName>(name: N) =>
   (value: Having<N>): Result<number> =>
-    map(placeOf(name, value), (place) => place.now)
+    checkHasField(name, value) ?? right(fieldIn(name, value))
 
 /**
  * The least and greatest value that a field can be set to on this value.
@@ -97,17 +99,16 @@ export const withMaximum = <N extends FieldName>(name: N): Update<N> =>
  * Result.pipe(LocalDate.literal('2023-12-31'), Field.add('month', 2), LocalDate.toIso)
  * // => E.right('2024-02-29')
  */
-export const add = <N extends FieldName>(name: N, count: number): Update<N> =>
-  updateField(
-    name,
-    (_, value) =>
-      checkInteger('count', count) ??
-      (name === 'era'
-        ? invalidArgument('name', 'eras have no length, so they cannot be added')
-        : value._tag === 'PartialDateTime'
+export const add =
+  <N extends FieldName>(name: N, count: number): Update<N> =>
+  (value) =>
+    checkHasField(name, value) ??
+    checkInteger('count', count) ??
+    (name === 'era'
+      ? invalidArgument('name', 'eras have no length, so they cannot be added')
+      : ((value._tag === 'PartialDateTime'
           ? addToField(name, count, value)
-          : addLocal(name, count, value)),
-  )
+          : addLocal(name, count, value as Local)) as Result<typeof value>))
 
 /**
  * Adds to a field, and wraps around inside its range. Larger fields do not change.

@@ -50,7 +50,6 @@ import type { RoundOptions } from './rounding/modes.js'
 import {
   clamps,
   dateWith,
-  isDateBag,
   missingField,
   readOf,
   readWith,
@@ -248,12 +247,6 @@ export const minus = (
   options?: PlusOptions,
 ): ((date: LocalDate) => Result<LocalDate>) => adding(amount, options, -1)
 
-const withAny = (fields: DateFields, options: WithOptions | undefined) => {
-  const change = readWith(fields, 'date', options)
-  const clamp = clamps(options)
-  return (date: LocalDate): Result<LocalDate> => checkIsDate(date) ?? changed(date, change, clamp)
-}
-
 /**
  * Replaces some fields. A day that the month lacks is refused, unless `overflow` is `'clamp'`.
  *
@@ -267,15 +260,9 @@ const withFields = (
   fields: DateFields,
   options?: WithOptions,
 ): ((date: LocalDate) => Result<LocalDate>) => {
-  if (options !== undefined || !isDateBag(fields)) return withAny(fields, options)
-  const { year, month, day } = fields
-  return (date) =>
-    checkIsDate(date) ??
-    checkedLocalDate(
-      year === undefined ? date.year : year,
-      month === undefined ? date.month : month,
-      day === undefined ? date.day : day,
-    )
+  const change = readWith(fields, 'date', options)
+  const clamp = clamps(options)
+  return (date) => checkIsDate(date) ?? changed(date, change, clamp)
 }
 export { withFields as with }
 

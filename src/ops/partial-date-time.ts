@@ -2,9 +2,15 @@ import type * as eq from 'fp-ts/lib/Eq.js'
 import type { Option } from 'fp-ts/lib/Option.js'
 import type { Ordering } from 'fp-ts/lib/Ordering.js'
 import type { ChronologyId } from '../data/calendar/calendars.js'
-import { namesIn, type FieldName, type FieldValues } from '../data/calendar/fields.js'
+import {
+  isField,
+  isLarger,
+  namesIn,
+  type FieldName,
+  type FieldValues,
+} from '../data/calendar/fields.js'
 import { invalidArgument } from '../data/errors.js'
-import { checkOptions, copyOf } from '../data/keys.js'
+import { checkOptions, copyOf, type Bag } from '../data/keys.js'
 import { asPartial, checkIsLocal, checkIsPartial } from '../data/records/arguments.js'
 import type { Local } from '../data/records/local.js'
 import { listOf, makePartial, type PartialDateTime } from '../data/records/partial.js'
@@ -13,7 +19,7 @@ import { insist, optionOf, orThrow, prepared, right, type Result } from '../data
 import { readAmount, type Amount } from './arithmetic/amount.js'
 import { checkChronology } from './arithmetic/in-calendar.js'
 import { addDelta } from './partial/arithmetic.js'
-import { checkedPartial, checkFieldBag, PARTIAL_DATE_TIME } from './partial/checked.js'
+import { checkedPartial, checkFieldBag, PARTIAL_DATE_TIME, partialFrom } from './partial/checked.js'
 import { FRACTIONS } from './shared/field-bags.js'
 import { signOf, when, type Compare } from './shared/order.js'
 import { binary, type Binary, type Relation } from './shared/two-forms.js'
@@ -40,11 +46,7 @@ export const of = (
   options?: { readonly chronology?: ChronologyId | undefined },
 ): Result<PartialDateTime> => {
   const { chronology = 'iso' } = options ?? {}
-  return (
-    checkOptions(options, { chronology: true }) ??
-    PARTIAL_DATE_TIME.check({ values: fields, chronology }) ??
-    right(makePartial(fields, chronology))
-  )
+  return checkOptions(options, { chronology: true }) ?? partialFrom(fields, chronology)
 }
 
 /**
@@ -150,10 +152,10 @@ const withFields = (changes: { readonly [K in FieldName]?: number | undefined })
       const wrong = checkIsPartial(value)
       if (wrong) return wrong
 
-      const merged: Partial<Record<FieldName, number | undefined>> = { ...value.values }
-      if (FRACTIONS.some((name) => given[name] !== undefined))
-        for (const name of FRACTIONS) merged[name] = undefined
-      for (const name of namesIn(given)) merged[name] = given[name]
+      const fraction = given.millisecond ?? given.microsecond ?? given.nanosecond
+      const merged: Partial<Record<FieldName, number | undefined>> = copyOf(value.values)
+      if (fraction !== undefined) for (const name of FRACTIONS) merged[name] = undefined
+      for (const name in given) merged[name as FieldName] = given[name as FieldName]
       return checkedPartial(merged as FieldValues, value.chronology)
     },
   )
@@ -241,18 +243,22 @@ export const equals: Relation<PartialDateTime> = /* @__PURE__ */ binary((value, 
 const orderOfPartials = (value: PartialDateTime, that: PartialDateTime): Result<Ordering> => {
   const wrong = checkIsPartial(that) ?? checkIsPartial(value)
   if (wrong) return wrong
-  const [names, others] = [namesIn(value.values), namesIn(that.values)]
-  if (
-    value.chronology !== that.chronology ||
-    names.length !== others.length ||
-    names.some((name, at) => name !== others[at])
-  )
+  const [own, other] = [value.values as Bag, that.values as Bag]
+  let isAlike = value.chronology === that.chronology
+  let largest: FieldName | undefined
+  // Stored keys may come back in any order.
+  for (const name in own) {
+    if (own[name] === other[name] || !isField(name)) continue
+    isAlike &&= own[name] !== undefined && other[name] !== undefined
+    if (!largest || isLarger(name, largest)) largest = name
+  }
+  for (const name in other) isAlike &&= own[name] !== undefined || other[name] === undefined
+  if (!isAlike)
     return invalidArgument(
       'that',
       `only partials with the same calendar and fields can be compared, got ${listOf(value.values)} and ${listOf(that.values)}`,
     )
-  const name = names.find((each) => value.values[each] !== that.values[each])
-  return right(name ? signOf((value.values[name] as number) - (that.values[name] as number)) : 0)
+  return right(largest ? signOf((own[largest] as number) - (other[largest] as number)) : 0)
 }
 
 const inOrder: Compare<PartialDateTime> = (value, that) => orThrow(orderOfPartials(value, that))

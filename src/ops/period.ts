@@ -61,7 +61,9 @@ export const is = (value: unknown): value is Period => hasShape(PERIOD, value)
 export const isDateStep = (value: unknown): value is DateStep => is(value) && suitsDates(value)
 
 const adding = (amount: Amount, sign: number): ((value: Period) => Result<Period>) => {
-  const delta = readAmount(amount, sign)
+  // A period needs no reading, which is most of the cost.
+  const isPeriod = (amount as Period)?._tag === 'Period' && !checkIsPeriod(amount as Period)
+  const delta = isPeriod ? (amount as Period) : readAmount(amount, 1)
   if (delta._tag === 'Left') return () => delta
   const {
     hours = 0,
@@ -84,9 +86,9 @@ const adding = (amount: Amount, sign: number): ((value: Period) => Result<Period
     // Carried first, since a sum just past the safe integers may come back within them.
     const extra = carryOf(value.seconds + sign * seconds + sign * carry, fraction, SECOND)
     return periodOf({
-      years: integer(value.years + delta.years),
-      months: integer(value.months + delta.months),
-      days: integer(value.days + delta.days),
+      years: integer(value.years + sign * delta.years),
+      months: integer(value.months + sign * delta.months),
+      days: integer(value.days + sign * delta.days),
       hours: integer(value.hours + sign * hours),
       minutes: integer(value.minutes + sign * minutes),
       seconds: integer(sumOf(value.seconds, sign * seconds, sign * carry + extra)),

@@ -1,4 +1,5 @@
-import { DateTime, Duration, LocalDate, LocalDateTime, LocalTime } from 'civil-ts'
+import { MonthDay, YearMonth } from '@js-joda/core'
+import { DateTime, Duration, LocalDate, LocalDateTime, LocalTime, PartialDateTime } from 'civil-ts'
 import { arbitrary } from 'civil-ts/testing'
 import fc from 'fast-check'
 import { describe, expect } from 'vitest'
@@ -88,5 +89,70 @@ law(
       expect(texts.map((text) => read(text).right)).toEqual(
         texts.map((text) => read(text.replace(/(?<=^.{10})T/, 't')).right),
       )
+  },
+)
+
+const digits = (min, max) =>
+  fc
+    .tuple(fc.integer({ min, max }), fc.constantFrom(1, 2, 2))
+    .map(([value, width]) => `${value}`.padStart(width, '0'))
+const joined = (...parts) => fc.tuple(...parts).map((each) => each.join(''))
+const oneOf = fc.constantFrom
+const [years, days] = [oneOf('2024', '1900', '2566', '1012', '9999', '0930', '24'), digits(0, 32)]
+const names = oneOf('March', 'feb', 'SEP', 'Sept', 'May', 'Mon', 'noon', 'the', 'Marc')
+const typedDates = fc.oneof(
+  joined(years, oneOf('-'), digits(0, 13), oneOf('-'), days),
+  oneOf('/', '.', '-').chain((mark) =>
+    joined(digits(0, 14), oneOf(mark), digits(0, 14), oneOf(mark), years),
+  ),
+  joined(names, oneOf(' '), days, oneOf(' ', ', '), years),
+  joined(days, oneOf(' '), names, oneOf(' '), years),
+)
+const typedTimes = joined(
+  digits(0, 24),
+  oneOf(':00', ':59', ':60'),
+  oneOf('', ':09', ':60', ':09.5', ':09.123456789'),
+  oneOf('', '', ' PM', 'am', 'Z', '+05:30', '-08:00', '-00:00', '-14:59'),
+)
+
+law(
+  'plain text reads as it does after a space, which takes the general route',
+  fc.array(fc.oneof(typedDates, typedTimes, joined(typedDates, oneOf(' ', 'T'), typedTimes)), {
+    minLength: 40,
+    maxLength: 40,
+  }),
+  oneOf(undefined, 'dmy', 'mdy', 'ymd'),
+  (texts, order) => {
+    const readers = [LocalDate, LocalTime, LocalDateTime, DateTime].map((Type) =>
+      Type.parseLoose({ order }),
+    )
+    for (const read of [...readers, DateTime.parseLoose({ order, zone: 'Europe/Paris' })])
+      for (const text of texts) expect(outcome(read(text)), text).toEqual(outcome(read(` ${text}`)))
+  },
+)
+
+const attempt = (make) => {
+  try {
+    return make()
+  } catch {
+    return undefined
+  }
+}
+
+law(
+  'a year and month, or a month and day, is as in js-joda',
+  fc.oneof(fc.integer({ min: -1_000_001, max: 1_000_001 }), oneOf(0, 999_999, -999_999)),
+  fc.integer({ min: 0, max: 13 }),
+  oneOf(0, 1, 28, 29, 30, 31, 32),
+  fc.oneof(fc.integer({ min: -30, max: 30 }), fc.integer({ min: -2e7, max: 2e7 })),
+  (year, month, day, months) => {
+    expect(PartialDateTime.of({ day, month }).right?.values).toEqual(
+      attempt(() => MonthDay.of(month, day) && { month, day }),
+    )
+    const { right: partial } = PartialDateTime.of({ month, year })
+    const later = attempt(() => YearMonth.of(year, month).plusMonths(months))
+    expect(partial && PartialDateTime.plus({ months })(partial).right?.values).toEqual(
+      later && { year: later.year() + 0, month: later.monthValue() },
+    )
   },
 )

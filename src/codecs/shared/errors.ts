@@ -81,15 +81,20 @@ const problemAt = (
  */
 export const report = (errors: t.Errors): readonly Problem[] => {
   const byPath = new Map<string, { path: string[]; errors: t.Errors }>()
-  const parents = new Set<string>()
+  const [parents, tried] = [new Set<string>(), new Set<unknown>()]
   for (const error of errors) {
     const path = pathOf(error.context)
-    const entry = byPath.get(JSON.stringify(path)) ?? { path, errors: [] }
+    let key = ''
+    for (const step of path) {
+      parents.add(key)
+      key += `${step.length}:${step}`
+    }
+    const entry = byPath.get(key) ?? { path, errors: [] }
     entry.errors.push(error)
-    byPath.set(JSON.stringify(path), entry)
-    path.forEach((_, length) => parents.add(JSON.stringify(path.slice(0, length))))
+    byPath.set(key, entry)
+    for (const { type } of error.context) tried.add(type)
   }
-  const tried = new Set(errors.flatMap(({ context }) => context.map(({ type }) => type)))
+
   // That an object is not null is no news once one of its fields is named.
   return [...byPath]
     .filter(([key]) => !parents.has(key))

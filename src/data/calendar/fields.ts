@@ -116,12 +116,59 @@ export const FIELDS = /* @__PURE__ */ describeFields()
 
 export const FIELD_NAMES = /* @__PURE__ */ Object.keys(FIELDS) as readonly FieldName[]
 
-export const isTimeField = (name: FieldName): name is TimeFieldName =>
-  FIELD_NAMES.indexOf(name) >= FIELD_NAMES.indexOf('halfday')
+/** Each field's place among them. */
+const RANKS = /* @__PURE__ */ new Map<string, number>(
+  /* @__PURE__ */ FIELD_NAMES.map((name, rank) => [name, rank]),
+)
+const FIRST_OF_TIME = 12
 
-/** The names in a bag, largest first. */
-export const namesIn = (values: FieldValues): FieldName[] =>
-  FIELD_NAMES.filter((name) => values[name] !== undefined)
+export const isField = (name: string): name is FieldName => RANKS.has(name)
+
+export const isTimeField = (name: FieldName): name is TimeFieldName =>
+  (RANKS.get(name) as number) >= FIRST_OF_TIME
+
+export const isLarger = (name: FieldName, other: FieldName): boolean =>
+  (RANKS.get(name) as number) < (RANKS.get(other) as number)
+
+/** Whether a wall clock holds the field as it is. None of these follows from other fields. */
+const PLAIN = /* @__PURE__ */ new Set<FieldName>([
+  'year',
+  'month',
+  'day',
+  'hour',
+  'minute',
+  'second',
+  'millisecond',
+  'microsecond',
+  'nanosecond',
+])
+
+/** Whether a wall clock holds the field as it is. None of these follows from other fields. */
+export const isPlainField = (name: FieldName): boolean => PLAIN.has(name)
+
+/** The names in a bag, largest first. Asking for all 25 is slow, and most bags are in order. */
+export const namesIn = (values: FieldValues): FieldName[] => {
+  const names: FieldName[] = []
+  let last = -1
+  for (const key in values) {
+    const rank = RANKS.get(key)
+    if (rank === undefined || values[key as FieldName] === undefined) continue
+    if (rank < last) return FIELD_NAMES.filter((name) => values[name] !== undefined)
+    names.push(key as FieldName)
+    last = rank
+  }
+  return names
+}
+
+/** A bag of some fields, in the order given. */
+export const bagOf = (
+  names: readonly FieldName[],
+  valueOf: (name: FieldName) => number | undefined,
+): Partial<Record<FieldName, number>> => {
+  const bag: Partial<Record<FieldName, number>> = {}
+  for (const name of names) bag[name] = valueOf(name) as number
+  return bag
+}
 
 export const maxOf = (name: FieldName, known: FieldValues, calendar: Calendar): number =>
   FIELDS[name].last?.(known, calendar) ?? FIELDS[name].max
@@ -137,11 +184,17 @@ export const derive = (
   calendar: Calendar,
 ): number | undefined => {
   const {
+    year,
+    month,
+    day,
+    hour,
+    minute,
+    second,
     millisecond,
     microsecond = millisecond && millisecond * 1e3,
     nanosecond = microsecond && microsecond * 1e3,
   } = values
-  const wall = { ...values, nanosecond }
+  const wall = { year, month, day, hour, minute, second, nanosecond }
   return FIELDS[name].needs.every((need) => wall[need] !== undefined)
     ? FIELDS[name].get(wall as Wall, calendar)
     : undefined

@@ -70,7 +70,8 @@ export const expect = (c: Cursor, char: string): void => {
 /** Takes what a sticky expression matches at the cursor, which may be nothing. */
 export const match = (c: Cursor, expression: RegExp): string => {
   expression.lastIndex = c.at
-  const [text = ''] = expression.exec(c.text) ?? []
+  // `exec` would make an array.
+  const text = expression.test(c.text) ? c.text.slice(c.at, expression.lastIndex) : ''
   c.at += text.length
   return text
 }

@@ -3,11 +3,11 @@
 // loop, also bounds the fields: that is `checkIs…`. Exact checks are for guards and codecs, in shape.ts.
 import { CALENDARS } from '../calendar/calendars.js'
 import { SECOND, type Hms } from '../calendar/clock.js'
-import { FIELDS, namesIn, type FieldValues } from '../calendar/fields.js'
+import { FIELDS, type FieldName, type FieldRule } from '../calendar/fields.js'
 import { MAX_YEAR, type Ymd } from '../calendar/gregorian.js'
 import { isBetween } from '../checks.js'
 import { mustBe, wrongRecord } from '../errors.js'
-import { isBag } from '../keys.js'
+import { isBag, type Bag } from '../keys.js'
 import { insist, raise, type Check } from '../result.js'
 import type { DateTime } from './date-time.js'
 import type { Duration } from './duration.js'
@@ -159,12 +159,18 @@ export const checkIsPeriod = (value: Period): Check =>
 export const checkIsTimeZone = (value: TimeZone): Check =>
   value?._tag === 'TimeZone' ? undefined : wrongRecord('TimeZone', value)
 
-const areInBounds = (values: FieldValues): boolean =>
-  namesIn(values).every((name) => isBetween(values[name], FIELDS[name].min, FIELDS[name].max))
+const areInBounds = (values: Bag): boolean => {
+  for (const key in values) {
+    const rule = FIELDS[key as FieldName] as FieldRule | undefined
+    if (rule && values[key] !== undefined && !isBetween(values[key], rule.min, rule.max))
+      return false
+  }
+  return true
+}
 
 export const checkIsPartial = (value: PartialDateTime): Check =>
   value?._tag === 'PartialDateTime' &&
-  Object.hasOwn(CALENDARS, value.chronology) &&
+  (value.chronology === 'iso' || Object.hasOwn(CALENDARS, value.chronology)) &&
   isBag(value.values) &&
   areInBounds(value.values)
     ? undefined

@@ -1,5 +1,5 @@
 import type { ChronologyId } from '../calendar/calendars.js'
-import { namesIn, type FieldValues } from '../calendar/fields.js'
+import { bagOf, namesIn, type FieldValues } from '../calendar/fields.js'
 import { record, type Brand, type NoOperators } from './brand.js'
 
 /** Any set of date and time fields, such as a month and a day with no year. */
@@ -12,15 +12,20 @@ export interface PartialDateTimeRecord extends Brand {
   readonly chronology: ChronologyId
 }
 
+/** For values that are in order already. */
+export const partialOf = (values: FieldValues, chronology: ChronologyId): PartialDateTime =>
+  record<PartialDateTime>({ _tag: 'PartialDateTime', values: Object.freeze(values), chronology })
+
 /** The values are put in one order, so that equal partials print and serialise alike. */
-export const makePartial = (values: FieldValues, chronology: ChronologyId): PartialDateTime =>
-  record<PartialDateTime>({
-    _tag: 'PartialDateTime',
-    values: Object.freeze(
-      Object.fromEntries(namesIn(values).map((name) => [name, (values[name] as number) + 0])),
-    ),
+export const makePartial = (
+  values: FieldValues,
+  chronology: ChronologyId,
+  names = namesIn(values),
+): PartialDateTime =>
+  partialOf(
+    bagOf(names, (name) => (values[name] as number) + 0),
     chronology,
-  })
+  )
 
 export const listOf = (values: FieldValues): string =>
   `[${namesIn(values)

@@ -41,10 +41,10 @@ const DEEPEST = 7
 const holdsThroughout = (value: unknown, test: (part: unknown) => boolean, depth = 0): boolean => {
   if (depth > DEEPEST || !test(value)) return false
   if (typeof value !== 'object' || !value) return true
-  return (
-    (Array.isArray(value) || isPlain(value)) &&
-    Object.values(value).every((part) => holdsThroughout(part, test, depth + 1))
-  )
+  if (Array.isArray(value)) return value.every((part) => holdsThroughout(part, test, depth + 1))
+  if (!isPlain(value)) return false
+  for (const key in value) if (!holdsThroughout(value[key], test, depth + 1)) return false
+  return true
 }
 
 /** No constructor leaves a `-0`, which deep equality would tell from 0. */

@@ -1,7 +1,6 @@
 import { DAY, nanoOfDay, type Hms } from '../calendar/clock.js'
 import { checkChoice } from '../checks.js'
 import { invalidArgument } from '../errors.js'
-import { floorMod } from '../math.js'
 import type { Check } from '../result.js'
 import { record, type Brand, type NoOperators } from './brand.js'
 import { LOCAL_TIME, makeLocalTime, type LocalTime } from './local.js'
@@ -21,9 +20,15 @@ export interface TimeWindowRecord extends Brand {
 export const makeTimeWindow = (start: LocalTime, end: LocalTime, allDay = false): TimeWindow =>
   record<TimeWindow>({ _tag: 'TimeWindow', start, end, allDay })
 
+/** It reads the fields itself: `nanoOfDay` meets every kind of record, so its reads are slower. */
+const nanosOf = ({ hour, minute, second, nanosecond }: Hms): number =>
+  nanoOfDay({ hour, minute, second, nanosecond })
+
 /** How long the clock runs from one time until it shows another. */
-export const nanosAhead = (from: Hms, to: Hms): number =>
-  floorMod(nanoOfDay(to) - nanoOfDay(from), DAY)
+export const nanosAhead = (from: Hms, to: Hms): number => {
+  const nanos = nanosOf(to) - nanosOf(from)
+  return nanos < 0 ? nanos + DAY : nanos
+}
 
 export const nanosOpen = (window: TimeWindow): number =>
   window.allDay ? DAY : nanosAhead(window.start, window.end)

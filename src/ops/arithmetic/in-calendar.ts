@@ -45,6 +45,10 @@ export const addMonthsIn = (
   months: number,
   overflow: Overflow,
 ): Result<number> => {
-  const to = addMonths({ ...from, year: from.year + years }, months, calendar.months)
+  const to = addMonths(
+    { year: from.year + years, month: from.month, day: from.day },
+    months,
+    calendar.months,
+  )
   return settleDay(calendar, to, overflow, (to.year - from.year || to.month - from.month) < 0)
 }

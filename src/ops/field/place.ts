@@ -2,21 +2,20 @@ import { CALENDARS, ISO, type Calendar } from '../../data/calendar/calendars.js'
 import {
   FIELD_NAMES,
   FIELDS,
-  maxOf,
+  isField,
   typeHas,
   type DateFieldName,
   type FieldName,
-  type FieldValues,
   type TimeFieldName,
 } from '../../data/calendar/fields.js'
+import type { Wall } from '../../data/calendar/wall.js'
 import { checkChoice, checkInteger } from '../../data/checks.js'
 import { invalidArgument } from '../../data/errors.js'
 import { checkHasFields } from '../../data/records/arguments.js'
 import type { Local, LocalDate, LocalDateTime, LocalTime } from '../../data/records/local.js'
 import type { PartialDateTime } from '../../data/records/partial.js'
-import { flatMap, right, type Result } from '../../data/result.js'
+import { flatMap, right, type Check, type Result } from '../../data/result.js'
 import { setField } from '../partial/arithmetic.js'
-import { wallOf } from '../shared/wall.js'
 import { setLocal } from './local.js'
 import { boundsIn } from './setters.js'
 
@@ -48,15 +47,28 @@ export interface Place extends Range {
 export const hasField = (name: FieldName, value: FieldHolder): boolean =>
   value._tag === 'PartialDateTime' ? value.values[name] !== undefined : typeHas(value._tag, name)
 
+export const checkHasField = (name: FieldName, value: FieldHolder): Check =>
+  (isField(name) ? checkHasFields(value) : checkChoice('name', name, FIELD_NAMES)) ??
+  (hasField(name, value) ? undefined : invalidArgument('name', `this ${value._tag} has no ${name}`))
+
+/** Of a field that the value has. */
+export const fieldIn = (name: FieldName, value: FieldHolder): number =>
+  value._tag === 'PartialDateTime'
+    ? (value.values[name] as number)
+    : FIELDS[name].get(value as Wall, ISO)
+
 export const placeOf = (name: FieldName, value: FieldHolder): Result<Place> => {
-  const failure = checkChoice('name', name, FIELD_NAMES) ?? checkHasFields(value)
+  const failure = checkHasField(name, value)
   if (failure) return failure
-  if (!hasField(name, value)) return invalidArgument('name', `this ${value._tag} has no ${name}`)
-  const [calendar, known, now]: [Calendar, FieldValues, number] =
-    value._tag === 'PartialDateTime'
-      ? [CALENDARS[value.chronology], value.values, value.values[name] as number]
-      : [ISO, boundsIn(wallOf(value), ISO), FIELDS[name].get(wallOf(value), ISO)]
-  return right({ now, calendar, min: FIELDS[name].min, max: maxOf(name, known, calendar) })
+  const { min, max, last } = FIELDS[name]
+  const isPartial = value._tag === 'PartialDateTime'
+  const calendar = isPartial ? CALENDARS[value.chronology] : ISO
+  return right({
+    now: fieldIn(name, value),
+    calendar,
+    min,
+    max: last?.(isPartial ? value.values : boundsIn(name, value as Wall), calendar) ?? max,
+  })
 }
 
 export const updateField =

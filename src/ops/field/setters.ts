@@ -1,4 +1,4 @@
-import type { Calendar } from '../../data/calendar/calendars.js'
+import { ISO, type Calendar } from '../../data/calendar/calendars.js'
 import { eraOf, yearInEra } from '../../data/calendar/eras.js'
 import {
   FIELDS,
@@ -88,10 +88,8 @@ export const nanosWith = (name: TimeFieldName, value: number, nanos: number): nu
   )
 }
 
-/** The fields of a full date that bound other fields. */
-export const boundsIn = (wall: Wall, calendar: Calendar): FieldValues => ({
-  year: wall.year,
-  month: wall.month,
-  era: FIELDS.era.get(wall, calendar),
-  weekYear: FIELDS.weekYear.get(wall, calendar),
-})
+/** The fields of a full ISO date that bound a field. */
+export const boundsIn = (name: FieldName, wall: Wall): FieldValues =>
+  name === 'week'
+    ? { weekYear: FIELDS.weekYear.get(wall, ISO) }
+    : { era: eraOf(wall.year), year: wall.year, month: wall.month }

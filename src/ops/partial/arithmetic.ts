@@ -2,21 +2,25 @@ import { CALENDARS, daysInYear, type Calendar } from '../../data/calendar/calend
 import { DAY } from '../../data/calendar/clock.js'
 import { yearSpelled } from '../../data/calendar/eras.js'
 import {
+  bagOf,
   derive,
   FIELDS,
+  isPlainField,
   isTimeField,
   maxOf,
   namesIn,
   type FieldName,
   type FieldUnit,
-  type FieldValues,
 } from '../../data/calendar/fields.js'
+import { MAX_YEAR } from '../../data/calendar/gregorian.js'
+import { addMonths } from '../../data/calendar/months.js'
 import { isExact, monthsIn, nanosIn, PLACES, type Unit } from '../../data/calendar/units.js'
 import { weekDateDay } from '../../data/calendar/weeks.js'
 import { arithmeticError, invalidArgument, type Failure } from '../../data/errors.js'
+import { countKeys } from '../../data/keys.js'
 import { isEpochDay } from '../../data/records/local.js'
-import type { PartialDateTime } from '../../data/records/partial.js'
-import type { Check, Result } from '../../data/result.js'
+import { partialOf, type PartialDateTime } from '../../data/records/partial.js'
+import { right, type Check, type Result } from '../../data/result.js'
 import type { Delta } from '../arithmetic/amount.js'
 import { wallAt } from '../shared/wall.js'
 import { checkedPartial } from './checked.js'
@@ -25,6 +29,8 @@ import { overrunField, withImplied } from './implied.js'
 /** A partial in the course of a change. Counts are bigints, so that any amount wraps exactly. */
 interface Draft {
   readonly values: Partial<Record<FieldName, number>>
+  /** The keys of `values`, which no step changes. */
+  readonly names: readonly FieldName[]
   readonly calendar: Calendar
   readonly wraps: boolean
 }
@@ -35,10 +41,8 @@ const wrap = (count: bigint, size: number): number =>
 const pastLargest = (name: FieldName): Failure =>
   arithmeticError(`the range of ${name}, which has no larger field to carry into`)
 
-const counting = (
-  { values }: { readonly values: FieldValues },
-  unit: FieldUnit | undefined,
-): FieldName[] => namesIn(values).filter((name) => FIELDS[name].unit === unit)
+const counts = (names: readonly FieldName[], unit: FieldUnit | undefined): boolean =>
+  names.some((name) => FIELDS[name].unit === unit)
 
 /** The epoch day that a day or week stands on, where its larger fields place it on the calendar. */
 const anchorOf = (name: FieldName, { values, calendar }: Draft): number | undefined => {
@@ -88,21 +92,23 @@ const carry = (name: FieldName, count: bigint, draft: Draft, follows = false): C
   values[name] = first + index < min ? size : first + index
   const turns = (total - BigInt(index)) / BigInt(size)
   if (turns === 0n || follows) return undefined
-  if (within !== 'era' && counting(draft, within).length > 0) return addUnits(within, turns, draft)
-  return draft.wraps && namesIn(values)[0] === name ? undefined : pastLargest(name)
+  if (within !== 'era' && counts(draft.names, within)) return addUnits(within, turns, draft)
+  return draft.wraps && draft.names[0] === name ? undefined : pastLargest(name)
 }
 
 const addUnits = (unit: FieldUnit | undefined, count: bigint, draft: Draft): Check =>
-  counting(draft, unit)
+  draft.names
+    .filter((name) => FIELDS[name].unit === unit)
     .map((name, index) => carry(name, count, draft, index > 0))
     .find(Boolean)
 
 /** After a larger field has changed, as 31 January becomes 28 February. */
-const clampSmaller = ({ values, calendar }: Pick<Draft, 'values' | 'calendar'>): void => {
+const clampSmaller = ({ values, names, calendar }: Omit<Draft, 'wraps'>): void => {
   const year = yearSpelled(values)
-  const known = year === undefined ? values : { ...values, year }
-  for (const name of namesIn(values))
-    values[name] = Math.min(values[name] as number, maxOf(name, known, calendar))
+  const known = year === values.year ? values : { ...values, year: year as number }
+  for (const name of names)
+    if (FIELDS[name].last)
+      values[name] = Math.min(values[name] as number, maxOf(name, known, calendar))
 }
 
 /** Fields that follow from others are set aside during a change, and worked out again after it. */
@@ -112,27 +118,29 @@ const changing = (
   change: (draft: Draft) => Check,
 ): Result<PartialDateTime> => {
   const calendar = CALENDARS[value.chronology]
-  const known = withImplied(value.values, calendar)
-  const values = Object.fromEntries(
-    namesIn(known)
-      .filter((name) => derive(name, { ...known, [name]: undefined }, calendar) === undefined)
-      .map((name) => [name, known[name]]),
-  )
-  const failure = change({ values, calendar, wraps })
+  const own = namesIn(value.values)
+  const isPlain = own.every(isPlainField)
+  const known = isPlain ? value.values : withImplied(value.values, calendar)
+  const names = isPlain
+    ? own
+    : namesIn(known).filter(
+        (name) => isPlainField(name) || derive(name, known, calendar) === undefined,
+      )
+  const values = bagOf(names, (name) => known[name])
+  const failure = change({ values, names, calendar, wraps })
   if (failure) return failure
   const overrun = overrunField(value.values, known.year ?? 0, values.year ?? 0)
   if (overrun && !wraps) return pastLargest(overrun)
   return checkedPartial(
-    Object.fromEntries(
-      namesIn(value.values).map((name) => [name, values[name] ?? derive(name, values, calendar)]),
-    ),
+    isPlain ? values : bagOf(own, (name) => values[name] ?? derive(name, values, calendar)),
     value.chronology,
   )
 }
 
 /** Largest first. */
-const exactPlaces = (): Unit[] =>
-  (Object.keys(PLACES) as Unit[]).filter((unit) => isExact(PLACES[unit]))
+const EXACT_PLACES = /* @__PURE__ */ /* @__PURE__ */ (Object.keys(PLACES) as Unit[]).filter(
+  (unit) => isExact(PLACES[unit]),
+)
 
 /** Smallest first: one count in the smallest unit held, so that the day is clamped once. */
 const MONTH_PLACES = ['month', 'quarter', 'year', 'weekYear', 'century'] as const
@@ -144,8 +152,9 @@ const sizeOf = (unit: Unit, { calendar }: Draft): bigint =>
 /** Spreads a total over those of some units that the partial has. */
 const spread = (total: bigint, units: readonly Unit[], what: string, draft: Draft): Check => {
   for (const unit of units) {
-    const count = total / sizeOf(unit, draft)
-    if (count === 0n || counting(draft, unit).length === 0) continue
+    if (total === 0n) break
+    const count = counts(draft.names, unit) ? total / sizeOf(unit, draft) : 0n
+    if (count === 0n) continue
     total -= count * sizeOf(unit, draft)
     const failure = addUnits(unit, count, draft)
     if (failure) return failure
@@ -162,15 +171,31 @@ const lacks = (
   unit: string,
   ...units: FieldUnit[]
 ): Check =>
-  count !== 0 && units.every((held) => counting(value, held).length === 0)
+  count !== 0 && units.every((held) => !counts(namesIn(value.values), held))
     ? invalidArgument(unit, `the partial has no field that counts ${unit}`)
     : undefined
+
+/** The short route: years and months on an ISO year and month. A failure is left to the general one. */
+const laterMonth = (
+  { years, months, days, clockDays, nanos }: Delta,
+  { values, chronology }: PartialDateTime,
+): Result<PartialDateTime> | undefined => {
+  const { year, month } = values
+  if (year === undefined || month === undefined || chronology !== 'iso' || countKeys(values) !== 2)
+    return undefined
+  if (days || clockDays || nanos || Math.abs(years) + Math.abs(months) > MAX_YEAR) return undefined
+  const to = addMonths({ year: year + years, month, day: 1 }, months, 12)
+  return Math.abs(to.year) > MAX_YEAR
+    ? undefined
+    : right(partialOf({ year: to.year + 0, month: to.month }, 'iso'))
+}
 
 export const addDelta = (
   delta: Delta,
   wraps: boolean,
   value: PartialDateTime,
 ): Result<PartialDateTime> =>
+  laterMonth(delta, value) ??
   changing(value, wraps, (draft) => {
     const months = BigInt(delta.years) * sizeOf('year', draft) + BigInt(delta.months)
     const nanos = (BigInt(delta.days) + BigInt(delta.clockDays)) * BigInt(DAY) + BigInt(delta.nanos)
@@ -178,7 +203,7 @@ export const addDelta = (
       lacks(value, delta.years, 'years', 'century', 'year', 'weekYear') ??
       lacks(value, delta.days, 'days', 'week', 'day') ??
       spread(months, MONTH_PLACES, 'months', draft) ??
-      spread(nanos, exactPlaces(), 'days or time units', draft)
+      spread(nanos, EXACT_PLACES, 'days or time units', draft)
     )
   })
 
@@ -193,7 +218,7 @@ export const addToField = (
     if (draft.values[name] === undefined)
       return spread(
         BigInt(count) * sizeOf(unit, draft),
-        isExact(PLACES[unit]) ? exactPlaces() : MONTH_PLACES,
+        isExact(PLACES[unit]) ? EXACT_PLACES : MONTH_PLACES,
         unit,
         draft,
       )
@@ -208,6 +233,6 @@ export const setField = (
   value: PartialDateTime,
 ): Result<PartialDateTime> => {
   const values = { ...value.values, [name]: to }
-  clampSmaller({ values, calendar: CALENDARS[value.chronology] })
+  clampSmaller({ values, names: namesIn(values), calendar: CALENDARS[value.chronology] })
   return checkedPartial(values, value.chronology)
 }

@@ -68,7 +68,7 @@ export const overrunField = (
   from: number,
   to: number,
 ): FieldName | undefined => {
-  if (has(values, 'year', 'weekYear') || from === to) return undefined
+  if (from === to || has(values, 'year', 'weekYear')) return undefined
   const inCenturies = has(values, 'yearOfEra', 'centuryOfEra')
   const staysIn = inCenturies
     ? has(values, 'era') || eraOf(from) === eraOf(to)

@@ -1,4 +1,4 @@
-import { CALENDARS } from '../../data/calendar/calendars.js'
+import { CALENDARS, ISO } from '../../data/calendar/calendars.js'
 import { nanoOfDay } from '../../data/calendar/clock.js'
 import { isTimeField, namesIn, typeHas } from '../../data/calendar/fields.js'
 import { invalidArgument } from '../../data/errors.js'
@@ -21,9 +21,19 @@ export const resolveOn = <A extends Local>(
   const missing = names.find((name) => !typeHas(base._tag, name))
   if (missing) return invalidArgument('base', `a ${base._tag} has no ${missing}`)
 
-  let nanos = nanoOfDay(wallOf(base))
+  const own = wallOf(base)
+  let nanos = nanoOfDay(own)
+  if (
+    calendar === ISO &&
+    names.every((name) => name === 'year' || name === 'month' || name === 'day')
+  ) {
+    const { year = own.year, month = own.month, day = own.day } = values
+    return flatMap(settleDay(ISO, { year, month, day }, clamp ? 'clamp' : 'reject'), (at) =>
+      rebuild(base, at, nanos),
+    )
+  }
   const on = (day: number) => wallAt(day, nanos, calendar.fromDay)
-  let wall = on(dayNumber(wallOf(base)))
+  let wall = on(dayNumber(own))
   const later = names.filter((name) => {
     const moved = monthWith(name, values[name] as number, wall, calendar)
     wall = moved ?? wall

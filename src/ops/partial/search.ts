@@ -117,7 +117,7 @@ export const findDay = (
   step: number,
 ): number | undefined => {
   const names = namesIn(values).filter((name) => !isTimeField(name))
-  const ofYear = names.filter((name) => FIELDS[name].needs.join() === 'year')
+  const ofYear = names.filter((name) => FIELDS[name].needs.every((need) => need === 'year'))
   const inOrder = <A>(ascending: A[]): A[] => (step > 0 ? ascending : ascending.reverse())
   const start = calendar.fromDay(from).year
   const barren = new Set<number>()

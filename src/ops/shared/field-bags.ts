@@ -196,10 +196,3 @@ export const timeWith = (base: Hms, change: Change): Hms => {
 /** Checks what `dateWith` and `timeWith` have changed. */
 export const checkChanged = (base: Wall, date: Ymd, time: Hms): Check =>
   (date === base ? undefined : checkDate(date)) ?? (time === base ? undefined : checkTime(time))
-
-/** Whether a bag has no keys but a date's fields, each with a value, so that it needs no reading. */
-export const isDateBag = (fields: DateFields): boolean =>
-  countKeys(fields) ===
-  Number(fields?.year !== undefined) +
-    Number(fields?.month !== undefined) +
-    Number(fields?.day !== undefined)

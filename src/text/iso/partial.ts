@@ -40,39 +40,58 @@ const templates = (): readonly string[] => {
   ]
 }
 
-interface Form {
-  readonly template: string
-  readonly names: readonly FieldName[]
-  readonly shape: RegExp
+type Slot = readonly [name: FieldName, width: number]
+
+/** A template, as slots and the marks between them. */
+type Form = readonly (Slot | string)[]
+
+const isSlot = (piece: Slot | string): piece is Slot => typeof piece !== 'string'
+
+/** The first form for each list of fields, and for each shape of text, in which every digit is 0. */
+const indexForms = (): ReadonlyMap<string, Form> => {
+  const index = new Map<string, Form>()
+  for (const template of [...templates()].reverse()) {
+    const form = Array.from(template, (letter) => SLOTS[letter] ?? letter)
+    index.set(
+      form
+        .filter(isSlot)
+        .map(([name]) => name)
+        .join(),
+      form,
+    )
+    index.set(form.map((piece) => (isSlot(piece) ? '0'.repeat(piece[1]) : piece)).join(''), form)
+  }
+  return index
 }
 
-const slot = (letter: string): readonly [FieldName, number] => SLOTS[letter] as [FieldName, number]
+let built: ReadonlyMap<string, Form> | undefined
+const formFor = (key: string): Form | undefined => (built ??= indexForms()).get(key)
 
-const formOf = (template: string): Form => ({
-  template,
-  names: (template.match(/[a-z]/g) ?? []).map((letter) => slot(letter)[0]),
-  shape: new RegExp(
-    `^${template.replace(/[a-z.]/g, (letter) =>
-      letter === '.'
-        ? '\\.'
-        : slot(letter)[1] === 4
-          ? '(\\d{4}|(?!-0{6})[+-]\\d{6})'
-          : `(\\d{${slot(letter)[1]}})`,
-    )}$`,
-  ),
-})
+export const printPartial = ({ values, chronology }: PartialDateTime): string | undefined =>
+  (chronology === 'iso' ? formFor(namesIn(values).join()) : undefined)?.reduce<string>(
+    (text, piece) => {
+      if (!isSlot(piece)) return text + piece
+      const value = values[piece[0]] as number
+      return text + (piece[1] === 4 ? printYear(value) : pad(value, piece[1]))
+    },
+    '',
+  )
 
-let built: readonly Form[] | undefined
-const forms = (): readonly Form[] => (built ??= templates().map(formOf))
-
-export const printPartial = ({ values, chronology }: PartialDateTime): string | undefined => {
-  const names = namesIn(values).join()
-  const form =
-    chronology === 'iso' ? forms().find((candidate) => candidate.names.join() === names) : undefined
-  return form?.template.replace(/[a-z]/g, (letter) => {
-    const [name, width] = slot(letter)
-    return width === 4 ? printYear(values[name] as number) : pad(values[name] as number, width)
-  })
+/** The fields of text that is exactly in one of the forms. */
+const fieldsIn = (text: string): FieldValues | undefined => {
+  // A year with a sign has six digits, and so three characters more.
+  let extra = /^(?!-0{6})[+-]\d{6}/.test(text) ? 3 : 0
+  const form = /\d/.test(text) ? formFor(text.slice(extra).replace(/\d/g, '0')) : undefined
+  if (!form || (extra && form[0]?.[1] !== 4)) return undefined
+  const values: Partial<Record<FieldName, number>> = {}
+  let at = 0
+  for (const piece of form) {
+    const end = at + (isSlot(piece) ? piece[1] : 1) + extra
+    if (isSlot(piece)) values[piece[0]] = Number(text.slice(at, end))
+    at = end
+    extra = 0
+  }
+  return values
 }
 
 /** ISO's basic forms, which leave the separators out. `202402` is none: it could be a short date. */
@@ -89,9 +108,12 @@ const inExtendedForm = (text: string): string =>
   BASIC_FORMS.reduce((now, [basic, extended]) => now.replace(basic, extended), text)
 
 const scanPartial = (c: Cursor): FieldValues => {
-  // Temporal writes a month and a day without the two hyphens in front.
-  const written = inExtendedForm(match(c, /[^[]*/y).replace(/^(?=\d\d-\d\d$)/, '--'))
+  const given = match(c, /[^[]*/y)
   skipTags(c)
+  const exact = fieldsIn(given)
+  if (exact) return exact
+  // Temporal writes a month and a day without the two hyphens in front.
+  const written = inExtendedForm(given.replace(/^(?=\d\d-\d\d$)/, '--'))
   // A fraction is filled out to the next of 3, 6 or 9 digits, which says what field it is.
   const text = written.replace(
     /[.,](\d+)$/,
@@ -99,13 +121,10 @@ const scanPartial = (c: Cursor): FieldValues => {
       `.${fraction.padEnd(Math.ceil(fraction.length / 3) * 3, '0').slice(0, FRACTIONS.length * 3)}`,
   )
 
-  const form = forms().find(({ shape }) => shape.test(text))
-  if (!form)
+  const values = fieldsIn(text)
+  if (!values)
     refuse(c, 'expected a form such as 2024-02, --02-29, ---13, 2024-W03, 10:20 or -W-5T12:20', 0)
-  const found = form?.shape.exec(text) ?? []
-  return Object.fromEntries(
-    (form?.names ?? []).map((name, index) => [name, Number(found[index + 1])]),
-  )
+  return values ?? {}
 }
 
 export const partialFromIso = (text: string): Result<PartialDateTime> =>

@@ -25,7 +25,8 @@ const listIn = (locales: readonly string[], style: UnitOptions['style']) => {
       ? new Intl.ListFormat(locales, { type: 'unit', style })
       : undefined
   return (words: string[]): string =>
-    list?.format(words) ?? words.join(style === 'narrow' ? ' ' : ', ')
+    (words.length > 1 ? list?.format(words) : undefined) ??
+    words.join(style === 'narrow' ? ' ' : ', ')
 }
 
 // `Intl.DurationFormat` is missing from Node 20, and refuses mixed signs.

@@ -1,4 +1,5 @@
 import { setOption } from '../../data/advice.js'
+import { cached } from '../../data/cache.js'
 import {
   COUNTED,
   isExact,
@@ -114,6 +115,10 @@ const scanClock = (c: Cursor, sign: number, rules: AmountRules, counts: UnitCoun
   addClock(counts, scanStopwatch(c, sign))
 }
 
+const rankOf = /* @__PURE__ */ cached(256, (word: string) =>
+  UNIT_WORDS.findIndex(([, spellings]) => spellings.test(word.toLowerCase())),
+)
+
 /** A count and its unit, which must be smaller than the one of rank `after`. Gives its own rank. */
 const scanCount = (
   c: Cursor,
@@ -123,7 +128,8 @@ const scanCount = (
   counts: UnitCounts,
 ): number => {
   const at = c.at
-  const [whole = '', fraction = ''] = match(c, /\d+([.,]\d+)?|\.\d+/y).split(/[.,]/)
+  const whole = match(c, /\d+/y)
+  const fraction = match(c, whole ? /[.,]\d+/y : /\.\d+/y).slice(1)
   if (c.at === at) expected(c, 'a number')
   if (fraction.length === 3 && c.text[c.at - 4] === ',' && Number(whole) > 0)
     refuse(c, 'its comma could mark a fraction or thousands: write a point, or leave it out', at)
@@ -135,7 +141,7 @@ const scanCount = (
   const word = match(c, /\p{L}+/uy) || implied || ''
   // The dot of an abbreviation, which no fraction follows.
   match(c, /\.(?!\d)/y)
-  const rank = UNIT_WORDS.findIndex(([, spellings]) => spellings.test(word.toLowerCase()))
+  const rank = rankOf(word)
   const [unit] = UNIT_WORDS[rank] ?? []
   if (!unit)
     refuse(
@@ -156,9 +162,9 @@ const scanCount = (
     refuse(c, `a fraction of ${unit} has no fixed length`, at)
   else {
     counts[unit] = (counts[unit] ?? 0) + sign * Number(whole)
-    const nanos = fraction
-      ? (BigInt(fraction) * BigInt(nanosIn(COUNTED[unit]))) / 10n ** BigInt(fraction.length)
-      : 0n
+    if (!fraction) return rank
+    const nanos =
+      (BigInt(fraction) * BigInt(nanosIn(COUNTED[unit]))) / 10n ** BigInt(fraction.length)
     addClock(counts, clockUnits(secondsOf(0, sign * Number(nanos))))
   }
   return rank

@@ -38,13 +38,17 @@ interface Zones {
   readonly abbreviations: ReadonlyMap<string, Rules>
 }
 
+const NONE = /* @__PURE__ */ new Map<string, Rules>()
+
 const readZones = ({ zone, abbreviations }: ZonedLooseOptions): Result<Zones> =>
-  flatMap(readZoneTable('abbreviations', abbreviations), (known) =>
-    map(readOptionalZone(zone), (fallback) => ({
-      fallback,
-      abbreviations: new Map(Array.from(known, ([word, rules]) => [word.toUpperCase(), rules])),
-    })),
-  )
+  abbreviations === undefined
+    ? map(readOptionalZone(zone), (fallback) => ({ fallback, abbreviations: NONE }))
+    : flatMap(readZoneTable('abbreviations', abbreviations), (known) =>
+        map(readOptionalZone(zone), (fallback) => ({
+          fallback,
+          abbreviations: new Map(Array.from(known, ([word, rules]) => [word.toUpperCase(), rules])),
+        })),
+      )
 
 /** In a repeated hour, an abbreviation that stands for a whole zone must still tell its two runs apart. */
 const atAbbreviation = (rules: Rules, wall: Wall, word: string): Result<DateTime> => {
@@ -108,7 +112,10 @@ export const looseDateTime = (options?: ZonedLooseOptions): Reader<DateTime> =>
   prepared(
     flatMap(readLooseOptions(options, OPTIONS), (rules) =>
       map(readZones(options ?? {}), (zones) => ({
-        rules: { ...rules, abbreviations: zones.abbreviations },
+        rules:
+          zones.abbreviations.size > 0
+            ? { ...rules, abbreviations: zones.abbreviations, isPlain: false }
+            : rules,
         zones,
       })),
     ),

@@ -40,24 +40,21 @@ const partsIn = (parts: readonly Part[], order: string): readonly Part[] => {
 }
 
 /** The reading in one order, if the parts have the shape for it. */
-const readingIn = (all: readonly Part[], order: string): Reading[] => {
+const readingIn = (all: readonly Part[], order: string): Reading | undefined => {
   const parts = partsIn(all, order)
-  const take = (role: Role, shape: RegExp): string | undefined => {
-    const part = parts[order.indexOf(role.charAt(0))]
-    const isYearMarked = part?.separator.endsWith("'") && role !== 'year'
-    return part && (part.role ?? role) === role && shape.test(part.digits) && !isYearMarked
-      ? part.digits
-      : undefined
+  const take = (role: Role, short: number, long: number): string | undefined => {
+    const { digits, role: own = role, separator } = parts[order.indexOf(role.charAt(0))] as Part
+    const fits = own === role && (digits.length === short || digits.length === long)
+    return fits && (role === 'year' || !separator.endsWith("'")) ? digits : undefined
   }
-  const [year, month, day] = [
-    take('year', /^(\d\d|\d{4})$/),
-    take('month', /^\d\d?$/),
-    take('day', /^\d\d?$/),
-  ]
-  return parts.length === 3 && year && month && day
-    ? [{ order, parts, year, month: Number(month), day: Number(day) }]
-    : []
+  const year = parts.length === 3 && take('year', 2, 4)
+  const month = year && take('month', 1, 2)
+  const day = month && take('day', 1, 2)
+  return day ? { order, parts, year, month: Number(month), day: Number(day) } : undefined
 }
+
+const readingsIn = (parts: readonly Part[], orders: readonly string[]): Reading[] =>
+  orders.map((order) => readingIn(parts, order)).filter((reading) => reading !== undefined)
 
 // Judged before the month's length is, so that a mistyped 31/02/23 does not turn into 2031-02-23.
 const isPlausible = ({ month, day }: Reading): boolean =>
@@ -99,10 +96,11 @@ const rivalOf = (reading: Reading, { layouts, era }: DateRules): Reading | undef
   const { parts, order } = reading
   // An order that is not the locale's first was chosen against it, on purpose.
   if (![order, 'ydm'].includes(layouts[0]?.order ?? '')) return undefined
-  return layouts
-    .filter(({ look }) => look === lookOf(parts, era))
-    .flatMap((layout) => readingIn(parts, layout.order))
-    .find((other) => isPlausible(other) && differ(other, reading))
+  const own = lookOf(parts, era)
+  const others = layouts
+    .filter((layout) => layout.look === own && layout.order !== order)
+    .map((layout) => layout.order)
+  return readingsIn(parts, others).find((other) => isPlausible(other) && differ(other, reading))
 }
 
 /** `17 Feb 23` has its day first, unless the locale writes its year before a month's name. */
@@ -113,7 +111,7 @@ const isDayFirst = ([, month]: readonly Part[], layouts: readonly DateLayout[]):
 
 /** The readings that the text itself leaves open. */
 const readingsOf = (parts: readonly Part[], { order, layouts }: DateRules): Reading[] => {
-  const shaped = ORDERS.flatMap((each) => readingIn(parts, each))
+  const shaped = readingsIn(parts, ORDERS)
   if (!isRun(parts)) return !order && isDayFirst(parts, layouts) ? shaped.slice(0, 1) : shaped
   // Under the wrong order, 20110312 would be a day of the year 312.
   const recent = shaped.filter((each) => isPlausible(each) && /^(19|20)/.test(each.year))
@@ -127,9 +125,7 @@ const readingsOf = (parts: readonly Part[], { order, layouts }: DateRules): Read
 /** With a name for the month and a year in full, no order is needed. */
 const settledReading = (parts: readonly Part[]): Reading | undefined =>
   parts.some(({ role }) => role === 'month')
-    ? [...ORDERS, 'ydm']
-        .flatMap((each) => readingIn(parts, each))
-        .find(({ year }) => year.length === 4)
+    ? readingsIn(parts, [...ORDERS, 'ydm']).find(({ year }) => year.length === 4)
     : undefined
 
 const dateFromWords = ({ parts, weekday }: DateWords, rules: DateRules): Result<Ymd> => {
@@ -156,6 +152,7 @@ const dateFromWords = ({ parts, weekday }: DateWords, rules: DateRules): Result<
 
 export const dateFromTokens = (tokens: readonly Lexeme[], rules: DateRules): Result<Ymd> => {
   const results = waysToRead(tokens).map((words) => dateFromWords(words, rules))
+  if (results.length === 1) return results[0] as Result<Ymd>
   const dates = new Set(
     results.flatMap((result) => (result._tag === 'Right' ? printDate(result.right) : [])),
   )

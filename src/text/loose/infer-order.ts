@@ -89,8 +89,8 @@ export const orderOfColumn = (
   options?: InferOrderOptions,
 ): ((texts: readonly string[]) => Result<DateOrder>) =>
   prepared(readLooseOptions(options, { locale: true, firstYear: true }), (given, texts) => {
-    // A cell shows its order whichever century it is in.
-    const rules = { ...given, doubtsCentury: false }
+    // A cell shows its order whichever century it is in. The short route reads only one order.
+    const rules = { ...given, doubtsCentury: false, isPlain: false }
     const order = orderOf(rules, texts)
     if (order._tag === 'Right' || !Array.isArray(texts)) return order
     // ISO text needs no order, so it may stand beside cells in any.

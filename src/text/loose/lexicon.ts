@@ -27,14 +27,16 @@ export interface Lexicon {
 
 /** One spelling for what is typed in several, and no invisible marks. Letter case is kept. */
 export const normalized = (text: string): string =>
-  text
-    .normalize('NFKC')
-    .replace(/\p{Cf}/gu, '')
-    .replace(/[\p{Pd}−]/gu, '-')
-    .replace(/[‘’ʼ]/g, "'")
-    .replace(/(?![!-~])\p{Po}/gu, ',')
-    .replace(/\s+/g, ' ')
-    .trim()
+  !/[^ -~]|^ | $| {2}/.test(text)
+    ? text
+    : text
+        .normalize('NFKC')
+        .replace(/\p{Cf}/gu, '')
+        .replace(/[\p{Pd}−]/gu, '-')
+        .replace(/[‘’ʼ]/g, "'")
+        .replace(/(?![!-~])\p{Po}/gu, ',')
+        .replace(/\s+/g, ' ')
+        .trim()
 
 /** As it is matched. Digits count too, since Tibetan has them in the names of its months. */
 export const folded = (text: string): string => fold(withAsciiDigits(normalized(text)))
@@ -100,19 +102,19 @@ export const lexiconOf = (...layers: readonly (readonly Entry[])[]): Lexicon => 
     const initial = entry[0].charAt(0)
     byInitial.set(initial, [...(byInitial.get(initial) ?? []), entry])
   }
+  const names = [...exact, ...plainer].map((entries) =>
+    entries.filter(([, { month, dayOfWeek }]) => month ?? dayOfWeek),
+  )
+  const starts = new Set(names.flat().map(([word]) => word.slice(0, 3)))
   return {
     wordAt: (text, at) =>
       byInitial
         .get(text.charAt(at))
         ?.find(([word]) => text.startsWith(word, at) && endsAt(text, at + word.length)),
     completing: (start) => {
-      if (start.length < 3) return undefined
-      const found = [...exact, ...plainer]
-        .map((entries) =>
-          entries.filter(
-            ([word, { month, dayOfWeek }]) => (month ?? dayOfWeek) && word.startsWith(start),
-          ),
-        )
+      if (start.length < 3 || !starts.has(start.slice(0, 3))) return undefined
+      const found = names
+        .map((entries) => entries.filter(([word]) => word.startsWith(start)))
         .find((entries) => entries.length > 0)
       return found && merged(found.map(([, meaning]) => meaning))
     },

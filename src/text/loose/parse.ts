@@ -13,6 +13,7 @@ import { readLanguage, type Language } from './learn.js'
 import { normalized } from './lexicon.js'
 import { checkNoBareCount, inOrdinaryForm, withColon } from './notations.js'
 import { eraAmong, faultOf } from './parts.js'
+import { readPlain } from './plain.js'
 import { checkNoRange } from './ranges.js'
 import { findTimeOfDay, withShortPeriods } from './time.js'
 import {
@@ -42,6 +43,8 @@ export interface LooseRules {
   readonly firstYear: number
   readonly doubtsCentury: boolean
   readonly language: Language
+  /** Whether no locale and no abbreviation can give a text another meaning. */
+  readonly isPlain: boolean
   /** In capitals. Each names a zone, even where it is also a word. */
   readonly abbreviations?: ReadonlyMap<string, unknown>
 }
@@ -61,6 +64,7 @@ export const readLooseOptions = (
       firstYear,
       doubtsCentury: options?.firstYear === undefined,
       language,
+      isPlain: locale === undefined,
     }))
   )
 }
@@ -69,6 +73,8 @@ export const readLooseOptions = (
 export interface Pieces {
   /** What is neither time nor zone. */
   readonly date: readonly Lexeme[]
+  /** The date, where the short route has read it. */
+  readonly day?: Ymd | undefined
   readonly time?: Hms | undefined
   readonly zone: ZoneWords
   /** Whether it has digits of a script that is not the locale's. */
@@ -115,6 +121,15 @@ const afterTime = (tokens: readonly Lexeme[]): Result<readonly Lexeme[]> => {
 const piecesOf = (given: string, rules: LooseRules, hasDate: boolean): Result<Pieces> => {
   const { language, abbreviations } = rules
   const { lexicon } = language
+  const plain = rules.isPlain && readPlain(given, hasDate, rules.order, lexicon)
+  if (plain)
+    return right({
+      date: [],
+      day: plain.day,
+      time: plain.time,
+      zone: plain.zone,
+      hasForeignDigits: false,
+    })
   const inOwnDigits = normalized(language.toAscii(given))
   const written = withAsciiDigits(inOwnDigits)
   const hasForeignDigits = written !== inOwnDigits
@@ -145,7 +160,7 @@ const piecesOf = (given: string, rules: LooseRules, hasDate: boolean): Result<Pi
     }) ??
     flatMap(cutZone(text.slice(end), isWord), ([zone, rest]) =>
       flatMap(beforeTime(tokens.slice(0, found.start)), (before) =>
-        map(afterTime(tokensOf(' '.repeat(end) + fold(rest), lexicon)), (after) => ({
+        map(afterTime(rest ? tokensOf(' '.repeat(end) + fold(rest), lexicon) : []), (after) => ({
           date: [...before, ...after],
           time,
           zone,
@@ -158,9 +173,10 @@ const piecesOf = (given: string, rules: LooseRules, hasDate: boolean): Result<Pi
 
 export const dateIn = (
   c: Cursor,
-  { date: tokens, hasForeignDigits }: Pieces,
+  { date: tokens, day, hasForeignDigits }: Pieces,
   { order, firstYear, doubtsCentury, language }: LooseRules,
 ): Result<Ymd> => {
+  if (day) return right(day)
   for (const [index, token] of tokens.entries()) {
     const fault = faultOf(tokens, index, language.locale)
     if (fault) return placedAt(c, Math.min(token.at, c.text.length), unreadable(fault))

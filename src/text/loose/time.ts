@@ -30,6 +30,7 @@ const isJoined = (tokens: readonly Lexeme[], at: number, marks: string): boolean
 const joinedBy =
   (mark: string): Shape =>
   (tokens, start) => {
+    if (!isTight(tokens[start + 1], mark)) return undefined
     const digits = [tokens[start]?.text ?? '']
     let end = start + 1
     for (; isJoined(tokens, end, digits.length === 3 ? `,.${mark}` : mark); end += 2)
@@ -95,8 +96,9 @@ const findClock = (
   const startsClock = (at: number): boolean =>
     isNumber(tokens[at], 1, 2) &&
     !(isJoined(tokens, at - 1, '.:') && isNumber(tokens[at - 2], 1, 2))
+  const starts = tokens.map((_, at) => at).filter(startsClock)
   const all = (shape: Shape): Clock[] =>
-    tokens.flatMap((_, at) => (startsClock(at) && shape(tokens, at)) || [])
+    starts.map((at) => shape(tokens, at)).filter((clock) => clock !== undefined)
   const dotted = all(joinedBy('.'))
   const hasWord = ({ start, end }: Clock): boolean =>
     isPeriod(tokens[end]) ||
@@ -182,7 +184,9 @@ export const withShortPeriods = (
 
 /** `noon` or `midnight` with no number of its own. */
 const findNamedHour = (tokens: readonly Lexeme[], hasDate: boolean): TimeFound | undefined => {
-  const start = tokens.findIndex(({ text }) => /^(noon|midday|midnight)$/.test(text))
+  const start = tokens.findIndex(
+    ({ text }) => text === 'noon' || text === 'midday' || text === 'midnight',
+  )
   if (start < 0 || tokens.filter(isDatePart).length !== (hasDate ? 3 : 0)) return undefined
   const hour = tokens[start]?.text === 'midnight' ? 0 : 12
   const time =

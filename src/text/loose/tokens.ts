@@ -1,5 +1,6 @@
 import type { Advice } from '../../data/advice.js'
-import { cursorOn, match, type Cursor } from '../../data/characters/cursor.js'
+import { cursorOn, match, sees, type Cursor } from '../../data/characters/cursor.js'
+import { seesDigit } from '../../data/characters/digits.js'
 import { invalidArgument, withAdvice, type Failure } from '../../data/errors.js'
 import type { Lexicon, Meaning } from './lexicon.js'
 
@@ -19,9 +20,20 @@ export const MAX_TOKENS = 64
 
 const LETTERS = /[\p{L}\p{M}]+/uy
 
+const NUMBER = ['number', {}] as const
+const MARK = ['mark', {}] as const
+
 const scanToken = (c: Cursor, lexicon: Lexicon): readonly [Lexeme['kind'], Meaning] => {
   const { text, at } = c
-  const [word, meaning] = lexicon.wordAt(text, at) ?? ['', {}]
+  const entry = lexicon.wordAt(text, at)
+  // No letter comes before `A`.
+  if (!entry && text.charCodeAt(at) < 65) {
+    while (seesDigit(c)) c.at++
+    if (c.at > at) return NUMBER
+    c.at++
+    return MARK
+  }
+  const [word, meaning] = entry ?? ['', {}]
   const letters = match(c, LETTERS)
   // In some scripts a word runs straight into the next. In others, `mär` is the start of one.
   const isCut = word.length < letters.length && !lexicon.wordAt(text, at + word.length)
@@ -34,9 +46,8 @@ const scanToken = (c: Cursor, lexicon: Lexicon): readonly [Lexeme['kind'], Meani
     return ['word', word === letters && meaning.dayOfWeek ? { ...completed, ...meaning } : meaning]
   }
   if (letters) return ['word', completed ?? {}]
-  if (match(c, /\d+/y)) return ['number', {}]
   match(c, /./suy)
-  return ['mark', {}]
+  return MARK
 }
 
 /** Splits a text that is normalised and folded. */
@@ -45,11 +56,13 @@ export const tokensOf = (text: string, lexicon: Lexicon): Lexeme[] => {
   const tokens: Lexeme[] = []
 
   while (tokens.length < MAX_TOKENS) {
-    const between = match(c, /[ ()[\]]+/y)
+    let gap: Lexeme['gap'] = ''
+    for (; c.at < text.length && ' ()[]'.includes(text.charAt(c.at)); c.at++)
+      gap = gap === '(' || sees(c, '(') ? '(' : ' '
     if (c.at === text.length) break
     const at = c.at
     const [kind, meaning] = scanToken(c, lexicon)
-    const gap = between.includes('(') ? '(' : between ? ' ' : ''
+
     tokens.push({ kind, text: text.slice(at, c.at), at, gap, meaning })
   }
   return tokens

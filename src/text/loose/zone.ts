@@ -32,6 +32,7 @@ export const cutZone = (
   after: string,
   isWord: (text: string, isLast: boolean) => boolean,
 ): Result<readonly [ZoneWords, string]> => {
+  if (!after) return right([{}, ''])
   const name = ZONE_NAME.exec(after)?.[0]
   // JavaScript names the zone in brackets after its offset, and Go adds a reading of another clock.
   const unnamed = after

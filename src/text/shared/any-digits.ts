@@ -12,4 +12,4 @@ const digitValue = (digit: string): string => {
 
 /** Turns the decimal digits of any script into ASCII. What is no text is left to its reader. */
 export const withAsciiDigits = (text: string): string =>
-  isText(text) ? text.replace(/(?![0-9])\p{Nd}/gu, digitValue) : text
+  isText(text) && /[^ -~]/.test(text) ? text.replace(/(?![0-9])\p{Nd}/gu, digitValue) : text

@@ -21,8 +21,9 @@ export type Reader<A> = (text: string) => Result<A>
 
 /** Checks the month and day just read. `dayAt` and `monthAt` are where they began. */
 export const verifyDate = (c: Cursor, monthAt: number, dayAt: number): void => {
-  verify(c, monthAt, checkInteger('month', c.month, 1, 12))
-  verify(c, dayAt, checkDay(c.year, c.month, c.day))
+  // Only the first fault is kept, so no other is worded.
+  if (!c.fault) verify(c, monthAt, checkInteger('month', c.month, 1, 12))
+  if (!c.fault) verify(c, dayAt, checkDay(c.year, c.month, c.day))
 }
 
 export const localDateReader = (tails: Tails, scan: Scan): Reader<LocalDate> => {
