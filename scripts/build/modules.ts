@@ -12,9 +12,6 @@ const filesOf = (members: readonly Member[]): string[] => [
   ...new Set(members.map(({ from }) => from)),
 ]
 
-const variableFor = (file: string): string => (file.startsWith('../') ? 'root' : 'core')
-const valueOf = ({ flat, from }: Member): string => `${variableFor(from)}.${flat}`
-
 export const reexports = (members: readonly Member[]): string =>
   filesOf(members)
     .map((file) => {
@@ -24,33 +21,72 @@ export const reexports = (members: readonly Member[]): string =>
     })
     .join('')
 
-/** A module that exports its sibling `modules` whole, and some members. */
-export const writeModule = (entry: string, modules: string[], members: Member[]): void => {
-  // React Native's Babel preset cannot compile `export * as`.
-  const esm = modules.map((name) => `import * as ${name} from './${name}.js'\nexport { ${name} }\n`)
-  for (const folder of ['esm', 'node'])
-    writeFileSync(`dist/${folder}/${entry}.js`, esm.join('') + reexports(members))
-  const cjs = [
-    "'use strict'\nObject.defineProperty(exports, '__esModule', { value: true })\n",
-    ...modules.map((name) => `exports.${name} = require('./${name}.js')\n`),
-    ...filesOf(members).map((file) => `const ${variableFor(file)} = require('${file}')\n`),
-    ...members.map((each) => `exports.${each.name} = ${valueOf(each)}\n`),
-  ]
-  writeFileSync(`dist/cjs/${entry}.js`, cjs.join(''))
+export const objectOf = (members: readonly Member[], valueOf: (member: Member) => string): string =>
+  `{\n${members.map((each) => `  ${each.name}: ${valueOf(each)},\n`).join('')}}`
+
+const variableFor = (file: string): string => (file.startsWith('../') ? 'root' : 'core')
+const valueOf = ({ flat, from }: Member): string => `${variableFor(from)}.${flat}`
+
+/** In Node's builds, each core hands over its flat exports from one function. */
+const opening = (members: readonly Member[], format: 'node' | 'cjs'): string =>
+  filesOf(members)
+    .map((file) => {
+      const name = variableFor(file)
+      return format === 'cjs'
+        ? `const ${name} = require('${file}').flat()\n`
+        : `import { flat as ${name}Flat } from '${file}'\nconst ${name} = ${name}Flat()\n`
+    })
+    .join('')
+
+const CJS_START = "'use strict'\nObject.defineProperty(exports, '__esModule', { value: true })\n"
+
+const writeForNode = (
+  entry: string,
+  members: readonly Member[],
+  values: [name: string, code: string][],
+): void => {
+  // A name may be a keyword, as `with` is.
+  const node = values.map(
+    ([name, code]) => `const $${name} = ${code}\nexport { $${name} as ${name} }\n`,
+  )
+  const cjs = values.map(([name, code]) => `exports.${name} = ${code}\n`)
+  writeFileSync(`dist/node/${entry}.js`, opening(members, 'node') + node.join(''))
+  writeFileSync(`dist/cjs/${entry}.js`, CJS_START + opening(members, 'cjs') + cjs.join(''))
 }
 
-/** Each module costs Node a millisecond to load, so this root imports only the bundles. */
-export const writeNodeRoot = (
-  entry: string,
-  namespaces: Map<string, Member[]>,
-  members: Member[],
-): void => {
-  const imports = filesOf([...namespaces.values()].flat()).map(
-    (file) => `import * as ${variableFor(file)} from '${file}'\n`,
+export const writeNamespace = (entry: string, members: readonly Member[]): void => {
+  writeFileSync(`dist/esm/${entry}.js`, reexports(members))
+  writeForNode(
+    entry,
+    members,
+    members.map((each) => [each.name, valueOf(each)]),
   )
-  const objects = [...namespaces].map(([namespace, own]) => {
-    const lines = own.map((each) => `  ${each.name}: ${valueOf(each)},\n`)
-    return `export const ${namespace} = {\n${lines.join('')}}\n`
-  })
-  writeFileSync(`dist/node/${entry}.js`, [...imports, reexports(members), ...objects].join(''))
+}
+
+// React Native's Babel preset cannot compile `export * as`.
+const wholeModules = (names: readonly string[]): string =>
+  names.map((name) => `import * as ${name} from './${name}.js'\nexport { ${name} }\n`).join('')
+
+/** A module that exports its sibling modules whole. */
+export const writeGroup = (entry: string, names: readonly string[]): void => {
+  for (const folder of ['esm', 'node'])
+    writeFileSync(`dist/${folder}/${entry}.js`, wholeModules(names))
+  const cjs = names.map((name) => `exports.${name} = require('./${name}.js')\n`)
+  writeFileSync(`dist/cjs/${entry}.js`, CJS_START + cjs.join(''))
+}
+
+/** Each module costs Node a millisecond, so there the core beside the index holds the namespaces. */
+export const writeIndex = (
+  folder: string,
+  names: readonly string[],
+  loose: readonly Member[],
+): void => {
+  const all = [...names, ...loose.map(({ name }) => name)]
+  writeFileSync(`dist/esm/${folder}index.js`, wholeModules(names) + reexports(loose))
+  writeFileSync(`dist/node/${folder}index.js`, `export { ${all.join(', ')} } from './core.js'\n`)
+  const cjs = all.map((name) => `exports.${name} = core.${name}\n`)
+  writeFileSync(
+    `dist/cjs/${folder}index.js`,
+    `${CJS_START}const core = require('./core.js')\n${cjs.join('')}`,
+  )
 }
