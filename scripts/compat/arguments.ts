@@ -98,7 +98,6 @@ const bagOf = (entries: readonly (readonly [string, Argument])[]): Argument =>
 const byName = ({ pick, kind, text }: Draw, name: string, type: string): Argument | undefined => {
   if (name === 'readEnd') return exported(kind, pick(['fromIso', 'fromSql']))
   if (name === 'is') return exported(kind, 'is')
-  if (name === 'clock') return fixed(() => 1_709_164_800_000)
   if (/^Bounded</.test(type)) return exported(kind, 'Bounded')
 
   if (type === 'TemporalValue') return fixed(temporalLike(pick, text()))
@@ -149,7 +148,9 @@ export const argumentFor = (draw: Draw, name: string, declared: ts.Type): Argume
     members.length === 3 && members.some((each) => tagOf(checker, each) === 'DateTime')
   const type =
     (isEndpoint && members.find((each) => tagOf(checker, each) === kind)) || pick(members)
-  if (type.flags & ts.TypeFlags.Undefined && name !== 'clock') return fixed(undefined)
+  const isClock = name === 'clock' && members.some((each) => each.getCallSignatures().length > 0)
+  if (isClock) return fixed(() => 1_709_164_800_000)
+  if (type.flags & ts.TypeFlags.Undefined) return fixed(undefined)
   const special = byName(draw, name, nameOf(checker, declared))
   if (special) return special
   if (type.isLiteral()) return fixed(type.value)

@@ -136,7 +136,7 @@ const pageOf = (page: string): string => {
   return joined(
     `# ${page}`,
     `${about} See [the manual](../${manual}.md).`,
-    code(IMPORTS[page] ?? `import * as ${page} from 'civil-ts/${page}'`),
+    code(IMPORTS[page] ?? `import { ${page} } from 'civil-ts'`),
     ...sections,
   )
 }
@@ -158,6 +158,11 @@ const TEXTS = {
       ...PAGES.map((page) => `- [${page}](${page}.md): ${TOPICS[page]?.[0]}`),
       '- [Types](types.md): The records, options and other types in signatures.',
     ].join('\n'),
+    '## Outside the namespaces',
+    ...EXPORTS.filter(
+      ({ module, isValue, type }) =>
+        module === 'index' && isValue && type.getCallSignatures().length > 0,
+    ).map((each) => entry(each, '')),
   ),
   ...Object.fromEntries(PAGES.map((page) => [`${page}.md`, pageOf(page)])),
   'types.md': joined(

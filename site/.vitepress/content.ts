@@ -5,6 +5,7 @@ import { dirname, join } from 'node:path'
 import { firstExampleOf } from '../../scripts/readme.js'
 import { hashOf } from '../playground/address.js'
 import { examplesIn } from './examples.js'
+import { linking } from './names.js'
 
 export const CONTENT = '.content'
 
@@ -39,8 +40,11 @@ const withButtons = (path: string): string => {
 
 export const gatherContent = (): void => {
   rmSync(CONTENT, { recursive: true, force: true })
-  write('index.md', withButtons('README.md'))
-  for (const page of filesIn('docs', '.md')) write(page, withButtons(page))
+  const linked = linking('../docs/api')
+  write('index.md', linked('README.md', withButtons('README.md')))
+  write('CHANGELOG.md', read('CHANGELOG.md'))
+  for (const page of filesIn('docs', '.md'))
+    write(page, page.startsWith('docs/api/') ? withButtons(page) : linked(page, withButtons(page)))
   for (const example of filesIn('examples', '.ts')) writeListing(example, 'ts')
   writeListing('LICENSE', 'txt')
   const example = JSON.stringify(firstExampleOf('../README.md').code)

@@ -10,7 +10,7 @@ export interface Example {
 
 /** What only a server or a command can load, and what is too large for the playground. */
 const NEEDS_NODE =
-  /from '(node:|pg'|postgres'|drizzle-orm|fastify|hono|@electric-sql|date-fns|date-holidays)/
+  /from '(node:|pg'|postgres'|drizzle-orm|fastify|hono|@electric-sql|date-fns|date-holidays|@reduxjs|pinia|pino|io-ts-types)/
 
 const showsResult = (code: string): boolean => /^(\/\/ =>|console\.log)/m.test(code)
 

@@ -1,8 +1,19 @@
 // How the site's search reads words. VitePress sends these functions to the browser as text, so those
 // that run there may use nothing outside themselves.
 
-/** Splits `startOfWeek` too. */
-const tokenize = (text: string): string[] => text.split(/[^\p{L}\p{N}]+|(?<=[a-z])(?=[A-Z])/u)
+/** Where `tokenize` leaves the query for `boostDocument`, which is not given it. */
+type Shared = typeof globalThis & { latestQuery?: string }
+
+/**
+ * Splits `startOfWeek` too. A query has no `field`. A title also gives its last name whole, after `=`,
+ * so that `of` and `is` can be found, which are filler anywhere else.
+ */
+const tokenize = (text: string, field?: string): string[] => {
+  const words = text.split(/[^\p{L}\p{N}]+|(?<=[a-z])(?=[A-Z])/u)
+  if (field) return field === 'title' ? [...words, `=${text.split('.').at(-1)}`] : words
+  const query = ((globalThis as Shared).latestQuery = text.trim())
+  return /^(from|get|is|of|on|with)$/i.test(query) ? [`=${query}`] : words
+}
 
 /** Drops filler and plurals, and gives the words of other libraries as ours. */
 const processTerm = (term: string): string | null => {
@@ -30,10 +41,14 @@ const processTerm = (term: string): string | null => {
     parsing: 'parse',
     rounding: 'round',
     validate: 'valid',
+    fake: 'mock',
+    stub: 'mock',
+    freeze: 'mock',
     recurring: 'recurrence',
     repeat: 'recurrence',
   }
-  if (filler.split(' ').includes(word)) return null
+  if (word.startsWith('=')) return word
+  if (/^\d*$/.test(word) || filler.split(' ').includes(word)) return null
   const singular = word.replace(/(?<=..[^s])s$|(?<=(.))\1ing$/, '')
   const known = [word, singular].find((each) => Object.hasOwn(ours, each))
   return known ? (ours[known] as string) : singular
@@ -51,10 +66,14 @@ const ALSO_CALLED: Readonly<Record<string, string>> = {
   localdateminus: `minus date yesterday ${UNITS}`,
   datetimeplus: 'plus time hour minute second',
   datetimeminus: 'minus time hour minute second',
-  localdatedayofweek: 'day week weekday',
+  localdatedayofweek: 'day week weekday weekend',
   localdateweek: 'ISO week number',
-  localdatenow: 'now date today',
-  datetimenow: 'now time date timestamp',
+  localdatenow: 'now date today mock clock',
+  localdatedayofyear: 'day year ordinal',
+  businessdaysincludes: 'weekend holiday working day',
+  datetimeunitsuntil: 'difference between time hour minute second',
+  localtimedurationuntil: 'difference between time hour minute',
+  datetimenow: 'now time date timestamp mock clock',
   datetimetoepochseconds: 'epoch timestamp time valueOf',
   datetimefromepochseconds: 'epoch timestamp time',
   datetimetoepochmilliseconds: 'getTime valueOf epoch timestamp millisecond',
@@ -88,11 +107,24 @@ const extractField = (section: Section, field: string): string =>
     ? (ALSO_CALLED[section.id.split('#')[1] ?? ''] ?? '')
     : (section[field] as string)
 
-/** These pages name many functions and explain none, and a heading such as "Add and change" has no text. */
-const boostDocument = (id: string): number =>
-  /(api\/types|compatibility|performance|design|development|migration)\.html|\/api\/.*#.*-/.test(id)
+/** A name that is asked for comes first: in full, then bare, and each in its own letter case before any other. */
+const boostDocument = (id: string, _term: string, stored?: Record<string, unknown>): number => {
+  const [title, query] = [String(stored?.title), (globalThis as Shared).latestQuery ?? '']
+  const bare = title.split('.').at(-1) ?? ''
+  if (id.includes('/api/') && /^[\w.]+$/.test(query)) {
+    const isSame = (name: string): boolean => name.toLowerCase() === query.toLowerCase()
+    const rank = [title === query, bare === query, isSame(title) && title.includes('.')].indexOf(
+      true,
+    )
+    if (rank >= 0) return 1000 ** (3 - rank)
+  }
+  // These pages name many functions and explain none, and a heading such as "Add and change" has no text.
+  return /(api\/types|compatibility|performance|design|development|migration|CHANGELOG)\.html|\/api\/.*#.*-/.test(
+    id,
+  )
     ? 0.3
     : 1
+}
 
 export const MINI_SEARCH = {
   options: { fields: ['title', 'titles', 'text', 'also'], tokenize, processTerm, extractField },

@@ -5,7 +5,7 @@ import { once } from 'node:events'
 import { createServer, type AddressInfo } from 'node:net'
 import { createInterface } from 'node:readline'
 import type { Page } from 'puppeteer-core'
-import { launchChromium } from './browsers.js'
+import { launchChromium, shows } from './browsers.js'
 import { checkExamples } from './examples.js'
 import { checkFirefox } from './firefox.js'
 import { checkLooks, SCREENS } from './looks.js'
@@ -63,6 +63,11 @@ try {
       await check(page, newTab)
       await page.close()
       assert.deepEqual([...new Set(faults)], [])
+    }
+    const lost = await browser.newPage()
+    for (const path of ['/nowhere', '/docs/nowhere.html']) {
+      assert.equal((await lost.goto(origin + path))?.status(), 404)
+      await shows(lost, '.NotFound .code', '404')
     }
     console.log('in Chromium, search and the playground work, and nothing comes from the network')
   } finally {

@@ -26,6 +26,13 @@ const type = async (page: Page, code: string): Promise<void> => {
   await page.waitForSelector('output[aria-busy=true]')
 }
 
+const openDraft = async (page: Page, code: string): Promise<void> =>
+  assert.deepEqual(
+    await page.select('.playground select', hashOf(code)),
+    [hashOf(code)],
+    `no draft holds ${code}`,
+  )
+
 const ANSWERS: readonly (readonly [code: string, shown: RegExp])[] = [
   [
     "import * as Dates from 'civil-ts/LocalDate'\nconst days: number = 2\nDates.plus({ days })(Dates.epoch)",
@@ -57,6 +64,15 @@ const ANSWERS: readonly (readonly [code: string, shown: RegExp])[] = [
     /are shown\.\nError: late$/,
   ],
   ['const a = 1', /^No output/],
+  ["console.assert(true, 'no')\nconsole.assert(1 > 2, 'order', 3)", /^Assertion failed: order 3$/],
+  [
+    'new Promise((done) => setTimeout(done, 50, LocalDate.epoch))',
+    /^Promise LocalDate 1970-01-01$/,
+  ],
+  [
+    "console.log('is', Promise.resolve(1))\nPromise.reject(new Error('no'))",
+    /^(?=.*is Promise 1)(?=.*Error: no)/s,
+  ],
   ["new Map().get('a')\nconsole.log('é')", /^undefined\né$/],
   ['for (;;) console.log(0)', /^(0\n){200}Only the first 200 .*$/],
 ]
@@ -112,12 +128,18 @@ const checkKept = async (page: Page): Promise<void> => {
   await page.locator('.open-example a').click()
   assert.notEqual(await resultOn(page), "'📅 54'")
   await type(page, '111 * 2')
-  for (const [label, shown] of [
-    ['My draft', "'📅 54'"],
-    ['Sample', firstExampleOf('README.md').prints],
-    ['My draft', '222'],
+  await leave()
+  await page.$$eval('.open-example a', (links) => (links[1] as HTMLElement).click())
+  await resultOn(page)
+  await type(page, '111 * 3')
+  await press(page, 'Sample')
+  await shows(page, RESULT, firstExampleOf('README.md').prints)
+  for (const [draft, shown] of [
+    [code, "'📅 54'"],
+    ['111 * 2', '222'],
+    ['111 * 3', '333'],
   ] as const) {
-    await press(page, label)
+    await openDraft(page, draft)
     await shows(page, RESULT, shown)
   }
   await type(page, code)
@@ -146,11 +168,37 @@ const checkShared = async (page: Page, newTab: () => Promise<Page>): Promise<voi
   await visit(other, `/playground.html${hashOf('7 * 7')}`)
   await shows(other, '#status', 'This code came from a link')
   assert.deepEqual([await textOf(other, EDITOR), runs], ['7 * 7', 1])
+  // What is typed on top of a link is kept too, and still waits for Run.
+  await other.focus(EDITOR)
+  await other.keyboard.press('End')
+  await other.keyboard.sendCharacter('0')
+  await press(other, 'Sample')
+  await openDraft(other, '7 * 70')
+  await shows(other, '#status', 'This code came from a link')
+  assert.equal(await textOf(other, EDITOR), '7 * 70')
   await visit(other, '/playground.html#code=%%%')
   await shows(other, '#status', 'The code in this link is damaged')
   await other.close()
 }
 
+/** Chromium ignores more than 200 changes of the address in ten seconds. */
+const checkHeldKey = async (page: Page): Promise<void> => {
+  await page.bringToFront()
+  await type(page, '// ')
+  for (let count = 0; count < 250; count++) await page.keyboard.down('x')
+  await page.keyboard.up('x')
+  await page.reload()
+  assert.equal(await textOf(page, EDITOR), `// ${'x'.repeat(250)}`)
+}
+
+const checkOracle = async (page: Page): Promise<void> => {
+  await visit(page, '/docs/testing.html')
+  await page.locator('.open-example a').click()
+  assert.equal(await resultOn(page), 'true')
+  assert.match(await textOf(page, EDITOR), /oracle\.plusMonths/)
+}
+
 export const checkPlayground = async (page: Page, newTab: () => Promise<Page>): Promise<void> => {
-  for (const check of [checkAnswers, checkKept, checkShared]) await check(page, newTab)
+  for (const check of [checkAnswers, checkKept, checkShared, checkHeldKey, checkOracle])
+    await check(page, newTab)
 }

@@ -1,7 +1,13 @@
 import assert from 'node:assert/strict'
+import { readdirSync } from 'node:fs'
+import { resolve } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
+import { pathToFileURL } from 'node:url'
+import MiniSearch from 'minisearch'
 import type { Page } from 'puppeteer-core'
-import { visit } from './browsers.js'
+import { entriesIn } from '../.vitepress/names.js'
+import { MINI_SEARCH } from '../.vitepress/search.js'
+import { shows, visit } from './browsers.js'
 
 /** Each search must have this place among its first three hits. */
 const ANSWERS = {
@@ -45,6 +51,14 @@ const ANSWERS = {
   'opening hours': /#\w*(business-hours|businesshours\w*)$/,
   'next Monday': /#\w*(nextdayofweek)$/,
   quarter: /#\w*(quarter)$/,
+  'is weekend': /#businessdaysincludes$/,
+  'add 30 days': /#localdateplus$/,
+  'day of year': /#\w*dayofyear$/,
+  'mock clock': /#\w*now$/,
+  'minutes between two times': /#\w*(unitsuntil|durationuntil)$/,
+  "operator cannot be applied to type 'symbol'": /traps\.html/,
+  'DateTime.dateIn': /#datetimedatein$/,
+  of: /#\w+of$/,
 }
 
 const HITS = '.VPLocalSearchBox a.result'
@@ -60,7 +74,43 @@ const find = async (page: Page, words: string): Promise<string[]> => {
   return page.$$eval(HITS, (all) => all.slice(0, 3).map(({ pathname, hash }) => pathname + hash))
 }
 
+const CHUNKS = 'site/.vitepress/dist/assets/chunks'
+
+/** There are too many names to type, so these go to the site's index, under the site's options. */
+const checkNames = async (): Promise<void> => {
+  const file = readdirSync(CHUNKS).find((name) => name.startsWith('@localSearchIndex')) ?? ''
+  const { default: json } = (await import(pathToFileURL(resolve(CHUNKS, file)).href)) as {
+    default: string
+  }
+  const index = MiniSearch.loadJSON(json, {
+    ...MINI_SEARCH.options,
+    storeFields: ['title', 'titles'],
+    searchOptions: MINI_SEARCH.searchOptions,
+  })
+  const titlesFor = (query: string): string[] =>
+    index.search(query).map(({ title }) => String(title))
+  const bareOf = (name: string): string => name.split('.').at(-1) ?? ''
+  const names = entriesIn('docs/api').map(([name]) => name)
+  assert(names.length > 700)
+  assert.deepEqual(
+    names.filter(
+      (name) =>
+        titlesFor(name)[0] !== name ||
+        !titlesFor(bareOf(name)).slice(0, 3).map(bareOf).includes(bareOf(name)),
+    ),
+    [],
+  )
+}
+
+const checkLinks = async (page: Page): Promise<void> => {
+  await visit(page, '/docs/traps.html')
+  await page.locator('.vp-doc a ::-p-text(Interval.stepIndex)').click()
+  await shows(page, '#intervalstepindex', 'Interval.stepIndex')
+}
+
 export const checkSearch = async (page: Page): Promise<void> => {
+  await checkNames()
+  await checkLinks(page)
   await visit(page, '/docs/getting-started.html')
   await page.locator('#local-search button').click()
   const misses: string[] = []

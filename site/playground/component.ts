@@ -3,7 +3,7 @@ import { useData } from 'vitepress'
 import { defineComponent, h, onMounted, onUnmounted, ref, shallowRef } from 'vue'
 import { codeIn, hashOf, holdsCode } from './address.js'
 import { editorIn } from './editor.js'
-import { drafts, own } from './own-code.js'
+import { drafts, lag, own } from './own-code.js'
 import { run, SECONDS_ALLOWED, type Output } from './run.js'
 
 const PAUSE_IN_TYPING = 300
@@ -23,29 +23,31 @@ const showInAddress = (hash: string): void => {
   try {
     history.replaceState(history.state, '', hash)
   } catch {
-    // Safari limits how often the address may change. The next pause in typing tries again.
+    // Safari throws where the address changes too often.
   }
+  lag.set(location.hash === hash ? [] : [location.hash, hash])
 }
+
+/** Enough of its end, where people type, to tell one draft from another. */
+const labelOf = (hash: string): string =>
+  (codeIn(hash) ?? '').trim().split('\n').at(-1)?.slice(0, 40) || 'empty'
 
 export default defineComponent(() => {
   const example = String(useData().frontmatter.value.example).trimEnd()
   const host = ref<HTMLElement>()
   const output = shallowRef<Output>({ lines: [], state: 'running' })
-  /** The latest draft other than the code that was opened. */
-  const draft = ref<string>()
+  const kept = ref<readonly string[]>([])
   const { pathname } = location
   let editor: EditorView | undefined
   let stop: (() => void) | undefined
   /** The hash of the latest edit, which the next one replaces. */
   let typed: string | undefined
+  let addressTimer: ReturnType<typeof setTimeout> | undefined
 
   const runSoon = (code: string, delay: number): void => {
     stop?.()
     output.value = { ...output.value, state: 'running' }
-    const timer = setTimeout(() => {
-      if (typed && location.pathname === pathname) showInAddress(typed)
-      stop = run(code, (next) => (output.value = next))
-    }, delay)
+    const timer = setTimeout(() => (stop = run(code, (next) => (output.value = next))), delay)
     stop = () => clearTimeout(timer)
   }
 
@@ -58,18 +60,28 @@ export default defineComponent(() => {
 
   const onEdit = (code: string): void => {
     const hash = hashOf(code)
-    showInAddress(hash)
-    if (output.value.state === 'shared') return
-    own.add(hash, typed)
-    drafts.add(hash, typed)
+    const replaced = typed
     typed = hash
+    drafts.add(hash, replaced)
+    kept.value = drafts.all()
+    // Browsers ignore an address that changes as fast as a key repeats, so it follows a few times a second.
+    if (addressTimer) lag.set([location.hash, hash])
+    else showInAddress(hash)
+    addressTimer ??= setTimeout(() => {
+      addressTimer = undefined
+      if (typed && location.pathname === pathname) showInAddress(typed)
+    }, PAUSE_IN_TYPING)
+    if (output.value.state === 'shared') return
+    own.add(hash, replaced)
     runSoon(code, PAUSE_IN_TYPING)
   }
 
   const openAddress = (): void => {
+    const [stale, latest = ''] = lag.all()
+    if (stale === location.hash) showInAddress(latest)
     const hash = holdsCode(location.hash) ? location.hash : (own.all().at(-1) ?? hashOf(example))
     const code = codeIn(hash)
-    draft.value = drafts.all().findLast((each) => each !== hash)
+    kept.value = drafts.all()
     stop?.()
     typed = undefined
     editor?.destroy()
@@ -107,6 +119,7 @@ export default defineComponent(() => {
     addEventListener('click', keepAddress)
   })
   onUnmounted(() => {
+    clearTimeout(addressTimer)
     removeEventListener('click', keepAddress)
     removeEventListener('hashchange', onHashChange)
     stop?.()
@@ -117,13 +130,24 @@ export default defineComponent(() => {
     const { lines, state } = output.value
     const button = (label: string, onClick: () => void) =>
       h('button', { type: 'button', onClick }, label)
-    const earlier = draft.value
+    const onChange = ({ target }: Event): void => {
+      const list = target as HTMLSelectElement
+      open(list.value)
+      list.value = ''
+    }
+    const options = kept.value
+      .map((hash, at) => h('option', { value: hash }, `${at + 1}: ${labelOf(hash)}`))
+      .reverse()
     return h('div', { class: 'playground' }, [
       // Above the code, so that a long program or a long output never hides it.
       h('div', { class: 'bar' }, [
         button('Run', () => runNow(currentCode())),
         button('Sample', () => open(hashOf(example))),
-        earlier && button('My draft', () => open(earlier)),
+        options.length > 0 &&
+          h('select', { 'aria-label': 'My drafts', onChange }, [
+            h('option', { value: '', hidden: true, selected: true }, 'My drafts'),
+            ...options,
+          ]),
         h('span', { id: 'status', role: 'status', class: state }, STATUS[state]),
       ]),
       h('div', { ref: host }),

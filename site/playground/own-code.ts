@@ -1,28 +1,31 @@
-// What this tab keeps of its reader's code, by its hash. Storage may be switched off or full.
-const MOST_KEPT = 50
+// What the browser keeps of its reader's code, by its hash. Storage may be switched off or full.
 
-const listIn = (key: string) => {
+const listIn = (storage: () => Storage, key: string, most = Infinity) => {
   /** The latest is last. */
   const all = (): string[] => {
     try {
-      return JSON.parse(sessionStorage.getItem(key) ?? '[]') as string[]
+      return JSON.parse(storage().getItem(key) ?? '[]') as string[]
     } catch {
       return []
     }
   }
-  const add = (hash: string, replaced?: string): void => {
-    const others = all().filter((each) => each !== hash && each !== replaced)
+  const set = (hashes: readonly string[]): void => {
     try {
-      sessionStorage.setItem(key, JSON.stringify([...others, hash].slice(-MOST_KEPT)))
+      storage().setItem(key, JSON.stringify(hashes.slice(-most)))
     } catch {
       // The address still holds the code, which then waits for the Run button.
     }
   }
-  return { all, add }
+  const add = (hash: string, replaced?: string): void =>
+    set([...all().filter((each) => each !== hash && each !== replaced), hash])
+  return { all, set, add }
 }
 
-/** Typed, run, or opened from the manual. Only that runs without being asked, since anyone can make an address. */
-export const own = listIn('civil-ts playground')
+/** Typed, run, or opened from the manual in this tab. Only that runs without being asked, since anyone can make an address. */
+export const own = listIn(() => sessionStorage, 'civil-ts playground', 200)
 
-/** The last state of each thing that was typed. */
-export const drafts = listIn('civil-ts drafts')
+/** The last state of each thing that was typed. These outlive the tab. */
+export const drafts = listIn(() => localStorage, 'civil-ts drafts')
+
+/** While the address lags behind the typing: what it holds, and what it should. */
+export const lag = listIn(() => sessionStorage, 'civil-ts address')

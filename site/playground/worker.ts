@@ -18,12 +18,30 @@ const print = (kind: Line['kind'], text: string): void => {
     report({ kind: 'error', text: `Only the first ${MAX_LINES} lines are shown.` })
 }
 
-const log = (...values: unknown[]): void =>
-  print(
-    'log',
-    values.map((value) => (typeof value === 'string' ? value : inspect(value))).join(' '),
-  )
 const fail = (error: unknown): void => print('error', inspect(error))
+
+/** The run is not done until these have shown their values. */
+const pending: Promise<void>[] = []
+
+const show = (
+  values: readonly unknown[],
+  textOf: (value: unknown) => string,
+  kind: Line['kind'] = 'log',
+): void => {
+  if (!values.some((value) => value instanceof Promise))
+    return print(kind, values.map(textOf).join(' '))
+  const texts = values.map(async (value) =>
+    value instanceof Promise ? `Promise ${inspect(await value)}` : textOf(value),
+  )
+  pending.push(Promise.all(texts).then((all) => print(kind, all.join(' ')), fail))
+}
+
+const logged = (value: unknown): string => (typeof value === 'string' ? value : inspect(value))
+const log = (...values: unknown[]): void => show(values, logged)
+
+const assert = (holds: unknown, ...values: unknown[]): void => {
+  if (!holds) show([`Assertion failed${values.length > 0 ? ':' : ''}`, ...values], logged, 'error')
+}
 
 const table = (rows: unknown): void => {
   const entries = typeof rows === 'object' && rows ? Object.entries(rows) : []
@@ -31,7 +49,16 @@ const table = (rows: unknown): void => {
   for (const [key, row] of entries) log(`${key}:`, row)
 }
 
-Object.assign(console, { log, info: log, warn: log, error: log, debug: log, dir: log, table })
+Object.assign(console, {
+  log,
+  info: log,
+  warn: log,
+  error: log,
+  debug: log,
+  dir: log,
+  table,
+  assert,
+})
 addEventListener('unhandledrejection', ({ reason }) => fail(reason))
 addEventListener('error', (event) => {
   event.preventDefault()
@@ -41,9 +68,10 @@ addEventListener('error', (event) => {
 addEventListener('message', ({ data }: MessageEvent<string>) => {
   void evaluate(
     data,
-    (value) => print('log', inspect(value)),
+    (value) => show([value], (each) => inspect(each)),
     () => report({ kind: 'started' }),
   )
     .catch(fail)
+    .then(() => Promise.all(pending))
     .finally(() => report({ kind: 'done' }))
 })

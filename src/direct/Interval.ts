@@ -148,6 +148,7 @@ export const atZone: (
 ) => (value: Interval<LocalDate | LocalDateTime>) => Interval<ZonedDateTime> =
   /* @__PURE__ */ unwrapped(root.atZone)
 
+/** @throws ArithmeticError */
 export const inZone: (zone: CheckedZone) => (value: Interval<DateTime>) => Interval<ZonedDateTime> =
   /* @__PURE__ */ unwrapped(root.inZone)
 

@@ -519,6 +519,7 @@ const inRules = (rules: Rules, value: DateTime): Result<DateTime> =>
  * @category Convert
  * @error ParseError The zone is an offset that cannot be read.
  * @error TimeZoneError The zone is unknown.
+ * @error ArithmeticError An end is outside the range of `DateTime`.
  * @error InvalidArgument The ends are not `DateTime`s: use `atZone`.
  * @example
  * Result.pipe('2024-07-01T09:00Z/PT1H', Interval.fromIso(DateTime.fromIso), Interval.inZone('+02:00'), Interval.toIso)

@@ -317,7 +317,6 @@ export const toDuration = (value: Period): Result<Duration> =>
  *
  * @category Differences and lengths
  * @error ArithmeticError The start plus the period is out of range.
- * @error InvalidArgument The start is beyond the range of `DateTime`.
  * @example
  * pipe(Period.literal('P1M15D'), Period.total('months', LocalDate.literal('2024-03-01')))
  * // => E.right(1.5)

@@ -109,6 +109,7 @@ export interface OpeningHoursOptions {
  *
  * @category Parse text
  * @error ParseError The text is not valid, uses a feature that is not supported, or needs `holidays`.
+ * @error InvalidArgument It has `holidays`, but no `calendar`.
  * @error TimeZoneError The zone is unknown.
  * @example
  * const calendar = orThrow(BusinessDays.of({ rules: [{ month: 12, day: 25 }] }))

@@ -9,6 +9,9 @@ const CHOICES = {
   gap: ['earlier', 'later'],
   mismatch: ['keepInstant', 'keepWall'],
   zone: ['UTC'],
+  firstYear: [1930],
+  clock: ['h:mm', 'm:ss'],
+  unit: ['seconds'],
 }
 
 /** Every way to take a message's advice, or nothing if it gives none. */
@@ -18,7 +21,7 @@ const waysFor = (message, own) => {
   const [, option] = /\bset (\w+)/.exec(why) ?? []
   if (!named && !option) return undefined
   const [type, name] = (named ?? own).split('.')
-  const base = name === 'parseLoose' ? { locale: 'fr' } : undefined
+  const base = name === 'parseLoose' && type !== 'Duration' ? { locale: 'fr' } : undefined
   const [, word] = /"([^"]+)" is an abbreviation/.exec(message) ?? []
   const choices = word ? [{ [word]: '+01:00' }] : CHOICES[option]
   if (option) return choices.map((choice) => civil[type][name]({ ...base, [option]: choice }))

@@ -19,6 +19,7 @@ const firstOf = (values) => {
   return items
 }
 
+const givesResult = ({ type }) => /^(Result|Either)</.test(checker.typeToString(type))
 const isLazy = (value) => Object(value) === value && Symbol.iterator in value
 const settled = (value) => (isLazy(value) && !Array.isArray(value) ? firstOf(value) : value)
 
@@ -97,8 +98,8 @@ describe.each(FUNCTIONS.map((each) => [`${each.module.slice(7)}.${each.name}`, e
       for (const { call, stages, outcome } of runs(600, choose)) {
         const { value, error, isThrown } = outcomeOf(root, of, stages)
         expect([outcome.value, outcome.error]).toEqual([value, error])
-        const givesResult = /^(Result|Either)</.test(checker.typeToString(call.type))
-        expect(/^(Left|Right)$/.test(outcome.answer?._tag)).toBe(givesResult)
+
+        expect(/^(Left|Right)$/.test(outcome.answer?._tag)).toBe(givesResult(call))
         if (outcome.isThrown && !isThrown) thrown.add(outcome.error._tag)
       }
       for (const bug of RARE[name] ?? []) {
@@ -108,7 +109,7 @@ describe.each(FUNCTIONS.map((each) => [`${each.module.slice(7)}.${each.name}`, e
           thrown.add(cause._tag)
         }
       }
-      const listed = /\b(Result|Reader)</.test(of.text) ? [] : of.errors.map(([tag]) => tag)
+      const listed = own.every(givesResult) ? [] : of.errors.map(([tag]) => tag)
       expect([...thrown].sort()).toEqual(listed.sort())
     })
   },

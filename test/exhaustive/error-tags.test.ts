@@ -16,18 +16,31 @@ const RARE = {
   'DateTime.parse': () =>
     DateTime.parse(Pattern.php('Y-m-d H:i e'))('2024-03-31 02:30 Europe/Paris'),
   'DateTime.toDate': () => DateTime.toDate(LocalDateTime.atOffset(Offset.zero)(LocalDateTime.max)),
+  'Interval.inZone': () =>
+    civil.Interval.inZone('UTC')(
+      ok(
+        civil.Interval.of(
+          DateTime.min,
+          LocalDateTime.atOffset(Offset.zero)(ok(LocalDateTime.of({ year: 500_000 }))),
+        ),
+      ),
+    ),
   'DateTime.fromEpochNanoseconds': () => DateTime.fromEpochNanoseconds('Z')(10n ** 30n),
   'LocalDate.fromWeekDate': () =>
     LocalDate.fromWeekDate({ weekYear: 999_999, week: 52, dayOfWeek: 7 }),
   'Chronology.daysInMonth': () => Chronology.daysInMonth('mayan')(LocalDate.epoch),
   'Chronology.toFields': () => Chronology.toFields('mayan')(LocalDate.epoch),
   'codecs.dateTimeFromRecord': () => C.dateTimeFromRecord({ other: 1 }),
+  'codecs.intervalFromRecord': () => C.intervalFromRecord({ other: 1 }),
+  'codecs.zonedDateTimeFromISOString': () => C.zonedDateTimeFromISOString({ other: 1 }),
+  'LocalTime.toSpreadsheet': () =>
+    civil.LocalTime.toSpreadsheet({ other: 1 })(civil.LocalTime.noon),
   'codecs.dateTimeFromRFC3339': () => C.dateTimeFromRFC3339({ fractionDigits: 10 }),
   'codecs.toJsonSchema': () => C.toJsonSchema(t.string.pipe(C.LocalDateFromISOString)),
   ...Object.fromEntries(
     ['LocalDate', 'LocalTime', 'LocalDateTime', 'DateTime'].map((type) => [
       `${type}.now`,
-      () => civil[type].now({ clock: () => NaN })(),
+      () => civil[type].now({ zone: 'UTC', clock: () => NaN })(),
     ]),
   ),
 }

@@ -8,6 +8,7 @@ import {
   LocalDate,
   LocalDateTime,
   LocalTime,
+  Offset,
   Recurrence,
   TimeZone,
 } from 'civil-ts'
@@ -228,3 +229,15 @@ test('the arbitraries give skip, seasons and calendars unless told not to', () =
     ),
   ]).toEqual([true, false, true, true, false, false])
 })
+
+test.each(['max', 'min'])(
+  'steps from an anchor beyond the %s instant are refused, and do not hang',
+  (end) => {
+    const anchor = LocalDateTime.atOffset(Offset.zero)(LocalDateTime[end])
+    expect(
+      [Interval.stepContaining, Interval.stepIndex].map(
+        (find) => find(anchor, { seconds: 1 })(DateTime[end]).left._tag,
+      ),
+    ).toEqual(['ArithmeticError', 'ArithmeticError'])
+  },
+)

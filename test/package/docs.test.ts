@@ -158,12 +158,13 @@ test("the README's figures are those of the page on performance", () => {
 })
 
 test('the traps that have no example are real', () => {
-  const { DateTime, LocalTime, Result, orThrow } = civil
+  const { DateTime, Interval, LocalDate, orThrow } = civil
   const zoned = orThrow(DateTime.fromIso('2024-03-25T09:00[Europe/Paris]'))
   const stored = orThrow(C.DateTimeFromRFC3339.decode(C.DateTimeFromRFC3339.encode(zoned)))
   const [exact, drifted] = [zoned, stored].map((value) =>
     orThrow(DateTime.plus({ weeks: 1 })(value)),
   )
+  const [born, today] = [LocalDate.literal('2020-02-29'), LocalDate.literal('2021-02-28')]
   const texts = ['00', '00.5', '00.55'].map((second) =>
     C.DateTimeFromRFC3339.encode(DateTime.literal(`2024-01-01T00:00:${second}Z`)),
   )
@@ -171,6 +172,7 @@ test('the traps that have no example are real', () => {
     DateTime.unitsUntil('hours', drifted)(exact),
     Date.parse(C.DateTimeFromISOString.encode(orThrow(DateTime.inZone('UTC')(zoned)))),
     texts.toSorted(),
-    typeof Result.pipe('12:00', LocalTime.fromClock).right,
-  ]).toEqual([1, NaN, texts.toReversed(), 'function'])
+    LocalDate.unitsUntil('years', born, today),
+    Interval.stepIndex(born, { years: 1 })(today).right,
+  ]).toEqual([1, NaN, texts.toReversed(), 0, 1])
 })

@@ -69,7 +69,11 @@ const fitsDay = (rule, facts, first) => {
 const sourcesOf = (rule, facts, first) => {
   const own = fitsDay(rule, facts, first) ? [facts] : []
   const last = rule.skip === 'forward' ? factsOf((facts.number - 1) * DAY, 1) : facts
-  if (!rule.skip || last.inMonth[1] !== -1 || !['monthly', 'yearly'].includes(rule.frequency))
+  if (
+    (rule.skip ?? 'omit') === 'omit' ||
+    last.inMonth[1] !== -1 ||
+    !['monthly', 'yearly'].includes(rule.frequency)
+  )
     return own
   const lacking = [29, 30, 31].filter((day) => day > last.day)
   const hasDays = rule.byDayOfMonth || !(rule.byDayOfWeek || rule.byDayOfYear || rule.byWeek)

@@ -158,7 +158,10 @@ export const READERS = [
     'Recurrence.fromICal',
     RECORDS.Recurrence.map((value) => ok(Recurrence.toICal(value))),
     Recurrence.fromICal(isEndpoint),
-    { toIso: (value) => ok(Recurrence.toICal(value)), fromIso: Recurrence.fromICal(isEndpoint) },
+    {
+      toIso: C.recurrenceFromICal(isEndpoint).encode,
+      fromIso: C.recurrenceFromICal(isEndpoint).decode,
+    },
   ),
   ...[LocalDate.epoch, ok(DateTime.fromIso('2024-01-01T09:00[Europe/Paris]'))].map((start) =>
     reader(

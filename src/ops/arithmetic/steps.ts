@@ -1,10 +1,12 @@
 import { DAY, SECOND } from '../../data/calendar/clock.js'
 import { invalidArgument } from '../../data/errors.js'
 import { integer, quotient } from '../../data/math.js'
-import { type Endpoint, type Interval, makeInterval } from '../../data/records/interval.js'
+import { epochSeconds, isInstant } from '../../data/records/date-time.js'
+import { makeInterval, type Endpoint, type Interval } from '../../data/records/interval.js'
 import { failureOf, right, type Check, type Result } from '../../data/result.js'
 import { isEarlier, moveEnd, nanosBetween } from '../shared/endpoint.js'
-import { type Delta, readAmount } from './amount.js'
+import { outsideInstants } from '../zone/resolve.js'
+import { readAmount, type Delta } from './amount.js'
 import { checkWholeDays, monthsOf } from './move.js'
 
 const added = (a: Delta, b: Delta): Delta => ({
@@ -105,6 +107,9 @@ export const stepAround = <A extends Endpoint>(
   step: Delta,
   value: A,
 ): Result<NumberedStep<A>> => {
+  // `atOffset` can make an anchor beyond the range, from which the search would never come back.
+  if (anchor._tag === 'DateTime' && !isInstant(epochSeconds(anchor), anchor.nanosecond))
+    return outsideInstants()
   const day = BigInt(DAY)
   const clock = BigInt(step.clockDays) * day + BigInt(step.nanos)
   const mean =
