@@ -51,6 +51,49 @@ const compiled = (name: string, folder = FOLDER): string => {
   return outfile
 }
 
+const LOADS = {
+  '`import` of Luxon': ['', "await import('luxon')"],
+  '`import`': ['', "await import('civil-ts')"],
+  '`require`': ['', "require('civil-ts')"],
+  '`import` of `direct`': ['', "await import('civil-ts/direct')"],
+  '`import` of the codecs, after io-ts': [
+    "await import('io-ts')",
+    "await import('civil-ts/codecs')",
+  ],
+}
+
+const loads = (rounds: number): string => {
+  const files = Object.values(LOADS).map(([before, timed], at) => {
+    const file = `${FOLDER}/load-${at}.js`
+    const start =
+      "import { createRequire } from 'node:module'\nconst require = createRequire(import.meta.url)"
+    writeFileSync(
+      file,
+      [
+        start,
+        before,
+        'const start = performance.now()',
+        timed,
+        'const cost = performance.now() - start',
+        'console.log(cost)',
+      ].join('\n'),
+    )
+    return file
+  })
+  const runs = Array.from({ length: 3 * rounds }, () =>
+    files.map((file) => Number(inProcess(file))),
+  )
+  const best = files.map((_, at) => Math.min(...runs.map((run) => run[at] ?? NaN)))
+  return table(
+    ['Loading', 'ms', "Times Luxon's"],
+    Object.keys(LOADS).map((title, at) => [
+      title,
+      (best[at] ?? NaN).toFixed(1),
+      times((best[at] ?? NaN) / (best[0] ?? NaN)),
+    ]),
+  )
+}
+
 export const cold = (rounds: number): string[] => {
   const { BASELINE } = process.env
   const files = {
@@ -74,5 +117,5 @@ export const cold = (rounds: number): string[] => {
     const lead = Math.min(...RIVALS.map((name) => best[name] ?? NaN)) / (best['civil-ts'] ?? NaN)
     return [title, ...Object.values(best).map((cost) => cost.toFixed(1)), times(lead)]
   })
-  return [table(['In a new process, ms', ...Object.keys(files), 'Lead'], rows)]
+  return [table(['In a new process, ms', ...Object.keys(files), 'Lead'], rows), loads(rounds)]
 }

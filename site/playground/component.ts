@@ -25,7 +25,6 @@ const showInAddress = (hash: string): void => {
   } catch {
     // Safari throws where the address changes too often.
   }
-  lag.set(location.hash === hash ? [] : [location.hash, hash])
 }
 
 /** Enough of its end, where people type, to tell one draft from another. */
@@ -65,8 +64,8 @@ export default defineComponent(() => {
     drafts.add(hash, replaced)
     kept.value = drafts.all()
     // Browsers ignore an address that changes as fast as a key repeats, so it follows a few times a second.
-    if (addressTimer) lag.set([location.hash, hash])
-    else showInAddress(hash)
+    lag.set([location.hash, hash])
+    if (!addressTimer) showInAddress(hash)
     addressTimer ??= setTimeout(() => {
       addressTimer = undefined
       if (typed && location.pathname === pathname) showInAddress(typed)
@@ -77,8 +76,7 @@ export default defineComponent(() => {
   }
 
   const openAddress = (): void => {
-    const [stale, latest = ''] = lag.all()
-    if (stale === location.hash) showInAddress(latest)
+    lag.set([])
     const hash = holdsCode(location.hash) ? location.hash : (own.all().at(-1) ?? hashOf(example))
     const code = codeIn(hash)
     kept.value = drafts.all()
@@ -114,6 +112,8 @@ export default defineComponent(() => {
   }
 
   onMounted(() => {
+    const [stale, latest = ''] = lag.all()
+    if (stale === location.hash) showInAddress(latest)
     openAddress()
     addEventListener('hashchange', onHashChange)
     addEventListener('click', keepAddress)

@@ -27,5 +27,5 @@ export const own = listIn(() => sessionStorage, 'civil-ts playground', 200)
 /** The last state of each thing that was typed. These outlive the tab. */
 export const drafts = listIn(() => localStorage, 'civil-ts drafts')
 
-/** While the address lags behind the typing: what it holds, and what it should. */
+/** At the latest edit: what the address held, and what it should. A reload may come before it catches up. */
 export const lag = listIn(() => sessionStorage, 'civil-ts address')

@@ -1,13 +1,15 @@
 import type { Theme } from 'vitepress'
 import { defineClientComponent, inBrowser } from 'vitepress'
 import DefaultTheme from 'vitepress/theme'
-import { own } from '../../playground/own-code.js'
+import { lag, own } from '../../playground/own-code.js'
 import './style.css'
 
 /** An example of the manual is the site's own code, so the playground may run it at once. */
 const trustExample = ({ target }: MouseEvent): void => {
   const link = target instanceof Element && target.closest<HTMLAnchorElement>('.open-example a')
-  if (link) own.add(link.hash)
+  if (!link) return
+  own.add(link.hash)
+  lag.set([])
 }
 
 /** As it closes, the search box gives the focus back to its button, so this comes a moment later. */
