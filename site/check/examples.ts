@@ -12,7 +12,9 @@ import { resultOn } from './playground.js'
 
 /** The examples that show a result, but need a database, a web server, a file or a large package. */
 const WITHOUT_BUTTON: Readonly<Record<string, number>> = {
+  'docs/codecs.md': 1,
   'docs/databases.md': 3,
+  'docs/front-ends.md': 4,
   'docs/recipes.md': 1,
   'docs/recurrence.md': 1,
   'docs/servers.md': 1,

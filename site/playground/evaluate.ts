@@ -68,6 +68,7 @@ const LAZY_MODULES = new Map<string, () => Promise<object>>([
   ['fp-ts/Task', () => import('fp-ts/lib/Task.js')],
   ['fp-ts/TaskEither', () => import('fp-ts/lib/TaskEither.js')],
   ['io-ts/Decoder', () => import('io-ts/lib/Decoder.js')],
+
   ['neverthrow', () => import('neverthrow')],
   ['valibot', () => import('valibot')],
   ['zod', () => import('zod')],

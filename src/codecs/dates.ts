@@ -51,7 +51,7 @@ export const DateFromRFC3339: t.Type<Date, string> = /* @__PURE__ */ codec(
     'a timestamp',
     (text) => flatMap(DateTime.fromRfc3339(text), DateTime.toDate),
     isWritableDate,
-    `in UTC, ${OUTSIDE_YEARS}`,
+    'in UTC, it is outside the years 0 to 9999',
   ),
   isoStringOf,
 )

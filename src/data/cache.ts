@@ -1,7 +1,6 @@
 import { detached } from './errors.js'
 import { isBag } from './keys.js'
 
-/** Remembers the latest `limit` successes. A failure is never kept. */
 type Branch = Map<unknown, unknown>
 
 /** Longer text, and any object, is not worth keeping, and could be large. */
@@ -18,21 +17,21 @@ const END = null
 
 /**
  * The one cache. It remembers what `make` gave for up to `limit` keys, and when it is full it starts
- * afresh. A key is a string, or a list of plain values, which is quicker to look up than to join.
+ * afresh. A key is a string, a number, or a list of plain values, which is quicker to look up than to join.
  */
-export const cached = <K extends string | readonly unknown[], A>(
+export const cached = <K extends string | number | readonly unknown[], A>(
   limit: number,
   make: (key: K) => A,
 ): ((key: K) => A) => {
   const root: Branch = new Map()
   let count = 0
   const keep = (key: K): A => {
-    const given: readonly unknown[] = typeof key === 'string' ? [key] : key
+    const given: readonly unknown[] = typeof key === 'object' ? key : [key]
     if (!given.every(isKeyPart)) return make(key)
     const parts = given.map(ownCopy)
-    const made = make((typeof key === 'string' ? parts[0] : parts) as K)
+    const made = make((typeof key === 'object' ? parts : parts[0]) as K)
     if (count++ % limit === 0) root.clear()
-    if (typeof key === 'string') root.set(parts[0], made)
+    if (typeof key !== 'object') root.set(parts[0], made)
     else
       parts
         .reduce<Branch>(
@@ -43,7 +42,7 @@ export const cached = <K extends string | readonly unknown[], A>(
     return made
   }
   return (key) => {
-    if (typeof key === 'string') return (root.get(key) as A | undefined) ?? keep(key)
+    if (typeof key !== 'object') return (root.get(key) as A | undefined) ?? keep(key)
     let branch: Branch | undefined = root
     for (let at = 0; branch && at < key.length; at++)
       branch = key[at] === END ? undefined : (branch.get(key[at]) as Branch | undefined)

@@ -32,7 +32,9 @@ export const bisect = (low: number, high: number, holds: (at: number) => boolean
 
 /** The number nearest to a fraction. It goes through decimal text so that it is rounded once. */
 export const ratio = (numerator: bigint, denominator: bigint): number => {
-  const [top, bottom] = [Number(numerator), Number(denominator)]
+  // Nanoseconds are mostly whole seconds, which fit in a number.
+  const common = numerator % 1_000_000_000n || denominator % 1_000_000_000n ? 1n : 1_000_000_000n
+  const [top, bottom] = [Number(numerator / common), Number(denominator / common)]
   return Number.isSafeInteger(top) && Number.isSafeInteger(bottom)
     ? top / bottom
     : Number(`${(numerator * 10n ** 60n) / denominator}e-60`)

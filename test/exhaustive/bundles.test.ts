@@ -48,3 +48,8 @@ test.each([
   const unused = entries.map((entry, at) => `import * as unused${at} from '${entry}'`)
   expect((await bundle([...files, ...unused].join(';'))).trim()).toBe('')
 })
+
+test('a codec brings no other codec', async () => {
+  const code = await withEsbuild("export { LocalDateFromISOString } from 'civil-ts/codecs'")
+  expect([...new Set(code.match(/"\w+From[A-Z]\w+"/g))]).toEqual(['"LocalDateFromISOString"'])
+})

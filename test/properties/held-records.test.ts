@@ -153,7 +153,9 @@ test.each([
 )
 
 test.each(Object.keys(RECORDS))('the guard of %s is exact', (tag) => {
-  class Row {}
+  class Row {
+    save() {}
+  }
   const [value] = RECORDS[tag]
   expect([value, Object.assign(new Row(), value), { ...value, id: 1 }].map(civil[tag].is)).toEqual([
     true,

@@ -5,10 +5,9 @@ import fc from 'fast-check'
 import ICAL from 'ical.js'
 import { expect, test } from 'vitest'
 import { isEndpoint, RECORDS } from '../support/readers.js'
-import { OWN } from '../support/schemas.js'
 import { countedLaw, date, instant, law, ok, shown } from '../support/values.js'
 
-const { DateTime, Interval, LocalDate, Pattern, Recurrence } = civil
+const { DateTime, Interval, LocalDate, Recurrence } = civil
 
 const nearChanges = arbitrary.dateTime({ min: '1990-01-01T00:00Z', max: '2035-01-01T00:00Z' })
 
@@ -54,15 +53,6 @@ law(
         DateTime.toEpochSeconds(value.start),
       )
   },
-)
-
-const PATTERNED = [
-  ok(C.partialDateTimeFromPattern(Pattern.php('Y-W'))),
-  ok(C.dateTimeFromPattern(Pattern.php('y-m-d H:i T'))),
-]
-
-const OF_RECORDS = OWN.map(([codec]) => codec).filter(
-  ({ name }) => !/^(Locale|Date)From/.test(name),
 )
 
 const lengths = fc.constantFrom(

@@ -1,6 +1,6 @@
 import type { ChronologyId } from '../calendar/calendars.js'
 import { bagOf, namesIn, type FieldValues } from '../calendar/fields.js'
-import { record, type Brand, type NoOperators } from './brand.js'
+import { constructorOf, record, type Brand, type NoOperators, type Writable } from './brand.js'
 
 /** Any set of date and time fields, such as a month and a day with no year. */
 export type PartialDateTime = NoOperators<PartialDateTimeRecord>
@@ -13,8 +13,43 @@ export interface PartialDateTimeRecord extends Brand {
 }
 
 /** For values that are in order already. */
-export const partialOf = (values: FieldValues, chronology: ChronologyId): PartialDateTime =>
-  record<PartialDateTime>({ _tag: 'PartialDateTime', values: Object.freeze(values), chronology })
+const NewPartial = /* @__PURE__ */ constructorOf(function (
+  this: Writable<PartialDateTimeRecord>,
+  values: FieldValues,
+  chronology: ChronologyId,
+) {
+  this._tag = 'PartialDateTime'
+  this.values = Object.freeze(values)
+  this.chronology = chronology
+})
+
+const NewYearMonth = /* @__PURE__ */ constructorOf(function (
+  this: Writable<FieldValues>,
+  year: number,
+  month: number,
+) {
+  this.year = year | 0
+  this.month = month | 0
+})
+
+const NewMonthDay = /* @__PURE__ */ constructorOf(function (
+  this: Writable<FieldValues>,
+  month: number,
+  day: number,
+) {
+  this.month = month | 0
+  this.day = day | 0
+})
+
+/** For values that are in order already. */
+const partialOf = (values: FieldValues, chronology: ChronologyId): PartialDateTime =>
+  record<PartialDateTime>(new NewPartial(values, chronology))
+
+export const makeYearMonth = (year: number, month: number): PartialDateTime =>
+  partialOf(new NewYearMonth(year, month), 'iso')
+
+export const makeMonthDay = (month: number, day: number): PartialDateTime =>
+  partialOf(new NewMonthDay(month, day), 'iso')
 
 /** The values are put in one order, so that equal partials print and serialise alike. */
 export const makePartial = (

@@ -73,6 +73,7 @@ export const readAmount = (amount: unknown, sign: number): Delta | Failure => {
     const value = amount[key]
     if (value === undefined) continue
     const rule = COUNTED[key as Units] as UnitRule | undefined
+    if (value === 0 && rule?.counts) continue
     // A key such as `constructor` finds something too, but no `counts`.
     const failure = rule?.counts
       ? (checkInteger(key, value) ?? addCount(delta, rule, sign * (value as number)))

@@ -19,7 +19,7 @@ import { weekDateDay } from '../../data/calendar/weeks.js'
 import { arithmeticError, invalidArgument, type Failure } from '../../data/errors.js'
 import { countKeys } from '../../data/keys.js'
 import { isEpochDay } from '../../data/records/local.js'
-import { partialOf, type PartialDateTime } from '../../data/records/partial.js'
+import { makeYearMonth, type PartialDateTime } from '../../data/records/partial.js'
 import { right, type Check, type Result } from '../../data/result.js'
 import type { Delta } from '../arithmetic/amount.js'
 import { wallAt } from '../shared/wall.js'
@@ -185,9 +185,7 @@ const laterMonth = (
     return undefined
   if (days || clockDays || nanos || Math.abs(years) + Math.abs(months) > MAX_YEAR) return undefined
   const to = addMonths({ year: year + years, month, day: 1 }, months, 12)
-  return Math.abs(to.year) > MAX_YEAR
-    ? undefined
-    : right(partialOf({ year: to.year + 0, month: to.month }, 'iso'))
+  return Math.abs(to.year) > MAX_YEAR ? undefined : right(makeYearMonth(to.year, to.month))
 }
 
 export const addDelta = (

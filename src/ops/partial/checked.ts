@@ -12,7 +12,13 @@ import { lastDayOf, MAX_YEAR } from '../../data/calendar/gregorian.js'
 import { checkInteger, isBetween } from '../../data/checks.js'
 import { invalidArgument } from '../../data/errors.js'
 import { checkBag, checkDefined, countKeys, keysOf } from '../../data/keys.js'
-import { listOf, makePartial, partialOf, type PartialDateTime } from '../../data/records/partial.js'
+import {
+  listOf,
+  makeMonthDay,
+  makePartial,
+  makeYearMonth,
+  type PartialDateTime,
+} from '../../data/records/partial.js'
 import type { Shape } from '../../data/records/shape.js'
 import { failureOf, right, type Check, type Result } from '../../data/result.js'
 import { checkChronology } from '../arithmetic/in-calendar.js'
@@ -37,10 +43,9 @@ const usualPartial = (
   if (chronology !== 'iso' || countKeys(values) !== 2) return undefined
   const { year, month, day } = values
   if (!isBetween(month, 1, 12)) return undefined
-  if (isBetween(year, -MAX_YEAR, MAX_YEAR))
-    return right(partialOf({ year: year + 0, month }, 'iso'))
+  if (isBetween(year, -MAX_YEAR, MAX_YEAR)) return right(makeYearMonth(year, month))
   return isBetween(day, 1, lastDayOf(ISO.longYear, month))
-    ? right(partialOf({ month, day }, 'iso'))
+    ? right(makeMonthDay(month, day))
     : undefined
 }
 

@@ -9,8 +9,8 @@ const BLOCK = 2_764_800
 /** Searching a block takes about this many calls to `Intl`, so it is put off until as many are spent. */
 const DIRECT_ANSWERS = 16
 
-/** Across all zones: about 2,900 years' worth. */
-const MAX_BLOCKS = 32_768
+/** Across all zones: about 5,700 years' worth. */
+const MAX_BLOCKS = 65_536
 
 /** Each zone keeps this many blocks at hand, about 90 years' worth. It is a power of two, so a mask finds a slot. */
 const SLOTS = 1024
@@ -23,10 +23,10 @@ interface Entry {
   block?: Block
 }
 
-/** By the zone's number and the block's. */
-const entryOf = /* @__PURE__ */ cached<readonly [number, number], Entry>(MAX_BLOCKS, (): Entry => ({
-  asked: 0,
-}))
+/** More than all the instants have, so that a zone's number and a block's make one key. */
+const BLOCKS_IN_RANGE = 2 ** 24
+
+const entryOf = /* @__PURE__ */ cached<number, Entry>(MAX_BLOCKS, (): Entry => ({ asked: 0 }))
 
 let zoneCount = 0
 
@@ -45,7 +45,7 @@ export const remembering = (zone: PlatformZone): Rules => {
     const index = Math.floor(seconds / BLOCK) | 0
     const slot = index & (SLOTS - 1)
     if (indexes[slot] !== index) {
-      const entry = entryOf([serial, index])
+      const entry = entryOf(serial * BLOCKS_IN_RANGE + index)
       if (++entry.asked <= DIRECT_ANSWERS) return zone.offsetAt(seconds)
       latest[slot] = entry.block ??= learn(zone, index * BLOCK, (index + 1) * BLOCK)
       indexes[slot] = index

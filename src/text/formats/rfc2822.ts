@@ -112,7 +112,10 @@ const keyAt = (text: string, at: number): number =>
 export const scanEnglishName = (c: Cursor, names: readonly string[], what: string): number => {
   const key = keyAt(c.text, c.at)
   let number = names.length
-  while (number > 0 && keyAt(names[number - 1] as string, 0) !== key) number--
+  const initial = c.text.charCodeAt(c.at) | 32
+  const isNamed = (name: string): boolean =>
+    (name.charCodeAt(0) | 32) === initial && keyAt(name, 0) === key
+  while (number > 0 && !isNamed(names[number - 1] as string)) number--
   if (number === 0) expected(c, `${what} such as ${shortName(names, 1)}`)
   else if (!eatWord(c, names[number - 1] as string)) c.at += 3
   return number

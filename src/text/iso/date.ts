@@ -46,7 +46,8 @@ export const scanIsoWeek = (c: Cursor): void => {
 }
 
 /** As an HTML input gives when a key is pressed once too often. */
-export const hasLongYear = ({ text }: Cursor): boolean => /^\d{5}-|^\d{6}-(W|\d\d-)/.test(text)
+export const hasLongYear = ({ text }: Cursor): boolean =>
+  text[4] !== '-' && /^\d{5}-|^\d{6}-(W|\d\d-)/.test(text)
 
 const explainYear = (c: Cursor): void => {
   if (c.fault && hasLongYear(c))

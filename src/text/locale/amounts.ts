@@ -48,9 +48,12 @@ const wordsIn = (locales: readonly string[], style: UnitOptions['style'] = 'long
     const negative = counts.map(([, count]) => count.startsWith('-'))
     // A leading minus covers every unit, unless each has a sign of its own.
     const later = negative.every(Boolean) ? 'never' : negative[0] ? 'always' : 'auto'
+    // A number is quicker to format, and holds 15 digits exactly.
     return list(
       counts.map(([unit, count], index) =>
-        formatOf(unit, index === 0 ? 'auto' : later).format(count as `${number}`),
+        formatOf(unit, index === 0 ? 'auto' : later).format(
+          count.length < 16 ? Number(count) : (count as `${number}`),
+        ),
       ),
     )
   }

@@ -3,6 +3,7 @@ import {
   COUNTED,
   isExact,
   isOnCalendar,
+  isOnClock,
   monthsIn,
   ruleOf,
   type Unit,
@@ -155,8 +156,11 @@ const describeDistance = <A extends Endpoint>(
   { units, mode, inNumbers, inWords, weekStart }: Wording,
 ): string => {
   const { count, seenFrom } = measure
+  // Counting on the calendar is the slow part.
+  const hasDays = count('days', base, value) !== 0
   const largest =
-    units.find((each) => count(each, base, value) !== 0) ?? (units.at(-1) as RelativeUnits)
+    units.find((each) => (hasDays || isOnClock(COUNTED[each])) && count(each, base, value) !== 0) ??
+    (units.at(-1) as RelativeUnits)
   const cut: Distance = [count(largest, base, value), largest]
   const [whole, unit] =
     mode === 'trunc'

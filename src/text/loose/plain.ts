@@ -44,9 +44,8 @@ const takeDate = (c: Cursor, order: DateOrder | undefined, lexicon: Lexicon): Ym
   if (order === 'dmy' && (found = take(c, NUMERIC))) return dateOf(found[4], found[3], found[1])
   if (order === 'mdy' && (found = take(c, NUMERIC))) return dateOf(found[4], found[1], found[3])
   if ((found = take(c, MONTH_FIRST))) return dateOf(found[3], monthOf(found[1], lexicon), found[2])
-  return (found = take(c, DAY_FIRST))
-    ? dateOf(found[3], monthOf(found[2], lexicon), found[1])
-    : undefined
+  found = take(c, DAY_FIRST)
+  return found ? dateOf(found[3], monthOf(found[2], lexicon), found[1]) : undefined
 }
 
 const timeOf = ([, hours, minutes, seconds = '0', fraction, half]: NonNullable<Found>):
@@ -59,7 +58,7 @@ const timeOf = ([, hours, minutes, seconds = '0', fraction, half]: NonNullable<F
     hour,
     minute,
     second,
-    nanosecond: fraction ? Number(fraction) * 10 ** (9 - fraction.length) : 0,
+    nanosecond: fraction ? Number(fraction.padEnd(9, '0')) : 0,
   }
 }
 
