@@ -84,16 +84,14 @@ const valuesIn = (zone) => {
 }
 
 const store = () =>
-  ['America/Vancouver', 'Africa/Casablanca']
-    .flatMap(valuesIn)
-    .flatMap((value) =>
-      CODECS[value._tag].map(([codec], at) => ({
-        tag: value._tag,
-        at,
-        stored: codec.encode(value),
-        meaning: meaningOf(value),
-      })),
-    )
+  ['America/Vancouver', 'Africa/Casablanca'].flatMap(valuesIn).flatMap((value) =>
+    CODECS[value._tag].map(([codec], at) => ({
+      tag: value._tag,
+      at,
+      stored: codec.encode(value),
+      meaning: meaningOf(value),
+    })),
+  )
 
 const open = () =>
   JSON.parse(readFileSync(0, 'utf8')).map(({ tag, at, stored }) => {

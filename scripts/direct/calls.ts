@@ -141,8 +141,8 @@ export const FUNCTIONS: readonly Export[] = DIRECT_EXPORTS.filter(
     each.type.getCallSignatures().length > 0 &&
     each.isValue &&
     each.module !== 'direct/Result' &&
-// Its text is checked by its type, which has tests of its own.
-each.name !== 'literal' &&
+    // Its text is checked by its type, which has tests of its own.
+    each.name !== 'literal' &&
     (OVERRIDES.includes(each) || /<\w extends (Endpoint|readonly)/.test(each.text)),
 )
 
