@@ -51,7 +51,7 @@ race('make a calendar and ask once', ['2025-05-29', '2031-03-04', '2040-10-03'],
     new Holidays('DE', 'BW', { types: ['public'] }).isHoliday(new Date(`${text}T12:00Z`)) !== false,
 })
 
-const read = BusinessHours.fromListWith({ zone: 'UTC', calendar: CALENDAR })
+const read = BusinessHours.fromListWith({ zone: 'UTC', calendar: CALENDAR, holidays: 'open' })
 const now = DateTime.literal('2025-05-28T10:30Z')
 const nowAsDate = orThrow(DateTime.toDate(now))
 const VALUES = {

@@ -11,7 +11,7 @@ const LEAST_SHARE = 0.96
 
 const YEAR = orThrow(Interval.fromIso(DateTime.fromIso)(`2025-01-01[${ZONE}]/P1Y`))
 const [FROM, TO] = [YEAR.start, YEAR.end].map(DateTime.toEpochMilliseconds) as [number, number]
-const read = BusinessHours.fromListWith({ zone: ZONE, calendar: CALENDAR })
+const read = BusinessHours.fromListWith({ zone: ZONE, calendar: CALENDAR, holidays: 'open' })
 
 type Span = readonly [start: number, end: number]
 

@@ -181,6 +181,7 @@ describe('names', () => {
     [undefined, 'UTC'],
   ])('the system zone %s is %s', (timeZone, id) => {
     ok(TimeZone.of('Asia/Tokyo'))
+    vi.spyOn(Date.prototype, 'getTimezoneOffset').mockReturnValue(0)
     vi.spyOn(Intl.DateTimeFormat.prototype, 'resolvedOptions').mockReturnValue({ timeZone })
     expect(TimeZone.system().id).toBe(id)
   })

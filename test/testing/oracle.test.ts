@@ -153,6 +153,8 @@ test.each([
       (text, days) => (seen.push(text, `${T(text).add({ days })}`), seen.at(-1)),
       options,
     ),
+    // Enough runs to meet both limits, under any seed.
+    { numRuns: 3000 },
   )
   expect([seen.sort()[0], seen.at(-1)]).toEqual([min, max])
 })
