@@ -10,7 +10,7 @@ interface Rules {
   after(text: string, millis: number): number | undefined
 }
 
-const read = (text: string) => orThrow(Recurrence.fromICal(DateTime.is)(text))
+const read = (text: string) => orThrow(Recurrence.fromICal(DateTime.is, { keepStart: false })(text))
 
 const LIBRARIES: Record<string, Rules> = {
   'civil-ts': {

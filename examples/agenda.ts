@@ -8,7 +8,7 @@ import { isTimed, readerOf } from './calendar-events.js'
 import { isCancelled, sequenceOf, seriesIn } from './calendar-series.js'
 import { zoneNamed } from './calendar-zones.js'
 import { linesOf, readCalendar, textOf, type Component } from './read-calendar.js'
-import { orQuit, quit } from './read-text.js'
+import { asOneLine, orQuit, quit } from './read-text.js'
 
 const [file = '', from = '', to, asked] = process.argv.slice(2)
 if (!to) quit('the arguments', 'expected FILE FROM TO [ZONE]')
@@ -79,6 +79,6 @@ for (const { main, changed } of seriesIn(
 }
 
 for (const { line } of entries.sort((a, b) => DateTime.Ord.compare(a.start, b.start)))
-  console.log(line)
+  console.log(asOneLine(line))
 for (const problem of problems) console.error(`cannot read ${problem}`)
 process.exitCode = problems.length > 0 ? 1 : 0

@@ -25,28 +25,36 @@ export const cached = <K extends string | number | readonly unknown[], A>(
 ): ((key: K) => A) => {
   const root: Branch = new Map()
   let count = 0
-  const keep = (key: K): A => {
-    const given: readonly unknown[] = typeof key === 'object' ? key : [key]
-    if (!given.every(isKeyPart)) return make(key)
-    const parts = given.map(ownCopy)
-    const made = make((typeof key === 'object' ? parts : parts[0]) as K)
+  const makeRoom = (): void => {
     if (count++ % limit === 0) root.clear()
-    if (typeof key !== 'object') root.set(parts[0], made)
-    else
-      parts
-        .reduce<Branch>(
-          (branch, part) => (branch.get(part) ?? branch.set(part, new Map()).get(part)) as Branch,
-          root,
-        )
-        .set(END, made)
+  }
+  const keepAlone = (key: K): A => {
+    if (!isKeyPart(key)) return make(key)
+    const own = ownCopy(key)
+    const made = make(own)
+    makeRoom()
+    root.set(own, made)
+    return made
+  }
+  const keepList = (key: readonly unknown[]): A => {
+    if (!key.every(isKeyPart)) return make(key as K)
+    const parts: readonly unknown[] = key.map(ownCopy)
+    const made = make(parts as K)
+    makeRoom()
+    parts
+      .reduce<Branch>(
+        (branch, part) => (branch.get(part) ?? branch.set(part, new Map()).get(part)) as Branch,
+        root,
+      )
+      .set(END, made)
     return made
   }
   return (key) => {
-    if (typeof key !== 'object') return (root.get(key) as A | undefined) ?? keep(key)
+    if (typeof key !== 'object') return (root.get(key) as A | undefined) ?? keepAlone(key)
     let branch: Branch | undefined = root
     for (let at = 0; branch && at < key.length; at++)
       branch = key[at] === END ? undefined : (branch.get(key[at]) as Branch | undefined)
-    return (branch?.get(END) as A | undefined) ?? keep(key)
+    return (branch?.get(END) as A | undefined) ?? keepList(key)
   }
 }
 

@@ -135,7 +135,7 @@ test("the README's figures are those of the page on performance", () => {
       .slice(2)
   const numberIn = (text) => Number(/\d[\d,.]*/.exec(text)[0].replaceAll(',', ''))
   const kB = (cell) => Math.round(numberIn(cell) / 1000)
-  const [pipelines, operations] = Array.from(
+  const [pipelines, breadth, operations] = Array.from(
     page.matchAll(/mean of the lead is \*\*(.*?)\*\*/g),
     ([, lead]) => lead,
   )
@@ -146,6 +146,7 @@ test("the README's figures are those of the page on performance", () => {
   const claims = [
     `run ${pipelines} as fast as the fastest`,
     `the least is ${/least lead is (\S+×)/.exec(page)[1]}`,
+    `${breadth} as fast over ${/has (\d+) jobs/.exec(page)[1]} jobs, and loses ${/loses (\d+) of the jobs/.exec(page)[1]}`,
     `run ${operations} as fast, over 30 jobs. It loses ${/loses (\d+) of them/.exec(page)[1]} of them`,
     `with patterns, the lead is ${/with patterns, the mean is (\S+×)/.exec(page)[1]}`,
     `${ours} ms, against Luxon's ${luxon}`,
