@@ -120,7 +120,7 @@ export const FIELD_NAMES = /* @__PURE__ */ Object.keys(FIELDS) as readonly Field
 const RANKS = /* @__PURE__ */ new Map<string, number>(
   /* @__PURE__ */ FIELD_NAMES.map((name, rank) => [name, rank]),
 )
-const FIRST_OF_TIME = 12
+const FIRST_OF_TIME = /* @__PURE__ */ FIELD_NAMES.indexOf('halfday')
 
 export const isField = (name: string): name is FieldName => RANKS.has(name)
 

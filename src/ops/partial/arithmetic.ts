@@ -171,7 +171,7 @@ const lacks = (
   unit: string,
   ...units: FieldUnit[]
 ): Check =>
-  count !== 0 && units.every((held) => !counts(namesIn(value.values), held))
+  count !== 0 && !namesIn(value.values).some((name) => units.includes(FIELDS[name].unit))
     ? invalidArgument(unit, `the partial has no field that counts ${unit}`)
     : undefined
 

@@ -40,15 +40,20 @@ interface Zones {
 
 const NONE = /* @__PURE__ */ new Map<string, Rules>()
 
-const readZones = ({ zone, abbreviations }: ZonedLooseOptions): Result<Zones> =>
-  abbreviations === undefined
-    ? map(readOptionalZone(zone), (fallback) => ({ fallback, abbreviations: NONE }))
-    : flatMap(readZoneTable('abbreviations', abbreviations), (known) =>
-        map(readOptionalZone(zone), (fallback) => ({
-          fallback,
-          abbreviations: new Map(Array.from(known, ([word, rules]) => [word.toUpperCase(), rules])),
-        })),
+const readAbbreviations = (
+  given: ZonedLooseOptions['abbreviations'],
+): Result<Zones['abbreviations']> =>
+  given === undefined
+    ? right(NONE)
+    : map(
+        readZoneTable('abbreviations', given),
+        (known) => new Map(Array.from(known, ([word, rules]) => [word.toUpperCase(), rules])),
       )
+
+const readZones = (options: ZonedLooseOptions): Result<Zones> =>
+  flatMap(readAbbreviations(options.abbreviations), (abbreviations) =>
+    map(readOptionalZone(options.zone), (fallback) => ({ fallback, abbreviations })),
+  )
 
 /** In a repeated hour, an abbreviation that stands for a whole zone must still tell its two runs apart. */
 const atAbbreviation = (rules: Rules, wall: Wall, word: string): Result<DateTime> => {

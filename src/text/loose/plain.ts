@@ -1,10 +1,11 @@
 // A short route for the commonest English and ISO texts, which need no judgement. Anything else, and
 // every refusal, takes the general route. A test holds the two to the same answers.
 import type { Hms } from '../../data/calendar/clock.js'
-import { lastDayOf, type Ymd } from '../../data/calendar/gregorian.js'
+import type { Ymd } from '../../data/calendar/gregorian.js'
 import { cursorOn, eat, type Cursor } from '../../data/characters/cursor.js'
 import { isBetween } from '../../data/checks.js'
 import { integer } from '../../data/math.js'
+import { isRealDate, isRealTime } from '../iso/extended-form.js'
 import type { DateOrder } from './date.js'
 import type { Lexicon } from './lexicon.js'
 import type { ZoneWords } from './zone.js'
@@ -27,9 +28,7 @@ const take = (c: Cursor, shape: RegExp): Found => {
 
 const dateOf = (year: unknown, month: unknown, day: unknown): Ymd | undefined => {
   const date = { year: Number(year), month: Number(month), day: Number(day) }
-  return isBetween(date.month, 1, 12) && isBetween(date.day, 1, lastDayOf(date.year, date.month))
-    ? date
-    : undefined
+  return isRealDate(date) ? date : undefined
 }
 
 const monthOf = (name = '', lexicon: Lexicon): number | undefined => {
@@ -50,16 +49,15 @@ const takeDate = (c: Cursor, order: DateOrder | undefined, lexicon: Lexicon): Ym
 
 const timeOf = ([, hours, minutes, seconds = '0', fraction, half]: NonNullable<Found>):
   Hms | undefined => {
-  const [written, minute, second] = [Number(hours), Number(minutes), Number(seconds)]
-  if (!(half ? isBetween(written, 1, 12) : written < 24) || minute > 59 || second > 59)
-    return undefined
-  const hour = half ? (written % 12) + (half === 'p' || half === 'P' ? 12 : 0) : written
-  return {
-    hour,
-    minute,
-    second,
+  const written = Number(hours)
+  if (half && !isBetween(written, 1, 12)) return undefined
+  const time = {
+    hour: half ? (written % 12) + (half === 'p' || half === 'P' ? 12 : 0) : written,
+    minute: Number(minutes),
+    second: Number(seconds),
     nanosecond: fraction ? Number(fraction.padEnd(9, '0')) : 0,
   }
+  return isRealTime(time) ? time : undefined
 }
 
 const secondsOf = (offset: string): number =>
